@@ -1,0 +1,74 @@
+"""A site's settings: the one table of their names, defaults and meanings, and the reader of `jinshi.toml`."""
+
+import json
+import re
+import tomllib
+from dataclasses import dataclass, field, fields
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from .errors import Refusal
+
+_WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
+
+
+def _setting(default: Any, meaning: str) -> Any:
+    return field(default=default, metadata={"meaning": meaning})
+
+
+@dataclass(frozen=True)
+class Settings:
+    base_uri: str = _setting("http://localhost:8000", "The address that every URI of the site starts with.")
+    ontology_namespace: str = _setting("", "Pins js: so that several sites share it. Empty means {base}/ontology#.")
+    title: str = _setting("Jinshi 金石", "The site's name, shown on every page.")
+    notice: str = _setting("", "A line shown at the top of every page, such as a credit or a caution.")
+    page_size: int = _setting(50, "Records on one page of a list, and incoming links in one RDF description.")
+    max_file_mb: int = _setting(200, "The largest file that a load reads.")
+    max_unpacked_mb: int = _setting(2000, "The largest size that a workbook may unpack to.")
+    max_rows: int = _setting(1_000_000, "The most rows in one file.")
+    max_cell_characters: int = _setting(32_767, "The longest cell.")
+    query_max_kb: int = _setting(100, "The longest SPARQL query.")
+    query_timeout_seconds: float = _setting(30.0, "How long a SPARQL query may run.")
+    query_memory_mb: int = _setting(1000, "How much memory a SPARQL query may use.")
+    query_max_result_mb: int = _setting(200, "The largest SPARQL result.")
+    query_workers: int = _setting(2, "How many SPARQL queries run at once.")
+
+    def __post_init__(self) -> None:
+        for setting in fields(self):
+            value = getattr(self, setting.name)
+            if setting.type is str:
+                if not isinstance(value, str):
+                    raise Refusal(f"{setting.name} must be text in quotes, not {value!r}.")
+            elif type(value) not in (int, setting.type) or not 0 < value < 1e9:
+                number = "whole number" if setting.type is int else "number"
+                raise Refusal(f"{setting.name} must be a {number} above zero, not {value!r}.")
+        if not re.fullmatch(_WEB_ADDRESS, self.base_uri):
+            raise Refusal(f"base_uri must be an address such as https://data.example.org, not {self.base_uri!r}.")
+        if self.ontology_namespace and not re.fullmatch(_WEB_ADDRESS + "[#/]", self.ontology_namespace):
+            raise Refusal(f"ontology_namespace must be an address ending in # or /, not {self.ontology_namespace!r}.")
+        object.__setattr__(self, "base_uri", self.base_uri.rstrip("/"))
+
+    @classmethod
+    def read(cls, path: Path) -> "Settings":
+        try:
+            given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+            known = [setting.name for setting in fields(cls)]
+            for name in given.keys() - known:
+                hint = "".join(f" Did you mean {near}?" for near in get_close_matches(name, known, 1))
+                raise Refusal(f"{name} is not a setting.{hint}")
+            return cls(**given)
+        except UnicodeDecodeError:
+            raise Refusal(f"{path}: save this file as UTF-8.") from None
+        except (tomllib.TOMLDecodeError, Refusal) as error:
+            raise Refusal(f"{path}: {error}") from None
+
+    def as_toml(self) -> str:
+        """Every setting with its meaning. Those at their default are commented out, and so follow later releases."""
+        lines = []
+        for setting in fields(self):
+            value = getattr(self, setting.name)
+            mark = "# " if value == setting.default and setting.name != "base_uri" else ""
+            written = json.dumps(value, ensure_ascii=False)
+            lines.append(f"# {setting.metadata['meaning']}\n{mark}{setting.name} = {written}\n")
+        return "\n".join(lines)

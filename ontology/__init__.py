@@ -1,0 +1,1 @@
+"""The OWL ontology, the code tables and the names of things. Internal."""

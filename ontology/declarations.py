@@ -1,0 +1,51 @@
+"""Reads the YAML files in which code tables and mappings are declared."""
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from .text import nearest
+
+
+class DeclarationError(Exception):
+    """A mistake in a mapping or a code table. The message names the file or the entry."""
+
+
+# The base loader reads every scalar as text, so that the code 01 is not the number 1, nor the symbol No false.
+class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if key.value in seen:
+                raise yaml.MarkedYAMLError(problem=f"{key.value} is given twice", problem_mark=key.start_mark)
+            seen.add(key.value)
+        return super().construct_mapping(node, deep)
+
+
+def read_declarations(path: Path) -> dict[str, Any]:
+    try:
+        return yaml.load(path.read_text(encoding="utf-8"), _Loader)  # pyright: ignore[reportArgumentType]
+    except yaml.YAMLError as error:
+        raise DeclarationError(f"{path.name}: {error}") from None
+
+
+def check_words(entry: dict[str, Any], known: Collection[str], where: str) -> None:
+    """A misspelt `public` must not quietly publish a field."""
+    for word in entry:
+        if word not in known:
+            near = nearest(word, known)
+            raise DeclarationError(f"{where}: `{word}` means nothing here." + (f" Did you mean {near}?" if near else ""))
+
+
+def flag(entry: dict[str, Any], word: str, default: bool, where: str) -> bool:
+    if entry.get(word, "yes") not in ("yes", "no"):
+        raise DeclarationError(f"{where}: `{word}` is yes or no, not {entry[word]}.")
+    return entry[word] == "yes" if word in entry else default
+
+
+def listed(entry: dict[str, Any], word: str) -> tuple[str, ...]:
+    """A word that takes one value or a list of them."""
+    given = entry.get(word, ())
+    return (given,) if isinstance(given, str) else tuple(given)

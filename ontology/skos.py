@@ -1,0 +1,87 @@
+"""The code tables as SKOS: one graph for each table and one for each term."""
+
+from collections.abc import Iterator
+
+from pyoxigraph import Literal, NamedNode, Triple
+
+from .code_tables import CodeTable, Term
+from .namespaces import Namespaces, Ref
+from .years import first_instant, last_instant, show_year
+
+Said = tuple[str, NamedNode | Literal]
+
+
+def table_triples(table: CodeTable, names: Namespaces) -> list[Triple]:
+    said = [
+        *_types(names, "js:CodeTable", "crm:E32_Authority_Document", "skos:ConceptScheme"),
+        *_labels(table.zh, table.en, "rdfs:label", "skos:prefLabel"),
+        ("skos:notation", Literal(table.name)),
+        ("js:cdwaCategory", Literal(table.cdwa)),
+    ]
+    if table.note:
+        said.append(("skos:scopeNote", Literal(table.note, language="en")))
+    for term in table.terms.values():
+        if not term.broader:
+            said.append(("skos:hasTopConcept", names.resource(Ref.code(table.name, term.id))))
+    return _about(names.resource(Ref.code(table.name)), said, names)
+
+
+def term_triples(table: CodeTable, term: Term, names: Namespaces) -> list[Triple]:
+    ref = Ref.code(table.name, term.id)
+    said = [
+        *_types(names, "js:Code", "crm:E55_Type", "skos:Concept", *filter(None, [table.crm_class])),
+        *_labels(term.zh, term.en, "rdfs:label", "skos:prefLabel"),
+        ("skos:inScheme", names.resource(Ref.code(table.name))),
+        *(("skos:altLabel", Literal(alias, language="zh")) for alias in term.aliases),
+        *((match, names.term(f"aat:{aat}")) for match, aat in term.aat),
+    ]
+    if term.code:
+        said.append(("skos:notation", Literal(term.code)))
+    if term.note:
+        said.append(("skos:note", Literal(term.note, language="en")))
+    if term.broader:
+        broader = names.resource(Ref.code(table.name, term.broader))
+        said += [("skos:broader", broader), ("crm:P127_has_broader_term", broader)]
+    if not term.years:
+        return _about(names.resource(ref), said, names)
+    said += _years(term.years)
+    return _about(names.resource(ref), said, names) + _period(ref, term, term.years, names)
+
+
+def _period(ref: Ref, term: Term, years: tuple[int, int], names: Namespaces) -> list[Triple]:
+    """A code is a concept, and the CRM wants events to fall within a period: so each period code has one."""
+    span = names.resource(ref, "time-span")
+    period = [
+        *_types(names, "js:Period", "crm:E4_Period"),
+        *_labels(term.zh, term.en, "rdfs:label"),
+        ("crm:P2_has_type", names.resource(ref)),
+        ("crm:P4_has_time-span", span),
+    ]
+    instant = names.term("xsd:dateTime")
+    wording = " – ".join(map(show_year, years))
+    time_span = [
+        *_types(names, "js:TimeSpan", "crm:E52_Time-Span"),
+        *_labels(wording, wording, "rdfs:label"),
+        ("crm:P82a_begin_of_the_begin", Literal(first_instant(years[0]), datatype=instant)),
+        ("crm:P82b_end_of_the_end", Literal(last_instant(years[1]), datatype=instant)),
+        *_years(years),
+    ]
+    return _about(names.resource(ref, "period"), period, names) + _about(span, time_span, names)
+
+
+def _years(years: tuple[int, int]) -> list[Said]:
+    return [("js:earliestYear", Literal(years[0])), ("js:latestYear", Literal(years[1]))]
+
+
+def _types(names: Namespaces, *classes: str) -> Iterator[Said]:
+    return (("rdf:type", names.term(name)) for name in classes)
+
+
+def _labels(zh: str, en: str, *properties: str) -> Iterator[Said]:
+    for name in properties:
+        yield name, Literal(zh, language="zh")
+        yield name, Literal(en, language="en")
+
+
+def _about(subject: NamedNode, said: list[Said], names: Namespaces) -> list[Triple]:
+    return [Triple(subject, names.term(name), value) for name, value in said]

@@ -1,0 +1,79 @@
+"""What every format is read into, and the rules for text that all formats share."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Cell(NamedTuple):
+    text: str
+    """What the cataloguer sees, to the code point, except that line ends are \\n."""
+    bare_number: bool = False
+    """A number whose format does not fix its digits, so that zeros typed at either end may have been lost."""
+    fault: str = ""
+    """Why the cell cannot be used. A cell with a fault may have no text."""
+
+
+class Row(NamedTuple):
+    number: int
+    """The number that Excel shows."""
+    cells: tuple[Cell, ...]
+    """From column A to the last cell that holds anything."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str | None
+    """None for CSV and TSV."""
+    rows: Iterable[Row]
+    """The rows that hold anything. They can be read once, and reading them may raise a Refusal."""
+    hidden: bool = False
+
+
+EMPTY = Cell("")
+UNSAVED_FORMULA = Cell(
+    "", fault="This formula has no saved value. Open the workbook in Excel or LibreOffice, recalculate it and save it."
+)
+
+# Saving as CSV, or pasting as values, turns a formula's error into text.
+_ERROR_VALUES = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!"})
+_LOST_CHARACTER = re.compile("[\ufffd\ud800-\udfff]")
+
+
+def text_cell(text: str, max_characters: int) -> Cell:
+    if not text:
+        return EMPTY
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if len(text) > max_characters:
+        fault = f"This cell is longer than {max_characters:,} characters (the setting max_cell_characters)."
+        return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
+    if text in _ERROR_VALUES:
+        return error_cell(text)
+    if _LOST_CHARACTER.search(text):
+        fault = "A character in this cell (shown here as ?) was lost before the file was saved. Type it again."
+        return Cell(_LOST_CHARACTER.sub("?", text), fault=fault)
+    return Cell(text)
+
+
+def error_cell(shown: str) -> Cell:
+    return Cell(shown, fault=f"This cell shows the error {shown} in place of a value. Mend its formula or retype it.")
+
+
+def boolean_cell(value: bool) -> Cell:
+    return Cell("TRUE" if value else "FALSE")
+
+
+def trimmed(cells: list[Cell]) -> tuple[Cell, ...]:
+    """Without the empty cells at the end."""
+    end = len(cells)
+    while end and cells[end - 1] == EMPTY:
+        end -= 1
+    return tuple(cells[:end])
+
+
+def column_letter(index: int) -> str:
+    """0 is A, 26 is AA."""
+    before, last = divmod(index, 26)
+    return (column_letter(before - 1) if before > 0 else "") + chr(ord("A") + last)

@@ -1,0 +1,103 @@
+"""Reads CSV and TSV."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from pathlib import Path
+
+from ...store.errors import Refusal
+from ...store.settings import Settings
+from .cells import Row, Sheet, text_cell, trimmed
+from .charsets import choose_encoding
+from .limits import MAX_COLUMNS, check_row_count
+
+_SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n])"?[,;\t]*\s*', re.IGNORECASE)
+_SAMPLE_LINES = 500
+# A cell that is too long is a fault of that cell alone, until it is this much too long and would exhaust memory.
+_SPARE_CHARACTERS = 10_000_000
+
+
+def read_delimited(path: Path, settings: Settings, encoding: str | None) -> Sheet:
+    encoding = choose_encoding(path, encoding)
+    # The limit is global to the process, so it is never lowered.
+    csv.field_size_limit(max(csv.field_size_limit(), settings.max_cell_characters + _SPARE_CHARACTERS))
+    # A first pass takes a fraction of the time of a load, and refuses a bad file before any row of it is worked on.
+    for count, _ in enumerate(_records(path, encoding, settings), 1):
+        check_row_count(path, count, settings)
+    limit = settings.max_cell_characters
+    rows = (
+        Row(number, trimmed([text_cell(text, limit) for text in record]))
+        for number, record in _records(path, encoding, settings)
+    )
+    return Sheet(None, rows)
+
+
+def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[int, list[str]]]:
+    """The records that hold anything, with their numbers. Excel neither shows nor counts a `sep=` line."""
+    lines = _lines(path, encoding, settings)
+    sample = list(islice(lines, _SAMPLE_LINES))
+    if sample and (declared := _SEPARATOR_LINE.fullmatch(sample[0])):
+        separator = declared[1]
+        del sample[0]
+    else:
+        separator = _likeliest_separator(sample, "\t,;" if path.suffix.lower() == ".tsv" else ",\t;")
+    number = 0
+    try:
+        for number, record in enumerate(csv.reader(chain(sample, lines), delimiter=separator, strict=True), 1):
+            if len(record) > MAX_COLUMNS:
+                raise Refusal(f"{path}, row {number}: this row has more than {MAX_COLUMNS:,} columns.")
+            if any(record):
+                yield number, record
+    except csv.Error as error:
+        raise Refusal(f"{path}, row {number + 1}: {_quoting_fault(error, settings)}") from None
+
+
+def _lines(path: Path, encoding: str, settings: Settings) -> Iterator[str]:
+    longest = settings.max_cell_characters + _SPARE_CHARACTERS
+    with path.open(encoding=encoding) as file:
+        for number, line in enumerate(iter(lambda: file.readline(longest), ""), 1):
+            if len(line) == longest:
+                raise Refusal(f"{path}, line {number}: this line is far longer than {_cell_limit(settings)}.")
+            if "\0" in line:
+                raise Refusal(
+                    f"{path}, line {number}: this line has zero bytes, so the file is damaged or is not {encoding} "
+                    "text. Save it from Excel as .xlsx, or name its encoding with --encoding."
+                )
+            yield line.lstrip("\ufeff") if number == 1 else line
+
+
+def _likeliest_separator(sample: list[str], candidates: Iterable[str]) -> str:
+    """The one that splits most rows, most evenly. csv.Sniffer is misled by title rows and by lists inside cells."""
+
+    def fit(separator: str) -> tuple[float, int]:
+        widths: Counter[int] = Counter()
+        with suppress(csv.Error):
+            for record in csv.reader(sample, delimiter=separator):
+                if any(record):
+                    widths[len(record)] += 1
+        rows = widths.total()
+        unsplit = widths.pop(1, 0)
+        if not widths:
+            return 0, 0
+        rows_of_usual_width, usual_width = max((count, width) for width, count in widths.items())
+        return (rows - unsplit + rows_of_usual_width) / rows, usual_width
+
+    return max(candidates, key=fit)
+
+
+def _quoting_fault(error: csv.Error, settings: Settings) -> str:
+    if "field limit" in str(error):
+        return f'a cell opens with a quote (") that is never closed, or is far longer than {_cell_limit(settings)}.'
+    if "end of data" in str(error):
+        return 'a cell opens with a quote (") that is never closed. Close it, or check that the file is complete.'
+    return (
+        'a cell opens with a quote (") that is not closed where the cell ends. '
+        'Put quotes round the whole cell, and write each quote inside it twice ("").'
+    )
+
+
+def _cell_limit(settings: Settings) -> str:
+    return f"the {settings.max_cell_characters:,} characters that a cell may have (the setting max_cell_characters)"

@@ -1,0 +1,33 @@
+"""The limits on a file's size, and the refusals that name them."""
+
+from pathlib import Path
+
+from ...store.errors import Refusal
+from ...store.settings import Settings
+
+MEGABYTE = 1_000_000
+MAX_COLUMNS = 16_384  # Column XFD, the last in Excel and LibreOffice.
+
+
+def check_file_size(path: Path, size: int, settings: Settings) -> None:
+    if size > settings.max_file_mb * MEGABYTE:
+        raise Refusal(
+            f"{path}: this file is larger than {settings.max_file_mb:,} MB (the setting max_file_mb). "
+            "Split it, or raise the setting."
+        )
+
+
+def check_unpacked_size(path: Path, size: int, settings: Settings) -> None:
+    if size > settings.max_unpacked_mb * MEGABYTE:
+        raise Refusal(
+            f"{path}: this workbook unpacks to more than {settings.max_unpacked_mb:,} MB "
+            "(the setting max_unpacked_mb). Split it, or raise the setting."
+        )
+
+
+def check_row_count(path: Path, count: int, settings: Settings) -> None:
+    if count > settings.max_rows:
+        raise Refusal(
+            f"{path}: this file has more than {settings.max_rows:,} rows (the setting max_rows). "
+            "Split it, or raise the setting."
+        )

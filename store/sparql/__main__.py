@@ -1,0 +1,110 @@
+"""The program that a worker process runs."""
+
+import faulthandler
+import io
+import os
+import pickle
+import re
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from queue import SimpleQueue
+from typing import IO, Any, cast
+
+import psutil
+
+from . import results
+from .evaluation import Evaluator
+from .job import MB, Job, Setup, send
+from .query import Preview
+from .refusals import BadQuery, CheckpointUnreadable, MemoryExceeded, NotAcceptable, QueryRefusal
+
+_GRACE_SECONDS = 5
+_ILLEGAL_IN_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+
+
+class _Body(io.RawIOBase):
+    """Passes a result on in the pieces in which it is written, so that a worker never holds all of it."""
+
+    def __init__(self, pipe: IO[bytes], media_type: str) -> None:
+        self._pipe = pipe
+        self._xml = media_type.endswith("+xml")
+
+    def write(self, piece: Any) -> int:
+        # Oxigraph would write it, and the XML would not be well formed.
+        if self._xml and _ILLEGAL_IN_XML.search(piece):
+            raise NotAcceptable("The result has a control character, which XML cannot hold. Ask for another format.")
+        send(self._pipe, bytes(piece))
+        return len(piece)
+
+
+def main() -> None:
+    # Ctrl-C reaches the whole process group, and it is for the service to end its workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    pipe, sys.stdout = sys.stdout.buffer, sys.stderr
+    setup: Setup = pickle.load(sys.stdin.buffer)
+    evaluator = Evaluator(f"{setup.settings.base_uri}/", setup.prefixes)
+    jobs: SimpleQueue[Job] = SimpleQueue()
+    threading.Thread(target=_listen, args=(jobs,), daemon=True).start()
+    send(pipe, os.getpid())
+    while True:
+        job = jobs.get()
+        # The parser holds the GIL, so _listen may never see the parent die. This timer needs no GIL.
+        faulthandler.dump_traceback_later(setup.settings.query_timeout_seconds + _GRACE_SECONDS, exit=True)
+        send(pipe, _answer(job, evaluator, setup, pipe))
+        faulthandler.cancel_dump_traceback_later()
+
+
+def _listen(jobs: SimpleQueue[Job]) -> None:
+    """Standard input closes when the parent ends, however it ends."""
+    try:
+        while True:
+            jobs.put(pickle.load(sys.stdin.buffer))
+    finally:
+        os._exit(0)
+
+
+def _answer(job: Job, evaluator: Evaluator, setup: Setup, pipe: IO[bytes]) -> str | Preview | QueryRefusal:
+    try:
+        store = evaluator.open(job.checkpoint)
+        with _address_space(setup.settings.query_memory_mb * MB):
+            result = evaluator.evaluate(store, job.query)
+            if job.preview_rows is not None:
+                return results.preview(result, job.preview_rows)
+            media_type = results.media_type_of(result, job.query)
+            results.write(result, media_type, setup.prefixes, cast(IO[bytes], _Body(pipe, media_type)))
+            return media_type
+    except QueryRefusal as refusal:
+        return refusal
+    except MemoryError:
+        return MemoryExceeded(setup.settings)
+    except (OSError, RuntimeError, SyntaxError, ValueError) as error:
+        # Oxigraph raises the same types for faults of the query and of the disk. Only the latter name the path.
+        if str(job.checkpoint) in str(error):
+            return CheckpointUnreadable(str(error))
+        return BadQuery(f"The query could not be answered: {error}")
+
+
+@contextmanager
+def _address_space(allowance: int) -> Iterator[None]:
+    """On Linux, stops an allocation too sudden for the service's polling. Elsewhere RLIMIT_AS is absent or ignored."""
+    if sys.platform != "linux":
+        yield
+        return
+    import resource
+
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    before = resource.getrlimit(resource.RLIMIT_AS)
+    # Threads reserve hundreds of megabytes that they never touch, so the allowance is on top of the present size.
+    with suppress(ValueError):  # The system's own limit is lower.
+        resource.setrlimit(resource.RLIMIT_AS, (psutil.Process().memory_info().vms + allowance, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_AS, before)
+
+
+if __name__ == "__main__":
+    main()

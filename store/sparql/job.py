@@ -1,0 +1,34 @@
+"""What passes between the service and a worker, pickled, over the worker's standard input and output.
+
+The service sends a Setup and the worker replies with its process id. To each Job after that the worker replies with
+any number of pieces of the body, and then with their media type, a Preview, or a refusal that voids them.
+"""
+
+import pickle
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from ..settings import Settings
+from .query import Query
+
+KB = 1000
+MB = 1000 * KB
+
+
+@dataclass(frozen=True)
+class Setup:
+    settings: Settings
+    prefixes: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Job:
+    checkpoint: Path
+    query: Query
+    preview_rows: int | None = None
+
+
+def send(pipe: IO[bytes], message: object) -> None:
+    pipe.write(pickle.dumps(message))
+    pipe.flush()

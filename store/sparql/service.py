@@ -1,0 +1,108 @@
+"""The pool of workers, and the line that waits for them."""
+
+import threading
+from collections import deque
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from io import BytesIO
+from pathlib import Path
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, Self
+
+from ..settings import Settings
+from .job import KB, MB, Job, Setup
+from .query import Answer, Preview, Query
+from .refusals import Busy, QueryRefusal, QueryTooLong
+from .worker import Worker
+
+# Running and waiting together. Each holds a thread of the server, which needs more than this to keep serving pages.
+_PLACES_PER_WORKER = 4
+_CLOSED = "The query service has been shut down."
+
+
+class QueryService:
+    """Answers queries over checkpoints, for any number of threads."""
+
+    def __init__(self, settings: Settings, prefixes: Mapping[str, str]) -> None:
+        self._settings = settings
+        self._setup = Setup(settings, dict(prefixes))
+        self._changed = threading.Condition()
+        self._line: deque[object] = deque()  # In order of arrival; the first query_workers are running.
+        self._idle: list[Worker] = []
+        self._working: set[Worker] = set()
+        self._closed = False
+
+    def run(self, checkpoint: Path, query: Query) -> Answer:
+        """The whole result. Nothing is given until all of it is known to be within the limits."""
+        with ExitStack() as on_failure:
+            body = on_failure.enter_context(SpooledTemporaryFile(max_size=MB))
+            media_type = self._perform(checkpoint, query, body, None)
+            size = body.tell()
+            body.seek(0)
+            on_failure.pop_all()
+        return Answer(media_type, body, size)
+
+    def preview(self, checkpoint: Path, query: Query, rows: int) -> Preview:
+        """The first rows as plain values. The rest are not computed."""
+        return self._perform(checkpoint, query, BytesIO(), rows)
+
+    def close(self) -> None:
+        """Ends every worker. Queries that are running or waiting are refused."""
+        with self._changed:
+            self._closed = True
+            for worker in self._working:
+                worker.kill(QueryRefusal(_CLOSED))
+            while self._idle:
+                self._idle.pop().close()
+            self._changed.notify_all()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def _perform(self, checkpoint: Path, query: Query, body: IO[bytes], preview_rows: int | None) -> Any:
+        if len(query.text.encode(errors="replace")) > self._settings.query_max_kb * KB:
+            raise QueryTooLong(self._settings)
+        # Not every Mapping can be pickled.
+        job = Job(checkpoint.absolute(), replace(query, bindings=dict(query.bindings)), preview_rows)
+        with self._turn(), self._worker() as worker:
+            return worker.perform(job, body)
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        workers = self._settings.query_workers
+        ticket = object()
+        with self._changed:
+            if len(self._line) >= _PLACES_PER_WORKER * workers:
+                raise Busy(self._settings)
+            self._line.append(ticket)
+        try:
+            with self._changed:
+                self._changed.wait_for(lambda: self._closed or self._line.index(ticket) < workers)
+            yield
+        finally:
+            with self._changed:
+                self._line.remove(ticket)
+                self._changed.notify_all()
+
+    @contextmanager
+    def _worker(self) -> Iterator[Worker]:
+        with self._changed:
+            if self._closed:
+                raise QueryRefusal(_CLOSED)
+            while self._idle and not self._idle[-1].fit:
+                self._idle.pop().close()
+            worker = self._idle.pop() if self._idle else Worker(self._setup)
+            self._working.add(worker)
+        try:
+            yield worker
+        finally:
+            with self._changed:
+                self._working.remove(worker)
+                if worker.fit:
+                    self._idle.append(worker)
+                else:
+                    worker.close()

@@ -31,7 +31,7 @@ _BIG5_USER_DEFINED = re.compile(rb"[\x81-\xa0\xc7\xc8\xfa-\xfe].|\xc6[\xa1-\xfe]
 _DOUBLE_BYTE = re.compile(rb"[\x81-\xfe].")
 
 _LEAST_SHARE = 0.25
-_LEAST_DIFFERENT = 5
+_LEAST_DIFFERENT = 6
 _LEAST_LEAD = 3
 _MOST_PHRASES = 100_000
 

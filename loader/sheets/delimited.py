@@ -3,9 +3,9 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from itertools import chain, islice
+from itertools import chain, dropwhile, islice
 from pathlib import Path
 
 from ...store.errors import Refusal
@@ -43,10 +43,12 @@ def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[in
         separator = declared[1]
         del sample[0]
     else:
-        separator = _likeliest_separator(sample, "\t,;" if path.suffix.lower() == ".tsv" else ",\t;")
+        separator = "\t" if path.suffix.lower() == ".tsv" else _likeliest_separator(sample)
+    spaced = _is_spaced(sample, separator)
+    reader = csv.reader(chain(sample, lines), delimiter=separator, skipinitialspace=spaced, strict=True)
     number = 0
     try:
-        for number, record in enumerate(csv.reader(chain(sample, lines), delimiter=separator, strict=True), 1):
+        for number, record in enumerate(reader, 1):
             if len(record) > MAX_COLUMNS:
                 raise Refusal(f"{path}, row {number}: this row has more than {MAX_COLUMNS:,} columns.")
             if any(record):
@@ -69,23 +71,27 @@ def _lines(path: Path, encoding: str, settings: Settings) -> Iterator[str]:
             yield line.lstrip("\ufeff") if number == 1 else line
 
 
-def _likeliest_separator(sample: list[str], candidates: Iterable[str]) -> str:
+def _likeliest_separator(sample: list[str]) -> str:
     """The one that splits most rows, most evenly. csv.Sniffer is misled by title rows and by lists inside cells."""
 
     def fit(separator: str) -> tuple[float, int]:
-        widths: Counter[int] = Counter()
+        widths: list[int] = []
         with suppress(csv.Error):
-            for record in csv.reader(sample, delimiter=separator):
-                if any(record):
-                    widths[len(record)] += 1
-        rows = widths.total()
-        unsplit = widths.pop(1, 0)
-        if not widths:
+            widths.extend(len(record) for record in csv.reader(sample, delimiter=separator) if any(record))
+        split = Counter(width for width in widths if width > 1)
+        below_titles = list(dropwhile(lambda width: width == 1, widths))
+        if split.total() < 2 <= len(widths) or split.total() * 2 <= len(below_titles):
             return 0, 0
-        rows_of_usual_width, usual_width = max((count, width) for width, count in widths.items())
-        return (rows - unsplit + rows_of_usual_width) / rows, usual_width
+        rows_of_usual_width, usual_width = max((count, width) for width, count in split.items())
+        return (split.total() + rows_of_usual_width) / len(widths), usual_width
 
-    return max(candidates, key=fit)
+    return max(",\t;", key=fit)
+
+
+def _is_spaced(sample: list[str], separator: str) -> bool:
+    """Whether the file is typed as `a, "b, c"`, where the space would otherwise hide that a quote opens the cell."""
+    unquoted = re.sub('"[^"]*"', '""', "".join(sample))
+    return f'{separator} "' in unquoted and unquoted.count(f"{separator} ") * 2 > unquoted.count(separator)
 
 
 def _quoting_fault(error: csv.Error, settings: Settings) -> str:

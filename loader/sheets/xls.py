@@ -45,6 +45,11 @@ def _open(path: Path, encoding: str | None) -> xlrd.Book:
             encoding_override=codec_name(path, encoding) if encoding else None,
             logfile=io.StringIO(),  # Otherwise xlrd prints its remarks on standard output.
         )
+    except UnicodeDecodeError:
+        # A file may be sound and still split a character above U+FFFF between two records, which xlrd cannot join.
+        raise Refusal(
+            f"{path}: some characters in this workbook cannot be read from the .xls format. Save it as .xlsx."
+        ) from None
     except XLRDError as error:
         if "encrypted" in str(error):
             raise Refusal(f"{path}: this workbook is encrypted. Save a copy without the password.") from None

@@ -101,7 +101,7 @@ def _format_codes(archive: ZipFile, part: str) -> dict[str, str]:
 
 
 def _survey(archive: ZipFile, part: str, max_rows: int) -> tuple[set[str], int]:
-    """The merged ranges, and a low count of the rows with values, from the bytes: 20 times faster than parsing.
+    """The merged ranges, and a rough count of the rows with values, from the bytes, which is far quicker than parsing.
 
     The ranges are needed before the rows, but are stored after them.
     """
@@ -111,7 +111,7 @@ def _survey(archive: ZipFile, part: str, max_rows: int) -> tuple[set[str], int]:
         while filled_rows <= max_rows and (chunk := file.read(CHUNK)):
             merges.update(reference.decode() for reference in _MERGE.findall(tail + chunk))
             tail = chunk[-_LONGEST_MERGE_TAG:]
-            rows = chunk.replace(b"<v></v>", b"").split(b"</row>")[:-1]
+            rows = chunk.replace(b"<v></v>", b"").replace(b"<t></t>", b"").split(b"</row>")[:-1]
             filled_rows += sum(b"</v>" in row or b"</t>" in row for row in rows)
     return merges, filled_rows
 

@@ -95,9 +95,9 @@ class Grammar:
         prefix = re.match(r"([^\W\d][\w.-]*)?:", after)
         if prefix and self._can_begin_query(f"PREFIX {prefix[0]} <urn:x> {before}{prefix[0]}"):
             return f"the prefix {prefix[0]} is not declared."
-        # Among the tokens that it expected, the parser lists broken rules of scope and grouping as sentences.
-        disarmed, grammar = self._without("service", before + after[:1])
-        if rules := _RULE.findall(grammar._complaint(disarmed)):
+        # Rules of scope and grouping fail where a group ends. The parser lists them among the tokens that it expected.
+        disarmed, grammar = self._without("service", before)
+        if after[:1] in ("", "}") and (rules := _RULE.findall(grammar._complaint(disarmed))):
             return f"{'; '.join(rules)}."
         if token := re.match(r"\s*(\S{1,40})", after):
             return f"{token[1]!r} is not expected here."

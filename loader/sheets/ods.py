@@ -177,11 +177,9 @@ class _ContentReader(PartReader):
         stated = attributes.get(_OFFICE + "string-value")
         if stated is None and self._text is None and _TABLE + "formula" in attributes:
             return UNSAVED_FORMULA
-        # The paragraphs are the text as shown. The stated string lacks the format's wording, and loses its tabs.
-        shown, limit = self._text or "", self._settings.max_cell_characters
-        if stated and stated != shown.replace("\t", ""):
-            return worded(text_cell(stated, limit), code)
-        return text_cell(shown, limit)
+        # The paragraphs are the text as shown, and so already have the format's wording.
+        limit = self._settings.max_cell_characters
+        return worded(text_cell(stated, limit), code) if stated else text_cell(self._text or "", limit)
 
     def _end_row(self) -> None:
         repeats = _count(self._row, "number-rows-repeated")

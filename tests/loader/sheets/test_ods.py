@@ -103,9 +103,9 @@ def test_truth_value_saved_as_a_number_is_read_as_shown(spreadsheet, cells):
     assert cells(spreadsheet(row(cell("TRUE", number(1))))) == {1: (Cell("TRUE"),)}
 
 
-def test_stated_string_is_used_unless_it_has_only_lost_its_tabs(spreadsheet, texts):
+def test_stated_string_is_used_where_the_format_hides_or_pads_it(spreadsheet, texts):
     stated = 'o:value-type="string" o:string-value="一二"'
-    assert texts(spreadsheet(row(cell("", stated), cell("一<x:tab/>二", stated)))) == {1: ["一二", "一\t二"]}
+    assert texts(spreadsheet(row(cell("", stated), cell(" 一二 ", stated)))) == {1: ["一二", "一二"]}
 
 
 def test_long_run_of_spaces_is_a_fault(spreadsheet, cells):

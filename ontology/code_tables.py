@@ -51,7 +51,7 @@ class CodeTable:
                 if spellings.setdefault(spelling, term) is not term:
                     raise DeclarationError(f"{self.name}: {spelling} stands for two terms.")
         # A spreadsheet turns the code 01 into 1.
-        return {term.code.lstrip("0"): term for term in self.terms.values() if term.code.isdigit()} | spellings
+        return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | spellings
 
     def find(self, wording: str) -> Term | None:
         """By code, label, both, or alias."""

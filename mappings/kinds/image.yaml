@@ -1,0 +1,58 @@
+# The record of one image file.
+zh: 影像
+en: Images
+class: js:Image
+key: "{file}"
+label: "{file}"
+cited: "{file}"
+summary: [subject, medium, scan_method, credit]
+
+fields:
+  file:
+    column: 基本資料/檔名
+    english: File name
+    required: yes
+    cdwa: 26.2.11.1
+    reader: identifier
+    path: crm:P1_is_identified_by → js:FileName → crm:P190_has_symbolic_content
+
+  subject:
+    column: 基本資料/影像內容
+    english: What it shows
+    repeatable: yes
+    separator: 、
+    cdwa: 26.2.9.2
+    codes: image-subject
+    path: js:imageSubject
+    term: {under: crm:P2_has_type, zh: 影像呈現器形、紋飾或銘文。, en: "Whether an image is of a form, a decoration or an inscription."}
+
+  medium:
+    column: 基本資料/影像種類
+    english: Kind of image
+    cdwa: 26.2.2
+    codes: image-medium
+    path: js:imageMedium
+    term: {under: crm:P2_has_type, zh: 影像是照片、X 光片或線圖。, en: "Whether an image is a photograph, a radiograph or a drawing."}
+
+  scan_method:
+    column: 基本資料/掃描方式
+    english: Scan method
+    cdwa: 26.2.2
+    codes: br-scan-method
+    path: js:scanMethod
+    term: {under: crm:P2_has_type, zh: 拓片數位化的方式。, en: How a rubbing was digitized.}
+
+  credit:
+    column: 基本資料/製作資訊
+    english: Credit
+    cdwa: 26.2.10
+    reader: credit
+    display: ["{maker}[，{date}]", "{date}"]
+    path: crm:P94i_was_created_by → js:ImageMaking
+    pieces:
+      maker: {pattern: actor, path: crm:P14_carried_out_by}
+      date: {pattern: date, format: YYYY/MM/DD}
+
+row_fields:
+  access: {pattern: access, default: 限制}
+  remark: {pattern: remark}

@@ -1,0 +1,39 @@
+"""The readers that a mapping can name with `reader:`. Each turns a cataloguer's wording into a value or its pieces."""
+
+from .amounts import read_character_count, read_price
+from .assays import read_assay
+from .citations import read_credit, read_pages, read_reference
+from .coordinates import read_coordinates, read_geometry
+from .dates import read_date, read_instant
+from .measure import read_measure
+from .measurements import read_measurements
+from .numbers import read_count, read_decimal, read_year
+from .parsed import UNREAD, Parsed, Reader, Rules, Unreadable
+from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
+
+__all__ = ["READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
+
+READERS: dict[str, Reader] = {
+    "text": Reader(read_text),
+    "name": Reader(read_name),
+    "title": Reader(read_title),
+    "identifier": Reader(read_identifier, "xsd:string"),
+    "digits": Reader(read_digits, "xsd:string"),
+    "set code": Reader(read_set_code, "xsd:string"),
+    "web address": Reader(read_web_address, "IRI"),
+    "count": Reader(read_count, "xsd:integer"),
+    "year": Reader(read_year, "xsd:integer"),
+    "decimal": Reader(read_decimal, "xsd:decimal"),
+    "instant": Reader(read_instant, "xsd:dateTime"),
+    "geometry": Reader(read_geometry, "geo:wktLiteral"),
+    "date": Reader(read_date),
+    "measurements": Reader(read_measurements),
+    "measure": Reader(read_measure),
+    "assay": Reader(read_assay),
+    "reference": Reader(read_reference),
+    "pages": Reader(read_pages),
+    "credit": Reader(read_credit),
+    "price": Reader(read_price),
+    "character count": Reader(read_character_count),
+    "coordinates": Reader(read_coordinates),
+}

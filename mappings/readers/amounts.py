@@ -1,0 +1,56 @@
+"""Prices, and counts of the characters in an inscription."""
+
+import re
+
+from .characters import half_width, plain, tidy
+from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number
+from .parsed import UNREAD, Parsed, Rules, Unreadable
+
+_CURRENCY = r"(?:(?![約萬万千百餘多])[^\W\d_]|[$£¥€￥￡]){1,12}+"
+_PRICE = re.compile(rf"({_CURRENCY})? ?({NUMBER}) ?([萬万])? ?({_CURRENCY})?")
+_COUNT = rf"(?:{NUMBER}|{HAN_NUMBER})"
+_TOTAL = re.compile(rf"(?:共|計)?(現存|殘存|存|殘|大?約)? ?({_COUNT}) ?(餘)? ?(字)?(以上|左右)?(?=$|[ ,、;(。又重合])")
+_APART = re.compile(rf"又?(?:(?P<repeats>重)|合)文? ?:? ?(?P<count>{_COUNT})(?: ?字)?(?=$|[ ,、;)。又重合])")
+_PUNCTUATION = " ,，、;；()（）。"
+
+
+def read_price(text: str, rules: Rules) -> Parsed:
+    found = _PRICE.fullmatch(plain(text).rstrip("。"))
+    if not found:
+        return Parsed(text, pieces={UNREAD: text})
+    before, amount, myriads, after = found.groups()
+    # In 法幣 200 元 the last word only counts the currency.
+    if before and after and after not in ("元", "圓"):
+        return Parsed(text, pieces={UNREAD: text})
+    number = decimal(amount)
+    pieces = {"amount": canonical(EXACT.multiply(number, 10_000)) if myriads else amount}
+    return Parsed(text, pieces=pieces | ({"currency": before or after} if before or after else {}))
+
+
+def read_character_count(text: str, rules: Rules) -> Parsed:
+    """重文 and 合文 are counted apart from the total."""
+    entered = tidy(text)
+    written = half_width(entered)
+    total = _TOTAL.match(written)
+    # 12 行 counts something else.
+    if not total or not (total[4] or _only_counts(written[total.end() :])):
+        return Parsed(text, pieces={UNREAD: text})
+    pieces = {"total": str(whole_number(total[2]))}
+    if qualifier := "，".join(filter(None, total.group(1, 3, 5))):
+        pieces["qualifier"] = qualifier
+    end = total.end()
+    for apart in _APART.finditer(written, end):
+        # After other words, as in 蓋 3 字，重 1, a count may belong to those words.
+        if written[end : apart.start()].strip(_PUNCTUATION):
+            break
+        name = "repeats" if apart["repeats"] else "ligatures"
+        if name in pieces:
+            raise Unreadable("counts 重文 or 合文 twice.")
+        pieces[name], end = str(whole_number(apart["count"])), apart.end()
+    if rest := entered[end:].strip(_PUNCTUATION):
+        pieces[UNREAD] = rest
+    return Parsed(f"{written} 字" if total.end(2) == len(written) else text, pieces=pieces)
+
+
+def _only_counts(rest: str) -> bool:
+    return not _APART.sub("", rest).strip(_PUNCTUATION)

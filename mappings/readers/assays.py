@@ -1,0 +1,61 @@
+"""One result of an analysis of the metal: an element's share, or a ratio of isotopes."""
+
+import re
+from decimal import Decimal
+
+from .characters import half_width, tidy
+from .numbers import EXACT, NUMBER, canonical, decimal
+from .parsed import UNREAD, Parsed, Rules, Unreadable
+
+_PPM = {"%": Decimal(10_000), "wt%": Decimal(10_000), "ppm": Decimal(1)}
+_CLAUSE = re.compile(r"(?:[^,。]|(?<=[0-9]),(?=[0-9]))++")
+_ISOTOPE = r"(?:[0-9⁰¹²³⁴-⁹]{3} ?Pb|Pb-?20[4678](?![0-9.]))"
+_SYMBOL = r"(?!tr\b|nd\b)[A-Za-z]{1,12}+"
+_NAME = r"(?:(?![約微痕未小大])[\u3400-\u9fff]){1,4}+"
+_RESULT = re.compile(
+    rf"(?P<substance>{_ISOTOPE}(?: ?/ ?{_ISOTOPE})?|{_NAME}(?: ?{_SYMBOL}| ?\({_SYMBOL}\))?|{_SYMBOL}(?: ?{_NAME})?)?"
+    rf" ?[=:]? ?(?:(?P<trace>微量|痕量|未檢出|未測出|tr\.?|trace|n\.?d\.?)"
+    rf"|(?P<qualifier>大?約|小於|大於|[<>]=?|[≤≥≦≧~≈])? ?(?P<amount>{NUMBER}) ?(?P<unit>%|wt ?%|(?i:ppm))?)"
+)
+_LABELLED = re.compile(r"(?:(?P<sampled>[取採]樣(?:部位|位置)?)|[測檢][驗測試定](?:者|單位)) ?: ?(?P<wording>.+)")
+
+
+def read_assay(text: str, rules: Rules) -> Parsed:
+    entered = tidy(text)
+    written = half_width(entered)
+    pieces: dict[str, str] = {}
+    unread: list[str] = []
+    shown, has_result = text, False
+    for clause in _CLAUSE.finditer(written):
+        start = clause.start() + clause[0].startswith(" ")
+        end = clause.end() - clause[0].endswith(" ")
+        if start >= end:
+            continue
+        labelled = _LABELLED.fullmatch(written, start, end)
+        if labelled and (name := "sampled" if labelled["sampled"] else "tester") not in pieces:
+            pieces[name] = entered[labelled.start("wording") : end]
+        elif not has_result and (result := _RESULT.fullmatch(written, start, end)):
+            has_result = True
+            pieces |= _result(result, rules)
+            if "unit" in pieces and not result["unit"]:
+                shown = f"{entered[:end]}{'' if rules.suffix == '%' else ' '}{rules.suffix}{entered[end:]}"
+        else:
+            unread.append(entered[start:end])
+    if unread or not pieces:
+        pieces[UNREAD] = "，".join(unread) or text
+    return Parsed(shown, pieces=pieces)
+
+
+def _result(found: re.Match[str], rules: Rules) -> dict[str, str]:
+    substance = (found["substance"] or "").replace("(", " ").replace(")", "")
+    pieces = {"substance": " ".join(substance.split()), "qualifier": found["trace"] or found["qualifier"]}
+    if amount := found["amount"]:
+        number = decimal(amount)
+        unit = (found["unit"] or ("" if "/" in substance else rules.suffix)).lower().replace(" ", "")
+        pieces |= {"amount": amount, "unit": unit.removeprefix("wt")}
+        if unit in _PPM:
+            ppm = EXACT.multiply(number, _PPM[unit])
+            if ppm > 1_000_000:
+                raise Unreadable("is more than 100%.")
+            pieces["ppm"] = canonical(ppm)
+    return {name: wording for name, wording in pieces.items() if wording}

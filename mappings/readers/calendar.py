@@ -1,0 +1,125 @@
+"""One date, decade or century, as the days that it covers. Days are those of the proleptic Gregorian calendar."""
+
+import re
+from calendar import isleap
+from typing import NamedTuple
+
+from .parsed import Unreadable
+
+Day = tuple[int, int, int]
+"""Year as XSD counts it, month, day."""
+
+BCE, CE, REPUBLIC = "BCE", "CE", "民國"
+
+# A reign era is one more name here, with the year before its first in _YEAR_BEFORE.
+_ERAS = {
+    **dict.fromkeys(["西元前", "公元前", "紀元前", "前", "BCE", "BC", "B.C.E.", "B.C.", "B.C"], BCE),
+    **dict.fromkeys(["西元", "公元", "CE", "AD", "C.E.", "A.D.", "A.D"], CE),
+    **dict.fromkeys(["中華民國", "民國", "民国", "民"], REPUBLIC),
+}
+_YEAR_BEFORE = {"": 0, CE: 0, REPUBLIC: 1911}
+
+_NAMES = sorted(_ERAS, key=len, reverse=True)
+# After a number 前 means "before", so only Latin names may follow.
+_WITH_ERA = re.compile(
+    f"({'|'.join(map(re.escape, _NAMES))})? ?([0-9].*?) ?({'|'.join(re.escape(n) for n in _NAMES if n.isascii())})?"
+)
+_YEAR_FIRST = re.compile(r"([0-9]{1,4})(?: ?([-./]) ?([0-9]{1,2})(?: ?\2 ?([0-9]{1,2}))?)?")
+_IN_WORDS = re.compile(r"([0-9]{1,4}) ?年(?: ?([0-9]{1,2}) ?月(?: ?([0-9]{1,2}) ?[日號]?)?)?")
+_YEAR_LAST = re.compile(r"(?:([0-9]{1,2})[-./])?([0-9]{1,2})([-./])([0-9]{4})")
+_RUN_TOGETHER = re.compile(r"([12][0-9]{3})([0-9]{2})([0-9]{2})")
+_DECADE = re.compile(r"([1-9][0-9]{2}0) ?(?:年代|'?S)")
+_CENTURY = re.compile(r"([1-9][0-9]?) ?(?:世[紀纪]|(?:ST|ND|RD|TH) CENTURY)(?: ?([0-9]0) ?年代)?")
+_MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+
+
+class Span(NamedTuple):
+    first: Day
+    last: Day
+    numbers: tuple[int, ...] = ()
+    """The year, month and day, as far as they were written. Empty for a decade or a century."""
+
+
+class Dated(NamedTuple):
+    """A date apart from the name of its era."""
+
+    era: str
+    date: str
+    era_follows: bool
+
+
+def split_era(written: str) -> Dated | None:
+    found = _WITH_ERA.fullmatch(written)
+    if not found or (found[1] and found[3]):
+        return None
+    return Dated(_ERAS.get(found[1] or found[3], ""), found[2], bool(found[3]))
+
+
+def span_of(date: str, era: str) -> Span | None:
+    """None if `date` has no form that is known."""
+    if found := _YEAR_FIRST.fullmatch(date):
+        year, mark, month, day = found.groups()
+        if mark and len(year) < 4 and era != REPUBLIC:
+            # 25-30 is a range of years, and 90-1 too short to tell.
+            if not day:
+                return None
+            if not era:
+                raise Unreadable("does not show which number is the year. Write the year first, in four digits.")
+        if mark == "." and month == "1" and not day:
+            raise Unreadable("may be January, or October with its zero lost.", f"{year}.01 or {year}.10")
+        return _days(era, year, month, day)
+    if found := _IN_WORDS.fullmatch(date) or _RUN_TOGETHER.fullmatch(date):
+        return _days(era, *found.groups())
+    if era == REPUBLIC:
+        return None
+    if found := _CENTURY.fullmatch(date):
+        return _century(int(found[1]), found[2], era)
+    if era == BCE:
+        return None
+    if found := _DECADE.fullmatch(date):
+        return _years(int(found[1]), int(found[1]) + 9)
+    found = _YEAR_LAST.fullmatch(date)
+    return _year_last(*found.groups()) if found else None
+
+
+def _year_last(one: str | None, other: str, mark: str, year: str) -> Span | None:
+    if one is None:
+        return None if mark == "-" else _days(CE, year, other, None)
+    month, day = sorted([int(one), int(other)])
+    if 0 < month < day <= 12:
+        both = f"{year}-{month:02}-{day:02} or {year}-{day:02}-{month:02}"
+        raise Unreadable("may have the day or the month first.", both)
+    return _days(CE, year, str(month), str(day))
+
+
+def _century(century: int, decade: str | None, era: str) -> Span | None:
+    if era == BCE:
+        return None if decade else _years(1 - century * 100, 100 - century * 100)
+    hundreds = (century - 1) * 100
+    if decade:
+        return _years(max(hundreds + int(decade), 1), hundreds + int(decade) + 9)
+    return _years(hundreds + 1, hundreds + 100)
+
+
+def _years(first: int, last: int) -> Span:
+    return Span((first, 1, 1), (last, 12, 31))
+
+
+def _days(era: str, *written: str | None) -> Span:
+    numbers = tuple(int(number) for number in written if number)
+    if not numbers[0]:
+        raise Unreadable("has a year 0, but years are counted from 1.")
+    if era == REPUBLIC and numbers[0] > 999:
+        raise Unreadable("gives a Western year as a year of the Republic.")
+    year = 1 - numbers[0] if era == BCE else _YEAR_BEFORE[era] + numbers[0]
+    if len(numbers) == 1:
+        return Span((year, 1, 1), (year, 12, 31), numbers)
+    month = numbers[1]
+    if not 1 <= month <= 12:
+        raise Unreadable(f"is not a date: there is no month {month}.")
+    length = _MONTH_DAYS[month - 1] + (month == 2 and isleap(year))
+    if len(numbers) == 2:
+        return Span((year, month, 1), (year, month, length), numbers)
+    if not 1 <= numbers[2] <= length:
+        raise Unreadable(f"is not a date: that month has days 1 to {length}.")
+    return Span((year, month, numbers[2]), (year, month, numbers[2]), numbers)

@@ -1,0 +1,98 @@
+"""Values that are kept whole: text, names, identifiers and addresses."""
+
+import re
+from urllib.parse import quote
+
+from pyoxigraph import NamedNode
+
+from .characters import DASHES, plain, visible
+from .parsed import Parsed, Rules, Unreadable
+
+_ASCII_SPACE = re.compile(r"[ \t\n\r\f\v\x85\u2028\u2029]+")
+_DASH_IN_CODE = re.compile(f"(?<=[0-9A-Za-z])[{DASHES}\u30fc](?=[0-9A-Za-z])")
+_DIGITS = re.compile(r"([0-9]+)(?:\.0+)?")
+_DIGIT_RUN = re.compile(r"[0-9]+")
+_TITLE_MARKS = {"《": "》", "〈": "〉", "\u2329": "\u232a"}
+_ADDRESS = re.compile(r"(https?)://([^/?#\s]+)([/?][^#]*)?(?:#(.*))?", re.IGNORECASE | re.ASCII)
+# All but what RFC 3987 allows after the host. Rarely used ranges that it allows are encoded too, which is harmless.
+_NOT_IN_IRI = re.compile(
+    r"%(?![0-9A-Fa-f]{2})|\s|[^-A-Za-z0-9._~!$&'()*+,;=:@/?%\xa1-\ud7ff\uf900-\ufdcf\uff00-\uffef\U00020000-\U0002fffd]"
+)
+
+
+def read_text(text: str, rules: Rules) -> Parsed:
+    return Parsed(text)
+
+
+def read_name(text: str, rules: Rules) -> Parsed:
+    return _something(_ASCII_SPACE.sub(" ", visible(text)).strip())
+
+
+def read_title(text: str, rules: Rules) -> Parsed:
+    name = read_name(text, rules).text
+    return _something(name[1:-1].strip() if _is_enclosed(name) else name)
+
+
+def read_identifier(text: str, rules: Rules) -> Parsed:
+    return _something(_DASH_IN_CODE.sub("-", plain(text)))
+
+
+def read_digits(text: str, rules: Rules) -> Parsed:
+    """Puts back the zeros that a spreadsheet takes from 00281."""
+    written, width = plain(text), len(rules.format)
+    found = _DIGITS.fullmatch(written)
+    if not found:
+        runs = _DIGIT_RUN.findall(written)
+        meant = runs[0].zfill(width) if len(runs) == 1 and len(runs[0]) <= width else ""
+        raise Unreadable(f"should be digits only, such as {'281'.zfill(width)}.", meant)
+    if not width:
+        return Parsed(found[1])
+    digits = found[1].lstrip("0")
+    if len(digits) > width:
+        raise Unreadable(f"has more than {width} digits. Give the number alone, such as {'281'.zfill(width)}.")
+    return Parsed(digits.zfill(width))
+
+
+def read_set_code(text: str, rules: Rules) -> Parsed:
+    return read_digits(text, rules) if _DIGITS.fullmatch(plain(text)) else read_identifier(text, rules)
+
+
+def read_web_address(text: str, rules: Rules) -> Parsed:
+    written = visible(text).strip()
+    found = _ADDRESS.fullmatch(written)
+    if not found or found[2].startswith(":"):
+        meant = f"https://{written}" if written.startswith("www.") else ""
+        raise Unreadable("is not a web address that begins with http:// or https://.", meant)
+    scheme, host, path, fragment = found.groups()
+    if "@" in host:
+        raise Unreadable("holds a user name or password, which would be published.")
+    if "://" in written.partition(" ")[2]:
+        raise Unreadable("holds more than one web address.")
+    try:
+        address = f"{scheme.lower()}://{host}{_encoded(path or '')}"
+        return Parsed(written, NamedNode(f"{address}#{_encoded(fragment)}" if fragment else address).value)
+    except ValueError:
+        raise Unreadable("is not a well-formed web address.") from None
+
+
+def _encoded(part: str) -> str:
+    return _NOT_IN_IRI.sub(lambda found: quote(found[0], safe=""), part)
+
+
+def _is_enclosed(title: str) -> bool:
+    """True of 《《集成》補正》, but not of 《三代》與《集成》."""
+    opening, closing = title[0], _TITLE_MARKS.get(title[0])
+    if title[-1] != closing:
+        return False
+    depth = 0
+    for character in title[:-1]:
+        depth += (character == opening) - (character == closing)
+        if not depth:
+            return False
+    return depth == 1
+
+
+def _something(text: str) -> Parsed:
+    if not text:
+        raise Unreadable("holds nothing that can be shown.")
+    return Parsed(text)

@@ -2,11 +2,11 @@
 
 import re
 
-from .characters import half_width, plain, tidy
+from .characters import half_width, narrow, tidy
 from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
-_CURRENCY = r"(?:(?![約萬万千百餘多])[^\W\d_]|[$£¥€￥￡]){1,12}+"
+_CURRENCY = r"(?>(?:(?![約萬万億千百餘多半以左價計共每各整])[^\W\d_]|[$£¥€￥￡]){1,12})"
 _PRICE = re.compile(rf"({_CURRENCY})? ?({NUMBER}) ?([萬万])? ?({_CURRENCY})?")
 _COUNT = rf"(?:{NUMBER}|{HAN_NUMBER})"
 _TOTAL = re.compile(rf"(?:共|計)?(現存|殘存|存|殘|大?約)? ?({_COUNT}) ?(餘)? ?(字)?(以上|左右)?(?=$|[ ,、;(。又重合])")
@@ -15,7 +15,7 @@ _PUNCTUATION = " ,，、;；()（）。"
 
 
 def read_price(text: str, rules: Rules) -> Parsed:
-    found = _PRICE.fullmatch(plain(text).rstrip("。"))
+    found = _PRICE.fullmatch(narrow(text).rstrip("。"))
     if not found:
         return Parsed(text, pieces={UNREAD: text})
     before, amount, myriads, after = found.groups()

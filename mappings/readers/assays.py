@@ -8,10 +8,10 @@ from .numbers import EXACT, NUMBER, canonical, decimal
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _PPM = {"%": Decimal(10_000), "wt%": Decimal(10_000), "ppm": Decimal(1)}
-_CLAUSE = re.compile(r"(?:[^,。]|(?<=[0-9]),(?=[0-9]))++")
+_CLAUSE = re.compile(r"(?:[^,。]|(?<=[0-9]),(?=[0-9]))+")
 _ISOTOPE = r"(?:[0-9⁰¹²³⁴-⁹]{3} ?Pb|Pb-?20[4678](?![0-9.]))"
 _SYMBOL = r"(?!tr\b|nd\b)[A-Za-z]{1,12}+"
-_NAME = r"(?:(?![約微痕未小大])[\u3400-\u9fff]){1,4}+"
+_NAME = r"(?>(?:(?![約微痕未小大])[\u3400-\u9fff]){1,4})"
 _RESULT = re.compile(
     rf"(?P<substance>{_ISOTOPE}(?: ?/ ?{_ISOTOPE})?|{_NAME}(?: ?{_SYMBOL}| ?\({_SYMBOL}\))?|{_SYMBOL}(?: ?{_NAME})?)?"
     rf" ?[=:]? ?(?:(?P<trace>微量|痕量|未檢出|未測出|tr\.?|trace|n\.?d\.?)"

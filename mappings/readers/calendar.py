@@ -65,6 +65,10 @@ def span_of(date: str, era: str) -> Span | None:
                 return None
             if not era:
                 raise Unreadable("does not show which number is the year. Write the year first, in four digits.")
+        if era == REPUBLIC and mark == "-" and not day and int(month) > int(year):
+            if int(month) > 12:
+                return None
+            raise Unreadable("may be a month or a range of years.", f"民國{year}年{month}月 or 民國{year}至{month}年")
         if mark == "." and month == "1" and not day:
             raise Unreadable("may be January, or October with its zero lost.", f"{year}.01 or {year}.10")
         return _days(era, year, month, day)

@@ -27,7 +27,8 @@ def half_width(text: str) -> str:
     return text if text.isascii() else text.translate(_HALF_WIDTH)
 
 
-def plain(text: str) -> str:
+def narrow(text: str) -> str:
+    """Tidy and half-width."""
     return half_width(tidy(text))
 
 

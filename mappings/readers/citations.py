@@ -11,7 +11,7 @@ _NAMED_LOCATOR = r"(?<![A-Za-z])(?i:nos?|pls?|pp?|figs?|vols?|cat|plate)\.? ?[0-
 _CHINESE_LOCATOR = (
     r"(?<=[ ,])(?:[卷頁圖第]|圖版|[上中下附補續])[ .]?[0-9]|卷[0-9一二三四五六七八九十]|(?:頁|第|圖版)[0-9]"
 )
-_LOCATOR = re.compile(rf"{_NAMED_LOCATOR}|{_CHINESE_LOCATOR}|(?<![A-Za-z])[A-Z][.-]?[0-9]|[0-9]")
+_LOCATOR = re.compile(rf"\(?(?:{_NAMED_LOCATOR}|{_CHINESE_LOCATOR}|(?<![A-Za-z])[A-Z][.-]?[0-9]|[0-9])")
 _AUTHOR_AND_YEAR = re.compile(r"[^0-9]*[A-Za-z.],? \(?(?:1[6-9]|20)[0-9]{2}[a-z]?\)?(?=$|[ ,:])")
 _PAGE_WORDS = re.compile(r"(?:頁碼?|第|pp?\.?)? ?:? ?(.*?) ?頁?", re.IGNORECASE)
 _PAGE_RANGE = re.compile(f"([0-9]{{1,6}}[ab上下]?|[ivxlc]+)(?: ?[-~〜至{DASHES}]+ ?([0-9]{{1,6}}[ab上下]?|[ivxlc]+))?")
@@ -31,7 +31,7 @@ def read_reference(text: str, rules: Rules) -> Parsed:
         found = _LOCATOR.search(written, cited.end() if cited else 0)
         split = found.start() if found else len(written)
         work, locator = entered[:split].rstrip(" ,，:："), entered[split:]
-    if not work.strip() or "《" in locator:
+    if not work.strip() or "《" in locator or "》" in locator:
         return Parsed(text, pieces={UNREAD: text})
     return Parsed(text, pieces={"work": work.strip()} | ({"locator": locator} if locator else {}))
 
@@ -41,9 +41,12 @@ def read_pages(text: str, rules: Rules) -> Parsed:
     ranges = []
     for wording in _PAGE_LIST.split(bare[1] if bare else ""):
         found = _PAGE_RANGE.fullmatch(wording)
+        if not found and wording.isdecimal() and wording.isascii():
+            raise Unreadable("has too many digits.")
         if not found:
             return Parsed(text, pieces={UNREAD: text})
         first, last = found.groups("")
+        # 136-62 is short for 136-162.
         if first.isdigit() and last.isdigit() and int(first[: max(len(first) - len(last), 0)] + last) < int(first):
             raise Unreadable("ends before it begins.")
         ranges.append(f"{first}-{last}" if last else first)

@@ -4,13 +4,13 @@ import re
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from .characters import plain
+from .characters import narrow
 from .numbers import EXACT, canonical, decimal
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _SIDES = {"北緯": "N", "南緯": "S", "東經": "E", "西經": "W", "北纬": "N", "南纬": "S", "东经": "E", "西经": "W"}
 _SIDE_WORD = re.compile("|".join(_SIDES))
-_NUMBER = r"[0-9]{1,3}+(?:\.[0-9]{1,18}+)?+"
+_NUMBER = r"(?>[0-9]{1,3}(?:\.[0-9]{1,18})?)"
 _ANGLE = rf"([-+]?)({_NUMBER})(?: ?[°º˚度](?: ?({_NUMBER}) ?['′’分](?: ?({_NUMBER}) ?(?:[\"″”秒]|''|′′))?)?)?"
 _BETWEEN = r" ?[,;、/]? ?"
 _SIDE_FIRST = re.compile(rf"([NSEW]) ?:? ?{_ANGLE}{_BETWEEN}([NSEW]) ?:? ?{_ANGLE}")
@@ -27,7 +27,7 @@ class _Angle(NamedTuple):
 
 
 def read_coordinates(text: str, rules: Rules) -> Parsed:
-    written = _SIDE_WORD.sub(lambda word: _SIDES[word[0]], plain(text)).upper().replace("\u2212", "-").strip("()。")
+    written = _SIDE_WORD.sub(lambda word: _SIDES[word[0]], narrow(text)).upper().replace("\u2212", "-").strip("()。")
     if found := _SIDE_FIRST.fullmatch(written):
         one, other = _angle(*found.groups("")[:5]), _angle(*found.groups("")[5:])
     elif found := _SIDE_LAST.fullmatch(written):

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 from ...ontology.years import first_instant, last_instant
 from .calendar import BCE, CE, Dated, Day, Span, span_of, split_era
-from .characters import DASHES, hyphenated, plain
+from .characters import DASHES, hyphenated, narrow
 from .numbers import HAN_NUMBER, han_number
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
@@ -17,6 +17,8 @@ _QUALIFIED = re.compile(r"(大約|約|约|circa|ca\.?|c\.(?!e))? ?(.*?) ?(左右
 _HAN = re.compile(f"{HAN_NUMBER}(?=[-~至到年月日世])|(?<=[國国])元(?=年)")
 _TIME = re.compile(r"(?<=[-/][0-9]{2})[T ](?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\.[0-9]+)?)?Z?$")
 _SERIAL = re.compile(r"([0-9]{5})(?:\.[0-9]+)?")
+_TOO_MANY_DIGITS = re.compile(r"[0-9]{9,}")
+_SHORT_YEARS = re.compile(r"(?:1[0-9]{2}|[0-9]{1,2})(?: ?年[0-9月日 ]*)?(?: ?[-~至] ?1?[0-9]{1,2}年?)?")
 _SHORTENED = re.compile(f"([0-9]{{2}})([0-9]{{2}}) ?([-~至{DASHES}]) ?([0-9]{{2}})(年?)")
 _THROUGH = re.compile(r" ?(?:-+|[~〜至到迄]| TO ) ?")
 _OPEN = re.compile(r"(.+?) ?(?:([以之]前)|[以之]後|起)")
@@ -25,7 +27,9 @@ _INSTANT = re.compile(r"(-?[0-9]{4})-([0-9]{2})-([0-9]{2})T(?:[01][0-9]|2[0-3]):
 
 
 def read_date(text: str, rules: Rules) -> Parsed:
-    written = plain(text)
+    written = narrow(text)
+    if _TOO_MANY_DIGITS.fullmatch(written):
+        raise Unreadable("has too many digits for a date.")
     found = _QUALIFIED.fullmatch(written) if len(written) <= _LONGEST_DATE else None
     if not found:
         return Parsed(text, pieces={UNREAD: text})
@@ -34,17 +38,22 @@ def read_date(text: str, rules: Rules) -> Parsed:
     _refuse_serial(numeric)
     numeric = hyphenated(_lengthened(numeric, rules))
     without_time = _TIME.sub("", numeric)
+    doubt = ""
+    if _SHORT_YEARS.fullmatch(numeric):
+        if _HAN.match(found[2]):
+            # 三年 is the year of some reign.
+            return Parsed(text, pieces={UNREAD: text})
+        doubt = "is read as before 200 CE. If that is not meant, write the year in full, or with 民國."
 
     dated = split_era(without_time)
     if dated and (span := span_of(dated.date, dated.era)):
         is_plain = bool(span.numbers) and not (dated.era or qualifier) and without_time == numeric
         shown = _formatted(span.numbers, rules.format) if is_plain else ""
-        doubt = ""
-        if is_plain and span.numbers[0] < 200:
-            doubt = f"is read as {span.numbers[0]} CE. If another year is meant, write it in full, or with 民國."
         return Parsed(shown or text, pieces=_pieces((span.first, span.last), qualifier), doubt=doubt)
     bounds = _range(numeric) or _open_range(numeric)
-    return Parsed(text, pieces=_pieces(bounds, qualifier) if bounds else {UNREAD: text})
+    if not bounds:
+        return Parsed(text, pieces={UNREAD: text})
+    return Parsed(text, pieces=_pieces(bounds, qualifier), doubt=doubt)
 
 
 def read_instant(text: str, rules: Rules) -> Parsed:
@@ -70,9 +79,13 @@ def _refuse_serial(written: str) -> None:
 def _lengthened(written: str, rules: Rules) -> str:
     """1903-15 as 1903-1915. Only a hyphen can also stand before a month."""
     found = _SHORTENED.fullmatch(written)
-    if not found or found[4] <= found[2]:
+    if not found:
         return written
     century, year, mark, end, word = found.groups()
+    if end <= year:
+        if mark == "-" and not word:
+            return written
+        raise Unreadable("ends before it begins, unless in the next century. Write both years in full.")
     in_full = f"{century}{year}-{century}{end}"
     if mark != "-" or word or int(end) > 12:
         return in_full

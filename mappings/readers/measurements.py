@@ -4,20 +4,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from .characters import tidy
+from .characters import DASHES, tidy
 from .measure import Measure, listed, measure_at, pieces_of, searchable
 from .parsed import UNREAD, Parsed, Rules
+from .scope import Scope
 from .units import quantity_of
 
 _GAP = re.compile(r"(?:[ ,、;。]|\.(?![0-9]))*")
-_WORD = re.compile(r"(?:\([^()]*+\)| ?[x×X*/±] ?|(?<=[0-9]),(?=[0-9])|[^ ,、;。])++")
-_GOES_ON = re.compile(r" ?[-x×X*/±~+]")
-_HAS_NUMBER = re.compile(r"[0-9]")
-_OF_PART = re.compile(r"(.+?)([長寬高徑])")
-_OF_WHOLE = re.compile(r"(?:全器|器|全|總|殘|最大?|直|橫|縱)|.*[通連含帶].*")
-_OUTLINE = ("面", "口", "底", "徑")
-_SEPARATE = ("座", "墊", "盒", "托", "盤", "牌", "背光")
-_BARE = frozenset("長寬高厚深徑") | {"直徑"}
+_WORD = re.compile(r"(?:\([^()]*+\)| ?[x×X*/±] ?|(?<=[0-9]),(?=[0-9])|[^ ,、;。])+")
+_GOES_ON = re.compile(f" ?[-x×X*/±~〜至+{DASHES}]")
 
 
 @dataclass
@@ -27,7 +22,8 @@ class _Stretch:
     start: int
     end: int
     measure: Measure | None
-    opens_clause: bool
+    gap: str
+    """The spaces and punctuation before it."""
     added_kind: str = ""
     added_unit: str = ""
 
@@ -36,7 +32,9 @@ def read_measurements(text: str, rules: Rules) -> Parsed:
     entered = tidy(text)
     written = searchable(entered)
     stretches = list(_stretches(written, rules))
-    _carry_parts_forward(stretches, written, rules)
+    if rules.measures:
+        _supply_kind(stretches, rules.measures)
+    _carry_parts_forward(stretches, written)
     _carry_units_back(stretches, rules)
 
     measures: list[str] = []
@@ -62,9 +60,10 @@ def _stretches(written: str, rules: Rules) -> Iterator[_Stretch]:
         if measure and _ends_cleanly(measure, written, rules):
             end = measure.end
         else:
-            word = _WORD.match(written, measure.unit_at if measure else word_start)
-            end, measure = word.end() if word else word_start + 1, None
-        yield _Stretch(word_start, end, measure, ";" in gap[0] or "。" in gap[0])
+            end = measure.end if measure else word_start
+            word = _WORD.match(written, end)
+            end, measure = word.end() if word else end, None
+        yield _Stretch(word_start, end, measure, gap[0])
 
 
 def _ends_cleanly(measure: Measure, written: str, rules: Rules) -> bool:
@@ -80,42 +79,29 @@ def _ends_cleanly(measure: Measure, written: str, rules: Rules) -> bool:
     return bool(term or (measure.amounts[0].unit and quantity_of(following.kind, None)))
 
 
-def _carry_parts_forward(stretches: list[_Stretch], written: str, rules: Rules) -> None:
-    """The 寬 of 印面長1.83公分 寬1.76公分 is that of the face, and must not pass for the object's."""
-    part, axis, under_heading = "", "", False
+def _supply_kind(stretches: list[_Stretch], kind: str) -> None:
+    """Numbers with only a space between them may be one amount: 1 500 g, 3 kg 200 g."""
+    for previous, stretch in zip([None, *stretches], stretches, strict=False):
+        if not stretch.measure or stretch.measure.kind:
+            continue
+        if previous and not stretch.gap.strip():
+            previous.measure = stretch.measure = None
+        else:
+            stretch.added_kind, stretch.measure = f"{kind} ", stretch.measure._replace(kind=kind)
+
+
+def _carry_parts_forward(stretches: list[_Stretch], written: str) -> None:
+    scope = Scope()
     for stretch in stretches:
-        if stretch.opens_clause:
-            part, under_heading = "", False
+        if ";" in stretch.gap or "。" in stretch.gap:
+            scope.close()
         measure = stretch.measure
         if not measure:
-            # Words without a number may name a part, as in 木座 長9公分; which measures they cover is unknown.
-            words = written[stretch.start : stretch.end]
-            under_heading |= not _HAS_NUMBER.search(words) and not listed(words, "unit", rules)
-            continue
-        if not measure.kind:
-            stretch.added_kind = f"{rules.measures} " if rules.measures else ""
-            stretch.measure = None if under_heading else measure._replace(kind=rules.measures)
-        elif measure.kind not in _BARE:
-            found = _OF_PART.fullmatch(measure.kind)
-            part, axis = found.groups() if found and not _OF_WHOLE.fullmatch(found[1]) else ("", "")
-        elif under_heading:
+            scope.pass_over(written[stretch.start : stretch.end])
+        elif (part := scope.part_for("" if stretch.added_kind else measure.kind)) is None:
             stretch.measure = None
-        elif part and _belongs_to(part, axis, measure.kind):
-            stretch.added_kind = part
-            stretch.measure = measure._replace(kind=part + measure.kind)
-        else:
-            part = ""
-
-
-def _belongs_to(part: str, axis: str, kind: str) -> bool:
-    if kind == axis:
-        return False
-    if part.endswith(_SEPARATE):
-        return True
-    # A vessel's own height and the thickness of its wall are listed freely after 口徑, 足高 and the like.
-    if kind in ("長", "寬"):
-        return axis != "徑"
-    return axis == "長" and not part.endswith(_OUTLINE)
+        elif part:
+            stretch.added_kind, stretch.measure = part, measure._replace(kind=part + measure.kind)
 
 
 def _carry_units_back(stretches: list[_Stretch], rules: Rules) -> None:
@@ -123,7 +109,7 @@ def _carry_units_back(stretches: list[_Stretch], rules: Rules) -> None:
     last = None
     for stretch in reversed(stretches):
         measure = stretch.measure
-        if not measure or not measure.kind or len(measure.amounts) > 1:
+        if not measure or not measure.kind or measure.amounts[1:]:
             last = None
         elif measure.amounts[0].unit:
             last = measure.amounts[0]

@@ -3,10 +3,11 @@
 import re
 from decimal import Context, Decimal
 
-from .characters import hyphenated, plain
+from .characters import hyphenated, narrow
 from .parsed import Parsed, Rules, Unreadable
 
-NUMBER = r"(?:[0-9]++|\.[0-9]++)(?:[.,][0-9]++)*+"
+# An atomic group, because a possessive quantifier on a group misbehaves before Python 3.11.5.
+NUMBER = r"(?>\.?[0-9]+(?:[.,][0-9]+)*)"
 """Takes in all of a malformed number such as 22,5, so that it is refused rather than read as two."""
 HAN_NUMBER = "[〇○零一二三四五六七八九十廿卅百千]++"
 EXACT = Context(prec=100)
@@ -70,12 +71,12 @@ def whole_number(written: str) -> int:
 
 
 def read_count(text: str, rules: Rules) -> Parsed:
-    number = whole_number(plain(text).removesuffix(rules.suffix).rstrip())
+    number = whole_number(narrow(text).removesuffix(rules.suffix).rstrip())
     return Parsed(f"{number} {rules.suffix}".rstrip(), str(number))
 
 
 def read_year(text: str, rules: Rules) -> Parsed:
-    written = hyphenated(plain(text))
+    written = hyphenated(narrow(text))
     if not _YEAR.fullmatch(written):
         raise Unreadable("is not a year.")
     year = str(int(written))
@@ -83,5 +84,5 @@ def read_year(text: str, rules: Rules) -> Parsed:
 
 
 def read_decimal(text: str, rules: Rules) -> Parsed:
-    written = plain(text)
+    written = narrow(text)
     return Parsed(written, canonical(decimal(written.replace("\u2212", "-"))))

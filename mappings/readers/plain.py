@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from pyoxigraph import NamedNode
 
-from .characters import DASHES, plain, visible
+from .characters import DASHES, narrow, visible
 from .parsed import Parsed, Rules, Unreadable
 
 _ASCII_SPACE = re.compile(r"[ \t\n\r\f\v\x85\u2028\u2029]+")
@@ -34,12 +34,12 @@ def read_title(text: str, rules: Rules) -> Parsed:
 
 
 def read_identifier(text: str, rules: Rules) -> Parsed:
-    return _something(_DASH_IN_CODE.sub("-", plain(text)))
+    return _something(_DASH_IN_CODE.sub("-", narrow(text)))
 
 
 def read_digits(text: str, rules: Rules) -> Parsed:
     """Puts back the zeros that a spreadsheet takes from 00281."""
-    written, width = plain(text), len(rules.format)
+    written, width = narrow(text), len(rules.format)
     found = _DIGITS.fullmatch(written)
     if not found:
         runs = _DIGIT_RUN.findall(written)
@@ -54,7 +54,7 @@ def read_digits(text: str, rules: Rules) -> Parsed:
 
 
 def read_set_code(text: str, rules: Rules) -> Parsed:
-    return read_digits(text, rules) if _DIGITS.fullmatch(plain(text)) else read_identifier(text, rules)
+    return read_digits(text, rules) if _DIGITS.fullmatch(narrow(text)) else read_identifier(text, rules)
 
 
 def read_web_address(text: str, rules: Rules) -> Parsed:
@@ -66,11 +66,11 @@ def read_web_address(text: str, rules: Rules) -> Parsed:
     scheme, host, path, fragment = found.groups()
     if "@" in host:
         raise Unreadable("holds a user name or password, which would be published.")
-    if "://" in written.partition(" ")[2]:
+    if "://" in "".join(written.split()[1:]):
         raise Unreadable("holds more than one web address.")
     try:
         address = f"{scheme.lower()}://{host}{_encoded(path or '')}"
-        return Parsed(written, NamedNode(f"{address}#{_encoded(fragment)}" if fragment else address).value)
+        return Parsed(written, NamedNode(address if fragment is None else f"{address}#{_encoded(fragment)}").value)
     except ValueError:
         raise Unreadable("is not a well-formed web address.") from None
 

@@ -1,0 +1,117 @@
+import pytest
+
+from jinshi.mappings.readers import UNREAD
+
+
+@pytest.mark.parametrize(
+    ("entered", "first", "last"),
+    [
+        ("1963", "1963-01-01", "1963-12-31"),
+        ("1983.05", "1983-05-01", "1983-05-31"),
+        ("1983-05", "1983-05-01", "1983-05-31"),
+        ("1983.10", "1983-10-01", "1983-10-31"),
+        ("2000/2", "2000-02-01", "2000-02-29"),
+        ("1900 年 2 月", "1900-02-01", "1900-02-28"),
+        ("１９６５／０３／１８", "1965-03-18", "1965-03-18"),
+        ("18/03/1965", "1965-03-18", "1965-03-18"),
+        ("03-18-1965", "1965-03-18", "1965-03-18"),
+        ("19650318", "1965-03-18", "1965-03-18"),
+        ("一九六五年三月十八日", "1965-03-18", "1965-03-18"),
+        ("民國54年3月18日", "1965-03-18", "1965-03-18"),
+        ("2003-02-01T14:30", "2003-02-01", "2003-02-01"),
+        ("1983-05-1984-06", "1983-05-01", "1984-06-30"),
+        ("2003/02/01～2003/03/05", "2003-02-01", "2003-03-05"),
+        ("61BC", "-0060-01-01", "-0060-12-31"),
+    ],
+)
+def test_date_covers_its_days(read, entered, first, last):
+    pieces = read("date", entered).pieces
+    assert (pieces["begin"], pieces["end"]) == (f"{first}T00:00:00Z", f"{last}T23:59:59Z")
+    assert read("instant", pieces["begin"]).data == pieces["begin"]
+
+
+@pytest.mark.parametrize(
+    ("entered", "earliest", "latest"),
+    [
+        *[(f"1903{mark}1909", "1903", "1909") for mark in ["-", "–", "~", "至", " to ", "年到"]],
+        ("1903–09", "1903", "1909"),
+        ("1903-15", "1903", "1915"),
+        ("1903-", "1903", None),
+        ("1949年以前", None, "1949"),
+        ("?-1909", None, "1909"),
+        ("1046 BCE", "-1045", "-1045"),
+        ("1 B.C.", "0", "0"),
+        ("AD 90", "90", "90"),
+        ("206BC~8AD", "-205", "8"),
+        ("1046-771 BC", "-1045", "-770"),
+        ("西元前1046-771年", "-1045", "-770"),
+        ("公元前206年至公元8年", "-205", "8"),
+        ("民國元年", "1912", "1912"),
+        ("民國20-25", "1931", "1936"),
+        ("民國二十至二十五年", "1931", "1936"),
+        ("1950年代", "1950", "1959"),
+        ("20世紀50年代", "1950", "1959"),
+        ("十九世紀", "1801", "1900"),
+        ("5th century BC", "-499", "-400"),
+        ("西元前11-10世紀", "-1099", "-900"),
+    ],
+)
+def test_years_are_counted_as_xsd_counts_them(read, entered, earliest, latest):
+    parsed = read("date", entered)
+    assert (parsed.pieces.get("earliest"), parsed.pieces.get("latest")) == (earliest, latest)
+    assert (parsed.text, parsed.doubt) == (entered, "")
+
+
+@pytest.mark.parametrize(("entered", "qualifier"), [("約1900", "約"), ("ca. 1900", "ca."), ("1900年前後", "前後")])
+def test_qualifier_does_not_widen_the_date(read, entered, qualifier):
+    pieces = read("date", entered).pieces
+    assert (pieces["qualifier"], pieces["earliest"], pieces["latest"]) == (qualifier, "1900", "1900")
+
+
+@pytest.mark.parametrize(
+    ("entered", "form", "shown"),
+    [
+        ("1980年8月", "YYYY.MM", "1980.08"),
+        ("1903-09", "YYYY.MM", "1903.09"),
+        ("2003-02-01", "YYYY.MM", "2003.02.01"),
+        ("1965.3", "YYYY/MM/DD", "1965/03"),
+        ("2003/2/1", "YYYY-MM-DD", "2003-02-01"),
+        ("約1980年8月", "YYYY.MM", "約1980年8月"),
+        ("2003/2/1", "", "2003/2/1"),
+    ],
+)
+def test_plain_date_takes_the_format_at_the_precision_given(read, entered, form, shown):
+    assert read("date", entered, format=form).text == shown
+
+
+@pytest.mark.parametrize(
+    ("entered", "meant"),
+    [
+        ("1983.1", "1983.01 or 1983.10"),
+        ("1903-09", "1903.09 or 1903-1909"),
+        ("01/02/2003", "2003-01-02 or 2003-02-01"),
+        ("37653", "2003-02-01"),
+        ("-61", "61 BCE or ?-61"),
+        ("民國5-10", "民國5年10月 or 民國5至10年"),
+    ],
+)
+def test_ambiguous_date_is_refused_with_its_readings(refusal, entered, meant):
+    assert refusal("date", entered).suggestion == meant
+
+
+@pytest.mark.parametrize(
+    "entered",
+    ["2003/02/30", "1983.13", "1909-1903", "771-1046 BC", "0 BC", "92/02/01", "前206-8年", "206BC-8", "1998–02"],
+)
+def test_impossible_or_unclear_date_is_refused(refusal, entered):
+    refusal("date", entered)
+
+
+@pytest.mark.parametrize("entered", ["92", "92年3月", "92-95"])
+def test_short_year_is_doubted(read, entered):
+    assert "民國" in read("date", entered).doubt
+
+
+@pytest.mark.parametrize("entered", ["清道光年間", "光緒16年", "三年", "19世紀末", "約清末", "1983.05-07", "3000年前"])
+def test_prose_is_left_unread(read, entered):
+    assert read("date", entered).pieces == {UNREAD: entered}

@@ -1,0 +1,1 @@
+"""The fields of each kind of record, and the code that turns entries into values and values into triples. Internal."""

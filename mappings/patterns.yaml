@@ -22,6 +22,7 @@ measurements:
   pieces:
     measures:
       repeatable: yes
+      separator: ，
       reader: measure
       path: crm:P43_has_dimension → js:Dimension
       pieces:

@@ -14,7 +14,10 @@ class DeclarationError(Exception):
 
 
 # The base loader reads every scalar as text, so that the code 01 is not the number 1, nor the symbol No false.
-class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+_Base: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class _Loader(_Base):
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         seen = set()
         for key, _ in node.value:
@@ -26,7 +29,7 @@ class _Loader(getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
 
 def read_declarations(path: Path) -> dict[str, Any]:
     try:
-        return yaml.load(path.read_text(encoding="utf-8"), _Loader)  # pyright: ignore[reportArgumentType]
+        return yaml.load(path.read_text(encoding="utf-8"), _Loader)
     except yaml.YAMLError as error:
         raise DeclarationError(f"{path.name}: {error}") from None
 
@@ -36,7 +39,9 @@ def check_words(entry: dict[str, Any], known: Collection[str], where: str) -> No
     for word in entry:
         if word not in known:
             near = nearest(word, known)
-            raise DeclarationError(f"{where}: `{word}` means nothing here." + (f" Did you mean {near}?" if near else ""))
+            raise DeclarationError(
+                f"{where}: `{word}` means nothing here." + (f" Did you mean {near}?" if near else "")
+            )
 
 
 def flag(entry: dict[str, Any], word: str, default: bool, where: str) -> bool:

@@ -130,6 +130,8 @@ fields:
         links: publication
         path: crm:P148i_is_component_of
       locator:
+        label: 卷頁
+        english: Locator
         reader: identifier
         path: js:locator
         term: {under: crm:P3_has_note, zh: 著錄所在的卷、頁與器次。, en: "The volume, page and item of an entry."}

@@ -1,0 +1,55 @@
+"""An entry is a record as it was entered: the text at each address, such as `bronze.owners[2].owner`."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+Entry = Mapping[str, str]
+Segments = tuple[tuple[str, int], ...]
+"""Each name of an address with its number, or 0 where it has none."""
+
+
+class Given(NamedTuple):
+    """An entry as a tree."""
+
+    address: str
+    text: str = ""
+    within: Mapping[str, Mapping[int, "Given"]] = {}
+
+
+@lru_cache(maxsize=10_000)
+def segments(address: str) -> Segments:
+    return tuple((name, int(number or 0)) for name, number in re.findall(r"(\w+)(?:\[([0-9]+)\])?", address))
+
+
+def join(parts: Segments) -> str:
+    return ".".join(f"{name}[{number}]" if number else name for name, number in parts)
+
+
+@lru_cache(maxsize=10_000)
+def unnumbered(address: str) -> str:
+    return ".".join(name for name, _ in segments(address))
+
+
+def overlaps(first: str, second: str) -> bool:
+    """Whether one address is, or lies within, the other. A name with no number stands for every number."""
+    return all(
+        name == other_name and (number == other or not number or not other)
+        for (name, number), (other_name, other) in zip(segments(first), segments(second), strict=False)
+    )
+
+
+def nest(entry: Entry) -> Given:
+    root: dict[str, Any] = {}
+    for address, text in entry.items():
+        parts = segments(address)
+        level: Any = root
+        for depth, (name, number) in enumerate(parts[:-1], 1):
+            fellows = level.setdefault(name, {})
+            if number not in fellows:
+                fellows[number] = Given(join(parts[:depth]), "", {})
+            level = fellows[number].within
+        name, number = parts[-1]
+        level.setdefault(name, {})[number] = Given(address, text)
+    return Given("", "", root)

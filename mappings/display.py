@@ -1,0 +1,83 @@
+"""Values in the specification's display forms, as wording with links."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from ..ontology.namespaces import Ref
+from .fields import Field
+from .kinds import Kind
+from .readers import UNREAD
+from .templates import Slot, Template
+from .values import Record, State, Value, values_at
+
+
+class Span(NamedTuple):
+    text: str
+    link: Ref | None = None
+
+
+class Shown(NamedTuple):
+    spans: list[Span]
+    rest: Record
+    """The parts of a group that its display form leaves out."""
+
+
+def show(field: Field, value: Value) -> Shown:
+    if field.codes and value.state == State.SOUND:
+        return Shown([Span(value.text, Ref.code(field.codes.name, value.data))], {})
+    if not value.parts:
+        return Shown([Span(value.text, value.link)], {})
+    if field.is_group:
+        spans, used = _fill(field.display, field.children, value.parts)
+        return Shown(spans, {name: values for name, values in value.parts.items() if name not in used})
+    spans, used = _fill(field.display or field.reads, field.children, value.parts)
+    whole = spans and (UNREAD in used or UNREAD not in value.parts)
+    return Shown(spans if whole else _with_links(field, value), {})
+
+
+def show_all(field: Field, values: Sequence[Value]) -> list[Span]:
+    joined = [span for value in values for span in (Span(field.separator or "、"), *show(field, value).spans)]
+    return joined[1:]
+
+
+def plain(spans: Iterable[Span]) -> str:
+    return "".join(span.text for span in spans)
+
+
+def label_of(kind: Kind, record: Record) -> str:
+    return plain(_fill(kind.labels, kind.fields, record)[0]) or kind.zh
+
+
+def summary_of(kind: Kind, record: Record) -> list[str]:
+    """What a list shows beside the label."""
+    return [plain(show_all(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))]
+
+
+def _fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> tuple[list[Span], set[str]]:
+    for template in templates:
+        if arranged := template.arrange(lambda key: values_at(record, key)):
+            spans = []
+            for bit in arranged:
+                spans += (
+                    show_all(_at(fields, bit.name), values_at(record, bit.name))
+                    if isinstance(bit, Slot)
+                    else [Span(bit)]
+                )
+            return spans, {bit.name for bit in arranged if isinstance(bit, Slot)}
+    return [], set()
+
+
+def _at(fields: Mapping[str, Field], key: str) -> Field:
+    name, _, rest = key.partition(".")
+    return _at(fields[name].children, rest) if rest else fields[name]
+
+
+def _with_links(field: Field, value: Value) -> list[Span]:
+    """The wording as entered, in which the names of linked records become links."""
+    spans, rest = [], value.text
+    for name in field.children:
+        for part in value.parts.get(name, ()):
+            if part.link and part.text in rest:
+                before, _, rest = rest.partition(part.text)
+                spans += [Span(before), Span(part.text, part.link)]
+    return [*spans, Span(rest)]

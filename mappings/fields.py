@@ -1,0 +1,202 @@
+"""One field of a mapping, and the reader of its entry. docs/mappings.md explains each word."""
+
+import dataclasses
+from collections.abc import Container, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ..ontology.code_tables import CodeTable
+from ..ontology.declarations import DeclarationError, check_words, flag, listed
+from .paths import Step, is_class, read_path
+from .readers import READERS, UNREAD, Reader, Rules
+from .templates import Template
+
+_TEXTS = (
+    *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "describes"),
+    *("needs", "shown_if", "named_by", "in_order_of"),
+)
+_FLAGS = ("required", "repeatable", "free_text", "local", "unique")
+WORDS = (
+    *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
+    *("search", "codes", "reader", "reads", "display", "fields", "pieces", "parts", "path", "term", "links", "with"),
+    *("tells", *_TEXTS, *_FLAGS),
+)
+
+
+class OwnTerm(NamedTuple):
+    """A property that a field declares for itself."""
+
+    under: str
+    zh: str
+    en: str
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """A group, which has fields; a composite, whose one cell is read into pieces; or a plain value."""
+
+    name: str = ""
+    key: str = ""
+    """The names from the kind down to this field, joined by dots."""
+    element: str = ""
+    specified: bool = False
+    """Whether the specification has this element, or Jinshi adds the column."""
+    record: str = ""
+    label: str = ""
+    english: str = ""
+    cdwa: str = ""
+    public: bool = True
+    search: tuple[str, ...] = ()
+    is_piece: bool = False
+    is_group: bool = False
+    children: Mapping[str, "Field"] = dataclasses.field(default_factory=dict)
+
+    required: bool = False
+    repeatable: bool = False
+    separator: str = ""
+    max_length: int = 0
+    length_per_piece: bool = False
+    default: str = ""
+    fixed: str = ""
+    auto: str = ""
+    local: bool = False
+    unique: bool = False
+    unique_within: str = ""
+    needs: str = ""
+    shown_if: str = ""
+
+    codes: CodeTable | None = None
+    free_text: bool = False
+    reader: Reader = READERS["text"]
+    reads: tuple[Template, ...] = ()
+    suffix: str = ""
+    format: str = ""
+    measures: str = ""
+    links: tuple[str, ...] = ()
+    lends: tuple[tuple[str, str], ...] = ()
+    """The mapping's `with`: a field of the linked record, and the neighbour of this field that fills it."""
+    tells: tuple[tuple[str, str], ...] = ()
+    describes: str = ""
+
+    display: tuple[Template, ...] = ()
+    in_order_of: str = ""
+    named_by: str = ""
+    parts: tuple[str, ...] = ()
+    paths: tuple[tuple[Step, ...], ...] = ()
+    term: OwnTerm | None = None
+
+    def __repr__(self) -> str:
+        return f"Field({self.key})"
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for path in self.paths for step in path)
+
+    @cached_property
+    def main_class(self) -> str:
+        """The node that stands for the field's value, and from which the paths of its children start."""
+        return next((step.object for path in self.paths for step in reversed(path) if is_class(step.object)), "")
+
+    @cached_property
+    def classes(self) -> tuple[str, ...]:
+        named = (word for step in self.steps for word in (step.subject, step.object) if is_class(word))
+        return tuple(dict.fromkeys([*named, *self.parts]))
+
+    def own_classes(self, outer: Container[str]) -> list[str]:
+        """The nodes that this field makes. Any other class that it names is a node of an enclosing field."""
+        return [name for name in self.classes if name not in outer or name in self.parts]
+
+    @cached_property
+    def rules(self) -> Rules:
+        tables = {piece.name: piece.codes for piece in walk(self.children) if piece.codes}
+        return Rules(self.format, self.suffix, self.measures, tables)
+
+    @cached_property
+    def fills_itself(self) -> bool:
+        """Whether the field has a value even where nothing was entered."""
+        if self.is_group:
+            return not self.repeatable and any(child.fills_itself for child in self.children.values())
+        return bool(self.default or self.fixed or (self.describes and self.required))
+
+
+def walk(fields: Mapping[str, Field]) -> Iterator[Field]:
+    for field in fields.values():
+        yield field
+        yield from walk(field.children)
+
+
+@dataclass(frozen=True)
+class FieldReader:
+    patterns: Mapping[str, Any]
+    tables: Mapping[str, CodeTable]
+    file: str
+
+    def fields(self, entries: Mapping[str, Any], parent: Field, pieces: bool = False) -> dict[str, Field]:
+        return {name: self._field(name, entry, parent, pieces) for name, entry in entries.items()}
+
+    def _field(self, name: str, given: dict[str, Any], parent: Field, is_piece: bool) -> Field:
+        key = f"{parent.key}.{name}".lstrip(".")
+        where = f"{self.file}, {key}"
+        entry = self._expand(given, where)
+        element = entry.get("element") or entry.get("column", "")
+        plain: dict[str, Any] = {word: entry.get(word, "") for word in _TEXTS}
+        plain |= {word: flag(entry, word, False, where) for word in _FLAGS}
+        field = Field(
+            name=name,
+            key=key,
+            element="/".join(filter(None, [parent.element, element])),
+            specified="element" in entry and not is_piece,
+            record=entry.get("record", parent.record),
+            label=entry.get("label") or element.rpartition("/")[2] or parent.label,
+            english=entry.get("english", parent.english),
+            cdwa=entry.get("cdwa", parent.cdwa),
+            public=parent.public and flag(entry, "public", True, where),
+            search=listed(entry, "search"),
+            is_piece=is_piece,
+            is_group="fields" in entry,
+            max_length=int(entry.get("max_length", 0)),
+            length_per_piece=entry.get("length_per") == "piece",
+            codes=_named(self.tables, entry["codes"], "code table", where) if "codes" in entry else None,
+            reader=_named(READERS, entry.get("reader", "text"), "reader", where),
+            reads=tuple(map(Template, listed(entry, "reads"))),
+            links=listed(entry, "links"),
+            lends=tuple(entry.get("with", {}).items()),
+            tells=(*parent.tells, *entry.get("tells", {}).items()),
+            display=tuple(map(Template, listed(entry, "display"))),
+            parts=listed(entry, "parts"),
+            paths=tuple(read_path(path, where) for path in listed(entry, "path")),
+            term=_own_term(entry["term"], where) if "term" in entry else None,
+            **plain,
+        )
+        if "pieces" in entry:
+            children = self.fields(entry["pieces"] | {UNREAD: {"path": "js:wording"}}, field, pieces=True)
+        else:
+            children = self.fields(entry.get("fields", {}), field)
+        return replace(field, children=children)
+
+    def _expand(self, entry: dict[str, Any], where: str) -> dict[str, Any]:
+        check_words(entry, WORDS, where)
+        if "pattern" not in entry:
+            return entry
+        pattern = self._expand(_named(self.patterns, entry["pattern"], "pattern", where), where)
+        return _overlay(pattern, {word: said for word, said in entry.items() if word != "pattern"})
+
+
+def _overlay(under: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
+    laid = under | over
+    for word in {"fields", "pieces"} & under.keys() & over.keys():
+        laid[word] = under[word] | {name: _overlay(under[word].get(name, {}), e) for name, e in over[word].items()}
+    return laid
+
+
+def _named(known: Mapping[str, Any], name: str, what: str, where: str) -> Any:
+    if name not in known:
+        raise DeclarationError(f"{where}: there is no {what} called {name}.")
+    return known[name]
+
+
+def _own_term(entry: dict[str, str], where: str) -> OwnTerm:
+    if entry.keys() != set(OwnTerm._fields):
+        raise DeclarationError(f"{where}: a term has `under`, `zh` and `en`.")
+    return OwnTerm(**entry)

@@ -1,0 +1,23 @@
+"""What is wrong or doubtful in an entry."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+
+
+class Finding(NamedTuple):
+    severity: Severity
+    address: str
+    value: str
+    message: str
+    suggestion: str = ""
+
+
+def quoted(text: str) -> str:
+    """A value as a message shows it: short, on one line, and with nothing that a terminal would obey."""
+    shown = text if len(text) <= 40 else text[:39] + "…"
+    return "「" + "".join(c if c >= " " and not "\x7f" <= c <= "\x9f" else " " for c in shown) + "」"

@@ -1,0 +1,82 @@
+"""A kind of record, as its file in kinds/ declares it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ..ontology.declarations import check_words, listed
+from .fields import Field, FieldReader
+from .paths import Step, read_path
+from .templates import Template
+
+WORDS = (
+    *("zh", "en", "class", "spec", "record", "key", "label", "cited", "summary", "years", "parts", "states"),
+    *("marked", "endings", "fields", "row_fields"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    zh: str
+    en: str
+    owl_class: str
+    spec: str
+    keys: tuple[Template, ...]
+    labels: tuple[Template, ...]
+    cited: tuple[Template, ...]
+    """How another record's cell names a record of this kind."""
+    summary: tuple[str, ...]
+    years: tuple[str, ...]
+    parts: tuple[str, ...]
+    states: tuple[Step, ...]
+    marked: str
+    endings: tuple[str, ...]
+    shared_fields: Mapping[str, Field]
+    """What any row may say of the record."""
+    fields: Mapping[str, Field]
+    """Those, and what only its own row says."""
+
+    def __repr__(self) -> str:
+        return f"Kind({self.name})"
+
+    def field(self, key: str) -> Field:
+        first, *rest = key.split(".")
+        found = self.fields[first]
+        for name in rest:
+            found = found.children[name]
+        return found
+
+    @cached_property
+    def key_fields(self) -> Mapping[str, Field]:
+        return {name: self.fields[name] for template in self.keys for name in template.slots}
+
+    @cached_property
+    def described(self) -> tuple[Field, ...]:
+        """The fields under which a row of this kind describes other records."""
+        return tuple(field for field in self.fields.values() if field.describes)
+
+
+def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
+    check_words(entry, WORDS, reader.file)
+    root = Field(record=entry.get("record", ""))
+    shared = reader.fields(entry["fields"], root)
+    return Kind(
+        name=name,
+        zh=entry["zh"],
+        en=entry["en"],
+        owl_class=entry["class"],
+        spec=entry.get("spec", ""),
+        keys=tuple(map(Template, listed(entry, "key"))),
+        labels=tuple(map(Template, listed(entry, "label"))),
+        cited=tuple(map(Template, listed(entry, "cited"))),
+        summary=listed(entry, "summary"),
+        years=listed(entry, "years"),
+        parts=listed(entry, "parts"),
+        states=tuple(step for path in listed(entry, "states") for step in read_path(path, reader.file)),
+        marked=entry.get("marked", ""),
+        endings=listed(entry, "endings"),
+        shared_fields=shared,
+        fields=shared | reader.fields(entry.get("row_fields", {}), root),
+    )

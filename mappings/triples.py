@@ -1,0 +1,194 @@
+"""Makes a record's graph by following the paths of its mapping.
+
+Terms are held as N-Triples text, which is what the store keeps and what Oxigraph parses fastest.
+"""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Mapping
+from functools import cache
+from typing import NamedTuple
+
+from pyoxigraph import Literal
+
+from ..ontology.namespaces import Namespaces, Ref
+from .display import label_of, plain, show
+from .fields import Field
+from .kinds import Kind
+from .model import Model
+from .paths import VALUE, WORDING, Step, is_class
+from .values import Record, State, Value, digest, gist
+from .vocabulary import stated_parent
+from .years import years_of
+
+_LONGEST_LABEL = 80
+_FIT_FOR_FRAGMENT = re.compile(r"[A-Za-z0-9._-]+")
+
+
+class Said(NamedTuple):
+    field: Field
+    value: Value
+
+
+class Graph(NamedTuple):
+    statements: dict[tuple[str, str, str], Said | None]
+    """Each with the value that it comes from."""
+    links: set[tuple[Ref, str]]
+    """Each record or code that the graph names, with the key of the field that names it."""
+
+    def lines(self) -> list[str]:
+        return [f"{subject} {property_} {object_} .\n" for subject, property_, object_ in self.statements]
+
+
+class _Node(NamedTuple):
+    iri: str
+    owl_class: str
+    label: str = ""
+
+
+class Mapper:
+    def __init__(self, model: Model, names: Namespaces) -> None:
+        self.model = model
+        self.names = names
+        self.term = cache(lambda name: str(names.term(name)))
+
+    def graph(self, ref: Ref, record: Record) -> Graph:
+        return _Builder(self, ref).build(self.model.kinds[ref.kind], record)
+
+
+class _Builder:
+    def __init__(self, mapper: Mapper, ref: Ref) -> None:
+        self.terms = mapper.model.terms
+        self.term = mapper.term
+        self.start = f"<{mapper.names.base}/id/"
+        self.ref = ref
+        self.graph = Graph({}, set())
+        self.declared: set[str] = set()
+
+    def build(self, kind: Kind, record: Record) -> Graph:
+        root = _Node(f"{self.start}{self.ref}>", kind.owl_class, label_of(kind, record))
+        scope = {kind.owl_class: root} | {name: self._node(_dashed(name), name) for name in kind.parts}
+        self._declare(root)
+        for step in kind.states:
+            for name in filter(is_class, (step.subject, step.object)):
+                scope.setdefault(name, self._node(_dashed(name), name))
+            self._follow(step, root, scope, None)
+        self._fields(kind.fields, record, root, scope, "")
+        dates = (years_of(kind.fields[name], record[name][0]) for name in kind.years if name in record)
+        years = next((found for found in dates if found != (None, None)), ())
+        for name, year in zip(("js:earliestYear", "js:latestYear"), years, strict=False):
+            if year is not None:
+                self._state(root, name, self._typed(str(year), "xsd:integer"), None)
+        return self.graph
+
+    def _fields(
+        self, fields: Mapping[str, Field], record: Record, at: _Node, scope: dict[str, _Node], path: str
+    ) -> None:
+        for name, values in record.items():
+            field = fields[name]
+            seen: Counter[str] | None = Counter() if field.repeatable and (field.classes or field.children) else None
+            for position, value in enumerate(values, 1):
+                if value.state == State.UNKNOWN:
+                    continue
+                fragment = path + name.replace("_", "-")
+                if seen is not None:
+                    own = _own_name(field, value)
+                    seen[own] += 1
+                    fragment += f"-{own}" if seen[own] == 1 else f"-{own}-{seen[own]}"
+                node = self._value(Said(field, value), at, scope, fragment)
+                if field.in_order_of:
+                    self._state(node, "js:sequence", self._typed(str(position), "xsd:integer"), None)
+
+    def _value(self, said: Said, at: _Node, scope: dict[str, _Node], fragment: str) -> _Node:
+        field, value = said
+        if own := field.own_classes(scope):
+            scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
+            if field.main_class in own:
+                label = "" if value.link else plain(show(field, value).spans)
+                scope[field.main_class] = self._node(fragment, field.main_class, label)
+        for step in field.steps:
+            self._follow(step, at, scope, said)
+        node = scope[field.main_class] if field.main_class else at
+        if value.state == State.UNLISTED and all(step.object != WORDING for step in field.steps):
+            self._state(node, "js:wording", _chinese(value.text), said)
+        if value.parts:
+            self._fields(field.children, value.parts, node, scope, f"{fragment}-")
+        return node
+
+    def _follow(self, step: Step, at: _Node, scope: dict[str, _Node], said: Said | None) -> None:
+        subject = scope[step.subject] if step.subject else at
+        if is_class(step.object):
+            target = scope[step.object]
+            self._declare(target)
+            object_ = target.iri
+        elif step.object.startswith("code:"):
+            object_ = self._link(Ref.code(step.object.removeprefix("code:")), said)
+        else:
+            object_ = self._object(step, said) if said else ""
+        if object_:
+            self._state(subject, step.property, object_, said)
+            if said and (parent := stated_parent(self.terms, said.field, step)):
+                self._state(subject, parent, object_, None)
+
+    def _object(self, step: Step, said: Said) -> str:
+        field, value = said
+        fragment = step.object.partition("#")[2]
+        if step.object == WORDING:
+            is_string = step.property in self.terms and self.terms[step.property].range == "xsd:string"
+            return str(Literal(value.text)) if is_string else _chinese(value.text)
+        if value.state == State.FAULTY:
+            return str(Literal(value.text)) if step.object == VALUE else ""
+        if value.link:
+            return self._link(value.link, said, fragment)
+        if field.codes:
+            return value.data and self._link(Ref.code(field.codes.name, value.data), said, fragment)
+        return self._typed(value.data or value.text, field.reader.datatype)
+
+    def _typed(self, text: str, datatype: str) -> str:
+        if datatype == "IRI":
+            return f"<{text}>"
+        if datatype == "rdf:langString":
+            return _chinese(text)
+        return str(Literal(text)) if datatype == "xsd:string" else f"{Literal(text)}^^{self.term(datatype)}"
+
+    def _link(self, target: Ref, said: Said | None, fragment: str = "") -> str:
+        self.graph.links.add((target, said.field.key if said else ""))
+        return f"{self.start}{target}#{fragment}>" if fragment else f"{self.start}{target}>"
+
+    def _node(self, fragment: str, owl_class: str, label: str = "") -> _Node:
+        label = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
+        return _Node(f"{self.start}{self.ref}#{fragment}>", owl_class, label)
+
+    def _declare(self, node: _Node) -> None:
+        """A node is stated only once a path passes through it."""
+        if node.iri in self.declared:
+            return
+        self.declared.add(node.iri)
+        term = self.terms[node.owl_class]
+        for name in (node.owl_class, *term.parents):
+            self._state(node, "rdf:type", self.term(name), None)
+        for language, label in ({"zh": node.label} if node.label else term.label).items():
+            self._state(node, "rdfs:label", str(Literal(label, language=language)), None)
+
+    def _state(self, subject: _Node, property_: str, object_: str, said: Said | None) -> None:
+        if subject.iri not in self.declared:
+            self._declare(subject)
+        self.graph.statements.setdefault((subject.iri, self.term(property_), object_), said)
+
+
+def _own_name(field: Field, value: Value) -> str:
+    """One of several values is named by its own number or its content, so that reordering them moves no URI."""
+    number = value.parts.get(field.named_by)
+    if number and _FIT_FOR_FRAGMENT.fullmatch(number[0].text):
+        return number[0].text
+    return digest(json.dumps(gist(value), ensure_ascii=False), 8)
+
+
+def _chinese(text: str) -> str:
+    return f"{Literal(text)}@zh"
+
+
+@cache
+def _dashed(owl_class: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", "-", owl_class.removeprefix("js:")).lower()

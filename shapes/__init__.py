@@ -1,0 +1,1 @@
+"""SHACL shapes, derived from the mappings and code tables or written by hand, and the validator. Internal."""

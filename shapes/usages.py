@@ -1,0 +1,62 @@
+"""Every statement that the mappings can make, found by walking them as the making of triples does."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ..mappings.fields import Field
+from ..mappings.kinds import Kind
+from ..mappings.model import Model
+from ..mappings.paths import Step, is_class
+from ..mappings.vocabulary import stated_parent
+
+
+class Node(NamedTuple):
+    owl_class: str
+    owner: Field | Kind
+    depth: int
+    """How many repeatable fields it lies within."""
+
+
+class Usage(NamedTuple):
+    kind: Kind
+    field: Field | None
+    subject: Node
+    step: Step
+    repeats: bool
+    required: bool
+    incidental: bool
+    """Stated only as the parent of another property."""
+
+
+def usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
+    """By the class of the subject and the property."""
+    found: dict[tuple[str, str], list[Usage]] = defaultdict(list)
+    for kind in model.kinds.values():
+        root = Node(kind.owl_class, kind, 0)
+        scope = {name: Node(name, kind, 0) for name in (kind.owl_class, *kind.parts)}
+        for step in kind.states:
+            scope |= {name: Node(name, kind, 0) for name in (step.subject, step.object) if is_class(name)}
+            subject = scope.get(step.subject, root)
+            found[subject.owl_class, step.property].append(Usage(kind, None, subject, step, False, False, False))
+        for usage in _walk(model, kind, kind.fields, root, scope, 0):
+            found[usage.subject.owl_class, usage.step.property].append(usage)
+    return found
+
+
+def _walk(
+    model: Model, kind: Kind, fields: Mapping[str, Field], at: Node, outer: dict[str, Node], outer_depth: int
+) -> Iterator[Usage]:
+    for field in fields.values():
+        depth = outer_depth + field.repeatable
+        scope = outer | {name: Node(name, field, depth) for name in field.own_classes(outer)}
+        # A record that is only described by other rows has none of the fields of a row.
+        of_row = at.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
+        for position, step in enumerate(field.steps):
+            subject = scope[step.subject] if step.subject else at
+            required = field.required and position == 0 and not of_row
+            usage = Usage(kind, field, subject, step, depth > subject.depth, required, False)
+            yield usage
+            if parent := stated_parent(model.terms, field, step):
+                yield usage._replace(step=step._replace(property=parent), required=False, incidental=True)
+        yield from _walk(model, kind, field.children, scope.get(field.main_class, at), scope, depth)

@@ -1,0 +1,108 @@
+"""The truth of a site, in catalogue.sqlite: rows as entered, their revisions, and the publication log."""
+
+import json
+import sqlite3
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..mappings.addresses import Entry
+from ..ontology.namespaces import Ref
+from .database import connect, run_script
+from .errors import Refusal
+
+FORMAT_VERSION = 1
+
+
+class Revision(NamedTuple):
+    id: int
+    key: str
+    entry: Entry | None
+    place: str
+    made_at: str
+    made_by: str
+
+
+class Catalogue:
+    def __init__(self, path: Path, create: bool = False) -> None:
+        self.path = path
+        self.db = connect(path, create)
+
+    def close(self) -> None:
+        self.db.close()
+
+    def begin(self, write: bool) -> None:
+        self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        (version,) = self.db.execute("PRAGMA user_version").fetchone()
+        if version > FORMAT_VERSION:
+            raise Refusal(f"{self.path} was written by a later release of Jinshi. Upgrade Jinshi to open it.")
+        if version == 0 and write:
+            run_script(self.db, "catalogue.sql")
+            self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+    def fact(self, name: str) -> Any:
+        try:
+            found = self.db.execute("SELECT value FROM facts WHERE name = ?", (name,)).fetchone()
+        except sqlite3.OperationalError:
+            if self.db.execute("PRAGMA user_version").fetchone()[0]:
+                raise
+            return None  # The first load was cut short.
+        return found and found[0]
+
+    def note(self, name: str, value: str | int) -> None:
+        self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))
+
+    def refs(self) -> list[Ref]:
+        return [Ref.parse(ref) for (ref,) in self.db.execute("SELECT ref FROM records")]
+
+    def current(self, ref: Ref) -> Revision | None:
+        found = self._revisions("id = (SELECT revision FROM records WHERE ref = ?)", ref)
+        return found[0] if found else None
+
+    def history(self, ref: Ref) -> list[Revision]:
+        return self._revisions("ref = ? ORDER BY id", ref)
+
+    def revise(self, ref: Ref, key: str, entry: Entry | None, place: str, made_by: str) -> None:
+        """No entry deletes the row."""
+        text = None if entry is None else json.dumps(entry, ensure_ascii=False, separators=(",", ":"))
+        values = (str(ref), key, text, place, now(), made_by)
+        self.db.execute("INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?, ?, ?)", values)
+        self._point_to_latest(ref)
+
+    def take_back(self, ref: Ref) -> None:
+        """Removes the latest revision, which must be one of this transaction."""
+        self.db.execute("DELETE FROM revisions WHERE id = (SELECT max(id) FROM revisions WHERE ref = ?)", (str(ref),))
+        self._point_to_latest(ref)
+
+    def log_publications(self, change: int) -> None:
+        self.db.execute(
+            """
+            INSERT INTO publications (ref, event, digest, made_at)
+            SELECT ref, iif(digest IS NULL, 'withdrawn', iif(logged IS NULL, 'appeared', 'changed')), digest, ?
+            FROM (
+                SELECT ref, digest, (SELECT digest FROM publications WHERE ref = d.ref ORDER BY id DESC LIMIT 1) logged
+                FROM derived d WHERE change = ?
+            )
+            WHERE digest IS NOT logged ORDER BY ref
+            """,
+            (now(), change),
+        )
+
+    def _point_to_latest(self, ref: Ref) -> None:
+        self.db.execute("DELETE FROM records WHERE ref = ?", (str(ref),))
+        self.db.execute(
+            "INSERT INTO records SELECT ref, id FROM (SELECT * FROM revisions WHERE ref = ? ORDER BY id DESC LIMIT 1)"
+            " WHERE entry IS NOT NULL",
+            (str(ref),),
+        )
+
+    def _revisions(self, condition: str, ref: Ref) -> list[Revision]:
+        query = f"SELECT id, key, entry, place, made_at, made_by FROM revisions WHERE {condition}"
+        return [
+            Revision(id_, key, entry and json.loads(entry), *rest)
+            for id_, key, entry, *rest in self.db.execute(query, (str(ref),))
+        ]
+
+
+def now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

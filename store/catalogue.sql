@@ -1,0 +1,27 @@
+-- The truth. Changing a table here needs a new format version and a migration.
+
+CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
+
+-- Every state that a row has had. A deletion has no entry.
+CREATE TABLE revisions (
+    id INTEGER PRIMARY KEY,
+    ref TEXT NOT NULL,
+    key TEXT NOT NULL,
+    entry TEXT,
+    place TEXT NOT NULL,
+    made_at TEXT NOT NULL,
+    made_by TEXT NOT NULL
+);
+CREATE INDEX revisions_by_ref ON revisions (ref);
+
+CREATE TABLE records (ref TEXT PRIMARY KEY, revision INTEGER NOT NULL) WITHOUT ROWID;
+
+-- When each public graph appeared, changed or was withdrawn. A withdrawal has no digest.
+CREATE TABLE publications (
+    id INTEGER PRIMARY KEY,
+    ref TEXT NOT NULL,
+    event TEXT NOT NULL CHECK (event IN ('appeared', 'changed', 'withdrawn')),
+    digest TEXT,
+    made_at TEXT NOT NULL
+);
+CREATE INDEX publications_by_ref ON publications (ref);

@@ -1,0 +1,49 @@
+-- What follows from the records. These tables are made again whenever the mappings or the code change.
+
+-- What each row (source) says of each record (target). Rows that say the same in the same cells have one digest.
+DROP TABLE IF EXISTS claims;
+CREATE TABLE claims (
+    source TEXT NOT NULL,
+    target TEXT NOT NULL,
+    precedence TEXT NOT NULL,
+    rank INTEGER NOT NULL,
+    address TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    body TEXT NOT NULL,
+    public_body TEXT
+);
+CREATE INDEX claims_by_source ON claims (source, target, digest, rank);
+CREATE INDEX claims_by_target ON claims (target, digest, precedence);
+
+DROP TABLE IF EXISTS row_findings;
+CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);
+CREATE INDEX row_findings_by_source ON row_findings (source);
+
+-- One row for each record that is, or ever was, claimed. The columns after `label` are NULL unless it is public.
+DROP TABLE IF EXISTS derived;
+CREATE TABLE derived (
+    ref TEXT NOT NULL UNIQUE,
+    change INTEGER NOT NULL,
+    label TEXT,
+    digest TEXT,
+    public_label TEXT,
+    english TEXT,
+    summary TEXT,
+    body TEXT,
+    links TEXT,
+    triples BLOB
+);
+CREATE INDEX derived_by_change ON derived (change);
+
+-- A finding with no claim is of something missing. One with a rival is a disagreement, which the rival won.
+DROP TABLE IF EXISTS record_findings;
+CREATE TABLE record_findings (
+    target TEXT NOT NULL, severity, message, claim, address, value, rival_claim, rival_address, rival_value
+);
+CREATE INDEX record_findings_by_target ON record_findings (target);
+
+-- Values that no two records may share.
+DROP TABLE IF EXISTS uniques;
+CREATE TABLE uniques (target TEXT NOT NULL, token TEXT NOT NULL, claim, address, value);
+CREATE INDEX uniques_by_target ON uniques (target);
+CREATE INDEX uniques_by_token ON uniques (token);

@@ -1,0 +1,109 @@
+"""Reads public/. This is all of a site that public routes can open."""
+
+import json
+import sqlite3
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple, Self
+
+from ..mappings.values import Record, decode
+from ..ontology.namespaces import Ref
+from .database import connect
+from .errors import Refusal
+
+INDEX = "index.sqlite"
+CHECKPOINTS = "checkpoints"
+
+
+class NotPublished(Refusal):
+    pass
+
+
+class Listed(NamedTuple):
+    ref: Ref
+    label: str
+    english: str
+    summary: list[str]
+
+
+class Relation(NamedTuple):
+    """The records of one kind that link to a record through one field."""
+
+    kind: str
+    field: str
+    total: int
+
+
+class PublicView:
+    """The public part of a site as it stood at one moment, however long the view is kept."""
+
+    def __init__(self, folder: Path) -> None:
+        try:
+            self._db = connect(folder / INDEX)
+            self._db.execute("PRAGMA query_only = ON")
+            self._db.execute("BEGIN")
+            (checkpoint,) = self._db.execute("SELECT checkpoint FROM state").fetchone()
+        except sqlite3.DatabaseError:
+            raise NotPublished("The site's public files are missing. `jinshi rebuild` makes them again.") from None
+        self.checkpoint = folder / CHECKPOINTS / checkpoint
+
+    def close(self) -> None:
+        self._db.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def listed(self, ref: Ref) -> Listed | None:
+        return next(iter(self._listing("WHERE ref = ?", str(ref))), None)
+
+    def record(self, ref: Ref) -> Record:
+        found = self._db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
+        return decode(found[0]) if found else {}
+
+    def triples(self, ref: Ref) -> bytes:
+        """The record's own graph, as sorted N-Triples."""
+        found = self._db.execute("SELECT triples FROM records WHERE ref = ?", (str(ref),)).fetchone()
+        return zlib.decompress(found[0]) if found else b""
+
+    def graphs(self, kind: str | None = None) -> Iterator[tuple[Ref, bytes]]:
+        query = "SELECT ref, triples FROM records WHERE ?1 IS NULL OR kind = ?1 ORDER BY ref"
+        return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in self._db.execute(query, (kind,)))
+
+    def last_event(self, ref: Ref) -> str | None:
+        """When the record's graph last appeared, changed or was withdrawn. None if it was never public."""
+        query = "SELECT made_at FROM publications WHERE ref = ? ORDER BY id DESC LIMIT 1"
+        found = self._db.execute(query, (str(ref),)).fetchone()
+        return found and found[0]
+
+    def totals(self) -> dict[str, int]:
+        return dict(self._db.execute("SELECT kind, count(*) FROM records GROUP BY kind"))
+
+    def total(self, kind: str) -> int:
+        return self._db.execute("SELECT count(*) FROM records WHERE kind = ?", (kind,)).fetchone()[0]
+
+    def of_kind(self, kind: str, offset: int, limit: int) -> list[Listed]:
+        return self._listing("WHERE kind = ? ORDER BY sort, ref LIMIT ? OFFSET ?", kind, limit, offset)
+
+    def relations(self, ref: Ref) -> list[Relation]:
+        query = "SELECT kind, field, count(*) FROM links WHERE target = ? GROUP BY kind, field"
+        return [Relation(*row) for row in self._db.execute(query, (str(ref),))]
+
+    def related(self, ref: Ref, relation: Relation, offset: int, limit: int) -> list[Listed]:
+        return self._listing(
+            "JOIN (SELECT source FROM links WHERE target = ? AND kind = ? AND field = ? ORDER BY sort, source"
+            " LIMIT ? OFFSET ?) ON source = ref ORDER BY sort, ref",
+            *(str(ref), relation.kind, relation.field, limit, offset),
+        )
+
+    def linking(self, ref: Ref, offset: int, limit: int) -> list[Ref]:
+        """The records that link to this one in any way."""
+        query = "SELECT DISTINCT source FROM links WHERE target = ? ORDER BY source LIMIT ? OFFSET ?"
+        return [Ref.parse(source) for (source,) in self._db.execute(query, (str(ref), limit, offset))]
+
+    def _listing(self, clauses: str, *values: str | int) -> list[Listed]:
+        found = self._db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)
+        return [Listed(Ref.parse(ref), label, english, json.loads(summary)) for ref, label, english, summary in found]

@@ -1,0 +1,34 @@
+-- The index of public/. It holds the public projection and nothing else.
+
+DROP TABLE IF EXISTS state;
+CREATE TABLE state (generation TEXT NOT NULL, change INTEGER NOT NULL, checkpoint TEXT NOT NULL);
+
+DROP TABLE IF EXISTS records;
+CREATE TABLE records (
+    ref TEXT NOT NULL UNIQUE,
+    kind TEXT NOT NULL,
+    sort TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    label TEXT NOT NULL,
+    english TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    body TEXT NOT NULL,
+    triples BLOB NOT NULL
+);
+CREATE INDEX records_in_order ON records (kind, sort, ref);
+
+-- `kind` and `sort` are the source's, so that a page of incoming links is one range of an index.
+DROP TABLE IF EXISTS links;
+CREATE TABLE links (
+    target TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    field TEXT NOT NULL,
+    sort TEXT NOT NULL,
+    source TEXT NOT NULL,
+    PRIMARY KEY (target, kind, field, sort, source)
+) WITHOUT ROWID;
+CREATE INDEX links_by_source ON links (source);
+
+DROP TABLE IF EXISTS publications;
+CREATE TABLE publications (id INTEGER PRIMARY KEY, ref TEXT NOT NULL, event TEXT NOT NULL, made_at TEXT NOT NULL);
+CREATE INDEX publications_by_ref ON publications (ref);

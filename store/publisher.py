@@ -1,0 +1,124 @@
+"""Brings public/ up to date with the catalogue: the graph, a checkpoint of it, and the index that points to that.
+
+Readers see a change at the one moment when the index commits.
+"""
+
+import json
+import re
+import secrets
+import shutil
+import sqlite3
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from pyoxigraph import RdfFormat, Store
+
+from ..ontology.namespaces import Namespaces, Ref
+from .catalogue import Catalogue
+from .change import Progress
+from .database import connect, run_script
+from .public import CHECKPOINTS, INDEX
+
+# Below this, a transaction is quicker than the bulk loader and leaves fewer files.
+_LEAST_BYTES_FOR_BULK = 2_000_000
+_DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
+
+
+def is_current(folder: Path, catalogue: Catalogue) -> bool:
+    generation, change, checkpoint = _state(folder)
+    wanted = (catalogue.fact("generation"), catalogue.fact("change"))
+    return (generation, change) == wanted and (folder / CHECKPOINTS / checkpoint).is_dir()
+
+
+def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Progress) -> None:
+    """The caller holds the site's lock."""
+    if is_current(folder, catalogue):
+        return
+    progress("Publishing", 0, None)
+    generation, change, checkpoint = _state(folder)
+    # A bulk load is no transaction, so after a crash in mid-change nothing in the graph can be trusted.
+    unfinished = folder / "unfinished"
+    whole = (folder / "graph").is_dir() and (folder / CHECKPOINTS / checkpoint).is_dir() and not unfinished.exists()
+    afresh = not whole or generation != catalogue.fact("generation") or change > catalogue.fact("change")
+    if not generation:
+        shutil.rmtree(folder, ignore_errors=True)
+    (folder / CHECKPOINTS).mkdir(parents=True, exist_ok=True)
+    unfinished.touch()
+    with closing(connect(folder / INDEX, create=True)) as index, TemporaryDirectory(dir=folder, prefix="work-") as work:
+        index.execute("BEGIN IMMEDIATE")
+        if afresh:
+            shutil.rmtree(folder / "graph", ignore_errors=True)
+            run_script(index, "public.sql")
+        quads = Path(work) / "quads.nq"
+        stale = _update_index(index, catalogue, 0 if afresh else change, quads, names)
+        latest = _update_graph(folder, stale, quads, names) if afresh or stale or quads.stat().st_size else checkpoint
+        index.execute("DELETE FROM state")
+        index.execute("INSERT INTO state VALUES (?, ?, ?)", (*map(catalogue.fact, ("generation", "change")), latest))
+        index.execute("COMMIT")
+    unfinished.unlink()
+    # A query that began a moment ago may be about to open the previous checkpoint. Windows cannot remove one in use.
+    for old in (*(folder / CHECKPOINTS).iterdir(), *folder.glob("work-*")):
+        if old.name not in (latest, checkpoint):
+            shutil.rmtree(old, ignore_errors=True)
+
+
+def as_quads(triples: bytes, ref: Ref, names: Namespaces) -> bytes:
+    # N-Triples escapes the line ends within a literal.
+    return triples.replace(b" .\n", f" {names.document(ref)} .\n".encode())
+
+
+def _state(folder: Path) -> tuple[str, int, str]:
+    try:
+        with closing(connect(folder / INDEX)) as index:
+            return index.execute("SELECT generation, change, checkpoint FROM state").fetchone()
+    except sqlite3.DatabaseError:
+        return "", 0, ""
+
+
+def _update_index(
+    index: sqlite3.Connection, catalogue: Catalogue, since: int, quads: Path, names: Namespaces
+) -> list[Ref]:
+    """Writes the new graphs to `quads`, and gives the graphs that must first be removed."""
+    stale = []
+    changed = catalogue.db.execute(
+        "SELECT ref, digest, public_label, english, summary, body, triples, links FROM derived WHERE change > ?",
+        (since,),
+    )
+    with quads.open("wb") as file:
+        for name, digest, label, english, summary, body, triples, links in changed:
+            ref = Ref.parse(name)
+            (old,) = index.execute("SELECT digest FROM records WHERE ref = ?", (name,)).fetchone() or (None,)
+            if old:
+                index.execute("DELETE FROM records WHERE ref = ?", (name,))
+                index.execute("DELETE FROM links WHERE source = ?", (name,))
+                stale += [ref] if old != digest else []
+            if digest:
+                sort = label if _DIGEST.fullmatch(ref.id) else ref.id
+                record = (name, ref.kind, sort, digest, label, english, summary, body, triples)
+                index.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", record)
+                index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
+            if digest and digest != old:
+                file.write(as_quads(zlib.decompress(triples), ref, names))
+    (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
+    log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
+    index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)
+    return stale
+
+
+def _links(source: Ref, sort: str, links: Iterable[list[str]]) -> Iterator[tuple[str, ...]]:
+    return ((target, source.kind, field, sort, str(source)) for target, field in links)
+
+
+def _update_graph(folder: Path, stale: list[Ref], quads: Path, names: Namespaces) -> str:
+    store = Store(folder / "graph")
+    for ref in stale:
+        store.remove_graph(names.document(ref))
+    load = store.bulk_load if quads.stat().st_size >= _LEAST_BYTES_FOR_BULK else store.load
+    load(path=quads, format=RdfFormat.N_QUADS)
+    store.flush()
+    checkpoint = secrets.token_hex(8)
+    store.backup(folder / CHECKPOINTS / checkpoint)
+    return checkpoint

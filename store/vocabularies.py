@@ -1,0 +1,30 @@
+"""The graphs that every site publishes beside its records: the ontology and the code tables."""
+
+from collections.abc import Iterator
+
+from pyoxigraph import Triple
+
+from ..mappings.model import Model
+from ..mappings.vocabulary import as_turtle
+from ..ontology.namespaces import ONTOLOGY, Namespaces, Ref
+from ..ontology.owl import HAND_WRITTEN
+from ..ontology.skos import table_triples, term_triples
+from .derivation import Derived, published
+
+
+def vocabularies(model: Model, names: Namespaces) -> Iterator[Derived]:
+    documents = [*(path.read_text(encoding="utf-8") for path in HAND_WRITTEN), as_turtle(model.kinds, model.terms)]
+    ontology = [triple for document in documents for triple in names.read_turtle(document)]
+    yield _derived(ONTOLOGY, "金石本體", "The Jinshi ontology", ontology, [])
+    for table in model.tables.values():
+        scheme = Ref.code(table.name)
+        terms = [Ref.code(table.name, term.id) for term in table.terms.values() if not term.broader]
+        yield _derived(scheme, table.zh, table.en, table_triples(table, names), terms)
+        for term in table.terms.values():
+            above = [scheme, *([Ref.code(table.name, term.broader)] if term.broader else [])]
+            yield _derived(Ref.code(table.name, term.id), term.zh, term.en, term_triples(table, term, names), above)
+
+
+def _derived(ref: Ref, label: str, english: str, triples: list[Triple], linked: list[Ref]) -> Derived:
+    lines = {f"{triple} .\n" for triple in triples}
+    return Derived(ref, label, published(lines, [(to, "") for to in linked], label, english, [], "{}"), [], [])

@@ -1,0 +1,6 @@
+"""The example catalogue, which is model-written illustration and not a source, and a column map. Internal."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+CATALOGUE_FILES = (FOLDER / "rubbings.csv",)

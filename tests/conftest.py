@@ -1,9 +1,13 @@
+import csv
 import os
 import threading
 from pathlib import Path
 
 import pytest
 from waitress import create_server, wasyncore
+
+from jinshi.examples import CATALOGUE_FILES
+from jinshi.loader import load
 
 ROOT = Path(__file__).parent.parent
 
@@ -34,3 +38,43 @@ def serve():
         server.task_dispatcher.shutdown()
         server.trigger.pull_trigger(lambda sockets=sockets: wasyncore.close_all(sockets))
         thread.join(10)
+
+
+@pytest.fixture
+def sheet(tmp_path):
+    """Writes rows, given as dictionaries from header to text, to a CSV file: sheet(row, row, name="more.csv")."""
+
+    def write(*rows, name="rows.csv"):
+        with (tmp_path / name).open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, list(dict.fromkeys(header for row in rows for header in row)))
+            writer.writeheader()
+            writer.writerows(rows)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def rubbing():
+    """A valid row of a bronze rubbing with the least that one needs: rubbing(page=2) | {"異名": "大保鼎"}."""
+
+    def row(page=1, bronze="02728"):
+        return {
+            "書名": "謚齋金文拓本",
+            "書籍登錄號": "187730",
+            "拓片登錄號": f"FSN187730-{page:04}",
+            "識別號碼": bronze,
+            "主要器名": "旅鼎",
+            "時代": "21",
+        }
+
+    return row
+
+
+@pytest.fixture(scope="session")
+def example_site(tmp_path_factory):
+    """The folder of a site that holds the example catalogue. Tests must not change it."""
+    folder = tmp_path_factory.mktemp("example") / "site"
+    report = load(folder, CATALOGUE_FILES)
+    assert report.errors == []
+    return folder

@@ -1,0 +1,94 @@
+"""A column map, which adapts anyone's spreadsheet without editing it. docs/loading.md gives its form."""
+
+import re
+import tomllib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..ontology.text import nearest
+from ..store.errors import Refusal
+
+
+class Joined(NamedTuple):
+    columns: tuple[str, ...]
+    separator: str
+
+
+@dataclass(frozen=True)
+class ColumnMap:
+    """Fields are named as a header would name them."""
+
+    name: str = ""
+    type: str = ""
+    header: bool = True
+    ignore: tuple[str, ...] = ()
+    columns: Mapping[str, str] = field(default_factory=dict)
+    positions: Mapping[int, str] = field(default_factory=dict)
+    constants: Mapping[str, str] = field(default_factory=dict)
+    joined: Mapping[str, Joined] = field(default_factory=dict)
+    aliases: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+def read_column_map(path: Path) -> ColumnMap:
+    try:
+        given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+        known = [setting.name for setting in fields(ColumnMap)[1:]]
+        for word in given.keys() - known:
+            near = nearest(word, known)
+            raise Refusal(f"{word} means nothing in a column map." + (f" Did you mean {near}?" if near else ""))
+        return ColumnMap(
+            name=str(path),
+            type=_text(given.get("type", ""), "type"),
+            header=_checked(given.get("header", True), bool, "header", "true or false"),
+            ignore=_texts(given.get("ignore", []), "ignore"),
+            columns=_table(given, "columns", _text),
+            positions={_index(at): name for at, name in _table(given, "positions", _text).items()},
+            constants=_table(given, "constants", _text),
+            joined=_table(given, "joined", _joined),
+            aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
+        )
+    except OSError as error:
+        raise Refusal(f"{path} cannot be read: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise Refusal(f"{path}: save this file as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise Refusal(f'{path}: {error}. Names in Chinese need quotes: "時代" = "…".') from None
+    except Refusal as error:
+        raise Refusal(f"{path}: {error}") from None
+
+
+def _checked(value: Any, wanted: type, where: str, description: str) -> Any:
+    if not isinstance(value, wanted):
+        raise Refusal(f"{where} must be {description}, not {value!r}.")
+    return value
+
+
+def _text(value: Any, where: str) -> str:
+    return _checked(value, str, where, "text in quotes")
+
+
+def _texts(value: Any, where: str) -> tuple[str, ...]:
+    return tuple(_text(one, where) for one in _checked(value, list, where, "a list"))
+
+
+def _table(given: dict[str, Any], name: str, read: Callable[[Any, str], Any]) -> dict[str, Any]:
+    table = _checked(given.get(name, {}), dict, name, "a table")
+    return {key: read(value, f"{name}.{key}") for key, value in table.items()}
+
+
+def _joined(value: Any, where: str) -> Joined:
+    form = '{ columns = ["a", "b"], separator = " " }'
+    if not _checked(value, dict, where, form).get("columns") or value.keys() - Joined._fields:
+        raise Refusal(f"{where} must be {form}.")
+    return Joined(_texts(value["columns"], where), _text(value.get("separator", " "), where))
+
+
+def _index(position: str) -> int:
+    """A column's letter, or its number counted from 1."""
+    if re.fullmatch(r"[1-9][0-9]{0,4}", position):
+        return int(position) - 1
+    if not re.fullmatch(r"[A-Za-z]{1,3}", position):
+        raise Refusal(f"positions.{position} must be a column's letter or number, such as C or 3.")
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(position.upper()))) - 1

@@ -1,0 +1,140 @@
+"""The one way in: rows are entered into a change, checked together, and either kept or taken back."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal
+
+from ..mappings.findings import Finding, Severity, quoted
+from ..mappings.keys import Key, stand_in
+from ..mappings.model import Model
+from ..mappings.understanding import find_key
+from ..ontology.namespaces import Ref
+from ..store.blame import findings_against, is_withheld
+from ..store.change import Change
+from .report import Place, Problem, Report
+from .rows import mismatches, read_row, strays, updated
+from .sheets import Row
+from .tables import Table
+
+
+@dataclass(slots=True, eq=False)
+class _Arrival:
+    table: Table
+    row: int
+    ref: Ref
+    outcome: Literal["added", "changed", "unchanged", "skipped"]
+    own_problems: list[Problem]
+    """Those of its cells as such, before any was understood."""
+    problems: list[Problem] = field(default_factory=list)
+
+    def problem(self, finding: Finding) -> Problem:
+        severity, address, value, message, suggestion = finding
+        return Problem.at(self.table.place(self.row, address), severity, message, value, suggestion)
+
+
+class Intake:
+    def __init__(self, change: Change, model: Model, cataloguer: str) -> None:
+        self.change = change
+        self._model = model
+        self._automatic = {"cataloguer": cataloguer, "today": date.today().isoformat()}
+        self._filled: dict[Table, dict[str, str]] = {}
+        self._arrivals: dict[Ref, _Arrival] = {}
+        self._namesakes: dict[Key, list[_Arrival]] = defaultdict(list)
+        self._fatal: list[Problem] = []
+
+    def __len__(self) -> int:
+        return len(self._arrivals)
+
+    def refuse(self, *problems: Problem) -> None:
+        """For what is wrong with a whole file or column. Skipping rows cannot mend that."""
+        self._fatal += problems
+
+    def take(self, table: Table, row: Row) -> None:
+        said = read_row(table, row)
+        key = find_key(self._model, table.kind, said.entry)
+        repeated = key is not None and key.ref in self._arrivals
+        ref = key.ref if key and not repeated else stand_in(table.kind, str(len(self._arrivals)))
+        stored = self.change.catalogue.current(key.ref) if key else None
+        entry = updated(table, (stored and stored.entry) or {}, said, self._filled_in(table))
+        outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
+        arrival = self._arrivals[ref] = _Arrival(table, row.number, ref, outcome, [])
+        arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))
+        for index, cell in strays(table, row):
+            place = Place(table.file, table.sheet, row.number, None, index)
+            message = f"{quoted(cell.text)} stands in a column that has no header."
+            arrival.own_problems.append(Problem.error(place, message, cell.text))
+        if key and repeated:
+            self._namesakes[key].append(arrival)
+        if outcome != "unchanged":
+            self.change.put(ref, key.text if key else "", entry, str(table.place(row.number)))
+
+    def conclude(self, skip_invalid: bool) -> Report:
+        """Leaves the change ready to commit, unless the report says that it is refused."""
+        self._report_namesakes()
+        while invalid := self._check():
+            if self._fatal or not skip_invalid:
+                break
+            # A row may have relied on a skipped one for something required, so the rest are checked again.
+            for arrival in invalid:
+                if arrival.outcome != "unchanged":
+                    self.change.take_back(arrival.ref)
+                arrival.outcome = "skipped"
+        arrivals = self._arrivals.values()
+        problems = (*self._fatal, *(problem for arrival in arrivals for problem in arrival.problems))
+        if self._fatal or invalid:
+            return Report(problems, refused=True)
+        withheld = sum(is_withheld(self.change.catalogue, one.ref) for one in arrivals if one.outcome != "skipped")
+        return Report(problems, False, withheld=withheld, **Counter(arrival.outcome for arrival in arrivals))
+
+    def _check(self) -> list[_Arrival]:
+        self.change.settle()
+        standing = {ref: arrival for ref, arrival in self._arrivals.items() if arrival.outcome != "skipped"}
+        for ref, arrival in standing.items():
+            findings = findings_against(self.change.catalogue, ref, standing, self._where)
+            if arrival.outcome == "unchanged":
+                # It is stored already, so there is nothing of it to refuse.
+                findings = (finding._replace(severity=Severity.WARNING) for finding in findings)
+            found = _distinct([*arrival.own_problems, *map(arrival.problem, findings)])
+            # Under a header that was not understood, a required field is missing from every row.
+            arrival.problems = [one for one in found if not arrival.table.problems or one.place.position is not None]
+        return [one for one in standing.values() if any(found.severity == Severity.ERROR for found in one.problems)]
+
+    def _report_namesakes(self) -> None:
+        groups: dict[Ref, tuple[str, list[_Arrival]]] = {}
+        for key, later in self._namesakes.items():
+            groups.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].extend(later)
+        for text, arrivals in groups.values():
+            for arrival in arrivals:
+                keys = [template.slots[-1] for template in arrival.table.kind.keys]
+                other = arrivals[arrival is arrivals[0]]
+                more = f" and {len(arrivals) - 2} more" if len(arrivals) > 2 else ""
+                message = f"{quoted(text)} is also the key of {other.table.place(other.row)}{more}."
+                stored = self.change.catalogue.current(arrival.ref)
+                address = next((key for key in keys if stored and key in (stored.entry or ())), keys[0])
+                arrival.own_problems.append(arrival.problem(Finding(Severity.ERROR, address, text, message)))
+
+    def _where(self, ref: Ref, address: str) -> str:
+        arrival = self._arrivals.get(ref)
+        if arrival and arrival.outcome != "skipped":
+            return str(arrival.table.place(arrival.row, address))
+        stored = self.change.catalogue.current(ref)
+        return f"the {ref.kind} {stored.key} (loaded from {stored.place})" if stored else str(ref)
+
+    def _filled_in(self, table: Table) -> dict[str, str]:
+        if table not in self._filled:
+            automatic = [one for one in table.headers.fillables if one.field.auto]
+            self._filled[table] = {one.key: self._automatic[one.field.auto] for one in automatic}
+        return self._filled[table]
+
+
+def _distinct(problems: list[Problem]) -> list[Problem]:
+    """In the order of the columns. A cell that is wrong or missing is not called missing a second time."""
+    kept, wrong = [], set()
+    for problem in dict.fromkeys(problems):
+        if problem.severity == Severity.ERROR and problem.value is None and problem.column in wrong:
+            continue
+        if problem.severity == Severity.ERROR:
+            wrong.add(problem.column)
+        kept.append(problem)
+    return sorted(kept, key=lambda problem: (problem.place.position is None, problem.place.position))

@@ -1,0 +1,84 @@
+"""What a load or a validation found."""
+
+import json
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..mappings.findings import Severity
+from .sheets import column_letter
+
+_JSON_KEYS = ("severity", "file", "sheet", "row", "column", "value", "message", "suggestion")
+
+
+class Place(NamedTuple):
+    file: str
+    sheet: str | None = None
+    row: int | None = None
+    column: str | None = None
+    position: int | None = None
+
+    def __str__(self) -> str:
+        """As in `rubbings.xlsx, 工作表1!F12 (時代)`."""
+        if self.row is not None and self.position is not None:
+            spot = f"{self.sheet}!" * bool(self.sheet) + f"{column_letter(self.position)}{self.row}"
+        else:
+            spot = ", ".join(filter(None, [self.sheet, f"row {self.row}" if self.row else ""]))
+        return ", ".join(filter(None, [self.file, spot])) + (f" ({self.column})" if self.column else "")
+
+
+@dataclass(frozen=True)
+class Problem:
+    """An error or a warning. `row` is the number that Excel shows, and `column` the header as it was typed."""
+
+    severity: str
+    file: str
+    sheet: str | None
+    row: int | None
+    column: str | None
+    value: str | None
+    message: str
+    suggestion: str | None
+    _position: int | None = field(default=None, repr=False)
+
+    @classmethod
+    def at(cls, place: Place, severity: Severity, message: str, value: str = "", suggestion: str = "") -> "Problem":
+        file, sheet, row, column, position = place
+        return cls(severity.value, file, sheet, row, column, value or None, message, suggestion or None, position)
+
+    @classmethod
+    def error(cls, place: Place, message: str, value: str = "", suggestion: str = "") -> "Problem":
+        return cls.at(place, Severity.ERROR, message, value, suggestion)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.sheet, self.row, self.column, self._position)
+
+    def __str__(self) -> str:
+        # The message about a file that cannot be read names the file itself.
+        where = "" if self.message.startswith(self.file) else f"{self.place}: "
+        return where + self.message + (f" Did you mean {self.suggestion}?" if self.suggestion else "")
+
+
+@dataclass(frozen=True)
+class Report:
+    """The counts are of rows. Those withheld are stored, and counted as added, changed or unchanged too."""
+
+    problems: tuple[Problem, ...]
+    refused: bool
+    added: int = 0
+    changed: int = 0
+    unchanged: int = 0
+    skipped: int = 0
+    withheld: int = 0
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == Severity.ERROR]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == Severity.WARNING]
+
+    def as_json(self) -> str:
+        listed = [{key: getattr(problem, key) for key in _JSON_KEYS} for problem in self.problems]
+        return json.dumps(listed, ensure_ascii=False, indent=1) + "\n"

@@ -1,0 +1,102 @@
+"""From the cells of a row to an entry, and from a stored entry and a new row to the entry that replaces it."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from ..mappings.addresses import Entry, Segments, join, segments
+from ..mappings.findings import Finding, Severity, quoted
+from ..mappings.lists import split_list, split_numbered
+from ..ontology.text import fold
+from .sheets import Cell, Row
+from .tables import Column, Table
+
+_INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
+
+
+class Unnumbered(NamedTuple):
+    """A cell that gives members of a repeated group by position alone."""
+
+    group: Segments
+    given: int
+    address: str
+    text: str
+
+
+class Said(NamedTuple):
+    entry: dict[str, str]
+    findings: list[Finding]
+    unnumbered: list[Unnumbered]
+
+
+def trim(text: str) -> str:
+    return text.strip().strip(_INVISIBLE).strip()
+
+
+def read_row(table: Table, row: Row) -> Said:
+    said = Said({}, [], [])
+    for column in table.columns:
+        cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
+        if faulty := next((cell for cell in cells if cell.fault), None):
+            said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
+        elif text := _text(column, cells):
+            _enter(column, text, said)
+    return said
+
+
+def strays(table: Table, row: Row) -> Iterator[tuple[int, Cell]]:
+    """The cells that hold something in a column with no header."""
+    for index, cell in enumerate(row.cells):
+        if index not in table.accounted_for and (cell.fault or trim(cell.text)):
+            yield index, cell
+
+
+def updated(table: Table, stored: Entry, said: Said, automatic: Mapping[str, str]) -> Entry:
+    """An absent column changes nothing, and a blank cell clears. What was filled in automatically is never cleared."""
+    kept = {at: text for at, text in stored.items() if at in automatic or not table.column_of(at)}
+    return {**automatic, **kept, **said.entry}
+
+
+def mismatches(said: Said, entry: Entry) -> Iterator[Finding]:
+    """One position beside two seals could belong to either, or to both."""
+    if not said.unnumbered:
+        return
+    counts: dict[Segments, int] = {}
+    for parts in map(segments, entry):
+        for depth, (name, number) in enumerate(parts):
+            if number > 1:
+                group = (*parts[:depth], (name, 0))
+                counts[group] = max(number, counts.get(group, 0))
+    for group, given, address, text in said.unnumbered:
+        if given < counts.get(group, 0):
+            message = f"{quoted(text)} gives {given} where its group has {counts[group]}, so it must say which."
+            yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
+
+
+def _text(column: Column, cells: list[Cell]) -> str:
+    text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
+    return column.aliases.get(fold(text), text) if column.aliases else text
+
+
+def _enter(column: Column, text: str, said: Said) -> None:
+    chain, parts = column.fillable.chain, column.segments
+    free = [depth for depth, field in enumerate(chain) if field.repeatable and not parts[depth][1]]
+    groups = [depth for depth in free if chain[depth].is_group]
+    values = split_numbered(text) if free else None
+    if values is None and groups:
+        listed = split_list(text, chain[groups[0]].separator, lines=False)
+        values = [((number,), one) for number, one in enumerate(listed, 1)]
+        said.unnumbered.append(Unnumbered(parts[: groups[0] + 1], len(listed), join(parts), text))
+    for numbers, one in values or [((), text)]:
+        at = dict.fromkeys(groups, 1) | dict(zip(free, numbers, strict=False))
+        address = join(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
+        if address in said.entry or len(numbers) > len(free):
+            number = ".".join(map(str, numbers))
+            fault = (
+                f"gives number ({number}) a second time" if address in said.entry else f"has no place for ({number})"
+            )
+            message = (
+                f"{quoted(text)} {fault}. If that belongs to the text, use a numbered column such as 釋文[1]/內容."
+            )
+            said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
+        elif one:
+            said.entry[address] = column.aliases.get(fold(one), one) if column.aliases and one != text else one

@@ -1,0 +1,156 @@
+"""Settles which kind of record a sheet holds, and which field each of its columns fills."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ..mappings.addresses import Segments, join, overlaps, unnumbered
+from ..mappings.findings import quoted
+from ..mappings.kinds import Kind
+from ..mappings.model import Model
+from ..ontology.text import fold
+from ..store.errors import Refusal
+from .column_map import ColumnMap
+from .headers import Fillable, Headers, UnknownHeader, headers_of
+from .report import Place, Problem
+from .sheets import column_letter
+
+
+class Column(NamedTuple):
+    header: str
+    fillable: Fillable
+    segments: Segments
+    indexes: tuple[int, ...]
+    """Of the sheet's columns that it is read from: none for a constant, several for a joined value."""
+    text: str = ""
+    """The constant, or what joins the columns."""
+    aliases: Mapping[str, str] = {}
+
+
+@dataclass(eq=False)
+class Table:
+    file: str
+    sheet: str | None
+    headers: Headers
+    columns: list[Column] = field(default_factory=list)
+    passed_over: set[int] = field(default_factory=set)
+    problems: list[Problem] = field(default_factory=list)
+    can_be_read: bool = True
+    """Rows under a few bad headers are still checked, so that one run shows all that there is to mend."""
+    _found: dict[str, Column | None] = field(default_factory=dict)
+
+    @property
+    def kind(self) -> Kind:
+        return self.headers.kind
+
+    @cached_property
+    def accounted_for(self) -> set[int]:
+        return self.passed_over.union(*(column.indexes for column in self.columns))
+
+    def column_of(self, address: str) -> Column | None:
+        if address not in self._found:
+            within = [column for column in self.columns if overlaps(join(column.segments), address)]
+            exact = [column for column in within if join(column.segments) == address]
+            self._found[address] = next(iter(exact or within), None)
+        return self._found[address]
+
+    def place(self, row: int, address: str = "") -> Place:
+        if column := address and self.column_of(address):
+            return Place(self.file, self.sheet, row, column.header, column.indexes[0] if column.indexes else None)
+        absent = self.headers.within(unnumbered(address))
+        return Place(self.file, self.sheet, row, absent and self.headers.shortest(absent))
+
+
+class Heading(NamedTuple):
+    file: str
+    sheet: str | None
+    row: int | None
+    texts: Sequence[str]
+
+    def place(self, index: int | None = None) -> Place:
+        return Place(self.file, self.sheet, self.row, None if index is None else self.name(index), index)
+
+    def name(self, index: int) -> str:
+        return (self.texts[index] if index < len(self.texts) else "") or column_letter(index)
+
+
+def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: ColumnMap) -> Table:
+    """With no kind given, the headers must fit just one. If they fit none, the problems are those of the nearest."""
+    tables = [_table(headers_of(model, one), heading, column_map) for one in ([kind] if kind else model.kinds.values())]
+    fitting = [table for table in tables if not table.problems]
+    best = fitting[0] if fitting else max(tables, key=lambda table: (len(table.columns), -len(table.problems)))
+    if len(fitting) > 1:
+        kinds = " or ".join(table.kind.name for table in fitting)
+        best.can_be_read = False
+        best.problems = [Problem.error(heading.place(), f"These headers fit a {kinds}. Say which with --type.")]
+    elif not best.columns and not kind:
+        message = "No header here names a field. `jinshi fields` lists them, and a column map adapts other headers."
+        best.problems = [Problem.error(heading.place(), message)]
+    return best
+
+
+def _table(headers: Headers, heading: Heading, column_map: ColumnMap) -> Table:
+    table = Table(heading.file, heading.sheet, headers)
+    ignored = {fold(name) for name in column_map.ignore}
+    table.passed_over = {index for index in range(len(heading.texts)) if fold(heading.name(index)) in ignored}
+    aliases = {}
+    for name, spellings in column_map.aliases.items():
+        try:
+            aliases[headers.find(name)[0]] = {fold(found): meant for found, meant in spellings.items()}
+        except UnknownHeader as unknown:
+            table.problems.append(_unknown(Place(column_map.name), name, unknown))
+    taken: dict[Segments, Column] = {}
+    for name, place, indexes, text in _wanted(heading, column_map, table):
+        try:
+            fillable, segments = headers.find(name)
+        except UnknownHeader as unknown:
+            table.problems.append(_unknown(place, name, unknown))
+            table.passed_over.update(indexes)
+            continue
+        header = heading.name(indexes[0]) if indexes else name
+        column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}))
+        if (other := taken.setdefault(segments, column)) is not column:
+            where = f"column {column_letter(other.indexes[0])}" if other.indexes else "a constant"
+            table.problems.append(Problem.error(place, f"{quoted(name)} fills the same field as {where}.", name))
+            table.passed_over.update(indexes)
+        else:
+            table.columns.append(column)
+    keys = [template.slots[-1] for template in headers.kind.keys]
+    if not any(column.fillable.key in keys for column in table.columns):
+        table.can_be_read = False
+        names = " or ".join(headers.kind.fields[key].label for key in keys)
+        table.problems.append(Problem.error(heading.place(), f"A {headers.kind.name} needs a column for {names}."))
+    return table
+
+
+def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[tuple[str, Place, tuple[int, ...], str]]:
+    """Each field's name, the place to blame for that name, and the columns and text that fill the field."""
+    in_map = Place(column_map.name)
+    indexes = {fold(heading.name(index)): index for index in range(len(heading.texts))}
+    used = set(table.passed_over)
+    for name, (columns, separator) in column_map.joined.items():
+        if absent := [header for header in columns if fold(header) not in indexes]:
+            message = f"There is no column {quoted(absent[0])}, which {column_map.name} joins into {name}."
+            table.problems.append(Problem.error(heading.place(), message, absent[0]))
+        else:
+            used.update(joined := tuple(indexes[fold(header)] for header in columns))
+            yield name, in_map, joined, separator
+    renamed = {fold(header): name for header, name in column_map.columns.items()}
+    for index in sorted({*range(len(heading.texts)), *column_map.positions}):
+        if name := column_map.positions.get(index) or renamed.get(fold(heading.name(index))):
+            yield name, in_map, (index,), ""
+        elif index not in used and heading.texts[index]:
+            yield heading.texts[index], heading.place(index), (index,), ""
+    for name, constant in column_map.constants.items():
+        yield name, in_map, (), constant
+
+
+def _unknown(place: Place, name: str, unknown: UnknownHeader) -> Problem:
+    return Problem.error(place, f"{quoted(name)} {unknown}", name, unknown.suggestion)
+
+
+def kind_named(model: Model, name: str) -> Kind:
+    if name not in model.kinds:
+        raise Refusal(f"{quoted(name)} is not a kind of record. The kinds are {', '.join(model.kinds)}.")
+    return model.kinds[name]

@@ -1,0 +1,68 @@
+"""Puts the routes together."""
+
+import weakref
+from os import PathLike
+from pathlib import Path
+
+from flask import Flask, Response, render_template, request
+from werkzeug.exceptions import HTTPException, ServiceUnavailable
+
+from ..mappings.model import packaged_model
+from ..ontology.namespaces import Namespaces, Ref
+from ..ontology.years import show_year
+from ..store.public import NotPublished, PublicView
+from ..store.settings import Settings
+from ..store.site import Site
+from ..store.sparql import QueryService
+from . import pages, sparql, uris, vocabulary
+from .formats import RDF_FORMATS
+from .headers import finish
+from .negotiation import negotiate
+from .served import Served, close_view, page_of
+
+_EXPLANATIONS = {
+    404: "沒有這個網址。Nothing is published at this address.",
+    410: "這筆記錄已撤回。This record has been withdrawn.",
+}
+
+
+def create_app(site: str | PathLike[str]) -> Flask:
+    """A WSGI application that serves the site in this folder."""
+    opened = Site.open(Path(site))
+    service = QueryService(opened.settings, opened.names.prefixes)
+    app = build_app(opened.public_folder, opened.settings, service)
+    weakref.finalize(app, service.close)
+    return app
+
+
+def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
+    app = Flask(__name__)
+    names = Namespaces(settings.base_uri, settings.ontology_namespace)
+    app.extensions["jinshi"] = Served(public_folder.absolute(), settings, names, packaged_model())
+    app.url_map.merge_slashes = False
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals.update(
+        settings=settings, names=names, page_of=page_of, code=Ref.code, show_year=show_year, formats=RDF_FORMATS
+    )
+
+    def checkpoint() -> Path:
+        with PublicView(public_folder) as view:
+            return view.checkpoint
+
+    endpoint = sparql.blueprint(service, settings, checkpoint, pages.workbench)
+    for routes in (pages.routes, uris.routes, vocabulary.routes, endpoint):
+        app.register_blueprint(routes)
+    app.register_error_handler(HTTPException, _explain)
+    app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
+    app.after_request(finish)
+    app.teardown_request(close_view)
+    return app
+
+
+def _explain(error: HTTPException) -> Response:
+    """The address is never repeated, since someone may have typed an internal number into it."""
+    message = _EXPLANATIONS.get(error.code or 0, error.description)
+    headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
+    if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
+        return Response(render_template("error.html", error=error, message=message), error.code, headers)
+    return Response(f"{message}\n", error.code, headers, mimetype="text/plain")

@@ -1,0 +1,27 @@
+"""The headers that every response carries."""
+
+from flask import Response, request
+
+_POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'"
+_NEGOTIATED = ("uris", "vocabulary", "sparql")
+
+
+def finish(response: Response) -> Response:
+    headers = response.headers
+    # All that is served is public, and nothing depends on who asks.
+    headers["Access-Control-Allow-Origin"] = "*"
+    headers["Access-Control-Expose-Headers"] = "Content-Location, ETag, Link, Location, Retry-After"
+    if request.method == "OPTIONS":
+        headers["Access-Control-Allow-Methods"] = headers.get("Allow", "GET, HEAD, OPTIONS")
+        headers["Access-Control-Allow-Headers"] = "*, Accept, Content-Type, If-None-Match"
+        headers["Access-Control-Max-Age"] = "86400"
+    headers["Content-Security-Policy"] = _POLICY
+    headers["X-Content-Type-Options"] = "nosniff"
+    # A cache must ask again each time, or it would go on serving a withdrawn record, or a 404 for a new one.
+    headers["Cache-Control"] = "no-cache"
+    if request.blueprint in _NEGOTIATED or response.status_code >= 400:
+        response.vary.add("Accept")
+    if response.status_code == 200 and request.method in ("GET", "HEAD") and not response.direct_passthrough:
+        response.add_etag()
+        response.make_conditional(request)
+    return response

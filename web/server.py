@@ -1,0 +1,39 @@
+"""The production server."""
+
+import logging
+import os
+import socket
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from waitress.server import create_server
+
+from ..ontology.namespaces import Namespaces
+from ..store.errors import Refusal
+from ..store.settings import Settings
+from ..store.sparql import QueryService
+from .app import build_app
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such address"
+        raise Refusal(f"Cannot listen on {host}, port {port}: {cause}. Choose another with --port.") from None
+
+
+def run(public_folder: Path, settings: Settings, listener: socket.socket, greeting: str) -> None:
+    """Until the process is interrupted."""
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    with QueryService(settings, Namespaces(settings.base_uri, settings.ontology_namespace).prefixes) as service:
+        server = create_server(
+            build_app(public_folder, settings, service),
+            sockets=[listener],
+            # Each query that runs or waits holds a thread, and pages must still find one free.
+            threads=4 * settings.query_workers + 8,
+            url_prefix=unquote(urlsplit(settings.base_uri).path),
+            ident="Jinshi",
+        )
+        print(greeting, flush=True)
+        server.run()

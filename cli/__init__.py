@@ -1,0 +1,39 @@
+"""The `jinshi` command. Internal: docs/commands.md is its contract.
+
+Each command imports what it needs as it runs, so that `jinshi --help` starts quickly.
+"""
+
+import io
+import sys
+
+import typer
+
+from ..store.errors import Refusal
+from . import asking, loading, sites
+
+app = typer.Typer(
+    help="Publishes catalogues of Chinese bronzes and rubbings as linked data.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
+    *(asking.query, asking.export, loading.delete, asking.fields, sites.rebuild),
+):
+    app.command()(command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Output sent to a file on Windows would otherwise be in the system's code page, which lacks most characters.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(prog_name="jinshi")
+    except Refusal as refusal:
+        sys.exit(str(refusal))
+    except OSError as error:
+        sys.exit(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")

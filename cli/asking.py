@@ -1,0 +1,108 @@
+"""The commands that only read."""
+
+import json
+import shutil
+import sys
+from contextlib import ExitStack
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..store.errors import Refusal
+from .options import Internal, KindOption, SiteFolder, known_kind
+from .terminal import counted, print_table, processes
+
+
+class ResultFormat(StrEnum):
+    TABLE = "table"
+    CSV = "csv"
+    JSON = "json"
+
+
+class ListFormat(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+
+
+def query(
+    site: SiteFolder,
+    query: Annotated[str, typer.Argument(help="SPARQL, a file of it, or the name of a packaged query.")],
+    result_format: Annotated[ResultFormat, typer.Option("--format", help="How to print it.")] = ResultFormat.TABLE,
+    internal: Internal = False,
+) -> None:
+    """Answers a SPARQL query. Triples come as a table, as Turtle (csv) or as JSON-LD (json)."""
+    from ..store.export import internal_store
+    from ..store.site import Site
+    from ..store.sparql import Query, QueryService
+
+    text = _query_text(query)
+    opened = Site.open(site, processes())
+    with ExitStack() as stack:
+        graph = (
+            stack.enter_context(internal_store(opened)) if internal else stack.enter_context(opened.public()).checkpoint
+        )
+        service = stack.enter_context(QueryService(opened.settings, opened.names.prefixes))
+        if result_format == ResultFormat.TABLE:
+            found = service.preview(graph, Query(text), sys.maxsize - 1)
+            if found.boolean is None:
+                print_table(found.variables, ([cell.text for cell in row] for row in found.rows))
+            else:
+                print(str(found.boolean).lower())
+            return
+        asked = Query(text, solutions_type="text/csv")
+        if result_format == ResultFormat.JSON:
+            asked = Query(text, graph_type="application/ld+json")
+        with service.run(graph, asked) as answer:
+            shutil.copyfileobj(answer.body, sys.stdout.buffer)
+
+
+def export(
+    site: SiteFolder,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help=".nq, .nt, .ttl, .jsonld or .rdf.")],
+    kind: KindOption = None,
+    internal: Internal = False,
+) -> None:
+    """Writes the public graph to a file."""
+    from ..store.export import RDF_SUFFIXES, export_rdf
+    from ..store.site import Site
+
+    if output.suffix.lower() not in RDF_SUFFIXES:
+        raise typer.BadParameter(f"the name must end in one of {', '.join(RDF_SUFFIXES)}.", param_hint="--output")
+    written = export_rdf(Site.open(site, processes()), output, kind, internal)
+    print(f"Wrote {counted(written, 'graph')} to {output}{', with internal fields' if internal else ''}.")
+
+
+def fields(
+    kind: Annotated[str | None, typer.Argument(callback=known_kind, help="Only this kind of record.")] = None,
+    list_format: Annotated[ListFormat, typer.Option("--format", help="How to print them.")] = ListFormat.TABLE,
+) -> None:
+    """Lists the columns that each kind of record takes."""
+    from ..loader.reference import described_fields, rules_of
+    from ..mappings.model import packaged_model
+
+    model = packaged_model()
+    listed = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
+    if list_format == ListFormat.JSON:
+        print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
+    else:
+        print_table(("kind", "header", "key", "rules"), ((f.kind, f.header, f.key, rules_of(f)) for f in listed))
+
+
+def _query_text(given: str) -> str:
+    from ..queries import named_queries
+
+    packaged = named_queries()
+    if "{" in given or "<" in given or "\n" in given:
+        return given
+    if len(given) < 250 and Path(given).is_file():
+        try:
+            return Path(given).read_text(encoding="utf-8-sig")
+        except UnicodeDecodeError:
+            raise Refusal(f"{given}: save this file as UTF-8.") from None
+    if found := packaged.get(given.removesuffix(".rq")):
+        return found.text
+    if " " in given and not given.endswith(".rq"):
+        return given
+    raise Refusal(f"{given} is neither a file nor a packaged query. Those are: {', '.join(packaged)}.")

@@ -1,0 +1,82 @@
+"""The commands that check or change records."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from .options import Files, KindOption, MapOption, ReportOption, SiteFolder, known_kind
+from .terminal import counted, print_problems, processes, progress_bar, tally
+
+if TYPE_CHECKING:
+    from ..loader import Report
+
+
+def load(
+    site: SiteFolder,
+    files: Files,
+    kind: KindOption = None,
+    column_map: MapOption = None,
+    skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Loads the rows that have no error.")] = False,
+    report: ReportOption = None,
+) -> None:
+    """Validates spreadsheets and publishes their records.
+
+    Nothing is loaded if any row has an error, unless --skip-invalid is given. Makes the site if there is none.
+    """
+    from ..loader.loading import Loading
+    from ..store.site import Site
+
+    with progress_bar() as progress:
+        found = Loading(Site(site), kind, column_map, None, processes(), progress).run(files, skip_invalid, keep=True)
+    _tell(found, report, "Nothing was loaded")
+    print(
+        f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
+        f"{found.withheld:,} withheld; {tally(found)}."
+    )
+
+
+def validate(
+    files: Files,
+    site: Annotated[Path | None, typer.Option(metavar="SITE", help="Checks against this site's records.")] = None,
+    kind: KindOption = None,
+    column_map: MapOption = None,
+    report: ReportOption = None,
+) -> None:
+    """Makes the checks of a load, and stores nothing."""
+    from ..loader.loading import Loading, site_to_check
+
+    with progress_bar() as progress, TemporaryDirectory() as scratch:
+        loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress)
+        found = loading.run(files, skip_invalid=False, keep=False)
+    _tell(found, report, "A load would be refused")
+    print(f"{counted(found.added + found.changed + found.unchanged, 'row')} would load; {tally(found)}.")
+
+
+def delete(
+    site: SiteFolder,
+    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
+    key: Annotated[str, typer.Argument(help="Its key, or the end of its URI.")],
+) -> None:
+    """Withdraws a record. Its history stays."""
+    from ..loader import loading
+    from ..store.site import Site
+
+    opened = Site(site)
+    ref = loading.delete(opened, kind, key)
+    with opened.public() as view:
+        remains = " Other rows name it, so what they say of it stays public." if view.listed(ref) else ""
+    print(f"Deleted the {kind} {key}.{remains}")
+
+
+def _tell(found: "Report", path: Path | None, refusal: str) -> None:
+    from ..store.errors import Refusal
+    from ..store.files import replacing
+
+    print_problems(found.problems)
+    if path:
+        with replacing(path) as file:
+            file.write(found.as_json().encode())
+    if found.refused:
+        raise Refusal(f"{refusal}: {tally(found)}.")

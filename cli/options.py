@@ -1,0 +1,35 @@
+"""Arguments and options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def known_kind(name: str | None) -> str | None:
+    from ..mappings.model import packaged_model
+
+    if name is not None and name not in (kinds := packaged_model().kinds):
+        raise typer.BadParameter(f"{name} is not a kind of record. The kinds are {', '.join(kinds)}.")
+    return name
+
+
+def _report_file(path: Path | None) -> Path | None:
+    if path and path.suffix.lower() != ".json":
+        raise typer.BadParameter("the name must end in .json.")
+    if path and not path.parent.is_dir():
+        raise typer.BadParameter(f"there is no folder {path.parent}.")
+    return path
+
+
+SiteFolder = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Spreadsheets: .xlsx, .xls, .ods, .csv or .tsv.")]
+KindOption = Annotated[
+    str | None, typer.Option("--type", metavar="KIND", callback=known_kind, help="The kind of record.")
+]
+MapOption = Annotated[Path | None, typer.Option("--map", metavar="FILE", help="A column map, for other headers.")]
+ReportOption = Annotated[
+    Path | None, typer.Option(metavar="FILE", callback=_report_file, help="Writes every problem to a .json file.")
+]
+Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port to listen on.")]
+Internal = Annotated[bool, typer.Option("--internal", help="Includes internal fields and restricted records.")]

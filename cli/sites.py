@@ -1,0 +1,92 @@
+"""The commands that make, serve and rebuild sites."""
+
+import signal
+import sys
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+
+from ..store.errors import Refusal
+from .options import Port, SiteFolder
+from .terminal import print_problems, processes, progress_bar
+
+_LOOPBACK = "127.0.0.1"
+_DEMO_NOTICE = "模型撰寫的示例，不可引用。This catalogue is model-written illustration, not a source."
+
+
+def init(
+    site: SiteFolder,
+    base_uri: Annotated[str | None, typer.Option(metavar="URI", help="What every URI starts with.")] = None,
+) -> None:
+    """Makes an empty site."""
+    from ..store.settings import Settings
+    from ..store.site import Site
+
+    try:
+        settings = None if base_uri is None else Settings(base_uri=base_uri)
+    except Refusal as refusal:
+        raise typer.BadParameter(str(refusal), param_hint="--base-uri") from None
+    made = Site.create(site, settings)
+    print(f"Made the site {site}, with the base {made.settings.base_uri}. Its settings are in {site / 'jinshi.toml'}.")
+
+
+def serve(
+    site: SiteFolder,
+    host: Annotated[str, typer.Option(metavar="H", help="The address to listen on.")] = _LOOPBACK,
+    port: Port = 8000,
+    query_timeout: Annotated[
+        float | None, typer.Option(min=0.01, max=1e6, metavar="SECONDS", help="How long a SPARQL query may run.")
+    ] = None,
+) -> None:
+    """Serves a site's pages, URIs and SPARQL endpoint."""
+    from ..store.site import Site
+    from ..web.server import listen, run
+
+    _exit_on_terminate()
+    with progress_bar() as progress:
+        opened = Site.open(site, processes(), progress)
+    settings = replace(opened.settings, query_timeout_seconds=query_timeout or opened.settings.query_timeout_seconds)
+    with listen(host, port) as listener:
+        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+        run(opened.public_folder, settings, listener, f"Serving {site} at {address}/ (Ctrl+C stops it).")
+
+
+def demo(port: Port = 8000) -> None:
+    """Serves the example catalogue from a scratch site."""
+    from ..examples import CATALOGUE_FILES
+    from ..loader import load
+    from ..store.settings import Settings
+    from ..store.site import Site
+    from ..web.server import listen, run
+
+    _exit_on_terminate()
+    with (
+        listen(_LOOPBACK, port) as listener,
+        TemporaryDirectory(prefix="jinshi-", ignore_cleanup_errors=True) as folder,
+    ):
+        base = f"http://localhost:{listener.getsockname()[1]}"
+        site = Site.create(Path(folder), Settings(base_uri=base, notice=_DEMO_NOTICE))
+        report = load(folder, CATALOGUE_FILES)
+        if report.refused:
+            print_problems(report.errors)
+            raise Refusal("The example catalogue did not load.")
+        run(site.public_folder, site.settings, listener, f"Serving the example catalogue at {base}/ (Ctrl+C stops it).")
+
+
+def rebuild(site: SiteFolder) -> None:
+    """Derives the graph and the index again from the records."""
+    from ..store.site import Site
+
+    opened = Site(site)
+    opened.must_exist()
+    with progress_bar() as progress:
+        opened.rebuild(processes(), progress)
+    print(f"Rebuilt {site}.")
+
+
+def _exit_on_terminate() -> None:
+    """So that query workers are ended and a scratch site is removed."""
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))

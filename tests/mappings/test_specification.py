@@ -1,0 +1,134 @@
+"""The mappings against spec/elements.csv, mark by mark."""
+
+import csv
+import re
+from collections import defaultdict
+from typing import NamedTuple
+
+import pytest
+
+from jinshi.loader.headers import headers_of
+from jinshi.loader.reference import described_fields
+from jinshi.mappings.model import packaged_model
+
+MODEL = packaged_model()
+SPECIFICATIONS = sorted({kind.spec for kind in MODEL.kinds.values() if kind.spec})
+MARKS = ("public", "required", "repeatable", "max_length", "search", "code_table", "default")
+SEARCHES = {"simple": "simple_search", "advanced": "advanced_search", "brief": "brief_display"}
+AUTOMATIC = {"from the login account": "cataloguer", "today": "today"}
+
+
+class Ruling(NamedTuple):
+    erratum: int
+    value: object
+
+
+# Where spec/errata.md overrules the printed mark.
+RULINGS = {
+    "bronze-rubbings": {
+        ("管理/物件資料/識別號碼", "required"): Ruling(21, False),
+        ("管理/物件資料/時代", "required"): Ruling(21, False),
+        ("管理/書目資料/出版年月", "required"): Ruling(22, False),
+        ("重製/影像資料/銘文影像資料/X-光片/拍攝資訊", "public"): Ruling(26, True),
+        ("器物內容/內部成分/微量元素百萬分比", "default"): Ruling(33, "suffix: ppm"),
+        ("器物內容/形制/施作技法/描述", "repeatable"): Ruling(35, True),
+    }
+}
+# The reader of these takes the suffix as part of a longer wording, so that the mapping has no need to name it.
+SUFFIX_OF_READER = {"inscription.characters": "字", "source.pages": "頁"}
+
+
+def read_rows(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.fixture(scope="module", params=SPECIFICATIONS)
+def spec(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def elements(reference_dir, spec):
+    rows = read_rows(reference_dir / "spec" / "elements.csv")
+    return {(row["record"], row["path"]): row for row in rows if row["spec"] == spec}
+
+
+@pytest.fixture(scope="module")
+def printed_tables(reference_dir):
+    return {row["code_table"] for row in read_rows(reference_dir / "spec" / "elements.csv")}
+
+
+@pytest.fixture(scope="module")
+def implemented(spec):
+    """For each element, every field that implements it: as the reference describes it, and as it is declared."""
+    found = defaultdict(list)
+    for kind in MODEL.kinds.values():
+        declared = {one.key: one.field for one in headers_of(MODEL, kind).fillables}
+        for described in described_fields(MODEL, kind.name):
+            for element in described.elements:
+                if element["spec"] == spec:
+                    found[element["record"], element["path"]].append((described, declared[described.key]))
+    return found
+
+
+def printed_marks(row):
+    how, _, what = row["default_or_fixed"].partition(": ")
+    return {
+        "public": row["public"] == "Y",
+        "required": row["required"] == "Y",
+        "repeatable": row["repeatable"] != "N",
+        "max_length": int(row["max_length"]) if row["max_length"] else None,
+        "search": {name for name, column in SEARCHES.items() if row[column] == "Y"},
+        "code_table": row["code_table"] or None,
+        "default": f"auto: {AUTOMATIC[what]}" if how == "auto" else row["default_or_fixed"] or None,
+    }
+
+
+def declared_marks(described, field, printed_tables):
+    suffix = field.suffix or next((end for key, end in SUFFIX_OF_READER.items() if field.key.endswith(key)), "")
+    defaults = {"fixed": field.fixed, "default": field.default, "auto": field.auto, "suffix": suffix}
+    tables = [described.code_table]
+    # A code that a column fixes for the record that it links to, such as the scan method of an image.
+    for name, value in field.tells:
+        told = MODEL.kinds[field.links[0]].fields[name].codes if field.links else None
+        if told and told.name in printed_tables:
+            tables.append(told.name)
+            defaults["fixed"] = value
+    return {mark: getattr(described, mark) for mark in MARKS} | {
+        "search": set(described.search),
+        # The tables that Jinshi adds, such as units, stand where the specification has free text.
+        "code_table": next((table for table in tables if table in printed_tables), None),
+        "default": next((f"{how}: {what}" for how, what in defaults.items() if what), None),
+    }
+
+
+def test_fields_implement_every_element_and_no_other(elements, implemented):
+    assert set(implemented) == set(elements)
+
+
+def test_one_row_of_a_bronze_rubbing_takes_all_99_elements():
+    paths = [element["path"] for field in described_fields(MODEL, "bronze-rubbing") for element in field.elements]
+    assert len(paths) == len(set(paths)) == 99
+
+
+@pytest.mark.parametrize("mark", MARKS)
+def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
+    spec, elements, implemented, printed_tables, mark
+):
+    differences = []
+    for element, row in elements.items():
+        ruling = RULINGS.get(spec, {}).get((row["path"], mark))
+        expected = ruling.value if ruling else printed_marks(row)[mark]
+        for described, field in implemented[element]:
+            if (found := declared_marks(described, field, printed_tables)[mark]) != expected:
+                differences.append(f"{described.kind} {row['path']}: {found}, not {expected}")
+    assert differences == []
+
+
+def test_every_ruling_departs_from_the_print_and_cites_an_erratum(spec, elements, reference_dir):
+    errata = re.findall(r"(?m)^([0-9]+)\. ", (reference_dir / "spec" / "errata.md").read_text(encoding="utf-8"))
+    rows = {row["path"]: row for row in elements.values()}
+    for (path, mark), ruling in RULINGS.get(spec, {}).items():
+        assert printed_marks(rows[path])[mark] != ruling.value
+        assert str(ruling.erratum) in errata

@@ -1,0 +1,1 @@
+"""Measurements of Jinshi at full size. Not installed: run them from the checkout."""

@@ -1,0 +1,38 @@
+# Each target sets up .venv first. PYTHON names the interpreter that makes it: Python 3.11 or later.
+PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python3)
+BIN := .venv/bin
+PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: demo test lint generate bench
+
+# make demo ARGS="--port 8001"
+demo: .venv/has-jinshi
+	$(BIN)/jinshi demo $(ARGS)
+
+# make test ARGS="tests/queries -x"
+test: .venv/has-test
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	PYRIGHT_PYTHON_IGNORE_WARNINGS=1 $(BIN)/pyright
+
+generate: .venv/has-jinshi
+	$(BIN)/python -m jinshi.shapes.generate
+
+# make bench ARGS="--rows 700"
+bench: .venv/has-jinshi
+	$(BIN)/python -m benchmarks.load $(ARGS)
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Jinshi needs Python 3.11 or later. Name it: make PYTHON=/path/to/python")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-jinshi: pyproject.toml | $(BIN)/pip
+	$(PIP_INSTALL) --editable .
+	@touch $@
+
+.venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml | $(BIN)/pip
+	$(PIP_INSTALL) --editable ".[$*]"
+	@touch .venv/has-jinshi $@

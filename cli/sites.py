@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
+from urllib.parse import urlsplit
 
 import typer
 
@@ -51,7 +52,11 @@ def serve(
     settings = replace(opened.settings, query_timeout_seconds=query_timeout or opened.settings.query_timeout_seconds)
     with listen(host, port) as listener:
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
-        run(opened.public_folder, settings, listener, f"Serving {site} at {address}/ (Ctrl+C stops it).")
+        greeting = (
+            f"Serving {site} at {address}{urlsplit(settings.base_uri).path}/ (Ctrl+C stops it). "
+            f"Its URIs start with {settings.base_uri}."
+        )
+        run(opened.public_folder, settings, listener, greeting)
 
 
 def demo(port: Port = 8000) -> None:
@@ -73,7 +78,8 @@ def demo(port: Port = 8000) -> None:
         if report.refused:
             print_problems(report.errors)
             raise Refusal("The example catalogue did not load.")
-        run(site.public_folder, site.settings, listener, f"Serving the example catalogue at {base}/ (Ctrl+C stops it).")
+        greeting = f"Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it)."
+        run(site.public_folder, site.settings, listener, greeting)
 
 
 def rebuild(site: SiteFolder) -> None:

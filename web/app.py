@@ -15,7 +15,6 @@ from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
 from . import pages, sparql, uris, vocabulary
-from .formats import RDF_FORMATS
 from .headers import finish
 from .negotiation import negotiate
 from .served import Served, close_view, page_of
@@ -41,9 +40,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     app.extensions["jinshi"] = Served(public_folder.absolute(), settings, names, packaged_model())
     app.url_map.merge_slashes = False
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(
-        settings=settings, names=names, page_of=page_of, code=Ref.code, show_year=show_year, formats=RDF_FORMATS
-    )
+    app.jinja_env.globals.update(settings=settings, names=names, page_of=page_of, code=Ref.code, show_year=show_year)
 
     def checkpoint() -> Path:
         with PublicView(public_folder) as view:

@@ -8,6 +8,7 @@ from ..mappings.kinds import Kind
 from ..ontology.namespaces import CODE, Ref
 from ..store.public import Listed, Relation
 from .entries import sections
+from .formats import Format
 from .served import Paging, served, view
 
 _FIRST_FEW = 20
@@ -22,10 +23,10 @@ class Related(NamedTuple):
     listed: list[Listed]
 
 
-def record_page(ref: Ref) -> str:
+def record_page(ref: Ref, formats: list[Format]) -> str:
     model = served().model
     relations = {f"{found.kind}:{found.field}": found for found in view().relations(ref) if found.kind in model.kinds}
-    common = {"record": view().listed(ref), "changed": view().last_event(ref)}
+    common = {"record": view().listed(ref), "changed": view().last_event(ref), "formats": formats}
     if "links" in request.args:
         relation = relations.get(request.args["links"]) or abort(404)
         paging = Paging.asked(relation.total)

@@ -1,5 +1,7 @@
 """The URIs of records and codes (/id/), and the documents about them (/doc/)."""
 
+from urllib.parse import urlencode
+
 from flask import Blueprint, Response, abort, make_response, redirect, request
 from werkzeug import Response as BaseResponse
 
@@ -16,41 +18,53 @@ routes = Blueprint("uris", __name__)
 
 @routes.get("/id/<kind>/<path:key>")
 def resource(kind: str, key: str) -> BaseResponse:
-    ref = _find(kind, key) or abort(404)
+    ref = _by_id(kind, key) or _by_typed_key(kind, key) or abort(404)
     if ref.id != key:
         return redirect(f"{request.script_root}/id/{ref}", 301)
     _must_be_public(ref)
-    return redirect(page_of(ref) + accepted().suffix, 303)
+    return redirect(page_of(ref) + _suffix(ref, accepted()), 303)
 
 
 @routes.get("/doc/<kind>/<path:key>")
 def document(kind: str, key: str) -> BaseResponse:
-    # A key may itself end like a suffix, so the whole of it is tried first.
-    ref, named = _find(kind, key), None
-    if not ref and (named := next((form for form in RDF_FORMATS if key.endswith(form.suffix)), None)):
-        key = key.removesuffix(named.suffix)
-        ref = _find(kind, key)
-    if not ref:
-        abort(404)
-    if ref.id != key:
-        return redirect(page_of(ref) + (named.suffix if named else ""), 301)
+    ref, named = _find_document(kind, key) or abort(404)
+    suffix = _suffix(ref, named) if named else ""
+    if ref.id + suffix != key:
+        query = urlencode(request.args)
+        return redirect(page_of(ref) + suffix + (query and f"?{query}"), 301)
     _must_be_public(ref)
     form = named or accepted()
-    response = make_response(record_page(ref)) if form == HTML else _rdf(ref, form)
-    if form != HTML and not named:
-        response.headers["Content-Location"] = page_of(ref) + form.suffix
+    if form == HTML:
+        return make_response(record_page(ref, [offered for offered in RDF_FORMATS if _suffix(ref, offered)]))
+    response = _rdf(ref, form)
+    if not named:
+        response.headers["Content-Location"] = page_of(ref) + _suffix(ref, form)
     return response
 
 
-def _find(kind: str, key: str) -> Ref | None:
-    """The record, public now or once, that has this id or this key as typed."""
+def _find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:
+    # A key may itself end like a suffix, so the whole of it is tried first.
+    readings = [(key, None), *((key.removesuffix(one.suffix), one) for one in RDF_FORMATS if key.endswith(one.suffix))]
+    return next(
+        ((ref, form) for find in (_by_id, _by_typed_key) for stem, form in readings if (ref := find(kind, stem))), None
+    )
+
+
+def _by_id(kind: str, key: str) -> Ref | None:
+    """The record, public now or once."""
+    known = kind == CODE or kind in served().model.kinds
+    return Ref(kind, key) if known and view().last_event(Ref(kind, key)) else None
+
+
+def _by_typed_key(kind: str, key: str) -> Ref | None:
     model = served().model
-    if kind != CODE and kind not in model.kinds:
-        return None
-    if view().last_event(Ref(kind, key)):
-        return Ref(kind, key)
     typed = typed_keys(model, model.kinds[kind], key) if kind in model.kinds else []
     return next((found.ref for found in typed if view().last_event(found.ref)), None)
+
+
+def _suffix(ref: Ref, form: Format) -> str:
+    """Beside a record `x.ttl`, the Turtle of `x` has no address of its own and is had by Accept alone."""
+    return "" if _by_id(ref.kind, ref.id + form.suffix) else form.suffix
 
 
 def _must_be_public(ref: Ref) -> None:
@@ -64,11 +78,12 @@ def _rdf(ref: Ref, form: Format) -> Response:
         return Response(as_quads(view().triples(ref), ref, names), mimetype=form.media_type)
     page = page_number()
     lines, has_more = describe(view(), names, ref, page, served().settings.page_size) or abort(404)
-    here = f"{names.document(ref).value}{form.suffix}"
+    suffix = _suffix(ref, form)
+    here = f"{names.document(ref).value}{suffix}"
     if has_more:
         this_page = f"{here}?page={page}" if page > 1 else here
         lines.append(f"<{this_page}> {names.term('hydra:next')} <{here}?page={page + 1}> .\n")
     response = rdf_response("".join(lines).encode(), form, names)
     if has_more:
-        response.headers.add("Link", f'<{page_of(ref)}{form.suffix}?page={page + 1}>; rel="next"')
+        response.headers.add("Link", f'<{page_of(ref)}{suffix}?page={page + 1}>; rel="next"')
     return response

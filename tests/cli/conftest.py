@@ -1,0 +1,63 @@
+import re
+import subprocess
+import sys
+from urllib.request import ProxyHandler, Request, build_opener
+
+import pytest
+
+COMMAND = [sys.executable, "-m", "jinshi.cli"]
+
+
+@pytest.fixture
+def jinshi(tmp_path):
+    """Runs the command in a scratch folder, and checks its exit status and that it printed no traceback."""
+
+    def run(*arguments, status=0, **options):
+        done = subprocess.run(
+            [*COMMAND, *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8", timeout=120, **options
+        )
+        assert "Traceback" not in done.stderr
+        assert done.returncode == status, done.stderr
+        return done
+
+    return run
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts the command and leaves it running."""
+    running = []
+
+    def spawn(*arguments, **options):
+        piped = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+        running.append(subprocess.Popen([*COMMAND, *arguments], cwd=tmp_path, **piped | options))
+        return running[-1]
+
+    yield spawn
+    for process in running:
+        with process:
+            process.terminate()
+
+
+@pytest.fixture
+def start_server(start):
+    """Starts a server on a free port. Gives its process, its first line, and the address in that line."""
+
+    def spawn(*arguments, **options):
+        process = start(*arguments, "--port", "0", **options)
+        greeting = process.stdout.readline()
+        assert greeting, process.stderr.read()
+        return process, greeting, re.search(r"http://\S+/", greeting)[0]
+
+    return spawn
+
+
+@pytest.fixture
+def fetch():
+    """Follows redirects, and gives the last address and its text."""
+
+    def get(address, accept="text/html"):
+        with build_opener(ProxyHandler({})).open(Request(address, headers={"Accept": accept}), timeout=60) as reply:
+            return reply.url, reply.read().decode()
+
+    return get

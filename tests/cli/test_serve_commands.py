@@ -1,0 +1,76 @@
+import os
+import re
+import signal
+import socket
+import sys
+from urllib.error import HTTPError
+from urllib.parse import urlencode, urljoin
+
+import psutil
+import pytest
+
+BRONZES = "sparql?" + urlencode({"query": "SELECT ?bronze { ?bronze a js:Bronze } ORDER BY ?bronze"})
+
+
+def test_demo_serves_uris_that_resolve_and_says_that_it_is_model_written(start_server, fetch):
+    _, greeting, address = start_server("demo")
+    bronze = fetch(address + BRONZES, "text/csv")[1].split()[1]
+    assert bronze.startswith(f"{address}id/bronze/")
+    for text in (greeting, fetch(address)[1], fetch(bronze)[1]):
+        assert "model-written" in text
+
+
+if sys.platform != "win32":
+
+    @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT], ids=["terminated", "interrupted"])
+    def test_stopped_demo_leaves_no_file_and_no_process(start_server, fetch, tmp_path, stop):
+        process, _, address = start_server(
+            "demo",
+            env=os.environ | {"TMPDIR": str(tmp_path)},
+            # A shell makes its background jobs ignore interrupts.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        fetch(address + BRONZES, "text/csv")
+        workers = psutil.Process(process.pid).children(recursive=True)
+        assert workers
+        assert list(tmp_path.iterdir())
+        process.send_signal(stop)
+        assert (process.wait(30), process.stderr.read()) == (0, "")
+        assert list(tmp_path.iterdir()) == []
+        assert psutil.wait_procs(workers, 10)[1] == []
+
+
+def test_site_under_a_path_serves_what_is_loaded_while_it_runs(jinshi, start_server, fetch, sheet, rubbing):
+    base = "https://data.example.org/library/bronzes"
+    jinshi("init", "site", "--base-uri", base)
+    _, greeting, address = start_server("serve", "site")
+    assert re.fullmatch(r"http://127\.0\.0\.1:\d+/library/bronzes/", address)
+    assert base in greeting
+    assert fetch(address + BRONZES, "text/csv")[1].split() == ["bronze"]
+
+    jinshi("load", "site", sheet(rubbing()))
+    assert fetch(address + BRONZES, "text/csv")[1].split() == ["bronze", f"{base}/id/bronze/02728"]
+    document, turtle = fetch(f"{address}id/bronze/2728", "text/turtle")
+    assert document == f"{address}doc/bronze/02728.ttl"
+    assert f"<{base}/id/bronze/02728>" in turtle
+    for path in ("", "id/bronze/02728", "browse/bronze", BRONZES):
+        page, html = fetch(address + path)
+        links = [urljoin(page, link) for link in re.findall(r'(?:href|action)="(.*?)"', html)]
+        assert [link for link in links if not link.startswith(address)] == []
+
+
+def test_query_timeout_ends_a_runaway_query_and_pages_go_on(start_server, fetch, example_site):
+    _, _, address = start_server("serve", example_site, "--query-timeout", "0.5")
+    runaway = urlencode({"query": "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"})
+    with pytest.raises(HTTPError) as refusal:
+        fetch(f"{address}sparql?{runaway}", "text/csv")
+    with refusal.value as reply:
+        assert (reply.code, "0.5" in reply.read().decode()) == (504, True)
+    assert "毛公鼎" in fetch(f"{address}id/bronze/02841")[1]
+
+
+def test_port_in_use_exits_1_and_names_the_option(jinshi, example_site):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = str(taken.getsockname()[1])
+        assert "--port" in jinshi("serve", example_site, "--port", port, status=1).stderr
+        assert "--port" in jinshi("demo", "--port", port, status=1).stderr

@@ -1,0 +1,218 @@
+"""A marker is put wherever the public must not see, and then all that the public can reach is searched for it."""
+
+import csv
+import re
+import sqlite3
+import subprocess
+import sys
+import zlib
+from contextlib import closing
+from hashlib import sha256
+from urllib.parse import unquote, urlencode, urljoin, urlsplit
+
+import pytest
+from pyoxigraph import RdfFormat, Store
+
+from jinshi.store.export import RDF_SUFFIXES
+from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
+
+BASE = "http://localhost:8000"
+# Markers are ASCII, so that no escaping can disguise one.
+KEYS = {"管理/書目資料/書籍登錄號": "ZQalbum", "管理/物件資料/拓片登錄號": "ZQrubbing"}
+INTERNAL = {
+    "管理/書目資料/出版年月": "1873.07",
+    "流傳/現藏/典藏號": "ZQholding",
+    "流傳/現藏/入藏時間": "1874/08/19",
+    "流傳/現藏/收藏來源": "購買，ZQcity，ZQdealer。",
+    "流傳/現藏/購入者": "ZQbuyer",
+    "流傳/現藏/購入價格": "987654321 銀元",
+    "重製/影像資料/光碟號": "ZQdisc",
+    "編目記錄/編目員/姓名": "ZQname",
+    "編目記錄/編目員/單位": "ZQunit",
+    "編目記錄/編目日期": "1975-09-23",
+}
+# These take only a code, which the code tables publish anyway. They are traced by the property that states them.
+CODED = {
+    "重製/影像資料/限制／開放": "imageAccess",
+    "編目記錄/編目員/國家": "cataloguingCountry",
+    "編目記錄/編目語言": "cataloguingLanguage",
+}
+OPEN = KEYS | {
+    "書名": "謚齋金文拓本",
+    "識別號碼": "02728",
+    "主要器名": "旅鼎",
+    "時代": "21",
+    "現藏地點/藏點": "天理參考館",
+    "印章/印主": "周康元",
+    "印章/楷定": "希丁手拓",
+    "平台掃描/圖檔編號": "open.jpg",
+}
+OPEN_WITHOUT_IMAGES = OPEN | {"管理/物件資料/拓片登錄號": "ZQsecond", "平台掃描/圖檔編號": ""}
+RESTRICTED_IMAGES = {
+    "重製/影像資料/限制／開放": "限制",
+    "照相掃描/圖檔編號": "ZQcamera",
+    "平台掃描/圖檔編號": "ZQflatbed",
+    "印章/印記圖檔": "ZQstamp",
+    "器形影像資料/彩色照片/照片": "ZQvessel",
+    "器形影像資料/彩色照片/拍攝資訊": "ZQstudio，2003/02/01",
+    "紋飾影像資料/線圖/繪圖": "ZQdrawing",
+    "銘文影像資料/X-光片/照片": "ZQxray",
+}
+# Its key sorts first, so its single values would win on the bronze that it shares with the open rows.
+DRAFT_OF_OPEN_BRONZE = OPEN | {
+    "管理/物件資料/拓片登錄號": "ZQdraft",
+    "使用限制": "限制",
+    "主要器名": "ZQrenamed",
+    "異名": "ZQalias",
+    "顏色": "ZQcolour",
+    "舊藏/收藏者": "ZQowner",
+    "舊著錄": "ZQwork 1.2",
+    "釋文/內容": "ZQreading",
+    "出土位置/地點": "ZQfindspot",
+    "印章/楷定": "ZQlegend",
+    "題記/楷定": "ZQcolophon",
+    "平台掃描/圖檔編號": "ZQscan",
+    "備考": "ZQremark",
+}
+DRAFT_OF_ITS_OWN = {
+    "管理/書目資料/書籍登錄號": "ZQvolume",
+    "管理/物件資料/拓片登錄號": "ZQhidden",
+    "使用限制": "限制",
+    "書名": "ZQtitle",
+    "本地編號": "ZQlocal",
+    "主要器名": "ZQbronze",
+    "時代": "22",
+}
+MARKED = {
+    "bronze-rubbing": [
+        OPEN | INTERNAL,
+        OPEN_WITHOUT_IMAGES | RESTRICTED_IMAGES,
+        DRAFT_OF_OPEN_BRONZE,
+        DRAFT_OF_ITS_OWN,
+    ],
+    "image": [{"檔名": "ZQimage", "備考": "ZQcaption"}],
+    "person": [{"姓名": "周康元", "使用限制": "限制", "備考": "ZQbiography"}],
+}
+WORDS = set(re.findall(r"ZQ[a-z]+", str(MARKED)))
+NUMBERS = {"1873-07", "1874-08-19", "1975-09-23", "987654321"}
+# The URI of a hidden record is a digest, from which a guessed name could be confirmed.
+DIGESTS = {sha256(word.encode()).hexdigest()[:16] for word in WORDS - {*KEYS.values(), "ZQsecond"}}
+DATES_AS_ENTERED = {"1873.07", "1874/08/19"}
+MARKERS = {marker.lower().encode() for marker in WORDS | NUMBERS | DATES_AS_ENTERED | DIGESTS}
+EVERYTHING = "{ GRAPH ?g { ?s ?p ?o } }"
+
+
+@pytest.fixture(scope="module")
+def site(site_of):
+    return site_of(MARKED)
+
+
+def leaks(content):
+    lowered = content.lower()
+    return [marker for marker in MARKERS if marker in lowered]
+
+
+def jinshi(*arguments):
+    return subprocess.run([sys.executable, "-m", "jinshi.cli", *arguments], capture_output=True, check=True).stdout
+
+
+def exported(site, file, *options):
+    jinshi("export", site, "-o", file, *options)
+    return file.read_bytes()
+
+
+def test_every_internal_element_of_the_specification_is_marked(reference_dir):
+    with (reference_dir / "spec" / "elements.csv").open(encoding="utf-8-sig") as file:
+        elements = [row for row in csv.DictReader(file) if row["spec"] == "bronze-rubbings"]
+    # Form 08 stops at field 91. Field 92 is public like its siblings, and the rest are internal.
+    internal = [row for row in elements[:91] if row["public"] != "Y"] + elements[92:]
+    assert {row["path"] for row in internal} == {*KEYS, *INTERNAL, *CODED}
+
+
+def test_internal_export_and_query_show_every_marker(site, tmp_path):
+    for shown in (
+        exported(site, tmp_path / "all.nq", "--internal"),
+        jinshi("query", site, f"SELECT * {EVERYTHING}", "--format", "csv", "--internal"),
+    ):
+        assert [marker for marker in WORDS | NUMBERS if marker.encode() not in shown] == []
+        for name in CODED.values():
+            assert re.search(rf"ontology#{name}(> <{BASE}/id/code/|,{BASE}/id/)".encode(), shown), name
+
+
+def test_no_public_route_gives_a_marker(visit, app_of, site):
+    client, routes = visit(site), app_of(site).url_map
+    # Markers are typed into addresses too, and no answer may repeat one.
+    waiting = {"/", *(f"/id/{kind}/{word}" for kind in ("bronze-rubbing", "album", "image") for word in WORDS)}
+    waiting |= {iri.removeprefix(BASE) for (iri,) in client.select("SELECT ?s { ?s a js:Bronze }")}
+    seen, reached, bodies = set(), set(), set()
+    while waiting:
+        seen.add(path := waiting.pop())
+        reply = client.get(path, "text/html")
+        assert leaks(reply.body + reply.headers.as_bytes()) == [], path
+        if reply.status == 404 and "ZQ" in path:
+            continue
+        assert reply.status in (200, 301, 303), path
+        reached.add(routes.bind("").match(unquote(urlsplit(path).path), return_rule=True)[0].rule)
+        bodies.add(reply.body)
+        links = [reply.headers.get("Location"), *re.findall("<(.*?)>", reply.headers.get("Link", ""))]
+        if reply.media_type == "text/html":
+            links += [given.get(name) for _, given in reply.page.elements for name in ("href", "src", "action")]
+        found = {urljoin(BASE + path, link).partition("#")[0] for link in links if link}
+        waiting |= {link.removeprefix(BASE) for link in found if link.startswith(f"{BASE}/")} - seen
+    assert reached == {route.rule for route in routes.iter_rules()}, "link to the new route, or start the crawl at it"
+    assert sum("希丁手拓".encode() in body for body in bodies) > 10
+
+
+def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):
+    client = visit(site)
+    absent = client.get("/id/bronze/99999", "text/html")
+    for record in ("bronze-rubbing/ZQdraft", "bronze/ZQlocal", "album/ZQvolume", "person/ZQbuyer", "place/ZQcity"):
+        reply = client.get(f"/id/{record}", "text/html")
+        assert (reply.status, reply.body) == (404, absent.body)
+
+
+def test_no_query_gives_a_marker(visit, site):
+    client = visit(site)
+    queries = dict.fromkeys(SOLUTION_FORMATS, f"SELECT * {EVERYTHING}")
+    queries |= dict.fromkeys(GRAPH_FORMATS, "CONSTRUCT WHERE { ?s ?p ?o }")
+    for media_type, query in queries.items():
+        reply = client.get(f"/sparql?{urlencode({'query': query})}", media_type)
+        assert "希丁手拓" in reply.text
+        assert leaks(reply.body) == [], media_type
+    for name in CODED.values():
+        assert client.select(f"SELECT ?s {{ ?s js:{name} ?o }}") == []
+
+
+@pytest.mark.parametrize("suffix", RDF_SUFFIXES)
+def test_no_export_gives_a_marker(site, tmp_path, suffix):
+    written = exported(site, tmp_path / f"all{suffix}")
+    assert "希丁手拓".encode() in written
+    assert leaks(written) == []
+
+
+def test_query_command_gives_no_marker_unless_asked(site):
+    assert leaks(jinshi("query", site, f"SELECT * {EVERYTHING}", "--format", "csv")) == []
+
+
+def contents(path):
+    """The bytes of a file, and what it holds in compressed form."""
+    yield path.read_bytes()
+    if path.name == "CURRENT":
+        yield Store.read_only(str(path.parent)).dump(format=RdfFormat.N_QUADS)
+    if path.suffix == ".sqlite":
+        with closing(sqlite3.connect(path)) as index:
+            for (table,) in index.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall():
+                for row in index.execute(f"SELECT * FROM {table}"):
+                    yield from (zlib.decompress(cell) if type(cell) is bytes else str(cell).encode() for cell in row)
+
+
+def test_no_file_of_the_public_folder_holds_a_marker(site):
+    held = {path: b"\n".join(contents(path)) for path in (site / "public").rglob("*") if path.is_file()}
+    assert {path.name for path, found in held.items() if "希丁手拓".encode() in found} >= {"CURRENT", "index.sqlite"}
+    assert [path for path, found in held.items() if leaks(found)] == []
+
+
+def test_public_graph_is_the_same_as_if_nothing_hidden_had_been_entered(site, site_of, tmp_path):
+    unmarked = site_of({"bronze-rubbing": [OPEN, OPEN_WITHOUT_IMAGES]})
+    with_markers, without = (set(exported(one, tmp_path / "all.nq").splitlines()) for one in (site, unmarked))
+    assert with_markers == without

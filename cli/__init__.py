@@ -35,5 +35,8 @@ def main() -> None:
         app(prog_name="jinshi")
     except Refusal as refusal:
         sys.exit(str(refusal))
+    except UnicodeEncodeError as error:
+        # Python keeps the bytes of an argument or a file name that it cannot decode, and nothing can store them.
+        sys.exit(f"{error.object[:100]!r} is not in UTF-8. Rename the file, or set the terminal to UTF-8.")
     except OSError as error:
         sys.exit(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")

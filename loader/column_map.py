@@ -44,7 +44,7 @@ def read_column_map(path: Path) -> ColumnMap:
             header=_checked(given.get("header", True), bool, "header", "true or false"),
             ignore=_texts(given.get("ignore", []), "ignore"),
             columns=_table(given, "columns", _text),
-            positions={_index(at): name for at, name in _table(given, "positions", _text).items()},
+            positions=_positions(_table(given, "positions", _text)),
             constants=_table(given, "constants", _text),
             joined=_table(given, "joined", _joined),
             aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
@@ -83,6 +83,14 @@ def _joined(value: Any, where: str) -> Joined:
     if not _checked(value, dict, where, form).get("columns") or value.keys() - Joined._fields:
         raise Refusal(f"{where} must be {form}.")
     return Joined(_texts(value["columns"], where), _text(value.get("separator", " "), where))
+
+
+def _positions(given: Mapping[str, str]) -> dict[int, str]:
+    spellings: dict[int, str] = {}
+    for position in given:
+        if (other := spellings.setdefault(_index(position), position)) != position:
+            raise Refusal(f"positions.{other} and positions.{position} are the same column.")
+    return {index: given[position] for index, position in spellings.items()}
 
 
 def _index(position: str) -> int:

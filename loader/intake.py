@@ -27,6 +27,8 @@ class _Arrival:
     own_problems: list[Problem]
     """Those of its cells as such, before any was understood."""
     problems: list[Problem] = field(default_factory=list)
+    repeated_key: str = ""
+    """The address of a key that must be unique and that another row has too, so that this is said only once."""
 
     def problem(self, finding: Finding) -> Problem:
         severity, address, value, message, suggestion = finding
@@ -95,6 +97,8 @@ class Intake:
             if arrival.outcome == "unchanged":
                 # It is stored already, so there is nothing of it to refuse.
                 findings = (finding._replace(severity=Severity.WARNING) for finding in findings)
+            if arrival.repeated_key:
+                findings = (finding for finding in findings if finding[:2] != (Severity.ERROR, arrival.repeated_key))
             found = _distinct([*arrival.own_problems, *map(arrival.problem, findings)])
             # Under a header that was not understood, a required field is missing from every row.
             arrival.problems = [one for one in found if not arrival.table.problems or one.place.position is not None]
@@ -113,6 +117,8 @@ class Intake:
                 stored = self.change.catalogue.current(arrival.ref)
                 address = next((key for key in keys if stored and key in (stored.entry or ())), keys[0])
                 arrival.own_problems.append(arrival.problem(Finding(Severity.ERROR, address, text, message)))
+                if arrival.table.kind.fields[address].unique:
+                    arrival.repeated_key = address
 
     def _where(self, ref: Ref, address: str) -> str:
         arrival = self._arrivals.get(ref)

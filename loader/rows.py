@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..mappings.addresses import Entry, Segments, join, segments
 from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.lists import split_list, split_numbered
+from ..mappings.templates import both_widths
 from ..ontology.text import fold
 from .sheets import Cell, Row
 from .tables import Column, Table
@@ -73,16 +74,22 @@ def mismatches(said: Said, entry: Entry) -> Iterator[Finding]:
 
 
 def _text(column: Column, cells: list[Cell]) -> str:
-    text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
-    return column.aliases.get(fold(text), text) if column.aliases else text
+    return column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
 
 
 def _enter(column: Column, text: str, said: Said) -> None:
     chain, parts = column.fillable.chain, column.segments
+    aliased = bool(column.aliases) and fold(text) in column.aliases
+    if aliased and not (text := column.aliases[fold(text)]):
+        return
     free = [depth for depth, field in enumerate(chain) if field.repeatable and not parts[depth][1]]
     groups = [depth for depth in free if chain[depth].is_group]
     values = split_numbered(text) if free else None
-    if values is None and groups:
+    if values:
+        # The 、 of (1)甲、(2)乙 is no part of a name.
+        separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].separator)
+        values = [(numbers, one.rstrip(separators).rstrip()) for numbers, one in values]
+    elif groups:
         listed = split_list(text, chain[groups[0]].separator, lines=False)
         values = [((number,), one) for number, one in enumerate(listed, 1)]
         said.unnumbered.append(Unnumbered(parts[: groups[0] + 1], len(listed), join(parts), text))
@@ -98,5 +105,15 @@ def _enter(column: Column, text: str, said: Said) -> None:
                 f"{quoted(text)} {fault}. If that belongs to the text, use a numbered column such as 釋文[1]/內容."
             )
             said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
-        elif one:
-            said.entry[address] = column.aliases.get(fold(one), one) if column.aliases and one != text else one
+        elif meant := one if aliased else _meant(column, one):
+            said.entry[address] = meant
+
+
+def _meant(column: Column, text: str) -> str:
+    """An alias stands for a whole value, or for one member of a list."""
+    aliases, field = column.aliases, column.fillable.field
+    if not aliases:
+        return text
+    members = split_list(text, field.separator) if field.repeatable and fold(text) not in aliases else [text]
+    meant = [aliases.get(fold(member), member) for member in members]
+    return text if meant == members else (field.separator or "\n").join(filter(None, meant))

@@ -85,7 +85,10 @@ def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: Colum
         best.can_be_read = False
         best.problems = [Problem.error(heading.place(), f"These headers fit a {kinds}. Say which with --type.")]
     elif not best.columns and not kind:
-        message = "No header here names a field. `jinshi fields` lists them, and a column map adapts other headers."
+        message = (
+            "No header here names a field. The headers must come first, with no title above them. "
+            "`jinshi fields` lists them, and a column map adapts other headers."
+        )
         best.problems = [Problem.error(heading.place(), message)]
     return best
 

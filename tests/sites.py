@@ -1,0 +1,101 @@
+"""A real site to load rows into, for the tests of the loader and the store."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from hashlib import sha256
+
+import pytest
+from pyoxigraph import RdfFormat, Store
+
+from jinshi.loader import load, validate
+from jinshi.loader.loading import delete
+from jinshi.store.export import export_rdf
+from jinshi.store.site import Site
+
+
+class TrialSite:
+    def __init__(self, folder, sheet=None):
+        self.folder = folder
+        self._sheet = sheet
+
+    @staticmethod
+    def hashed(key):
+        return sha256(key.encode()).hexdigest()[:16]
+
+    def attempt(self, *rows, name="rows.csv", **options):
+        return load(self.folder, [self._sheet(*rows, name=name)], **options)
+
+    def load(self, *rows, **options):
+        report = self.attempt(*rows, **options)
+        assert not report.refused, [str(error) for error in report.errors]
+        return report
+
+    def check(self, *rows, **options):
+        return validate([self._sheet(*rows)], site=self.folder, **options)
+
+    def delete(self, kind, key):
+        return delete(Site(self.folder), kind, key)
+
+    def dump(self, internal=False):
+        path = self.folder.with_suffix(".nq")
+        export_rdf(Site(self.folder), path, None, internal)
+        return path.read_text(encoding="utf-8")
+
+    def select(self, query):
+        """Asks the checkpoint that readers are given. IRIs under /id/ are shortened, as in bronze/02728."""
+        site = Site(self.folder)
+        start = f"{site.names.base}/id/"
+        prefixes = site.names.prefixes | {kind: f"{start}{kind}/" for kind in site.model.kinds}
+        with site.public() as view:
+            store = Store.read_only(str(view.checkpoint))
+        solutions = store.query(query, prefixes=prefixes, use_default_graph_as_union=True)
+        return [tuple(term and term.value.removeprefix(start) for term in solution) for solution in solutions]
+
+    def values(self, pattern):
+        return sorted(value for (value,) in self.select(f"SELECT ?x {{ {pattern} }}"))
+
+    def labels(self, owl_class):
+        return self.values(f"[] a {owl_class} ; rdfs:label ?x")
+
+    def graph_matches_dump(self):
+        exported = Store()
+        exported.load(self.dump(), RdfFormat.N_QUADS)
+        with Site(self.folder).public() as view:
+            return set(Store.read_only(str(view.checkpoint))) == set(exported)
+
+    def sql(self, query, *values):
+        with closing(sqlite3.connect(self.folder / "catalogue.sqlite")) as catalogue:
+            return catalogue.execute(query, values).fetchall()
+
+    def history(self):
+        return self.sql("SELECT * FROM revisions"), self.sql("SELECT * FROM publications")
+
+    def events(self, ref):
+        return [event for (event,) in self.sql("SELECT event FROM publications WHERE ref = ? ORDER BY id", ref)]
+
+    def public_files(self):
+        files = (path for path in (self.folder / "public").rglob("*") if path.is_file())
+        return {path: path.read_bytes() for path in files}
+
+
+@pytest.fixture(scope="session")
+def empty_site_folder(tmp_path_factory):
+    return Site.create(tmp_path_factory.mktemp("empty") / "site").folder
+
+
+@pytest.fixture
+def make_site(empty_site_folder, tmp_path, sheet):
+    """Copying an empty site is several times quicker than making one."""
+    return lambda name: TrialSite(shutil.copytree(empty_site_folder, tmp_path / name), sheet)
+
+
+@pytest.fixture
+def site(make_site):
+    return make_site("site")
+
+
+@pytest.fixture
+def check(empty_site_folder, sheet):
+    """Validates rows against an empty site."""
+    return TrialSite(empty_site_folder, sheet).check

@@ -1,0 +1,58 @@
+import multiprocessing
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+from jinshi.examples import CATALOGUE_FILES
+from jinshi.loader import load
+from jinshi.loader.loading import Loading
+from jinshi.store.site import Site
+
+
+def test_second_writer_waits_for_the_first_and_both_are_kept(site, sheet, rubbing):
+    files = [sheet(rubbing(page, str(page)), name=f"{page}.csv") for page in (1, 2)]
+    holding, waiting = threading.Event(), threading.Event()
+
+    def hold(stage, done, total):
+        holding.set()
+        assert waiting.wait(30)
+
+    def note(stage, done, total):
+        if stage.startswith("Waiting"):
+            waiting.set()
+
+    def write(file, progress):
+        return Loading(Site(site.folder), None, None, None, 1, progress).run([file], False, keep=True)
+
+    with ThreadPoolExecutor() as threads:
+        first = threads.submit(write, files[0], hold)
+        assert holding.wait(30)
+        assert write(files[1], note).added == first.result().added == 1
+    assert site.values("?x a js:Bronze") == ["bronze/00001", "bronze/00002"]
+
+
+def test_reader_keeps_its_moment_while_a_load_is_published(site, rubbing):
+    site.load(rubbing(1, "1"))
+    with Site(site.folder).public() as earlier:
+        site.load(rubbing(2, "2"))
+        assert earlier.total("bronze") == 1
+        assert earlier.checkpoint.is_dir()
+    assert len(site.labels("js:Bronze")) == 2
+
+
+def test_old_checkpoints_do_not_pile_up(site, rubbing):
+    for page in range(1, 4):
+        site.load(rubbing(page))
+    assert len(list((site.folder / "public/checkpoints").iterdir())) == 2
+
+
+def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing):
+    people = sheet(*({"姓名": f"某{number}"} for number in range(1000)), name="people.csv")
+    files = [*CATALOGUE_FILES, people, sheet(rubbing(1, "1") | {"時代": "漢"}, rubbing(2, "2") | {"書名": "無名冊"})]
+    alone, pooled, workers = make_site("alone"), make_site("pooled"), set()
+    loading = Loading(
+        Site(pooled.folder), None, None, None, 2, lambda *_: workers.update(multiprocessing.active_children())
+    )
+    assert loading.run(files, True, keep=True) == load(alone.folder, files, skip_invalid=True)
+    assert pooled.dump() == alone.dump()
+    assert len(workers) == 2
+    assert not any(worker.is_alive() for worker in workers)

@@ -10,8 +10,8 @@ Day = tuple[int, int, int]
 """Year as XSD counts it, month, day."""
 
 BCE, CE, REPUBLIC = "BCE", "CE", "民國"
+DAY_FIRST, MONTH_FIRST = "DD-MM-YYYY", "MM-DD-YYYY"
 
-# A reign era is one more name here, with the year before its first in _YEAR_BEFORE.
 _ERAS = {
     **dict.fromkeys(["西元前", "公元前", "紀元前", "前", "BCE", "BC", "B.C.E.", "B.C.", "B.C"], BCE),
     **dict.fromkeys(["西元", "公元", "CE", "AD", "C.E.", "A.D.", "A.D"], CE),
@@ -55,8 +55,8 @@ def split_era(written: str) -> Dated | None:
     return Dated(_ERAS.get(found[1] or found[3], ""), found[2], bool(found[3]))
 
 
-def span_of(date: str, era: str) -> Span | None:
-    """None if `date` has no form that is known."""
+def span_of(date: str, era: str, form: str = "") -> Span | None:
+    """None if `date` has no form that is known. The field's format, `form`, settles the order of day and month."""
     if found := _YEAR_FIRST.fullmatch(date):
         year, mark, month, day = found.groups()
         if mark and len(year) < 4 and era != REPUBLIC:
@@ -83,14 +83,17 @@ def span_of(date: str, era: str) -> Span | None:
     if found := _DECADE.fullmatch(date):
         return _years(int(found[1]), int(found[1]) + 9)
     found = _YEAR_LAST.fullmatch(date)
-    return _year_last(*found.groups()) if found else None
+    return _year_last(form, *found.groups()) if found else None
 
 
-def _year_last(one: str | None, other: str, mark: str, year: str) -> Span | None:
+def _year_last(form: str, one: str | None, other: str, mark: str, year: str) -> Span | None:
     if one is None:
-        return None if mark == "-" else _days(CE, year, other, None)
+        is_month = mark != "-" or (form in (DAY_FIRST, MONTH_FIRST) and len(other) == 2)
+        return _days(CE, year, other, None) if is_month else None
     month, day = sorted([int(one), int(other)])
     if 0 < month < day <= 12:
+        if form in (DAY_FIRST, MONTH_FIRST):
+            return _days(CE, year, other, one) if form == DAY_FIRST else _days(CE, year, one, other)
         both = f"{year}-{month:02}-{day:02} or {year}-{day:02}-{month:02}"
         raise Unreadable("may have the day or the month first.", both)
     return _days(CE, year, str(month), str(day))

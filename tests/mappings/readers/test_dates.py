@@ -21,6 +21,8 @@ from jinshi.mappings.readers import UNREAD
         ("2003-02-01T14:30", "2003-02-01", "2003-02-01"),
         ("1983-05-1984-06", "1983-05-01", "1984-06-30"),
         ("2003/02/01～2003/03/05", "2003-02-01", "2003-03-05"),
+        ("2003-02-01T14:30:00+08:00", "2003-02-01", "2003-02-01"),
+        ("09:56:24: 2004/08/05", "2004-08-05", "2004-08-05"),
         ("61BC", "-0060-01-01", "-0060-12-31"),
     ],
 )
@@ -78,6 +80,19 @@ def test_qualifier_does_not_widen_the_date(read, entered, qualifier):
         ("2003/2/1", "YYYY-MM-DD", "2003-02-01"),
         ("約1980年8月", "YYYY.MM", "約1980年8月"),
         ("2003/2/1", "", "2003/2/1"),
+        ("1992年", "YYYY", "1992"),
+        ("1992.05", "YYYY", "1992.05"),
+        ("2003-01", "YYYY/MM", "2003/01"),
+        ("2003-02-01", "DD-MM-YYYY", "01-02-2003"),
+        ("2003-02-01", "MM-DD-YYYY", "02-01-2003"),
+        ("2003-02", "DD-MM-YYYY", "02-2003"),
+        ("02-2003", "DD-MM-YYYY", "02-2003"),
+        ("09:56:24: 2004/08/05", "YYYY/MM/DD", "09:56:24: 2004/08/05"),
+        ("90", "AD", "90AD"),
+        ("AD 90", "AD", "90AD"),
+        ("西元前61年", "AD", "61BC"),
+        ("61 BCE", "AD", "61BC"),
+        ("永元二年（90）", "AD", "永元二年（90）"),
     ],
 )
 def test_plain_date_takes_the_format_at_the_precision_given(read, entered, form, shown):
@@ -112,6 +127,25 @@ def test_short_year_is_doubted(read, entered):
     assert "民國" in read("date", entered).doubt
 
 
-@pytest.mark.parametrize("entered", ["清道光年間", "光緒16年", "三年", "19世紀末", "約清末", "1983.05-07", "3000年前"])
+@pytest.mark.parametrize("entered", ["三年", "1983.05-07", "1983.05~07", "1965(2)", "3000年前", "抗戰期間", "日本"])
 def test_prose_is_left_unread(read, entered):
     assert read("date", entered).pieces == {UNREAD: entered}
+
+
+@pytest.mark.parametrize(
+    ("entered", "form", "day", "is_doubted"),
+    [
+        ("01-02-2003", "DD-MM-YYYY", "2003-02-01", False),
+        ("01-02-2003", "MM-DD-YYYY", "2003-01-02", True),
+        ("02-02-2003", "MM-DD-YYYY", "2003-02-02", False),
+        ("07-12-1896", "MM-DD-YYYY", "1896-07-12", True),
+        ("07-13-1896", "MM-DD-YYYY", "1896-07-13", False),
+        ("13-07-1896", "MM-DD-YYYY", "1896-07-13", False),
+        ("2003-02-01", "MM-DD-YYYY", "2003-02-01", False),
+        ("01-02-2003~05-03-2003", "DD-MM-YYYY", "2003-02-01", False),
+        ("90", "AD", "0090-01-01", False),
+    ],
+)
+def test_format_settles_how_numbers_are_read(read, entered, form, day, is_doubted):
+    parsed = read("date", entered, format=form)
+    assert (parsed.pieces["begin"][:10], bool(parsed.doubt)) == (day, is_doubted)

@@ -9,7 +9,7 @@ import sys
 import typer
 
 from ..store.errors import Refusal
-from . import asking, loading, sites
+from . import asking, loading, sites, upkeep
 
 app = typer.Typer(
     help="Publishes catalogues of Chinese bronzes and rubbings as linked data.",
@@ -21,9 +21,11 @@ app = typer.Typer(
 )
 for command in (
     *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
-    *(asking.query, asking.export, loading.delete, asking.fields, sites.rebuild),
+    *(asking.query, asking.export, asking.fields, upkeep.delete, upkeep.rename, upkeep.merge),
+    *(upkeep.check, sites.rebuild),
 ):
     app.command()(command)
+app.add_typer(upkeep.codes, name="codes")
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .options import Files, KindOption, MapOption, ReportOption, SiteFolder, known_kind
+from .options import Files, KindOption, MapOption, ReportOption, SiteFolder
 from .terminal import counted, print_problems, processes, progress_bar, tally
 
 if TYPE_CHECKING:
@@ -19,6 +19,9 @@ def load(
     kind: KindOption = None,
     column_map: MapOption = None,
     skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Loads the rows that have no error.")] = False,
+    proofread: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Logs 一校 to 三校, for material that was proofread elsewhere.")
+    ] = None,
     report: ReportOption = None,
 ) -> None:
     """Validates spreadsheets and publishes their records.
@@ -29,12 +32,16 @@ def load(
     from ..store.site import Site
 
     with progress_bar() as progress:
-        found = Loading(Site(site), kind, column_map, None, processes(), progress).run(files, skip_invalid, keep=True)
+        found = Loading(Site(site), kind, column_map, None, processes(), progress).run(
+            files, skip_invalid, True, proofread
+        )
     _tell(found, report, "Nothing was loaded")
     print(
         f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
         f"{found.withheld:,} withheld; {tally(found)}."
     )
+    for reason, rows in found.withheld_because.items():
+        print(f"{counted(rows, 'row')} withheld, because {reason}.")
 
 
 def validate(
@@ -52,22 +59,6 @@ def validate(
         found = loading.run(files, skip_invalid=False, keep=False)
     _tell(found, report, "A load would be refused")
     print(f"{counted(found.added + found.changed + found.unchanged, 'row')} would load; {tally(found)}.")
-
-
-def delete(
-    site: SiteFolder,
-    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
-    key: Annotated[str, typer.Argument(help="Its key, or the end of its URI.")],
-) -> None:
-    """Withdraws a record. Its history stays."""
-    from ..loader import loading
-    from ..store.site import Site
-
-    opened = Site(site)
-    ref = loading.delete(opened, kind, key)
-    with opened.public() as view:
-        remains = " Other rows name it, so what they say of it stays public." if view.listed(ref) else ""
-    print(f"Deleted the {kind} {key}.{remains}")
 
 
 def _tell(found: "Report", path: Path | None, refusal: str) -> None:

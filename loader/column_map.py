@@ -24,7 +24,7 @@ class ColumnMap:
     type: str = ""
     header: bool = True
     ignore: tuple[str, ...] = ()
-    columns: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     positions: Mapping[int, str] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
     joined: Mapping[str, Joined] = field(default_factory=dict)
@@ -43,7 +43,9 @@ def read_column_map(path: Path) -> ColumnMap:
             type=_text(given.get("type", ""), "type"),
             header=_checked(given.get("header", True), bool, "header", "true or false"),
             ignore=_texts(given.get("ignore", []), "ignore"),
-            columns=_table(given, "columns", _text),
+            columns=_table(
+                given, "columns", lambda names, at: _texts([names] if isinstance(names, str) else names, at)
+            ),
             positions=_positions(_table(given, "positions", _text)),
             constants=_table(given, "constants", _text),
             joined=_table(given, "joined", _joined),

@@ -7,9 +7,10 @@ from functools import cache
 from typing import NamedTuple
 
 from ..mappings.addresses import Segments
-from ..mappings.fields import Field
+from ..mappings.fields import Element, Field
 from ..mappings.kinds import Kind
-from ..mappings.model import Model
+from ..mappings.model import Model, fields_known_to
+from ..mappings.sections import sections_of
 from ..ontology.text import fold, nearest
 
 _NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
@@ -19,6 +20,9 @@ class Fillable(NamedTuple):
     """A field that takes a cell, with the fields that it lies within."""
 
     chain: tuple[Field, ...]
+    paths: tuple[str, ...]
+    """Its whole header, then any by which other specifications know it."""
+    elements: tuple[Element, ...]
 
     @property
     def field(self) -> Field:
@@ -32,9 +36,10 @@ class Fillable(NamedTuple):
 class UnknownHeader(Exception):
     """The message follows the quoted header."""
 
-    def __init__(self, message: str, suggestion: str = "") -> None:
+    def __init__(self, message: str, suggestion: str = "", known: bool = True) -> None:
         super().__init__(message)
         self.suggestion = suggestion
+        self.known = known
 
 
 class Headers:
@@ -42,16 +47,26 @@ class Headers:
 
     def __init__(self, model: Model, kind: Kind) -> None:
         self.kind = kind
-        order = list(model.sections)
-        every = _fillables(model, kind.fields, ())
-        self.fillables = sorted(every, key=lambda one: order.index(model.section_of(one.field)))
-        self._by_key = {one.key: one for one in self.fillables}
-        self._spellings: dict[str, list[Fillable]] = defaultdict(list)
-        for one in self.fillables:
-            for spelling in {*map(_folded, _endings(one.field.element)), one.field.key}:
-                self._spellings[spelling].append(one)
-        for one in self.fillables:
-            self._spellings[_folded(one.field.element)] = self._spellings[one.key] = [one]
+        self._by_key: dict[str, Fillable] = {}
+        for one in _fillables(model, kind.fields, (), None):
+            self._by_key.setdefault(one.key, one)
+        sections = sections_of(model, kind)
+        self.fillables = sorted(self._by_key.values(), key=lambda one: sections.of(one.paths[0]).position)
+        foreign = [one for one in self.fillables if one.chain[0].spec not in ("", kind.spec)]
+        native = [one for one in self.fillables if one not in foreign]
+        # Each tier overrules those before it, so that another specification's fields take no header from this one's.
+        self._spellings: dict[str, list[Fillable]] = {}
+        for tier in (
+            [(one, ending) for one in self.fillables for path in one.paths for ending in _endings(path)],
+            [(one, ending) for one in native for ending in (*_endings(one.paths[0]), one.field.key)],
+            [(one, path) for one in self.fillables for path in one.paths],
+            [(one, whole) for one in native for whole in (one.paths[0], one.key)],
+            [(one, one.key) for one in foreign],
+        ):
+            found = defaultdict(dict)
+            for one, spelling in tier:
+                found[_folded(spelling)][one.key] = one
+            self._spellings |= {spelling: list(meant.values()) for spelling, meant in found.items()}
 
     def find(self, header: str) -> tuple[Fillable, Segments]:
         """The field, and its address with the numbers that the header gives."""
@@ -61,13 +76,16 @@ class Headers:
         if len(found) > 1:
             raise UnknownHeader(f"could be any of {len(found)} fields.", " or ".join(map(self.shortest, found[:5])))
         if not found:
-            near = self._spellings.get(nearest(bare, self._spellings) or "", [])
-            raise UnknownHeader(f"is not a field of a {self.kind.name}.", " or ".join(map(self.shortest, near[:3])))
+            raise UnknownHeader(f"is not a field of a {self.kind.name}.", known=False)
         return found[0], _numbered(found[0], folded)
+
+    def nearest(self, header: str) -> str:
+        near = self._spellings.get(nearest(_NUMBER.sub("", _folded(header)), self._spellings) or "", [])
+        return " or ".join(map(self.shortest, near[:3]))
 
     def shortest(self, one: Fillable) -> str:
         """The shortest header that means this field alone."""
-        return next(name for name in _endings(one.field.element) if self._spellings[_folded(name)] == [one])
+        return next((name for name in _endings(one.paths[0]) if self._spellings[_folded(name)] == [one]), one.key)
 
     def within(self, key: str) -> Fillable | None:
         """The field with this key, or else the first beneath it."""
@@ -79,16 +97,33 @@ def headers_of(model: Model, kind: Kind) -> Headers:
     return Headers(model, kind)
 
 
-def _fillables(model: Model, fields: Mapping[str, Field], above: tuple[Field, ...]) -> Iterator[Fillable]:
+def _fillables(
+    model: Model, fields: Mapping[str, Field], above: tuple[Field, ...], describing: Field | None
+) -> Iterator[Fillable]:
     for field in fields.values():
-        if field.is_group or field.describes:
-            yield from _fillables(model, model.children(field), (*above, field))
-        else:
-            yield Fillable((*above, field))
+        chain = (*above, field)
+        covered = tuple(element for outer in chain for element in outer.covers)
+        own = (Element(field.spec, field.record, field.element),) * field.specified
+        if field.describes:
+            for name in field.describes:
+                yield from _fillables(model, fields_known_to(model.kinds[name], field.spec), chain, field)
+        elif field.is_group:
+            yield from _fillables(model, field.children, chain, describing)
+        elif not field.entered:
+            continue
+        elif not describing:
+            yield Fillable(chain, (field.element, *(other.path for other in field.also)), own + field.also + covered)
+        elif path := field.element_in(describing.spec):
+            # Under a column that Jinshi adds, the same elements can be used a second time in one row.
+            elements = tuple(element for element in own + field.also if element.spec == describing.spec)
+            if describing.specified:
+                yield Fillable(chain, (path,), elements + covered)
+            else:
+                yield Fillable(chain, (f"{describing.element}/{path}",), covered)
 
 
-def _endings(element: str) -> list[str]:
-    levels = element.split("/")
+def _endings(path: str) -> list[str]:
+    levels = path.split("/")
     return ["/".join(levels[start:]) for start in reversed(range(len(levels)))]
 
 
@@ -99,13 +134,19 @@ def _folded(header: str) -> str:
 
 def _numbered(one: Fillable, header: str) -> Segments:
     """A number belongs to the deepest repeatable field at or before the place where it is written."""
-    in_english = header.isascii()
-    paths = [field.key if in_english else _folded(field.element) for field in one.chain]
     numbers = [0] * len(one.chain)
-    for found in _NUMBER.finditer(header):
-        reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))
-        owners = [at for at, field in enumerate(one.chain) if field.repeatable and len(paths[at]) <= reach]
-        if not owners or numbers[owners[-1]]:
-            raise UnknownHeader(f"has the number {found[0]} where nothing repeats.")
-        numbers[owners[-1]] = int(found[1])
+    if "[" in header:
+        bare = _NUMBER.sub("", header)
+        if one.key.endswith(bare):
+            paths = [".".join(field.name for field in one.chain[: depth + 1]) for depth in range(len(one.chain))]
+        else:
+            whole = next(path for path in map(_folded, one.paths) if path.endswith(bare))
+            outer = [_folded(field.element) for field in one.chain[:-1]]
+            paths = [*(path if whole.startswith(path) else "" for path in outer), whole]
+        for found in _NUMBER.finditer(header):
+            reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))
+            owners = [at for at, field in enumerate(one.chain) if field.repeatable and len(paths[at]) <= reach]
+            if not owners or numbers[owners[-1]]:
+                raise UnknownHeader(f"has the number {found[0]} where nothing repeats.")
+            numbers[owners[-1]] = int(found[1])
     return tuple((field.name, number) for field, number in zip(one.chain, numbers, strict=True))

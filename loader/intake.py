@@ -1,21 +1,21 @@
 """The one way in: rows are entered into a change, checked together, and either kept or taken back."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass, field
-from datetime import date
 from typing import Literal
 
 from ..mappings.findings import Finding, Severity, quoted
-from ..mappings.keys import Key, stand_in
-from ..mappings.model import Model
+from ..mappings.keys import stand_in
 from ..mappings.understanding import find_key
 from ..ontology.namespaces import Ref
-from ..store.blame import findings_against, is_withheld
+from ..store.blame import findings_against, why_withheld
 from ..store.change import Change
+from .automatic import filled_in, values_for, with_proofreading
 from .report import Place, Problem, Report
 from .rows import mismatches, read_row, strays, updated
 from .sheets import Row
 from .tables import Table
+from .upkeep import rekeyed
 
 
 @dataclass(slots=True, eq=False)
@@ -36,13 +36,15 @@ class _Arrival:
 
 
 class Intake:
-    def __init__(self, change: Change, model: Model, cataloguer: str) -> None:
+    def __init__(self, change: Change, cataloguer: str, proofreader: str | None = None) -> None:
         self.change = change
-        self._model = model
-        self._automatic = {"cataloguer": cataloguer, "today": date.today().isoformat()}
+        self._model = change.model
+        self._renamed = {old: meant for old, meant in change.known().redirects.items() if meant.renamed}
+        self._automatic = values_for(cataloguer)
+        self._proofreading = values_for(proofreader) if proofreader else None
         self._filled: dict[Table, dict[str, str]] = {}
         self._arrivals: dict[Ref, _Arrival] = {}
-        self._namesakes: dict[Key, list[_Arrival]] = defaultdict(list)
+        self._namesakes: dict[Ref, tuple[str, list[_Arrival]]] = {}
         self._fatal: list[Problem] = []
 
     def __len__(self) -> int:
@@ -55,10 +57,15 @@ class Intake:
     def take(self, table: Table, row: Row) -> None:
         said = read_row(table, row)
         key = find_key(self._model, table.kind, said.entry)
+        while key and key.ref in self._renamed:
+            said = said._replace(entry=rekeyed(table.kind, said.entry, self._renamed[key.ref]))
+            key = find_key(self._model, table.kind, said.entry)
         repeated = key is not None and key.ref in self._arrivals
         ref = key.ref if key and not repeated else stand_in(table.kind, str(len(self._arrivals)))
         stored = self.change.catalogue.current(key.ref) if key else None
         entry = updated(table, (stored and stored.entry) or {}, said, self._filled_in(table))
+        if self._proofreading:
+            entry = with_proofreading(table.kind, entry, self._proofreading)
         outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
         arrival = self._arrivals[ref] = _Arrival(table, row.number, ref, outcome, [])
         arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))
@@ -67,7 +74,7 @@ class Intake:
             message = f"{quoted(cell.text)} stands in a column that has no header."
             arrival.own_problems.append(Problem.error(place, message, cell.text))
         if key and repeated:
-            self._namesakes[key].append(arrival)
+            self._namesakes.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].append(arrival)
         if outcome != "unchanged":
             self.change.put(ref, key.text if key else "", entry, str(table.place(row.number)))
 
@@ -86,8 +93,10 @@ class Intake:
         problems = (*self._fatal, *(problem for arrival in arrivals for problem in arrival.problems))
         if self._fatal or invalid:
             return Report(problems, refused=True)
-        withheld = sum(is_withheld(self.change.catalogue, one.ref) for one in arrivals if one.outcome != "skipped")
-        return Report(problems, False, withheld=withheld, **Counter(arrival.outcome for arrival in arrivals))
+        stored = (arrival.ref for arrival in arrivals if arrival.outcome != "skipped")
+        reasons = Counter(filter(None, (why_withheld(self.change.catalogue, ref) for ref in stored)))
+        counts = Counter(arrival.outcome for arrival in arrivals)
+        return Report(problems, False, **counts, withheld=reasons.total(), withheld_because=dict(reasons))
 
     def _check(self) -> list[_Arrival]:
         self.change.settle()
@@ -105,10 +114,7 @@ class Intake:
         return [one for one in standing.values() if any(found.severity == Severity.ERROR for found in one.problems)]
 
     def _report_namesakes(self) -> None:
-        groups: dict[Ref, tuple[str, list[_Arrival]]] = {}
-        for key, later in self._namesakes.items():
-            groups.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].extend(later)
-        for text, arrivals in groups.values():
+        for text, arrivals in self._namesakes.values():
             for arrival in arrivals:
                 keys = [template.slots[-1] for template in arrival.table.kind.keys]
                 other = arrivals[arrival is arrivals[0]]
@@ -129,8 +135,7 @@ class Intake:
 
     def _filled_in(self, table: Table) -> dict[str, str]:
         if table not in self._filled:
-            automatic = [one for one in table.headers.fillables if one.field.auto]
-            self._filled[table] = {one.key: self._automatic[one.field.auto] for one in automatic}
+            self._filled[table] = filled_in(table.headers, self._automatic)
         return self._filled[table]
 
 

@@ -1,20 +1,15 @@
-"""Loading, validating and deleting."""
+"""Loading and validating files."""
 
-import getpass
 from collections.abc import Iterable
 from itertools import chain
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..mappings.findings import quoted
-from ..mappings.kinds import Kind
-from ..mappings.understanding import typed_keys
-from ..ontology.namespaces import Ref
-from ..store.blame import rows_naming
 from ..store.change import Progress, no_progress
 from ..store.errors import Refusal
 from ..store.site import Site
+from .automatic import system_user
 from .column_map import ColumnMap, read_column_map
 from .intake import Intake
 from .report import Place, Problem, Report
@@ -33,13 +28,14 @@ def load(
     column_map: PathText | None = None,
     skip_invalid: bool = False,
     cataloguer: str | None = None,
+    proofread: str | None = None,
     processes: int = 1,
 ) -> Report:
     """Validates the files and publishes their records, making the site if there is none.
 
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
-    return Loading(Site(Path(site)), kind, column_map, cataloguer, processes).run(files, skip_invalid, keep=True)
+    return Loading(Site(Path(site)), kind, column_map, cataloguer, processes).run(files, skip_invalid, True, proofread)
 
 
 def validate(
@@ -62,33 +58,6 @@ def site_to_check(folder: PathText | None, scratch: str) -> Site:
     return site
 
 
-def delete(site: Site, kind_name: str, typed: str) -> Ref:
-    """Withdraws a row. What it alone said of shared records goes with it, and its history stays."""
-    kind = kind_named(site.model, kind_name)
-    site.must_exist()
-    with site.changing(system_user()) as change:
-        keys = typed_keys(site.model, kind, typed)
-        for ref in (*(key.ref for key in keys), Ref(kind.name, typed)):
-            if stored := change.catalogue.current(ref):
-                change.put(ref, stored.key, None, "jinshi delete")
-                change.commit()
-                return ref
-        if rows := [row for key in keys for row in rows_naming(change.catalogue, key.ref)]:
-            listed = ", ".join(rows[:5]) + (f" and {len(rows) - 5} more" if len(rows) > 5 else "")
-            raise Refusal(
-                f"The {kind.name} {quoted(typed)} has no row of its own. It is derived from {listed}, "
-                "and goes when no row names it."
-            )
-        raise Refusal(f"There is no {kind.name} with the key {quoted(typed)}.")
-
-
-def system_user() -> str:
-    try:
-        return getpass.getuser()
-    except (KeyError, OSError):
-        return "unknown"
-
-
 class Loading:
     def __init__(
         self,
@@ -102,14 +71,14 @@ class Loading:
         self._site = site
         self._map = read_column_map(Path(column_map)) if column_map else ColumnMap()
         kind = kind or self._map.type
-        self._kind: Kind | None = kind_named(site.model, kind) if kind else None
+        self._kind = kind_named(site.model, kind).name if kind else None
         self._cataloguer = cataloguer or system_user()
         self._processes = processes
         self._progress = progress
 
-    def run(self, files: Iterable[PathText], skip_invalid: bool, keep: bool) -> Report:
+    def run(self, files: Iterable[PathText], skip_invalid: bool, keep: bool, proofread: str | None = None) -> Report:
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
-            intake = Intake(change, self._site.model, self._cataloguer)
+            intake = Intake(change, self._cataloguer, proofread)
             for file in [files] if isinstance(files, str | PathLike) else files:
                 self._read(Path(file), intake)
             report = intake.conclude(skip_invalid)
@@ -133,7 +102,8 @@ class Loading:
             heading = Heading(str(path), sheet.name, first.number, [trim(cell.text) for cell in first.cells])
         else:
             heading, rows = Heading(str(path), sheet.name, None, [""] * len(first.cells)), chain([first], rows)
-        table = lay_out(self._site.model, heading, self._kind, self._map)
+        model = intake.change.model
+        table = lay_out(model, heading, model.kinds[self._kind] if self._kind else None, self._map)
         intake.refuse(*table.problems)
         for row in rows if table.can_be_read else ():
             intake.take(table, row)

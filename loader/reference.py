@@ -38,7 +38,7 @@ def described_fields(model: Model, kind_name: str) -> list[Described]:
                 kind=kind.name,
                 key=one.key,
                 header=headers.shortest(one),
-                path=field.element,
+                path=one.paths[0],
                 english=field.english,
                 public=all(outer.public for outer in one.chain),
                 required=field.required,
@@ -46,11 +46,11 @@ def described_fields(model: Model, kind_name: str) -> list[Described]:
                 separator=next((outer.separator for outer in reversed(one.chain) if outer.separator), None),
                 max_length=field.max_length or None,
                 code_table=next(iter(tables), None),
-                links=list(field.links),
+                links=list(field.targets),
                 default=field.fixed or field.default or (field.auto and f"({field.auto})") or None,
                 cdwa=field.cdwa,
                 search=list(field.search),
-                elements=[{"spec": kind.spec, "record": field.record, "path": field.element}] * field.specified,
+                elements=[element._asdict() for element in one.elements],
             )
         )
     return described

@@ -1,6 +1,7 @@
 """What a load or a validation found."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -70,6 +71,8 @@ class Report:
     unchanged: int = 0
     skipped: int = 0
     withheld: int = 0
+    withheld_because: Mapping[str, int] = field(default_factory=dict)
+    """How many rows were withheld for each reason."""
 
     @property
     def errors(self) -> list[Problem]:

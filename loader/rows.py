@@ -39,7 +39,10 @@ def read_row(table: Table, row: Row) -> Said:
         cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
         if faulty := next((cell for cell in cells if cell.fault), None):
             said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
-        elif text := _text(column, cells):
+        elif column.fillable.field.zeros_matter and (cut := next(filter(_may_have_lost_zeros, cells), None)):
+            message = f"{quoted(cut.text)} is stored as a number, which drops zeros at its end. Format it as text."
+            said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
+        elif (text := _text(column, cells)) and _takes(column, text):
             _enter(column, text, said)
     return said
 
@@ -71,6 +74,19 @@ def mismatches(said: Said, entry: Entry) -> Iterator[Finding]:
         if given < counts.get(group, 0):
             message = f"{quoted(text)} gives {given} where its group has {counts[group]}, so it must say which."
             yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
+
+
+def _may_have_lost_zeros(cell: Cell) -> bool:
+    """The slip 126.040 and the slip 126.04 are one number. With three decimals, none can be missing."""
+    return cell.bare_number and len(cell.text.partition(".")[2]) in (1, 2)
+
+
+def _takes(column: Column, text: str) -> bool:
+    def lists(one: Column) -> bool:
+        table = one.fillable.field.codes
+        return bool(table and table.find(one.aliases.get(fold(text), text)))
+
+    return not any(map(lists, column.after)) and (not column.only_listed or lists(column))
 
 
 def _text(column: Column, cells: list[Cell]) -> str:

@@ -26,6 +26,10 @@ class Column(NamedTuple):
     text: str = ""
     """The constant, or what joins the columns."""
     aliases: Mapping[str, str] = {}
+    only_listed: bool = False
+    """Whether it takes only what its code table lists, and leaves the rest to a later field."""
+    after: tuple["Column", ...] = ()
+    """The fields that have the first choice of the same cell."""
 
 
 @dataclass(eq=False)
@@ -75,16 +79,30 @@ class Heading(NamedTuple):
         return (self.texts[index] if index < len(self.texts) else "") or column_letter(index)
 
 
+class _Wanted(NamedTuple):
+    """A field's name, the place to blame for that name, and the columns and text that fill the field."""
+
+    name: str
+    place: Place
+    indexes: tuple[int, ...]
+    text: str = ""
+    only_listed: bool = False
+
+
 def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: ColumnMap) -> Table:
     """With no kind given, the headers must fit just one. If they fit none, the problems are those of the nearest."""
-    tables = [_table(headers_of(model, one), heading, column_map) for one in ([kind] if kind else model.kinds.values())]
+    if kind:
+        return _table(headers_of(model, kind), heading, column_map, suggest=True)
+    tables = [_table(headers_of(model, one), heading, column_map, suggest=False) for one in model.kinds.values()]
     fitting = [table for table in tables if not table.problems]
     best = fitting[0] if fitting else max(tables, key=lambda table: (len(table.columns), -len(table.problems)))
     if len(fitting) > 1:
         kinds = " or ".join(table.kind.name for table in fitting)
         best.can_be_read = False
         best.problems = [Problem.error(heading.place(), f"These headers fit a {kinds}. Say which with --type.")]
-    elif not best.columns and not kind:
+    elif best.columns and best.problems:
+        return lay_out(model, heading, best.kind, column_map)
+    elif not best.columns:
         message = (
             "No header here names a field. The headers must come first, with no title above them. "
             "`jinshi fields` lists them, and a column map adapts other headers."
@@ -93,7 +111,8 @@ def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: Colum
     return best
 
 
-def _table(headers: Headers, heading: Heading, column_map: ColumnMap) -> Table:
+def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: bool) -> Table:
+    """Seeking the nearest header is slow, so it is done only once the kind is settled."""
     table = Table(heading.file, heading.sheet, headers)
     ignored = {fold(name) for name in column_map.ignore}
     table.passed_over = {index for index in range(len(heading.texts)) if fold(heading.name(index)) in ignored}
@@ -102,17 +121,18 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap) -> Table:
         try:
             aliases[headers.find(name)[0]] = {fold(found): meant for found, meant in spellings.items()}
         except UnknownHeader as unknown:
-            table.problems.append(_unknown(Place(column_map.name), name, unknown))
+            table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
     taken: dict[Segments, Column] = {}
-    for name, place, indexes, text in _wanted(heading, column_map, table):
+    for name, place, indexes, text, only_listed in _wanted(heading, column_map, table):
         try:
             fillable, segments = headers.find(name)
         except UnknownHeader as unknown:
-            table.problems.append(_unknown(place, name, unknown))
+            table.problems.append(_unknown(place, name, unknown, headers if suggest else None))
             table.passed_over.update(indexes)
             continue
         header = heading.name(indexes[0]) if indexes else name
-        column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}))
+        after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
+        column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
         if (other := taken.setdefault(segments, column)) is not column:
             where = f"column {column_letter(other.indexes[0])}" if other.indexes else "a constant"
             table.problems.append(Problem.error(place, f"{quoted(name)} fills the same field as {where}.", name))
@@ -120,15 +140,15 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap) -> Table:
         else:
             table.columns.append(column)
     keys = [template.slots[-1] for template in headers.kind.keys]
-    if not any(column.fillable.key in keys for column in table.columns):
+    sources = {slot.partition(".")[0] for key in keys for t in headers.kind.fields[key].computed for slot in t.slots}
+    if not any(column.fillable.chain[0].name in {*keys, *sources} for column in table.columns):
         table.can_be_read = False
         names = " or ".join(headers.kind.fields[key].label for key in keys)
         table.problems.append(Problem.error(heading.place(), f"A {headers.kind.name} needs a column for {names}."))
     return table
 
 
-def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[tuple[str, Place, tuple[int, ...], str]]:
-    """Each field's name, the place to blame for that name, and the columns and text that fill the field."""
+def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[_Wanted]:
     in_map = Place(column_map.name)
     indexes = {fold(heading.name(index)): index for index in range(len(heading.texts))}
     used = set(table.passed_over)
@@ -138,19 +158,22 @@ def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[t
             table.problems.append(Problem.error(heading.place(), message, absent[0]))
         else:
             used.update(joined := tuple(indexes[fold(header)] for header in columns))
-            yield name, in_map, joined, separator
+            yield _Wanted(name, in_map, joined, separator)
     renamed = {fold(header): name for header, name in column_map.columns.items()}
     for index in sorted({*range(len(heading.texts)), *column_map.positions}):
-        if name := column_map.positions.get(index) or renamed.get(fold(heading.name(index))):
-            yield name, in_map, (index,), ""
+        if name := column_map.positions.get(index):
+            yield _Wanted(name, in_map, (index,))
+        elif names := renamed.get(fold(heading.name(index))):
+            yield from (_Wanted(name, in_map, (index,), only_listed=name != names[-1]) for name in names)
         elif index not in used and heading.texts[index]:
-            yield heading.texts[index], heading.place(index), (index,), ""
+            yield _Wanted(heading.texts[index], heading.place(index), (index,))
     for name, constant in column_map.constants.items():
-        yield name, in_map, (), constant
+        yield _Wanted(name, in_map, (), constant)
 
 
-def _unknown(place: Place, name: str, unknown: UnknownHeader) -> Problem:
-    return Problem.error(place, f"{quoted(name)} {unknown}", name, unknown.suggestion)
+def _unknown(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
+    suggestion = unknown.suggestion or (headers.nearest(name) if headers and not unknown.known else "")
+    return Problem.error(place, f"{quoted(name)} {unknown}", name, suggestion)
 
 
 def kind_named(model: Model, name: str) -> Kind:

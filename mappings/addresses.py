@@ -53,3 +53,19 @@ def nest(entry: Entry) -> Given:
         name, number = parts[-1]
         level.setdefault(name, {})[number] = Given(address, text)
     return Given("", "", root)
+
+
+def given_at(given: Given, key: str) -> Given | None:
+    """The first that is given for a field at any depth."""
+    for name in key.split("."):
+        if not (numbered := given.within.get(name)):
+            return None
+        given = numbered[min(numbered)]
+    return given
+
+
+def with_given(given: Given, key: str, added: Given) -> Given:
+    name, _, rest = key.partition(".")
+    if rest:
+        added = with_given(given_at(given, name) or Given(f"{given.address}.{name}"), rest, added)
+    return given._replace(within={**given.within, name: {0: added}})

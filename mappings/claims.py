@@ -1,17 +1,13 @@
-"""What one row says of each record that it describes or mentions, and which part of that is public."""
+"""What one row says of each record that it describes or mentions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
 from ..ontology.namespaces import Ref
 from .fields import Field
-from .kinds import Kind
 from .model import Model
-from .values import Record, State, Value, every_value
-
-ACCESS = "access"
-_OPEN = "open"
+from .values import Record, Value
 
 
 class Rank(IntEnum):
@@ -29,57 +25,39 @@ class Claim(NamedTuple):
     """The field of the row under which the claim is made."""
     record: Record
     public: Record | None
+    needs: list[Ref]
+    """The records on whose state the target depends, for what this claim says."""
 
 
-def claims_of(model: Model, kind: Kind, ref: Ref, record: Record) -> list[Claim]:
-    public = public_part(model, kind, record)
-    shown = {(value.link, value.address): value.told for value in _links(public or {})}
-    described = {field.name for field in kind.described}
-    claims = [Claim(ref, Rank.OWN, "", record, public)]
-    for value in _links(record):
+def claims_of(model: Model, target: Ref, record: Record, public: Record | None) -> list[Claim]:
+    shown = {
+        (claim.target, claim.address): claim.record for claim in _claims(model, target, Rank.OWN, "", public or {})
+    }
+    own, *others = _claims(model, target, Rank.OWN, "", record)
+    return [own._replace(public=public), *(c._replace(public=shown.get((c.target, c.address))) for c in others)]
+
+
+def meanings(field: Field, value: Value) -> list[Ref]:
+    """The records that a link may lead to."""
+    if field.refers and value.link:
+        return list(map(Ref.parse, value.data.split()))
+    return [value.link] if value.link else []
+
+
+def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record) -> Iterator[Claim]:
+    links = list(_links(model.kinds[target.kind].fields, record))
+    needs = [ref for field, value in links if model.awaits(field) for ref in meanings(field, value)]
+    yield Claim(target, rank, address, record, None, list(dict.fromkeys(needs)))
+    for field, value in links:
         if value.link and value.told is not None:
-            rank = Rank.DESCRIBED if value.address in described else Rank.MENTIONED
-            claims.append(Claim(value.link, rank, value.address, value.told, shown.get((value.link, value.address))))
-    return claims
+            inner = Rank.DESCRIBED if field.describes else Rank.MENTIONED
+            yield from _claims(model, value.link, inner, value.address, value.told)
 
 
-def public_part(model: Model, kind: Kind, record: Record) -> Record | None:
-    """The one projection from which everything public is made. None if the whole row is held back."""
-    return _project(model, kind.fields, record, ()) if _is_open(ACCESS, (record,)) else None
-
-
-def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:
-    scopes = (record, *outer)
-    projected = {}
+def _links(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
     for name, values in record.items():
-        field = fields[name]
-        shown = field.public and (not field.shown_if or _is_open(field.shown_if, scopes))
-        if shown and (kept := list(_public_values(model, field, values, scopes))):
-            projected[name] = kept
-    return projected
-
-
-def _public_values(model: Model, field: Field, values: Sequence[Value], scopes: tuple[Record, ...]) -> Iterator[Value]:
-    for value in values:
-        if value.state == State.FAULTY:
-            continue
-        if value.link and value.told is not None:
-            kind = model.kinds[value.link.kind]
-            # The key of a linked record may be internal. Its URI is not.
-            yield value._replace(data="", told=_project(model, kind.fields, value.told, scopes))
-        elif not value.parts:
-            yield value
-        elif parts := _project(model, field.children, value.parts, scopes):
-            yield value._replace(parts=parts)
-
-
-def _is_open(flag: str, scopes: tuple[Record, ...]) -> bool:
-    """By the nearest flag of that name. Publication cannot be undone, so no flag means no."""
-    return next((record[flag][0].data == _OPEN for record in scopes if flag in record), False)
-
-
-def _links(record: Record) -> Iterator[Value]:
-    for value in every_value(record):
-        if value.told is not None:
-            yield value
-            yield from _links(value.told)
+        for value in values:
+            if value.link:
+                yield fields[name], value
+            elif value.parts:
+                yield from _links(fields[name].children, value.parts)

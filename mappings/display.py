@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from ..ontology.namespaces import Ref
-from .fields import Field
+from .fields import Field, field_at
 from .kinds import Kind
 from .readers import UNREAD
 from .templates import Slot, Template
@@ -28,9 +28,9 @@ def show(field: Field, value: Value) -> Shown:
     if not value.parts:
         return Shown([Span(value.text, value.link)], {})
     if field.is_group:
-        spans, used = _fill(field.display, field.children, value.parts)
+        spans, used = fill(field.display, field.children, value.parts)
         return Shown(spans, {name: values for name, values in value.parts.items() if name not in used})
-    spans, used = _fill(field.display or field.reads, field.children, value.parts)
+    spans, used = fill(field.display or field.reads, field.children, value.parts)
     whole = spans and (UNREAD in used or UNREAD not in value.parts)
     return Shown(spans if whole else _with_links(field, value), {})
 
@@ -45,7 +45,7 @@ def plain(spans: Iterable[Span]) -> str:
 
 
 def label_of(kind: Kind, record: Record) -> str:
-    return plain(_fill(kind.labels, kind.fields, record)[0]) or kind.zh
+    return plain(fill(kind.labels, kind.fields, record)[0]) or kind.zh
 
 
 def summary_of(kind: Kind, record: Record) -> list[str]:
@@ -53,23 +53,18 @@ def summary_of(kind: Kind, record: Record) -> list[str]:
     return [plain(show_all(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))]
 
 
-def _fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> tuple[list[Span], set[str]]:
+def fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> tuple[list[Span], set[str]]:
     for template in templates:
         if arranged := template.arrange(lambda key: values_at(record, key)):
             spans = []
             for bit in arranged:
                 spans += (
-                    show_all(_at(fields, bit.name), values_at(record, bit.name))
+                    show_all(field_at(fields, bit.name), values_at(record, bit.name))
                     if isinstance(bit, Slot)
                     else [Span(bit)]
                 )
             return spans, {bit.name for bit in arranged if isinstance(bit, Slot)}
     return [], set()
-
-
-def _at(fields: Mapping[str, Field], key: str) -> Field:
-    name, _, rest = key.partition(".")
-    return _at(fields[name].children, rest) if rest else fields[name]
 
 
 def _with_links(field: Field, value: Value) -> list[Span]:

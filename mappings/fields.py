@@ -1,6 +1,7 @@
 """One field of a mapping, and the reader of its entry. docs/mappings.md explains each word."""
 
 import dataclasses
+import re
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -13,15 +14,27 @@ from .readers import READERS, UNREAD, Reader, Rules
 from .templates import Template
 
 _TEXTS = (
-    *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "describes"),
-    *("needs", "shown_if", "named_by", "in_order_of"),
+    *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
+    *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority"),
 )
-_FLAGS = ("required", "repeatable", "free_text", "local", "unique")
+_FLAGS = (
+    *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
+    "zeros_matter",
+)
 WORDS = (
     *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
     *("search", "codes", "reader", "reads", "display", "fields", "pieces", "parts", "path", "term", "links", "with"),
+    *("spec", "also", "covers", "describes", "refers", "from", "when", "borrows", "matches"),
     *("tells", *_TEXTS, *_FLAGS),
 )
+
+
+class Element(NamedTuple):
+    """A row of a specification's list of elements."""
+
+    spec: str
+    record: str
+    path: str
 
 
 class OwnTerm(NamedTuple):
@@ -41,8 +54,13 @@ class Field:
     """The names from the kind down to this field, joined by dots."""
     element: str = ""
     specified: bool = False
-    """Whether the specification has this element, or Jinshi adds the column."""
+    """False for a column that Jinshi adds, and for all within it."""
+    entered: bool = False
+    """Whether it has an element or a column of its own."""
+    spec: str = ""
     record: str = ""
+    also: tuple[Element, ...] = ()
+    covers: tuple[Element, ...] = ()
     label: str = ""
     english: str = ""
     cdwa: str = ""
@@ -53,7 +71,10 @@ class Field:
     children: Mapping[str, "Field"] = dataclasses.field(default_factory=dict)
 
     required: bool = False
+    expected: bool = False
+    optional: bool = False
     repeatable: bool = False
+    ordered: bool = False
     separator: str = ""
     max_length: int = 0
     length_per_piece: bool = False
@@ -65,6 +86,16 @@ class Field:
     unique_within: str = ""
     needs: str = ""
     shown_if: str = ""
+    matches: re.Pattern[str] | None = None
+    example: str = ""
+    zeros_matter: bool = False
+
+    computed: tuple[Template, ...] = ()
+    """The mapping's `from`."""
+    when: tuple[tuple[str, str], ...] = ()
+    counts: str = ""
+    borrows: tuple[str, ...] = ()
+    """The key of a link beside this field, and the key of a field of the linked record."""
 
     codes: CodeTable | None = None
     free_text: bool = False
@@ -77,7 +108,10 @@ class Field:
     lends: tuple[tuple[str, str], ...] = ()
     """The mapping's `with`: a field of the linked record, and the neighbour of this field that fills it."""
     tells: tuple[tuple[str, str], ...] = ()
-    describes: str = ""
+    describes: tuple[str, ...] = ()
+    alone: bool = False
+    refers: tuple[str, ...] = ()
+    authority: str = ""
 
     display: tuple[Template, ...] = ()
     in_order_of: str = ""
@@ -116,8 +150,17 @@ class Field:
     def fills_itself(self) -> bool:
         """Whether the field has a value even where nothing was entered."""
         if self.is_group:
-            return not self.repeatable and any(child.fills_itself for child in self.children.values())
+            return not (self.repeatable or self.optional) and any(f.fills_itself for f in self.children.values())
         return bool(self.default or self.fixed or (self.describes and self.required))
+
+    @cached_property
+    def targets(self) -> tuple[str, ...]:
+        """The kinds of record that its values link to."""
+        return (*self.links, *self.describes, *self.refers)
+
+    def element_in(self, spec: str) -> str:
+        """The path by which a specification knows this field, if it does."""
+        return self.element if spec == self.spec else next((e.path for e in self.also if e.spec == spec), "")
 
 
 def walk(fields: Mapping[str, Field]) -> Iterator[Field]:
@@ -126,11 +169,34 @@ def walk(fields: Mapping[str, Field]) -> Iterator[Field]:
         yield from walk(field.children)
 
 
+def field_at(fields: Mapping[str, Field], key: str) -> Field:
+    """A number in a key, as in `members.1`, picks a value and not a field."""
+    first, *rest = (name for name in key.split(".") if not name.isdecimal())
+    found = fields[first]
+    for name in rest:
+        found = found.children[name]
+    return found
+
+
 @dataclass(frozen=True)
 class FieldReader:
     patterns: Mapping[str, Any]
     tables: Mapping[str, CodeTable]
     file: str
+    owl_class: str
+
+    def included(self, entry: dict[str, Any], word: str) -> dict[str, Any]:
+        """A kind's `fields` or `row_fields`, with those of the patterns that it includes."""
+        merged: dict[str, Any] = {}
+        for name in listed(entry, "includes"):
+            pattern = _named(self.patterns, name, "pattern", self.file)
+            check_words(pattern, ("spec", "record", "fields", "row_fields"), name)
+            common = {word: pattern[word] for word in ("spec", "record") if word in pattern}
+            merged |= {key: common | field for key, field in pattern.get(word, {}).items()}
+        own = entry.get(word, {})
+        return {name: _overlay(merged.get(name, {}), field) for name, field in own.items()} | {
+            name: field for name, field in merged.items() if name not in own
+        }
 
     def fields(self, entries: Mapping[str, Any], parent: Field, pieces: bool = False) -> dict[str, Field]:
         return {name: self._field(name, entry, parent, pieces) for name, entry in entries.items()}
@@ -139,6 +205,10 @@ class FieldReader:
         key = f"{parent.key}.{name}".lstrip(".")
         where = f"{self.file}, {key}"
         entry = self._expand(given, where)
+        if not entry.get("max_length", "0").isdecimal():
+            raise DeclarationError(f"{where}: `max_length` is a number, not {entry['max_length']}.")
+        if entry.get("auto", "today") not in ("cataloguer", "today", "now"):
+            raise DeclarationError(f"{where}: `auto` is cataloguer, today or now, not {entry['auto']}.")
         element = entry.get("element") or entry.get("column", "")
         plain: dict[str, Any] = {word: entry.get(word, "") for word in _TEXTS}
         plain |= {word: flag(entry, word, False, where) for word in _FLAGS}
@@ -146,7 +216,11 @@ class FieldReader:
             name=name,
             key=key,
             element="/".join(filter(None, [parent.element, element])),
-            specified="element" in entry and not is_piece,
+            specified="column" not in entry and not is_piece and parent.specified,
+            entered=bool(element) and not is_piece,
+            spec=entry.get("spec", parent.spec),
+            also=_elements(entry, "also", where),
+            covers=_elements(entry, "covers", where),
             record=entry.get("record", parent.record),
             label=entry.get("label") or element.rpartition("/")[2] or parent.label,
             english=entry.get("english", parent.english),
@@ -161,11 +235,17 @@ class FieldReader:
             reader=_named(READERS, entry.get("reader", "text"), "reader", where),
             reads=tuple(map(Template, listed(entry, "reads"))),
             links=listed(entry, "links"),
+            describes=listed(entry, "describes"),
+            refers=listed(entry, "refers"),
+            computed=tuple(map(Template, listed(entry, "from"))),
+            when=tuple(entry.get("when", {}).items()),
+            borrows=tuple(word.strip() for word in entry["borrows"].split("→")) if "borrows" in entry else (),
+            matches=re.compile(entry["matches"], re.ASCII) if "matches" in entry else None,
             lends=tuple(entry.get("with", {}).items()),
             tells=(*parent.tells, *entry.get("tells", {}).items()),
             display=tuple(map(Template, listed(entry, "display"))),
             parts=listed(entry, "parts"),
-            paths=tuple(read_path(path, where) for path in listed(entry, "path")),
+            paths=tuple(read_path(path, self.owl_class, where) for path in listed(entry, "path")),
             term=_own_term(entry["term"], where) if "term" in entry else None,
             **plain,
         )
@@ -194,6 +274,13 @@ def _named(known: Mapping[str, Any], name: str, what: str, where: str) -> Any:
     if name not in known:
         raise DeclarationError(f"{where}: there is no {what} called {name}.")
     return known[name]
+
+
+def _elements(entry: dict[str, Any], word: str, where: str) -> tuple[Element, ...]:
+    given = entry.get(word, {})
+    if not isinstance(given, dict) or any(place.count("/") != 1 for place in given):
+        raise DeclarationError(f"{where}: `{word}` is written {{specification/record: path}}.")
+    return tuple(Element(*place.partition("/")[::2], path) for place in given for path in listed(given, place))
 
 
 def _own_term(entry: dict[str, str], where: str) -> OwnTerm:

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..ontology.declarations import check_words, listed
-from .fields import Field, FieldReader
+from ..ontology.declarations import check_words, flag, listed
+from .fields import Field, FieldReader, field_at
 from .paths import Step, read_path
 from .templates import Template
 
 WORDS = (
     *("zh", "en", "class", "spec", "record", "key", "label", "cited", "summary", "years", "parts", "states"),
-    *("marked", "endings", "fields", "row_fields"),
+    *("marked", "endings", "aliases", "opens_after", "hidden_with", "own_row_decides", "sections", "includes"),
+    *("fields", "row_fields"),
 )
 
 
@@ -33,6 +34,12 @@ class Kind:
     states: tuple[Step, ...]
     marked: str
     endings: tuple[str, ...]
+    aliases: tuple[Template, ...]
+    opens_after: Mapping[str, tuple[str, ...]]
+    """The codes that a field must hold, in order, before a row is public."""
+    hidden_with: str
+    own_row_decides: bool
+    sections: Mapping[str, str]
     shared_fields: Mapping[str, Field]
     """What any row may say of the record."""
     fields: Mapping[str, Field]
@@ -42,11 +49,7 @@ class Kind:
         return f"Kind({self.name})"
 
     def field(self, key: str) -> Field:
-        first, *rest = key.split(".")
-        found = self.fields[first]
-        for name in rest:
-            found = found.children[name]
-        return found
+        return field_at(self.fields, key)
 
     @cached_property
     def key_fields(self) -> Mapping[str, Field]:
@@ -60,8 +63,9 @@ class Kind:
 
 def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
     check_words(entry, WORDS, reader.file)
-    root = Field(record=entry.get("record", ""))
-    shared = reader.fields(entry["fields"], root)
+    root = Field(spec=entry.get("spec", ""), record=entry.get("record", ""), specified=True)
+    shared = reader.fields(reader.included(entry, "fields"), root)
+    gates = entry.get("opens_after", {})
     return Kind(
         name=name,
         zh=entry["zh"],
@@ -74,9 +78,14 @@ def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
         summary=listed(entry, "summary"),
         years=listed(entry, "years"),
         parts=listed(entry, "parts"),
-        states=tuple(step for path in listed(entry, "states") for step in read_path(path, reader.file)),
+        states=tuple(step for path in listed(entry, "states") for step in read_path(path, entry["class"], reader.file)),
         marked=entry.get("marked", ""),
         endings=listed(entry, "endings"),
+        aliases=tuple(map(Template, listed(entry, "aliases"))),
+        opens_after={key: listed(gates, key) for key in gates},
+        hidden_with=entry.get("hidden_with", ""),
+        own_row_decides=flag(entry, "own_row_decides", False, reader.file),
+        sections=entry.get("sections", {}),
         shared_fields=shared,
-        fields=shared | reader.fields(entry.get("row_fields", {}), root),
+        fields=shared | reader.fields(reader.included(entry, "row_fields"), root),
     )

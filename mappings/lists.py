@@ -42,4 +42,4 @@ def _numbers(marker: re.Match[str]) -> tuple[int, ...]:
 
 @cache
 def _breaks(separator: str, lines: bool) -> str:
-    return "".join(map(both_widths, separator)) + ("\n" if lines else "")
+    return "".join(map(both_widths, separator)) + ("\u3000" if " " in separator else "") + ("\n" if lines else "")

@@ -1,19 +1,24 @@
 """All that is declared: the kinds of record, the code tables and the ontology."""
 
-from collections.abc import Iterator, Mapping
+import json
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
+from typing import Any
 
-from ..ontology.code_tables import CodeTable, read_code_tables
+from ..ontology.code_tables import CodeTable, read_code_tables, with_additions
 from ..ontology.declarations import DeclarationError, read_declarations
 from ..ontology.namespaces import Namespaces
 from ..ontology.owl import HAND_WRITTEN, OwlTerm, read_terms
-from .fields import Field, FieldReader, walk
+from .fields import Field, FieldReader, field_at, walk
 from .kinds import Kind, read_kind
+from .mistakes import mistakes
 from .vocabulary import with_field_terms
 
 FOLDER = Path(__file__).parent
+NO_ADDITIONS = "{}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,65 +27,86 @@ class Model:
     tables: Mapping[str, CodeTable]
     terms: Mapping[str, OwlTerm]
     sections: Mapping[str, str]
-    """The English for each heading of a page, in order."""
-
-    def children(self, field: Field) -> Mapping[str, Field]:
-        """The fields that a row may fill beneath this one."""
-        return self.kinds[field.describes].shared_fields if field.describes else field.children
-
-    def section_of(self, field: Field) -> str:
-        """The longest heading that the field's element starts with."""
-        return max((name for name in self.sections if f"{field.element}/".startswith(f"{name}/")), key=len, default="")
+    """The headings that the page of any kind may have, with their English."""
 
     @cached_property
     def marks(self) -> Mapping[str, Kind]:
         return {kind.marked: kind for kind in self.kinds.values() if kind.marked}
 
+    @cached_property
+    def parents(self) -> frozenset[str]:
+        """The kinds whose records hide others when they are held back."""
+        return frozenset(name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).refers)
+
+    @cached_property
+    def lent(self) -> Mapping[str, set[str]]:
+        """The fields of each kind from which other records borrow."""
+        lent = defaultdict(set)
+        for kind in self.kinds.values():
+            for field in walk(kind.fields):
+                if field.borrows:
+                    link = field_at(kind.fields, field.key.removesuffix(field.name) + field.borrows[0])
+                    for name in link.targets:
+                        lent[name].add(field.borrows[1].partition(".")[0])
+        return lent
+
+    @cached_property
+    def levels(self) -> Mapping[str, int]:
+        """Deriving the lower levels first spares most records from being derived twice."""
+
+        def level(name: str, above: tuple[str, ...]) -> int:
+            needed = {other for field in walk(self.kinds[name].fields) if self.awaits(field) for other in field.targets}
+            return 1 + max((level(other, (*above, name)) for other in needed - {name, *above}), default=0)
+
+        return {name: level(name, ()) for name in self.kinds}
+
+    def awaits(self, field: Field) -> bool:
+        """Whether what the field shows depends on the state of the record that it links to."""
+        return bool(field.describes or field.refers) or any(self.kinds[name].own_row_decides for name in field.links)
+
 
 @cache
-def packaged_model() -> Model:
-    return read_model(FOLDER)
-
-
-def read_model(folder: Path) -> Model:
-    tables = read_code_tables()
-    patterns = read_declarations(folder / "patterns.yaml")
-    kinds = {
-        path.stem: read_kind(path.stem, read_declarations(path), FieldReader(patterns, tables, path.name))
-        for path in sorted((folder / "kinds").glob("*.yaml"))
+def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
+    """What a row of one specification may say of a record that it describes."""
+    return {
+        name: field
+        for name, field in kind.shared_fields.items()
+        if (field.required and field.fills_itself)
+        or any(inner.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
     }
+
+
+def packaged_model() -> Model:
+    return site_model(NO_ADDITIONS)
+
+
+@lru_cache(maxsize=4)
+def site_model(additions: str) -> Model:
+    """`additions` is the JSON in which a site keeps its own terms and aliases."""
+    return read_model(FOLDER, json.loads(additions))
+
+
+def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Model:
+    tables = {
+        name: with_additions(table, (additions or {}).get(name, {})) for name, table in read_code_tables().items()
+    }
+    patterns: dict[str, Any] = {}
+    for path in sorted((folder / "patterns").glob("*.yaml")):
+        declared = read_declarations(path)
+        for name in declared.keys() & patterns.keys():
+            raise DeclarationError(f"{path.name}: another file has a pattern called {name}.")
+        patterns |= declared
+    kinds = {}
+    for path in sorted((folder / "kinds").glob("*.yaml")):
+        entry = read_declarations(path)
+        for word in sorted({"zh", "en", "class", "key"} - entry.keys()):
+            raise DeclarationError(f"{path.name}: `{word}` is missing.")
+        kinds[path.stem] = read_kind(path.stem, entry, FieldReader(patterns, tables, path.name, entry["class"]))
     names = Namespaces("http://localhost")
     written = read_terms((t for path in HAND_WRITTEN for t in names.read_turtle(path.read_text("utf-8"))), names)
-    model = Model(kinds, tables, with_field_terms(written, kinds), read_declarations(folder / "sections.yaml"))
-    for kind in kinds.values():
-        for where, mistake in _mistakes(kind, model):
-            raise DeclarationError(f"{kind.name}.yaml, {where}: {mistake}")
-    return model
-
-
-def _mistakes(kind: Kind, model: Model) -> Iterator[tuple[str, str]]:
-    """Names that lead nowhere. Each would otherwise show only when some row used the field."""
-    keys = {field.key for field in walk(kind.fields)}
-    slots = [slot for template in (*kind.keys, *kind.labels, *kind.cited) for slot in template.slots]
-    for name in (*slots, *kind.summary, *kind.years):
-        if name not in keys:
-            yield "the heading", f"there is no field called {name}."
-    for field in walk(kind.fields):
-        if not (field.is_group or field.describes or model.section_of(field)):
-            yield field.key, f"no heading in sections.yaml begins {field.element or 'a field with no element'}."
-        for name in filter(None, [*field.links, field.describes]):
-            if name not in model.kinds:
-                yield field.key, f"there is no kind called {name}."
-        for word in (*field.parts, *(word for step in field.steps for word in step)):
-            if word.startswith("js:") and word not in model.terms:
-                yield field.key, f"the ontology lacks {word}. Add it there, or give this field a `term`."
-        parent = field.key.removesuffix(field.name)
-        beside = [parent + name for name in (field.needs, *(lender for _, lender in field.lends)) if name]
-        templates = field.display if field.links else (*field.display, *field.reads)
-        within = [field.named_by, field.in_order_of, *(slot for template in templates for slot in template.slots)]
-        for key in (*beside, *(f"{field.key}.{name}" for name in within if name), field.unique_within, field.shown_if):
-            if key and key not in keys:
-                yield field.key, f"there is no field called {key}."
-        for _, lender in field.lends:
-            if field.public and parent + lender in keys and not kind.field(parent + lender).public:
-                yield field.key, f"it is public, and would publish the internal field {lender} through its link."
+    terms = with_field_terms(written, kinds)
+    if found := [
+        f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in mistakes(k, kinds, terms)
+    ]:
+        raise DeclarationError("\n".join(found))
+    return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"))

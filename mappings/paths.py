@@ -1,7 +1,7 @@
 """CRM paths as the mappings write them: `crm:P1_is_identified_by → js:Name → crm:P190_has_symbolic_content`.
 
-A path starts at the node of the enclosing field, unless it opens with a class. A class names a node. A path that ends
-in a property leads to the field's value.
+A path starts at the node of the enclosing field, unless it opens with a class. A class names a node, and `record`
+the record itself. A path that ends in a property leads to the field's value.
 """
 
 import re
@@ -28,8 +28,8 @@ def is_class(word: str) -> bool:
     return word.startswith("js:")
 
 
-def read_path(text: str, where: str) -> tuple[Step, ...]:
-    words = [word.strip() for word in text.split("→")]
+def read_path(text: str, record_class: str, where: str) -> tuple[Step, ...]:
+    words = [record_class if word == "record" else word for word in map(str.strip, text.split("→"))]
     if not _CLASS.fullmatch(words[0]):
         words.insert(0, "")
     if len(words) % 2 == 0:

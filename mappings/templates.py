@@ -56,14 +56,14 @@ class Template:
         wording = "".join(bit for stretch in self._stretches for bit in stretch.bits if isinstance(bit, str))
         # Without slots, as in [照相掃描，], a stretch separates nothing.
         between = "".join(b for s in self._stretches if s.slots for b in s.bits if isinstance(b, str)) or wording
-        separators = {c for c in between if unicodedata.category(c)[0] in "PZ" and c not in _BRACKETS + "。"}
+        separators = {c for c in between if unicodedata.category(c)[0] in "PZ" and c not in _BRACKETS + "。《》〈〉"}
         pattern = ""
         for optional, bits, _ in self._stretches:
             part = ""
             for before, bit in zip(("", *bits), bits, strict=False):
                 if isinstance(bit, str):
                     part += "".join(map(_either_width, bit))
-                elif isinstance(before, str) and before.endswith("("):
+                elif isinstance(before, str) and before.endswith(("(", "（")):
                     part += f"(?P<{bit.name}>[^{_BRACKETS}]*?)"
                 else:
                     # Further separators go to the slot that may be left out: all of 河南 安陽 is what 小屯 is within.

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
+from urllib.parse import quote
 
 from pyoxigraph import Literal
 
@@ -18,10 +19,12 @@ from .fields import Field
 from .kinds import Kind
 from .model import Model
 from .paths import VALUE, WORDING, Step, is_class
+from .readers import ENGLISH
 from .values import Record, State, Value, digest, gist
 from .vocabulary import stated_parent
-from .years import years_of
+from .years import years_of_record
 
+_UNLISTED = "js:UnlistedTerm"
 _LONGEST_LABEL = 80
 _FIT_FOR_FRAGMENT = re.compile(r"[A-Za-z0-9._-]+")
 
@@ -48,8 +51,9 @@ class _Node(NamedTuple):
 
 
 class Mapper:
-    def __init__(self, model: Model, names: Namespaces) -> None:
+    def __init__(self, model: Model, names: Namespaces, links_out: Mapping[str, str]) -> None:
         self.model = model
+        self.links_out = links_out
         self.names = names
         self.term = cache(lambda name: str(names.term(name)))
 
@@ -62,6 +66,7 @@ class _Builder:
         self.terms = mapper.model.terms
         self.term = mapper.term
         self.start = f"<{mapper.names.base}/id/"
+        self.links_out = mapper.links_out
         self.ref = ref
         self.graph = Graph({}, set())
         self.declared: set[str] = set()
@@ -75,9 +80,7 @@ class _Builder:
                 scope.setdefault(name, self._node(_dashed(name), name))
             self._follow(step, root, scope, None)
         self._fields(kind.fields, record, root, scope, "")
-        dates = (years_of(kind.fields[name], record[name][0]) for name in kind.years if name in record)
-        years = next((found for found in dates if found != (None, None)), ())
-        for name, year in zip(("js:earliestYear", "js:latestYear"), years, strict=False):
+        for name, year in zip(("js:earliestYear", "js:latestYear"), years_of_record(kind, record), strict=True):
             if year is not None:
                 self._state(root, name, self._typed(str(year), "xsd:integer"), None)
         return self.graph
@@ -87,33 +90,57 @@ class _Builder:
     ) -> None:
         for name, values in record.items():
             field = fields[name]
-            seen: Counter[str] | None = Counter() if field.repeatable and (field.classes or field.children) else None
+            seen: Counter[str] | None = Counter() if field.repeatable else None
             for position, value in enumerate(values, 1):
                 if value.state == State.UNKNOWN:
                     continue
                 fragment = path + name.replace("_", "-")
-                if seen is not None:
+                if seen is not None and (field.classes or field.children or value.state):
                     own = _own_name(field, value)
                     seen[own] += 1
                     fragment += f"-{own}" if seen[own] == 1 else f"-{own}-{seen[own]}"
                 node = self._value(Said(field, value), at, scope, fragment)
-                if field.in_order_of:
+                if field.in_order_of or (field.ordered and field.main_class):
                     self._state(node, "js:sequence", self._typed(str(position), "xsd:integer"), None)
 
     def _value(self, said: Said, at: _Node, scope: dict[str, _Node], fragment: str) -> _Node:
         field, value = said
+        if field.refers and not value.link:
+            self._state(at, "js:wording", _chinese(f"{field.label}：{value.text}"), said)
+            return at
         if own := field.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
             if field.main_class in own:
                 label = "" if value.link else plain(show(field, value).spans)
                 scope[field.main_class] = self._node(fragment, field.main_class, label)
+        unlisted = value.state == State.UNLISTED and mints_terms(field)
         for step in field.steps:
+            if unlisted and step.object == VALUE:
+                scope = scope | {_UNLISTED: self._unlisted(said, fragment)}
+                step = step._replace(object=_UNLISTED)
             self._follow(step, at, scope, said)
         node = scope[field.main_class] if field.main_class else at
-        if value.state == State.UNLISTED and all(step.object != WORDING for step in field.steps):
+        if address := link_out(self.links_out, field, value):
+            self._state(node, "rdfs:seeAlso", f"<{address}>", None)
+        if (
+            value.state == State.UNLISTED
+            and not unlisted
+            and field.steps
+            and all(step.object != WORDING for step in field.steps)
+        ):
             self._state(node, "js:wording", _chinese(value.text), said)
         if value.parts:
             self._fields(field.children, value.parts, node, scope, f"{fragment}-")
+        return node
+
+    def _unlisted(self, said: Said, fragment: str) -> _Node:
+        """A term of the record's own, so that the wording stays under its field's property."""
+        node, table = self._node(fragment, _UNLISTED, said.value.text), said.field.codes
+        self._state(node, "js:wording", _chinese(said.value.text), said)
+        if table and table.crm_class:
+            self._state(node, "rdf:type", self.term(table.crm_class), None)
+        if table and table.other:
+            self._state(node, "crm:P127_has_broader_term", self._link(Ref.code(table.name, table.other), said), None)
         return node
 
     def _follow(self, step: Step, at: _Node, scope: dict[str, _Node], said: Said | None) -> None:
@@ -148,6 +175,8 @@ class _Builder:
     def _typed(self, text: str, datatype: str) -> str:
         if datatype == "IRI":
             return f"<{text}>"
+        if datatype == ENGLISH:
+            return f"{Literal(text)}@en"
         if datatype == "rdf:langString":
             return _chinese(text)
         return str(Literal(text)) if datatype == "xsd:string" else f"{Literal(text)}^^{self.term(datatype)}"
@@ -175,6 +204,22 @@ class _Builder:
         if subject.iri not in self.declared:
             self._declare(subject)
         self.graph.statements.setdefault((subject.iri, self.term(property_), object_), said)
+
+
+def mints_terms(field: Field) -> bool:
+    """A field with a node of its own, or that states its wording anyway, keeps unlisted wording there instead."""
+    open_ended = field.codes and (field.codes.other or field.codes.grows or field.free_text)
+    return bool(open_ended) and not (
+        field.main_class or field.is_piece or any(s.object == WORDING for s in field.steps)
+    )
+
+
+def link_out(templates: Mapping[str, str], field: Field, value: Value) -> str:
+    """The value's page in another database, if the site's settings say where that is."""
+    if field.authority not in templates or value.state:
+        return ""
+    plain_value = value.text if value.link or field.codes else value.data or value.text
+    return templates[field.authority].replace("{}", quote(plain_value, safe=""))
 
 
 def _own_name(field: Field, value: Value) -> str:

@@ -2,94 +2,146 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import NamedTuple
 
-from ..ontology.code_tables import CodeTable
+from ..ontology.namespaces import Ref
 from ..ontology.text import fold
-from .addresses import Entry, Given, nest
+from .addresses import Entry, Given, given_at, nest, with_given
+from .display import fill, plain
 from .fields import Field
 from .findings import Finding, Severity, quoted
-from .keys import Key, key_of, stand_in
+from .keys import Key, displaced_by, key_of, stand_in, uri_id
 from .kinds import Kind
+from .known import Known
 from .lists import split_list
-from .model import Model
-from .readers import UNREAD, Parsed, Unreadable
+from .model import Model, fields_known_to
+from .readers import Unreadable
+from .reading import Notes, check_length, parse, read_code, screened
 from .templates import first_match
-from .values import Record, State, Value
+from .values import Record, State, Value, values_at
 
-Within = Mapping[str, Mapping[int, Given]]
-
-_UNKNOWN = frozenset({"不詳", "不详", "未詳", "不明", "待考", "佚名", "unknown", "Unknown", "?", "？"})
-# XML 1.0 cannot carry these, even escaped.
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
 _MARK = re.compile(r"\s*[(（](\w+)[)）]$")
 _DEEPEST_LINK = 12
+_NOTHING = Given("")
 
 
 class Understood(NamedTuple):
+    key: Key | None
     record: Record
     findings: list[Finding]
 
 
-def understand(model: Model, kind: Kind, entry: Entry, seed: str = "") -> Understood:
-    """`seed` tells apart the stand-ins of described records that lack a key."""
-    reading = _Understanding(model, seed)
-    given = nest(entry)
+def understand(model: Model, row: Ref, entry: Entry, known: Known) -> Understood:
+    kind, given = model.kinds[row.kind], nest(entry)
+    reading = _Understanding(model, row, known)
     record = reading.record(kind.fields, given)
-    reading.key(kind, record, given)
-    return Understood(record, list(dict.fromkeys(reading.findings)))
+    key, record = reading.resolve(kind, record, given, by_alias=False)
+    if not key:
+        reading.lacks_key(kind, record, given)
+    return Understood(key, record, list(dict.fromkeys(reading.notes.findings)))
 
 
-def find_key(model: Model, kind: Kind, entry: Entry) -> Key | None:
-    given = nest({name: entry[name] for name in kind.key_fields if name in entry})
-    return key_of(kind, _Understanding(model, "").record(kind.key_fields, given))
+def find_key(model: Model, kind: Kind, entry: Entry, known: Known | None = None) -> Key | None:
+    """The key as the entry gives it, whatever it may since have been renamed to. `known` is for the links in it."""
+    reading = _Understanding(model, Ref(kind.name, ""), known or Known())
+    if any(field.computed for field in kind.key_fields.values()):
+        return key_of(kind, reading.record(kind.fields, nest(entry)))
+    with reading.naming():
+        given = nest({name: entry[name] for name in kind.key_fields if name in entry})
+        return key_of(kind, reading.record(kind.key_fields, given))
 
 
-def typed_keys(model: Model, kind: Kind, typed: str) -> list[Key]:
+def typed_keys(model: Model, kind: Kind, typed: str, known: Known | None = None) -> list[Key]:
     """The records that a key may mean, as someone types it: 4 is the bronze 00004, or the one locally numbered 4."""
-    entries = (template.match(typed.strip()) for template in kind.keys)
-    return [key for entry in entries if entry and (key := find_key(model, kind, entry))]
+    typed = typed.strip()
+    local = [template for template in kind.keys if any(kind.fields[name].local for name in template.slots)]
+    if local and typed.startswith("local-"):
+        entries = (template.match(typed.removeprefix("local-")) for template in local)
+    else:
+        entries = (template.match(typed) for template in kind.keys)
+    return [key for entry in entries if entry and (key := find_key(model, kind, entry, known))]
 
 
 class _Understanding:
-    def __init__(self, model: Model, seed: str) -> None:
+    def __init__(self, model: Model, row: Ref, known: Known) -> None:
         self.model = model
-        self.seed = seed
-        self.findings: list[Finding] = []
+        self.row = row
+        self.known = known
+        self.notes = Notes()
         self.depth = 0
 
+    @contextmanager
+    def naming(self) -> Iterator[None]:
+        """While a cell only names a record, nothing of that record is filled in or missed."""
+        self.depth += 1
+        yield
+        self.depth -= 1
+
     def record(self, fields: Mapping[str, Field], given: Given) -> dict[str, list[Value]]:
-        record = {}
+        record: dict[str, list[Value]] = {}
+        waiting = []
         for name, field in fields.items():
             if said := given.within.get(name):
-                values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given.within)]
+                values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given)]
                 if field.needs and field.needs not in given.within:
-                    self._error(said[min(said)], f"has no {fields[field.needs].label} beside it to belong to.")
-            elif not field.fills_itself:
+                    self.notes.error(said[min(said)], f"has no {fields[field.needs].label} beside it to belong to.")
+            elif self.depth:
+                continue
+            elif field.computed or not field.fills_itself:
+                waiting += [field] if field.computed or field.required or field.expected else []
                 continue
             elif field.is_group or field.describes:
-                values = list(self._values(field, Given(f"{given.address}.{name}".lstrip(".")), {}))
+                values = list(self._values(field, Given(f"{given.address}.{name}".lstrip(".")), given))
             else:
-                values = [self._value(field, Given("", field.fixed or field.default), {})]
+                values = list(self._values(field, Given("", field.fixed or field.default), given))
             if values:
                 record[name] = values
+        for field in waiting:
+            if values := self._computed(field, fields, record, given):
+                record[field.name] = values
+            elif field.expected:
+                message = f"{field.label} ({field.english}) is a core field, and is empty."
+                self.notes.missing(Severity.WARNING, f"{given.address}.{field.name}", message)
+            elif field.required and (field.refers or "[" in given.address):
+                # The shapes judge the rest, on the derived record.
+                message = f"{field.label} ({field.english}) is required."
+                self.notes.missing(Severity.ERROR, f"{given.address}.{field.name}", message)
         return record
 
-    def key(self, kind: Kind, record: Record, given: Given) -> Key | None:
-        key = key_of(kind, record)
-        if not key and not any(record[n][0].state == State.FAULTY for n in kind.key_fields.keys() & record.keys()):
-            wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
-            address = f"{given.address}.{wanted[0].name}".lstrip(".")
-            message = f"{' or '.join(field.label for field in wanted)} is needed, to tell which {kind.name} is meant."
-            self.findings.append(Finding(Severity.ERROR, address, "", message))
-        return key
+    def resolve(self, kind: Kind, told: Record, given: Given, by_alias: bool = True) -> tuple[Key | None, Record]:
+        """Puts the key of the record that is meant in the place of an alias, or of a key that was given up."""
+        key = key_of(kind, told)
+        for _ in range(_DEEPEST_LINK):
+            if not key or not (key.ref in self.known.redirects or (by_alias and key.ref in self.known.aliases)):
+                break
+            redirect = self.known.redirects.get(key.ref)
+            meant, *others = (redirect,) if redirect else self.known.aliases[key.ref]
+            address = told[list(key.entry)[-1]][0].address
+            if others:
+                numbers = " or ".join(one.key for one in (meant, *others))
+                message = f"could be any of {len(others) + 1} records of a {kind.name}, and is linked to none of them."
+                self.notes.warn(Given(address, key.text), message, numbers)
+                break
+            dropped = {*displaced_by(kind, meant.entry), *(() if meant.renamed else key.entry)}
+            with self.naming():
+                within = {name: {0: Given(address, text)} for name, text in meant.entry.items()}
+                named = self.record(kind.key_fields, Given(address, "", within))
+            told = {name: values for name, values in told.items() if name not in dropped} | named
+            before, key = key, key_of(kind, told)
+            if key and key.ref == before.ref:
+                break
+        return key, told
 
-    def _values(self, field: Field, given: Given, beside: Within) -> Iterator[Value]:
+    def lacks_key(self, kind: Kind, record: Record, given: Given) -> None:
+        if not _has_faulty_key(kind, record):
+            wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
+            message = f"{' or '.join(field.label for field in wanted)} is needed, to tell which {kind.name} is meant."
+            self.notes.missing(Severity.ERROR, f"{given.address}.{wanted[0].name}", message)
+
+    def _values(self, field: Field, given: Given, beside: Given) -> Iterator[Value]:
         if field.describes:
-            kind = self.model.kinds[field.describes]
-            told = self.record(kind.shared_fields, given)
-            key = self.key(kind, told, given) or Key("", stand_in(kind, self.seed))
-            yield Value(link=key.ref, address=given.address, told=told)
+            yield self._described(field, given, beside)
         elif field.is_group:
             if parts := self.record(field.children, self._spread(field, given) if field.reads else given):
                 yield Value(parts=parts, address=given.address)
@@ -98,6 +150,20 @@ class _Understanding:
                 yield self._value(field, Given(given.address, text), beside)
         else:
             yield self._value(field, given, beside)
+
+    def _computed(self, field: Field, fields: Mapping[str, Field], record: Record, beside: Given) -> list[Value]:
+        if not field.computed or any(code not in [v.data for v in values_at(record, key)] for key, code in field.when):
+            return []
+        sources = [value for template in field.computed for key in template.slots for value in values_at(record, key)]
+        if not sources or any(value.state == State.FAULTY for value in sources):
+            return []
+        known = {name: [v for v in values if v.state != State.UNKNOWN] for name, values in record.items()}
+        text = plain(fill(field.computed, fields, known)[0]) or (sources[0].state == State.UNKNOWN and sources[0].text)
+        if text and field.matches and not field.entered:
+            found = field.matches.search(text)
+            text = found and found[0]
+        address = next((value.address for value in reversed(sources) if value.address), "")
+        return list(self._values(field, Given(address, text), beside)) if text else []
 
     def _spread(self, group: Field, given: Given) -> Given:
         """Takes apart a group that is written whole in its first column, as in 羅振玉(1903-1909)."""
@@ -109,124 +175,129 @@ class _Understanding:
         for name, text in found.items():
             if name == first or name not in within:
                 within[name] = {0: Given(cell.address, text)}
-            elif fold(text) != fold(within[name][0].text):
-                self._error(cell, f"disagrees with {group.children[name].label}, {quoted(within[name][0].text)}.")
+            elif fold(text) != fold(other := next(iter(within[name].values())).text):
+                self.notes.error(cell, f"disagrees with {group.children[name].label}, {quoted(other)}.")
         return given._replace(within=within)
 
-    def _value(self, field: Field, given: Given, beside: Within) -> Value:
-        text = given.text
-        if found := _FORBIDDEN.search(text):
-            return self._error(given, f"holds the control character U+{ord(found[0]):04X}. Type the value again.")
-        if text in _UNKNOWN and _may_be_unknown(field) and not (field.codes and field.codes.find(text)):
-            return Value(text, state=State.UNKNOWN, address=given.address)
+    def _value(self, field: Field, given: Given, beside: Given) -> Value:
+        if value := screened(field, given, self.notes):
+            return value
         if field.links:
             value = self._link(field, given, beside)
+        elif field.refers:
+            value = self._reference(field, given)
         elif field.codes:
-            value = self._code(field, field.codes, given)
+            value = read_code(field, field.codes, given, self.notes)
         else:
             value = self._read(field, given)
         if given.address and value.state != State.FAULTY:
-            if field.fixed and value[:2] != self._value(field, Given("", field.fixed), {})[:2]:
-                return self._error(given, f"cannot stand here: {field.label} is always {field.fixed}.", field.fixed)
+            if field.fixed and value[:2] != self._value(field, Given("", field.fixed), _NOTHING)[:2]:
+                message = f"cannot stand here: {field.label} is always {field.fixed}."
+                return self.notes.error(given, message, field.fixed)
             if 0 < field.max_length < len(value.text) and not (field.auto or (value.data and field.codes)):
-                self._check_length(field, value, given)
+                check_length(field, value, given, self.notes)
         return value
-
-    def _code(self, field: Field, table: CodeTable, given: Given) -> Value:
-        if term := table.find(given.text):
-            return Value(term.zh, term.id, address=given.address)
-        if not field.free_text:
-            near = " or ".join(map(str, table.suggest(given.text)[:4]))
-            complaint = f"is not in the table {table.zh} ({table.en})"
-            if not (table.other or table.grows):
-                return self._error(given, f"{complaint}.", near)
-            kept = f"under {table.terms[table.other].zh}" if table.other else "as entered"
-            self._warn(given, f"{complaint}, and is kept {kept}.", near)
-        return Value(given.text, table.other, state=State.UNLISTED, address=given.address)
 
     def _read(self, field: Field, given: Given) -> Value:
         try:
-            if field.reads:
-                parsed = Parsed(given.text, pieces=first_match(field.reads, given.text) or {UNREAD: given.text})
-            else:
-                parsed = field.reader.read(given.text, field.rules)
+            parsed = parse(field, given, self.notes)
         except Unreadable as fault:
-            return self._error(given, str(fault), fault.suggestion)
-        if parsed.doubt:
-            self._warn(given, parsed.doubt)
-        if not parsed.pieces:
+            return self.notes.error(given, str(fault), fault.suggestion)
+        if not (parsed.pieces and field.children):
             return Value(parsed.text, parsed.data, address=given.address)
-        if unread := parsed.pieces.get(UNREAD):
-            form = f" as {_form(field)}" if field.reads else ""
-            self._warn(Given(given.address, "".join(unread)), f"was not understood{form}, and is kept as wording.")
-        within = {name: _numbered(given.address, said) for name, said in parsed.pieces.items()}
+        within = {
+            name: dict(enumerate(Given(given.address, text) for text in ((said,) if isinstance(said, str) else said)))
+            for name, said in parsed.pieces.items()
+        }
         parts = self.record(field.children, Given(given.address, "", within))
         return Value(parsed.text, parts=parts, address=given.address)
 
-    def _link(self, field: Field, given: Given, beside: Within) -> Value:
+    def _described(self, field: Field, given: Given, beside: Given) -> Value:
+        for key, lender in field.lends:
+            if (lent := given_at(beside, lender)) and not given_at(given, key):
+                # With no address it is a default, and gives way to what any row says outright.
+                given = with_given(given, key, Given("", lent.text))
+        kinds = [self.model.kinds[name] for name in field.describes]
+        kind = next((k for k in kinds if given.within.keys() & set(k.keys[0].slots)), kinds[-1])
+        fields = fields_known_to(kind, field.spec)
+        for name in sorted(given.within.keys() - fields.keys()):
+            self.notes.error(_first_cell(given.within[name]), f"has no place in the record of a {kind.name}.")
+        key, told = self.resolve(kind, self.record(fields, given), given)
+        if key:
+            ref = key.ref
+        elif field.alone and not _has_faulty_key(kind, told):
+            ref = Ref(kind.name, f"of-{self.row.id}")
+        else:
+            self.lacks_key(kind, told, given)
+            ref = stand_in(kind, f"{self.row} {given.address}")
+        return Value(link=ref, address=given.address, told=told)
+
+    def _link(self, field: Field, given: Given, beside: Given) -> Value:
         if self.depth == _DEEPEST_LINK:
-            return self._error(given, f"has more than {_DEEPEST_LINK} levels.")
+            return self.notes.error(given, f"has more than {_DEEPEST_LINK} levels.")
         kind, text = self._linked_kind(field, given.text)
         named = first_match(field.reads or kind.cited, text) or {}
         within = {name: {0: Given(given.address, said)} for name, said in field.tells}
-        within |= {name: dict(beside[lender]) for name, lender in field.lends if lender in beside}
+        within |= {name: {0: lent} for name, lender in field.lends if (lent := given_at(beside, lender))}
         within |= {name: {0: Given(given.address, said)} for name, said in named.items()}
-        self.depth += 1
-        before = len(self.findings)
-        told = self.record(kind.shared_fields, Given(given.address, "", within))
-        self.depth -= 1
-        key = key_of(kind, told)
+        before = len(self.notes.findings)
+        with self.naming():
+            told = self.record(kind.shared_fields, Given(given.address, "", within))
+        texts = {name: "、".join(value.text for value in told[name]) for name in named if name in told}
+        if len(texts) > 1 and len(kind.keys) > 1:
+            # The number in 王俊#P0012 only tells two namesakes apart.
+            texts.pop(kind.keys[0].slots[0], None)
+        key, meant = self.resolve(kind, told, given)
         if key:
-            shown = kind.cited[0].fill({name: told[name][0].text for name in named if name in told})
-            return Value(shown, key.text, link=key.ref, address=given.address, told=told)
-        if any(finding.severity == Severity.ERROR for finding in self.findings[before:]):
+            shown = next(filter(None, (template.fill(texts) for template in kind.cited)), text)
+            return Value(shown, key.text, link=key.ref, address=given.address, told=meant)
+        if any(finding.severity == Severity.ERROR for finding in self.notes.findings[before:]):
             return Value(given.text, state=State.FAULTY, address=given.address)
         if any(values[0].state == State.UNKNOWN for values in told.values()):
             return Value(given.text, state=State.UNKNOWN, address=given.address)
-        return self._error(given, f"names no {kind.name}.")
+        return self.notes.error(given, f"names no {kind.name}.")
+
+    def _reference(self, field: Field, given: Given) -> Value:
+        """Which of the records that it may mean exists is settled when the record is derived."""
+        notes, self.notes = self.notes, Notes()
+        meant: dict[Ref, str] = {}
+        for kind in (self.model.kinds[name] for name in field.refers):
+            for template in kind.cited:
+                within = {name: {0: Given(given.address, t)} for name, t in (template.match(given.text) or {}).items()}
+                with self.naming():
+                    told = self.record(kind.shared_fields, Given(given.address, "", within))
+                if key := self.resolve(kind, told, given)[0]:
+                    meant.setdefault(key.ref, template.fill({name: values[0].text for name, values in told.items()}))
+        complaints, self.notes = self.notes.findings, notes
+        if not meant:
+            self.notes.findings += complaints[:1]
+            faulty = Value(given.text, state=State.FAULTY, address=given.address)
+            return faulty if complaints else self.notes.error(given, f"names no {field.refers[0]}.")
+        first = next(iter(meant))
+        return Value(meant[first], " ".join(map(str, meant)), link=first, address=given.address)
 
     def _linked_kind(self, field: Field, text: str) -> tuple[Kind, str]:
         kinds = [self.model.kinds[name] for name in field.links]
         bare, marked = self._mark(text)
         if marked in kinds:
             return marked, bare
-        return next((kind for kind in kinds if text.endswith(kind.endings)), kinds[0]), text
+        # A studio's name is a person by its ending, unless the site has a record of such a body.
+        if len(kinds) > 1 and self.known.aliases:
+            for kind in kinds:
+                if Ref(kind.name, uri_id(text)) in self.known.aliases:
+                    return kind, text
+        name = re.sub(r"[(（][^(（]*[)）]$|[#＃].*", "", text).strip()
+        return next((kind for kind in kinds if name.endswith(kind.endings)), kinds[0]), text
 
     def _mark(self, text: str) -> tuple[str, Kind | None]:
         found = _MARK.search(text) if text.endswith((")", "）")) else None
         return (text[: found.start()], self.model.marks.get(found[1])) if found else (text, None)
 
-    def _check_length(self, field: Field, value: Value, given: Given) -> None:
-        """Lengths count without units (errata 30), and piece by piece where one cell holds a list of them."""
-        texts = [value.text.removesuffix(field.suffix).strip()]
-        if field.length_per_piece and value.parts:
-            texts = [part.text for name, parts in value.parts.items() for part in parts if name != UNREAD]
-        if (length := max(map(len, texts), default=0)) > field.max_length:
-            self._warn(
-                given, f"has {length} characters, and the specification allows {field.max_length}. All are kept."
-            )
 
-    def _warn(self, given: Given, message: str, suggestion: str = "") -> None:
-        message = f"{quoted(given.text)} {message}"
-        self.findings.append(Finding(Severity.WARNING, given.address, given.text, message, suggestion))
-
-    def _error(self, given: Given, message: str, suggestion: str = "") -> Value:
-        message = f"{quoted(given.text)} {message}"
-        self.findings.append(Finding(Severity.ERROR, given.address, given.text, message, suggestion))
-        return Value(_FORBIDDEN.sub(" ", given.text), state=State.FAULTY, address=given.address)
+def _has_faulty_key(kind: Kind, record: Record) -> bool:
+    return any(record[name][0].state == State.FAULTY for name in kind.key_fields.keys() & record.keys())
 
 
-def _may_be_unknown(field: Field) -> bool:
-    """Free text may say 不詳 like anything else, and a flag of access must say one thing or the other."""
-    if field.default or field.fixed:
-        return False
-    return bool(field.links or field.children or field.codes or field.reader.datatype != "rdf:langString")
-
-
-def _numbered(address: str, said: str | tuple[str, ...]) -> dict[int, Given]:
-    texts = (said,) if isinstance(said, str) else said
-    return {number: Given(address, text) for number, text in enumerate(texts)}
-
-
-def _form(field: Field) -> str:
-    return re.sub(r"[\[\]{}]", "", field.reads[0].text)
+def _first_cell(numbered: Mapping[int, Given]) -> Given:
+    first = next(iter(numbered.values()))
+    return _first_cell(next(iter(first.within.values()))) if first.within else first

@@ -1,7 +1,7 @@
 """What was understood from an entry."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from hashlib import sha256
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ Record = Mapping[str, Sequence["Value"]]
 class State(StrEnum):
     SOUND = ""
     UNKNOWN = "unknown"  # 不詳
-    UNLISTED = "unlisted"  # wording that a code table lacks but allows
+    UNLISTED = "unlisted"  # wording that a code table lacks but allows, or a reference that leads nowhere
     FAULTY = "faulty"
 
 
@@ -23,7 +23,7 @@ class Value(NamedTuple):
     text: str = ""
     """The wording to show."""
     data: str = ""
-    """A code's id, the canonical form of a number, or the key of a linked record."""
+    """A code's id, the canonical form of a number, the key of a linked record, or all that a reference may mean."""
     parts: Record = {}  # noqa: RUF012 (a Record is never changed)
     link: Ref | None = None
     state: State = State.SOUND
@@ -49,18 +49,13 @@ def digest(text: str, length: int = 16) -> str:
 
 
 def values_at(record: Record, key: str) -> Sequence[Value]:
-    """The values of a field at any depth, such as `name.primary`."""
+    """The values of a field at any depth, such as `name.primary`. `members.1` is the first of the members."""
     name, _, rest = key.partition(".")
     found = record.get(name, ())
+    if rest[:1].isdecimal():
+        number, _, rest = rest.partition(".")
+        found = found[int(number) - 1 : int(number)]
     return [inner for value in found for inner in values_at(value.parts, rest)] if rest else found
-
-
-def every_value(record: Record) -> Iterator[Value]:
-    for values in record.values():
-        for value in values:
-            yield value
-            if value.parts:
-                yield from every_value(value.parts)
 
 
 def encode(record: Record, addresses: bool = True) -> str:

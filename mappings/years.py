@@ -1,7 +1,18 @@
 """The years that a value stands for."""
 
 from .fields import Field
-from .values import State, Value
+from .kinds import Kind
+from .values import Record, State, Value, values_at
+
+
+def years_of_record(kind: Kind, record: Record) -> tuple[int | None, int | None]:
+    """From the first of the kind's dating fields that gives any. A missing bound leaves that end open."""
+    for key in kind.years:
+        spans = [span for value in values_at(record, key) if (span := years_of(kind.field(key), value)) != (None, None)]
+        if spans:
+            firsts, lasts = zip(*spans, strict=True)
+            return None if None in firsts else min(firsts), None if None in lasts else max(lasts)
+    return None, None
 
 
 def years_of(field: Field, value: Value) -> tuple[int | None, int | None]:

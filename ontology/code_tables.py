@@ -1,6 +1,7 @@
 """The code tables (代碼表), and how a cataloguer's wording finds its term."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,8 @@ from .text import fold, nearest
 from .years import parse_year
 
 FOLDER = Path(__file__).parent / "codes"
+LOCAL = "local-"
+"""What the id of a term that a site added starts with."""
 _MATCHES = {"aat": "skos:exactMatch", "close_aat": "skos:closeMatch", "broad_aat": "skos:broadMatch"}
 
 
@@ -24,9 +27,15 @@ class Term:
     years: tuple[int, int] | None
     aat: tuple[tuple[str, str], ...]  # (SKOS mapping property, AAT id)
     note: str
+    same_as: tuple[str, ...] = ()  # terms of other tables, as table/id
 
     def __str__(self) -> str:
-        return f"{self.code} {self.zh}".strip()
+        return f"{self.code} {self.zh}".strip() if self.code != self.zh else self.zh
+
+    def spellings(self) -> Iterator[str]:
+        names = [self.zh, self.en, *self.aliases]
+        with_code = [both for name in names if name for both in (self.code + name, name + self.code)]
+        return filter(None, map(fold, [self.code, *names, *with_code]))
 
 
 @dataclass(frozen=True)
@@ -43,15 +52,15 @@ class CodeTable:
 
     @cached_property
     def _spellings(self) -> dict[str, Term]:
-        spellings: dict[str, Term] = {}
+        meanings: dict[str, list[Term]] = {}
         for term in self.terms.values():
-            names = [term.zh, term.en, *term.aliases]
-            with_code = [both for name in names for both in (term.code + name, name + term.code)]
-            for spelling in filter(None, map(fold, [term.code, *names, *with_code])):
-                if spellings.setdefault(spelling, term) is not term:
-                    raise DeclarationError(f"{self.name}: {spelling} stands for two terms.")
+            for spelling in dict.fromkeys(term.spellings()):
+                meanings.setdefault(spelling, []).append(term)
+        # A specification may print one code for two terms, and that code alone then means neither. A site's own term
+        # keeps its spellings even if a later release lists them too.
+        sure = {s: terms[-1] for s, terms in meanings.items() if len(terms) == 1 or terms[-1].id.startswith(LOCAL)}
         # A spreadsheet turns the code 01 into 1.
-        return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | spellings
+        return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | sure
 
     def find(self, wording: str) -> Term | None:
         """By code, label, both, or alias."""
@@ -60,17 +69,38 @@ class CodeTable:
     def suggest(self, wording: str) -> list[Term]:
         """The terms that unlisted wording may have meant: those that contain it, else the nearest."""
         folded = fold(wording)
-        containing = [term for term in self.terms.values() if folded in fold(term.zh)]
+        containing = [term for term in self.terms.values() if folded in fold(term.zh) or folded == fold(term.code)]
         near = None if containing else nearest(wording, self._spellings)
         return [self._spellings[near]] if near else containing
 
 
 def read_code_tables(folder: Path = FOLDER) -> dict[str, CodeTable]:
-    return {
+    tables = {
         name: _table(name, entry)
         for path in sorted(folder.glob("*.yaml"))
         for name, entry in read_declarations(path).items()
     }
+    # A match is written on one of its terms, and holds both ways.
+    for name, id_, other in [
+        (t.name, term.id, o) for t in tables.values() for term in t.terms.values() for o in term.same_as
+    ]:
+        other_table, _, other_id = other.partition("/")
+        if other_table not in tables or not (match := tables[other_table].terms.get(other_id)):
+            raise DeclarationError(f"{name}/{id_}: there is no term {other}.")
+        both = tuple(dict.fromkeys([*match.same_as, f"{name}/{id_}"]))
+        tables[other_table].terms[other_id] = replace(match, same_as=both)
+    return tables
+
+
+def with_additions(table: CodeTable, added: Mapping[str, dict[str, Any]]) -> CodeTable:
+    """A site's own terms, and its aliases of any term, by id."""
+    terms = dict(table.terms)
+    for id_, entry in added.items():
+        if id_ in terms:
+            terms[id_] = replace(terms[id_], aliases=(*terms[id_].aliases, *listed(entry, "aliases")))
+        else:
+            terms[id_] = _term(table.name, {"id": id_, **entry})
+    return replace(table, terms=terms)
 
 
 def _table(name: str, entry: dict[str, Any]) -> CodeTable:
@@ -78,6 +108,8 @@ def _table(name: str, entry: dict[str, Any]) -> CodeTable:
     terms = {term.id: term for term in (_term(name, given) for given in entry["terms"])}
     if len(terms) < len(entry["terms"]):
         raise DeclarationError(f"{name}: two terms have one id.")
+    if len({(term.code, fold(term.zh)) for term in terms.values()}) < len(terms):
+        raise DeclarationError(f"{name}: two terms have one code and one label.")
     for wanted in filter(None, [entry.get("other"), *(term.broader for term in terms.values())]):
         if wanted not in terms:
             raise DeclarationError(f"{name}: no term has the id {wanted}.")
@@ -95,7 +127,7 @@ def _table(name: str, entry: dict[str, Any]) -> CodeTable:
 
 
 def _term(table: str, entry: dict[str, Any]) -> Term:
-    check_words(entry, ("id", "code", "zh", "en", "broader", "aliases", "years", "note", *_MATCHES), table)
+    check_words(entry, ("id", "code", "zh", "en", "broader", "aliases", "years", "note", "same_as", *_MATCHES), table)
     first, _, last = entry.get("years", "").partition(" to ")
     return Term(
         id=entry.get("id") or entry["code"],
@@ -107,4 +139,5 @@ def _term(table: str, entry: dict[str, Any]) -> Term:
         years=(parse_year(first), parse_year(last)) if first else None,
         aat=tuple((match, entry[word]) for word, match in _MATCHES.items() if word in entry),
         note=entry.get("note", ""),
+        same_as=listed(entry, "same_as"),
     )

@@ -10,7 +10,7 @@ from pyoxigraph import Literal, NamedNode, Triple
 from .namespaces import Namespaces
 
 FOLDER = Path(__file__).parent
-HAND_WRITTEN = (FOLDER / "classes.ttl", FOLDER / "properties.ttl")
+HAND_WRITTEN = tuple(sorted((FOLDER / "terms").glob("*.ttl")))
 
 
 @dataclass(frozen=True)

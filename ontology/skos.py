@@ -34,6 +34,7 @@ def term_triples(table: CodeTable, term: Term, names: Namespaces) -> list[Triple
         ("skos:inScheme", names.resource(Ref.code(table.name))),
         *(("skos:altLabel", Literal(alias, language="zh")) for alias in term.aliases),
         *((match, names.term(f"aat:{aat}")) for match, aat in term.aat),
+        *(("skos:exactMatch", names.resource(Ref.code(other))) for other in term.same_as),
     ]
     if term.code:
         said.append(("skos:notation", Literal(term.code)))
@@ -80,7 +81,8 @@ def _types(names: Namespaces, *classes: str) -> Iterator[Said]:
 def _labels(zh: str, en: str, *properties: str) -> Iterator[Said]:
     for name in properties:
         yield name, Literal(zh, language="zh")
-        yield name, Literal(en, language="en")
+        if en:
+            yield name, Literal(en, language="en")
 
 
 def _about(subject: NamedNode, said: list[Said], names: Namespaces) -> list[Triple]:

@@ -5,6 +5,7 @@ several times slower on nested shapes.
 """
 
 import textwrap
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,9 +14,11 @@ from pyoxigraph import Literal
 from ..mappings.fields import walk
 from ..mappings.model import Model
 from ..mappings.paths import VALUE
-from .usages import Usage, usages
+from ..mappings.triples import mints_terms
+from .usages import Node, Usage, usages
 
 FOLDER = Path(__file__).parent
+_PUBLISHED_RULES = FOLDER / "published-rules.ttl"
 
 _HEADING = """\
 # {purpose}
@@ -26,6 +29,8 @@ _HEADING = """\
 @prefix crm:   <http://www.cidoc-crm.org/cidoc-crm/> .
 @prefix geo:   <http://www.opengis.net/ont/geosparql#> .
 @prefix sci:   <http://www.cidoc-crm.org/extensions/crmsci/> .
+@prefix owl:   <http://www.w3.org/2002/07/owl#> .
+@prefix dig:   <http://www.cidoc-crm.org/extensions/crmdig/> .
 @prefix rdf:   <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 @prefix rdfs:  <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix sh:    <http://www.w3.org/ns/shacl#> .
@@ -36,25 +41,31 @@ _HEADING = """\
 
 def intake_shapes(model: Model) -> list[str]:
     """The Turtle documents that a whole record must meet before it is stored."""
-    return [derived_shapes(model, public=False), *map(_read, ("rules.ttl", "intake-rules.ttl"))]
+    return [derived_shapes(model, public=False), *map(_read, (_PUBLISHED_RULES, *sorted(FOLDER.glob("rules/*.ttl"))))]
 
 
 def published_shapes(model: Model) -> list[str]:
     """The Turtle documents that the public graph meets."""
-    return [derived_shapes(model, public=True), _read("rules.ttl")]
+    return [derived_shapes(model, public=True), _read(_PUBLISHED_RULES)]
 
 
 def derived_shapes(model: Model, public: bool) -> str:
     purpose = "What the public graph meets." if public else "What a record must meet, internal fields and all."
-    # The public form of a shared record comes from open rows alone, and they may not give all that it requires.
-    shared = {name for kind in model.kinds.values() for f in walk(kind.fields) for name in (*f.links, f.describes)}
+    shared = {name for kind in model.kinds.values() for f in walk(kind.fields) for name in (*f.links, *f.describes)}
     blocks = [_HEADING.format(purpose=purpose)]
-    for (owl_class, property_), every in sorted(usages(model).items()):
+    found = usages(model)
+    nodes: dict[str, set[Node]] = defaultdict(set)
+    for usage in (usage for every in found.values() for usage in every):
+        nodes[usage.subject.owl_class].add(usage.subject)
+    for (owl_class, property_), every in sorted(found.items()):
         seen = [usage for usage in every if not public or not usage.field or usage.field.public]
         named = [usage.field for usage in seen if usage.field and not usage.incidental]
-        if not named or property_ == "js:wording":
+        # These are also stated where no field asks for them.
+        if not named or property_ in ("js:wording", "rdfs:label", "rdfs:seeAlso"):
             continue
-        required = [u.field for u in seen if u.field and u.required and not (public and u.kind.name in shared)]
+        requiring = [usage for usage in seen if usage.required and not (public and _may_be_absent(usage, shared))]
+        # Only what every node of a class must have can be asked of the class.
+        required = [u.field for u in requiring if u.field] if {u.subject for u in requiring} == nodes[owl_class] else []
         constraints = [*(["sh:minCount 1"] if required else []), *_count(seen), *_values(seen)]
         if constraints:
             field = (required or named)[0]
@@ -64,6 +75,11 @@ def derived_shapes(model: Model, public: bool) -> str:
             blame = [f'shape:field "{field.key}"'] if alike else []
             blocks.append(_shape(owl_class, property_, labels, [*blame, *constraints]))
     return "\n".join(blocks)
+
+
+def _may_be_absent(usage: Usage, shared: set[str]) -> bool:
+    """The public form of a shared record comes from open rows alone, and they may not give all that it requires."""
+    return usage.kind.name in shared or bool(usage.field and usage.field.shown_if)
 
 
 def _shape(owl_class: str, property_: str, labels: dict[str, str], constraints: list[str]) -> str:
@@ -89,15 +105,22 @@ def _values(seen: list[Usage]) -> Iterator[str]:
         return
     if all(field.codes for field in fields):
         tables = {field.codes.name: field.codes for field in fields if field.codes}
+        if any(map(mints_terms, fields)):
+            # A listed term, or one of the record's own.
+            codes = [f"/id/code/{name}/({'|'.join(table.terms)})$" for name, table in tables.items() if table.terms]
+            yield f'sh:nodeKind sh:IRI ; sh:pattern "{"|".join([*codes, "/id/[^#]+#."])}"'
+            return
         listed = " ".join(f"<id/code/{name}/{id_}>" for name, table in tables.items() for id_ in table.terms)
         yield "\n        ".join(textwrap.wrap(f"sh:in ( {listed} )", 112, break_on_hyphens=False))
-    elif all(field.links or field.describes for field in fields):
-        kinds = sorted({name for field in fields for name in (*field.links, field.describes) if name})
+    elif all(field.targets for field in fields):
+        kinds = sorted({name for field in fields for name in field.targets})
         yield f'sh:nodeKind sh:IRI ; sh:pattern "/id/({"|".join(kinds)})/[^/#]+$"'
-    elif not any(field.codes or field.links or field.describes for field in fields):
+    elif not any(field.codes or field.targets for field in fields):
         match list({field.reader.datatype for field in fields}):
             case ["IRI"]:
                 yield "sh:nodeKind sh:IRI"
+            case ["@en"]:
+                yield 'sh:languageIn ( "en" )'
             case ["xsd:dateTime"]:
                 # pySHACL refuses every date before year 1 under sh:datatype, and rdflib respells the time zone.
                 yield 'sh:nodeKind sh:Literal ; sh:pattern "^-?[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9:]{8}(Z|[+]00:00)$"'
@@ -105,5 +128,5 @@ def _values(seen: list[Usage]) -> Iterator[str]:
                 yield f"sh:datatype {datatype}"
 
 
-def _read(name: str) -> str:
-    return (FOLDER / name).read_text(encoding="utf-8")
+def _read(path: Path) -> str:
+    return path.read_text(encoding="utf-8")

@@ -54,7 +54,7 @@ def _walk(
         of_row = at.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
         for position, step in enumerate(field.steps):
             subject = scope[step.subject] if step.subject else at
-            required = field.required and position == 0 and not of_row
+            required = field.required and position == 0 and not of_row and not field.refers
             usage = Usage(kind, field, subject, step, depth > subject.depth, required, False)
             yield usage
             if parent := stated_parent(model.terms, field, step):

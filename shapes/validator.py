@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import pyshacl
@@ -9,8 +10,11 @@ import rdflib
 from pyoxigraph import RdfFormat, Store, serialize
 from rdflib.namespace import RDF, SH
 
+from ..mappings.fields import walk
 from ..mappings.findings import Severity, quoted
+from ..mappings.kinds import Kind
 from ..mappings.model import Model
+from ..mappings.paths import is_class
 from ..mappings.triples import Graph, Said
 from ..mappings.values import State, Value
 from ..ontology.namespaces import Namespaces, Ref
@@ -40,19 +44,37 @@ class Validator:
     def __init__(self, model: Model, names: Namespaces) -> None:
         self._names = names
         self._shapes = rdflib.Graph()
+        self._classes = {kind.name: _classes_of(model, kind) for kind in model.kinds.values()}
+        self._subsets: dict[frozenset[str], rdflib.Graph] = {}
         for document in intake_shapes(model):
             triples = serialize(names.read_turtle(document), format=RdfFormat.N_TRIPLES)
             self._shapes.parse(data=triples, format="nt")
 
     def check(self, batch: Sequence[Candidate]) -> list[Violation]:
+        if not batch:
+            return []
         store = Store()
         store.load("".join(line for candidate in batch for line in self._lines(candidate)), RdfFormat.N_TRIPLES)
-        report: Any = pyshacl.validate(store, shacl_graph=self._shapes, inplace=True)[1]  # pyright: ignore
+        shapes = self._shapes_for(frozenset(candidate.ref.kind for candidate in batch))
+        report: Any = pyshacl.validate(store, shacl_graph=shapes, inplace=True)[1]  # pyright: ignore
         graphs = {candidate.ref: candidate.graph for candidate in batch}
         found = [self._violation(report, result, graphs) for result in report.subjects(RDF.type, SH.ValidationResult)]
         # Whatever could not be read has been reported already, in better words.
         kept = [violation for violation in found if not violation.value or violation.value.state != State.FAULTY]
         return sorted(kept, key=lambda violation: violation[:3])
+
+    def _shapes_for(self, kinds: frozenset[str]) -> rdflib.Graph:
+        """pySHACL pays for every shape in every batch, so those of classes that cannot occur in it are left out."""
+        if kinds not in self._subsets:
+            names = {name for kind in kinds for name in self._classes[kind]}
+            present = {self._names.term(name).value for name in names}
+            idle = {
+                shape for shape, target in self._shapes.subject_objects(SH.targetClass) if str(target) not in present
+            }
+            subset = self._subsets[kinds] = rdflib.Graph()
+            for shape in set(self._shapes.subjects(RDF.type)) - idle:
+                self._shapes.cbd(shape, target_graph=subset)
+        return self._subsets[kinds]
 
     def _lines(self, candidate: Candidate) -> Iterator[str]:
         yield from candidate.graph.lines()
@@ -88,6 +110,17 @@ class Validator:
         if component == SH.InConstraintComponent:
             return f"is not in the code table of {field}."
         return f"is not a value that {field} can take."
+
+
+def _classes_of(model: Model, kind: Kind) -> set[str]:
+    named = {kind.owl_class, *(name for field in walk(kind.fields) for name in field.classes), "js:UnlistedTerm"}
+    named |= {word for step in kind.states for word in (step.subject, step.object) if is_class(word)} | {*kind.parts}
+    return named.union(*(model.terms[name].parents for name in named))
+
+
+@lru_cache(maxsize=4)
+def validator_of(model: Model, names: Namespaces) -> Validator:
+    return Validator(model, names)
 
 
 def _trace(graph: Graph, subject: str, property_: str, value: Any) -> Said | None:

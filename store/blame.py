@@ -6,7 +6,7 @@ from ..mappings.claims import Rank
 from ..mappings.findings import Finding, Severity, quoted
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
-from .derivation import RecordFinding
+from .jobs import RecordFinding
 
 Where = Callable[[Ref, str], str]
 """Names the place of an address in a row, for a message."""
@@ -21,9 +21,9 @@ def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], w
     yield from _duplicates(catalogue, row, where)
 
 
-def is_withheld(catalogue: Catalogue, row: Ref) -> bool:
-    query = "SELECT public_body IS NULL FROM claims WHERE source = ?1 AND target = ?1 AND rank = ?2"
-    return bool(catalogue.db.execute(query, (str(row), Rank.OWN)).fetchone()[0])
+def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
+    found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()
+    return found and found[0]
 
 
 def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:

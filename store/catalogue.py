@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..mappings.addresses import Entry
+from ..mappings.model import NO_ADDITIONS
 from ..ontology.namespaces import Ref
 from .database import connect, run_script
 from .errors import Refusal
@@ -48,6 +49,10 @@ class Catalogue:
                 raise
             return None  # The first load was cut short.
         return found and found[0]
+
+    def additions(self) -> str:
+        """The site's own terms and aliases, as JSON."""
+        return self.fact("additions") or NO_ADDITIONS
 
     def note(self, name: str, value: str | int) -> None:
         self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))

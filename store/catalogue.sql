@@ -25,3 +25,9 @@ CREATE TABLE publications (
     made_at TEXT NOT NULL
 );
 CREATE INDEX publications_by_ref ON publications (ref);
+
+-- From `rename` and `merge`. `meant` is the new key and the fields of that key, as JSON.
+CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL, meant TEXT NOT NULL, renamed INTEGER NOT NULL);
+
+-- Where a URI that was once public leads, while it has no record itself.
+CREATE TABLE moves (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;

@@ -1,19 +1,27 @@
 """One transaction on a site: rows are put or removed, and all that follows from them is derived and checked."""
 
+import json
 import secrets
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from ..mappings.addresses import Entry
-from ..mappings.claims import Rank
+from ..mappings.known import Known, Meant
+from ..mappings.model import Model
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .database import run_script
-from .derivation import Claimed, Derived, Deriver, Public, Row, RowResult, StoredClaim
+from .derivation import Deriver
+from .errors import Refusal
+from .identities import alias_targets, note_moves, read_known, rows_affected, rows_using
+from .jobs import Claimed, Derived, Public, Row, RowResult, StoredClaim
 from .vocabularies import vocabularies
 from .workers import Workers
 
 Progress = Callable[[str, int, int | None], None]
 """Is told a stage, how much of it is done, and how much there is, if that is known."""
+
+_MOST_ROUNDS = 100
 
 
 def no_progress(stage: str, done: int, total: int | None) -> None:
@@ -30,17 +38,46 @@ class Change:
         self._made_by = made_by
         self._number = (catalogue.fact("change") or 0) + 1
         self._rows: set[Ref] = set()
+        self._edited: set[Ref] = set()
         self._touched: set[Ref] = set()
         self._written = False
+
+    @property
+    def model(self) -> Model:
+        return self._workers.deriver.model
+
+    def known(self) -> Known:
+        return read_known(self._db, self.model.parents)
 
     def put(self, ref: Ref, key: str, entry: Entry | None, place: str) -> None:
         """No entry deletes the row."""
         self.catalogue.revise(ref, key, entry, place, self._made_by)
         self._rows.add(ref)
+        self._edited.add(ref)
 
     def take_back(self, ref: Ref) -> None:
         self.catalogue.take_back(ref)
         self._rows.add(ref)
+        self._edited.add(ref)
+
+    def redirect(self, old: Ref, new: Ref, meant: Meant) -> None:
+        """From now on, whatever names `old` names `new`."""
+        self._db.execute("DELETE FROM redirects WHERE old = ?", (str(new),))
+        values = (str(old), str(new), json.dumps(meant[:2]), meant.renamed)
+        self._db.execute("REPLACE INTO redirects VALUES (?, ?, ?, ?)", values)
+        self.move(old, new)
+
+    def move(self, old: Ref, new: Ref) -> None:
+        """The URI of `old` will lead to `new`."""
+        self._db.execute("REPLACE INTO moves VALUES (?, ?)", (str(old), str(new)))
+        self._rows.update(rows_using(self._db, str(old)))
+
+    def add_to_code_tables(self, additions: str) -> None:
+        self.catalogue.note("additions", additions)
+        self._workers.use(self._workers.deriver.setup._replace(additions=additions))
+        self._keep(vocabularies(self.model, self._workers.deriver.setup.names))
+        query = """SELECT source FROM row_findings UNION SELECT source FROM claims WHERE instr(body, '"unlisted"')"""
+        self._rows.update(Ref.parse(source) for (source,) in self._db.execute(query))
 
     def start_afresh(self, fingerprint: str) -> None:
         """Forgets all that was derived, and derives it again."""
@@ -49,72 +86,95 @@ class Change:
         self.catalogue.note("generation", secrets.token_hex(8))
         # Whatever was public and is not derived again must be logged as withdrawn.
         self._db.execute("INSERT INTO derived (ref, change) SELECT DISTINCT ref, ? FROM publications", (self._number,))
-        self._keep(vocabularies(self._workers.deriver.model, self._workers.deriver.names))
+        self._keep(vocabularies(self.model, self._workers.deriver.setup.names))
         self._rows.update(self.catalogue.refs())
         self.settle()
 
     def settle(self) -> None:
         """Brings claims, records and findings up to date with the rows."""
-        rows, self._rows = sorted(self._rows), set()
-        done = 0
-        for results in self._workers.map(Deriver.understand, rows, self._row):
-            for result in results:
-                self._keep_claims(result)
-            done += len(results)
-            self.progress("Understanding", done, len(rows))
-        # A rubbing is named after its bronze, so records that describe others come second.
-        kinds, done = self._workers.deriver.model.kinds, 0
-        for describing in (False, True):
-            wave = sorted(ref for ref in self._touched if bool(kinds[ref.kind].described) == describing)
-            for derived in self._workers.map(Deriver.derive, wave, lambda ref: claimed(self.catalogue, ref)):
+        self._understand()
+        levels, done = self.model.levels, 0
+        while self._touched:
+            lowest = min(levels[ref.kind] for ref in self._touched)
+            wave = sorted(ref for ref in self._touched if levels[ref.kind] == lowest)
+            self._touched.difference_update(wave)
+            total = done + len(wave) + len(self._touched)
+            for derived in self._workers.map(Deriver.derive, wave, partial(claimed, self.catalogue)):
                 self._keep(derived)
                 done += len(derived)
-                self.progress("Validating", done, len(self._touched))
-        self._touched.clear()
+                self.progress("Validating", done, total)
 
     def commit(self) -> None:
         self.settle()
         if self._written:
             self._db.execute(
-                "DELETE FROM derived WHERE change = ? AND label IS NULL"
+                "DELETE FROM derived WHERE change = ? AND face IS NULL"
                 " AND NOT EXISTS (SELECT 1 FROM publications WHERE ref = derived.ref)",
                 (self._number,),
             )
             self.catalogue.log_publications(self._number)
+            self._db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")
             self.catalogue.note("change", self._number)
         self._db.execute("COMMIT")
         self.committed = True
 
-    def _row(self, ref: Ref) -> Row:
+    def _understand(self) -> None:
+        """A row can change what the names in other rows mean, and those are then understood again."""
+        if not self._rows:
+            return
+        leading = self.model.parents | {name for name, kind in self.model.kinds.items() if kind.aliases}
+        known, done = self.known(), 0
+        for _ in range(_MOST_ROUNDS):
+            rows = sorted(ref for ref in self._rows if ref.kind in leading) or sorted(self._rows)
+            total, targets = done + len(self._rows), alias_targets(self._db)
+            self._rows.difference_update(rows)
+            for results in self._workers.map(Deriver.understand, rows, partial(self._row, known)):
+                for result in results:
+                    self._keep_claims(result)
+                done += len(results)
+                self.progress("Understanding", done, total)
+            before, known = known, self.known()
+            self._rows |= rows_affected(self._db, before, known, targets)
+            if not self._rows:
+                return
+        circle = ", ".join(stored.key for ref in sorted(self._rows)[:5] if (stored := self.catalogue.current(ref)))
+        raise Refusal(f"The other names of these records lead in a circle: {circle}. Nothing was changed.")
+
+    def _row(self, known: Known, ref: Ref) -> Row:
         revision = self.catalogue.current(ref)
-        return Row(ref, revision.key, revision.entry) if revision else Row(ref, "", None)
+        return Row(ref, revision.key, revision.entry, known) if revision else Row(ref, "", None, known)
 
     def _keep_claims(self, result: RowResult) -> None:
-        source = (str(result.ref),)
-        before = set(self._db.execute("SELECT target, digest FROM claims WHERE source = ?", source))
+        source, db = (str(result.ref),), self._db
+        before = set(db.execute("SELECT target, digest FROM claims WHERE source = ?", source))
         after = {(claim.target, claim.digest) for claim in result.claims}
         self._touched.update(Ref.parse(target) for target, _ in before ^ after)
-        if before:
-            self._db.execute("DELETE FROM claims WHERE source = ?", source)
-            self._db.execute("DELETE FROM row_findings WHERE source = ?", source)
-        self._db.executemany("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?)", result.claims)
-        self._db.executemany(
-            "INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", [source + f for f in result.findings]
-        )
+        if before and result.ref not in self._edited:
+            note_moves(db, *source, result.claims)
+        self._edited.discard(result.ref)
+        for table in ("claims", "needs", "aliases", "row_findings", "withheld") if before else ():
+            db.execute(f"DELETE FROM {table} WHERE source = ?", source)
+        needs = {(*source, needed, claim.target) for claim in result.claims for needed in claim.needs.split()}
+        db.executemany("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", result.claims)
+        db.executemany("INSERT INTO needs VALUES (?, ?, ?)", needs)
+        db.executemany("INSERT INTO aliases VALUES (?, ?, ?, ?, ?)", [source + alias for alias in result.aliases])
+        db.executemany("INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", [source + f for f in result.findings])
+        if result.withheld:
+            db.execute("INSERT INTO withheld VALUES (?, ?)", (*source, result.withheld))
 
     def _keep(self, records: Iterable[Derived]) -> None:
-        for ref, label, public, findings, uniques in records:
+        for ref, key, face, public_face, public, findings, uniques in records:
             self._written = True
             target = (str(ref),)
-            labels = self._db.execute("SELECT label, public_label FROM derived WHERE ref = ?", target).fetchone()
-            if labels:
+            faces = self._db.execute("SELECT face, public_face FROM derived WHERE ref = ?", target).fetchone()
+            if faces:
                 self._db.execute("DELETE FROM record_findings WHERE target = ?", target)
                 self._db.execute("DELETE FROM uniques WHERE target = ?", target)
-            if labels and labels != (label, public and public.label):
-                query = "SELECT source FROM claims WHERE target = ? AND rank = ?"
-                self._touched.update(Ref.parse(row) for (row,) in self._db.execute(query, (*target, Rank.DESCRIBED)))
-            columns = (*target, self._number, label, *(public or [None] * len(Public._fields)))
-            self._db.execute("REPLACE INTO derived VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", columns)
+            if faces != (face, public_face):
+                dependents = self._db.execute("SELECT DISTINCT dependent FROM needs WHERE needed = ?", target)
+                self._touched.update(Ref.parse(dependent) for (dependent,) in dependents)
+            columns = (*target, self._number, key, face, public_face, *(public or [None] * len(Public._fields)))
+            self._db.execute(f"REPLACE INTO derived VALUES (?{', ?' * 11})", columns)
             self._db.executemany(f"INSERT INTO record_findings VALUES (?{', ?' * 8})", [target + f for f in findings])
             self._db.executemany("INSERT INTO uniques VALUES (?, ?, ?, ?, ?)", [target + u for u in uniques])
 
@@ -127,9 +187,7 @@ def claimed(catalogue: Catalogue, ref: Ref) -> Claimed:
         (str(ref),),
     )
     found = [StoredClaim(*claim) for claim in claims]
-    described = catalogue.db.execute(
-        "SELECT ref, label, public_label FROM claims JOIN derived ON ref = target WHERE source = ? AND rank = ?",
-        (str(ref), Rank.DESCRIBED),
-    ).fetchall()
-    labels = {ref: label for ref, label, _ in described}
-    return Claimed(ref, found, labels, {ref: label for ref, _, label in described if label})
+    query = "SELECT face, public_face FROM derived WHERE ref = ? AND face NOTNULL"
+    needed = {other for claim in found for other in claim.needs.split()}
+    faces = {other: both for other in needed if (both := catalogue.db.execute(query, (other,)).fetchone())}
+    return Claimed(ref, found, faces)

@@ -2,168 +2,119 @@
 
 import json
 import zlib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
 
-from ..mappings.addresses import Entry
-from ..mappings.claims import Rank, claims_of
+from ..mappings.claims import Claim, Rank, claims_of
+from ..mappings.completion import Face, complete
 from ..mappings.display import label_of, summary_of
 from ..mappings.fields import walk
-from ..mappings.findings import Finding, Severity
+from ..mappings.findings import Severity
+from ..mappings.keys import key_of, other_names
 from ..mappings.kinds import Kind
 from ..mappings.merging import Disagreement, merge
-from ..mappings.model import Model
+from ..mappings.model import site_model
+from ..mappings.projection import public_part, why_withheld
 from ..mappings.triples import Graph, Mapper
 from ..mappings.understanding import understand
 from ..mappings.values import Record, State, Value, decode, digest, encode, gist, values_at
-from ..ontology.namespaces import Namespaces, Ref
-
-if TYPE_CHECKING:
-    from ..shapes.validator import Validator
-
-
-class Row(NamedTuple):
-    ref: Ref
-    key: str
-    entry: Entry | None
-
-
-class StoredClaim(NamedTuple):
-    source: str
-    target: str
-    precedence: str
-    rank: int
-    address: str
-    digest: str
-    body: str
-    public_body: str | None
-
-
-class RowResult(NamedTuple):
-    ref: Ref
-    claims: list[StoredClaim]
-    findings: list[Finding]
-
-
-class Claimed(NamedTuple):
-    """A record, with what deriving it needs."""
-
-    ref: Ref
-    claims: list[StoredClaim]
-    """In order of precedence."""
-    labels: Mapping[str, str]
-    """Of the records that its own row describes."""
-    public_labels: Mapping[str, str]
-
-
-class Public(NamedTuple):
-    digest: str
-    label: str
-    english: str
-    summary: str
-    body: str
-    links: str
-    triples: bytes
-
-
-class RecordFinding(NamedTuple):
-    severity: Severity
-    message: str
-    claim: str | None
-    address: str
-    value: str
-    rival_claim: str | None = None
-    rival_address: str = ""
-    rival_value: str = ""
-
-
-class Unique(NamedTuple):
-    token: str
-    claim: str
-    address: str
-    value: str
-
-
-class Derived(NamedTuple):
-    ref: Ref
-    label: str | None
-    public: Public | None
-    findings: list[RecordFinding]
-    uniques: list[Unique]
+from ..ontology.namespaces import Ref
+from .jobs import Alias, Claimed, Derived, Public, RecordFinding, Row, RowResult, Setup, StoredClaim, Unique
 
 
 class Deriver:
-    def __init__(self, model: Model, names: Namespaces) -> None:
-        self.model = model
-        self.names = names
-        self._mapper = Mapper(model, names)
+    def __init__(self, setup: Setup) -> None:
+        self.setup = setup
+        self.model = site_model(setup.additions)
+        self._mapper = Mapper(self.model, setup.names, setup.links_out)
         self._unique = {
             name: [field for field in walk(kind.fields) if field.unique or field.unique_within]
-            for name, kind in model.kinds.items()
+            for name, kind in self.model.kinds.items()
         }
 
     def understand(self, rows: Sequence[Row]) -> list[RowResult]:
         return [self._understand(row) for row in rows]
 
     def derive(self, batch: Sequence[Claimed]) -> list[Derived]:
-        from ..shapes.validator import Candidate
+        # pySHACL takes most of a second to import, and many commands never validate.
+        from ..shapes.validator import Candidate, validator_of
 
-        results, candidates = {}, []
+        results, findings, candidates = [], {}, []
         for claimed in batch:
             ref, kind = claimed.ref, self.model.kinds[claimed.ref.kind]
             if not claimed.claims:
-                results[ref] = Derived(ref, None, None, [], [])
+                results.append(Derived(ref))
                 continue
             disagreements: list[Disagreement] = []
             record = self._whole(claimed, disagreements)
             rows = {Ref.parse(claim.source).kind for claim in claimed.claims if claim.rank <= Rank.DESCRIBED}
             candidates.append(Candidate(ref, self._mapper.graph(ref, record), rows))
-            findings = [_disagreement(*pair) for pair in disagreements]
+            findings[ref] = [_disagreement(*pair) for pair in disagreements]
+            key = key_of(kind, record)
+            meant = key and json.dumps([key.text, key.entry])
             uniques = list(self._uniques(kind, record))
-            results[ref] = Derived(ref, label_of(kind, record), self._public(kind, claimed), findings, uniques)
-        for ref, severity, message, value, field in self._validator.check(candidates) if candidates else ():
+            results.append(
+                Derived(ref, meant, self._face(kind, record), *self._public(claimed), findings[ref], uniques)
+            )
+        for ref, severity, message, value, field in validator_of(self.model, self.setup.names).check(candidates):
             blamed = (value.claim, value.address, value.text) if value and value.address else (None, field, "")
-            results[ref].findings.append(RecordFinding(severity, message, *blamed))
-        return list(results.values())
+            findings[ref].append(RecordFinding(severity, message, *blamed))
+        return results
 
     def internal_graph(self, claimed: Claimed) -> Graph:
         return self._mapper.graph(claimed.ref, self._whole(claimed, []))
 
-    @cached_property
-    def _validator(self) -> "Validator":
-        # pySHACL takes most of a second to import, and many commands never validate.
-        from ..shapes.validator import Validator
-
-        return Validator(self.model, self.names)
-
     def _understand(self, row: Row) -> RowResult:
         if row.entry is None:
-            return RowResult(row.ref, [], [])
+            return RowResult(row.ref, [], [], set(), "")
         kind, source = self.model.kinds[row.ref.kind], str(row.ref)
-        record, findings = understand(self.model, kind, row.entry, seed=source)
-        claims = {}
-        for target, rank, address, said, public in claims_of(self.model, kind, row.ref, record):
-            body, public_body = encode(said), None if public is None else encode(public)
-            name = digest(f"{kind.name} {rank} {address} {body} {public_body}")
-            precedence = f"{rank} {row.key} {kind.name} {len(claims):06}"
-            claim = StoredClaim(source, str(target), precedence, int(rank), address, name, body, public_body)
-            claims.setdefault((target, name), claim)
-        return RowResult(row.ref, list(claims.values()), findings)
+        key, record, findings = understand(self.model, row.ref, row.entry, row.known)
+        # A row that was merged into another record stays a row, and speaks of that record.
+        own = key.ref if key and not row.ref.id.startswith("~") else row.ref
+        claims, aliases = {}, set()
+        for claim in claims_of(self.model, own, record, public_part(self.model, kind, record, row.known)):
+            target, rank, address, said, public, needs = claim
+            bodies = (encode(said), None if public is None else encode(public))
+            name = digest(f"{kind.name} {rank} {address} {bodies}")
+            precedence = f"{rank}{target != row.ref:d} {row.key} {kind.name} {len(claims):06}"
+            needed = " ".join(map(str, needs))
+            stored = StoredClaim(source, str(target), precedence, int(rank), address, name, needed, *bodies)
+            claims.setdefault((target, name), stored)
+            aliases.update(self._aliases(claim))
+        return RowResult(row.ref, list(claims.values()), findings, aliases, why_withheld(kind, record, row.known))
+
+    def _aliases(self, claim: Claim) -> Iterator[Alias]:
+        """Only from what is public: linking two names says that they are one."""
+        kind = self.model.kinds[claim.target.kind]
+        if not kind.aliases or claim.public is None or claim.rank == Rank.MENTIONED:
+            return
+        if (key := key_of(kind, claim.record)) and key.ref == claim.target:
+            meant = json.dumps([key.text, key.entry])
+            if claim.rank == Rank.OWN or key.entry.keys() == set(kind.keys[0].slots):
+                yield Alias(str(key.ref), str(key.ref), meant, True)
+            for name in set(other_names(kind, claim.record, claim.public)) - {key.ref}:
+                yield Alias(str(name), str(key.ref), meant, False)
 
     def _whole(self, claimed: Claimed, disagreements: list[Disagreement]) -> Record:
         kind = self.model.kinds[claimed.ref.kind]
         said = [decode(claim.body, claim.digest) for claim in claimed.claims]
-        return _with_labels(kind, merge(kind.fields, said, disagreements), claimed.labels)
+        faces = {Ref.parse(ref): _read_face(face) for ref, (face, _) in claimed.faces.items()}
+        return complete(self.model, kind.fields, merge(kind.fields, said, disagreements), faces)
 
-    def _public(self, kind: Kind, claimed: Claimed) -> Public | None:
+    def _public(self, claimed: Claimed) -> tuple[str | None, Public | None]:
+        kind = self.model.kinds[claimed.ref.kind]
         said = [decode(claim.public_body) for claim in claimed.claims if claim.public_body is not None]
-        if not said:
-            return None
-        record = _with_labels(kind, merge(kind.fields, said, []), claimed.public_labels)
+        held_back = any(claim.rank == Rank.OWN and claim.public_body is None for claim in claimed.claims)
+        if not said or (held_back and kind.own_row_decides):
+            return None, None
+        faces = {Ref.parse(ref): _read_face(face) for ref, (_, face) in claimed.faces.items()}
+        record = complete(self.model, kind.fields, merge(kind.fields, said, []), faces)
         graph = self._mapper.graph(claimed.ref, record)
-        body = encode(record, addresses=False)
-        return published(graph.lines(), graph.links, label_of(kind, record), "", summary_of(kind, record), body)
+        shown = (label_of(kind, record), "", summary_of(kind, record), encode(record, addresses=False))
+        return self._face(kind, record), published(graph.lines(), graph.links, *shown)
+
+    def _face(self, kind: Kind, record: Record) -> str:
+        lent = {name: record[name] for name in sorted(self.model.lent.get(kind.name, set()) & record.keys())}
+        return json.dumps([label_of(kind, record), encode(lent, addresses=False)], ensure_ascii=False)
 
     def _uniques(self, kind: Kind, record: Record) -> Iterator[Unique]:
         for field in self._unique[kind.name]:
@@ -178,19 +129,16 @@ def published(
     lines: Iterable[str], links: Iterable[tuple[Ref, str]], label: str, english: str, summary: list[str], body: str
 ) -> Public:
     triples = "".join(sorted(lines))
-    linked = json.dumps(sorted((str(target), field) for target, field in links))
+    linked = json.dumps(sorted({(str(target), field) for target, field in links}))
     packed = zlib.compress(triples.encode(), 1)
     return Public(digest(triples, 32), label, english, json.dumps(summary, ensure_ascii=False), body, linked, packed)
 
 
-def _with_labels(kind: Kind, record: Record, labels: Mapping[str, str]) -> Record:
-    """A row may name its bronze by number alone, so the name is that of the derived bronze."""
-    named = {
-        field.name: [value._replace(text=labels.get(str(value.link), "")) for value in record[field.name]]
-        for field in kind.described
-        if field.name in record
-    }
-    return {**record, **named}
+def _read_face(text: str | None) -> Face | None:
+    if text is None:
+        return None
+    label, lent = json.loads(text)
+    return Face(label, decode(lent))
 
 
 def _disagreement(kept: Value, set_aside: Value) -> RecordFinding:

@@ -9,24 +9,39 @@ CREATE TABLE claims (
     rank INTEGER NOT NULL,
     address TEXT NOT NULL,
     digest TEXT NOT NULL,
+    needs TEXT NOT NULL,
     body TEXT NOT NULL,
     public_body TEXT
 );
 CREATE INDEX claims_by_source ON claims (source, target, digest, rank);
 CREATE INDEX claims_by_target ON claims (target, digest, precedence);
 
+-- Because of what the source says, the dependent record must be derived again when the face of the needed one changes.
+DROP TABLE IF EXISTS needs;
+CREATE TABLE needs (source TEXT, needed TEXT, dependent TEXT, PRIMARY KEY (source, needed, dependent)) WITHOUT ROWID;
+CREATE INDEX needs_by_needed ON needs (needed, dependent);
+
+DROP TABLE IF EXISTS aliases;
+CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT NULL, meant TEXT NOT NULL, own INTEGER);
+CREATE INDEX aliases_by_source ON aliases (source);
+
+DROP TABLE IF EXISTS withheld;
+CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL) WITHOUT ROWID;
+
 DROP TABLE IF EXISTS row_findings;
 CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);
 CREATE INDEX row_findings_by_source ON row_findings (source);
 
--- One row for each record that is, or ever was, claimed. The columns after `label` are NULL unless it is public.
+-- One row for each record that is, or ever was, claimed. The columns after `face` are NULL unless it is public.
 DROP TABLE IF EXISTS derived;
 CREATE TABLE derived (
     ref TEXT NOT NULL UNIQUE,
     change INTEGER NOT NULL,
-    label TEXT,
+    key TEXT,
+    face TEXT,
+    public_face TEXT,
     digest TEXT,
-    public_label TEXT,
+    label TEXT,
     english TEXT,
     summary TEXT,
     body TEXT,

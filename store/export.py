@@ -65,9 +65,9 @@ def _public_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
 
 
 def _internal_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
-    deriver = Deriver(site.model, site.names)
     with site.reading() as catalogue, site.public() as view:
-        for (name,) in catalogue.db.execute("SELECT ref FROM derived WHERE label IS NOT NULL ORDER BY ref"):
+        deriver = Deriver(site.setup(catalogue))
+        for (name,) in catalogue.db.execute("SELECT ref FROM derived WHERE face NOTNULL ORDER BY ref"):
             ref = Ref.parse(name)
             if kind not in (None, ref.kind):
                 continue

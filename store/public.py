@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from ..mappings.model import Model, site_model
 from ..mappings.values import Record, decode
 from ..ontology.namespaces import Ref
 from .database import connect
@@ -43,10 +44,16 @@ class PublicView:
             self._db = connect(folder / INDEX)
             self._db.execute("PRAGMA query_only = ON")
             self._db.execute("BEGIN")
-            (checkpoint,) = self._db.execute("SELECT checkpoint FROM state").fetchone()
+            checkpoint, additions = self._db.execute("SELECT checkpoint, additions FROM state").fetchone()
         except sqlite3.DatabaseError:
             raise NotPublished("The site's public files are missing. `jinshi rebuild` makes them again.") from None
         self.checkpoint = folder / CHECKPOINTS / checkpoint
+        self._additions = additions
+
+    @property
+    def model(self) -> Model:
+        """With the terms that the site has added."""
+        return site_model(self._additions)
 
     def close(self) -> None:
         self._db.close()
@@ -78,6 +85,11 @@ class PublicView:
         query = "SELECT made_at FROM publications WHERE ref = ? ORDER BY id DESC LIMIT 1"
         found = self._db.execute(query, (str(ref),)).fetchone()
         return found and found[0]
+
+    def moved_to(self, ref: Ref) -> Ref | None:
+        query = "SELECT new FROM redirects WHERE old = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE ref = ?1)"
+        found = self._db.execute(query, (str(ref),)).fetchone()
+        return found and Ref.parse(found[0])
 
     def totals(self) -> dict[str, int]:
         return dict(self._db.execute("SELECT kind, count(*) FROM records GROUP BY kind"))

@@ -1,7 +1,7 @@
 -- The index of public/. It holds the public projection and nothing else.
 
 DROP TABLE IF EXISTS state;
-CREATE TABLE state (generation TEXT NOT NULL, change INTEGER NOT NULL, checkpoint TEXT NOT NULL);
+CREATE TABLE state (generation TEXT NOT NULL, change INTEGER NOT NULL, checkpoint TEXT NOT NULL, additions TEXT NOT NULL);
 
 DROP TABLE IF EXISTS records;
 CREATE TABLE records (
@@ -32,3 +32,6 @@ CREATE INDEX links_by_source ON links (source);
 DROP TABLE IF EXISTS publications;
 CREATE TABLE publications (id INTEGER PRIMARY KEY, ref TEXT NOT NULL, event TEXT NOT NULL, made_at TEXT NOT NULL);
 CREATE INDEX publications_by_ref ON publications (ref);
+
+DROP TABLE IF EXISTS redirects;
+CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;

@@ -33,6 +33,11 @@ def is_current(folder: Path, catalogue: Catalogue) -> bool:
     return (generation, change) == wanted and (folder / CHECKPOINTS / checkpoint).is_dir()
 
 
+def is_ahead(folder: Path, catalogue: Catalogue) -> bool:
+    """As when an earlier copy of the catalogue has been put back. Its next changes would reuse published numbers."""
+    return _state(folder)[1] > (catalogue.fact("change") or 0)
+
+
 def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Progress) -> None:
     """The caller holds the site's lock."""
     if is_current(folder, catalogue):
@@ -56,7 +61,8 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         stale = _update_index(index, catalogue, 0 if afresh else change, quads, names)
         latest = _update_graph(folder, stale, quads, names) if afresh or stale or quads.stat().st_size else checkpoint
         index.execute("DELETE FROM state")
-        index.execute("INSERT INTO state VALUES (?, ?, ?)", (*map(catalogue.fact, ("generation", "change")), latest))
+        state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
+        index.execute("INSERT INTO state VALUES (?, ?, ?, ?)", state)
         index.execute("COMMIT")
     unfinished.unlink()
     # A query that began a moment ago may be about to open the previous checkpoint. Windows cannot remove one in use.
@@ -84,7 +90,7 @@ def _update_index(
     """Writes the new graphs to `quads`, and gives the graphs that must first be removed."""
     stale = []
     changed = catalogue.db.execute(
-        "SELECT ref, digest, public_label, english, summary, body, triples, links FROM derived WHERE change > ?",
+        "SELECT ref, digest, label, english, summary, body, triples, links FROM derived WHERE change > ?",
         (since,),
     )
     with quads.open("wb") as file:
@@ -105,7 +111,24 @@ def _update_index(
     (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
     index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)
+    _update_redirects(index, catalogue)
     return stale
+
+
+def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
+    """Each leads straight to a public record. One to a restricted record would give away its key."""
+    query = "SELECT name, target FROM aliases WHERE name != target GROUP BY name HAVING count(DISTINCT target) = 1"
+    leads = dict(catalogue.db.execute(query)) | dict(catalogue.db.execute("SELECT old, new FROM moves"))
+    index.execute("DELETE FROM redirects")
+    for old, new in leads.items():
+        passed = {old}
+        while not (public := index.execute("SELECT 1 FROM records WHERE ref = ?", (new,)).fetchone()):
+            if new in passed or new not in leads:
+                break
+            passed.add(new)
+            new = leads[new]
+        if public and new != old:
+            index.execute("INSERT INTO redirects VALUES (?, ?)", (old, new))
 
 
 def _links(source: Ref, sort: str, links: Iterable[list[str]]) -> Iterator[tuple[str, ...]]:

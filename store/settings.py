@@ -11,10 +11,20 @@ from typing import Any
 from .errors import Refusal
 
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
+_IN_ADDRESS = r"([A-Za-z0-9._~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
+_LINK_TEMPLATE = rf"https?://[A-Za-z0-9.-]+(:[0-9]+)?[/?]{_IN_ADDRESS}(#{_IN_ADDRESS})?\{{\}}{_IN_ADDRESS}"
 
 
 def _setting(default: Any, meaning: str) -> Any:
     return field(default=default, metadata={"meaning": meaning})
+
+
+def _check_links(links: object) -> None:
+    if not isinstance(links, dict):
+        raise Refusal(f"links_out must be a table of addresses, not {links!r}.")
+    for name, template in links.items():
+        if not (isinstance(template, str) and re.fullmatch(_LINK_TEMPLATE, template)):
+            raise Refusal(f"links_out.{name} must be a web address with {{}} after its host, not {template!r}.")
 
 
 @dataclass(frozen=True)
@@ -34,10 +44,18 @@ class Settings:
     query_max_result_mb: int = _setting(200, "The largest SPARQL result.")
     query_workers: int = _setting(2, "How many SPARQL queries run at once.")
 
+    links_out: dict[str, str] = field(
+        default_factory=dict,
+        hash=False,
+        metadata={"meaning": 'Addresses of other databases, such as { seal = "https://example.org/seals/{}" }.'},
+    )
+
     def __post_init__(self) -> None:
         for setting in fields(self):
             value = getattr(self, setting.name)
-            if setting.type is str:
+            if setting.name == "links_out":
+                _check_links(value)
+            elif setting.type is str:
                 if not isinstance(value, str):
                     raise Refusal(f"{setting.name} must be text in quotes, not {value!r}.")
             elif type(value) not in (int, setting.type) or not 0 < value < 1e9:
@@ -68,7 +86,7 @@ class Settings:
         lines = []
         for setting in fields(self):
             value = getattr(self, setting.name)
-            mark = "# " if value == setting.default and setting.name != "base_uri" else ""
-            written = json.dumps(value, ensure_ascii=False)
+            mark = "# " if value in (setting.default, {}) and setting.name != "base_uri" else ""
+            written = json.dumps(value, ensure_ascii=False, separators=(", ", " = "))
             lines.append(f"# {setting.metadata['meaning']}\n{mark}{setting.name} = {written}\n")
         return "\n".join(lines)

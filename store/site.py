@@ -9,14 +9,15 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from ..mappings.fields import walk
 from ..mappings.model import packaged_model
 from ..ontology.namespaces import Namespaces
 from .catalogue import Catalogue
 from .change import Change, Progress, no_progress
-from .derivation import Deriver
 from .errors import Refusal
+from .jobs import Setup
 from .public import PublicView
-from .publisher import is_current, publish
+from .publisher import is_ahead, is_current, publish
 from .settings import Settings
 from .workers import Workers
 
@@ -34,6 +35,9 @@ class Site:
         self.settings = Settings.read(folder / _SETTINGS) if (folder / _SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
         self.model = packaged_model()
+        known = {field.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
+        for name in sorted(self.settings.links_out.keys() - known):
+            raise Refusal(f"{folder / _SETTINGS}: links_out.{name} is none of {', '.join(sorted(known))}.")
 
     @classmethod
     def create(cls, folder: Path, settings: Settings | None = None) -> "Site":
@@ -74,6 +78,9 @@ class Site:
             catalogue.begin(write=False)
             yield catalogue
 
+    def setup(self, catalogue: Catalogue) -> Setup:
+        return Setup(self.names, self.settings.links_out, catalogue.additions())
+
     def must_exist(self) -> None:
         if not self.exists():
             raise Refusal(f"{self.folder} is not a site: it has no {_CATALOGUE}. `jinshi init` or `load` makes one.")
@@ -89,9 +96,10 @@ class Site:
             self._made_if_absent(),
             closing(Catalogue(self.folder / _CATALOGUE, create=True)) as catalogue,
         ):
-            with closing(Workers(Deriver(self.model, self.names), processes)) as workers:
-                catalogue.begin(write=True)
+            catalogue.begin(write=True)
+            with closing(Workers(self.setup(catalogue), processes)) as workers:
                 change = Change(catalogue, workers, made_by, progress)
+                afresh = afresh or is_ahead(self.public_folder, catalogue)
                 if afresh or catalogue.fact("fingerprint") != self._fingerprint():
                     change.start_afresh(self._fingerprint())
                 yield change
@@ -153,7 +161,7 @@ class Site:
             raise Refusal(f"{self.folder / _CATALOGUE}: {error}.") from error
 
     def _fingerprint(self) -> str:
-        return f"{_release_digest()} {self.names.base} {self.names.pinned}"
+        return f"{_release_digest()} {self.names.base} {self.names.pinned} {sorted(self.settings.links_out.items())}"
 
 
 @cache

@@ -9,7 +9,8 @@ from ..mappings.vocabulary import as_turtle
 from ..ontology.namespaces import ONTOLOGY, Namespaces, Ref
 from ..ontology.owl import HAND_WRITTEN
 from ..ontology.skos import table_triples, term_triples
-from .derivation import Derived, published
+from .derivation import published
+from .jobs import Derived
 
 
 def vocabularies(model: Model, names: Namespaces) -> Iterator[Derived]:
@@ -22,9 +23,10 @@ def vocabularies(model: Model, names: Namespaces) -> Iterator[Derived]:
         yield _derived(scheme, table.zh, table.en, table_triples(table, names), terms)
         for term in table.terms.values():
             above = [scheme, *([Ref.code(table.name, term.broader)] if term.broader else [])]
+            above += map(Ref.code, term.same_as)
             yield _derived(Ref.code(table.name, term.id), term.zh, term.en, term_triples(table, term, names), above)
 
 
 def _derived(ref: Ref, label: str, english: str, triples: list[Triple], linked: list[Ref]) -> Derived:
     lines = {f"{triple} .\n" for triple in triples}
-    return Derived(ref, label, published(lines, [(to, "") for to in linked], label, english, [], "{}"), [], [])
+    return Derived(ref, face=label, public=published(lines, [(to, "") for to in linked], label, english, [], "{}"))

@@ -10,10 +10,10 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
-from ..mappings.model import packaged_model
-from ..ontology.namespaces import Namespaces, Ref
+from ..ontology.namespaces import Ref
 from .derivation import Deriver
 from .errors import Refusal
+from .jobs import Setup
 
 # pySHACL reads the shapes anew for each batch, and holds the whole batch in memory.
 BATCH_SIZE = 250
@@ -25,8 +25,8 @@ _deriver: Deriver | None = None
 
 
 class Workers:
-    def __init__(self, deriver: Deriver, processes: int) -> None:
-        self.deriver = deriver
+    def __init__(self, setup: Setup, processes: int) -> None:
+        self.deriver = Deriver(setup)
         self._processes = processes
         self._pool: ProcessPoolExecutor | None = None
 
@@ -35,11 +35,11 @@ class Workers:
     ) -> Iterator[list[_Result]]:
         """Jobs are made only a few batches ahead of their results, so that memory stays level."""
         batches = ([job(ref) for ref in refs[at : at + BATCH_SIZE]] for at in range(0, len(refs), BATCH_SIZE))
-        if not self._pool and (self._processes == 1 or len(refs) < _LEAST_FOR_POOL):
+        if self._processes == 1 or len(refs) < (BATCH_SIZE if self._pool else _LEAST_FOR_POOL):
             yield from (work(self.deriver, batch) for batch in batches)
             return
         self._pool = self._pool or ProcessPoolExecutor(
-            self._processes, multiprocessing.get_context("spawn"), _start, (self.deriver.names,)
+            self._processes, multiprocessing.get_context("spawn"), _start, (self.deriver.setup,)
         )
         waiting: deque[Future[list[_Result]]] = deque()
         try:
@@ -51,17 +51,21 @@ class Workers:
         except BrokenProcessPool:
             raise Refusal("A worker process was ended, perhaps for lack of memory. Nothing was changed.") from None
 
+    def use(self, setup: Setup) -> None:
+        self.close()
+        self.deriver = Deriver(setup)
+
     def close(self) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
 
 
-def _start(names: Namespaces) -> None:
+def _start(setup: Setup) -> None:
     global _deriver
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    _deriver = Deriver(packaged_model(), names)
+    _deriver = Deriver(setup)
 
 
 def _end_with_parent() -> None:

@@ -8,8 +8,7 @@ from hashlib import sha256
 import pytest
 from pyoxigraph import RdfFormat, Store
 
-from jinshi.loader import load, validate
-from jinshi.loader.loading import delete
+from jinshi.loader import load, upkeep, validate
 from jinshi.store.export import export_rdf
 from jinshi.store.site import Site
 
@@ -35,7 +34,17 @@ class TrialSite:
         return validate([self._sheet(*rows)], site=self.folder, **options)
 
     def delete(self, kind, key):
-        return delete(Site(self.folder), kind, key)
+        return self._correct(upkeep.delete, kind, key)
+
+    def rename(self, kind, old, new):
+        return self._correct(upkeep.rename, kind, old, new)
+
+    def merge(self, kind, duplicate, kept):
+        return self._correct(upkeep.merge, kind, duplicate, kept)
+
+    def _correct(self, operation, kind, *keys):
+        with upkeep.correcting(Site(self.folder)) as change:
+            return operation(change, change.model.kinds[kind], *keys)
 
     def dump(self, internal=False):
         path = self.folder.with_suffix(".nq")

@@ -7,7 +7,6 @@ from pathlib import Path
 from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
-from ..mappings.model import packaged_model
 from ..ontology.namespaces import Namespaces, Ref
 from ..ontology.years import show_year
 from ..store.public import NotPublished, PublicView
@@ -37,7 +36,7 @@ def create_app(site: str | PathLike[str]) -> Flask:
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
-    app.extensions["jinshi"] = Served(public_folder.absolute(), settings, names, packaged_model())
+    app.extensions["jinshi"] = Served(public_folder.absolute(), settings, names)
     app.url_map.merge_slashes = False
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(settings=settings, names=names, page_of=page_of, code=Ref.code, show_year=show_year)

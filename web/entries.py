@@ -1,5 +1,6 @@
 """A record laid out as a catalogue entry: sections in the specification's order, and a line for each field."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -7,7 +8,9 @@ from ..mappings.display import Span, show, show_all
 from ..mappings.fields import Field
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
-from ..mappings.values import Record
+from ..mappings.sections import Heading, sections_of
+from ..mappings.triples import link_out
+from ..mappings.values import Record, State, Value
 from ..ontology.namespaces import Ref
 
 
@@ -15,6 +18,10 @@ class Statement(NamedTuple):
     spans: list[Span]
     lines: list["Line"]
     """The fields of a group that its display form leaves out."""
+    address: str = ""
+    """Where the value itself leads, outside the site."""
+    elsewhere: str = ""
+    """Its page in another of the institute's databases."""
 
 
 class Line(NamedTuple):
@@ -22,37 +29,49 @@ class Line(NamedTuple):
     statements: list[Statement]
 
 
-class Section(NamedTuple):
-    zh: str
-    en: str
-    lines: list[Line]
+class Layout:
+    def __init__(self, model: Model, links_out: Mapping[str, str], record_of: Callable[[Ref], Record]) -> None:
+        self._model = model
+        self._links_out = links_out
+        self._record_of = record_of
 
+    def sections(self, kind: Kind, record: Record) -> list[tuple[Heading, list[Line]]]:
+        """The specification shows a rubbing with its bronze and its album, so described records are laid out too."""
+        lines = [
+            line
+            for field in kind.described
+            for value in record.get(field.name, ())
+            if value.link
+            for line in self._lines(self._model.kinds[value.link.kind].shared_fields, self._record_of(value.link))
+        ]
+        lines += self._lines({name: field for name, field in kind.fields.items() if not field.describes}, record)
+        headings = sections_of(self._model, kind)
+        under: dict[Heading, list[Line]] = defaultdict(list)
+        for line in lines:
+            under[headings.of(line.field.element_in(kind.spec) or line.field.element)].append(line)
+        return sorted(under.items(), key=lambda section: section[0])
 
-def sections(model: Model, kind: Kind, record: Record, record_of: Callable[[Ref], Record]) -> list[Section]:
-    """The specification shows a rubbing with its bronze and its album, so described records are laid out too."""
-    lines = [
-        line
-        for field in kind.described
-        for value in record.get(field.name, ())
-        if value.link
-        for line in _lines(model.children(field), record_of(value.link))
-    ]
-    lines += _lines({name: field for name, field in kind.fields.items() if not field.describes}, record)
-    under: dict[str, list[Line]] = {heading: [] for heading in model.sections}
-    for line in lines:
-        under[model.section_of(line.field)].append(line)
-    return [Section(name.rpartition("/")[2], model.sections[name], found) for name, found in under.items() if found]
+    def _lines(self, fields: Mapping[str, Field], record: Record, shown: Record | None = None) -> Iterator[Line]:
+        # A field with no path of its own is shown as part of the one that is computed from it.
+        computed = [
+            template for name, field in fields.items() if name in (shown or record) for template in field.computed
+        ]
+        absorbed = {key for template in computed for key in template.slots}
+        for name, field in fields.items():
+            if not (values := record.get(name)) or (name in absorbed and not (field.paths or field.children)):
+                continue
+            if field.is_group and not field.repeatable and not field.display:
+                yield from self._lines(field.children, values[0].parts)
+                continue
+            statements = [self._statement(field, value) for value in values]
+            if field.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
+                statements = [Statement(show_all(field, values), [])]
+            if statements := [statement for statement in statements if statement.spans or statement.lines]:
+                yield Line(field, statements)
 
-
-def _lines(fields: Mapping[str, Field], record: Record) -> Iterator[Line]:
-    for name, field in fields.items():
-        if not (values := record.get(name)):
-            continue
-        if field.is_group and not field.repeatable and not field.display:
-            yield from _lines(field.children, values[0].parts)
-            continue
-        shown = [show(field, value) for value in values]
-        if field.separator and not any(rest for _, rest in shown) and field.separator != "；":
-            yield Line(field, [Statement(show_all(field, values), [])])
-        else:
-            yield Line(field, [Statement(spans, list(_lines(field.children, rest))) for spans, rest in shown])
+    def _statement(self, field: Field, value: Value) -> Statement:
+        spans, rest = show(field, value)
+        is_address = field.reader.datatype == "IRI" and value.state == State.SOUND and not value.parts
+        lines = list(self._lines(field.children, rest, value.parts)) if rest else []
+        address = (value.data or value.text) if is_address else ""
+        return Statement(spans, lines, address, link_out(self._links_out, field, value))

@@ -4,7 +4,7 @@ from flask import Blueprint, abort, render_template
 
 from ..ontology.namespaces import CODE
 from ..queries import named_queries
-from .served import Paging, served, view
+from .served import Paging, view
 from .sparql import Workbench
 
 routes = Blueprint("pages", __name__)
@@ -14,15 +14,15 @@ routes = Blueprint("pages", __name__)
 def home() -> str:
     totals = view().totals()
     # The catalogues themselves come before the people and places that they name.
-    kinds = sorted((kind for kind in served().model.kinds.values() if kind.name in totals), key=lambda k: not k.spec)
+    kinds = sorted((kind for kind in view().model.kinds.values() if kind.name in totals), key=lambda k: not k.spec)
     return render_template("home.html", kinds=kinds, totals=totals, queries=named_queries().values())
 
 
 @routes.get("/browse/<kind>")
 def browse(kind: str) -> str:
     if kind == CODE:
-        return render_template("code_tables.html", tables=served().model.tables.values())
-    found = served().model.kinds.get(kind) or abort(404)
+        return render_template("code_tables.html", tables=view().model.tables.values())
+    found = view().model.kinds.get(kind) or abort(404)
     paging = Paging.asked(view().total(kind))
     listed = view().of_kind(kind, paging.offset, paging.size)
     return render_template("browse.html", kind=found, listed=listed, paging=paging)

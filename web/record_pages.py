@@ -7,7 +7,7 @@ from flask import abort, render_template, request
 from ..mappings.kinds import Kind
 from ..ontology.namespaces import CODE, Ref
 from ..store.public import Listed, Relation
-from .entries import sections
+from .entries import Layout
 from .formats import Format
 from .served import Paging, served, view
 
@@ -24,7 +24,7 @@ class Related(NamedTuple):
 
 
 def record_page(ref: Ref, formats: list[Format]) -> str:
-    model = served().model
+    model = view().model
     relations = {f"{found.kind}:{found.field}": found for found in view().relations(ref) if found.kind in model.kinds}
     common = {"record": view().listed(ref), "changed": view().last_event(ref), "formats": formats}
     if "links" in request.args:
@@ -40,12 +40,12 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
         )
     kind, record = model.kinds[ref.kind], view().record(ref)
     described = [(field, value) for field in kind.described for value in record.get(field.name, ())]
-    laid_out = sections(model, kind, record, view().record)
+    laid_out = Layout(model, served().settings.links_out, view().record).sections(kind, record)
     return render_template("record.html", kind=kind, described=described, sections=laid_out, **common)
 
 
 def _related(ref: Ref, relation: Relation, offset: int, limit: int) -> Related:
-    kind = served().model.kinds[relation.kind]
+    kind = view().model.kinds[relation.kind]
     names = relation.field.split(".") if relation.field else []
     chain = [kind.field(".".join(names[:depth])) for depth in range(1, len(names) + 1)]
     zh, en = (" › ".join(dict.fromkeys(labels)) for labels in ([f.label for f in chain], [f.english for f in chain]))

@@ -1,11 +1,10 @@
-"""What a request can reach: the settings, the model, and the public folder. Never the catalogue."""
+"""What a request can reach: the settings and the public folder. Never the catalogue."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
 from flask import abort, current_app, g, request
 
-from ..mappings.model import Model
 from ..ontology.namespaces import Namespaces, Ref
 from ..store.public import PublicView
 from ..store.settings import Settings
@@ -16,7 +15,6 @@ class Served:
     public_folder: Path
     settings: Settings
     names: Namespaces
-    model: Model
 
 
 def served() -> Served:

@@ -51,15 +51,17 @@ def _find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:
 
 
 def _by_id(kind: str, key: str) -> Ref | None:
-    """The record, public now or once."""
-    known = kind == CODE or kind in served().model.kinds
-    return Ref(kind, key) if known and view().last_event(Ref(kind, key)) else None
+    """The record, public now or once, or the one that it has become."""
+    if kind != CODE and kind not in view().model.kinds:
+        return None
+    ref = Ref(kind, key)
+    return view().moved_to(ref) or (ref if view().last_event(ref) else None)
 
 
 def _by_typed_key(kind: str, key: str) -> Ref | None:
-    model = served().model
+    model = view().model
     typed = typed_keys(model, model.kinds[kind], key) if kind in model.kinds else []
-    return next((found.ref for found in typed if view().last_event(found.ref)), None)
+    return next(filter(None, (_by_id(*found.ref) for found in typed)), None)
 
 
 def _suffix(ref: Ref, form: Format) -> str:

@@ -19,14 +19,14 @@ FORMATS = tuple(form for form in RDF_FORMATS if form != N_QUADS)
 @routes.get("/ontology")
 @routes.get("/ontology.<suffix>")
 def ontology(suffix: str = "") -> Response:
-    terms = sorted(served().model.terms.values(), key=lambda term: term.name)
+    terms = sorted(view().model.terms.values(), key=lambda term: term.name)
     return _document(suffix, lambda: view().triples(ONTOLOGY), "ontology.html", terms=terms)
 
 
 @routes.get("/shapes")
 @routes.get("/shapes.<suffix>")
 def shapes(suffix: str = "") -> Response:
-    documents, triples = _shapes(served().model, served().names)
+    documents, triples = _shapes(view().model, served().names)
     return _document(suffix, lambda: triples, "shapes.html", documents=documents)
 
 

@@ -13,6 +13,7 @@ fields:
     required: yes
     cdwa: 20.3
     reader: set code
+    authority: bronze-set
     format: "00000"
     path: js:setNumber
     term: {under: crm:P3_has_note, zh: 器組本身的編號。, en: The code by which a set is known.}

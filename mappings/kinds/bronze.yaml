@@ -30,6 +30,7 @@ fields:
     cdwa: 27.1.3
     search: [simple, advanced, brief]
     reader: digits
+    authority: bronze
     format: "00000"
     path:
       - js:jichengNumber
@@ -277,8 +278,9 @@ fields:
     max_length: 40
     cdwa: 13.1
     search: [simple, advanced]
-    path: js:shapeDescription
-    term: {under: crm:P3_has_note, zh: 對器形的一項描述。, en: One point in the description of a vessel's shape.}
+    links: vessel-shape
+    path: js:vesselShape
+    term: {under: crm:P2_has_type, zh: 器物的器形，或器形的一項特徵。, en: "A vessel's shape, or one feature of it."}
 
   decoration:
     element: 器物內容/形制/紋飾/描述
@@ -289,8 +291,9 @@ fields:
     max_length: 20
     cdwa: 13.2
     search: [simple, advanced]
-    path: js:decorationDescription
-    term: {under: crm:P3_has_note, zh: 器上的一種紋飾。, en: One motif with which an object is decorated.}
+    links: decoration
+    path: js:decoration
+    term: {under: crm:P2_has_type, zh: 器上的一種紋飾。, en: One motif with which an object is decorated.}
 
   techniques:
     element: 器物內容/形制/施作技法/描述
@@ -536,16 +539,10 @@ fields:
             path: js:findNumber
             term: {under: crm:P3_has_note, zh: 器物在坑墓中的編號。, en: The number of a find within its pit or tomb.}
       coordinates:
+        pattern: coordinates
         element: 座標
-        english: Coordinates
         max_length: 30
-        cdwa: 29.3
-        reader: coordinates
         path: sci:O21_encountered_at → js:Findspot
-        pieces:
-          latitude: {reader: decimal, path: js:latitude}
-          longitude: {reader: decimal, path: js:longitude}
-          point: {reader: geometry, path: crm:P168_place_is_defined_by}
 
   set:
     element: 涵構/同組器
@@ -595,7 +592,7 @@ fields:
     english: Description
     cdwa: 18.1
     path: js:description
-    term: {under: crm:P3_has_note, zh: 介紹器物的一段文字。, en: A passage that introduces an object.}
+    term: {under: crm:P3_has_note, zh: 介紹性的一段文字。, en: A passage that introduces something.}
 
   web_pages:
     column: 附記/網址

@@ -5,11 +5,17 @@ class: js:Image
 key: "{file}"
 label: "{file}"
 cited: "{file}"
+own_row_decides: yes
 summary: [subject, medium, scan_method, credit]
 
 fields:
   file:
     column: 基本資料/檔名
+    also:
+      rubbings/image: 影像檔案/圖檔檔名
+      han-slips/media: 媒體檔案/影像檔名
+      archaeology/media: 重製段/檔案資訊/編號
+      manuscripts/image: 影像檔名
     english: File name
     required: yes
     cdwa: 26.2.11.1

@@ -1,22 +1,74 @@
-# A collector, seal owner, author or other individual.
+# A collector, seal owner, author, archaeologist or other individual.
 zh: 人物
 en: People
 class: js:Person
-key: "{name}"
-label: "{name}"
-cited: "{name}"
+key: ["{number}", "{name}"]
+label: ["{name}", "{number}"]
+cited: "[（{dynasty}）]{name}[（{other_names}）][#{number}]"
+# A 字 alone is too common to stand for anyone.
+aliases: ["{name}", "{other_names}", "{art_names}", "{surname}{courtesy_names}", "{surname}{art_names}"]
 marked: 個人
+summary: [dynasty, born, died]
+includes: [authority]
 
 fields:
-  name:
-    column: 基本資料/姓名
-    english: Name
-    required: yes
-    cdwa: 28.2
-    search: [simple, advanced, brief]
-    reader: name
-    path: crm:P1_is_identified_by → js:Name → crm:P190_has_symbolic_content
+  number: {pattern: authority number}
 
-row_fields:
-  access: {pattern: access}
-  remark: {pattern: remark}
+  name: {pattern: name, column: 基本資料/姓名, authority: person}
+
+  surname:
+    column: 基本資料/姓
+    english: Surname
+    cdwa: 28.2
+    from: "{name}"
+    reader: surname
+    path: js:surname
+    term: {under: crm:P3_has_note, zh: 姓氏。, en: A person's family name.}
+
+  courtesy_names:
+    pattern: other names
+    column: 基本資料/字
+    english: Courtesy name
+    path: crm:P1_is_identified_by → js:CourtesyName → crm:P190_has_symbolic_content
+
+  art_names:
+    pattern: other names
+    column: 基本資料/號
+    english: Art name
+    path: crm:P1_is_identified_by → js:ArtName → crm:P190_has_symbolic_content
+
+  other_names: {}
+
+  dynasty:
+    column: 基本資料/朝代
+    english: Dynasty
+    cdwa: 28.8
+    path: js:livedUnder
+    term: {under: crm:P3_has_note, zh: 人物所屬的朝代。, en: The dynasty to which a person is reckoned.}
+
+  born:
+    pattern: time-span
+    column: 基本資料/生年
+    english: Born
+    cdwa: 28.4
+    path: crm:P98i_was_born → js:Birth → crm:P4_has_time-span → js:TimeSpan
+
+  died:
+    pattern: time-span
+    column: 基本資料/卒年
+    english: Died
+    cdwa: 28.5
+    path: crm:P100i_died_in → js:Death → crm:P4_has_time-span → js:TimeSpan
+
+  viaf: {pattern: viaf}
+
+  cbdb:
+    column: 附記/CBDB
+    english: China Biographical Database
+    unique: yes
+    cdwa: 27.1
+    reader: web identifier
+    format: https://cbdb.fas.harvard.edu/cbdbapi/person.php?id={}
+    matches: "[0-9]+"
+    example: "1762"
+    path: rdfs:seeAlso

@@ -2,24 +2,33 @@
 zh: 印章
 en: Seals
 class: js:Seal
-key: "[{owner}：]{legend}"
-label: "{legend}"
+key: ["{number}", "[{owner}：]{legend}"]
+label: ["{legend}", "{number}"]
 cited: "{legend}"
+aliases: "[{owner}：]{legend}"
 summary: [owner]
 states: crm:P2_has_type → code:object-type/seal
 
 fields:
+  number:
+    pattern: authority number
+    also: {rubbings/rubbing: 印記/印記編號}
+    example: S0001
+    authority: seal
+
   legend:
     column: 基本資料/印文
+    also: {rubbings/rubbing: 印記/印文}
     english: Legend
-    required: yes
     cdwa: 8.1
     search: [simple, advanced, brief]
-    path: crm:P128_carries → js:Legend → crm:P190_has_symbolic_content
+    reader: legend
+    path: crm:P128_carries → js:Legend → crm:P190_has_symbolic_content → value.text
 
   owner:
     pattern: actor
     column: 基本資料/印主
+    also: {rubbings/rubbing: 印記/印主}
     english: Seal owner
     cdwa: 8.3
     search: [simple, advanced, brief]

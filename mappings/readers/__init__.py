@@ -7,20 +7,25 @@ from .coordinates import read_coordinates, read_geometry
 from .dates import read_date, read_instant
 from .measure import read_measure
 from .measurements import read_measurements
+from .names import read_legend, read_surname, read_web_identifier
 from .numbers import read_count, read_decimal, read_year
-from .parsed import UNREAD, Parsed, Reader, Rules, Unreadable
+from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
 
-__all__ = ["READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
+__all__ = ["ENGLISH", "READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
 
 READERS: dict[str, Reader] = {
     "text": Reader(read_text),
     "name": Reader(read_name),
     "title": Reader(read_title),
+    "english": Reader(read_name, ENGLISH),
+    "surname": Reader(read_surname),
+    "legend": Reader(read_legend),
     "identifier": Reader(read_identifier, "xsd:string"),
     "digits": Reader(read_digits, "xsd:string"),
     "set code": Reader(read_set_code, "xsd:string"),
     "web address": Reader(read_web_address, "IRI"),
+    "web identifier": Reader(read_web_identifier, "IRI"),
     "count": Reader(read_count, "xsd:integer"),
     "year": Reader(read_year, "xsd:integer"),
     "decimal": Reader(read_decimal, "xsd:decimal"),

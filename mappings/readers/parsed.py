@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from ...ontology.code_tables import CodeTable
 
+ENGLISH = "@en"
+"""The datatype of text in English. Other text is tagged as Chinese."""
 UNREAD = "unread"
 """The piece that holds what a reader could not take apart. It is kept as wording, with a warning."""
 

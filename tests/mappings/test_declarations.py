@@ -78,3 +78,26 @@ def test_mistake_in_a_field_is_named_with_its_place(edited, words, complaint):
 def test_mistake_in_a_kind_is_named_with_its_file(edited, old, new, complaint):
     with pytest.raises(DeclarationError, match=rf"(?s)person\.yaml.*{complaint}"):
         edited(old, new)
+
+
+@pytest.mark.parametrize(
+    ("words", "complaint"),
+    [
+        ("max_length: twenty", "twenty"),
+        ("auto: tomorrow", "tomorrow"),
+        ("codes: br-period, default: 漢", "漢"),
+        ("links: place, with: {inside: name}", "inside"),
+    ],
+)
+def test_impossible_setting_of_a_field_is_named(edited, words, complaint):
+    with pytest.raises(DeclarationError, match=rf"person\.yaml, studio: .*{complaint}"):
+        edited(*with_field(words))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "complaint"),
+    [("en: People\n", "", "`en`"), ('key: "{name}"\n', "", "`key`"), ("js:Person", "js:Persn", "js:Persn")],
+)
+def test_missing_or_unknown_heading_of_a_kind_is_named(edited, old, new, complaint):
+    with pytest.raises(DeclarationError, match=rf"person\.yaml.*{complaint}"):
+        edited(old, new)

@@ -45,6 +45,7 @@ def test_digest_is_of_the_composed_text():
         ("bronze-rubbing", {"number": "FSN187730-0001"}, hashed("FSN187730-0001")),
         ("album", {"number": "187730"}, hashed("187730")),
         ("person", {"name": "羅振玉"}, hashed("羅振玉")),
+        ("person", {"name": "不詳"}, None),
     ],
 )
 def test_record_is_known_by_its_first_usable_key(kind, entry, id_):

@@ -75,6 +75,15 @@ def test_opening_follows_a_catalogue_put_back_from_a_copy(site, rubbing, tmp_pat
     assert site.values("?x a js:Bronze") == ["bronze/00001"]
 
 
+def test_loading_follows_a_catalogue_put_back_from_a_copy(site, rubbing, tmp_path):
+    site.load(rubbing(1, "1"))
+    shutil.copy(site.folder / "catalogue.sqlite", tmp_path / "copy")
+    site.load(rubbing(2, "2"))
+    shutil.copy(tmp_path / "copy", site.folder / "catalogue.sqlite")
+    site.load(rubbing(3, "3"))
+    assert site.values("?x a js:Bronze") == ["bronze/00001", "bronze/00003"]
+
+
 def test_new_base_moves_every_iri_and_changes_no_row(site, rubbing):
     site.load(rubbing() | {"收藏者": "端方"})
     dump, revisions = site.dump(), site.history()[0]

@@ -6,7 +6,7 @@ from pyoxigraph import RdfFormat, parse
 from rdflib import RDFS, URIRef
 
 from jinshi.loader import load
-from jinshi.loader.loading import delete
+from jinshi.loader.upkeep import correcting, delete
 from jinshi.store.site import Site
 
 BASE = "http://localhost:8000"
@@ -178,7 +178,8 @@ def test_load_restriction_and_deletion_show_on_a_running_site(visit, site_of, sh
     changed = client.get("/doc/bronze/02728.ttl", headers={"If-None-Match": before})
     assert (changed.status, first in changed.text, second in changed.text) == (200, False, True)
 
-    delete(Site(site), "bronze-rubbing", "FSN187730-0002")
+    with correcting(Site(site)) as change:
+        delete(change, change.model.kinds["bronze-rubbing"], "FSN187730-0002")
     assert [client.get(path).status for path in (f"/id/{second}", "/id/bronze/02728")] == [410] * 2
     assert client.select(names) == []
     assert client.get("/browse/bronze").page.links_to("bronze") == {}

@@ -16,6 +16,15 @@ date:
 actor:
   links: [person, organization]
 
+coordinates:
+  english: Coordinates
+  cdwa: 29.3
+  reader: coordinates
+  pieces:
+    latitude: {reader: decimal, path: js:latitude}
+    longitude: {reader: decimal, path: js:longitude}
+    point: {reader: geometry, path: crm:P168_place_is_defined_by}
+
 measurements:
   reader: measurements
   length_per: piece
@@ -275,3 +284,88 @@ cataloguing:
       cdwa: 25.5
       format: YYYY-MM-DD
       auto: today
+
+
+# Authority files
+
+authority number:
+  column: 基本資料/編號
+  english: Number
+  cdwa: 25.7
+  search: [simple, advanced, brief]
+  reader: identifier
+  # With a digit in it, a number is never taken for a name.
+  matches: "[^\\s:]{0,30}[0-9][^\\s:]{0,30}"
+  example: P0001
+  path: js:authorityNumber
+  term: {under: crm:P3_has_note, zh: 權威檔給予的編號。, en: The number that an authority file gives.}
+
+name:
+  english: Name
+  required: yes
+  cdwa: 28.2
+  search: [simple, advanced, brief]
+  reader: name
+  path: crm:P1_is_identified_by → js:Name → crm:P190_has_symbolic_content
+
+other names:
+  column: 基本資料/別名
+  english: Other names
+  repeatable: yes
+  separator: 、
+  cdwa: 28.2
+  search: [simple, advanced]
+  reader: name
+  path: crm:P1_is_identified_by → js:OtherName → crm:P190_has_symbolic_content
+
+authority:
+  fields:
+    other_names: {pattern: other names}
+    description:
+      column: 附記/說明
+      english: Description
+      cdwa: 18.1
+      path: js:description
+      term: {under: crm:P3_has_note, zh: 介紹性的一段文字。, en: A passage that introduces something.}
+    wikidata:
+      column: 附記/Wikidata
+      english: Wikidata
+      unique: yes
+      cdwa: 27.1
+      reader: web identifier
+      format: http://www.wikidata.org/entity/{}
+      matches: Q[1-9][0-9]*
+      example: Q42
+      path: owl:sameAs
+  row_fields:
+    access: {pattern: access}
+    remark: {pattern: remark}
+
+viaf:
+  column: 附記/VIAF
+  english: VIAF
+  unique: yes
+  cdwa: 27.1
+  reader: web identifier
+  format: http://viaf.org/viaf/{}
+  matches: "[1-9][0-9]*"
+  example: "113230702"
+  path: owl:sameAs
+
+term authority:
+  fields:
+    english_name:
+      column: 基本資料/英文名稱
+      english: English name
+      cdwa: 30.2
+      reader: english
+      path: rdfs:label
+    aat:
+      column: 附記/AAT
+      english: Getty AAT
+      cdwa: 27.1
+      reader: web identifier
+      format: http://vocab.getty.edu/aat/{}
+      matches: 300[0-9]{6}
+      example: "300011020"
+      path: skos:closeMatch

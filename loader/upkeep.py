@@ -1,0 +1,123 @@
+"""Deleting, renaming and merging records."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ..mappings.addresses import Entry
+from ..mappings.claims import Rank
+from ..mappings.findings import Severity, quoted
+from ..mappings.keys import displaced_by
+from ..mappings.kinds import Kind
+from ..mappings.known import Meant
+from ..mappings.understanding import find_key, typed_keys
+from ..ontology.namespaces import Ref
+from ..store.blame import findings_against, rows_naming
+from ..store.change import Change, Progress, no_progress
+from ..store.errors import Refusal
+from ..store.identities import rows_using
+from ..store.site import Site
+from .automatic import system_user
+
+
+@contextmanager
+def correcting(site: Site, processes: int = 1, progress: Progress = no_progress) -> Iterator[Change]:
+    """A change by the system's user, which is committed unless it is refused."""
+    site.must_exist()
+    with site.changing(system_user(), processes, progress) as change:
+        yield change
+        change.commit()
+
+
+def delete(change: Change, kind: Kind, typed: str) -> Ref:
+    """Withdraws a record's own rows. What they alone said of shared records goes with them, and their history stays."""
+    ref, _ = _find(change, kind, typed)
+    if not (rows := _own_rows(change, ref)):
+        naming = rows_naming(change.catalogue, ref)
+        listed = ", ".join(naming[:5]) + (f" and {len(naming) - 5} more" if len(naming) > 5 else "")
+        raise Refusal(
+            f"The {kind.name} {quoted(typed)} has no row of its own. It is derived from {listed}, "
+            "and goes when no row names it."
+        )
+    for row in rows:
+        if stored := change.catalogue.current(row):
+            change.put(row, stored.key, None, "jinshi delete")
+    return ref
+
+
+def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
+    old, _ = _find(change, kind, old_key)
+    if not (new := next(iter(typed_keys(change.model, kind, new_key)), None)):
+        raise Refusal(f"{quoted(new_key)} cannot be the key of a {kind.name}.")
+    if _key_of(change, new.ref) is not None or change.catalogue.current(new.ref):
+        raise Refusal(f"There is a {kind.name} {quoted(new.text)} already. `jinshi merge` joins two records.")
+    meant = Meant(new.text, new.entry, renamed=True)
+    affected = {new.ref, *rows_using(change.catalogue.db, str(old))}
+    before = _errors(change, affected)
+    if stored := change.catalogue.current(old):
+        change.put(old, stored.key, None, "jinshi rename")
+        change.put(new.ref, new.text, rekeyed(kind, stored.entry or {}, meant), f"{stored.place}, renamed")
+        for name in (name for field in kind.described if field.alone for name in field.describes):
+            change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
+    change.redirect(old, new.ref, meant)
+    _refuse_new_errors(change, affected, before, "renamed")
+    return new.ref
+
+
+def merge(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
+    """Every row keeps what it says. All that was said of the one is now said of the other."""
+    (old, _), (new, key) = _find(change, kind, from_key), _find(change, kind, into_key)
+    if old == new:
+        raise Refusal(f"{quoted(from_key)} and {quoted(into_key)} are one {kind.name} already.")
+    if not key or not _key_of(change, old):
+        raise Refusal(f"A {kind.name} with no number belongs to one row. Give the number in that row instead.")
+    affected = {row for ref in (old, new) for row in rows_using(change.catalogue.db, str(ref))}
+    before = _errors(change, affected)
+    change.redirect(old, new, Meant(*json.loads(key)))
+    _refuse_new_errors(change, affected, before, "merged")
+    return new
+
+
+def rekeyed(kind: Kind, entry: Entry, meant: Meant) -> dict[str, str]:
+    displaced = displaced_by(kind, meant.entry)
+    return {address: text for address, text in entry.items() if address not in displaced} | dict(meant.entry)
+
+
+def _find(change: Change, kind: Kind, typed: str) -> tuple[Ref, str]:
+    """By key, by the end of its URI, or by a key or a name that stands for it."""
+    known = change.known()
+    keys = (*typed_keys(change.model, kind, typed, known), *typed_keys(change.model, kind, typed))
+    for ref in (*(key.ref for key in keys), Ref(kind.name, typed)):
+        passed = set()
+        while (key := _key_of(change, ref)) is None and ref not in passed:
+            passed.add(ref)
+            meant = (known.redirects[ref],) if ref in known.redirects else known.aliases.get(ref, ())
+            if len(meant) > 1:
+                raise Refusal(f"{quoted(typed)} could be {' or '.join(one.key for one in meant)}. Say which.")
+            ref = next((key.ref for one in meant for key in [find_key(change.model, kind, one.entry)] if key), ref)
+        if key is not None:
+            return ref, key
+    raise Refusal(f"There is no {kind.name} with the key {quoted(typed)}.")
+
+
+def _key_of(change: Change, ref: Ref) -> str | None:
+    """None if there is no such record, and empty if it has no key."""
+    query = "SELECT coalesce(key, '') FROM derived WHERE ref = ? AND face NOTNULL"
+    found = change.catalogue.db.execute(query, (str(ref),)).fetchone()
+    return found and found[0]
+
+
+def _own_rows(change: Change, ref: Ref) -> list[Ref]:
+    query = "SELECT source FROM claims WHERE target = ? AND rank = ?"
+    return [Ref.parse(source) for (source,) in change.catalogue.db.execute(query, (str(ref), Rank.OWN))]
+
+
+def _errors(change: Change, rows: set[Ref]) -> set[str]:
+    findings = (found for row in rows for found in findings_against(change.catalogue, row, rows, lambda r, _: str(r)))
+    return {finding.message for finding in findings if finding.severity == Severity.ERROR}
+
+
+def _refuse_new_errors(change: Change, rows: set[Ref], before: set[str], done: str) -> None:
+    change.settle()
+    if errors := _errors(change, rows) - before:
+        raise Refusal(f"Nothing was {done}: {min(errors)}")

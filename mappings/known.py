@@ -1,0 +1,24 @@
+"""What understanding a row needs to know of the rest of the site."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..ontology.namespaces import Ref
+
+
+class Meant(NamedTuple):
+    """The record that some other name stands for."""
+
+    key: str
+    entry: Mapping[str, str]
+    """The fields of its key."""
+    renamed: bool = False
+
+
+class Known(NamedTuple):
+    redirects: Mapping[Ref, Meant] = {}
+    """From `rename` and `merge`."""
+    aliases: Mapping[Ref, tuple[Meant, ...]] = {}
+    """From the public fields of records. A name that several records bear has them all."""
+    opened: frozenset[Ref] = frozenset()
+    """The open records of the kinds that others are hidden with."""

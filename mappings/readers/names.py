@@ -1,0 +1,34 @@
+"""Names and identifiers as authority files give them."""
+
+import re
+from urllib.parse import quote
+
+from .parsed import Parsed, Rules
+from .plain import read_identifier, read_name
+
+_DOUBLE_SURNAMES = (
+    *("歐陽", "司馬", "上官", "諸葛", "鮮于", "東方", "皇甫", "尉遲", "公孫", "長孫", "宇文", "慕容", "司徒", "司空"),
+    *("夏侯", "令狐", "端木", "申屠", "聞人", "完顏", "耶律", "納蘭", "淳于", "鍾離", "獨孤"),
+)
+_LINE_BREAK = re.compile(r"\s*[/／\n]\s*")
+
+
+def read_surname(text: str, rules: Rules) -> Parsed:
+    """Of a whole name, or given alone. A Western name has it last."""
+    name = read_name(text, rules).text
+    if name[0].isascii():
+        return Parsed(name.partition(",")[0].split()[-1] if name[0] != "," else name)
+    return Parsed(name[:2] if name.startswith(_DOUBLE_SURNAMES) else name[0])
+
+
+def read_legend(text: str, rules: Rules) -> Parsed:
+    """榕園/金石/文字 and 榕園金石文字 are one legend."""
+    return Parsed(text, _LINE_BREAK.sub("", text) or text)
+
+
+def read_web_identifier(text: str, rules: Rules) -> Parsed:
+    """An id in another database, given alone or as the end of its address there."""
+    id_ = read_identifier(text, rules).text
+    if id_.startswith(("http://", "https://")):
+        id_ = re.split("[/=]", id_.rstrip("/"))[-1]
+    return Parsed(id_, rules.format.replace("{}", quote(id_, safe="")))

@@ -1,0 +1,87 @@
+"""Reads the text of one plain or coded value, and notes what is wrong or doubtful in it."""
+
+import re
+
+from ..ontology.code_tables import CodeTable
+from .addresses import Given
+from .fields import Field
+from .findings import Finding, Severity, quoted
+from .readers import READERS, UNREAD, Parsed, Unreadable
+from .templates import first_match
+from .values import State, Value
+
+_UNKNOWN = frozenset({"不詳", "不详", "未詳", "不明", "待考", "佚名", "unknown", "Unknown", "?", "？"})
+# XML 1.0 cannot carry these, even escaped.
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
+
+
+class Notes:
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+
+    def warn(self, given: Given, message: str, suggestion: str = "") -> None:
+        message = f"{quoted(given.text)} {message}"
+        self.findings.append(Finding(Severity.WARNING, given.address, given.text, message, suggestion))
+
+    def error(self, given: Given, message: str, suggestion: str = "") -> Value:
+        message = f"{quoted(given.text)} {message}"
+        self.findings.append(Finding(Severity.ERROR, given.address, given.text, message, suggestion))
+        return Value(_FORBIDDEN.sub(" ", given.text), state=State.FAULTY, address=given.address)
+
+    def missing(self, severity: Severity, address: str, message: str) -> None:
+        self.findings.append(Finding(severity, address.lstrip("."), "", message))
+
+
+def screened(field: Field, given: Given, notes: Notes) -> Value | None:
+    """The value, if the text is not fit to be read or says only that nothing is known."""
+    if found := _FORBIDDEN.search(given.text):
+        return notes.error(given, f"holds the control character U+{ord(found[0]):04X}. Type the value again.")
+    if given.text in _UNKNOWN and _may_be_unknown(field) and not (field.codes and field.codes.find(given.text)):
+        return Value(given.text, state=State.UNKNOWN, address=given.address)
+    return None
+
+
+def read_code(field: Field, table: CodeTable, given: Given, notes: Notes) -> Value:
+    if term := table.find(given.text):
+        return Value(term.zh, term.id, address=given.address)
+    if not field.free_text:
+        near = " or ".join(map(str, table.suggest(given.text)[:4]))
+        complaint = f"is not in the table {table.zh} ({table.en})"
+        if not (table.other or table.grows):
+            return notes.error(given, f"{complaint}.", near)
+        kept = f"under {table.terms[table.other].zh}" if table.other else "as entered"
+        notes.warn(given, f"{complaint}, and is kept {kept}.", near)
+    return Value(given.text, table.other, state=State.UNLISTED, address=given.address)
+
+
+def parse(field: Field, given: Given, notes: Notes) -> Parsed:
+    """Raises Unreadable."""
+    if field.reads:
+        parsed = Parsed(given.text, pieces=first_match(field.reads, given.text) or {UNREAD: given.text})
+    else:
+        parsed = field.reader.read(given.text, field.rules)
+    if field.matches and field.entered and not field.matches.fullmatch(parsed.text):
+        raise Unreadable(f"is not in the form of {field.example}.")
+    if parsed.doubt:
+        notes.warn(given, parsed.doubt)
+    if unread := parsed.pieces.get(UNREAD):
+        form = " as " + re.sub(r"[\[\]{}]", "", field.reads[0].text) if field.reads else ""
+        notes.warn(Given(given.address, "".join(unread)), f"was not understood{form}, and is kept as wording.")
+    return parsed
+
+
+def check_length(field: Field, value: Value, given: Given, notes: Notes) -> None:
+    """Lengths count without units (errata 30), and piece by piece where one cell holds a list of them."""
+    texts = [value.text.removesuffix(field.suffix).strip()]
+    if field.length_per_piece and value.parts:
+        texts = [part.text for name, parts in value.parts.items() for part in parts if name != UNREAD]
+    if (length := max(map(len, texts), default=0)) > field.max_length:
+        notes.warn(given, f"has {length} characters, and the specification allows {field.max_length}. All are kept.")
+
+
+def _may_be_unknown(field: Field) -> bool:
+    """Free text may say 不詳 like anything else, and a flag of access must say one thing or the other."""
+    if field.fixed or (field.default and field.codes):
+        return False
+    is_prose = field.reader in (READERS["text"], READERS["title"]) and not field.matches
+    return bool(field.targets or field.children or field.codes or not is_prose)

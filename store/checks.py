@@ -1,0 +1,54 @@
+"""What `jinshi check` finds in a site as it stands."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..mappings.claims import meanings
+from ..mappings.fields import walk
+from ..mappings.findings import Severity, quoted
+from ..mappings.model import site_model
+from ..mappings.values import decode, values_at
+from ..ontology.namespaces import Ref
+from .blame import findings_against
+from .catalogue import Catalogue
+
+
+class Fault(NamedTuple):
+    severity: Severity
+    row: str
+    message: str
+
+
+def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
+    model = site_model(catalogue.additions())
+    exists = "SELECT 1 FROM derived WHERE ref = {} AND face NOTNULL"
+    found = catalogue.db.execute(
+        "SELECT source, target, body FROM claims WHERE (source, target) IN"
+        f" (SELECT source, dependent FROM needs WHERE NOT EXISTS ({exists.format('needed')})) ORDER BY source"
+    )
+    for source, target, body in found:
+        record = decode(body)
+        for field in (field for field in walk(model.kinds[Ref.parse(target).kind].fields) if field.refers):
+            for value in values_at(record, field.key):
+                meant = meanings(field, value)
+                if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
+                    message = f"{field.label} {quoted(value.text)} leads to no {' or '.join(field.refers)}."
+                    yield Fault(Severity.WARNING, _named(catalogue, Ref.parse(source)), message)
+
+
+def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
+    """A load lets none in, but deleting a row or upgrading Jinshi can leave a record short of what it needs."""
+    query = (
+        "SELECT source FROM row_findings WHERE severity = ?1 UNION"
+        " SELECT source FROM record_findings JOIN claims USING (target) WHERE severity = ?1 ORDER BY 1"
+    )
+    for (source,) in catalogue.db.execute(query, (Severity.ERROR,)).fetchall():
+        row = Ref.parse(source)
+        for finding in findings_against(catalogue, row, (), lambda other, _: _named(catalogue, other)):
+            if finding.severity == Severity.ERROR:
+                yield Fault(Severity.ERROR, _named(catalogue, row), finding.message)
+
+
+def _named(catalogue: Catalogue, row: Ref) -> str:
+    stored = catalogue.current(row)
+    return f"{row.kind} {stored.key} ({stored.place})" if stored else str(row)

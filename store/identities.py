@@ -1,0 +1,68 @@
+"""Which names stand for which records: aliases, redirects, and the moves that they cause."""
+
+import json
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from ..mappings.claims import Rank
+from ..mappings.known import Known, Meant
+from ..ontology.namespaces import Ref
+from .jobs import StoredClaim
+
+
+def read_known(db: sqlite3.Connection, parents: Iterable[str]) -> Known:
+    redirects = {
+        Ref.parse(old): Meant(*json.loads(meant), renamed=bool(renamed))
+        for old, meant, renamed in db.execute("SELECT old, meant, renamed FROM redirects")
+    }
+    aliases: dict[Ref, dict[str, Meant]] = defaultdict(dict)
+    owned = set()
+    for name, target, meant, own in db.execute(
+        "SELECT DISTINCT name, target, meant, own FROM aliases ORDER BY 4 DESC, 2"
+    ):
+        if name not in owned:
+            aliases[Ref.parse(name)][target] = Meant(*json.loads(meant))
+        if own:
+            owned.add(name)
+    # The ids of one kind sort between "kind/" and "kind0".
+    query = "SELECT DISTINCT target FROM claims WHERE source > ? AND source < ? AND rank = ? AND public_body NOTNULL"
+    opened = [Ref.parse(ref) for kind in parents for (ref,) in db.execute(query, (f"{kind}/", f"{kind}0", Rank.OWN))]
+    return Known(redirects, {name: tuple(meant.values()) for name, meant in aliases.items()}, frozenset(opened))
+
+
+def rows_affected(db: sqlite3.Connection, before: Known, after: Known, targets: dict[Ref, set[str]]) -> set[Ref]:
+    """The rows that would now be understood otherwise. `targets` holds what each name may have led to."""
+    names = {n for n in before.aliases.keys() | after.aliases.keys() if before.aliases.get(n) != after.aliases.get(n)}
+    refs = {*map(str, names | (before.opened ^ after.opened)), *(ref for n in names for ref in targets.get(n, ()))}
+    return {row for ref in refs for row in rows_using(db, ref)}
+
+
+def alias_targets(db: sqlite3.Connection) -> dict[Ref, set[str]]:
+    targets = defaultdict(set)
+    for name, target in db.execute("SELECT DISTINCT name, target FROM aliases"):
+        targets[Ref.parse(name)].add(target)
+    return targets
+
+
+def rows_using(db: sqlite3.Connection, ref: str) -> Iterator[Ref]:
+    query = "SELECT source FROM claims WHERE target = ?1 UNION SELECT source FROM needs WHERE needed = ?1"
+    return (Ref.parse(source) for (source,) in db.execute(query, (ref,)).fetchall())
+
+
+def note_moves(db: sqlite3.Connection, source: str, claims: list[StoredClaim]) -> None:
+    """When a cell that nobody edited comes to name another record, the first record has become the second."""
+    query = "SELECT address, target FROM claims WHERE source = ? AND public_body NOTNULL ORDER BY rowid"
+    before = _by_cell(db.execute(query, (source,)))
+    after = _by_cell((claim.address, claim.target) for claim in claims if claim.public_body is not None)
+    for cell, old in before.items():
+        if len(new := after.get(cell, [])) == len(old):
+            moved = [pair for pair in zip(old, new, strict=True) if pair[0] not in new]
+            db.executemany("REPLACE INTO moves VALUES (?, ?)", moved)
+
+
+def _by_cell(claims: Iterable[tuple[str, str]]) -> dict[tuple[str, str], list[str]]:
+    cells = defaultdict(list)
+    for address, target in claims:
+        cells[address, Ref.parse(target).kind].append(target)
+    return cells

@@ -1,6 +1,7 @@
 """The readers that a mapping can name with `reader:`. Each turns a cataloguer's wording into a value or its pieces."""
 
 from .amounts import read_character_count, read_price
+from .archaeology import read_registration_number
 from .assays import read_assay
 from .citations import read_credit, read_pages, read_reference
 from .coordinates import read_coordinates, read_geometry
@@ -24,6 +25,7 @@ READERS: dict[str, Reader] = {
     "identifier": Reader(read_identifier, "xsd:string"),
     "digits": Reader(read_digits, "xsd:string"),
     "set code": Reader(read_set_code, "xsd:string"),
+    "registration number": Reader(read_registration_number, "xsd:string"),
     "web address": Reader(read_web_address, "IRI"),
     "web identifier": Reader(read_web_identifier, "IRI"),
     "count": Reader(read_count, "xsd:integer"),

@@ -32,9 +32,9 @@ class Understood(NamedTuple):
     findings: list[Finding]
 
 
-def understand(model: Model, row: Ref, entry: Entry, known: Known) -> Understood:
+def understand(model: Model, row: Ref, entry: Entry, known: Known | None = None) -> Understood:
     kind, given = model.kinds[row.kind], nest(entry)
-    reading = _Understanding(model, row, known)
+    reading = _Understanding(model, row, known or Known())
     record = reading.record(kind.fields, given)
     key, record = reading.resolve(kind, record, given, by_alias=False)
     if not key:

@@ -134,7 +134,7 @@ class Change:
                 done += len(results)
                 self.progress("Understanding", done, total)
             before, known = known, self.known()
-            self._rows |= rows_affected(self._db, before, known, targets)
+            self._rows |= rows_affected(self._db, before, known, targets, [k.name for k in self.model.marks.values()])
             if not self._rows:
                 return
         circle = ", ".join(stored.key for ref in sorted(self._rows)[:5] if (stored := self.catalogue.current(ref)))

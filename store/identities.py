@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from ..mappings.claims import Rank
 from ..mappings.known import Known, Meant
@@ -31,9 +31,13 @@ def read_known(db: sqlite3.Connection, parents: Iterable[str]) -> Known:
     return Known(redirects, {name: tuple(meant.values()) for name, meant in aliases.items()}, frozenset(opened))
 
 
-def rows_affected(db: sqlite3.Connection, before: Known, after: Known, targets: dict[Ref, set[str]]) -> set[Ref]:
+def rows_affected(
+    db: sqlite3.Connection, before: Known, after: Known, targets: dict[Ref, set[str]], confusable: Collection[str]
+) -> set[Ref]:
     """The rows that would now be understood otherwise. `targets` holds what each name may have led to."""
     names = {n for n in before.aliases.keys() | after.aliases.keys() if before.aliases.get(n) != after.aliases.get(n)}
+    # A name that was taken for a person's may turn out to be an organization's.
+    names |= {Ref(kind, name.id) for name in names if name.kind in confusable for kind in confusable}
     refs = {*map(str, names | (before.opened ^ after.opened)), *(ref for n in names for ref in targets.get(n, ()))}
     return {row for ref in refs for row in rows_using(db, ref)}
 
@@ -56,13 +60,15 @@ def note_moves(db: sqlite3.Connection, source: str, claims: list[StoredClaim]) -
     before = _by_cell(db.execute(query, (source,)))
     after = _by_cell((claim.address, claim.target) for claim in claims if claim.public_body is not None)
     for cell, old in before.items():
-        if len(new := after.get(cell, [])) == len(old):
-            moved = [pair for pair in zip(old, new, strict=True) if pair[0] not in new]
-            db.executemany("REPLACE INTO moves VALUES (?, ?)", moved)
+        new = after.get(cell, [])
+        gone, come = [ref for ref in old if ref not in new], [ref for ref in new if ref not in old]
+        # A place that gains a number no longer names those that it lies within, and comes first in its cell.
+        pairs = zip(old, new, strict=True) if len(old) == len(new) else zip(gone[:1], come, strict=False)
+        db.executemany("REPLACE INTO moves VALUES (?, ?)", [pair for pair in pairs if pair[0] in gone])
 
 
-def _by_cell(claims: Iterable[tuple[str, str]]) -> dict[tuple[str, str], list[str]]:
+def _by_cell(claims: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
     cells = defaultdict(list)
     for address, target in claims:
-        cells[address, Ref.parse(target).kind].append(target)
+        cells[address].append(target)
     return cells

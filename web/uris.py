@@ -19,7 +19,7 @@ routes = Blueprint("uris", __name__)
 @routes.get("/id/<kind>/<path:key>")
 def resource(kind: str, key: str) -> BaseResponse:
     ref = _by_id(kind, key) or _by_typed_key(kind, key) or abort(404)
-    if ref.id != key:
+    if ref != (kind, key):
         return redirect(f"{request.script_root}/id/{ref}", 301)
     _must_be_public(ref)
     return redirect(page_of(ref) + _suffix(ref, accepted()), 303)
@@ -29,7 +29,7 @@ def resource(kind: str, key: str) -> BaseResponse:
 def document(kind: str, key: str) -> BaseResponse:
     ref, named = _find_document(kind, key) or abort(404)
     suffix = _suffix(ref, named) if named else ""
-    if ref.id + suffix != key:
+    if (ref.kind, ref.id + suffix) != (kind, key):
         query = urlencode(request.args)
         return redirect(page_of(ref) + suffix + (query and f"?{query}"), 301)
     _must_be_public(ref)

@@ -37,8 +37,8 @@ def test_new_field_is_one_edit_and_no_python(edited):
     model = edited(*with_field(f"path: js:studioName, {TERM}"))
     person = model.kinds["person"]
     assert headers_of(model, person).find("齋號")[0].key == "studio"
-    record = understand(model, person, {"name": "端方", "studio": "匋齋"}).record
-    lines = Mapper(model, Namespaces("http://example.org")).graph(Ref("person", "1"), record).lines()
+    record = understand(model, Ref("person", "1"), {"name": "端方", "studio": "匋齋"}).record
+    lines = Mapper(model, Namespaces("http://example.org"), {}).graph(Ref("person", "1"), record).lines()
     assert '<http://example.org/id/person/1> <http://example.org/ontology#studioName> "匋齋"@zh .\n' in lines
 
 
@@ -51,13 +51,14 @@ def test_new_field_is_one_edit_and_no_python(edited):
         ("pattern: actress", "no pattern called actress"),
         ("reader: dates", "no reader called dates"),
         ("links: people", "no kind called people"),
-        ("needs: surname", "no field called surname"),
-        ("shown_if: acces", "no field called acces"),
+        ("needs: nickname", "no field called nickname"),
+        ("shown_if: acces", "acces must be a field with a default"),
+        ("from: '{access}'", "would publish access"),
         ("path: js:studioName", "ontology lacks js:studioName"),
         ("path: js:Name → js:Name", "needs a property"),
         ("path: crm:P1_is_identified_by → crm:E41_Appellation", "needs a js: class"),
         ("path: js:studioName, term: {zh: 齋號}", "`under`, `zh` and `en`"),
-        ("links: place, with: {within: access}", "would publish the internal field access"),
+        ("links: place, with: {within: access}", "would publish access"),
     ],
 )
 def test_mistake_in_a_field_is_named_with_its_place(edited, words, complaint):
@@ -69,10 +70,9 @@ def test_mistake_in_a_field_is_named_with_its_place(edited, words, complaint):
     ("old", "new", "complaint"),
     [
         ("marked:", "markd:", "Did you mean marked"),
-        ('label: "{name}"', 'label: "{nmae}"', "no field called nmae"),
+        ('label: ["{name}"', 'label: ["{nmae}"', "no field called nmae"),
         ("en: People", "en: People\nen: Persons", "en is given twice"),
         ("en: People", "en: [People", "line"),
-        ("基本資料/姓名", "其他資料/姓名", "no heading in sections"),
     ],
 )
 def test_mistake_in_a_kind_is_named_with_its_file(edited, old, new, complaint):
@@ -96,7 +96,11 @@ def test_impossible_setting_of_a_field_is_named(edited, words, complaint):
 
 @pytest.mark.parametrize(
     ("old", "new", "complaint"),
-    [("en: People\n", "", "`en`"), ('key: "{name}"\n', "", "`key`"), ("js:Person", "js:Persn", "js:Persn")],
+    [
+        ("en: People\n", "", "`en`"),
+        ('key: ["{number}", "{name}"]\n', "", "`key`"),
+        ("js:Person", "js:Persn", "js:Persn"),
+    ],
 )
 def test_missing_or_unknown_heading_of_a_kind_is_named(edited, old, new, complaint):
     with pytest.raises(DeclarationError, match=rf"person\.yaml.*{complaint}"):

@@ -4,13 +4,14 @@ from jinshi.mappings.display import label_of, plain, show_all
 from jinshi.mappings.model import packaged_model
 from jinshi.mappings.understanding import understand
 from jinshi.mappings.values import values_at
+from jinshi.ontology.namespaces import Ref
 
 MODEL = packaged_model()
 BRONZE = MODEL.kinds["bronze"]
 
 
 def record_of(entry):
-    return understand(MODEL, BRONZE, entry).record
+    return understand(MODEL, Ref("bronze", "1"), entry).record
 
 
 def spans(key, cells):

@@ -5,6 +5,7 @@ from jinshi.mappings.merging import merge
 from jinshi.mappings.model import packaged_model
 from jinshi.mappings.understanding import understand
 from jinshi.mappings.values import values_at
+from jinshi.ontology.namespaces import Ref
 
 MODEL = packaged_model()
 BRONZE = MODEL.kinds["bronze"]
@@ -13,7 +14,9 @@ BRONZE = MODEL.kinds["bronze"]
 def merged(key, *entries):
     """The field as it is shown, and each disagreement as the wording kept and the wording set aside."""
     disagreements = []
-    record = merge(BRONZE.fields, [understand(MODEL, BRONZE, entry).record for entry in entries], disagreements)
+    record = merge(
+        BRONZE.fields, [understand(MODEL, Ref("bronze", "1"), entry).record for entry in entries], disagreements
+    )
     shown = plain(show_all(BRONZE.field(key), values_at(record, key)))
     return shown, [(kept.text, set_aside.text) for kept, set_aside in disagreements]
 

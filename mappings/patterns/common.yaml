@@ -45,6 +45,14 @@ measurements:
         grams: {reader: decimal, path: js:inGrams}
         millilitres: {reader: decimal, path: js:inMillilitres}
 
+# 28.5x9.3 gives two dimensions to the enclosing node. With `suffix: ""`, the text must end in its unit.
+height by width:
+  pattern: measurements
+  english: Height by width
+  cdwa: 6.1
+  reader: height by width
+  suffix: cm
+
 assay:
   repeatable: yes
   separator: ；

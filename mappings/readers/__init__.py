@@ -12,6 +12,8 @@ from .names import read_legend, read_surname, read_web_identifier
 from .numbers import read_count, read_decimal, read_year
 from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
+from .sizes import read_height_by_width
+from .timestamps import read_timestamp
 
 __all__ = ["ENGLISH", "READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
 
@@ -34,6 +36,8 @@ READERS: dict[str, Reader] = {
     "instant": Reader(read_instant, "xsd:dateTime"),
     "geometry": Reader(read_geometry, "geo:wktLiteral"),
     "date": Reader(read_date),
+    "timestamp": Reader(read_timestamp),
+    "height by width": Reader(read_height_by_width),
     "measurements": Reader(read_measurements),
     "measure": Reader(read_measure),
     "assay": Reader(read_assay),

@@ -1,0 +1,30 @@
+"""Two numbers with x or × between them (errata 55)."""
+
+import re
+
+from .characters import narrow
+from .measure import listed
+from .numbers import NUMBER, decimal
+from .parsed import UNREAD, Parsed, Rules, Unreadable
+
+_PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*)")
+
+
+def read_height_by_width(text: str, rules: Rules) -> Parsed:
+    """`suffix` is the unit, where the field allows only one. Otherwise the text ends in its unit."""
+    found = _PAIR.fullmatch(narrow(text))
+    if not found:
+        return Parsed(text, pieces={UNREAD: text})
+    height, first_unit, width, last_unit = found.groups()
+    units = {listed(wording, "unit", rules) for wording in (first_unit, last_unit, rules.suffix) if wording}
+    unit = units.pop() if len(units) == 1 else None
+    if not unit:
+        if rules.suffix:
+            raise Unreadable(f"should be in {rules.suffix}, such as 28.5x9.3.")
+        return Parsed(text, pieces={UNREAD: text})
+    too_fine = any(decimal(number) * 10 % 1 for number in (height, width))
+    return Parsed(
+        f"{height} × {width}" if rules.suffix else text,
+        pieces={"measures": (f"高 {height} {unit.id}", f"廣 {width} {unit.id}")},
+        doubt="has more than the one decimal place that the specification asks for. All are kept." if too_fine else "",
+    )

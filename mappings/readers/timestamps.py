@@ -1,0 +1,25 @@
+"""The time of an entry in a log, shown as the manuscripts' specification prints it: 09:56:24: 2004/08/05."""
+
+import re
+from datetime import datetime
+
+from .characters import narrow
+from .dates import read_date
+from .parsed import Parsed, Rules, Unreadable
+
+_DAY = r"(?P<year>[0-9]{4})[-/](?P<month>[0-9]{1,2})[-/](?P<day>[0-9]{1,2})"
+_TIME = r"(?P<hour>[0-9]{1,2}):(?P<minute>[0-9]{2})(?::(?P<second>[0-9]{2}))?"
+_FORMS = (re.compile(f"{_DAY}[T ]{_TIME}"), re.compile(f"{_TIME}(?:: ?| ){_DAY}"))
+
+
+def read_timestamp(text: str, rules: Rules) -> Parsed:
+    """No zone is ever given, so the bounds are those of the day and the hour stays in the wording."""
+    written = narrow(text)
+    found = next(filter(None, (form.fullmatch(written) for form in _FORMS)), None)
+    if not found:
+        return read_date(text, Rules(format="YYYY/MM/DD"))
+    try:
+        moment = datetime(*(int(found[name] or 0) for name in ("year", "month", "day", "hour", "minute", "second")))
+    except ValueError:
+        raise Unreadable("is not a time such as 09:56:24: 2004/08/05.") from None
+    return read_date(moment.date().isoformat(), rules)._replace(text=f"{moment:%H:%M:%S: %Y/%m/%d}")

@@ -22,7 +22,7 @@ app = typer.Typer(
 for command in (
     *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
     *(asking.query, asking.export, asking.fields, upkeep.delete, upkeep.rename, upkeep.merge),
-    *(upkeep.check, sites.rebuild),
+    *(upkeep.undo, upkeep.check, sites.rebuild),
 ):
     app.command()(command)
 app.add_typer(upkeep.codes, name="codes")

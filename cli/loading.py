@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from .options import Files, KindOption, MapOption, ReportOption, SiteFolder
-from .terminal import counted, print_problems, processes, progress_bar, tally
+from .terminal import counted, print_changes, print_problems, processes, progress_bar, tally
 
 if TYPE_CHECKING:
     from ..loader import Report
@@ -22,6 +22,7 @@ def load(
     proofread: Annotated[
         str | None, typer.Option(metavar="NAME", help="Logs 一校 to 三校, for material that was proofread elsewhere.")
     ] = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Shows what would change, and changes nothing.")] = False,
     report: ReportOption = None,
 ) -> None:
     """Validates spreadsheets and publishes their records.
@@ -33,15 +34,18 @@ def load(
 
     with progress_bar() as progress:
         found = Loading(Site(site), kind, column_map, None, processes(), progress).run(
-            files, skip_invalid, True, proofread
+            files, skip_invalid, not dry_run, proofread, listing=dry_run
         )
     _tell(found, report, "Nothing was loaded")
+    print_changes(found.changes)
     print(
         f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
         f"{found.withheld:,} withheld; {tally(found)}."
     )
     for reason, rows in found.withheld_because.items():
         print(f"{counted(rows, 'row')} withheld, because {reason}.")
+    if dry_run:
+        print("That was a dry run. Nothing was changed.")
 
 
 def validate(

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..loader import Problem, Report
+    from ..loader import Problem, Report, RowChange
     from ..store.change import Progress
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
@@ -54,6 +54,14 @@ def print_problems(problems: Iterable["Problem"]) -> None:
         more = f" and {len(rows) - 5:,} more" if len(rows) > 5 else ""
         repeats = f" Also in row{'s' * (len(rows) > 1)} {', '.join(rows[:5])}{more}." if rows else ""
         print(harmless(f"{first.severity}: {first}{repeats}"), file=sys.stderr)
+
+
+def print_changes(changes: Iterable["RowChange"]) -> None:
+    for kind, key, place, added, fields in changes:
+        print(harmless(f"{'add' if added else 'change'} {kind} {key} ({place})"))
+        for field, old, new in fields:
+            sign, texts = ("~", f"{old} → {new}") if old and new else ("+", new) if new else ("-", old)
+            print(harmless(f"  {sign} {field}: {texts}"))
 
 
 def tally(report: "Report") -> str:

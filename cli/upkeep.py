@@ -61,6 +61,29 @@ def merge(
     print(f"Merged the {kind} {duplicate} into {kept}, at /id/{ref}.")
 
 
+def undo(
+    site: SiteFolder,
+    number: Annotated[int | None, typer.Argument(help="The change to take back, if not the latest load.")] = None,
+    only_list: Annotated[bool, typer.Option("--list", help="Lists the changes, and undoes none.")] = False,
+) -> None:
+    """Takes back a load or a deletion, as new revisions."""
+    from ..loader import undoing
+    from ..store.site import Site
+
+    if only_list:
+        with Site.open(site, processes()).reading() as catalogue:
+            rows = [
+                (str(c.number), c.made_at, c.made_by, str(c.rows), f"{c.action} {c.subject}" + " (undone)" * c.undone)
+                for c in catalogue.changes()
+            ]
+        print_table(("number", "when", "who", "rows", "what"), rows)
+        return
+    with _changing(site) as change:
+        logged, removed, restored = undoing.undo(change, number)
+    what = f"change {logged.number}, {logged.action} {logged.subject}"
+    print(harmless(f"Undid {what}: {removed:,} removed, {restored:,} restored."))
+
+
 def check(site: SiteFolder) -> None:
     """Lists links that lead nowhere, and records that lack what they require."""
     from ..store.checks import dead_links, stored_errors

@@ -2,6 +2,6 @@
 
 from ..store.errors import Refusal
 from .loading import load, validate
-from .report import Problem, Report
+from .report import FieldChange, Problem, Report, RowChange
 
-__all__ = ["Problem", "Refusal", "Report", "load", "validate"]
+__all__ = ["FieldChange", "Problem", "Refusal", "Report", "RowChange", "load", "validate"]

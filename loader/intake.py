@@ -1,6 +1,7 @@
 """The one way in: rows are entered into a change, checked together, and either kept or taken back."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -11,7 +12,8 @@ from ..ontology.namespaces import Ref
 from ..store.blame import findings_against, why_withheld
 from ..store.change import Change
 from .automatic import filled_in, values_for, with_proofreading
-from .report import Place, Problem, Report
+from .differences import differences
+from .report import Place, Problem, Report, RowChange
 from .rows import mismatches, read_row, strays, updated
 from .sheets import Row
 from .tables import Table
@@ -96,7 +98,17 @@ class Intake:
         stored = (arrival.ref for arrival in arrivals if arrival.outcome != "skipped")
         reasons = Counter(filter(None, (why_withheld(self.change.catalogue, ref) for ref in stored)))
         counts = Counter(arrival.outcome for arrival in arrivals)
-        return Report(problems, False, **counts, withheld=reasons.total(), withheld_because=dict(reasons))
+        tallies = (counts["added"], counts["changed"], counts["unchanged"], counts["skipped"])
+        return Report(problems, False, *tallies, reasons.total(), dict(reasons))
+
+    def changes(self) -> Iterator[RowChange]:
+        """What committing would do to each row, once the intake is concluded."""
+        for ref, arrival in self._arrivals.items():
+            if arrival.outcome in ("added", "changed"):
+                *earlier, latest = self.change.catalogue.history(ref)
+                stored = (earlier[-1].entry if earlier else None) or {}
+                fields = tuple(differences(arrival.table.headers, stored, latest.entry or {}))
+                yield RowChange(ref.kind, latest.key, latest.place, not stored, fields)
 
     def _check(self) -> list[_Arrival]:
         self.change.settle()

@@ -1,6 +1,7 @@
 """Loading and validating files."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import chain
 from os import PathLike
 from pathlib import Path
@@ -29,13 +30,15 @@ def load(
     skip_invalid: bool = False,
     cataloguer: str | None = None,
     proofread: str | None = None,
+    dry_run: bool = False,
     processes: int = 1,
 ) -> Report:
     """Validates the files and publishes their records, making the site if there is none.
 
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
-    return Loading(Site(Path(site)), kind, column_map, cataloguer, processes).run(files, skip_invalid, True, proofread)
+    loading = Loading(Site(Path(site)), kind, column_map, cataloguer, processes)
+    return loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run)
 
 
 def validate(
@@ -76,13 +79,24 @@ class Loading:
         self._processes = processes
         self._progress = progress
 
-    def run(self, files: Iterable[PathText], skip_invalid: bool, keep: bool, proofread: str | None = None) -> Report:
+    def run(
+        self,
+        files: Iterable[PathText],
+        skip_invalid: bool,
+        keep: bool,
+        proofread: str | None = None,
+        listing: bool = False,
+    ) -> Report:
+        paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
             intake = Intake(change, self._cataloguer, proofread)
-            for file in [files] if isinstance(files, str | PathLike) else files:
-                self._read(Path(file), intake)
+            for path in paths:
+                self._read(path, intake)
             report = intake.conclude(skip_invalid)
+            if listing and not report.refused:
+                report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:
+                change.describe("load", ", ".join(map(str, paths)))
                 change.commit()
         return report
 

@@ -60,6 +60,21 @@ class Problem:
         return where + self.message + (f" Did you mean {self.suggestion}?" if self.suggestion else "")
 
 
+class FieldChange(NamedTuple):
+    field: str
+    """Its header, and the number of the value in a repeated group."""
+    old: str | None
+    new: str | None
+
+
+class RowChange(NamedTuple):
+    kind: str
+    key: str
+    place: str
+    added: bool
+    fields: tuple[FieldChange, ...]
+
+
 @dataclass(frozen=True)
 class Report:
     """The counts are of rows. Those withheld are stored, and counted as added, changed or unchanged too."""
@@ -73,6 +88,8 @@ class Report:
     withheld: int = 0
     withheld_because: Mapping[str, int] = field(default_factory=dict)
     """How many rows were withheld for each reason."""
+    changes: tuple[RowChange, ...] = ()
+    """Of a dry run only."""
 
     @property
     def errors(self) -> list[Problem]:

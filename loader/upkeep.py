@@ -1,7 +1,7 @@
 """Deleting, renaming and merging records."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from ..mappings.addresses import Entry
@@ -12,7 +12,7 @@ from ..mappings.kinds import Kind
 from ..mappings.known import Meant
 from ..mappings.understanding import find_key, typed_keys
 from ..ontology.namespaces import Ref
-from ..store.blame import findings_against, rows_naming
+from ..store.blame import findings_against, row_named, rows_naming
 from ..store.change import Change, Progress, no_progress
 from ..store.errors import Refusal
 from ..store.identities import rows_using
@@ -42,6 +42,7 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
     for row in rows:
         if stored := change.catalogue.current(row):
             change.put(row, stored.key, None, "jinshi delete")
+    change.describe("delete", f"{kind.name} {typed}")
     return ref
 
 
@@ -53,14 +54,15 @@ def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
         raise Refusal(f"There is a {kind.name} {quoted(new.text)} already. `jinshi merge` joins two records.")
     meant = Meant(new.text, new.entry, renamed=True)
     affected = {new.ref, *rows_using(change.catalogue.db, str(old))}
-    before = _errors(change, affected)
+    before = errors_in(change, affected)
     if stored := change.catalogue.current(old):
         change.put(old, stored.key, None, "jinshi rename")
         change.put(new.ref, new.text, rekeyed(kind, stored.entry or {}, meant), f"{stored.place}, renamed")
         for name in (name for field in kind.described if field.alone for name in field.describes):
             change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
     change.redirect(old, new.ref, meant)
-    _refuse_new_errors(change, affected, before, "renamed")
+    refuse_new_errors(change, affected, before, "renamed")
+    change.describe("rename", f"{kind.name} {old_key} to {new_key}")
     return new.ref
 
 
@@ -72,9 +74,10 @@ def merge(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
     if not key or not _key_of(change, old):
         raise Refusal(f"A {kind.name} with no number belongs to one row. Give the number in that row instead.")
     affected = {row for ref in (old, new) for row in rows_using(change.catalogue.db, str(ref))}
-    before = _errors(change, affected)
+    before = errors_in(change, affected)
     change.redirect(old, new, Meant(*json.loads(key)))
-    _refuse_new_errors(change, affected, before, "merged")
+    refuse_new_errors(change, affected, before, "merged")
+    change.describe("merge", f"{kind.name} {from_key} into {into_key}")
     return new
 
 
@@ -112,12 +115,28 @@ def _own_rows(change: Change, ref: Ref) -> list[Ref]:
     return [Ref.parse(source) for (source,) in change.catalogue.db.execute(query, (str(ref), Rank.OWN))]
 
 
-def _errors(change: Change, rows: set[Ref]) -> set[str]:
-    findings = (found for row in rows for found in findings_against(change.catalogue, row, rows, lambda r, _: str(r)))
-    return {finding.message for finding in findings if finding.severity == Severity.ERROR}
+def rows_sharing_with(change: Change, rows: Iterable[Ref]) -> set[Ref]:
+    """These rows, and all that describe a record which one of them describes."""
+    query = (
+        "SELECT other.source FROM claims mine JOIN claims other USING (target)"
+        " WHERE mine.source = ?1 AND mine.rank <= ?2 AND other.rank <= ?2"
+    )
+    return {
+        Ref.parse(found) for row in rows for (found,) in change.catalogue.db.execute(query, (str(row), Rank.DESCRIBED))
+    }
 
 
-def _refuse_new_errors(change: Change, rows: set[Ref], before: set[str], done: str) -> None:
+def errors_in(change: Change, rows: set[Ref]) -> set[str]:
+    catalogue = change.catalogue
+    return {
+        f"{row_named(catalogue, row)}: {finding.message}"
+        for row in rows
+        for finding in findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
+        if finding.severity == Severity.ERROR
+    }
+
+
+def refuse_new_errors(change: Change, rows: set[Ref], before: set[str], done: str) -> None:
     change.settle()
-    if errors := _errors(change, rows) - before:
+    if errors := errors_in(change, rows) - before:
         raise Refusal(f"Nothing was {done}: {min(errors)}")

@@ -280,7 +280,7 @@ def _elements(entry: dict[str, Any], word: str, where: str) -> tuple[Element, ..
     given = entry.get(word, {})
     if not isinstance(given, dict) or any(place.count("/") != 1 for place in given):
         raise DeclarationError(f"{where}: `{word}` is written {{specification/record: path}}.")
-    return tuple(Element(*place.partition("/")[::2], path) for place in given for path in listed(given, place))
+    return tuple(Element._make([*place.split("/"), path]) for place in given for path in listed(given, place))
 
 
 def _own_term(entry: dict[str, str], where: str) -> OwnTerm:

@@ -26,6 +26,11 @@ def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
     return found and found[0]
 
 
+def row_named(catalogue: Catalogue, row: Ref) -> str:
+    stored = catalogue.current(row)
+    return f"{row.kind} {stored.key} ({stored.place})" if stored else str(row)
+
+
 def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
     """The kind and key of each row that describes or mentions a record."""
     found = catalogue.db.execute(

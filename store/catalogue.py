@@ -24,6 +24,16 @@ class Revision(NamedTuple):
     made_by: str
 
 
+class Logged(NamedTuple):
+    number: int
+    action: str
+    subject: str
+    made_at: str
+    made_by: str
+    rows: int
+    undone: bool
+
+
 class Catalogue:
     def __init__(self, path: Path, create: bool = False) -> None:
         self.path = path
@@ -67,17 +77,37 @@ class Catalogue:
     def history(self, ref: Ref) -> list[Revision]:
         return self._revisions("ref = ? ORDER BY id", ref)
 
-    def revise(self, ref: Ref, key: str, entry: Entry | None, place: str, made_by: str) -> None:
+    def revise(self, ref: Ref, key: str, entry: Entry | None, place: str, made_by: str, change: int) -> None:
         """No entry deletes the row."""
         text = None if entry is None else json.dumps(entry, ensure_ascii=False, separators=(",", ":"))
-        values = (str(ref), key, text, place, now(), made_by)
-        self.db.execute("INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?, ?, ?)", values)
+        values = (str(ref), key, text, place, now(), made_by, change)
+        self.db.execute("INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", values)
         self._point_to_latest(ref)
 
     def take_back(self, ref: Ref) -> None:
         """Removes the latest revision, which must be one of this transaction."""
         self.db.execute("DELETE FROM revisions WHERE id = (SELECT max(id) FROM revisions WHERE ref = ?)", (str(ref),))
         self._point_to_latest(ref)
+
+    def changes(self) -> list[Logged]:
+        found = self.db.execute(
+            "SELECT number, action, subject, made_at, made_by, (SELECT count(*) FROM revisions WHERE change = number),"
+            " number IN (SELECT undoes FROM changes WHERE undoes NOTNULL) FROM changes ORDER BY number"
+        )
+        return [Logged(*row) for row in found]
+
+    def steps_of(self, change: int) -> list[tuple[Ref, Revision | None, Revision]]:
+        """Each row that a change revised, as it was before and after."""
+        steps = []
+        for name, id_ in self.db.execute("SELECT ref, id FROM revisions WHERE change = ?", (change,)).fetchall():
+            *earlier, after = (revision for revision in self.history(Ref.parse(name)) if revision.id <= id_)
+            steps.append((Ref.parse(name), earlier[-1] if earlier else None, after))
+        return steps
+
+    def log_change(self, number: int, action: str, subject: str, undoes: int | None, made_by: str) -> None:
+        self.db.execute(
+            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)", (number, action, subject, undoes, now(), made_by)
+        )
 
     def log_publications(self, change: int) -> None:
         self.db.execute(

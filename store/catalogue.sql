@@ -2,6 +2,16 @@
 
 CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
 
+-- Each committed load, deletion, rename and the like. `subject` is what it was done with: files, or keys.
+CREATE TABLE changes (
+    number INTEGER PRIMARY KEY,
+    action TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    undoes INTEGER,
+    made_at TEXT NOT NULL,
+    made_by TEXT NOT NULL
+);
+
 -- Every state that a row has had. A deletion has no entry.
 CREATE TABLE revisions (
     id INTEGER PRIMARY KEY,
@@ -10,9 +20,11 @@ CREATE TABLE revisions (
     entry TEXT,
     place TEXT NOT NULL,
     made_at TEXT NOT NULL,
-    made_by TEXT NOT NULL
+    made_by TEXT NOT NULL,
+    change INTEGER NOT NULL
 );
 CREATE INDEX revisions_by_ref ON revisions (ref);
+CREATE INDEX revisions_by_change ON revisions (change);
 
 CREATE TABLE records (ref TEXT PRIMARY KEY, revision INTEGER NOT NULL) WITHOUT ROWID;
 

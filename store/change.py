@@ -41,6 +41,8 @@ class Change:
         self._edited: set[Ref] = set()
         self._touched: set[Ref] = set()
         self._written = False
+        self._redirected = False
+        self._description: tuple[str, str, int | None] | None = None
 
     @property
     def model(self) -> Model:
@@ -51,9 +53,13 @@ class Change:
 
     def put(self, ref: Ref, key: str, entry: Entry | None, place: str) -> None:
         """No entry deletes the row."""
-        self.catalogue.revise(ref, key, entry, place, self._made_by)
+        self.catalogue.revise(ref, key, entry, place, self._made_by, self._number)
         self._rows.add(ref)
         self._edited.add(ref)
+
+    def describe(self, action: str, subject: str, undoes: int | None = None) -> None:
+        """For the log of changes. One that revises no row and moves no URI is not logged."""
+        self._description = (action, subject, undoes)
 
     def take_back(self, ref: Ref) -> None:
         self.catalogue.take_back(ref)
@@ -69,6 +75,7 @@ class Change:
 
     def move(self, old: Ref, new: Ref) -> None:
         """The URI of `old` will lead to `new`."""
+        self._redirected = True
         self._db.execute("REPLACE INTO moves VALUES (?, ?)", (str(old), str(new)))
         self._rows.update(rows_using(self._db, str(old)))
 
@@ -106,7 +113,10 @@ class Change:
 
     def commit(self) -> None:
         self.settle()
-        if self._written:
+        revised = self._db.execute("SELECT 1 FROM revisions WHERE change = ?", (self._number,)).fetchone()
+        if self._description and (revised or self._redirected):
+            self.catalogue.log_change(self._number, *self._description, self._made_by)
+        if self._written or revised or self._redirected:
             self._db.execute(
                 "DELETE FROM derived WHERE change = ? AND face IS NULL"
                 " AND NOT EXISTS (SELECT 1 FROM publications WHERE ref = derived.ref)",

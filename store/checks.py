@@ -9,7 +9,7 @@ from ..mappings.findings import Severity, quoted
 from ..mappings.model import site_model
 from ..mappings.values import decode, values_at
 from ..ontology.namespaces import Ref
-from .blame import findings_against
+from .blame import findings_against, row_named
 from .catalogue import Catalogue
 
 
@@ -33,7 +33,7 @@ def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
                 meant = meanings(field, value)
                 if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
                     message = f"{field.label} {quoted(value.text)} leads to no {' or '.join(field.refers)}."
-                    yield Fault(Severity.WARNING, _named(catalogue, Ref.parse(source)), message)
+                    yield Fault(Severity.WARNING, row_named(catalogue, Ref.parse(source)), message)
 
 
 def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
@@ -44,11 +44,6 @@ def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
     )
     for (source,) in catalogue.db.execute(query, (Severity.ERROR,)).fetchall():
         row = Ref.parse(source)
-        for finding in findings_against(catalogue, row, (), lambda other, _: _named(catalogue, other)):
+        for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
             if finding.severity == Severity.ERROR:
-                yield Fault(Severity.ERROR, _named(catalogue, row), finding.message)
-
-
-def _named(catalogue: Catalogue, row: Ref) -> str:
-    stored = catalogue.current(row)
-    return f"{row.kind} {stored.key} ({stored.place})" if stored else str(row)
+                yield Fault(Severity.ERROR, row_named(catalogue, row), finding.message)

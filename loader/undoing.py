@@ -1,0 +1,48 @@
+"""Taking back a load or a deletion, as new revisions."""
+
+from typing import NamedTuple
+
+from ..store.catalogue import Logged
+from ..store.change import Change
+from ..store.errors import Refusal
+from .upkeep import errors_in, refuse_new_errors, rows_sharing_with
+
+UNDOABLE = ("load", "delete")
+
+
+class Undone(NamedTuple):
+    change: Logged
+    removed: int
+    restored: int
+
+
+def undo(change: Change, number: int | None) -> Undone:
+    """With no number, the latest load that stands. Rows that were edited again since are never overwritten."""
+    catalogue = change.catalogue
+    logged = _chosen(catalogue.changes(), number)
+    steps = catalogue.steps_of(logged.number)
+    if edited := [after for ref, _, after in steps if ((now := catalogue.current(ref)) and now.entry) != after.entry]:
+        keys = ", ".join(revision.key for revision in edited[:5]) + (f" and {len(edited) - 5} more" * (len(edited) > 5))
+        raise Refusal(f"Nothing was undone: {keys} changed again after change {logged.number}. Undo that first.")
+    affected = rows_sharing_with(change, [ref for ref, _, _ in steps])
+    before = errors_in(change, affected)
+    for ref, earlier, later in steps:
+        change.put(ref, (earlier or later).key, earlier and earlier.entry, (earlier or later).place)
+    refuse_new_errors(change, affected | {ref for ref, _, _ in steps}, before, "undone")
+    change.describe("undo", f"{logged.action} {logged.subject}", undoes=logged.number)
+    removed = sum(not (earlier and earlier.entry) for _, earlier, _ in steps)
+    return Undone(logged, removed, len(steps) - removed)
+
+
+def _chosen(changes: list[Logged], number: int | None) -> Logged:
+    if number is None:
+        if latest := next((one for one in reversed(changes) if one.action == "load" and not one.undone), None):
+            return latest
+        raise Refusal("There is no load to undo.")
+    if not (found := next((one for one in changes if one.number == number), None)):
+        raise Refusal(f"There is no change {number}. `jinshi undo SITE --list` shows them.")
+    if found.undone:
+        raise Refusal(f"Change {number} has been undone already.")
+    if found.action not in UNDOABLE:
+        raise Refusal(f"Change {number} is no load or deletion, and cannot be undone.")
+    return found

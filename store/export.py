@@ -13,7 +13,7 @@ from .change import claimed
 from .derivation import Deriver
 from .errors import Refusal
 from .files import replacing
-from .publisher import as_quads
+from .graph import as_quads
 from .site import Site
 
 RDF_SUFFIXES = {

@@ -5,7 +5,6 @@ Readers see a change at the one moment when the index commits.
 
 import json
 import re
-import secrets
 import shutil
 import sqlite3
 import zlib
@@ -14,16 +13,13 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pyoxigraph import RdfFormat, Store
-
 from ..ontology.namespaces import Namespaces, Ref
 from .catalogue import Catalogue
 from .change import Progress
 from .database import connect, run_script
+from .graph import GraphEdit
 from .public import CHECKPOINTS, INDEX
 
-# Below this, a transaction is quicker than the bulk loader and leaves fewer files.
-_LEAST_BYTES_FOR_BULK = 2_000_000
 _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
 
 
@@ -57,9 +53,9 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         if afresh:
             shutil.rmtree(folder / "graph", ignore_errors=True)
             run_script(index, "public.sql")
-        quads = Path(work) / "quads.nq"
-        stale = _update_index(index, catalogue, 0 if afresh else change, quads, names)
-        latest = _update_graph(folder, stale, quads, names) if afresh or stale or quads.stat().st_size else checkpoint
+        edit = GraphEdit(Path(work), names)
+        _update_index(index, catalogue, 0 if afresh else change, edit)
+        latest = edit.apply(folder / "graph", folder / CHECKPOINTS) if afresh or edit else checkpoint
         index.execute("DELETE FROM state")
         state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
         index.execute("INSERT INTO state VALUES (?, ?, ?, ?)", state)
@@ -71,11 +67,6 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
             shutil.rmtree(old, ignore_errors=True)
 
 
-def as_quads(triples: bytes, ref: Ref, names: Namespaces) -> bytes:
-    # N-Triples escapes the line ends within a literal.
-    return triples.replace(b" .\n", f" {names.document(ref)} .\n".encode())
-
-
 def _state(folder: Path) -> tuple[str, int, str]:
     try:
         with closing(connect(folder / INDEX)) as index:
@@ -84,35 +75,27 @@ def _state(folder: Path) -> tuple[str, int, str]:
         return "", 0, ""
 
 
-def _update_index(
-    index: sqlite3.Connection, catalogue: Catalogue, since: int, quads: Path, names: Namespaces
-) -> list[Ref]:
-    """Writes the new graphs to `quads`, and gives the graphs that must first be removed."""
-    stale = []
-    changed = catalogue.db.execute(
-        "SELECT ref, digest, label, english, summary, body, triples, links FROM derived WHERE change > ?",
-        (since,),
-    )
-    with quads.open("wb") as file:
-        for name, digest, label, english, summary, body, triples, links in changed:
-            ref = Ref.parse(name)
-            (old,) = index.execute("SELECT digest FROM records WHERE ref = ?", (name,)).fetchone() or (None,)
-            if old:
-                index.execute("DELETE FROM records WHERE ref = ?", (name,))
-                index.execute("DELETE FROM links WHERE source = ?", (name,))
-                stale += [ref] if old != digest else []
-            if digest:
-                sort = label if _DIGEST.fullmatch(ref.id) else ref.id
-                record = (name, ref.kind, sort, digest, label, english, summary, body, triples)
-                index.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", record)
-                index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
-            if digest and digest != old:
-                file.write(as_quads(zlib.decompress(triples), ref, names))
+def _update_index(index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit) -> None:
+    query = "SELECT ref, digest, label, english, summary, body, triples, links FROM derived WHERE change > ?"
+    for name, digest, label, english, summary, body, triples, links in catalogue.db.execute(query, (since,)):
+        ref = Ref.parse(name)
+        (old,) = index.execute("SELECT digest FROM records WHERE ref = ?", (name,)).fetchone() or (None,)
+        if old:
+            index.execute("DELETE FROM records WHERE ref = ?", (name,))
+            index.execute("DELETE FROM links WHERE source = ?", (name,))
+        if digest:
+            sort = label if _DIGEST.fullmatch(ref.id) else ref.id
+            record = (name, ref.kind, sort, digest, label, english, summary, body, triples)
+            index.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", record)
+            index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
+        if old and old != digest:
+            edit.remove(ref)
+        if digest and digest != old:
+            edit.add(ref, zlib.decompress(triples))
     (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
     index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)
     _update_redirects(index, catalogue)
-    return stale
 
 
 def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
@@ -133,15 +116,3 @@ def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
 
 def _links(source: Ref, sort: str, links: Iterable[list[str]]) -> Iterator[tuple[str, ...]]:
     return ((target, source.kind, field, sort, str(source)) for target, field in links)
-
-
-def _update_graph(folder: Path, stale: list[Ref], quads: Path, names: Namespaces) -> str:
-    store = Store(folder / "graph")
-    for ref in stale:
-        store.remove_graph(names.document(ref))
-    load = store.bulk_load if quads.stat().st_size >= _LEAST_BYTES_FOR_BULK else store.load
-    load(path=quads, format=RdfFormat.N_QUADS)
-    store.flush()
-    checkpoint = secrets.token_hex(8)
-    store.backup(folder / CHECKPOINTS / checkpoint)
-    return checkpoint

@@ -7,7 +7,7 @@ from werkzeug import Response as BaseResponse
 
 from ..mappings.understanding import typed_keys
 from ..ontology.namespaces import CODE, Ref
-from ..store.publisher import as_quads
+from ..store.graph import as_quads
 from .descriptions import describe
 from .formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
 from .record_pages import record_page

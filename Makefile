@@ -19,7 +19,7 @@ lint: .venv/has-lint
 	PYRIGHT_PYTHON_IGNORE_WARNINGS=1 $(BIN)/pyright
 
 generate: .venv/has-jinshi
-	$(BIN)/python -m jinshi.shapes.generate
+	$(BIN)/python -m jinshi.cli.generate
 
 # make bench ARGS="--rows 700"
 bench: .venv/has-jinshi

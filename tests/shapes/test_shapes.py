@@ -5,9 +5,9 @@ import pytest
 from pyshacl import validate
 from rdflib import RDF, SH, Graph, Literal, Namespace
 
+from jinshi.cli.generate import generated_files
 from jinshi.mappings.fields import walk
 from jinshi.mappings.model import packaged_model
-from jinshi.shapes.generate import generated_files
 from jinshi.shapes.usages import usages
 from jinshi.store.export import export_rdf
 from jinshi.store.site import Site

@@ -8,6 +8,7 @@ from typing import Any
 
 from .declarations import DeclarationError, check_words, flag, listed, read_declarations
 from .text import fold, nearest
+from .variants import VariantIndex
 from .years import parse_year
 
 FOLDER = Path(__file__).parent / "codes"
@@ -51,11 +52,16 @@ class CodeTable:
     terms: dict[str, Term]
 
     @cached_property
-    def _spellings(self) -> dict[str, Term]:
+    def _meanings(self) -> dict[str, list[Term]]:
         meanings: dict[str, list[Term]] = {}
         for term in self.terms.values():
             for spelling in dict.fromkeys(term.spellings()):
                 meanings.setdefault(spelling, []).append(term)
+        return meanings
+
+    @cached_property
+    def _spellings(self) -> dict[str, Term]:
+        meanings = self._meanings
         # A specification may print one code for two terms, and that code alone then means neither. A site's own term
         # keeps its spellings even if a later release lists them too.
         sure = {s: terms[-1] for s, terms in meanings.items() if len(terms) == 1 or terms[-1].id.startswith(LOCAL)}
@@ -63,12 +69,25 @@ class CodeTable:
         return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | sure
 
     def find(self, wording: str) -> Term | None:
-        """By code, label, both, or alias."""
-        return self._spellings.get(fold(wording))
+        """By code, label, both, or alias; failing that, in simplified or variant characters if just one term fits."""
+        if term := self._spellings.get(folded := fold(wording)):
+            return term
+        alike = self._alike(folded)
+        return alike[0] if len(alike) == 1 else None
+
+    @cached_property
+    def _variants(self) -> VariantIndex:
+        return VariantIndex(self._meanings)
+
+    def _alike(self, folded: str) -> list[Term]:
+        spellings = () if folded.isascii() else self._variants.find(folded)
+        return list({term.id: term for spelling in spellings for term in self._meanings[spelling]}.values())
 
     def suggest(self, wording: str) -> list[Term]:
         """The terms that unlisted wording may have meant: those that contain it, else the nearest."""
         folded = fold(wording)
+        if alike := self._alike(folded):
+            return alike
         containing = [term for term in self.terms.values() if folded in fold(term.zh) or folded == fold(term.code)]
         near = None if containing else nearest(wording, self._spellings)
         return [self._spellings[near]] if near else containing

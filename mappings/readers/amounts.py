@@ -3,7 +3,7 @@
 import re
 
 from .characters import half_width, narrow, tidy
-from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number
+from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _CURRENCY = r"(?>(?:(?![約萬万億千百餘多半以左價計共每各整])[^\W\d_]|[$£¥€￥￡]){1,12})"
@@ -15,7 +15,7 @@ _PUNCTUATION = " ,，、;；()（）。"
 
 
 def read_price(text: str, rules: Rules) -> Parsed:
-    found = _PRICE.fullmatch(narrow(text).rstrip("。"))
+    found = _PRICE.fullmatch(narrow(with_points(text)).rstrip("。"))
     if not found:
         return Parsed(text, pieces={UNREAD: text})
     before, amount, myriads, after = found.groups()

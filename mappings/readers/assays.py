@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from .characters import half_width, tidy
-from .numbers import EXACT, NUMBER, canonical, decimal
+from .numbers import EXACT, NUMBER, canonical, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _PPM = {"%": Decimal(10_000), "wt%": Decimal(10_000), "ppm": Decimal(1)}
@@ -22,7 +22,7 @@ _LABELLED = re.compile(r"(?:(?P<sampled>[取採]樣(?:部位|位置)?)|[測檢][
 
 def read_assay(text: str, rules: Rules) -> Parsed:
     entered = tidy(text)
-    written = half_width(entered)
+    written = half_width(with_points(entered))
     pieces: dict[str, str] = {}
     unread: list[str] = []
     shown, has_result = text, False

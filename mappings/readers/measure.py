@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...ontology.code_tables import Term
 from .characters import DASHES, half_width, tidy
-from .numbers import EXACT, NUMBER, canonical, decimal
+from .numbers import EXACT, NUMBER, canonical, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 from .units import RATIO, UNITS, quantity_of
 
@@ -42,7 +42,7 @@ class Measure(NamedTuple):
 
 def searchable(text: str) -> str:
     """Character for character."""
-    return half_width(text).translate(_VARIANTS)
+    return half_width(with_points(text)).translate(_VARIANTS)
 
 
 def listed(wording: str, table: str, rules: Rules) -> Term | None:

@@ -8,7 +8,7 @@ from .parsed import Parsed, Rules, Unreadable
 
 # An atomic group, because a possessive quantifier on a group misbehaves before Python 3.11.5.
 NUMBER = r"(?>\.?[0-9]+(?:[.,][0-9]+)*)"
-"""Takes in all of a malformed number such as 22,5, so that it is refused rather than read as two."""
+"""Takes in all of a malformed number such as 22,5,1, so that it is refused rather than read as two."""
 HAN_NUMBER = "[〇○零一二三四五六七八九十廿卅百千]++"
 EXACT = Context(prec=100)
 
@@ -17,6 +17,8 @@ _INTEGER_DIGITS, _WHOLE_DIGITS, _PLACES = 18, 20, 18
 
 _DECIMAL = re.compile(r"([-+]?)([1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+|(?=\.))(?:\.([0-9]+))?")
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+")
+# Before three digits a comma parts thousands, and before four it may part myriads (1,5000).
+_SURE_DECIMAL_COMMA = re.compile(r"(?<![0-9.,])(?:0,[0-9]++|[0-9]++,[0-9]{1,2}+)(?![0-9]|[.,][0-9])")
 _WHOLE = re.compile(r"([1-9][0-9]{0,2}(?:,[0-9]{3})+|[0-9]+)(?:\.0+)?")
 _YEAR = re.compile(r"[-+]?[0-9]{1,4}")
 _HAN_DIGITS = str.maketrans("〇○零一二三四五六七八九", "000123456789")
@@ -32,6 +34,11 @@ def canonical(number: Decimal) -> str:
     if len(whole) > _WHOLE_DIGITS or len(fraction) > _PLACES:
         raise Unreadable("has too many digits.")
     return f"{'-' if number < 0 else ''}{whole}{'.' if fraction else ''}{fraction}"
+
+
+def with_points(text: str) -> str:
+    """22,5 as 22.5, character for character. It takes the text as entered, since a full-width comma parts a list."""
+    return _SURE_DECIMAL_COMMA.sub(lambda found: found[0].replace(",", "."), text) if "," in text else text
 
 
 def decimal(written: str) -> Decimal:
@@ -84,5 +91,5 @@ def read_year(text: str, rules: Rules) -> Parsed:
 
 
 def read_decimal(text: str, rules: Rules) -> Parsed:
-    written = narrow(text)
+    written = narrow(with_points(text))
     return Parsed(written, canonical(decimal(written.replace("\u2212", "-"))))

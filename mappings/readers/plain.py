@@ -12,6 +12,9 @@ _ASCII_SPACE = re.compile(r"[ \t\n\r\f\v\x85\u2028\u2029]+")
 _DASH_IN_CODE = re.compile(f"(?<=[0-9A-Za-z])[{DASHES}\u30fc](?=[0-9A-Za-z])")
 _DIGITS = re.compile(r"([0-9]+)(?:\.0+)?")
 _DIGIT_RUN = re.compile(r"[0-9]+")
+_EXPONENT = re.compile(r"[0-9](?:[.,][0-9]*[Ee]\+?|[Ee]\+)[0-9]{1,3}")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}(?:[, '’][0-9]{3})+)(?:[.,]00?)?")
+_WHOLE_WITH_PLACES = re.compile(r"([1-9][0-9]*)[.,]0+")
 _TITLE_MARKS = {"《": "》", "〈": "〉", "\u2329": "\u232a"}
 _ADDRESS = re.compile(r"(https?)://([^/?#\s]+)([/?][^#]*)?(?:#(.*))?", re.IGNORECASE | re.ASCII)
 # All but what RFC 3987 allows after the host. Rarely used ranges that it allows are encoded too, which is harmless.
@@ -34,7 +37,19 @@ def read_title(text: str, rules: Rules) -> Parsed:
 
 
 def read_identifier(text: str, rules: Rules) -> Parsed:
-    return _something(_DASH_IN_CODE.sub("-", narrow(text)))
+    """Undoes what a spreadsheet does to one that it takes for a number, lest 187730.0 become a second record."""
+    written = narrow(text)
+    if _EXPONENT.fullmatch(written):
+        raise Unreadable(
+            "is a number that a spreadsheet has shortened, and may have lost digits. "
+            "Format the cell as text and type it again."
+        )
+    if found := _GROUPED.fullmatch(written):
+        digits = "".join(_DIGIT_RUN.findall(found[1]))
+        return Parsed(digits, doubt=f"is read as {digits}, without the marks between its thousands.")
+    if found := _WHOLE_WITH_PLACES.fullmatch(written):
+        return Parsed(found[1])
+    return _something(_DASH_IN_CODE.sub("-", written))
 
 
 def read_digits(text: str, rules: Rules) -> Parsed:

@@ -4,7 +4,7 @@ import re
 
 from .characters import narrow
 from .measure import listed
-from .numbers import NUMBER, decimal
+from .numbers import NUMBER, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*)")
@@ -12,7 +12,7 @@ _PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*
 
 def read_height_by_width(text: str, rules: Rules) -> Parsed:
     """`suffix` is the unit, where the field allows only one. Otherwise the text ends in its unit."""
-    found = _PAIR.fullmatch(narrow(text))
+    found = _PAIR.fullmatch(narrow(with_points(text)))
     if not found:
         return Parsed(text, pieces={UNREAD: text})
     height, first_unit, width, last_unit = found.groups()

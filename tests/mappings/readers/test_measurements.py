@@ -43,12 +43,12 @@ def test_doubtful_measure_is_left_beside_the_rest(read, entered, measures, unrea
     assert read("measurements", entered).pieces == {"measures": measures, UNREAD: unread}
 
 
-@pytest.mark.parametrize("entered", ["37x47 徑32", "待測量", "高17.5", "高22,5公分", "高5-3公分", "12公分", "。"])
+@pytest.mark.parametrize("entered", ["37x47 徑32", "待測量", "高17.5", "高22，5公分", "高5-3公分", "12公分", "。"])
 def test_size_without_a_sound_measure_is_left_unread(read, entered):
     assert read("measurements", entered).pieces == {UNREAD: entered}
 
 
-@pytest.mark.parametrize("entered", ["34.7", "3斤半", "22,5 kg", "1 500 g", "3 kg 200 g", "3公斤至4公斤", "5 公升"])
+@pytest.mark.parametrize("entered", ["34.7", "3斤半", "22,5,1 kg", "1 500 g", "3 kg 200 g", "3公斤至4公斤", "5 公升"])
 def test_no_fragment_passes_for_the_weight(read, entered):
     assert read("measurements", entered, measures="重量").pieces == {UNREAD: entered}
 

@@ -25,13 +25,13 @@ def test_decimal_is_shown_as_written_and_stored_in_canonical_form(read, entered,
     assert read("decimal", entered)[:2] == (entered, data)
 
 
-@pytest.mark.parametrize("entered", ["1e3", "NaN", ".", "1_0", "1,50,0", "0,500", "٣", "9" * 21, "0." + "1" * 19])
+@pytest.mark.parametrize("entered", ["1e3", "NaN", ".", "1_0", "1,50,0", "0,5,0", "٣", "9" * 21, "0." + "1" * 19])
 def test_malformed_or_oversized_decimal_is_refused(refusal, entered):
     refusal("decimal", entered)
 
 
-def test_decimal_comma_is_refused_with_a_point_suggested(refusal):
-    assert refusal("decimal", "22,5").suggestion == "22.5"
+def test_comma_that_may_part_myriads_is_refused_with_a_point_suggested(refusal):
+    assert refusal("decimal", "2,5000").suggestion == "2.5000"
 
 
 @given(st.from_regex(r"[-+]?[0-9]{1,20}(\.[0-9]{1,18})?", fullmatch=True))
@@ -44,3 +44,8 @@ def test_decimal_is_what_the_store_makes_of_it(read, entered):
 @pytest.mark.parametrize(("entered", "data"), [("-60", "-60"), ("0", "0"), ("0090", "90")])
 def test_year_is_signed(read, entered, data):
     assert read("year", entered).data == data
+
+
+@pytest.mark.parametrize(("entered", "number"), [("22,5", "22.5"), ("0,500", "0.5"), ("1,500", "1500")])
+def test_comma_is_decimal_only_where_it_cannot_part_thousands(read, entered, number):
+    assert read("decimal", entered).data == number

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .options import Files, KindOption, MapOption, ReportOption, SiteFolder
+from .options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
 from .terminal import counted, print_changes, print_problems, processes, progress_bar, tally
 
 if TYPE_CHECKING:
@@ -18,6 +18,7 @@ def load(
     files: Files,
     kind: KindOption = None,
     column_map: MapOption = None,
+    encoding: EncodingOption = None,
     skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Loads the rows that have no error.")] = False,
     proofread: Annotated[
         str | None, typer.Option(metavar="NAME", help="Logs 一校 to 三校, for material that was proofread elsewhere.")
@@ -33,7 +34,7 @@ def load(
     from ..store.site import Site
 
     with progress_bar() as progress:
-        found = Loading(Site(site), kind, column_map, None, processes(), progress).run(
+        found = Loading(Site(site), kind, column_map, None, processes(), progress, encoding).run(
             files, skip_invalid, not dry_run, proofread, listing=dry_run
         )
     _tell(found, report, "Nothing was loaded")
@@ -53,13 +54,14 @@ def validate(
     site: Annotated[Path | None, typer.Option(metavar="SITE", help="Checks against this site's records.")] = None,
     kind: KindOption = None,
     column_map: MapOption = None,
+    encoding: EncodingOption = None,
     report: ReportOption = None,
 ) -> None:
     """Makes the checks of a load, and stores nothing."""
     from ..loader.loading import Loading, site_to_check
 
     with progress_bar() as progress, TemporaryDirectory() as scratch:
-        loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress)
+        loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)
         found = loading.run(files, skip_invalid=False, keep=False)
     _tell(found, report, "A load would be refused")
     print(f"{counted(found.added + found.changed + found.unchanged, 'row')} would load; {tally(found)}.")

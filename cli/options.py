@@ -23,11 +23,16 @@ def _report_file(path: Path | None) -> Path | None:
 
 
 SiteFolder = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.")]
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Spreadsheets: .xlsx, .xls, .ods, .csv or .tsv.")]
+Files = Annotated[
+    list[Path], typer.Argument(metavar="FILE...", help="Spreadsheets: .xlsx, .xls, .ods, .csv or .tsv; or folders.")
+]
 KindOption = Annotated[
     str | None, typer.Option("--type", metavar="KIND", callback=known_kind, help="The kind of record.")
 ]
 MapOption = Annotated[Path | None, typer.Option("--map", metavar="FILE", help="A column map, for other headers.")]
+EncodingOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The encoding of CSV files, such as big5, if it is not recognised.")
+]
 ReportOption = Annotated[
     Path | None, typer.Option(metavar="FILE", callback=_report_file, help="Writes every problem to a .json file.")
 ]

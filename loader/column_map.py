@@ -1,4 +1,4 @@
-"""A column map, which adapts anyone's spreadsheet without editing it. docs/loading.md gives its form."""
+"""A column map, which adapts anyone's spreadsheet without editing it. docs/spreadsheets.md gives its form."""
 
 import re
 import tomllib

@@ -2,8 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from ..mappings.addresses import Segments
@@ -12,6 +12,7 @@ from ..mappings.kinds import Kind
 from ..mappings.model import Model, fields_known_to
 from ..mappings.sections import sections_of
 from ..ontology.text import fold, nearest
+from ..ontology.variants import VariantIndex, unify
 
 _NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
 
@@ -71,16 +72,46 @@ class Headers:
     def find(self, header: str) -> tuple[Fillable, Segments]:
         """The field, and its address with the numbers that the header gives."""
         folded = _folded(header)
-        bare = _NUMBER.sub("", folded)
-        found = self._spellings.get(bare, [])
+        found = self.meanings(bare(header))
         if len(found) > 1:
             raise UnknownHeader(f"could be any of {len(found)} fields.", " or ".join(map(self.shortest, found[:5])))
         if not found:
             raise UnknownHeader(f"is not a field of a {self.kind.name}.", known=False)
         return found[0], _numbered(found[0], folded)
 
+    @property
+    def spellings(self) -> Iterable[str]:
+        return self._spellings.keys()
+
+    def meanings(self, spelling: str) -> list[Fillable]:
+        """The fields that a bare header may name. Only one that names none as it stands is read more freely."""
+        if (found := self._spellings.get(spelling)) or spelling.isascii():
+            return found or []
+        alike = {one.key: one for other in self._variants.find(spelling) for one in self._spellings[other]}
+        return list(alike.values()) or self._with_levels_left_out(spelling)
+
+    @cached_property
+    def _variants(self) -> VariantIndex:
+        return VariantIndex(self._spellings)
+
+    def _with_levels_left_out(self, spelling: str) -> list[Fillable]:
+        """Two rows of headers have no room for every level: 管理 stands straight over 書名."""
+        *outer, last = unify(spelling).split("/")
+        if not outer or not self.meanings(spelling.rpartition("/")[2]):
+            return []
+
+        def fits(path: str) -> bool:
+            *levels, end = unify(_folded(path)).split("/")
+            remaining = iter(levels)
+            return end == last and all(level in remaining for level in outer)
+
+        return [one for one in self.fillables if any(map(fits, one.paths))]
+
     def nearest(self, header: str) -> str:
-        near = self._spellings.get(nearest(_NUMBER.sub("", _folded(header)), self._spellings) or "", [])
+        unified = {unify(spelling): meant for spelling, meant in self._spellings.items()}
+        spelling = bare(header)
+        # Under a heading of the cataloguer's own, the last level may be right as it stands.
+        near = unified.get(nearest(unify(spelling), unified) or unify(spelling.rpartition("/")[2]), [])
         return " or ".join(map(self.shortest, near[:3]))
 
     def shortest(self, one: Fillable) -> str:
@@ -127,6 +158,12 @@ def _endings(path: str) -> list[str]:
     return ["/".join(levels[start:]) for start in reversed(range(len(levels)))]
 
 
+def bare(header: str) -> str:
+    """Folded, and without the numbers of repeated groups."""
+    return _NUMBER.sub("", _folded(header))
+
+
+@lru_cache(maxsize=20_000)
 def _folded(header: str) -> str:
     # Big5 has the division slash where other encodings have the full-width one.
     return fold(header).replace("\u2215", "/")
@@ -136,12 +173,15 @@ def _numbered(one: Fillable, header: str) -> Segments:
     """A number belongs to the deepest repeatable field at or before the place where it is written."""
     numbers = [0] * len(one.chain)
     if "[" in header:
-        bare = _NUMBER.sub("", header)
-        if one.key.endswith(bare):
+        header = unify(header)
+        ending = _NUMBER.sub("", header)
+        if one.key.endswith(ending):
             paths = [".".join(field.name for field in one.chain[: depth + 1]) for depth in range(len(one.chain))]
         else:
-            whole = next(path for path in map(_folded, one.paths) if path.endswith(bare))
-            outer = [_folded(field.element) for field in one.chain[:-1]]
+            whole = next((path for path in map(unify, map(_folded, one.paths)) if path.endswith(ending)), "")
+            if not whole:
+                raise UnknownHeader("has a number, so it must give every level after its first.", one.paths[0])
+            outer = [unify(_folded(field.element)) for field in one.chain[:-1]]
             paths = [*(path if whole.startswith(path) else "" for path in outer), whole]
         for found in _NUMBER.finditer(header):
             reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))

@@ -13,7 +13,7 @@ from ..store.blame import findings_against, why_withheld
 from ..store.change import Change
 from .automatic import filled_in, values_for, with_proofreading
 from .differences import differences
-from .report import Place, Problem, Report, RowChange
+from .report import Problem, Report, RowChange
 from .rows import mismatches, read_row, strays, updated
 from .sheets import Row
 from .tables import Table
@@ -48,6 +48,7 @@ class Intake:
         self._arrivals: dict[Ref, _Arrival] = {}
         self._namesakes: dict[Ref, tuple[str, list[_Arrival]]] = {}
         self._fatal: list[Problem] = []
+        self._remarks: list[Problem] = []
 
     def __len__(self) -> int:
         return len(self._arrivals)
@@ -55,6 +56,10 @@ class Intake:
     def refuse(self, *problems: Problem) -> None:
         """For what is wrong with a whole file or column. Skipping rows cannot mend that."""
         self._fatal += problems
+
+    def note(self, problem: Problem) -> None:
+        """For what is found of a whole file, sheet or column, whether or not it is an error."""
+        (self._fatal if problem.severity == Severity.ERROR else self._remarks).append(problem)
 
     def take(self, table: Table, row: Row) -> None:
         said = read_row(table, row)
@@ -72,8 +77,8 @@ class Intake:
         arrival = self._arrivals[ref] = _Arrival(table, row.number, ref, outcome, [])
         arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))
         for index, cell in strays(table, row):
-            place = Place(table.file, table.sheet, row.number, None, index)
-            message = f"{quoted(cell.text)} stands in a column that has no header."
+            place = table.cell(row.number, index)
+            message = f"{quoted(cell.text)} stands in a {'row' if table.downwards else 'column'} that has no header."
             arrival.own_problems.append(Problem.error(place, message, cell.text))
         if key and repeated:
             self._namesakes.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].append(arrival)
@@ -92,7 +97,7 @@ class Intake:
                     self.change.take_back(arrival.ref)
                 arrival.outcome = "skipped"
         arrivals = self._arrivals.values()
-        problems = (*self._fatal, *(problem for arrival in arrivals for problem in arrival.problems))
+        problems = (*self._fatal, *self._remarks, *(problem for arrival in arrivals for problem in arrival.problems))
         if self._fatal or invalid:
             return Report(problems, refused=True)
         stored = (arrival.ref for arrival in arrivals if arrival.outcome != "skipped")
@@ -122,7 +127,7 @@ class Intake:
                 findings = (finding for finding in findings if finding[:2] != (Severity.ERROR, arrival.repeated_key))
             found = _distinct([*arrival.own_problems, *map(arrival.problem, findings)])
             # Under a header that was not understood, a required field is missing from every row.
-            arrival.problems = [one for one in found if not arrival.table.problems or one.place.position is not None]
+            arrival.problems = [one for one in found if not arrival.table.problems or _is_of_a_cell(one)]
         return [one for one in standing.values() if any(found.severity == Severity.ERROR for found in one.problems)]
 
     def _report_namesakes(self) -> None:
@@ -151,6 +156,10 @@ class Intake:
         return self._filled[table]
 
 
+def _is_of_a_cell(problem: Problem) -> bool:
+    return problem.row is not None and problem.place.position is not None
+
+
 def _distinct(problems: list[Problem]) -> list[Problem]:
     """In the order of the columns. A cell that is wrong or missing is not called missing a second time."""
     kept, wrong = [], set()
@@ -160,4 +169,4 @@ def _distinct(problems: list[Problem]) -> list[Problem]:
         if problem.severity == Severity.ERROR:
             wrong.add(problem.column)
         kept.append(problem)
-    return sorted(kept, key=lambda problem: (problem.place.position is None, problem.place.position))
+    return sorted(kept, key=lambda problem: (not _is_of_a_cell(problem), problem.place.position or 0, problem.row or 0))

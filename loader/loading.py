@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import chain
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,11 +11,12 @@ from ..store.errors import Refusal
 from ..store.site import Site
 from .automatic import system_user
 from .column_map import ColumnMap, read_column_map
+from .folders import Found, spreadsheets_in
 from .intake import Intake
+from .layouts import Layouts
 from .report import Place, Problem, Report
-from .rows import trim
-from .sheets import Row, Sheet, read_sheets
-from .tables import Heading, kind_named, lay_out
+from .sheets import read_sheets
+from .tables import kind_named
 
 PathText = str | PathLike[str]
 
@@ -27,17 +27,18 @@ def load(
     *,
     kind: str | None = None,
     column_map: PathText | None = None,
+    encoding: str | None = None,
     skip_invalid: bool = False,
     cataloguer: str | None = None,
     proofread: str | None = None,
     dry_run: bool = False,
     processes: int = 1,
 ) -> Report:
-    """Validates the files and publishes their records, making the site if there is none.
+    """Validates the files, or folders of them, and publishes their records, making the site if there is none.
 
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
-    loading = Loading(Site(Path(site)), kind, column_map, cataloguer, processes)
+    loading = Loading(Site(Path(site)), kind, column_map, cataloguer, processes, encoding=encoding)
     return loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run)
 
 
@@ -47,11 +48,13 @@ def validate(
     site: PathText | None = None,
     kind: str | None = None,
     column_map: PathText | None = None,
+    encoding: str | None = None,
     processes: int = 1,
 ) -> Report:
     """Makes the checks of `load`, against the records of a site if one is given, and stores nothing."""
     with TemporaryDirectory() as scratch:
-        return Loading(site_to_check(site, scratch), kind, column_map, None, processes).run(files, False, keep=False)
+        loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes, encoding=encoding)
+        return loading.run(files, False, keep=False)
 
 
 def site_to_check(folder: PathText | None, scratch: str) -> Site:
@@ -70,6 +73,7 @@ class Loading:
         cataloguer: str | None,
         processes: int,
         progress: Progress = no_progress,
+        encoding: str | None = None,
     ) -> None:
         self._site = site
         self._map = read_column_map(Path(column_map)) if column_map else ColumnMap()
@@ -78,6 +82,7 @@ class Loading:
         self._cataloguer = cataloguer or system_user()
         self._processes = processes
         self._progress = progress
+        self._encoding = encoding
 
     def run(
         self,
@@ -90,8 +95,12 @@ class Loading:
         paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
             intake = Intake(change, self._cataloguer, proofread)
-            for path in paths:
-                self._read(path, intake)
+            layouts = Layouts(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
+            for found in spreadsheets_in(paths):
+                if isinstance(found, Problem):
+                    intake.note(found)
+                else:
+                    self._read(found, layouts, intake)
             report = intake.conclude(skip_invalid)
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
@@ -100,31 +109,16 @@ class Loading:
                 change.commit()
         return report
 
-    def _read(self, path: Path, intake: Intake) -> None:
+    def _read(self, found: Found, layouts: Layouts, intake: Intake) -> None:
+        path = found.path
         try:
-            tables = sum(self._take(path, sheet, intake) for sheet in read_sheets(path, self._site.settings))
-            if not tables:
-                raise Refusal(f"{path}: this file holds nothing.")
+            sheets = read_sheets(path, self._site.settings, self._encoding)
+            for one in layouts.read(str(path), sheets, found.may_be_notes):
+                if isinstance(one, Problem):
+                    intake.note(one)
+                    continue
+                intake.take(one.table, one.row)
+                if len(intake) % 100 == 0:
+                    self._progress("Reading", len(intake), None)
         except Refusal as refusal:
             intake.refuse(Problem.error(Place(str(path)), str(refusal)))
-
-    def _take(self, path: Path, sheet: Sheet, intake: Intake) -> bool:
-        rows = filter(_holds_anything, sheet.rows)
-        if not (first := next(rows, None)):
-            return False
-        if self._map.header:
-            heading = Heading(str(path), sheet.name, first.number, [trim(cell.text) for cell in first.cells])
-        else:
-            heading, rows = Heading(str(path), sheet.name, None, [""] * len(first.cells)), chain([first], rows)
-        model = intake.change.model
-        table = lay_out(model, heading, model.kinds[self._kind] if self._kind else None, self._map)
-        intake.refuse(*table.problems)
-        for row in rows if table.can_be_read else ():
-            intake.take(table, row)
-            if len(intake) % 100 == 0:
-                self._progress("Reading", len(intake), None)
-        return True
-
-
-def _holds_anything(row: Row) -> bool:
-    return any(cell.fault or trim(cell.text) for cell in row.cells)

@@ -22,6 +22,8 @@ class Place(NamedTuple):
         """As in `rubbings.xlsx, 工作表1!F12 (時代)`."""
         if self.row is not None and self.position is not None:
             spot = f"{self.sheet}!" * bool(self.sheet) + f"{column_letter(self.position)}{self.row}"
+        elif self.position is not None:
+            spot = ", ".join(filter(None, [self.sheet, f"column {column_letter(self.position)}"]))
         else:
             spot = ", ".join(filter(None, [self.sheet, f"row {self.row}" if self.row else ""]))
         return ", ".join(filter(None, [self.file, spot])) + (f" ({self.column})" if self.column else "")

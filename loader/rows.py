@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from ..mappings.addresses import Entry, Segments, join, segments
+from ..mappings.fields import Field
 from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.lists import split_list, split_numbered
+from ..mappings.readers import READERS
 from ..mappings.templates import both_widths
 from ..ontology.text import fold
 from .sheets import Cell, Row
@@ -39,7 +41,7 @@ def read_row(table: Table, row: Row) -> Said:
         cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
         if faulty := next((cell for cell in cells if cell.fault), None):
             said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
-        elif column.fillable.field.zeros_matter and (cut := next(filter(_may_have_lost_zeros, cells), None)):
+        elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
             message = f"{quoted(cut.text)} is stored as a number, which drops zeros at its end. Format it as text."
             said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
         elif (text := _text(column, cells)) and _takes(column, text):
@@ -74,6 +76,11 @@ def mismatches(said: Said, entry: Entry) -> Iterator[Finding]:
         if given < counts.get(group, 0):
             message = f"{quoted(text)} gives {given} where its group has {counts[group]}, so it must say which."
             yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
+
+
+def _zeros_matter(field: Field) -> bool:
+    """They do in any identifier: the accession number 1985.10 is not 1985.1."""
+    return field.zeros_matter or field.reader is READERS["identifier"]
 
 
 def _may_have_lost_zeros(cell: Cell) -> bool:

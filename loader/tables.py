@@ -16,6 +16,8 @@ from .headers import Fillable, Headers, UnknownHeader, headers_of
 from .report import Place, Problem
 from .sheets import column_letter
 
+NO_HEADERS = "No header here names a field. `jinshi fields` lists them, and a column map adapts other headers."
+
 
 class Column(NamedTuple):
     header: str
@@ -42,6 +44,8 @@ class Table:
     problems: list[Problem] = field(default_factory=list)
     can_be_read: bool = True
     """Rows under a few bad headers are still checked, so that one run shows all that there is to mend."""
+    downwards: bool = False
+    """Whether it is a form, whose "rows" are the sheet's columns, counted from 1, and whose "columns" are its rows."""
     _found: dict[str, Column | None] = field(default_factory=dict)
 
     @property
@@ -52,6 +56,19 @@ class Table:
     def accounted_for(self) -> set[int]:
         return self.passed_over.union(*(column.indexes for column in self.columns))
 
+    @property
+    def key_columns(self) -> list[Column]:
+        """Those of the key's fields, and of the fields that these are made from."""
+        fields = self.kind.key_fields
+        sources = {slot.partition(".")[0] for one in fields.values() for made in one.computed for slot in made.slots}
+        return [column for column in self.columns if column.fillable.chain[0].name in {*fields, *sources}]
+
+    def cell(self, row: int, index: int | None, header: str | None = None) -> Place:
+        """Where the cell truly is in the sheet."""
+        if self.downwards:
+            return Place(self.file, self.sheet, None if index is None else index + 1, header, row - 1)
+        return Place(self.file, self.sheet, row, header, index)
+
     def column_of(self, address: str) -> Column | None:
         if address not in self._found:
             within = [column for column in self.columns if overlaps(join(column.segments), address)]
@@ -61,9 +78,9 @@ class Table:
 
     def place(self, row: int, address: str = "") -> Place:
         if column := address and self.column_of(address):
-            return Place(self.file, self.sheet, row, column.header, column.indexes[0] if column.indexes else None)
+            return self.cell(row, column.indexes[0] if column.indexes else None, column.header)
         absent = self.headers.within(unnumbered(address))
-        return Place(self.file, self.sheet, row, absent and self.headers.shortest(absent))
+        return self.cell(row, None, absent and self.headers.shortest(absent))
 
 
 class Heading(NamedTuple):
@@ -71,12 +88,22 @@ class Heading(NamedTuple):
     sheet: str | None
     row: int | None
     texts: Sequence[str]
+    spots: Mapping[int, tuple[int, int]] = {}
+    """The row's number and the column's index of the cell that ends each header."""
+    downwards: bool = False
 
     def place(self, index: int | None = None) -> Place:
-        return Place(self.file, self.sheet, self.row, None if index is None else self.name(index), index)
+        if index is None:
+            return Place(self.file, self.sheet, self.row)
+        row, position = self.spots.get(index, (self.row, index))
+        return Place(self.file, self.sheet, row, self.name(index), position)
 
     def name(self, index: int) -> str:
-        return (self.texts[index] if index < len(self.texts) else "") or column_letter(index)
+        text = self.texts[index] if index < len(self.texts) else ""
+        return text or (str(index + 1) if self.downwards else column_letter(index))
+
+    def line(self, index: int) -> str:
+        return f"row {index + 1}" if self.downwards else f"column {column_letter(index)}"
 
 
 class _Wanted(NamedTuple):
@@ -103,17 +130,13 @@ def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: Colum
     elif best.columns and best.problems:
         return lay_out(model, heading, best.kind, column_map)
     elif not best.columns:
-        message = (
-            "No header here names a field. The headers must come first, with no title above them. "
-            "`jinshi fields` lists them, and a column map adapts other headers."
-        )
-        best.problems = [Problem.error(heading.place(), message)]
+        best.problems = [Problem.error(heading.place(), NO_HEADERS)]
     return best
 
 
 def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: bool) -> Table:
     """Seeking the nearest header is slow, so it is done only once the kind is settled."""
-    table = Table(heading.file, heading.sheet, headers)
+    table = Table(heading.file, heading.sheet, headers, downwards=heading.downwards)
     ignored = {fold(name) for name in column_map.ignore}
     table.passed_over = {index for index in range(len(heading.texts)) if fold(heading.name(index)) in ignored}
     aliases = {}
@@ -134,7 +157,7 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
         after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
         column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
         if (other := taken.setdefault(segments, column)) is not column:
-            where = f"column {column_letter(other.indexes[0])}" if other.indexes else "a constant"
+            where = heading.line(other.indexes[0]) if other.indexes else "a constant"
             table.problems.append(Problem.error(place, f"{quoted(name)} fills the same field as {where}.", name))
             table.passed_over.update(indexes)
         else:

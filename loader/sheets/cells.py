@@ -13,6 +13,8 @@ class Cell(NamedTuple):
     """A number whose format does not fix its digits, so that zeros typed at either end may have been lost."""
     fault: str = ""
     """Why the cell cannot be used. A cell with a fault may have no text."""
+    merged_from: tuple[int, int] | None = None
+    """The row's number and the column's index of the cell whose value a merge has spread to this one."""
 
 
 class Row(NamedTuple):

@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from .cells import EMPTY, Cell, Row, trimmed
 
+# A few bytes can merge a whole sheet, whose 17 billion cells would take hours to fill.
+_MOST_MERGED_CELLS = 20_000_000
+
 
 class MergedRange(NamedTuple):
     first_row: int
@@ -23,6 +26,7 @@ def spread_merged(rows: Iterable[Row], ranges: Iterable[MergedRange]) -> Iterato
         yield from rows
         return
     covering: list[tuple[MergedRange, Cell]] = []
+    filled_cells = 0
     for number, same_row in groupby(merge(rows, _blank_rows(waiting[::-1]), key=_number), _number):
         cells = list(next(same_row).cells)
         while waiting and waiting[-1].first_row <= number:
@@ -32,7 +36,13 @@ def spread_merged(rows: Iterable[Row], ranges: Iterable[MergedRange]) -> Iterato
         for area, cell in covering:
             end = min(area.last_column + 1, len(cells)) if cell == EMPTY else area.last_column + 1
             cells += [EMPTY] * (end - len(cells))
-            cells[area.first_column : end] = [cell] * (end - area.first_column)
+            spread = cell if cell == EMPTY else cell._replace(merged_from=(area.first_row, area.first_column))
+            cells[area.first_column : end] = [spread] * (end - area.first_column)
+            if number == area.first_row and cell != EMPTY:
+                cells[area.first_column] = cell
+                filled_cells += (area.last_row - number + 1) * (end - area.first_column)
+        if filled_cells > _MOST_MERGED_CELLS:
+            raise ValueError(f"its merged ranges cover more than {_MOST_MERGED_CELLS:,} cells")
         if filled := trimmed(cells):
             yield Row(number, filled)
 

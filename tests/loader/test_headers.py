@@ -116,7 +116,6 @@ def test_headers_that_fit_several_kinds_need_a_type(check):
 def test_headers_that_fit_no_kind_give_one_error(check):
     (error,) = check({"foo": "1", "bar": "2"}).errors
     assert "column map" in error.message
-    assert "no title above" in error.message
 
 
 def test_sheet_without_a_key_column_names_the_key(check):

@@ -1,0 +1,56 @@
+"""Finds the spreadsheets among the files and folders that a load is given."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from ..mappings.findings import Severity
+from .report import Place, Problem
+from .sheets import SUFFIXES
+
+_LOCK_MARKS = ("~$", ".~lock.")
+
+
+class Found(NamedTuple):
+    path: Path
+    may_be_notes: bool = False
+    """A .txt file that merely lies in a folder is as likely to be a read-me as a table."""
+
+
+def spreadsheets_in(given: Iterable[Path]) -> Iterator[Found | Problem]:
+    """Each spreadsheet, and a warning for whatever is passed over. A folder's files come in order of name."""
+    paths = list(given)
+    for path in paths:
+        if path.is_dir():
+            yield from _in_folder(path)
+        elif path.name.startswith(_LOCK_MARKS) and len(paths) > 1:
+            # The shell's *.xlsx takes these in while a workbook is open.
+            yield _passed_over(path, _why_not(path))
+        else:
+            yield Found(path)
+
+
+def _in_folder(folder: Path) -> Iterator[Found | Problem]:
+    try:
+        reasons = {path: _why_not(path) for path in sorted(folder.iterdir())}
+    except OSError as error:
+        yield Problem.error(Place(str(folder)), f"This folder cannot be read: {error.strerror}.")
+        return
+    for path, reason in reasons.items():
+        yield _passed_over(path, reason) if reason else Found(path, path.suffix.lower() == ".txt")
+    if all(reasons.values()):
+        yield Problem.error(Place(str(folder)), "This folder holds no spreadsheet.")
+
+
+def _why_not(path: Path) -> str:
+    if path.name.startswith(_LOCK_MARKS):
+        return "This is the lock file of an open workbook, and was passed over. Unsaved changes are not loaded."
+    if path.name.startswith("."):
+        return "This file is hidden, and was passed over."
+    if path.is_dir():
+        return "This folder lies within another, and was passed over. Name it too if it is to be loaded."
+    return "" if path.suffix.lower() in SUFFIXES else "This file is not a spreadsheet, and was passed over."
+
+
+def _passed_over(path: Path, reason: str) -> Problem:
+    return Problem.at(Place(str(path)), Severity.WARNING, reason)

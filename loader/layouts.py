@@ -1,0 +1,188 @@
+"""Settles which sheets of a file hold records, and how each is laid out. docs/spreadsheets.md gives the rules."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from typing import NamedTuple
+
+from ..mappings.findings import Severity, quoted
+from ..mappings.kinds import Kind
+from ..mappings.model import Model
+from ..ontology.text import fold
+from ..ontology.variants import unify
+from ..store.errors import Refusal
+from .column_map import ColumnMap
+from .decimal_marks import DecimalMarks
+from .forms import as_form
+from .header_words import HeaderWords, own_texts
+from .headers import bare
+from .headings import Header, header_rows, headers_in
+from .report import Place, Problem
+from .rows import trim
+from .sheets import Row, Sheet
+from .sheets.limits import MAX_COLUMNS
+from .table_body import unmerged, without_headers
+from .tables import NO_HEADERS, Heading, Table, lay_out
+
+RESERVED_SHEETS = ("問題 Problems", "代碼 Codes")
+"""Jinshi writes these itself: the summary of a marked workbook, and the lists behind a template's drop-downs."""
+_ROWS_SEARCHED = 40
+_NOTES_NAME = re.compile("說明|说明|備註|备注|附註|凡例|須知|须知|notes?$|readme|instructions|help$")
+
+
+class Record(NamedTuple):
+    table: Table
+    row: Row
+
+
+class _Layout(NamedTuple):
+    table: Table
+    rows: Iterable[Row]
+    above: Sequence[Row] = ()
+    """The titles and the headers."""
+    titles: Sequence[Row] = ()
+
+
+class Layouts:
+    def __init__(self, model: Model, kind: Kind | None, column_map: ColumnMap) -> None:
+        self._model = model
+        self._kind = kind
+        self._map = column_map
+        self._words = HeaderWords(model, column_map)
+
+    def read(self, file: str, sheets: Iterable[Sheet], may_be_notes: bool = False) -> Iterator[Record | Problem]:
+        """The records of a file, and what there is to say of whole sheets and columns. Raises Refusal."""
+        notes: list[Place] = []
+        has_table = has_hidden = False
+        for sheet in sheets:
+            rows = filter(_holds_anything, sheet.rows)
+            if sheet.name in RESERVED_SHEETS or not (first := list(islice(rows, _ROWS_SEARCHED))):
+                continue
+            place = Place(file, sheet.name)
+            if sheet.hidden:
+                has_hidden = True
+                yield Problem.at(place, Severity.WARNING, "This sheet is hidden, and was passed over.")
+            elif layout := self._layout(place, first, rows):
+                has_table = True
+                yield from self._records(layout)
+            else:
+                notes.append(place._replace(row=first[0].number))
+        for place in notes:
+            if has_table or may_be_notes:
+                message = "This was passed over as notes, since it has no row of headers that name fields."
+                yield Problem.at(place._replace(row=None), Severity.WARNING, message)
+            else:
+                yield Problem.error(place, NO_HEADERS)
+        if not has_table and not notes:
+            raise Refusal(f"{file}: this file holds nothing{' but hidden sheets' if has_hidden else ''}.")
+
+    def _records(self, layout: _Layout) -> Iterator[Record | Problem]:
+        table = layout.table
+        yield from table.problems
+        if not table.can_be_read:
+            return
+        yield from filter(None, (_doubt_of_title(table, row) for row in layout.titles))
+        stopped: list[Problem] = []
+        rows = layout.rows
+        if layout.above:
+            rows = without_headers(table, rows, layout.above, self._words, stopped)
+        marks = DecimalMarks(table)
+        for row in unmerged(table, rows):
+            marks.see(row)
+            yield Record(table, row)
+        yield from (*marks.doubts(), *stopped)
+
+    def _layout(self, place: Place, first: list[Row], rest: Iterator[Row]) -> _Layout | None:
+        """None for a sheet of notes."""
+        if not self._map.header:
+            heading = Heading(place.file, place.sheet, None, [""] * len(first[0].cells))
+            return _Layout(self._table(heading), chain(first, rest))
+        # Headers that a map overrules by position may say anything, so nothing tells them from a title.
+        span = range(1) if self._map.positions else header_rows(first, self._words)
+        levels = first[span.start : span.stop]
+        headers = headers_in([row.cells for row in levels], self._words)
+        is_named_notes = _says_notes(place.sheet or "")
+        form = None if self._map.positions else as_form(first, self._words)
+        if form and self._named(form.headers) > max(1, self._named(headers)):
+            # Notes that explain each field look just like a form.
+            return None if is_named_notes else self._form(place, [*first, *islice(rest, MAX_COLUMNS)])
+        spots = {index: (levels[header.level].number, index) for index, header in enumerate(headers)}
+        heading = Heading(place.file, place.sheet, levels[0].number, [header.text for header in headers], spots)
+        table = self._table(heading, headers)
+        is_settled = self._map.positions or self._kind_named(place.sheet) or not table.problems or table.key_columns
+        # Notes have columns such as 說明 too.
+        named = self._named(header for header in headers if not _says_notes(header.text))
+        if not is_settled and (named < 2 if is_named_notes else not named and not self._may_hold_headers(first)):
+            return None
+        return _Layout(table, chain(first[span.stop :], rest), first[: span.stop], first[: span.start])
+
+    def _form(self, place: Place, rows: list[Row]) -> _Layout:
+        form = as_form(rows, self._words) if rows[-1].number <= MAX_COLUMNS else None
+        if not form:
+            raise Refusal(
+                f"{place}: this starts as a form, with its headers at the left, but does not go on as one. "
+                "Give each record a column, or put the headers in a row."
+            )
+        spots = {index: (index + 1, form.first_column + header.level) for index, header in enumerate(form.headers)}
+        heading = Heading(place.file, place.sheet, None, [header.text for header in form.headers], spots, True)
+        return _Layout(self._table(heading, form.headers), form.records)
+
+    def _table(self, heading: Heading, headers: Sequence[Header] = ()) -> Table:
+        """A sheet's name settles its kind. --type overrules a name that the headers do not bear out."""
+        named = self._kind_named(heading.sheet)
+        table = lay_out(self._model, heading, named or self._kind, self._map)
+        if named and self._kind and table.problems:
+            table = lay_out(self._model, heading, self._kind, self._map)
+        table.problems += _doubts_of_parents(table, heading, headers)
+        return table
+
+    def _kind_named(self, sheet: str | None) -> Kind | None:
+        name = _plain(sheet or "")
+        kinds = [kind for kind in self._model.kinds.values() if name in map(_plain, _names(kind))]
+        return kinds[0] if len(kinds) == 1 else None
+
+    def _named(self, headers: Iterable[Header]) -> int:
+        return sum(map(self._words.is_header, {header.text for header in headers if header.text}))
+
+    def _may_hold_headers(self, rows: Sequence[Row]) -> bool:
+        """However badly they are spelt."""
+        texts = [[text for text in own_texts(row.cells)[:10] if not _says_notes(text)] for row in rows[:10]]
+        wide = [row for row in texts if len(row) > 1]
+        return any(row and sum(map(self._words.resembles_word, row)) * 2 >= len(row) for row in wide or texts[:2])
+
+
+def _names(kind: Kind) -> tuple[str, ...]:
+    return kind.name, kind.zh, kind.en, kind.zh + kind.en, kind.zh + kind.name
+
+
+def _says_notes(name: str) -> bool:
+    return bool(_NOTES_NAME.search(fold(name)))
+
+
+def _plain(name: str) -> str:
+    return unify(fold(name)).replace("-", "").replace("_", "")
+
+
+def _doubts_of_parents(table: Table, heading: Heading, headers: Sequence[Header]) -> Iterator[Problem]:
+    for index, (text, _, otherwise) in enumerate(headers):
+        if otherwise:
+            within, alone = (table.headers.meanings(bare(one)) for one in (text, otherwise))
+            if len(within) == len(alone) == 1 and within != alone:
+                message = f"{quoted(otherwise)} may or may not belong to the group before it. Write its path in full."
+                yield Problem.error(heading.place(index), message, otherwise, f"{text} or {alone[0].paths[0]}")
+
+
+def _doubt_of_title(table: Table, row: Row) -> Problem | None:
+    texts = own_texts(row.cells)
+    if len(texts) < 2:
+        return None
+    place = Place(table.file, table.sheet, row.number)
+    if len(texts) >= max(3, len(table.accounted_for) * 0.75):
+        message = f"The row that starts with {quoted(texts[0])} stands above the headers, but looks like a record."
+        return Problem.error(place, f"{message} Move it beneath them, or delete it.", texts[0])
+    message = f"The row that starts with {quoted(texts[0])} stands above the headers, and was passed over as a title."
+    return Problem.at(place, Severity.WARNING, message, texts[0])
+
+
+def _holds_anything(row: Row) -> bool:
+    return any(cell.fault or trim(cell.text) for cell in row.cells)

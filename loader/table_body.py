@@ -1,0 +1,93 @@
+"""The rows beneath the headers, less repeats of the headers, and with merged cells settled."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ..mappings.findings import quoted
+from .header_words import HeaderWords, own_texts
+from .report import Problem
+from .rows import trim
+from .sheets import Row
+from .sheets.cells import EMPTY
+from .tables import Table
+
+_SPANS_FIELDS = "This cell is merged over {} and {}, so it is not clear which it fills. Unmerge it."
+_SPANS_RECORD = (
+    "This key is merged over several {0}s that say different things. Give each record one {0}, "
+    "and write what repeats in one cell, as (1)甲 (2)乙."
+)
+
+
+def without_headers(
+    table: Table, rows: Iterable[Row], above: Sequence[Row], words: HeaderWords, problems: list[Problem]
+) -> Iterator[Row]:
+    """Leaves out the titles and headers that stand again on each printed page, and stops at any other headers.
+
+    The rows beneath those would be read into the wrong fields, so that adds an error to `problems`.
+    """
+    repeats = {_shown(row) for row in above}
+    openings = {shown[0] for shown in repeats if shown}
+    for row in rows:
+        opening = next(((at, text) for at, cell in enumerate(row.cells) if (text := trim(cell.text))), (0, ""))
+        if opening in openings and _shown(row) in repeats:
+            continue
+        if words.is_word(opening[1]) and _is_other_header(own_texts(row.cells), words):
+            message = (
+                f"{quoted(opening[1])} starts a row of headers that differ from those above. "
+                "Put each table on a sheet of its own."
+            )
+            problems.append(Problem.error(table.cell(row.number, opening[0]), message, opening[1]))
+            return
+        yield row
+
+
+def unmerged(table: Table, rows: Iterable[Row]) -> Iterator[Row]:
+    """A value that is merged downwards holds for each row. A key that is merged downwards makes its rows one record."""
+    keys = [index for column in table.key_columns for index in column.indexes]
+    held: Row | None = None
+    for row in rows:
+        if any(cell.merged_from for cell in row.cells):
+            row = _within_fields(table, row)
+            given = [index for index in keys if index < len(row.cells) and trim(row.cells[index].text)]
+            if held and not any(not cell.merged_from and (cell.fault or trim(cell.text)) for cell in row.cells):
+                continue
+            if held and given and all(row.cells[index].merged_from for index in given):
+                held = _faulted(held, given[0], _SPANS_RECORD.format("column" if table.downwards else "row"))
+                continue
+        if held:
+            yield held
+        held = row
+    if held:
+        yield held
+
+
+def _within_fields(table: Table, row: Row) -> Row:
+    """A merge may reach into columns that fill no field, but one value cannot fill two."""
+    cells = list(row.cells)
+    headers = {index: column.header for column in table.columns for index in column.indexes}
+    for index, cell in enumerate(row.cells):
+        if cell.merged_from and (origin := cell.merged_from[1]) != index:
+            if index in headers and origin not in headers:
+                # The value moves to the first column that has a field.
+                headers[origin] = headers[index]
+                cells[origin] = EMPTY
+                cells[index] = cell._replace(merged_from=row.cells[origin].merged_from)
+                continue
+            cells[index] = EMPTY
+            if index in headers:
+                holder = next(at for at in range(origin, index) if cells[at] != EMPTY)
+                cells[holder] = cells[holder]._replace(fault=_SPANS_FIELDS.format(headers[origin], headers[index]))
+    return Row(row.number, tuple(cells))
+
+
+def _faulted(row: Row, index: int, fault: str) -> Row:
+    cells = [*row.cells, *[EMPTY] * (index + 1 - len(row.cells))]
+    cells[index] = cells[index]._replace(fault=fault)
+    return Row(row.number, tuple(cells))
+
+
+def _shown(row: Row) -> tuple[tuple[int, str], ...]:
+    return tuple((at, text) for at, cell in enumerate(row.cells) if (text := trim(cell.text)))
+
+
+def _is_other_header(texts: Sequence[str], words: HeaderWords) -> bool:
+    return len(texts) > 1 and sum(map(words.is_header, texts)) * 3 > len(texts) * 2

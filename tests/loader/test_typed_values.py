@@ -1,0 +1,99 @@
+"""Values as spreadsheets and keyboards leave them."""
+
+import csv
+from datetime import date
+
+import pytest
+from openpyxl import Workbook
+
+from jinshi.loader import load
+from jinshi.mappings.readers import READERS, Rules
+
+PERIODS = "[] a js:Bronze ; js:period ?x"
+
+
+@pytest.fixture
+def typed(site, tmp_path):
+    """Loads a workbook whose cells have the types of the values. A pair is a value and its format."""
+
+    def load_rows(*rows):
+        workbook = Workbook()
+        workbook.active.append(list(rows[0]))
+        for number, row in enumerate(rows, 2):
+            for column, given in enumerate(row.values(), 1):
+                value, code = given if isinstance(given, tuple) else (given, None)
+                cell = workbook.active.cell(number, column, value)
+                cell.number_format = code or cell.number_format
+        workbook.save(tmp_path / "typed.xlsx")
+        return load(site.folder, [tmp_path / "typed.xlsx"])
+
+    return load_rows
+
+
+def test_album_number_spelt_as_a_number_is_the_same_album(site, typed, rubbing):
+    spellings = ["187730", "187730.0", "187730,00", "187,730", "１８７７３０", 187730, (187730, "#,##0.00")]
+    spellings += [(187730, "0.00E+00"), "187 730"]
+    report = typed(*(rubbing(page) | {"書籍登錄號": one} for page, one in enumerate(spellings, 1)))
+    assert [(one.severity, one.value) for one in report.problems] == [("warning", "187,730"), ("warning", "187 730")]
+    assert len(site.labels("js:Album")) == 1
+
+
+@pytest.mark.parametrize("text", ["1.8773E+05", "1.88E+05", "2E+05", "1,8773e+05", "1.8773E5"])
+def test_identifier_with_an_exponent_is_refused(check, rubbing, text):
+    assert [(one.column, one.value) for one in check(rubbing() | {"書籍登錄號": text}).errors] == [("書籍登錄號", text)]
+
+
+@pytest.mark.parametrize("text", ["1985.10", "12E5", "007", "1936,1118.1", "2003.1.0"])
+def test_identifier_that_only_resembles_a_number_is_kept(text):
+    assert READERS["identifier"].read(text, Rules()).text == text
+
+
+def test_identifier_that_may_have_lost_a_final_zero_is_refused(typed, rubbing):
+    report = typed(rubbing(1, "1") | {"典藏號": 1985.1}, rubbing(2, "2") | {"典藏號": (1985.1, "0.00")})
+    assert [(error.row, error.column) for error in report.errors] == [(2, "典藏號")]
+
+
+def test_date_as_a_number_needs_a_format_that_tells_january_from_october(typed, rubbing):
+    column = "發掘／出土地/時間"
+    report = typed(rubbing(1, "1") | {column: 1983.1}, rubbing(2, "2") | {column: (1983.1, "0.00")})
+    assert [(error.row, error.suggestion) for error in report.errors] == [(2, "1983.01 or 1983.10")]
+
+
+def test_every_spelling_of_a_day_is_that_day(site, typed, rubbing):
+    spellings = ["1965-03-18", "1965/03/18", "1965.3.18", "18-03-1965", "03-18-1965", "１９６５／０３／１８"]
+    spellings += ["1965 年 3 月 18 日", "民国54年3月18日", "19650318", 19650318, date(1965, 3, 18)]
+    report = typed(*(rubbing(page, str(page)) | {"入藏時間": one} for page, one in enumerate(spellings, 1)))
+    assert report.errors == []
+    assert site.dump(internal=True).count('P82a_begin_of_the_begin> "1965-03-18T') == len(spellings)
+
+
+def test_simplified_headers_and_codes_are_read_and_names_are_kept(site):
+    report = site.load({"识别号码": "1", "主要器名": "宝𣪘", "时代": "战国早期", "旧藏[2]/收藏者": "罗振玉"})
+    assert report.problems == ()
+    assert site.values("[] a js:Bronze ; js:period/rdfs:label ?x FILTER(lang(?x) = 'zh')") == ["戰國早期"]
+    assert (site.labels("js:Bronze"), site.labels("js:Person")) == (["宝𣪘"], ["罗振玉"])
+
+
+def test_decimal_commas_are_read_and_thousands_are_not_split(site, rubbing):
+    cells = {"尺寸": "通高22,5 cm,口徑18,25 cm", "重量": "0,875 kg", "比重": "8,7", "主要元素百分比": "銅 82,5%"}
+    (doubt,) = site.load(rubbing() | cells | {"購入價格": "1,500 銀元"}).problems
+    assert (doubt.severity, doubt.column, doubt.suggestion) == ("warning", "購入價格", "1.500")
+    dump = site.dump(internal=True)
+    for number in ("22.5", "18.25", "0.875", "8.7", "82.5", "1500"):
+        assert f'"{number}"^^' in dump
+
+
+def test_separator_inside_a_term_does_not_split_it(site, rubbing):
+    cells = {"時代": "西周(不分期)", "編目員/單位": "史語所/金文工作室", "購入價格": "1,500 銀元"}
+    assert site.load(rubbing() | cells).problems == ()
+    assert len(site.values(PERIODS)) == 1
+    assert '"史語所/金文工作室"' in site.dump(internal=True)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp950", "utf-16", "gb18030"])
+def test_characters_that_end_in_a_backslash_byte_survive(site, tmp_path, rubbing, encoding):
+    row = rubbing() | {"書名": "金文拓本", "主要器名": "功許蓋"}
+    with (tmp_path / "old.csv").open("w", encoding=encoding, newline="") as file:
+        csv.writer(file).writerows([row, row.values()])
+    load(site.folder, [tmp_path / "old.csv"])
+    assert site.labels("js:Bronze") == ["功許蓋"]

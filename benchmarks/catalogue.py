@@ -148,7 +148,10 @@ class Catalogue:
 
 
 def write_catalogue(path: Path, size: int, seed: int) -> None:
-    rows = list(Catalogue(size, seed).rows())
+    write_rows(path, list(Catalogue(size, seed).rows()))
+
+
+def write_rows(path: Path, rows: Sequence[Row]) -> None:
     headers = list(dict.fromkeys(header for row in rows for header in row))
     workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet("拓片")

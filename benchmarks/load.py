@@ -27,7 +27,7 @@ class Run(NamedTuple):
         return f"{self.seconds:.1f} s, {self.peak_mb:,.0f} MB at peak ({self.summary})"
 
 
-def run_jinshi(*arguments: str | Path) -> Run:
+def run_jinshi(*arguments: str | Path, status: int = 0) -> Run:
     with TemporaryFile("w+", encoding="utf-8") as output:
         started, peak = time.perf_counter(), 0
         command = [sys.executable, "-X", "utf8", "-m", "jinshi.cli", *map(str, arguments)]
@@ -39,7 +39,7 @@ def run_jinshi(*arguments: str | Path) -> Run:
         seconds = time.perf_counter() - started
         output.seek(0)
         printed = output.read().strip()
-    if process.returncode:
+    if process.returncode != status:
         sys.exit(f"jinshi {arguments[0]} failed:\n{printed}")
     return Run(seconds, peak / 1e6, printed.splitlines()[-1])
 

@@ -21,7 +21,7 @@ app = typer.Typer(
 )
 for command in (
     *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
-    *(asking.query, asking.export, asking.fields, upkeep.delete, upkeep.rename, upkeep.merge),
+    *(asking.query, asking.export, asking.fields, asking.template, upkeep.delete, upkeep.rename, upkeep.merge),
     *(upkeep.undo, upkeep.check, sites.rebuild),
 ):
     app.command()(command)

@@ -90,6 +90,26 @@ def fields(
         print_table(("kind", "header", "key", "rules"), ((f.kind, f.header, f.key, rules_of(f)) for f in listed))
 
 
+def template(
+    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A new .xlsx file.")],
+    site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
+) -> None:
+    """Writes an empty workbook to fill in, with drop-downs and each column's rule."""
+    from ..loader.template import write_template
+    from ..mappings.model import packaged_model, site_model
+    from ..store.site import Site
+
+    if output.suffix.lower() != ".xlsx":
+        raise typer.BadParameter("the name must end in .xlsx.", param_hint="--output")
+    model = packaged_model()
+    if site:
+        with Site(site).reading() as catalogue:
+            model = site_model(catalogue.additions())
+    write_template(output, model, kind)
+    print(f"Wrote {output}. The note on each header gives its column's rule.")
+
+
 def _query_text(given: str) -> str:
     from ..queries import named_queries
 

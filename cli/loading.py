@@ -11,6 +11,7 @@ from .terminal import counted, print_changes, print_problems, processes, progres
 
 if TYPE_CHECKING:
     from ..loader import Report
+    from ..loader.loading import Loading
 
 
 def load(
@@ -33,11 +34,11 @@ def load(
     from ..loader.loading import Loading
     from ..store.site import Site
 
+    _check_report(report, files, column_map)
     with progress_bar() as progress:
-        found = Loading(Site(site), kind, column_map, None, processes(), progress, encoding).run(
-            files, skip_invalid, not dry_run, proofread, listing=dry_run
-        )
-    _tell(found, report, "Nothing was loaded")
+        loading = Loading(Site(site), kind, column_map, None, processes(), progress, encoding)
+        found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run)
+    _tell(found, loading, report, "Nothing was loaded")
     print_changes(found.changes)
     print(
         f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
@@ -60,20 +61,32 @@ def validate(
     """Makes the checks of a load, and stores nothing."""
     from ..loader.loading import Loading, site_to_check
 
+    _check_report(report, files, column_map)
     with progress_bar() as progress, TemporaryDirectory() as scratch:
         loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)
         found = loading.run(files, skip_invalid=False, keep=False)
-    _tell(found, report, "A load would be refused")
+    _tell(found, loading, report, "A load would be refused")
     print(f"{counted(found.added + found.changed + found.unchanged, 'row')} would load; {tally(found)}.")
 
 
-def _tell(found: "Report", path: Path | None, refusal: str) -> None:
+def _check_report(path: Path | None, files: list[Path], column_map: Path | None) -> None:
+    from ..loader.reporting import check_destination
+
+    if path:
+        check_destination(path, [*files, *filter(None, [column_map])])
+
+
+def _tell(found: "Report", loading: "Loading", path: Path | None, refusal: str) -> None:
+    from ..loader.reporting import write_report
     from ..store.errors import Refusal
-    from ..store.files import replacing
 
     print_problems(found.problems)
     if path:
-        with replacing(path) as file:
-            file.write(found.as_json().encode())
+        try:
+            write_report(path, found, loading.files_read, loading.sheets_of)
+        except Refusal as failure:
+            # The rows may be in the site by now, which the message must not leave in doubt.
+            outcome = refusal if found.refused else "All else was done"
+            raise Refusal(f"{failure} {outcome}: {tally(found)}.") from None
     if found.refused:
         raise Refusal(f"{refusal}: {tally(found)}.")

@@ -15,8 +15,8 @@ def known_kind(name: str | None) -> str | None:
 
 
 def _report_file(path: Path | None) -> Path | None:
-    if path and path.suffix.lower() != ".json":
-        raise typer.BadParameter("the name must end in .json.")
+    if path and path.suffix.lower() not in (".xlsx", ".html", ".json"):
+        raise typer.BadParameter("the name must end in .xlsx, .html or .json.")
     if path and not path.parent.is_dir():
         raise typer.BadParameter(f"there is no folder {path.parent}.")
     return path
@@ -34,7 +34,12 @@ EncodingOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="The encoding of CSV files, such as big5, if it is not recognised.")
 ]
 ReportOption = Annotated[
-    Path | None, typer.Option(metavar="FILE", callback=_report_file, help="Writes every problem to a .json file.")
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        callback=_report_file,
+        help="Writes every problem to .xlsx (your sheets, marked), .html or .json.",
+    ),
 ]
 Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port to listen on.")]
 Internal = Annotated[bool, typer.Option("--internal", help="Includes internal fields and restricted records.")]

@@ -3,7 +3,6 @@
 import os
 import re
 import sys
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -45,15 +44,11 @@ def progress_bar() -> Iterator["Progress"]:
 
 
 def print_problems(problems: Iterable["Problem"]) -> None:
-    """Warnings come first, so that errors are what is left on the screen. One line stands for all its repeats."""
-    alike: dict[tuple[str | None, ...], list[Problem]] = defaultdict(list)
-    for problem in problems:
-        alike[problem.severity, problem.file, problem.sheet, problem.column, problem.message].append(problem)
-    for first, *others in sorted(alike.values(), key=lambda group: group[0].severity == "error"):
-        rows = [str(row) for row in dict.fromkeys(other.row for other in others) if row != first.row]
-        more = f" and {len(rows) - 5:,} more" if len(rows) > 5 else ""
-        repeats = f" Also in row{'s' * (len(rows) > 1)} {', '.join(rows[:5])}{more}." if rows else ""
-        print(harmless(f"{first.severity}: {first}{repeats}"), file=sys.stderr)
+    """Warnings come first, so that errors are what is left on the screen."""
+    from .problem_lines import problem_lines
+
+    for line in problem_lines(problems):
+        print(harmless(line), file=sys.stderr)
 
 
 def print_changes(changes: Iterable["RowChange"]) -> None:

@@ -21,13 +21,16 @@ from .report import Place, Problem
 from .rows import trim
 from .sheets import Row, Sheet
 from .sheets.limits import MAX_COLUMNS
+from .sheets.writing import CODES_SHEET, PROBLEMS_SHEET
 from .table_body import unmerged, without_headers
 from .tables import NO_HEADERS, Heading, Table, lay_out
 
-RESERVED_SHEETS = ("問題 Problems", "代碼 Codes")
+RESERVED_SHEETS = (PROBLEMS_SHEET, CODES_SHEET)
 """Jinshi writes these itself: the summary of a marked workbook, and the lists behind a template's drop-downs."""
 _ROWS_SEARCHED = 40
 _NOTES_NAME = re.compile("說明|说明|備註|备注|附註|凡例|須知|须知|notes?$|readme|instructions|help$")
+_COPY_NUMBER = re.compile(r" \([0-9]+\)$")
+"""What Excel, and a marked workbook, add to the second sheet of one name."""
 
 
 class Record(NamedTuple):
@@ -101,7 +104,7 @@ class Layouts:
         span = range(1) if self._map.positions else header_rows(first, self._words)
         levels = first[span.start : span.stop]
         headers = headers_in([row.cells for row in levels], self._words)
-        is_named_notes = _says_notes(place.sheet or "")
+        is_named_notes = _says_notes(_COPY_NUMBER.sub("", place.sheet or ""))
         form = None if self._map.positions else as_form(first, self._words)
         if form and self._named(form.headers) > max(1, self._named(headers)):
             # Notes that explain each field look just like a form.
@@ -137,7 +140,7 @@ class Layouts:
         return table
 
     def _kind_named(self, sheet: str | None) -> Kind | None:
-        name = _plain(sheet or "")
+        name = _plain(_COPY_NUMBER.sub("", sheet or ""))
         kinds = [kind for kind in self._model.kinds.values() if name in map(_plain, _names(kind))]
         return kinds[0] if len(kinds) == 1 else None
 

@@ -15,7 +15,7 @@ from .folders import Found, spreadsheets_in
 from .intake import Intake
 from .layouts import Layouts
 from .report import Place, Problem, Report
-from .sheets import read_sheets
+from .sheets import Sheet, read_sheets
 from .tables import kind_named
 
 PathText = str | PathLike[str]
@@ -83,6 +83,10 @@ class Loading:
         self._processes = processes
         self._progress = progress
         self._encoding = encoding
+        self.files_read: list[Path] = []
+
+    def sheets_of(self, path: Path) -> Iterable[Sheet]:
+        return read_sheets(path, self._site.settings, self._encoding)
 
     def run(
         self,
@@ -111,9 +115,9 @@ class Loading:
 
     def _read(self, found: Found, layouts: Layouts, intake: Intake) -> None:
         path = found.path
+        self.files_read.append(path)
         try:
-            sheets = read_sheets(path, self._site.settings, self._encoding)
-            for one in layouts.read(str(path), sheets, found.may_be_notes):
+            for one in layouts.read(str(path), self.sheets_of(path), found.may_be_notes):
                 if isinstance(one, Problem):
                     intake.note(one)
                     continue

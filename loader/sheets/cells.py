@@ -37,6 +37,8 @@ EMPTY = Cell("")
 UNSAVED_FORMULA = Cell(
     "", fault="This formula has no saved value. Open the workbook in Excel or LibreOffice, recalculate it and save it."
 )
+UNMENDED = "#MEND!"
+"""In a marked workbook, this stands before the text of a cell that was refused for something other than its text."""
 
 # Saving as CSV, or pasting as values, turns a formula's error into text.
 _ERROR_VALUES = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!"})
@@ -53,6 +55,9 @@ def text_cell(text: str, max_characters: int) -> Cell:
         return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
     if text in _ERROR_VALUES:
         return error_cell(text)
+    if text.lstrip().startswith(UNMENDED):
+        fault = f"This cell could not be read from the original file. Type its value again, without {UNMENDED}."
+        return Cell(_LOST_CHARACTER.sub("?", text.lstrip().removeprefix(UNMENDED).strip()), fault=fault)
     if _LOST_CHARACTER.search(text):
         fault = "A character in this cell (shown here as ?) was lost before the file was saved. Type it again."
         return Cell(_LOST_CHARACTER.sub("?", text), fault=fault)

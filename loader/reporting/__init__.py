@@ -1,0 +1,37 @@
+"""A report as a file: JSON, a web page, or the cataloguer's own sheets with the problems marked."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from ...store.errors import Refusal
+from ...store.files import replacing
+from ..report import Report
+from ..sheets import Sheet
+
+
+def check_destination(path: Path, inputs: Iterable[Path]) -> None:
+    """To be called before the load, so that a refusal changes nothing."""
+    if path.is_dir():
+        raise Refusal(f"{path} is a folder. Give the report the name of a file.")
+    for given in inputs:
+        if path.exists() and given.exists() and path.samefile(given):
+            raise Refusal(f"{path} is one of the files to be read. Give the report another name.")
+        if path.suffix.lower() == ".xlsx" and given.is_dir() and any(map(given.samefile, path.resolve().parents)):
+            raise Refusal(f"{path} would be read with the rest of {given}. Put the report outside that folder.")
+
+
+def write_report(path: Path, report: Report, inputs: Iterable[Path], read: Callable[[Path], Iterable[Sheet]]) -> None:
+    """The end of the name chooses the form. `read` gives a file's sheets as the load saw them."""
+    match path.suffix.lower():
+        case ".xlsx":
+            from .marked import marked_workbook
+
+            content = marked_workbook(report, inputs, read)
+        case ".html":
+            from .page import report_page
+
+            content = report_page(report).encode(errors="replace")
+        case _:
+            content = report.as_json().encode()
+    with replacing(path) as file:
+        file.write(content)

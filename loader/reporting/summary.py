@@ -1,0 +1,85 @@
+"""The first sheet of a marked workbook, which lists every problem with a link to its cell."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
+
+from ...mappings.findings import Severity
+from ..report import Problem, Report
+from ..sheets import column_letter
+from ..sheets.writing import AS_TEXT, printable
+
+CELL_COLOURS = {Severity.ERROR: "#F8A9A0", Severity.WARNING: "#FFE27A"}
+LAST_ROW = 1_048_576
+_MOST_LINKS = 65_530  # In one sheet of Excel's.
+_LONGEST_VALUE = 200
+_WIDTHS = {"Severity": 11, "Cell": 22, "Column": 16, "Value": 22, "Problem": 60, "Suggestion": 22, "File": 24}
+
+
+class Spot(NamedTuple):
+    """A cell of the marked workbook."""
+
+    sheet: str
+    row: int
+    column: int
+
+    @property
+    def cell(self) -> str:
+        return f"{column_letter(self.column)}{self.row}"
+
+    @property
+    def link(self) -> str:
+        return "internal:'{}'!{}".format(self.sheet.replace("'", "''"), self.cell)
+
+
+def write_summary(
+    workbook: Workbook, sheet: Worksheet, report: Report, spots: Mapping[Problem, Spot], left_out: Sequence[Path]
+) -> None:
+    text = workbook.add_format(AS_TEXT | {"text_wrap": True})
+    bold = workbook.add_format({"bold": True})
+    heading = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#F1EBDD"})
+    link = workbook.add_format(AS_TEXT | {"text_wrap": True, "font_color": "#0B57A4", "underline": 1})
+    colours = {one.value: workbook.add_format(AS_TEXT | {"bg_color": colour}) for one, colour in CELL_COLOURS.items()}
+    preamble = _preamble(report, left_out)
+    for row, line in enumerate(preamble):
+        sheet.write_string(row, 0, printable(line), None if row else bold)
+    top = len(preamble)
+    for column, (title, width) in enumerate(_WIDTHS.items()):
+        sheet.set_column(column, column, width)
+        sheet.write_string(top, column, title, heading)
+    listed = [*report.errors, *report.warnings][: LAST_ROW - top - 1]
+    for row, problem in enumerate(listed, top + 1):
+        spot, value = spots.get(problem), problem.value or ""
+        where = f"{spot.sheet}!{spot.cell}" if spot else str(problem.place._replace(file="", column=None))
+        shown = value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…"
+        severity = "error" if problem.severity == Severity.ERROR else "warning"
+        sheet.write_string(row, 0, severity, colours[problem.severity])
+        for column, said in enumerate(
+            (where, problem.column, shown, problem.message, problem.suggestion, problem.file), 1
+        ):
+            if said:
+                sheet.write_string(row, column, printable(said), text)
+        if spot and row - top <= _MOST_LINKS:
+            sheet.write_url(row, 1, spot.link, link, where)
+    sheet.autofilter(top, 0, top + len(listed), len(_WIDTHS) - 1)
+    sheet.freeze_panes(top + 1, 0)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(top)
+
+
+def _preamble(report: Report, left_out: Sequence[Path]) -> list[str]:
+    lines = [
+        f"Errors: {len(report.errors):,}. Warnings: {len(report.warnings):,}.",
+        "Mend the coloured cells on the other sheets, save this workbook, and load it in place of the originals. "
+        "This sheet, the colours and the notes can stay.",
+    ]
+    if not report.problems:
+        lines[1] = "No problems were found."
+    if left_out:
+        files = ", ".join(map(str, left_out))
+        lines.append(f"These files are not in this workbook, and must be mended and loaded themselves: {files}")
+    return lines

@@ -1,0 +1,36 @@
+"""What the workbooks that are written for cataloguers to work in have in common."""
+
+import re
+from math import ceil
+from typing import IO
+
+from rich.cells import cell_len
+from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
+
+PROBLEMS_SHEET = "問題 Problems"
+CODES_SHEET = "代碼 Codes"
+AS_TEXT = {"num_format": "@", "valign": "top"}
+"""In such a cell, a spreadsheet keeps 00281, 5.10, 3-4 and =甲 as they are typed."""
+
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_NOTE = 2_000
+_NOTE_LETTERS = 52
+_LETTER_PIXELS, _LINE_PIXELS = 7, 18
+
+
+def new_workbook(file: IO[bytes]) -> Workbook:
+    return Workbook(file, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+
+
+def printable(text: str) -> str:
+    """With a visible stand-in for each character that XML and HTML cannot hold."""
+    return _NOT_XML.sub("\u2423", text)
+
+
+def annotate(sheet: Worksheet, row: int, column: int, text: str) -> None:
+    """Excel cuts a note off at the edge of its box, so the box is made to fit."""
+    text = printable(text if len(text) <= _LONGEST_NOTE else text[:_LONGEST_NOTE] + "…")
+    lines = sum(ceil(cell_len(line) / _NOTE_LETTERS) or 1 for line in text.split("\n"))
+    box = {"width": _NOTE_LETTERS * _LETTER_PIXELS, "height": (lines + 1) * _LINE_PIXELS}
+    sheet.write_comment(row, column, text, box | {"author": "Jinshi", "font_size": 10})

@@ -19,7 +19,7 @@ _TEXTS = (
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
-    "zeros_matter",
+    *("zeros_matter", "distinct"),
 )
 WORDS = (
     *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
@@ -83,6 +83,7 @@ class Field:
     auto: str = ""
     local: bool = False
     unique: bool = False
+    distinct: bool = False
     unique_within: str = ""
     needs: str = ""
     shown_if: str = ""

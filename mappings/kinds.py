@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ..ontology.declarations import check_words, flag, listed
-from .fields import Field, FieldReader, field_at
+from .fields import Field, FieldReader, field_at, walk
 from .paths import Step, read_path
 from .templates import Template
 
@@ -54,6 +54,10 @@ class Kind:
     @cached_property
     def key_fields(self) -> Mapping[str, Field]:
         return {name: self.fields[name] for template in self.keys for name in template.slots}
+
+    @cached_property
+    def distinct(self) -> tuple[Field, ...]:
+        return tuple(field for field in walk(self.fields) if field.distinct)
 
     @cached_property
     def described(self) -> tuple[Field, ...]:

@@ -82,11 +82,13 @@ def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
 
 
 def _in_date_order(field: Field, values: list[Value]) -> list[Value]:
-    """Values with dates change places among themselves. The rest stay where the cataloguer put them."""
-    dated = {}
+    """Values with dates or numbers change places among themselves. The rest stay where the cataloguer put them."""
+    child, dated = field.children[field.in_order_of], {}
     for position, value in enumerate(values):
         for date in value.parts.get(field.in_order_of, ()):
-            if known := [year for year in years_of(field.children[field.in_order_of], date) if year is not None]:
+            if date.data.isdecimal() and not child.codes:
+                dated[position] = int(date.data)
+            elif known := [year for year in years_of(child, date) if year is not None]:
                 dated[position] = known[0]
     moved = dict(zip(dated, sorted(dated, key=dated.__getitem__), strict=True))
     return [values[moved.get(position, position)] for position in range(len(values))]

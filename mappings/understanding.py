@@ -39,6 +39,8 @@ def understand(model: Model, row: Ref, entry: Entry, known: Known | None = None)
     key, record = reading.resolve(kind, record, given, by_alias=False)
     if not key:
         reading.lacks_key(kind, record, given)
+    for field in kind.distinct:
+        reading.check_distinct(field, record)
     return Understood(key, record, list(dict.fromkeys(reading.notes.findings)))
 
 
@@ -138,6 +140,13 @@ class _Understanding:
             wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
             message = f"{' or '.join(field.label for field in wanted)} is needed, to tell which {kind.name} is meant."
             self.notes.missing(Severity.ERROR, f"{given.address}.{wanted[0].name}", message)
+
+    def check_distinct(self, field: Field, record: Record) -> None:
+        seen = set()
+        for value in values_at(record, field.key):
+            if value.text in seen and not value.state:
+                self.notes.warn(Given(value.address, value.text), f"is given more than once in {field.label}.")
+            seen.add(value.text)
 
     def _values(self, field: Field, given: Given, beside: Given) -> Iterator[Value]:
         if field.describes:

@@ -29,6 +29,7 @@ class Term:
     aat: tuple[tuple[str, str], ...]  # (SKOS mapping property, AAT id)
     note: str
     same_as: tuple[str, ...] = ()  # terms of other tables, as table/id
+    related: tuple[str, ...] = ()  # likewise, such as the peoples who use a script
 
     def __str__(self) -> str:
         return f"{self.code} {self.zh}".strip() if self.code != self.zh else self.zh
@@ -99,6 +100,10 @@ def read_code_tables(folder: Path = FOLDER) -> dict[str, CodeTable]:
         for path in sorted(folder.glob("*.yaml"))
         for name, entry in read_declarations(path).items()
     }
+    ids = {f"{table.name}/{id_}": term for table in tables.values() for id_, term in table.terms.items()}
+    for place, term in ids.items():
+        for other in set(term.related) - ids.keys():
+            raise DeclarationError(f"{place}: there is no term {other}.")
     # A match is written on one of its terms, and holds both ways.
     for name, id_, other in [
         (t.name, term.id, o) for t in tables.values() for term in t.terms.values() for o in term.same_as
@@ -146,7 +151,8 @@ def _table(name: str, entry: dict[str, Any]) -> CodeTable:
 
 
 def _term(table: str, entry: dict[str, Any]) -> Term:
-    check_words(entry, ("id", "code", "zh", "en", "broader", "aliases", "years", "note", "same_as", *_MATCHES), table)
+    words = ("id", "code", "zh", "en", "broader", "aliases", "years", "note", "same_as", "related", *_MATCHES)
+    check_words(entry, words, table)
     first, _, last = entry.get("years", "").partition(" to ")
     return Term(
         id=entry.get("id") or entry["code"],
@@ -159,4 +165,5 @@ def _term(table: str, entry: dict[str, Any]) -> Term:
         aat=tuple((match, entry[word]) for word, match in _MATCHES.items() if word in entry),
         note=entry.get("note", ""),
         same_as=listed(entry, "same_as"),
+        related=listed(entry, "related"),
     )

@@ -35,6 +35,7 @@ def term_triples(table: CodeTable, term: Term, names: Namespaces) -> list[Triple
         *(("skos:altLabel", Literal(alias, language="zh")) for alias in term.aliases),
         *((match, names.term(f"aat:{aat}")) for match, aat in term.aat),
         *(("skos:exactMatch", names.resource(Ref.code(other))) for other in term.same_as),
+        *(("skos:relatedMatch", names.resource(Ref.code(other))) for other in term.related),
     ]
     if term.code:
         said.append(("skos:notation", Literal(term.code)))

@@ -6,6 +6,10 @@ key: "{file}"
 label: "{file}"
 cited: "{file}"
 own_row_decides: yes
+hidden_with: of_manuscript.manuscript
+includes: [image of a manuscript]
+sections:
+  基本資料: 基本資料 Identification
 summary: [subject, medium, scan_method, credit]
 
 fields:
@@ -60,5 +64,9 @@ fields:
       date: {pattern: date, format: YYYY/MM/DD}
 
 row_fields:
-  access: {pattern: access, default: 限制}
+  access:
+    pattern: access
+    also:
+      manuscripts/image: 使用限制
+    default: 限制
   remark: {pattern: remark}

@@ -6,19 +6,21 @@ from .assays import read_assay
 from .citations import read_credit, read_pages, read_reference
 from .coordinates import read_coordinates, read_geometry
 from .dates import read_date, read_instant
+from .manuscripts import read_address, read_contribution, read_loose_note
 from .measure import read_measure
 from .measurements import read_measurements
 from .names import read_legend, read_surname, read_web_identifier
 from .numbers import read_count, read_decimal, read_year
 from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
-from .sizes import read_height_by_width
+from .sizes import read_height_by_width, read_pixels
 from .timestamps import read_timestamp
 
 __all__ = ["ENGLISH", "READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
 
 READERS: dict[str, Reader] = {
     "text": Reader(read_text),
+    "phonetic": Reader(read_text, "xsd:string"),
     "name": Reader(read_name),
     "title": Reader(read_title),
     "english": Reader(read_name, ENGLISH),
@@ -38,6 +40,10 @@ READERS: dict[str, Reader] = {
     "date": Reader(read_date),
     "timestamp": Reader(read_timestamp),
     "height by width": Reader(read_height_by_width),
+    "pixels": Reader(read_pixels),
+    "address": Reader(read_address),
+    "contribution": Reader(read_contribution),
+    "loose note": Reader(read_loose_note),
     "measurements": Reader(read_measurements),
     "measure": Reader(read_measure),
     "assay": Reader(read_assay),

@@ -91,5 +91,5 @@ def read_year(text: str, rules: Rules) -> Parsed:
 
 
 def read_decimal(text: str, rules: Rules) -> Parsed:
-    written = narrow(with_points(text))
-    return Parsed(written, canonical(decimal(written.replace("\u2212", "-"))))
+    written = narrow(with_points(text)).removesuffix(rules.suffix).rstrip()
+    return Parsed(f"{written} {rules.suffix}".rstrip(), canonical(decimal(written.replace("\u2212", "-"))))

@@ -8,6 +8,7 @@ from .numbers import NUMBER, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
 _PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*)")
+_PIXELS = re.compile(r"([0-9]{1,9}) ?[x×*] ?([0-9]{1,9}) ?(?:pixels?|px|像素)?", re.IGNORECASE)
 
 
 def read_height_by_width(text: str, rules: Rules) -> Parsed:
@@ -28,3 +29,11 @@ def read_height_by_width(text: str, rules: Rules) -> Parsed:
         pieces={"measures": (f"高 {height} {unit.id}", f"廣 {width} {unit.id}")},
         doubt="has more than the one decimal place that the specification asks for. All are kept." if too_fine else "",
     )
+
+
+def read_pixels(text: str, rules: Rules) -> Parsed:
+    """Unlike the size of a book, that of an image gives its width first."""
+    found = _PIXELS.fullmatch(narrow(text))
+    if not found:
+        return Parsed(text, pieces={UNREAD: text})
+    return Parsed(f"{found[1]} × {found[2]} Pixel", pieces={"width": found[1], "height": found[2]})

@@ -9,6 +9,7 @@ object-type:
     - {id: bronze, zh: 青銅器, en: Chinese bronze, aliases: [銅器]}
     - {id: rubbing, zh: 拓片, en: Rubbing}
     - {id: album, zh: 拓本冊, en: Album of rubbings, broad_aat: 300026690}
+    - {id: manuscript, zh: 文書, en: Manuscript, aat: 300028569}
     - {id: seal, zh: 印章, en: Seal, aat: 300028877}
 
 process:
@@ -100,6 +101,7 @@ unit:
     - {id: dou, zh: 斗, en: Dou}
     - {id: sheng, zh: 升, en: Sheng}
     - {id: ge, zh: 合, en: Ge}
+    - {id: leaf, zh: 葉, en: Leaf}
     - {id: percent, zh: "%", en: Per cent, aat: 300417377}
     - {id: ppm, zh: ppm, en: Parts per million}
 

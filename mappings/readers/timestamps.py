@@ -18,8 +18,9 @@ def read_timestamp(text: str, rules: Rules) -> Parsed:
     found = next(filter(None, (form.fullmatch(written) for form in _FORMS)), None)
     if not found:
         return read_date(text, Rules(format="YYYY/MM/DD"))
+    parts = {name: int(digits) for name, digits in found.groupdict("0").items()}
     try:
-        moment = datetime(*(int(found[name] or 0) for name in ("year", "month", "day", "hour", "minute", "second")))
+        moment = datetime(parts["year"], parts["month"], parts["day"], parts["hour"], parts["minute"], parts["second"])
     except ValueError:
         raise Unreadable("is not a time such as 09:56:24: 2004/08/05.") from None
     return read_date(moment.date().isoformat(), rules)._replace(text=f"{moment:%H:%M:%S: %Y/%m/%d}")

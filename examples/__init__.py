@@ -3,4 +3,9 @@
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
-CATALOGUE_FILES = (FOLDER / "rubbings.csv",)
+CATALOGUE_FILES = (
+    FOLDER / "rubbings.csv",
+    FOLDER / "manuscripts.csv",
+    FOLDER / "manuscript-pages.csv",
+    FOLDER / "manuscript-images.csv",
+)

@@ -65,7 +65,9 @@ def _visibility(one: Fillable) -> str:
 def _values(field: Field) -> str:
     said = [
         "required" if field.required and not field.fills_itself else "core" if field.expected else "",
-        f"several, split at “{field.separator}”" if field.repeatable and field.separator else "several" * field.repeatable,
+        f"several, split at “{field.separator}”"
+        if field.repeatable and field.separator
+        else "several" * field.repeatable,
         f"`{field.codes.name}`" if field.codes else "",
         " or ".join(f"[{name}]({name}.md)" for name in field.targets),
         f"default {field.default}" if field.default else f"always {field.fixed}" if field.fixed else "",

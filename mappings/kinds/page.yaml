@@ -30,7 +30,6 @@ fields:
 
   file:
     element: 影像檔名
-    covers: {manuscripts/page: 從屬影像檔名}
     english: File name
     required: yes
     cdwa: 26.2.11.1

@@ -226,6 +226,7 @@ image of a manuscript:
 
         subordinate_images:
           element: 從屬影像檔名
+          covers: {manuscripts/page: 從屬影像檔名}
           english: Subordinate images
           repeatable: yes
           separator: 、

@@ -15,12 +15,16 @@ MODEL = packaged_model()
 SPECIFICATIONS = sorted({kind.spec for kind in MODEL.kinds.values() if kind.spec})
 MARKS = ("public", "required", "repeatable", "max_length", "search", "code_table", "default")
 SEARCHES = {"simple": "simple_search", "advanced": "advanced_search", "brief": "brief_display"}
-AUTOMATIC = {"from the login account": "cataloguer", "today": "today"}
+AUTOMATIC = {"from the login account": "cataloguer", "today": "today", "now": "now"}
+# Only this specification has a form that says which fields are public and searched (errata 5).
+FULLY_MARKED = "bronze-rubbings"
+UNSTATED = object()
 
 
 class Ruling(NamedTuple):
     erratum: int
     value: object
+    records: tuple = ()  # where several of a specification's records have the path
 
 
 # Where spec/errata.md overrules the printed mark.
@@ -32,10 +36,30 @@ RULINGS = {
         ("重製/影像資料/銘文影像資料/X-光片/拍攝資訊", "public"): Ruling(26, True),
         ("器物內容/內部成分/微量元素百萬分比", "default"): Ruling(33, "suffix: ppm"),
         ("器物內容/形制/施作技法/描述", "repeatable"): Ruling(35, True),
-    }
+    },
+    "manuscripts": {
+        **{
+            (path, "public"): Ruling(5, False)
+            for path in (
+                *("系統紀錄檔/建檔人員", "系統紀錄檔/檔案管理類別", "系統紀錄檔/建檔時間"),
+                *("使用限制", "編目釋讀/使用限制", "典藏資料/現藏位置", "典藏資料/排架號"),
+                *("典藏資料/入藏方式/價格", "展覽/說明"),
+            )
+        },
+        **{(path, "required"): Ruling(5, True) for path in ("登錄號", "館藏題名")},
+        ("影像檔名", "required"): Ruling(5, True, ("page", "image")),
+        ("內文資料/影像檔名", "required"): Ruling(5, True),
+        ("文書登錄號", "required"): Ruling(2, True, ("page",)),
+        ("系統紀錄檔/檔案管理類別", "required"): Ruling(3, True),
+        ("系統紀錄檔/建檔人員", "default"): Ruling(4, "auto: cataloguer"),
+        ("使用限制", "code_table"): Ruling(7, "br-access", ("image",)),
+        ("從屬影像檔名", "default"): Ruling(54, None, ("page",)),
+    },
 }
 # The reader of these takes the suffix as part of a longer wording, so that the mapping has no need to name it.
-SUFFIX_OF_READER = {"inscription.characters": "字", "source.pages": "頁"}
+SUFFIX_OF_READER = {"inscription.characters": "字", "pixels": "Pixel", "source.pages": "頁"}
+# A mapping says how these are typed, which is in the unit that their rule names. It cannot say that a file gives them.
+OF_MASTER_FILE = {"影像寬高": "suffix: Pixel", "解析度": "suffix: DPI", "檔案大小": "suffix: MB"}
 
 
 def read_rows(path):
@@ -73,15 +97,20 @@ def implemented(spec):
 
 
 def printed_marks(row):
-    how, _, what = row["default_or_fixed"].partition(": ")
+    default = row["default_or_fixed"]
+    if default == "auto: from the master file":
+        default = OF_MASTER_FILE[row["path"]]
+    how, _, what = default.partition(": ")
     return {
-        "public": row["public"] == "Y",
+        "public": row["public"] == "Y" or row["spec"] != FULLY_MARKED,
         "required": row["required"] == "Y",
-        "repeatable": row["repeatable"] != "N",
+        "repeatable": row["repeatable"] == "Y" if row["repeatable"] else UNSTATED,
         "max_length": int(row["max_length"]) if row["max_length"] else None,
-        "search": {name for name, column in SEARCHES.items() if row[column] == "Y"},
+        "search": {name for name, column in SEARCHES.items() if row[column] == "Y"}
+        if row["spec"] == FULLY_MARKED
+        else UNSTATED,
         "code_table": row["code_table"] or None,
-        "default": f"auto: {AUTOMATIC[what]}" if how == "auto" else row["default_or_fixed"] or None,
+        "default": f"auto: {AUTOMATIC.get(what, what)}" if how == "auto" else default or None,
     }
 
 
@@ -119,7 +148,10 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
     differences = []
     for element, row in elements.items():
         ruling = RULINGS.get(spec, {}).get((row["path"], mark))
-        expected = ruling.value if ruling else printed_marks(row)[mark]
+        applies = ruling and row["record"] in (ruling.records or (row["record"],))
+        expected = ruling.value if applies else printed_marks(row)[mark]
+        if expected is UNSTATED:
+            continue
         for described, field in implemented[element]:
             if (found := declared_marks(described, field, printed_tables)[mark]) != expected:
                 differences.append(f"{described.kind} {row['path']}: {found}, not {expected}")
@@ -128,7 +160,8 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
 
 def test_every_ruling_departs_from_the_print_and_cites_an_erratum(spec, elements, reference_dir):
     errata = re.findall(r"(?m)^([0-9]+)\. ", (reference_dir / "spec" / "errata.md").read_text(encoding="utf-8"))
-    rows = {row["path"]: row for row in elements.values()}
     for (path, mark), ruling in RULINGS.get(spec, {}).items():
-        assert printed_marks(rows[path])[mark] != ruling.value
+        rows = [row for (record, at), row in elements.items() if at == path and record in (ruling.records or (record,))]
+        assert rows
+        assert all(printed_marks(row)[mark] != ruling.value for row in rows)
         assert str(ruling.erratum) in errata

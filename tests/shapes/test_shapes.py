@@ -89,7 +89,7 @@ def test_published_shapes_name_no_internal_field(shapes, example_site):
     names = Site.open(example_site).names
     terms = only_internal(lambda field: [*field.classes, *(step.property for step in field.steps)])
     texts = only_internal(lambda field: [field.key, field.label, field.english])
-    assert {"js:accessionNumber", "js:Price"} <= terms
+    assert {"js:discNumber", "js:Price"} <= terms
     assert {"購入價格", "acquisition.price"} <= texts
     nodes = {node for triple in shapes for node in triple}
     assert terms & {names.shorten(str(node)) for node in nodes} == set()

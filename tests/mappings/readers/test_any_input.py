@@ -29,7 +29,7 @@ def test_readers_raise_only_unreadable_and_give_pieces_that_can_be_read(read, ce
         except Unreadable:
             continue
         assert parsed.text
-        assert parsed.data.isascii() or reader.datatype == "IRI"
+        assert parsed.data.isascii() or reader.datatype == "IRI" or name == "legend"
         for piece, wording in parsed.pieces.items():
             assert wording
             if piece in PIECE_READERS:

@@ -2,8 +2,9 @@
 
 import re
 
-from .characters import DASHES, tidy
+from .characters import DASHES
 from .parsed import UNREAD, Parsed, Rules
+from .plain import read_name
 
 _COLON = re.compile("[:：]")
 _SIGNED = re.compile(r"[(（]作者[:：]([^()（）]+)[)）][。.]?$")
@@ -23,7 +24,7 @@ _BETWEEN_LEVELS = re.compile(f"(?<=[^\\x00-\\x7f])[-\\s{DASHES}]+(?=[^\\x00-\\x7
 
 
 def read_contribution(text: str, rules: Rules) -> Parsed:
-    """翻譯者：李霖燦、張琨. A name keeps its place and title, as in 卡信畢摩刹額, since nothing marks where they end."""
+    """翻譯者：李霖燦、張琨. A name keeps its place and title, as in 卡信畢摩刹額: nothing marks their end."""
     *role, people = (part.strip() for part in _COLON.split(text.rstrip("。")))
     names = _names(people)
     if len(role) > 1 or not names:
@@ -42,7 +43,7 @@ def read_loose_note(text: str, rules: Rules) -> Parsed:
 
 def read_address(text: str, rules: Rules) -> Parsed:
     """雲南省楚雄彝族自治州武定縣 is the place 武定縣 within 雲南省 楚雄彝族自治州."""
-    written = tidy(text)
+    written = read_name(text, rules).text
     parted = _BETWEEN_LEVELS.split(written)
     *within, place = parted if len(parted) > 1 else _levels(written)
     return Parsed(text, pieces={"place": place} | ({"within": "\u3000".join(within)} if within else {}))

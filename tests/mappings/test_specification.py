@@ -54,6 +54,7 @@ RULINGS = {
         ("系統紀錄檔/建檔人員", "default"): Ruling(4, "auto: cataloguer"),
         ("使用限制", "code_table"): Ruling(7, "br-access", ("image",)),
         ("從屬影像檔名", "default"): Ruling(54, None, ("page",)),
+        ("高廣/數值", "default"): Ruling(55, "suffix: cm"),
     },
 }
 # The reader of these takes the suffix as part of a longer wording, so that the mapping has no need to name it.

@@ -30,5 +30,5 @@ def read_web_identifier(text: str, rules: Rules) -> Parsed:
     """An id in another database, given alone or as the end of its address there."""
     id_ = read_identifier(text, rules).text
     if id_.startswith(("http://", "https://")):
-        id_ = re.split("[/=]", id_.rstrip("/"))[-1]
-    return Parsed(id_, rules.format.replace("{}", quote(id_, safe="")))
+        id_ = re.split("[/=]", id_.rstrip("/="))[-1]
+    return Parsed(id_, rules.format.replace("{}", quote(id_, safe="", errors="replace")))

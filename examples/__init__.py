@@ -8,4 +8,7 @@ CATALOGUE_FILES = (
     FOLDER / "manuscripts.csv",
     FOLDER / "manuscript-pages.csv",
     FOLDER / "manuscript-images.csv",
+    FOLDER / "slips.csv",
+    FOLDER / "slip-sets.csv",
+    FOLDER / "offices.csv",
 )

@@ -42,4 +42,7 @@ def _numbers(marker: re.Match[str]) -> tuple[int, ...]:
 
 @cache
 def _breaks(separator: str, lines: bool) -> str:
+    # The spaces of " + " are only shown.
+    if separator.startswith(" ") and separator.endswith(" "):
+        separator = separator.strip(" ") or " "
     return "".join(map(both_widths, separator)) + ("\u3000" if " " in separator else "") + ("\n" if lines else "")

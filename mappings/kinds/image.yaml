@@ -7,7 +7,7 @@ label: "{file}"
 cited: "{file}"
 own_row_decides: yes
 hidden_with: of_manuscript.manuscript
-includes: [image of a manuscript]
+includes: [image of a slip, image of a manuscript]
 sections:
   基本資料: 基本資料 Identification
 summary: [subject, medium, scan_method, credit]

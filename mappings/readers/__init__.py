@@ -14,6 +14,14 @@ from .numbers import read_count, read_decimal, read_year
 from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
 from .sizes import read_height_by_width, read_pixels
+from .slips import (
+    read_image_size,
+    read_legibility,
+    read_slip_date,
+    read_slip_number,
+    read_slip_set_number,
+    read_western_year,
+)
 from .timestamps import read_timestamp
 
 __all__ = ["ENGLISH", "READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreadable"]
@@ -30,6 +38,12 @@ READERS: dict[str, Reader] = {
     "digits": Reader(read_digits, "xsd:string"),
     "set code": Reader(read_set_code, "xsd:string"),
     "registration number": Reader(read_registration_number, "xsd:string"),
+    "slip number": Reader(read_slip_number, "xsd:string"),
+    "slip set number": Reader(read_slip_set_number, "xsd:string"),
+    "slip date": Reader(read_slip_date),
+    "western year": Reader(read_western_year),
+    "legibility": Reader(read_legibility),
+    "image size": Reader(read_image_size),
     "web address": Reader(read_web_address, "IRI"),
     "web identifier": Reader(read_web_identifier, "IRI"),
     "count": Reader(read_count, "xsd:integer"),

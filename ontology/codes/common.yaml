@@ -10,6 +10,7 @@ object-type:
     - {id: rubbing, zh: 拓片, en: Rubbing}
     - {id: album, zh: 拓本冊, en: Album of rubbings, broad_aat: 300026690}
     - {id: manuscript, zh: 文書, en: Manuscript, aat: 300028569}
+    - {id: han-slip, zh: 漢簡, en: Han slip}
     - {id: seal, zh: 印章, en: Seal, aat: 300028877}
 
 process:

@@ -100,8 +100,11 @@ def test_every_id_can_go_into_a_uri(tables):
 def test_every_spelling_finds_its_own_term(tables):
     for table in tables.values():
         for term in table.terms.values():
-            for spelling in (term.zh, term.en, str(term), *term.aliases):
+            for spelling in (term.en, str(term), *term.aliases):
                 assert table.find(spelling) is term, spelling
+            # A label that is printed under two codes, such as 地灣, means neither.
+            is_shared = [other.zh for other in table.terms.values()].count(term.zh) > 1
+            assert table.find(term.zh) is (None if is_shared else term), term.zh
 
 
 @pytest.mark.parametrize(

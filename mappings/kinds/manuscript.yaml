@@ -7,7 +7,7 @@ record: manuscript
 key: "{number}"
 label: ["{title}", "{number}"]
 cited: "{number}"
-summary: [number, ethnicity, scripts]
+summary: [number, ethnicity, text.scripts]
 years: [reading.date.western, reading.date.chinese, reading.date.native]
 opens_after: {log.action: [first-proof, second-proof, third-proof]}
 states: crm:P2_has_type → code:object-type/manuscript
@@ -15,11 +15,18 @@ parts: [js:ManuscriptText, js:Production]
 sections:
   登錄號: 基本資料 Identification
   編目釋讀: 編目釋讀 Interpretation
+  文字: 文字與形制 Script and form
+  語言: 文字與形制 Script and form
+  頁數: 文字與形制 Script and form
+  高廣: 文字與形制 Script and form
+  材質: 文字與形制 Script and form
+  裝訂: 文字與形制 Script and form
+  包裝: 文字與形制 Script and form
   典藏資料: 典藏資料 Collection
-  保存現況: 典藏資料 Collection
-  展覽: 典藏資料 Collection
-  版權所有: 典藏資料 Collection
   相關紀錄: 相關紀錄 Related documents
+  保存現況: 現況與版權 Condition and rights
+  展覽: 現況與版權 Condition and rights
+  版權所有: 現況與版權 Condition and rights
   內文資料: 內文資料 Pages
   早期翻譯資料: 早期翻譯資料 Earlier translations
   系統紀錄檔: 系統紀錄檔 Log
@@ -63,28 +70,33 @@ fields:
 
   reading: {pattern: interpretation of a manuscript}
 
-  scripts:
-    element: 文字
-    english: Script
-    repeatable: yes
-    separator: 、
-    cdwa: 8.6
-    search: [simple, advanced, brief]
-    codes: ms-script
-    free_text: yes
-    path: crm:P128_carries → js:ManuscriptText → js:writingSystem
-    term: {under: crm:P2_has_type, zh: 書寫所用的文字。, en: The script in which a text is written.}
-
-  languages:
-    element: 語言
-    english: Language
-    repeatable: yes
-    separator: 、
-    cdwa: 8.5
-    search: [simple, advanced]
-    codes: ms-language
-    free_text: yes
-    path: crm:P128_carries → js:ManuscriptText → crm:P72_has_language
+  text:
+    label: 內文
+    english: Text
+    cdwa: 8.1
+    path: crm:P128_carries → js:ManuscriptText
+    fields:
+      scripts:
+        element: 文字
+        english: Script
+        repeatable: yes
+        separator: 、
+        cdwa: 8.6
+        search: [simple, advanced, brief]
+        codes: ms-script
+        free_text: yes
+        path: js:writingSystem
+        term: {under: crm:P2_has_type, zh: 書寫所用的文字。, en: The script in which a text is written.}
+      languages:
+        element: 語言
+        english: Language
+        repeatable: yes
+        separator: 、
+        cdwa: 8.5
+        search: [simple, advanced]
+        codes: ms-language
+        free_text: yes
+        path: crm:P72_has_language
 
   leaves:
     element: 頁數
@@ -212,7 +224,7 @@ fields:
     element: 典藏資料/入藏方式
     english: Acquisition
     cdwa: 23.1.1
-    parts: [js:Collecting]
+    path: crm:P24i_changed_ownership_through → js:Collecting
     fields:
       collectors:
         pattern: actor
@@ -222,7 +234,7 @@ fields:
         separator: 、
         cdwa: 23.5
         search: [simple, advanced]
-        path: crm:P24i_changed_ownership_through → js:Collecting → crm:P14_carried_out_by
+        path: crm:P14_carried_out_by
       place:
         element: 採集地點
         english: Collected at
@@ -230,7 +242,7 @@ fields:
         search: advanced
         reads: ["{then}(今所屬行政地區：{now})[。]", "{then}"]
         display: "{then}[(今所屬行政地區：{now})]"
-        path: crm:P24i_changed_ownership_through → js:Collecting → crm:P7_took_place_at → js:Locality
+        path: crm:P7_took_place_at → js:Locality
         pieces:
           then: {pattern: address}
           now: {pattern: address}
@@ -240,23 +252,21 @@ fields:
         cdwa: 23.2
         codes: collecting-method
         free_text: yes
-        path: crm:P24i_changed_ownership_through → js:Collecting → crm:P2_has_type
+        path: crm:P2_has_type
       date:
         pattern: time-span
         element: 入藏時間
         english: Date acquired
         cdwa: 23.7
         format: YYYY/MM/DD
-        path: crm:P24i_changed_ownership_through → js:Acquisition → crm:P4_has_time-span → js:TimeSpan
+        path: record → crm:P24i_changed_ownership_through → js:Acquisition → crm:P4_has_time-span → js:TimeSpan
       price:
         element: 價格
         english: Price
         public: no
         cdwa: 23.3
         reader: price
-        path:
-          - js:Collecting → crm:P9_consists_of → js:Purchase → crm:P179_had_sales_price → js:Price
-          - crm:P24i_changed_ownership_through → js:Collecting
+        path: crm:P9_consists_of → js:Purchase → crm:P179_had_sales_price → js:Price
         pieces:
           amount: {reader: decimal, path: crm:P90_has_value}
           currency: {codes: currency, path: crm:P180_has_currency}

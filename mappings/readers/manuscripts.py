@@ -20,7 +20,7 @@ _LEVELS = tuple(
         f"{_STEM}{{2,10}}?村",
     )
 )
-_BETWEEN_LEVELS = re.compile(f"(?<=[^\\x00-\\x7f])[-\\s{DASHES}]+(?=[^\\x00-\\x7f])")
+_BETWEEN_LEVELS = re.compile(f"(?<=[^\\x00-\\x7f])[-－\\s{DASHES}]+(?=[^\\x00-\\x7f])")
 
 
 def read_contribution(text: str, rules: Rules) -> Parsed:

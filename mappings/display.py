@@ -24,7 +24,8 @@ class Shown(NamedTuple):
 
 def show(field: Field, value: Value) -> Shown:
     if field.codes and value.state == State.SOUND:
-        return Shown([Span(value.text, Ref.code(field.codes.name, value.data))], {})
+        text = str(field.codes.terms[value.data]) if field.with_code else value.text
+        return Shown([Span(text, Ref.code(field.codes.name, value.data))], {})
     if not value.parts:
         return Shown([Span(value.text, value.link)], {})
     if field.is_group:

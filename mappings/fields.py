@@ -19,7 +19,7 @@ _TEXTS = (
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
-    *("zeros_matter", "distinct"),
+    *("with_code", "zeros_matter", "distinct"),
 )
 WORDS = (
     *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
@@ -100,6 +100,7 @@ class Field:
 
     codes: CodeTable | None = None
     free_text: bool = False
+    with_code: bool = False
     reader: Reader = READERS["text"]
     reads: tuple[Template, ...] = ()
     suffix: str = ""

@@ -16,6 +16,7 @@ sections:
   遺物基本資料/歷史時期: 歷史時期 Period
   遺物基本資料/出土地點: 出土地點 Findspot
   遺物基本資料/形制: 形制 Form and measurements
+  遺物基本資料/功能分類: 形制 Form and measurements
   遺物基本資料/材質: 形制 Form and measurements
   遺物基本資料/度量: 形制 Form and measurements
   遺物基本資料/圖像／紋飾: 形制 Form and measurements
@@ -153,6 +154,7 @@ fields:
         english: Site
         search: [simple, advanced, brief]
         codes: han-site
+        with_code: yes
         path: js:slipSite
         term: {under: crm:P2_has_type, zh: 出土漢簡的遺址。, en: The site at which a slip was found.}
       position:

@@ -56,7 +56,7 @@ slip inscription:
       element: 釋文
       english: Transcriptions
       repeatable: yes
-      display: "{text}"
+      display: ["{other_title}", "{edition}"]
       path:
         - js:hasReading → js:Reading
         - js:Reading → crm:P129_is_about → js:Inscription
@@ -98,7 +98,9 @@ slip inscription:
       english: References
       repeatable: yes
       cdwa: 27.1
-      display: "{work}[，頁{pages}][，圖版{plate}][，{details}]"
+      display:
+        - "{other_title}[，頁{pages}][，圖版{plate}][，{details}]"
+        - "{work}[，頁{pages}][，圖版{plate}][，{details}]"
       path: record → crm:P70i_is_documented_in → js:Reference
       fields:
         work:
@@ -305,32 +307,31 @@ image of a slip:
           english: Size
           cdwa: 26.2.4
           reader: image size
-          path: crm:P43_has_dimension → js:SlipImageSize
           pieces:
             width:
               label: 像素寬
               english: Width in pixels
               reader: count
-              path: js:pixelsWide
-              term: {under: crm:P90_has_value, zh: 影像橫向的像素數。, en: The number of pixels across an image.}
+              path: js:pixelWidth
+              term: {under: crm:P3_has_note, zh: 原始影像橫向的像素數。, en: The number of pixels across a master image.}
             height:
               label: 像素高
               english: Height in pixels
               reader: count
-              path: js:pixelsHigh
-              term: {under: crm:P90_has_value, zh: 影像縱向的像素數。, en: The number of pixels down an image.}
+              path: js:pixelHeight
+              term: {under: crm:P3_has_note, zh: 原始影像縱向的像素數。, en: The number of pixels down a master image.}
             resolution:
               label: 解析度
               english: Dots per inch
               reader: count
-              path: js:inDotsPerInch
-              term: {under: crm:P90_has_value, zh: 影像每英寸的點數。, en: The resolution of an image.}
+              path: js:dotsPerInch
+              term: {under: crm:P3_has_note, zh: 原始影像每英寸的像素數。, en: The resolution of a master image in dots per inch.}
             megabytes:
               label: 檔案容量
               english: Megabytes
               reader: decimal
-              path: js:inMegabytes
-              term: {under: crm:P90_has_value, zh: 以 MB 計的檔案大小。, en: The size of a file in megabytes.}
+              path: js:megabytes
+              term: {under: crm:P3_has_note, zh: 原始影像檔的大小，以 MB 計。, en: The size of a master file in megabytes.}
         makers:
           pattern: actor
           element: 拍攝／繪製者

@@ -2,9 +2,12 @@
 
 import html
 import re
+from datetime import date
 
 import pytest
+from xlsxwriter import Workbook
 
+from jinshi.loader import validate
 from jinshi.web import create_app
 
 EDICT = "10.31 + 10.29 + 10.30 + 10.33 + 332.26 + 5.10 + 10.27"
@@ -105,6 +108,45 @@ def test_name_of_two_sites_is_not_guessed(check):
     assert "A14 地灣 or A33 地灣" in str(warning)
 
 
+def test_site_is_shown_with_its_code(site):
+    site.load({"簡號": "1.1", "編號、名稱": "A33"}, {"簡號": "1.2", "編號、名稱": "P12"})
+    assert "A33 地灣" in page(site, "slip/001.001")
+    assert "P12 P12" not in page(site, "slip/001.002")
+
+
+def test_work_that_the_table_lacks_is_named_beside_other(site):
+    report = site.load(
+        {"簡號": "1.1", "文獻資料": "(1)其他 (2)其他", "著錄/其他簡稱": "(1)《新簡》", "頁碼": "(1)12 (2)3"}
+    )
+    assert report.warnings == []
+    assert site.labels("js:Publication") == ["新簡"]
+    assert "《新簡》，頁12" in page(site, "slip/001.001")
+
+
+def test_slip_number_in_a_number_cell_is_refused_where_a_zero_may_be_lost(tmp_path):
+    with Workbook(tmp_path / "slips.xlsx") as book:
+        book.add_worksheet().write_column(0, 0, ["簡號", 5.10, "5.10"])
+    (error,) = validate([tmp_path / "slips.xlsx"]).errors
+    assert (error.row, error.column) == (2, "簡號")
+
+
+def test_cataloguer_and_date_are_filled_in_and_stay_internal(site):
+    site.load({"簡號": "1.1"}, cataloguer="示例編目員")
+    internal = site.dump(internal=True)
+    assert '"示例編目員"' in internal
+    assert f'"{date.today():%Y-%m-%d}T00:00:00' in internal
+    assert "示例編目員" not in site.dump()
+
+
+def test_set_number_that_is_given_outlasts_a_change_of_order(site):
+    site.load({"合編遺物編號": "ZH990001", "合編關係": "復原", "合編子項": "1.1 + 1.2"}, kind="slip-set")
+    site.load({"合編遺物編號": "ZH990001", "合編子項": "1.2 + 1.1"}, kind="slip-set")
+    assert site.values("?x a js:SlipSet") == ["slip-set/ZH990001"]
+    shown = page(site, "slip-set/ZH990001")
+    assert "1.2 + 1.1" in shown
+    assert "套件（簡冊復原）" in shown
+
+
 def test_image_is_restricted_unless_opened_even_as_a_site_plan(site):
     files = {"影像檔名": "(1)SHOWN (2)HIDDEN", "拍攝／繪製者": "(1)甲某 (2)乙某", "限制／開放": "(1)開放"}
     site.load({"簡號": "1.1", "遺址平面圖": "HIDDEN"} | files, {"簡號": "1.2", "遺址平面圖": "SHOWN"})
@@ -118,6 +160,13 @@ def test_slip_meets_its_artifact_when_that_arrives(site):
     assert site.values("[] a js:Slip ; owl:sameAs ?x") == []
     site.load({"登錄號": "H990001"}, kind="artifact", name="artifacts.csv")
     assert site.values("slip:H990001 owl:sameAs ?x") == ["artifact/H990001"]
+
+
+def test_restricted_artifact_is_not_linked(site):
+    site.load({"登錄號": "H990001", "使用限制": "限制"}, kind="artifact", name="artifacts.csv")
+    site.load({"遺物登錄號": "H990001", "字體": "隸書"})
+    assert "artifact/H990001" not in site.dump()
+    assert "artifact/H990001" in site.dump(internal=True)
 
 
 def test_plant_species_leads_to_the_analysis_that_the_settings_name(site):

@@ -25,6 +25,7 @@ class Ruling(NamedTuple):
     erratum: int
     value: object
     records: tuple = ()  # where several of a specification's records have the path
+    kinds: tuple = ()  # where it holds for the rows of only some of the kinds that have the column
 
 
 # Where spec/errata.md overrules the printed mark.
@@ -36,6 +37,23 @@ RULINGS = {
         ("重製/影像資料/銘文影像資料/X-光片/拍攝資訊", "public"): Ruling(26, True),
         ("器物內容/內部成分/微量元素百萬分比", "default"): Ruling(33, "suffix: ppm"),
         ("器物內容/形制/施作技法/描述", "repeatable"): Ruling(35, True),
+    },
+    "han-slips": {
+        **{
+            (f"編目紀錄/{path}", "public"): Ruling(5, False)
+            for path in ("編目員/姓名", "編目員/單位", "編目員/國家", "編目語言", "編目日期")
+        },
+        ("媒體檔案/限制／開放", "public"): Ruling(5, False),
+        ("媒體檔案/限制／開放", "default"): Ruling(1, "default: 限制"),
+        ("合編資料/單件／合編", "default"): Ruling(15, "fixed: 合編", kinds=("slip-set",)),
+        ("媒體檔案/影像檔名", "required"): Ruling(5, True),
+        ("合編資料/合編子項", "required"): Ruling(5, True),
+        **{(f"遺物基本資料/度量/{path}", "repeatable"): Ruling(14, True) for path in ("種類／方式", "完整／殘")},
+        # Each is single for one file, and a slip's row lists several files, as an artifact's does.
+        **{
+            (f"媒體檔案/{path}", "repeatable"): Ruling(47, True, kinds=("slip",))
+            for path in ("影像類型", "全形／局部", "方向／局部位置", "檔案格式", "檔案品質級別", "限制／開放")
+        },
     },
     "manuscripts": {
         **{
@@ -61,6 +79,8 @@ RULINGS = {
 SUFFIX_OF_READER = {"inscription.characters": "字", "pixels": "Pixel", "source.pages": "頁"}
 # A mapping says how these are typed, which is in the unit that their rule names. It cannot say that a file gives them.
 OF_MASTER_FILE = {"影像寬高": "suffix: Pixel", "解析度": "suffix: DPI", "檔案大小": "suffix: MB"}
+# A mapping says these in other words. 西曆 is derived by a field beside it, and a unit has no account to come from.
+OF_SLIPS = {"合編資料/部件數量": "suffix: 枚", "遺物基本資料/歷史時期/西曆": "", "編目紀錄/編目員/單位": ""}
 
 
 def read_rows(path):
@@ -101,6 +121,8 @@ def printed_marks(row):
     default = row["default_or_fixed"]
     if default == "auto: from the master file":
         default = OF_MASTER_FILE[row["path"]]
+    if row["spec"] == "han-slips":
+        default = OF_SLIPS.get(row["path"], default)
     how, _, what = default.partition(": ")
     return {
         "public": row["public"] == "Y" or row["spec"] != FULLY_MARKED,
@@ -150,10 +172,11 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
     for element, row in elements.items():
         ruling = RULINGS.get(spec, {}).get((row["path"], mark))
         applies = ruling and row["record"] in (ruling.records or (row["record"],))
-        expected = ruling.value if applies else printed_marks(row)[mark]
-        if expected is UNSTATED:
-            continue
         for described, field in implemented[element]:
+            is_ruled = applies and described.kind in (ruling.kinds or (described.kind,))
+            expected = ruling.value if is_ruled else printed_marks(row)[mark]
+            if expected is UNSTATED:
+                continue
             if (found := declared_marks(described, field, printed_tables)[mark]) != expected:
                 differences.append(f"{described.kind} {row['path']}: {found}, not {expected}")
     assert differences == []

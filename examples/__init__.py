@@ -11,4 +11,10 @@ CATALOGUE_FILES = (
     FOLDER / "slips.csv",
     FOLDER / "slip-sets.csv",
     FOLDER / "offices.csv",
+    FOLDER / "archaeology-sites.csv",
+    FOLDER / "archaeology-units.csv",
+    FOLDER / "archaeology-features.csv",
+    FOLDER / "archaeology-artifacts.csv",
+    FOLDER / "archaeologists.csv",
+    FOLDER / "exhibitions.csv",
 )

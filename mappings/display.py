@@ -68,6 +68,16 @@ def fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Rec
     return [], set()
 
 
+def in_codes(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> str:
+    """As `fill`, with the printed code of each term in the place of its label."""
+    texts = {}
+    for key in (key for template in templates for key in template.slots):
+        for value in values_at(record, key)[:1]:
+            table = field_at(fields, key).codes
+            texts[key] = table.terms[value.data].code if table and value.data else value.text
+    return next(filter(None, (template.fill(texts) for template in templates)), "")
+
+
 def _with_links(field: Field, value: Value) -> list[Span]:
     """The wording as entered, in which the names of linked records become links."""
     spans, rest = [], value.text

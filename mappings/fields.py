@@ -13,13 +13,15 @@ from .paths import Step, is_class, read_path
 from .readers import READERS, UNREAD, Reader, Rules
 from .templates import Template
 
+OF_ROW = "record."
+"""Starts the name of a field of the row itself, where that of a neighbour would be expected."""
 _TEXTS = (
     *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
     *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority"),
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
-    *("with_code", "zeros_matter", "distinct"),
+    *("with_code", "zeros_matter", "distinct", "by_code"),
 )
 WORDS = (
     *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
@@ -93,6 +95,7 @@ class Field:
 
     computed: tuple[Template, ...] = ()
     """The mapping's `from`."""
+    by_code: bool = False
     when: tuple[tuple[str, str], ...] = ()
     counts: str = ""
     borrows: tuple[str, ...] = ()
@@ -161,7 +164,9 @@ class Field:
         return (*self.links, *self.describes, *self.refers)
 
     def element_in(self, spec: str) -> str:
-        """The path by which a specification knows this field, if it does."""
+        """The path by which a specification knows this field, if it does. A group with none has its first field's."""
+        if self.is_group and not self.element:
+            return next(iter(self.children.values())).element_in(spec)
         return self.element if spec == self.spec else next((e.path for e in self.also if e.spec == spec), "")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ..ontology.owl import OwlTerm
-from .fields import Field, field_at, walk
+from .fields import OF_ROW, Field, field_at, walk
 from .kinds import Kind
 
 
@@ -32,11 +32,11 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
         if word.startswith("js:") and word not in terms:
             yield f"the ontology lacks {word}. Add it there, or give this field a `term`."
     parent = field.key.removesuffix(field.name)
-    beside = [field.needs, field.counts, *field.borrows[:1], *(key for key, _ in field.when), *_sources(field)]
+    beside = [field.needs, field.counts, *field.borrows[:1], *(key for key, _ in field.when)]
     templates = field.display if field.targets else (*field.display, *field.reads)
     within = [field.named_by, field.in_order_of, *(slot for template in templates for slot in template.slots)]
     keys = [*(parent + key for key in beside if key), *(f"{field.key}.{key}" for key in within if key)]
-    for key in filter(None, (*keys, field.unique_within)):
+    for key in filter(None, (*keys, *_sources(field), field.unique_within)):
         if not _chain(kind, key):
             yield f"there is no field called {key}."
     if field.codes and (given := field.fixed or field.default) and not field.codes.find(given):
@@ -51,11 +51,9 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
 def _leaks(kind: Kind, field: Field) -> Iterator[str]:
     parent = field.key.removesuffix(field.name)
     for key in _sources(field) if field.public else ():
-        if any(
-            not f.public or f.shown_if not in ("", field.shown_if)
-            for f in _chain(kind, parent + key)[parent.count(".") :]
-        ):
-            yield f"it is public, and would publish {key}, which may not be."
+        below = _chain(kind, key)[parent.count(".") if key.startswith(parent) else 0 :]
+        if any(not f.public or f.shown_if not in ("", field.shown_if) for f in below):
+            yield f"it is public, and would publish {key.removeprefix(parent)}, which may not be."
     if field.shown_if:
         scopes = [field.children, *(outer.children for outer in reversed(_chain(kind, field.key)[:-1])), kind.fields]
         flag = next((scope[field.shown_if] for scope in scopes if field.shown_if in scope), None)
@@ -65,8 +63,10 @@ def _leaks(kind: Kind, field: Field) -> Iterator[str]:
 
 
 def _sources(field: Field) -> list[str]:
-    """The fields beside this one whose text it repeats."""
-    return [*(lender for _, lender in field.lends), *(slot for template in field.computed for slot in template.slots)]
+    """The keys of the fields whose text this one repeats."""
+    parent = field.key.removesuffix(field.name)
+    names = [*(lender for _, lender in field.lends), *(slot for template in field.computed for slot in template.slots)]
+    return [name.removeprefix(OF_ROW) if name.startswith(OF_ROW) else parent + name for name in names]
 
 
 def _chain(kind: Kind, key: str) -> list[Field]:

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+from .fields import walk
 from .kinds import Kind
 from .model import Model
 
@@ -26,6 +27,9 @@ class Sections:
             zh, _, en = title.partition(" ")
             self._by_start.setdefault(start, by_english.setdefault(en, Heading(len(by_english), zh, en)))
         self._first = next(iter(by_english.values()))
+        for group in (field for field in kind.fields.values() if field.is_group and not field.element):
+            heading = self.of(group.element_in(kind.spec))
+            self._by_start = {inner.element: heading for inner in walk(group.children)} | self._by_start
 
     def of(self, element: str) -> Heading:
         """The longest that the element starts with, or else the first."""

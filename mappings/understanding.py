@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ..ontology.namespaces import Ref
 from ..ontology.text import fold
 from .addresses import Entry, Given, given_at, nest, with_given
-from .display import fill, plain
-from .fields import Field
+from .display import fill, in_codes, plain
+from .fields import OF_ROW, Field
 from .findings import Finding, Severity, quoted
 from .keys import Key, displaced_by, key_of, stand_in, uri_id
 from .kinds import Kind
@@ -34,7 +34,7 @@ class Understood(NamedTuple):
 
 def understand(model: Model, row: Ref, entry: Entry, known: Known | None = None) -> Understood:
     kind, given = model.kinds[row.kind], nest(entry)
-    reading = _Understanding(model, row, known or Known())
+    reading = _Understanding(model, row, known or Known(), given)
     record = reading.record(kind.fields, given)
     key, record = reading.resolve(kind, record, given, by_alias=False)
     if not key:
@@ -66,9 +66,10 @@ def typed_keys(model: Model, kind: Kind, typed: str, known: Known | None = None)
 
 
 class _Understanding:
-    def __init__(self, model: Model, row: Ref, known: Known) -> None:
+    def __init__(self, model: Model, row: Ref, known: Known, whole: Given = _NOTHING) -> None:
         self.model = model
         self.row = row
+        self.whole = whole
         self.known = known
         self.notes = Notes()
         self.depth = 0
@@ -167,7 +168,10 @@ class _Understanding:
         if not sources or any(value.state == State.FAULTY for value in sources):
             return []
         known = {name: [v for v in values if v.state != State.UNKNOWN] for name, values in record.items()}
-        text = plain(fill(field.computed, fields, known)[0]) or (sources[0].state == State.UNKNOWN and sources[0].text)
+        text = (
+            in_codes(field.computed, fields, known) if field.by_code else plain(fill(field.computed, fields, known)[0])
+        )
+        text = text or (sources[0].state == State.UNKNOWN and sources[0].text)
         if text and field.matches and not field.entered:
             found = field.matches.search(text)
             text = found and found[0]
@@ -223,7 +227,8 @@ class _Understanding:
 
     def _described(self, field: Field, given: Given, beside: Given) -> Value:
         for key, lender in field.lends:
-            if (lent := given_at(beside, lender)) and not given_at(given, key):
+            lent = given_at(self.whole if lender.startswith(OF_ROW) else beside, lender.removeprefix(OF_ROW))
+            if lent and not given_at(given, key):
                 # With no address it is a default, and gives way to what any row says outright.
                 given = with_given(given, key, Given("", lent.text))
         kinds = [self.model.kinds[name] for name in field.describes]

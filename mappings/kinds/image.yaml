@@ -7,7 +7,7 @@ label: "{file}"
 cited: "{file}"
 own_row_decides: yes
 hidden_with: of_manuscript.manuscript
-includes: [image of a slip, image of a manuscript]
+includes: [image of a slip, image of a manuscript, archaeological image]
 sections:
   基本資料: 基本資料 Identification
 summary: [subject, medium, scan_method, credit]
@@ -24,6 +24,8 @@ fields:
     required: yes
     cdwa: 26.2.11.1
     reader: identifier
+    from: "{archaeology.object_number}{archaeology.module}{archaeology.type}{archaeology.extent}{archaeology.view}[-{archaeology.serial}]"
+    by_code: yes
     path: crm:P1_is_identified_by → js:FileName → crm:P190_has_symbolic_content
 
   subject:

@@ -9,12 +9,17 @@ cited: "[（{dynasty}）]{name}[（{other_names}）][#{number}]"
 aliases: ["{name}", "{other_names}", "{art_names}", "{surname}{courtesy_names}", "{surname}{art_names}"]
 marked: 個人
 summary: [dynasty, born, died]
-includes: [authority]
+includes: [authority, archaeologist]
 
 fields:
   number: {pattern: authority number}
 
-  name: {pattern: name, column: 基本資料/姓名, authority: person}
+  name:
+    pattern: name
+    column: 基本資料/姓名
+    also: {archaeology/common: 基本著錄/名稱/中文名稱}
+    covers: {archaeology/archaeologist: 名稱}
+    authority: person
 
   surname:
     column: 基本資料/姓
@@ -37,7 +42,8 @@ fields:
     english: Art name
     path: crm:P1_is_identified_by → js:ArtName → crm:P190_has_symbolic_content
 
-  other_names: {}
+  other_names:
+    also: {archaeology/common: 基本著錄/名稱/中文名稱/其它名稱}
 
   dynasty:
     column: 基本資料/朝代
@@ -49,14 +55,18 @@ fields:
   born:
     pattern: time-span
     column: 基本資料/生年
+    also: {archaeology/archaeologist: 出生年月日}
     english: Born
+    format: MM-DD-YYYY
     cdwa: 28.4
     path: crm:P98i_was_born → js:Birth → crm:P4_has_time-span → js:TimeSpan
 
   died:
     pattern: time-span
     column: 基本資料/卒年
+    also: {archaeology/archaeologist: 卒年月日}
     english: Died
+    format: MM-DD-YYYY
     cdwa: 28.5
     path: crm:P100i_died_in → js:Death → crm:P4_has_time-span → js:TimeSpan
 

@@ -1,7 +1,7 @@
 """The readers that a mapping can name with `reader:`. Each turns a cataloguer's wording into a value or its pieces."""
 
 from .amounts import read_character_count, read_price
-from .archaeology import read_registration_number
+from .archaeology import read_any_number, read_field_number, read_registration_number, read_site_code
 from .assays import read_assay
 from .citations import read_credit, read_pages, read_reference
 from .coordinates import read_coordinates, read_geometry
@@ -32,6 +32,7 @@ READERS: dict[str, Reader] = {
     "name": Reader(read_name),
     "title": Reader(read_title),
     "english": Reader(read_name, ENGLISH),
+    "foreign name": Reader(read_name, "xsd:string"),
     "surname": Reader(read_surname),
     "legend": Reader(read_legend),
     "identifier": Reader(read_identifier, "xsd:string"),
@@ -44,6 +45,9 @@ READERS: dict[str, Reader] = {
     "western year": Reader(read_western_year),
     "legibility": Reader(read_legibility),
     "image size": Reader(read_image_size),
+    "field number": Reader(read_field_number, "xsd:string"),
+    "number of any level": Reader(read_any_number, "xsd:string"),
+    "site code": Reader(read_site_code, "xsd:string"),
     "web address": Reader(read_web_address, "IRI"),
     "web identifier": Reader(read_web_identifier, "IRI"),
     "count": Reader(read_count, "xsd:integer"),

@@ -50,7 +50,7 @@ def test_every_path_of_the_specification_is_a_header(reference_dir):
 def test_every_field_is_found_by_path_key_and_shortest_header(kind):
     headers = headers_of(MODEL, MODEL.kinds[kind])
     for one in headers.fillables:
-        assert {headers.find(name)[0] for name in (one.field.element, one.key, headers.shortest(one))} == {one}
+        assert {headers.find(name)[0] for name in (one.paths[0], one.key, headers.shortest(one))} == {one}
 
 
 @pytest.mark.parametrize("header", ["主要器名[2]", "印章[1]/印主[2]", "印章[0]/印主", "要器名", "印章"])

@@ -28,6 +28,9 @@ class Ruling(NamedTuple):
     kinds: tuple = ()  # where it holds for the rows of only some of the kinds that have the column
 
 
+FILE_FACTS = ("編號", "業務種類", "影像類型", "全形／局部", "方向／局部位置")
+CATALOGUER = ("記錄識別碼", "編目語文", "編目員/人名", "編目員/單位", "編目員/國家", "編目日期")
+
 # Where spec/errata.md overrules the printed mark.
 RULINGS = {
     "bronze-rubbings": {
@@ -53,6 +56,48 @@ RULINGS = {
         **{
             (f"媒體檔案/{path}", "repeatable"): Ruling(47, True, kinds=("slip",))
             for path in ("影像類型", "全形／局部", "方向／局部位置", "檔案格式", "檔案品質級別", "限制／開放")
+        },
+    },
+    "archaeology": {
+        **{
+            (path, "public"): Ruling(5, False)
+            for path in (
+                *(f"系統管理段/{name}" for name in CATALOGUER),
+                *("典藏記錄段/典藏單位/典藏位置", "典藏記錄段/收藏來源/購買金額", "典藏記錄段/收藏來源/購買金額/幣別"),
+                *("調件人/姓名", "調件人/職稱／身份", "調件人/單位／團體", "調件時間", "調件研究意見"),
+                "重製段/檔案資訊/限制開放",
+            )
+        },
+        ("重製段/檔案資訊/限制開放", "default"): Ruling(1, "default: 限制"),
+        ("系統管理段/編目員/人名", "default"): Ruling(4, "auto: cataloguer"),
+        ("系統管理段/編目日期", "default"): Ruling(4, "auto: today"),
+        ("系統管理段/記錄類型/內容別", "default"): Ruling(44, UNSTATED),  # Each kind fixes its own.
+        # Core fields with one sensible value. The identifier is the key, as a serial would vary with loading order.
+        ("系統管理段/記錄類型/組別", "default"): Ruling(43, "default: 考古學"),
+        ("系統管理段/編目語文", "default"): Ruling(43, "default: chi"),
+        ("系統管理段/記錄識別碼", "default"): Ruling(43, None),
+        ("典藏記錄段/典藏單位/名稱", "required"): Ruling(43, False),
+        # A site is known by its code, need have no field records, and spans its phases, as a unit does.
+        **{
+            (path, "required"): Ruling(43, False, kinds=("site",))
+            for path in (
+                "系統管理段/所屬遺址名稱",
+                *(f"典藏記錄段/典藏單位/{n}" for n in ("登錄號", "典藏位置", "國家")),
+            )
+        },
+        ("基本著錄/年代/分期", "required"): Ruling(43, False, kinds=("site", "unit")),
+        **{
+            (path, "required"): Ruling(43, False, kinds=("person",))
+            for path in ("系統管理段/記錄識別碼", "基本著錄/名稱/中文名稱/其它名稱")
+        },
+        # It is the file that repeats, and an image's own row is one file.
+        **{(f"重製段/檔案資訊/{name}", "repeatable"): Ruling(47, False, kinds=("image",)) for name in FILE_FACTS},
+        **{
+            (path, "repeatable"): Ruling(47, True)
+            for path in (
+                *("重製段/檔案資訊/限制開放", "形式段/器物尺寸/單位", "形式段/器物重量/單位"),
+                *("保存狀況/分析日期/起", "保存狀況/分析日期/迄"),
+            )
         },
     },
     "manuscripts": {
@@ -118,6 +163,9 @@ def implemented(spec):
 
 
 def printed_marks(row):
+    # Such a row stands for other elements, whose own rows have the marks.
+    if row["spec"] == "archaeology" and row["rule"].startswith("cross-reference"):
+        return dict.fromkeys(MARKS, UNSTATED)
     default = row["default_or_fixed"]
     if default == "auto: from the master file":
         default = OF_MASTER_FILE[row["path"]]
@@ -147,7 +195,11 @@ def declared_marks(described, field, printed_tables):
         if told and told.name in printed_tables:
             tables.append(told.name)
             defaults["fixed"] = value
-    return {mark: getattr(described, mark) for mark in MARKS} | {
+    marks = {mark: getattr(described, mark) for mark in MARKS}
+    if field.spec == "archaeology":
+        # A core field is missed with a warning (errata 43), unless it fills itself.
+        marks["required"] = any([field.required, field.expected, field.default, field.fixed, field.computed])
+    return marks | {
         "search": set(described.search),
         # The tables that Jinshi adds, such as units, stand where the specification has free text.
         "code_table": next((table for table in tables if table in printed_tables), None),

@@ -5,6 +5,10 @@ from pathlib import Path
 FOLDER = Path(__file__).parent
 CATALOGUE_FILES = (
     FOLDER / "rubbings.csv",
+    FOLDER / "general-rubbings.csv",
+    FOLDER / "originals.csv",
+    FOLDER / "rubbing-sets.csv",
+    FOLDER / "publications.csv",
     FOLDER / "manuscripts.csv",
     FOLDER / "manuscript-pages.csv",
     FOLDER / "manuscript-images.csv",

@@ -17,7 +17,7 @@ OF_ROW = "record."
 """Starts the name of a field of the row itself, where that of a neighbour would be expected."""
 _TEXTS = (
     *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
-    *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority"),
+    *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority", "joins"),
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
@@ -121,6 +121,7 @@ class Field:
     display: tuple[Template, ...] = ()
     in_order_of: str = ""
     named_by: str = ""
+    joins: str = ""
     parts: tuple[str, ...] = ()
     paths: tuple[tuple[Step, ...], ...] = ()
     term: OwnTerm | None = None

@@ -32,7 +32,7 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
         if word.startswith("js:") and word not in terms:
             yield f"the ontology lacks {word}. Add it there, or give this field a `term`."
     parent = field.key.removesuffix(field.name)
-    beside = [field.needs, field.counts, *field.borrows[:1], *(key for key, _ in field.when)]
+    beside = [field.needs, field.counts, field.joins, *field.borrows[:1], *(key for key, _ in field.when)]
     templates = field.display if field.targets else (*field.display, *field.reads)
     within = [field.named_by, field.in_order_of, *(slot for template in templates for slot in template.slots)]
     keys = [*(parent + key for key in beside if key), *(f"{field.key}.{key}" for key in within if key)]

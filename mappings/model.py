@@ -68,12 +68,17 @@ class Model:
 @cache
 def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
     """What a row of one specification may say of a record that it describes."""
-    return {
-        name: field
+    known = {
+        name
         for name, field in kind.shared_fields.items()
         if (field.required and field.fills_itself)
         or any(inner.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
     }
+
+    def follows(field: Field) -> bool:
+        return any({slot.partition(".")[0] for slot in template.slots} <= known for template in field.computed)
+
+    return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
 
 
 def packaged_model() -> Model:

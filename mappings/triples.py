@@ -94,7 +94,7 @@ class _Builder:
             for position, value in enumerate(values, 1):
                 if value.state == State.UNKNOWN:
                     continue
-                fragment = path + name.replace("_", "-")
+                fragment = path + (field.joins or name).replace("_", "-")
                 if seen is not None and (field.classes or field.children or value.state):
                     own = _own_name(field, value)
                     seen[own] += 1

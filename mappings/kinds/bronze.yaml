@@ -9,7 +9,9 @@ key: ["{number}", "{local_number}"]
 label: ["{name.primary}", "集成 {number}", "{local_number}"]
 summary: [period, location]
 years: [date, period]
-parts: [js:Production]
+parts: [js:Production, js:Discovery]
+# What the rubbings specification says of a bronze (errata 8) is in this pattern, and under `also`.
+includes: [original]
 
 fields:
   type:
@@ -25,6 +27,7 @@ fields:
 
   number:
     element: 管理/物件資料/識別號碼
+    also: {rubbings/bronze: 器物/器號}
     english: Jicheng number
     max_length: 5
     cdwa: 27.1.3
@@ -56,6 +59,7 @@ fields:
     fields:
       primary:
         element: 主要器名
+        also: {rubbings/original-object: 品名/主要名稱}
         english: Primary name
         required: yes
         max_length: 20
@@ -63,6 +67,7 @@ fields:
         path: js:primaryName → js:PrimaryName → crm:P190_has_symbolic_content
       alternatives:
         element: 異名
+        also: {rubbings/original-object: 品名/其他名稱}
         english: Alternative name
         repeatable: yes
         separator: 、
@@ -81,12 +86,7 @@ fields:
       - js:period
       - crm:P108i_was_produced_by → js:Production → crm:P10_falls_within → value#period
 
-  date:
-    pattern: time-span
-    column: 管理/物件資料/年代
-    english: Date
-    cdwa: 4.2
-    path: crm:P108i_was_produced_by → js:Production → crm:P4_has_time-span → js:TimeSpan
+  date: {pattern: date of an original, column: 管理/物件資料/年代}
 
   owners:
     element: 流傳/舊藏
@@ -145,6 +145,7 @@ fields:
     fields:
       country:
         element: 國別
+        also: {rubbings/original-object: 收藏機構／現存地點/國名}
         english: Country
         max_length: 10
         search: advanced
@@ -156,6 +157,7 @@ fields:
           en: The country in which an object is kept.
       city:
         element: 城市
+        also: {rubbings/original-object: 收藏機構／現存地點/城市}
         english: City
         max_length: 15
         search: advanced
@@ -165,6 +167,7 @@ fields:
         term: {under: crm:P55_has_current_location, zh: 器物現藏的城市。, en: The city in which an object is kept.}
       holder:
         element: 藏點
+        also: {rubbings/original-object: 收藏機構／現存地點/機構名稱／地名}
         english: Holder
         max_length: 20
         search: advanced
@@ -183,6 +186,17 @@ fields:
     path:
       - js:accessionNumber
       - crm:P1_is_identified_by → js:AccessionNumber → crm:P190_has_symbolic_content
+
+  # The institute's own 典藏號, such as R01027(YM:145), is that of an artifact. Another holder's means nothing here.
+  artifact_by_number:
+    label: 典藏號所指遺物
+    english: Artifact of that number
+    public: no
+    cdwa: 21.2.3
+    from: "[{location.holder}：]{accession_number}"
+    matches: (^|(?<=史語所：)|(?<=語言研究所：)|(?<=文物陳列館：))P?R[0-9]+
+    refers: artifact
+    path: owl:sameAs
 
   acquisition:
     element: 流傳/現藏
@@ -271,6 +285,7 @@ fields:
 
   shape:
     element: 器物內容/形制/器形/描述
+    also: {rubbings/bronze: 器物/器形/名稱}
     label: 器形
     english: Shape
     repeatable: yes
@@ -505,6 +520,7 @@ fields:
       date:
         pattern: date
         element: 時間
+        also: {rubbings/original-object: 出土時間}
         label: 出土時間
         english: Date found
         max_length: 10

@@ -7,7 +7,7 @@ label: "{file}"
 cited: "{file}"
 own_row_decides: yes
 hidden_with: of_manuscript.manuscript
-includes: [image of a slip, image of a manuscript, archaeological image]
+includes: [image of a rubbing, image of a slip, image of a manuscript, archaeological image]
 sections:
   基本資料: 基本資料 Identification
 summary: [subject, medium, scan_method, credit]
@@ -56,6 +56,8 @@ fields:
 
   credit:
     column: 基本資料/製作資訊
+    also:
+      rubbings/image: 影像檔案/創作資訊
     english: Credit
     cdwa: 26.2.10
     reader: credit

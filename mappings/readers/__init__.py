@@ -13,6 +13,7 @@ from .names import read_legend, read_surname, read_web_identifier
 from .numbers import read_count, read_decimal, read_year
 from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
+from .plates import read_pages_and_plates
 from .sizes import read_height_by_width, read_pixels
 from .slips import (
     read_image_size,
@@ -67,6 +68,7 @@ READERS: dict[str, Reader] = {
     "assay": Reader(read_assay),
     "reference": Reader(read_reference),
     "pages": Reader(read_pages),
+    "pages and plates": Reader(read_pages_and_plates),
     "credit": Reader(read_credit),
     "price": Reader(read_price),
     "character count": Reader(read_character_count),

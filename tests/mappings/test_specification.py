@@ -30,6 +30,10 @@ class Ruling(NamedTuple):
 
 FILE_FACTS = ("編號", "業務種類", "影像類型", "全形／局部", "方向／局部位置")
 CATALOGUER = ("記錄識別碼", "編目語文", "編目員/人名", "編目員/單位", "編目員/國家", "編目日期")
+RUBBING_FLAGS = [
+    f"{group}使用限制" for group in ("", "銘刻/楷定/", "銘刻/釋文/", "銘刻/辨偽/", "保存狀況/", "影像檔案/")
+]
+RUBBING_CUSTODY = ("典藏資訊/現藏位置", "典藏資訊/排架號", "典藏資訊/入藏方式", "展覽/說明")
 
 # Where spec/errata.md overrules the printed mark.
 RULINGS = {
@@ -99,6 +103,26 @@ RULINGS = {
                 *("保存狀況/分析日期/起", "保存狀況/分析日期/迄"),
             )
         },
+    },
+    "rubbings": {
+        **{(path, "public"): Ruling(5, False) for path in (*RUBBING_FLAGS, *RUBBING_CUSTODY)},
+        **{(path, "default"): Ruling(1, "default: 限制") for path in RUBBING_FLAGS},
+        **{
+            (path, "required"): Ruling(5, True)
+            for path in ("登錄號", "題名/主要題名", "品名/主要名稱", "影像檔案/圖檔檔名", "叢拓記錄識別碼", "叢拓題名")
+        },
+        # These follow from the link between a set and its members, and have the marks of that link.
+        **{
+            (path, mark): Ruling(63, value, ("rubbing",) if path == "叢拓資料" else ("serial",))
+            for path in ("叢拓資料", "資料庫類別", "叢拓子項/登錄號", "叢拓子項/拓片題名", "數量")
+            for mark, value in (("required", True), ("default", None))
+        },
+        ("資料庫類別", "code_table"): Ruling(63, None, ("serial",)),
+        # One bronze has one holder and one shape, from the authority files that both catalogues share.
+        ("收藏機構／現存地點/國名", "code_table"): Ruling(8, None),
+        ("器物/器形/名稱", "code_table"): Ruling(8, None),
+        ("品名/主要名稱", "default"): Ruling(8, None),
+        ("高廣/數值", "default"): Ruling(55, "suffix: cm"),
     },
     "manuscripts": {
         **{
@@ -171,6 +195,8 @@ def printed_marks(row):
         default = OF_MASTER_FILE[row["path"]]
     if row["spec"] == "han-slips":
         default = OF_SLIPS.get(row["path"], default)
+    if counted := re.fullmatch(r"Arabic number \+ (.)", row["rule"]):
+        default = default or f"suffix: {counted[1]}"
     how, _, what = default.partition(": ")
     return {
         "public": row["public"] == "Y" or row["spec"] != FULLY_MARKED,
@@ -228,6 +254,9 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
             is_ruled = applies and described.kind in (ruling.kinds or (described.kind,))
             expected = ruling.value if is_ruled else printed_marks(row)[mark]
             if expected is UNSTATED:
+                continue
+            # A bronze has one name, whose length the specification of bronze rubbings gives (errata 8).
+            if mark == "max_length" and field.spec == "bronze-rubbings" != spec:
                 continue
             if (found := declared_marks(described, field, printed_tables)[mark]) != expected:
                 differences.append(f"{described.kind} {row['path']}: {found}, not {expected}")

@@ -127,12 +127,12 @@ def test_examples_fill_every_element_that_a_mapping_implements(site):
     with site.reading() as catalogue:
         for target, body in catalogue.db.execute("SELECT target, body FROM claims"):
             kind = site.model.kinds[Ref.parse(target).kind]
-            filled |= {(kind.spec, field.record, field.element) for field in entered(kind.fields, decode(body))}
+            filled |= {(field.spec, field.record, field.element) for field in entered(kind.fields, decode(body))}
     implemented = {
-        (kind.spec, field.record, field.element)
+        (field.spec, field.record, field.element)
         for kind in site.model.kinds.values()
         for field in walk(kind.fields)
-        if field.specified and not field.is_group
+        if field.specified and field.entered and not field.is_group
     }
     assert len(implemented) >= 99
     assert implemented - filled == set()

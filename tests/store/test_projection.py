@@ -56,11 +56,11 @@ def test_person_with_an_open_record_of_their_own_is_public(site, rubbing):
     assert site.values(f"?x ?p person:{site.hashed('傅斯年')}") == []
 
 
-@pytest.mark.parametrize(("access", "shown"), [("開放", ["drawing7", "scan7", "seal7"]), ("限制", [])])
+@pytest.mark.parametrize(("access", "shown"), [("開放", ["photo7", "scan7", "seal7"]), ("限制", [])])
 def test_image_flag_governs_the_images_and_not_the_record(site, rubbing, access, shown):
-    images = {"平台掃描/圖檔編號": "scan7", "印記圖檔": "seal7", "器形影像資料/線圖/繪圖": "drawing7"}
+    images = {"平台掃描/圖檔編號": "scan7", "印記圖檔": "seal7", "器形影像資料/線圖/繪圖": "photo7"}
     site.load(rubbing() | images | {"限制／開放": access})
-    assert site.labels("js:Image") == leaked(site, "drawing7", "scan7", "seal7") == shown
+    assert site.labels("js:Image") == leaked(site, "photo7", "scan7", "seal7") == shown
     assert len(site.labels("js:BronzeRubbing")) == 1
 
 

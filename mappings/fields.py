@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..ontology.code_tables import CodeTable
 from ..ontology.declarations import DeclarationError, check_words, flag, listed
+from ..ontology.messages import bilingual
 from .paths import Step, is_class, read_path
 from .readers import READERS, UNREAD, Reader, Rules
 from .templates import Template
@@ -128,6 +129,11 @@ class Field:
 
     def __repr__(self) -> str:
         return f"Field({self.key})"
+
+    @property
+    def named(self) -> str:
+        """As a message calls it."""
+        return bilingual(f"{self.label} ({self.english})", self.label)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

@@ -3,10 +3,16 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from ..ontology.messages import Message
+
 
 class Severity(StrEnum):
     ERROR = "error"
     WARNING = "warning"
+
+    @property
+    def named(self) -> str:
+        return Message("error") if self is Severity.ERROR else Message("warning")
 
 
 class Finding(NamedTuple):
@@ -15,6 +21,11 @@ class Finding(NamedTuple):
     value: str
     message: str
     suggestion: str = ""
+
+
+def about(text: str, complaint: str) -> Message:
+    """A complaint is worded to follow the value: 「四」 is not a whole number."""
+    return Message("{value} {complaint}", value=quoted(text), complaint=complaint)
 
 
 def quoted(text: str) -> str:

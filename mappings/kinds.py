@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ..ontology.declarations import check_words, flag, listed
+from ..ontology.messages import bilingual
 from .fields import Field, FieldReader, field_at, walk
 from .paths import Step, read_path
 from .templates import Template
@@ -47,6 +48,11 @@ class Kind:
 
     def __repr__(self) -> str:
         return f"Kind({self.name})"
+
+    @property
+    def named(self) -> str:
+        """As a message calls it."""
+        return bilingual(self.name, self.zh)
 
     def field(self, key: str) -> Field:
         return field_at(self.fields, key)

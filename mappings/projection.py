@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ..ontology.messages import Message
 from .fields import Field
 from .kinds import Kind
 from .known import Known
@@ -12,24 +13,26 @@ _ACCESS = "access"
 _OPEN = "open"
 
 
-def why_withheld(kind: Kind, record: Record, known: Known) -> str:
+def why_withheld(model: Model, kind: Kind, record: Record, known: Known) -> str:
     """Empty if the row is open."""
     if not _is_open(_ACCESS, (record,)):
-        return f"{kind.fields[_ACCESS].label} is not 開放"
+        return Message("{field} is not 開放", field=kind.fields[_ACCESS].label)
     for key, wanted in kind.opens_after.items():
         logged = iter(value.data for value in values_at(record, key))
         table = kind.field(key).codes
         if table and not all(code in logged for code in wanted):
-            return f"{'、'.join(table.terms[code].zh for code in wanted)} are not all logged, in that order"
+            return Message(
+                "{names} are not all logged, in that order", names="、".join(table.terms[code].zh for code in wanted)
+            )
     for parent in values_at(record, kind.hidden_with) if kind.hidden_with else ():
         if parent.link not in known.opened:
-            return f"its {kind.field(kind.hidden_with).refers[0]} is not open"
+            return Message("its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).refers[0]].named)
     return ""
 
 
 def public_part(model: Model, kind: Kind, record: Record, known: Known) -> Record | None:
     """None if the whole row is held back."""
-    return None if why_withheld(kind, record, known) else _project(model, kind.fields, record, ())
+    return None if why_withheld(model, kind, record, known) else _project(model, kind.fields, record, ())
 
 
 def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:

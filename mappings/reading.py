@@ -3,9 +3,10 @@
 import re
 
 from ..ontology.code_tables import CodeTable
+from ..ontology.messages import Message, bilingual, or_list
 from .addresses import Given
 from .fields import Field
-from .findings import Finding, Severity, quoted
+from .findings import Finding, Severity, about
 from .readers import READERS, UNREAD, Parsed, Unreadable
 from .templates import first_match
 from .values import State, Value
@@ -20,11 +21,11 @@ class Notes:
         self.findings: list[Finding] = []
 
     def warn(self, given: Given, message: str, suggestion: str = "") -> None:
-        message = f"{quoted(given.text)} {message}"
+        message = about(given.text, message)
         self.findings.append(Finding(Severity.WARNING, given.address, given.text, message, suggestion))
 
     def error(self, given: Given, message: str, suggestion: str = "") -> Value:
-        message = f"{quoted(given.text)} {message}"
+        message = about(given.text, message)
         self.findings.append(Finding(Severity.ERROR, given.address, given.text, message, suggestion))
         return Value(_FORBIDDEN.sub(" ", given.text), state=State.FAULTY, address=given.address)
 
@@ -35,7 +36,9 @@ class Notes:
 def screened(field: Field, given: Given, notes: Notes) -> Value | None:
     """The value, if the text is not fit to be read or says only that nothing is known."""
     if found := _FORBIDDEN.search(given.text):
-        return notes.error(given, f"holds the control character U+{ord(found[0]):04X}. Type the value again.")
+        return notes.error(
+            given, Message("holds the control character U+{code:04X}. Type the value again.", code=ord(found[0]))
+        )
     if given.text in _UNKNOWN and _may_be_unknown(field) and not (field.codes and field.codes.find(given.text)):
         return Value(given.text, state=State.UNKNOWN, address=given.address)
     return None
@@ -45,12 +48,16 @@ def read_code(field: Field, table: CodeTable, given: Given, notes: Notes) -> Val
     if term := table.find(given.text):
         return Value(term.zh, term.id, address=given.address)
     if not field.free_text:
-        near = " or ".join(map(str, table.suggest(given.text)[:4]))
-        complaint = f"is not in the table {table.zh} ({table.en})"
+        near = or_list(map(str, table.suggest(given.text)[:4]))
+        named = bilingual(f"{table.zh} ({table.en})", table.zh)
         if not (table.other or table.grows):
-            return notes.error(given, f"{complaint}.", near)
-        kept = f"under {table.terms[table.other].zh}" if table.other else "as entered"
-        notes.warn(given, f"{complaint}, and is kept {kept}.", near)
+            return notes.error(given, Message("is not in the table {table}.", table=named), near)
+        if table.other:
+            other = table.terms[table.other].zh
+            message = Message("is not in the table {table}, and is kept under {term}.", table=named, term=other)
+        else:
+            message = Message("is not in the table {table}, and is kept as entered.", table=named)
+        notes.warn(given, message, near)
     return Value(given.text, table.other, state=State.UNLISTED, address=given.address)
 
 
@@ -61,12 +68,16 @@ def parse(field: Field, given: Given, notes: Notes) -> Parsed:
     else:
         parsed = field.reader.read(given.text, field.rules)
     if field.matches and field.entered and not field.matches.fullmatch(parsed.text):
-        raise Unreadable(f"is not in the form of {field.example}.")
+        raise Unreadable(Message("is not in the form of {example}.", example=field.example))
     if parsed.doubt:
         notes.warn(given, parsed.doubt)
     if unread := parsed.pieces.get(UNREAD):
-        form = " as " + re.sub(r"[\[\]{}]", "", field.reads[0].text) if field.reads else ""
-        notes.warn(Given(given.address, "".join(unread)), f"was not understood{form}, and is kept as wording.")
+        if field.reads:
+            form = re.sub(r"[\[\]{}]", "", field.reads[0].text)
+            message = Message("was not understood as {form}, and is kept as wording.", form=form)
+        else:
+            message = Message("was not understood, and is kept as wording.")
+        notes.warn(Given(given.address, "".join(unread)), message)
     return parsed
 
 
@@ -76,7 +87,14 @@ def check_length(field: Field, value: Value, given: Given, notes: Notes) -> None
     if field.length_per_piece and value.parts:
         texts = [part.text for name, parts in value.parts.items() for part in parts if name != UNREAD]
     if (length := max(map(len, texts), default=0)) > field.max_length:
-        notes.warn(given, f"has {length} characters, and the specification allows {field.max_length}. All are kept.")
+        notes.warn(
+            given,
+            Message(
+                "has {length} characters, and the specification allows {max_length}. All are kept.",
+                length=length,
+                max_length=field.max_length,
+            ),
+        )
 
 
 def _may_be_unknown(field: Field) -> bool:

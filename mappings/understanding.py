@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from ..ontology.messages import Message, or_list
 from ..ontology.namespaces import Ref
 from ..ontology.text import fold
 from .addresses import Entry, Given, given_at, nest, with_given
@@ -88,7 +89,10 @@ class _Understanding:
             if said := given.within.get(name):
                 values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given)]
                 if field.needs and field.needs not in given.within:
-                    self.notes.error(said[min(said)], f"has no {fields[field.needs].label} beside it to belong to.")
+                    self.notes.error(
+                        said[min(said)],
+                        Message("has no {field} beside it to belong to.", field=fields[field.needs].label),
+                    )
             elif self.depth:
                 continue
             elif field.computed or not field.fills_itself:
@@ -104,11 +108,11 @@ class _Understanding:
             if values := self._computed(field, fields, record, given):
                 record[field.name] = values
             elif field.expected:
-                message = f"{field.label} ({field.english}) is a core field, and is empty."
+                message = Message("{field} is a core field, and is empty.", field=field.named)
                 self.notes.missing(Severity.WARNING, f"{given.address}.{field.name}", message)
             elif field.required and (field.refers or "[" in given.address):
                 # The shapes judge the rest, on the derived record.
-                message = f"{field.label} ({field.english}) is required."
+                message = Message("{field} is required.", field=field.named)
                 self.notes.missing(Severity.ERROR, f"{given.address}.{field.name}", message)
         return record
 
@@ -122,8 +126,12 @@ class _Understanding:
             meant, *others = (redirect,) if redirect else self.known.aliases[key.ref]
             address = told[list(key.entry)[-1]][0].address
             if others:
-                numbers = " or ".join(one.key for one in (meant, *others))
-                message = f"could be any of {len(others) + 1} records of a {kind.name}, and is linked to none of them."
+                numbers = or_list(one.key for one in (meant, *others))
+                message = Message(
+                    "could be any of {count} records of a {kind}, and is linked to none of them.",
+                    count=len(others) + 1,
+                    kind=kind.named,
+                )
                 self.notes.warn(Given(address, key.text), message, numbers)
                 break
             dropped = {*displaced_by(kind, meant.entry), *(() if meant.renamed else key.entry)}
@@ -139,14 +147,20 @@ class _Understanding:
     def lacks_key(self, kind: Kind, record: Record, given: Given) -> None:
         if not _has_faulty_key(kind, record):
             wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
-            message = f"{' or '.join(field.label for field in wanted)} is needed, to tell which {kind.name} is meant."
+            message = Message(
+                "{names} is needed, to tell which {kind} is meant.",
+                names=or_list(field.label for field in wanted),
+                kind=kind.named,
+            )
             self.notes.missing(Severity.ERROR, f"{given.address}.{wanted[0].name}", message)
 
     def check_distinct(self, field: Field, record: Record) -> None:
         seen = set()
         for value in values_at(record, field.key):
             if value.text in seen and not value.state:
-                self.notes.warn(Given(value.address, value.text), f"is given more than once in {field.label}.")
+                self.notes.warn(
+                    Given(value.address, value.text), Message("is given more than once in {field}.", field=field.label)
+                )
             seen.add(value.text)
 
     def _values(self, field: Field, given: Given, beside: Given) -> Iterator[Value]:
@@ -189,7 +203,10 @@ class _Understanding:
             if name == first or name not in within:
                 within[name] = {0: Given(cell.address, text)}
             elif fold(text) != fold(other := next(iter(within[name].values())).text):
-                self.notes.error(cell, f"disagrees with {group.children[name].label}, {quoted(other)}.")
+                self.notes.error(
+                    cell,
+                    Message("disagrees with {field}, {value}.", field=group.children[name].label, value=quoted(other)),
+                )
         return given._replace(within=within)
 
     def _value(self, field: Field, given: Given, beside: Given) -> Value:
@@ -205,7 +222,7 @@ class _Understanding:
             value = self._read(field, given)
         if given.address and value.state != State.FAULTY:
             if field.fixed and value[:2] != self._value(field, Given("", field.fixed), _NOTHING)[:2]:
-                message = f"cannot stand here: {field.label} is always {field.fixed}."
+                message = Message("cannot stand here: {field} is always {fixed}.", field=field.label, fixed=field.fixed)
                 return self.notes.error(given, message, field.fixed)
             if 0 < field.max_length < len(value.text) and not (field.auto or (value.data and field.codes)):
                 check_length(field, value, given, self.notes)
@@ -235,7 +252,9 @@ class _Understanding:
         kind = next((k for k in kinds if given.within.keys() & set(k.keys[0].slots)), kinds[-1])
         fields = fields_known_to(kind, field.spec)
         for name in sorted(given.within.keys() - fields.keys()):
-            self.notes.error(_first_cell(given.within[name]), f"has no place in the record of a {kind.name}.")
+            self.notes.error(
+                _first_cell(given.within[name]), Message("has no place in the record of a {kind}.", kind=kind.named)
+            )
         key, told = self.resolve(kind, self.record(fields, given), given)
         if key:
             ref = key.ref
@@ -248,7 +267,7 @@ class _Understanding:
 
     def _link(self, field: Field, given: Given, beside: Given) -> Value:
         if self.depth == _DEEPEST_LINK:
-            return self.notes.error(given, f"has more than {_DEEPEST_LINK} levels.")
+            return self.notes.error(given, Message("has more than {most} levels.", most=_DEEPEST_LINK))
         kind, text = self._linked_kind(field, given.text)
         named = first_match(field.reads or kind.cited, text) or {}
         within = {name: {0: Given(given.address, said)} for name, said in field.tells}
@@ -269,7 +288,7 @@ class _Understanding:
             return Value(given.text, state=State.FAULTY, address=given.address)
         if any(values[0].state == State.UNKNOWN for values in told.values()):
             return Value(given.text, state=State.UNKNOWN, address=given.address)
-        return self.notes.error(given, f"names no {kind.name}.")
+        return self.notes.error(given, Message("names no {kind}.", kind=kind.named))
 
     def _reference(self, field: Field, given: Given) -> Value:
         """Which of the records that it may mean exists is settled when the record is derived."""
@@ -286,7 +305,8 @@ class _Understanding:
         if not meant:
             self.notes.findings += complaints[:1]
             faulty = Value(given.text, state=State.FAULTY, address=given.address)
-            return faulty if complaints else self.notes.error(given, f"names no {field.refers[0]}.")
+            named = self.model.kinds[field.refers[0]].named
+            return faulty if complaints else self.notes.error(given, Message("names no {kind}.", kind=named))
         first = next(iter(meant))
         return Value(meant[first], " ".join(map(str, meant)), link=first, address=given.address)
 

@@ -2,6 +2,8 @@
 
 import re
 
+from .messages import Message
+
 
 def parse_year(text: str) -> int:
     found = re.fullmatch(r"([1-9][0-9]*) (BCE|CE)", text)
@@ -11,7 +13,7 @@ def parse_year(text: str) -> int:
 
 
 def show_year(year: int) -> str:
-    return f"{1 - year} BCE" if year < 1 else f"{year} CE"
+    return Message("{year} BCE", year=1 - year) if year < 1 else Message("{year} CE", year=year)
 
 
 def first_instant(year: int, month: int = 1, day: int = 1) -> str:

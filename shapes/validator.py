@@ -11,12 +11,13 @@ from pyoxigraph import RdfFormat, Store, serialize
 from rdflib.namespace import RDF, SH
 
 from ..mappings.fields import walk
-from ..mappings.findings import Severity, quoted
+from ..mappings.findings import Severity, about
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
 from ..mappings.paths import is_class
 from ..mappings.triples import Graph, Said
 from ..mappings.values import State, Value
+from ..ontology.messages import Message, bilingual
 from ..ontology.namespaces import Namespaces, Ref
 from .derive import intake_shapes
 
@@ -89,27 +90,32 @@ class Validator:
         ref = self._names.ref_of(str(focus))
         assert ref, "shapes target only the nodes of records"
         said = _trace(graphs[ref], f"<{focus}>", f"<{path}>", value) if path and value is not None else None
-        message = self._shapes.value(shape, SH.message) or self._wording(shape, report, result)
+        message = self._wording(shape, report, result)
         field = self._shapes.value(shape, rdflib.URIRef(self._names.term("shape:field").value))
         return Violation(
             ref=ref,
             severity=Severity.ERROR if report.value(result, SH.resultSeverity) == SH.Violation else Severity.WARNING,
-            message=f"{quoted(said.value.text)} {message}" if said else str(message),
+            message=about(said.value.text, message) if said else message,
             value=said and said.value,
             field=str(field or ""),
         )
 
     def _wording(self, shape: Any, report: rdflib.Graph, result: Any) -> str:
-        names = {getattr(name, "language", ""): name for name in self._shapes.objects(shape, SH.name)}
-        field = f"{names.get('zh')} ({names.get('en')})"
+        if own := self._by_language(shape, SH.message):
+            return bilingual(own["en"], own.get("zh", own["en"]))
+        names = self._by_language(shape, SH.name)
+        field = bilingual(f"{names.get('zh')} ({names.get('en')})", names.get("zh", ""))
         component = report.value(result, SH.sourceConstraintComponent)
         if component == SH.MinCountConstraintComponent:
-            return f"{field} is required."
+            return Message("{field} is required.", field=field)
         if component == SH.MaxCountConstraintComponent:
-            return f"{field} takes one value only."
+            return Message("{field} takes one value only.", field=field)
         if component == SH.InConstraintComponent:
-            return f"is not in the code table of {field}."
-        return f"is not a value that {field} can take."
+            return Message("is not in the code table of {field}.", field=field)
+        return Message("is not a value that {field} can take.", field=field)
+
+    def _by_language(self, shape: Any, property_: rdflib.URIRef) -> dict[str, str]:
+        return {getattr(text, "language", "") or "en": str(text) for text in self._shapes.objects(shape, property_)}
 
 
 def _classes_of(model: Model, kind: Kind) -> set[str]:

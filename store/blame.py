@@ -4,6 +4,8 @@ from collections.abc import Callable, Container, Iterator
 
 from ..mappings.claims import Rank
 from ..mappings.findings import Finding, Severity, quoted
+from ..mappings.model import packaged_model
+from ..ontology.messages import Message, unpacked
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .jobs import RecordFinding
@@ -15,15 +17,15 @@ Where = Callable[[Ref, str], str]
 def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: Where) -> Iterator[Finding]:
     """`reported` holds every row whose findings are being gathered, so that a disagreement is told once."""
     query = "SELECT severity, address, value, message, suggestion FROM row_findings WHERE source = ?"
-    for severity, *rest in catalogue.db.execute(query, (str(row),)):
-        yield Finding(Severity(severity), *rest)
+    for severity, address, value, message, suggestion in catalogue.db.execute(query, (str(row),)):
+        yield Finding(Severity(severity), address, value, unpacked(message), unpacked(suggestion))
     yield from _in_records(catalogue, row, reported, where)
     yield from _duplicates(catalogue, row, where)
 
 
 def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
     found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()
-    return found and found[0]
+    return found and unpacked(found[0])
 
 
 def row_named(catalogue: Catalogue, row: Ref) -> str:
@@ -50,15 +52,24 @@ def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where:
     for digest, under, target, *columns in found.fetchall():
         finding = RecordFinding(*columns)
         severity, message, claim, address, value, rival_claim, rival_address, rival_value = finding
+        message = unpacked(message)
         if rival_claim and digest == claim:
             rival = where(_sources(catalogue, target, rival_claim)[0], rival_address)
-            message = f"{quoted(value)} disagrees with {quoted(rival_value)} in {rival}, which is kept."
+            message = Message(
+                "{value} disagrees with {other} in {rival}, which is kept.",
+                value=quoted(value),
+                other=quoted(rival_value),
+                rival=rival,
+            )
         elif rival_claim and claim:
             others = _sources(catalogue, target, claim)
             if any(other in reported for other in others):
                 continue
-            message = (
-                f"{quoted(rival_value)} is kept, but disagrees with {quoted(value)} in {where(others[0], address)}."
+            message = Message(
+                "{value} is kept, but disagrees with {other} in {place}.",
+                value=quoted(rival_value),
+                other=quoted(value),
+                place=where(others[0], address),
             )
             address, value = rival_address, rival_value
         elif not claim:
@@ -76,7 +87,10 @@ def _duplicates(catalogue: Catalogue, row: Ref, where: Where) -> Iterator[Findin
     )
     for address, value, target, claim, other_address in found.fetchall():
         place = where(_sources(catalogue, target, claim)[0], other_address)
-        message = f"{quoted(value)} is also given to another {Ref.parse(target).kind}, in {place}."
+        kind = packaged_model().kinds[Ref.parse(target).kind]
+        message = Message(
+            "{value} is also given to another {kind}, in {place}.", value=quoted(value), kind=kind.named, place=place
+        )
         yield Finding(Severity.ERROR, address, value, message)
 
 

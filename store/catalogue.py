@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..mappings.addresses import Entry
 from ..mappings.model import NO_ADDITIONS
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .database import connect, run_script
 from .errors import Refusal
@@ -46,7 +47,9 @@ class Catalogue:
         self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
         (version,) = self.db.execute("PRAGMA user_version").fetchone()
         if version > FORMAT_VERSION:
-            raise Refusal(f"{self.path} was written by a later release of Jinshi. Upgrade Jinshi to open it.")
+            raise Refusal(
+                Message("{path} was written by a later release of Jinshi. Upgrade Jinshi to open it.", path=self.path)
+            )
         if version == 0 and write:
             run_script(self.db, "catalogue.sql")
             self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")

@@ -8,6 +8,7 @@ from functools import partial
 from ..mappings.addresses import Entry
 from ..mappings.known import Known, Meant
 from ..mappings.model import Model
+from ..ontology.messages import Message, comma_list, packed
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .database import run_script
@@ -109,7 +110,7 @@ class Change:
             for derived in self._workers.map(Deriver.derive, wave, partial(claimed, self.catalogue)):
                 self._keep(derived)
                 done += len(derived)
-                self.progress("Validating", done, total)
+                self.progress(Message("Validating"), done, total)
 
     def commit(self) -> None:
         self.settle()
@@ -142,13 +143,15 @@ class Change:
                 for result in results:
                     self._keep_claims(result)
                 done += len(results)
-                self.progress("Understanding", done, total)
+                self.progress(Message("Understanding"), done, total)
             before, known = known, self.known()
             self._rows |= rows_affected(self._db, before, known, targets, [k.name for k in self.model.marks.values()])
             if not self._rows:
                 return
-        circle = ", ".join(stored.key for ref in sorted(self._rows)[:5] if (stored := self.catalogue.current(ref)))
-        raise Refusal(f"The other names of these records lead in a circle: {circle}. Nothing was changed.")
+        circle = comma_list(stored.key for ref in sorted(self._rows)[:5] if (stored := self.catalogue.current(ref)))
+        raise Refusal(
+            Message("The other names of these records lead in a circle: {circle}. Nothing was changed.", circle=circle)
+        )
 
     def _row(self, known: Known, ref: Ref) -> Row:
         revision = self.catalogue.current(ref)
@@ -168,9 +171,12 @@ class Change:
         db.executemany("INSERT INTO claims VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", result.claims)
         db.executemany("INSERT INTO needs VALUES (?, ?, ?)", needs)
         db.executemany("INSERT INTO aliases VALUES (?, ?, ?, ?, ?)", [source + alias for alias in result.aliases])
-        db.executemany("INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", [source + f for f in result.findings])
+        found = [
+            source + f._replace(message=packed(f.message), suggestion=packed(f.suggestion)) for f in result.findings
+        ]
+        db.executemany("INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", found)
         if result.withheld:
-            db.execute("INSERT INTO withheld VALUES (?, ?)", (*source, result.withheld))
+            db.execute("INSERT INTO withheld VALUES (?, ?)", (*source, packed(result.withheld)))
 
     def _keep(self, records: Iterable[Derived]) -> None:
         for ref, key, face, public_face, public, findings, uniques in records:
@@ -185,7 +191,8 @@ class Change:
                 self._touched.update(Ref.parse(dependent) for (dependent,) in dependents)
             columns = (*target, self._number, key, face, public_face, *(public or [None] * len(Public._fields)))
             self._db.execute(f"REPLACE INTO derived VALUES (?{', ?' * 11})", columns)
-            self._db.executemany(f"INSERT INTO record_findings VALUES (?{', ?' * 8})", [target + f for f in findings])
+            found = [target + finding._replace(message=packed(finding.message)) for finding in findings]
+            self._db.executemany(f"INSERT INTO record_findings VALUES (?{', ?' * 8})", found)
             self._db.executemany("INSERT INTO uniques VALUES (?, ?, ?, ?, ?)", [target + u for u in uniques])
 
 

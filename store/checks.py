@@ -8,6 +8,7 @@ from ..mappings.fields import walk
 from ..mappings.findings import Severity, quoted
 from ..mappings.model import site_model
 from ..mappings.values import decode, values_at
+from ..ontology.messages import Message, or_list
 from ..ontology.namespaces import Ref
 from .blame import findings_against, row_named
 from .catalogue import Catalogue
@@ -32,7 +33,10 @@ def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
             for value in values_at(record, field.key):
                 meant = meanings(field, value)
                 if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
-                    message = f"{field.label} {quoted(value.text)} leads to no {' or '.join(field.refers)}."
+                    kinds = or_list(model.kinds[name].named for name in field.refers)
+                    message = Message(
+                        "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
+                    )
                     yield Fault(Severity.WARNING, row_named(catalogue, Ref.parse(source)), message)
 
 

@@ -80,7 +80,9 @@ class Deriver:
             stored = StoredClaim(source, str(target), precedence, int(rank), address, name, needed, *bodies)
             claims.setdefault((target, name), stored)
             aliases.update(self._aliases(claim))
-        return RowResult(row.ref, list(claims.values()), findings, aliases, why_withheld(kind, record, row.known))
+        return RowResult(
+            row.ref, list(claims.values()), findings, aliases, why_withheld(self.model, kind, record, row.known)
+        )
 
     def _aliases(self, claim: Claim) -> Iterator[Alias]:
         """Only from what is public: linking two names says that they are one."""

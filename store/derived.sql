@@ -1,4 +1,5 @@
 -- What follows from the records. These tables are made again whenever the mappings or the code change.
+-- A message, suggestion or reason is JSON, which keeps its wording and arguments for translation.
 
 -- What each row (source) says of each record (target). Rows that say the same in the same cells have one digest.
 DROP TABLE IF EXISTS claims;

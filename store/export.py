@@ -8,6 +8,7 @@ from typing import IO
 
 from pyoxigraph import RdfFormat, Store, parse, serialize
 
+from ..ontology.messages import Message, comma_list
 from ..ontology.namespaces import Ref
 from .change import claimed
 from .derivation import Deriver
@@ -29,7 +30,9 @@ def export_rdf(site: Site, path: Path, kind: str | None, internal: bool) -> int:
     """Gives the number of graphs written."""
     rdf_format = RDF_SUFFIXES.get(path.suffix.lower())
     if not rdf_format:
-        raise Refusal(f"{path}: the name must end in one of {', '.join(RDF_SUFFIXES)}.")
+        raise Refusal(
+            Message("{path}: the name must end in one of {names}.", path=path, names=comma_list(RDF_SUFFIXES))
+        )
     with replacing(path) as output:
         if rdf_format in (RdfFormat.N_QUADS, RdfFormat.N_TRIPLES):
             return _write_lines(site, output, kind, internal, quads=rdf_format == RdfFormat.N_QUADS)

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
+from ..ontology.messages import Message
 from .errors import Refusal
 
 
@@ -18,7 +19,9 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
             yield file
         partial.replace(path)
     except OSError as error:
-        raise Refusal(f"{path} cannot be written: {error.strerror or error}.") from None
+        raise Refusal(
+            Message("{path} cannot be written: {reason}.", path=path, reason=error.strerror or error)
+        ) from None
     finally:
         if partial.exists():
             partial.unlink()

@@ -9,6 +9,7 @@ from typing import NamedTuple, Self
 
 from ..mappings.model import Model, site_model
 from ..mappings.values import Record, decode
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .database import connect
 from .errors import Refusal
@@ -46,7 +47,9 @@ class PublicView:
             self._db.execute("BEGIN")
             checkpoint, additions = self._db.execute("SELECT checkpoint, additions FROM state").fetchone()
         except sqlite3.DatabaseError:
-            raise NotPublished("The site's public files are missing. `jinshi rebuild` makes them again.") from None
+            raise NotPublished(
+                Message("The site's public files are missing. `jinshi rebuild` makes them again.")
+            ) from None
         self.checkpoint = folder / CHECKPOINTS / checkpoint
         self._additions = additions
 
@@ -64,7 +67,7 @@ class PublicView:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def listed(self, ref: Ref) -> Listed | None:
+    def comma_list(self, ref: Ref) -> Listed | None:
         return next(iter(self._listing("WHERE ref = ?", str(ref))), None)
 
     def record(self, ref: Ref) -> Record:

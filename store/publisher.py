@@ -13,6 +13,7 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from ..ontology.messages import Message
 from ..ontology.namespaces import Namespaces, Ref
 from .catalogue import Catalogue
 from .change import Progress
@@ -38,7 +39,7 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
     """The caller holds the site's lock."""
     if is_current(folder, catalogue):
         return
-    progress("Publishing", 0, None)
+    progress(Message("Publishing"), 0, None)
     generation, change, checkpoint = _state(folder)
     # A bulk load is no transaction, so after a crash in mid-change nothing in the graph can be trusted.
     unfinished = folder / "unfinished"

@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
+from ..ontology.messages import Message, did_you_mean, sentences
 from .errors import Refusal
 
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
@@ -21,10 +22,16 @@ def _setting(default: Any, meaning: str) -> Any:
 
 def _check_links(links: object) -> None:
     if not isinstance(links, dict):
-        raise Refusal(f"links_out must be a table of addresses, not {links!r}.")
+        raise Refusal(Message("links_out must be a table of addresses, not {links}.", links=repr(links)))
     for name, template in links.items():
         if not (isinstance(template, str) and re.fullmatch(_LINK_TEMPLATE, template)):
-            raise Refusal(f"links_out.{name} must be a web address with {{}} after its host, not {template!r}.")
+            raise Refusal(
+                Message(
+                    "links_out.{name} must be a web address with {{}} after its host, not {template}.",
+                    name=name,
+                    template=repr(template),
+                )
+            )
 
 
 @dataclass(frozen=True)
@@ -57,14 +64,33 @@ class Settings:
                 _check_links(value)
             elif setting.type is str:
                 if not isinstance(value, str):
-                    raise Refusal(f"{setting.name} must be text in quotes, not {value!r}.")
+                    raise Refusal(
+                        Message("{name} must be text in quotes, not {value}.", name=setting.name, value=repr(value))
+                    )
             elif type(value) not in (int, setting.type) or not 0 < value < 1e9:
-                number = "whole number" if setting.type is int else "number"
-                raise Refusal(f"{setting.name} must be a {number} above zero, not {value!r}.")
+                number = Message("whole number") if setting.type is int else Message("number")
+                raise Refusal(
+                    Message(
+                        "{name} must be a {number} above zero, not {value}.",
+                        name=setting.name,
+                        number=number,
+                        value=repr(value),
+                    )
+                )
         if not re.fullmatch(_WEB_ADDRESS, self.base_uri):
-            raise Refusal(f"base_uri must be an address such as https://data.example.org, not {self.base_uri!r}.")
+            raise Refusal(
+                Message(
+                    "base_uri must be an address such as https://data.example.org, not {base_uri}.",
+                    base_uri=repr(self.base_uri),
+                )
+            )
         if self.ontology_namespace and not re.fullmatch(_WEB_ADDRESS + "[#/]", self.ontology_namespace):
-            raise Refusal(f"ontology_namespace must be an address ending in # or /, not {self.ontology_namespace!r}.")
+            raise Refusal(
+                Message(
+                    "ontology_namespace must be an address ending in # or /, not {ontology_namespace}.",
+                    ontology_namespace=repr(self.ontology_namespace),
+                )
+            )
         object.__setattr__(self, "base_uri", self.base_uri.rstrip("/"))
 
     @classmethod
@@ -73,13 +99,13 @@ class Settings:
             given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
             known = [setting.name for setting in fields(cls)]
             for name in given.keys() - known:
-                hint = "".join(f" Did you mean {near}?" for near in get_close_matches(name, known, 1))
-                raise Refusal(f"{name} is not a setting.{hint}")
+                hint = did_you_mean("".join(get_close_matches(name, known, 1)))
+                raise Refusal(sentences(Message("{name} is not a setting.", name=name), hint))
             return cls(**given)
         except UnicodeDecodeError:
-            raise Refusal(f"{path}: save this file as UTF-8.") from None
+            raise Refusal(Message("{path}: save this file as UTF-8.", path=path)) from None
         except (tomllib.TOMLDecodeError, Refusal) as error:
-            raise Refusal(f"{path}: {error}") from None
+            raise Refusal(Message("{place}: {message}", place=path, message=error)) from None
 
     def as_toml(self) -> str:
         """Every setting with its meaning. Those at their default are commented out, and so follow later releases."""

@@ -11,6 +11,7 @@ from filelock import FileLock, Timeout
 
 from ..mappings.fields import walk
 from ..mappings.model import packaged_model
+from ..ontology.messages import Message, comma_list
 from ..ontology.namespaces import Namespaces
 from .catalogue import Catalogue
 from .change import Change, Progress, no_progress
@@ -29,7 +30,7 @@ class Site:
 
     def __init__(self, folder: Path, settings: Settings | None = None) -> None:
         if folder.exists() and not folder.is_dir():
-            raise Refusal(f"{folder} is a file. A site is a folder, and its name comes first.")
+            raise Refusal(Message("{folder} is a file. A site is a folder, and its name comes first.", folder=folder))
         self.folder = folder
         self.public_folder = folder / _PUBLIC
         self.settings = Settings.read(folder / _SETTINGS) if (folder / _SETTINGS).exists() else settings or Settings()
@@ -37,15 +38,22 @@ class Site:
         self.model = packaged_model()
         known = {field.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
         for name in sorted(self.settings.links_out.keys() - known):
-            raise Refusal(f"{folder / _SETTINGS}: links_out.{name} is none of {', '.join(sorted(known))}.")
+            raise Refusal(
+                Message(
+                    "{path}: links_out.{name} is none of {names}.",
+                    path=folder / _SETTINGS,
+                    name=name,
+                    names=comma_list(sorted(known)),
+                )
+            )
 
     @classmethod
     def create(cls, folder: Path, settings: Settings | None = None) -> "Site":
         site = cls(folder, settings)
         if site.exists():
-            raise Refusal(f"{folder} is a site already.")
+            raise Refusal(Message("{folder} is a site already.", folder=folder))
         if settings and settings != site.settings:
-            raise Refusal(f"{folder / _SETTINGS} exists. Give the settings there, or remove it.")
+            raise Refusal(Message("{path} exists. Give the settings there, or remove it.", path=folder / _SETTINGS))
         site.rebuild()
         return site
 
@@ -83,7 +91,13 @@ class Site:
 
     def must_exist(self) -> None:
         if not self.exists():
-            raise Refusal(f"{self.folder} is not a site: it has no {_CATALOGUE}. `jinshi init` or `load` makes one.")
+            raise Refusal(
+                Message(
+                    "{folder} is not a site: it has no {catalogue}. `jinshi init` or `load` makes one.",
+                    folder=self.folder,
+                    catalogue=_CATALOGUE,
+                )
+            )
 
     @contextmanager
     def changing(
@@ -114,7 +128,7 @@ class Site:
         try:
             lock.acquire(blocking=False)
         except Timeout:
-            progress("Waiting for another change to finish", 0, None)
+            progress(Message("Waiting for another change to finish"), 0, None)
             lock.acquire()
         try:
             yield
@@ -133,7 +147,12 @@ class Site:
             return
         if self.public_folder.exists():
             raise Refusal(
-                f"{self.folder} has a folder {_PUBLIC} but no {_CATALOGUE}. Restore that, or name a new site."
+                Message(
+                    "{folder} has a folder {public} but no {catalogue}. Restore that, or name a new site.",
+                    folder=self.folder,
+                    public=_PUBLIC,
+                    catalogue=_CATALOGUE,
+                )
             )
         made = [self.folder / name for name in (_SETTINGS, _CATALOGUE) if not (self.folder / name).exists()]
         try:

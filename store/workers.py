@@ -10,6 +10,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .derivation import Deriver
 from .errors import Refusal
@@ -49,7 +50,9 @@ class Workers:
                     yield waiting.popleft().result()
             yield from (future.result() for future in waiting)
         except BrokenProcessPool:
-            raise Refusal("A worker process was ended, perhaps for lack of memory. Nothing was changed.") from None
+            raise Refusal(
+                Message("A worker process was ended, perhaps for lack of memory. Nothing was changed.")
+            ) from None
 
     def use(self, setup: Setup) -> None:
         self.close()

@@ -2,6 +2,7 @@
 
 import re
 
+from ...ontology.messages import Message
 from .characters import half_width, narrow, tidy
 from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
@@ -45,7 +46,7 @@ def read_character_count(text: str, rules: Rules) -> Parsed:
             break
         name = "repeats" if apart["repeats"] else "ligatures"
         if name in pieces:
-            raise Unreadable("counts 重文 or 合文 twice.")
+            raise Unreadable(Message("counts 重文 or 合文 twice."))
         pieces[name], end = str(whole_number(apart["count"])), apart.end()
     if rest := entered[end:].strip(_PUNCTUATION):
         pieces[UNREAD] = rest

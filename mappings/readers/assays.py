@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 
+from ...ontology.messages import Message
 from .characters import half_width, tidy
 from .numbers import EXACT, NUMBER, canonical, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
@@ -56,6 +57,6 @@ def _result(found: re.Match[str], rules: Rules) -> dict[str, str]:
         if unit in _PPM:
             ppm = EXACT.multiply(number, _PPM[unit])
             if ppm > 1_000_000:
-                raise Unreadable("is more than 100%.")
+                raise Unreadable(Message("is more than 100%."))
             pieces["ppm"] = canonical(ppm)
     return {name: wording for name, wording in pieces.items() if wording}

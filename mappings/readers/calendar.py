@@ -4,6 +4,7 @@ import re
 from calendar import isleap
 from typing import NamedTuple
 
+from ...ontology.messages import Message, or_list
 from .parsed import Unreadable
 
 Day = tuple[int, int, int]
@@ -64,13 +65,20 @@ def span_of(date: str, era: str, form: str = "") -> Span | None:
             if not day:
                 return None
             if not era:
-                raise Unreadable("does not show which number is the year. Write the year first, in four digits.")
+                raise Unreadable(
+                    Message("does not show which number is the year. Write the year first, in four digits.")
+                )
         if era == REPUBLIC and mark == "-" and not day and int(month) > int(year):
             if int(month) > 12:
                 return None
-            raise Unreadable("may be a month or a range of years.", f"民國{year}年{month}月 or 民國{year}至{month}年")
+            raise Unreadable(
+                Message("may be a month or a range of years."),
+                or_list([f"民國{year}年{month}月", f"民國{year}至{month}年"]),
+            )
         if mark == "." and month == "1" and not day:
-            raise Unreadable("may be January, or October with its zero lost.", f"{year}.01 or {year}.10")
+            raise Unreadable(
+                Message("may be January, or October with its zero lost."), or_list([f"{year}.01", f"{year}.10"])
+            )
         return _days(era, year, month, day)
     if found := _IN_WORDS.fullmatch(date) or _RUN_TOGETHER.fullmatch(date):
         return _days(era, *found.groups())
@@ -94,8 +102,8 @@ def _year_last(form: str, one: str | None, other: str, mark: str, year: str) -> 
     if 0 < month < day <= 12:
         if form in (DAY_FIRST, MONTH_FIRST):
             return _days(CE, year, other, one) if form == DAY_FIRST else _days(CE, year, one, other)
-        both = f"{year}-{month:02}-{day:02} or {year}-{day:02}-{month:02}"
-        raise Unreadable("may have the day or the month first.", both)
+        both = or_list([f"{year}-{month:02}-{day:02}", f"{year}-{day:02}-{month:02}"])
+        raise Unreadable(Message("may have the day or the month first."), both)
     return _days(CE, year, str(month), str(day))
 
 
@@ -115,18 +123,18 @@ def _years(first: int, last: int) -> Span:
 def _days(era: str, *written: str | None) -> Span:
     numbers = tuple(int(number) for number in written if number)
     if not numbers[0]:
-        raise Unreadable("has a year 0, but years are counted from 1.")
+        raise Unreadable(Message("has a year 0, but years are counted from 1."))
     if era == REPUBLIC and numbers[0] > 999:
-        raise Unreadable("gives a Western year as a year of the Republic.")
+        raise Unreadable(Message("gives a Western year as a year of the Republic."))
     year = 1 - numbers[0] if era == BCE else _YEAR_BEFORE[era] + numbers[0]
     if len(numbers) == 1:
         return Span((year, 1, 1), (year, 12, 31), numbers)
     month = numbers[1]
     if not 1 <= month <= 12:
-        raise Unreadable(f"is not a date: there is no month {month}.")
+        raise Unreadable(Message("is not a date: there is no month {month}.", month=month))
     length = _MONTH_DAYS[month - 1] + (month == 2 and isleap(year))
     if len(numbers) == 2:
         return Span((year, month, 1), (year, month, length), numbers)
     if not 1 <= numbers[2] <= length:
-        raise Unreadable(f"is not a date: that month has days 1 to {length}.")
+        raise Unreadable(Message("is not a date: that month has days 1 to {length}.", length=length))
     return Span((year, month, numbers[2]), (year, month, numbers[2]), numbers)

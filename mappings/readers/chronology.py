@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ...ontology import declarations
 from ...ontology.declarations import DeclarationError, check_words, listed, read_declarations
+from ...ontology.messages import Message, joined
 from ...ontology.years import show_year
 
 _FOLDER = Path(declarations.__file__).parent / "chronology"
@@ -22,7 +23,7 @@ class Years(NamedTuple):
     last: int
 
     def __str__(self) -> str:
-        return " to ".join(map(show_year, dict.fromkeys(self)))
+        return joined(Message(" to "), map(show_year, dict.fromkeys(self)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +51,16 @@ class Era(NamedTuple):
     is_counted: bool = True
     """False for a reign that is only the sum of its eras: nobody wrote 清高宗三年."""
 
+    @property
+    def title(self) -> str:
+        return f"{self.dynasty.name}{''.join(self.rulers[:1])}{self.name}"
+
     def __str__(self) -> str:
-        return f"{self.dynasty.name}{''.join(self.rulers[:1])}{self.name} ({self.years})"
+        return with_years(self.title, self.years)
+
+
+def with_years(name: str, years: Years) -> str:
+    return Message("{name} ({years})", name=name, years=years)
 
 
 def traditional(text: str) -> str:

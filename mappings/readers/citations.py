@@ -2,6 +2,7 @@
 
 import re
 
+from ...ontology.messages import Message
 from .characters import DASHES, half_width, tidy
 from .dates import read_date
 from .parsed import UNREAD, Parsed, Rules, Unreadable
@@ -42,13 +43,13 @@ def read_pages(text: str, rules: Rules) -> Parsed:
     for wording in _PAGE_LIST.split(bare[1] if bare else ""):
         found = _PAGE_RANGE.fullmatch(wording)
         if not found and wording.isdecimal() and wording.isascii():
-            raise Unreadable("has too many digits.")
+            raise Unreadable(Message("has too many digits."))
         if not found:
             return Parsed(text, pieces={UNREAD: text})
         first, last = found.groups("")
         # 136-62 is short for 136-162.
         if first.isdigit() and last.isdigit() and int(first[: max(len(first) - len(last), 0)] + last) < int(first):
-            raise Unreadable("ends before it begins.")
+            raise Unreadable(Message("ends before it begins."))
         ranges.append(f"{first}-{last}" if last else first)
     pages = "、".join(ranges)
     return Parsed(pages, pieces={"range": pages})

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
+from ...ontology.messages import Message
 from .characters import narrow
 from .numbers import EXACT, canonical, decimal
 from .parsed import UNREAD, Parsed, Rules, Unreadable
@@ -37,13 +38,15 @@ def read_coordinates(text: str, rules: Rules) -> Parsed:
     else:
         return Parsed(text, pieces={UNREAD: text})
     if one.side and (one.side in "NS") == (other.side in "NS"):
-        raise Unreadable("needs one latitude (N or S) and one longitude (E or W).")
+        raise Unreadable(Message("needs one latitude (N or S) and one longitude (E or W)."))
     if one.side in ("E", "W"):
         one, other = other, one
     latitude, longitude = canonical(one.degrees), canonical(other.degrees)
     if not _on_earth(one.degrees, other.degrees):
         swapped = f"{longitude}, {latitude}" if _on_earth(other.degrees, one.degrees) else ""
-        raise Unreadable("is out of range: latitude comes first and is at most 90, longitude at most 180.", swapped)
+        raise Unreadable(
+            Message("is out of range: latitude comes first and is at most 90, longitude at most 180."), swapped
+        )
     return Parsed(
         text, pieces={"latitude": latitude, "longitude": longitude, "point": f"POINT({longitude} {latitude})"}
     )
@@ -52,18 +55,20 @@ def read_coordinates(text: str, rules: Rules) -> Parsed:
 def read_geometry(text: str, rules: Rules) -> Parsed:
     found = _POINT.fullmatch(text)
     if not found or not _on_earth(decimal(found[2]), decimal(found[1])):
-        raise Unreadable("is not a point such as POINT(107.62 34.44), with the longitude first.")
+        raise Unreadable(Message("is not a point such as POINT(107.62 34.44), with the longitude first."))
     return Parsed(text, text)
 
 
 def _angle(side: str, sign: str, degrees: str, minutes: str, seconds: str) -> _Angle:
     if side and sign == "-":
-        raise Unreadable("has both a minus sign and a compass direction.")
+        raise Unreadable(Message("has both a minus sign and a compass direction."))
     with localcontext(EXACT):
         angle = Decimal(degrees)
         if minutes:
             if "." in degrees or (seconds and "." in minutes) or max(Decimal(minutes), Decimal(seconds or 0)) >= 60:
-                raise Unreadable("has minutes or seconds that do not fit: each is less than 60, after a whole number.")
+                raise Unreadable(
+                    Message("has minutes or seconds that do not fit: each is less than 60, after a whole number.")
+                )
             angle = (angle + Decimal(minutes) / 60 + Decimal(seconds or 0) / 3600).quantize(_PRECISION)
         return _Angle(side, -angle if sign == "-" or side in ("S", "W") else angle)
 

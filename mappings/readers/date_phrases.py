@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from ...ontology.messages import Message
 from .characters import DASHES
 from .chronology import Years
-from .dating import Dating, whole_years
+from .dating import Dating, either, whole_years
 from .dynasties import dynasty_dating
 from .numbers import han_number
 from .parsed import Unreadable
@@ -117,7 +118,9 @@ def _unbracketed(written: str, form: str) -> Iterator[Dating | None]:
             if western.doubt != SHORT_YEAR:
                 yield western if "民國" in name else dating
         elif western:
-            yield western._replace(doubt=f"is dated by its century alone: 「{name}」 is not a known period.")
+            yield western._replace(
+                doubt=Message("is dated by its century alone: 「{name}」 is not a known period.", name=name)
+            )
 
 
 def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
@@ -132,9 +135,15 @@ def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
         if any(_agree(whole_years(years), western, is_exact) for years in chinese.candidates):
             doubt = ""
         else:
-            doubt = f"has a Western date that fits none of its meanings: it {doubt.partition('. ')[0]}."
+            choices = doubt.arguments.get("choices") if isinstance(doubt, Message) else None
+            doubt = Message(
+                "has a Western date that fits none of its meanings: it may be {choices}.",
+                choices=choices or either(chinese.candidates),
+            )
     elif not _agree(chinese, western, is_exact):
-        doubt = doubt or f"has a Western date that does not agree with the rest, which is {_shown(chinese)}."
+        doubt = doubt or Message(
+            "has a Western date that does not agree with the rest, which is {years}.", years=_shown(chinese)
+        )
     elif is_coarse and chinese.is_reign and chinese.first and chinese.last:
         return chinese
     return western._replace(doubt=doubt, stems=chinese.stems, is_reign=chinese.is_reign)
@@ -154,8 +163,10 @@ def _later(year: int | None, other: int | None, by: int = 0) -> bool:
 
 def _shown(dating: Dating) -> str:
     years = [day[0] for day in (dating.first, dating.last) if day]
-    side = "" if len(years) == 2 else " or later" if dating.first else " or earlier"
-    return f"{Years(years[0], years[-1])}{side}"
+    span = Years(years[0], years[-1])
+    if len(years) == 2:
+        return str(span)
+    return Message("{year} or later" if dating.first else "{year} or earlier", year=span)
 
 
 def _ranges(written: str, form: str) -> Iterator[Dating | None]:
@@ -200,7 +211,7 @@ def _between(start: Dating, end: Dating, is_choice: bool) -> Dating | None:
         first = start.first and end.first and min(start.first, end.first)
         return both._replace(first=first, last=start.last and end.last and max(start.last, end.last))
     if _is_reversed(start, end):
-        return Dating(doubt="ends before it begins.", stems=both.stems)
+        return Dating(doubt=Message("ends before it begins."), stems=both.stems)
     return both
 
 

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from ...ontology.messages import Message
 from ...ontology.years import first_instant, last_instant
 from .calendar import BCE, CE, span_of
 from .characters import narrow
@@ -26,7 +27,7 @@ def read_date(text: str, rules: Rules) -> Parsed:
 def read_instant(text: str, rules: Rules) -> Parsed:
     found = _INSTANT.fullmatch(text)
     if not found or found[1] == "-0000":
-        raise Unreadable("is not an instant such as 2003-02-01T00:00:00Z.")
+        raise Unreadable(Message("is not an instant such as 2003-02-01T00:00:00Z."))
     year = int(found[1])
     span_of(f"{year if year > 0 else 1 - year}年{found[2]}月{found[3]}日", CE if year > 0 else BCE)
     return Parsed(text, text)
@@ -36,7 +37,7 @@ def read_instant(text: str, rules: Rules) -> Parsed:
 def _read(text: str, form: str) -> Parsed:
     entered = narrow(text)
     if _TOO_MANY_DIGITS.fullmatch(entered):
-        raise Unreadable("has too many digits for a date.")
+        raise Unreadable(Message("has too many digits for a date."))
     written = traditional(entered)
     if _UNDATED.fullmatch(written):
         return Parsed(text)

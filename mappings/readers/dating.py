@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from ...ontology.messages import Message, comma_list, or_list
 from .calendar import Day
 from .chronology import Years
 
@@ -42,12 +43,15 @@ def whole_years(years: Years) -> Dating:
 
 
 def ambiguous(candidates: Mapping[str, Years], advice: str) -> Dating:
-    return Dating(doubt=f"may be {either(candidates)}. {advice}", candidates=tuple(candidates.values()))
+    return Dating(
+        doubt=Message("may be {choices}. {advice}", choices=either(candidates), advice=advice),
+        candidates=tuple(candidates.values()),
+    )
 
 
 def either(names: Iterable[object]) -> str:
     *others, last = map(str, names)
-    return f"{', '.join(others)} or {last}" if others else last
+    return or_list([comma_list(others), last]) if others else last
 
 
 def phase_of(years: Years, phase: str, conventional: Mapping[str, Years] | None = None) -> Years:

@@ -3,7 +3,8 @@
 import re
 from functools import cache
 
-from .chronology import Period, Years, any_of, periods
+from ...ontology.messages import Message
+from .chronology import Period, Years, any_of, periods, with_years
 from .dating import PHASE, Dating, ambiguous, phase_of, whole_years
 
 PERIOD_WORD = "時代|時期|王朝|文化|年間|[代朝期]"
@@ -24,8 +25,8 @@ def dynasty_dating(written: str) -> Dating | None:
     for name, phase in named:
         meanings = _meanings(name, period)
         if len(meanings) > 1:
-            spans = {f"{m.name} ({m.years})": phase_of(m.years, phase) for m in meanings if m.years}
-            return ambiguous(spans, "Write the dynasty's full name.") if len(named) == 1 else None
+            spans = {with_years(m.name, m.years): phase_of(m.years, phase) for m in meanings if m.years}
+            return ambiguous(spans, Message("Write the dynasty's full name.")) if len(named) == 1 else None
         earlier, earlier_years, period = period, years, meanings[0]
         years = phase_of(period.years, phase, period.phases) if period.years else None
         if earlier and earlier is not period and not earlier.names & period.within:

@@ -2,6 +2,7 @@
 
 import re
 
+from ...ontology.messages import Message
 from .characters import DASHES
 from .parsed import UNREAD, Parsed, Rules
 from .plain import read_name
@@ -30,7 +31,7 @@ def read_contribution(text: str, rules: Rules) -> Parsed:
     if len(role) > 1 or not names:
         return Parsed(text, pieces={UNREAD: text})
     if not any(role):
-        return Parsed(text, pieces={"people": names}, doubt="gives no role. Put one in front, as in 作者：.")
+        return Parsed(text, pieces={"people": names}, doubt=Message("gives no role. Put one in front, as in 作者：."))
     return Parsed(text, pieces={"role": role[0], "people": names})
 
 

@@ -3,6 +3,7 @@
 import re
 from decimal import Context, Decimal
 
+from ...ontology.messages import Message
 from .characters import hyphenated, narrow
 from .parsed import Parsed, Rules, Unreadable
 
@@ -32,7 +33,7 @@ def canonical(number: Decimal) -> str:
     whole, _, fraction = f"{number:f}".lstrip("-").partition(".")
     fraction = fraction.rstrip("0")
     if len(whole) > _WHOLE_DIGITS or len(fraction) > _PLACES:
-        raise Unreadable("has too many digits.")
+        raise Unreadable(Message("has too many digits."))
     return f"{'-' if number < 0 else ''}{whole}{'.' if fraction else ''}{fraction}"
 
 
@@ -46,8 +47,8 @@ def decimal(written: str) -> Decimal:
     if _DECIMAL.fullmatch(written):
         return Decimal(canonical(Decimal(written.replace(",", ""))))
     if _DECIMAL_COMMA.fullmatch(written):
-        raise Unreadable("has a comma where a decimal point may be meant.", written.replace(",", "."))
-    raise Unreadable("is not a number.")
+        raise Unreadable(Message("has a comma where a decimal point may be meant."), written.replace(",", "."))
+    raise Unreadable(Message("is not a number."))
 
 
 def han_number(written: str) -> int | None:
@@ -69,11 +70,11 @@ def whole_number(written: str) -> int:
     if found := _WHOLE.fullmatch(written):
         digits = found[1].replace(",", "").lstrip("0")
         if len(digits) > _INTEGER_DIGITS:
-            raise Unreadable("has too many digits.")
+            raise Unreadable(Message("has too many digits."))
         return int(digits or 0)
     number = han_number(written)
     if number is None:
-        raise Unreadable("is not a whole number.")
+        raise Unreadable(Message("is not a whole number."))
     return number
 
 
@@ -85,7 +86,7 @@ def read_count(text: str, rules: Rules) -> Parsed:
 def read_year(text: str, rules: Rules) -> Parsed:
     written = hyphenated(narrow(text))
     if not _YEAR.fullmatch(written):
-        raise Unreadable("is not a year.")
+        raise Unreadable(Message("is not a year."))
     year = str(int(written))
     return Parsed(year, year)
 

@@ -5,6 +5,7 @@ from urllib.parse import quote
 
 from pyoxigraph import NamedNode
 
+from ...ontology.messages import Message
 from .characters import DASHES, narrow, visible
 from .parsed import Parsed, Rules, Unreadable
 
@@ -41,12 +42,16 @@ def read_identifier(text: str, rules: Rules) -> Parsed:
     written = narrow(text)
     if _EXPONENT.fullmatch(written):
         raise Unreadable(
-            "is a number that a spreadsheet has shortened, and may have lost digits. "
-            "Format the cell as text and type it again."
+            Message(
+                "is a number that a spreadsheet has shortened, and may have lost digits. Format the cell as text "
+                "and type it again."
+            )
         )
     if found := _GROUPED.fullmatch(written):
         digits = "".join(_DIGIT_RUN.findall(found[1]))
-        return Parsed(digits, doubt=f"is read as {digits}, without the marks between its thousands.")
+        return Parsed(
+            digits, doubt=Message("is read as {digits}, without the marks between its thousands.", digits=digits)
+        )
     if found := _WHOLE_WITH_PLACES.fullmatch(written):
         return Parsed(found[1])
     return _something(_DASH_IN_CODE.sub("-", written))
@@ -59,12 +64,18 @@ def read_digits(text: str, rules: Rules) -> Parsed:
     if not found:
         runs = _DIGIT_RUN.findall(written)
         meant = runs[0].zfill(width) if len(runs) == 1 and len(runs[0]) <= width else ""
-        raise Unreadable(f"should be digits only, such as {'281'.zfill(width)}.", meant)
+        raise Unreadable(Message("should be digits only, such as {example}.", example="281".zfill(width)), meant)
     if not width:
         return Parsed(found[1])
     digits = found[1].lstrip("0")
     if len(digits) > width:
-        raise Unreadable(f"has more than {width} digits. Give the number alone, such as {'281'.zfill(width)}.")
+        raise Unreadable(
+            Message(
+                "has more than {width} digits. Give the number alone, such as {example}.",
+                width=width,
+                example="281".zfill(width),
+            )
+        )
     return Parsed(digits.zfill(width))
 
 
@@ -77,17 +88,17 @@ def read_web_address(text: str, rules: Rules) -> Parsed:
     found = _ADDRESS.fullmatch(written)
     if not found or found[2].startswith(":"):
         meant = f"https://{written}" if written.startswith("www.") else ""
-        raise Unreadable("is not a web address that begins with http:// or https://.", meant)
+        raise Unreadable(Message("is not a web address that begins with http:// or https://."), meant)
     scheme, host, path, fragment = found.groups()
     if "@" in host:
-        raise Unreadable("holds a user name or password, which would be published.")
+        raise Unreadable(Message("holds a user name or password, which would be published."))
     if "://" in "".join(written.split()[1:]):
-        raise Unreadable("holds more than one web address.")
+        raise Unreadable(Message("holds more than one web address."))
     try:
         address = f"{scheme.lower()}://{host}{_encoded(path or '')}"
         return Parsed(written, NamedNode(address if fragment is None else f"{address}#{_encoded(fragment)}").value)
     except ValueError:
-        raise Unreadable("is not a well-formed web address.") from None
+        raise Unreadable(Message("is not a well-formed web address.")) from None
 
 
 def _encoded(part: str) -> str:
@@ -109,5 +120,5 @@ def _is_enclosed(title: str) -> bool:
 
 def _something(text: str) -> Parsed:
     if not text:
-        raise Unreadable("holds nothing that can be shown.")
+        raise Unreadable(Message("holds nothing that can be shown."))
     return Parsed(text)

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from .chronology import Era, Years, any_of, eras, periods, rulers, traditional
+from ...ontology.messages import Message
+from .chronology import Era, Years, any_of, eras, periods, rulers, traditional, with_years
 from .dating import PHASE, Dating, ambiguous, either, phase_of, whole_years
 from .numbers import han_number
 
@@ -26,7 +27,7 @@ _MONTHS = {"正": 1, "冬": 11, "臘": 12}
 _TAICHU = -103
 """Until the reform of 104 BCE the year began with its tenth month."""
 _REPUBLIC = 1912
-_SETTLE = "Add the dynasty, the ruler or the Western year."
+_SETTLE = Message("Add the dynasty, the ruler or the Western year.")
 
 
 class _Heading(NamedTuple):
@@ -114,7 +115,14 @@ def _dating(heading: _Heading, name: str, counts: list[Era], date: _Date) -> Dat
     fitting = [era for era in counts if all(map(era.dynasty.answers_to, heading.dynasties))]
     if not fitting:
         dynasty = "".join(dict.fromkeys(heading.dynasties))
-        return Dating(doubt=f"has {name}, which does not belong to {dynasty}. It is known as {either(counts)}.")
+        return Dating(
+            doubt=Message(
+                "has {name}, which does not belong to {dynasty}. It is known as {choices}.",
+                name=name,
+                dynasty=dynasty,
+                choices=either(counts),
+            )
+        )
     if not counts[0].name and heading.dynasties:
         # 魏文帝 is Cao Pi, though 西魏 had a 文帝 too.
         last = heading.dynasties[-1]
@@ -124,7 +132,7 @@ def _dating(heading: _Heading, name: str, counts: list[Era], date: _Date) -> Dat
         if own := [era for era in fitting if _is_of(era, ruler)]:
             fitting = own
         else:
-            doubt = f"names {ruler}, but {name} is {either(fitting)}."
+            doubt = Message("names {ruler}, but {name} is {choices}.", ruler=ruler, name=name, choices=either(fitting))
     if heading.dynasties:
         fitting = [era for era in fitting if not _meanings(era, date)[0][1]] or fitting
 
@@ -135,7 +143,7 @@ def _dating(heading: _Heading, name: str, counts: list[Era], date: _Date) -> Dat
             if all(known.first != years.first for known in meant):
                 meant[years] = era, fault
     if len(meant) > 1:
-        named = {f"{era.dynasty.name}{''.join(era.rulers[:1])}{era.name} ({y})": y for y, (era, _) in meant.items()}
+        named = {with_years(era.title, y): y for y, (era, _) in meant.items()}
         return ambiguous(named, _SETTLE)
     ((years, (_, fault)),) = meant.items()
     if fault and not date.year:
@@ -157,13 +165,15 @@ def _meanings(era: Era, date: _Date) -> list[tuple[Years, str]]:
     if date.year:
         year, fault = first + date.year - 1, ""
         if year > last and first != _REPUBLIC:
-            fault = f"is past the end of {era}, whose last year was year {last - first + 1}."
+            fault = Message(
+                "is past the end of {era}, whose last year was year {last}.", era=era, last=last - first + 1
+            )
         elif date.sign and date.sign != _sign_of(year):
-            fault = f"has {date.sign}, but that year was {_sign_of(year)}."
+            fault = Message("has {sign}, but that year was {actual}.", sign=date.sign, actual=_sign_of(year))
         return [(_western(year, date.month), fault)]
     if date.sign:
         found = [(_western(year, date.month), "") for year in range(first, last + 1) if _sign_of(year) == date.sign]
-        return found or [(era.years, f"has {date.sign}, but no year of {era} did.")]
+        return found or [(era.years, Message("has {sign}, but no year of {era} did.", sign=date.sign, era=era))]
     return [(phase_of(era.years, date.phase), "")]
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from ...ontology.messages import Message
 from .characters import narrow
 from .measure import listed
 from .numbers import NUMBER, decimal, with_points
@@ -21,13 +22,15 @@ def read_height_by_width(text: str, rules: Rules) -> Parsed:
     unit = units.pop() if len(units) == 1 else None
     if not unit:
         if rules.suffix:
-            raise Unreadable(f"should be in {rules.suffix}, such as 28.5x9.3.")
+            raise Unreadable(Message("should be in {suffix}, such as 28.5x9.3.", suffix=rules.suffix))
         return Parsed(text, pieces={UNREAD: text})
     too_fine = any(decimal(number) * 10 % 1 for number in (height, width))
     return Parsed(
         f"{height} × {width}" if rules.suffix else text,
         pieces={"measures": (f"高 {height} {unit.id}", f"廣 {width} {unit.id}")},
-        doubt="has more than the one decimal place that the specification asks for. All are kept." if too_fine else "",
+        doubt=Message("has more than the one decimal place that the specification asks for. All are kept.")
+        if too_fine
+        else "",
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from ...ontology.messages import Message
 from .characters import narrow
 from .dates import read_date
 from .parsed import UNREAD, Parsed, Rules, Unreadable
@@ -36,7 +37,7 @@ def read_slip_set_number(text: str, rules: Rules) -> Parsed:
     """合編遺物編號: Z and the number of a member."""
     written = read_identifier(text, rules).text
     if written[0] not in "Zz" or len(written) == 1:
-        return Parsed(written, doubt="is not Z followed by the number of a member, and is kept as it is.")
+        return Parsed(written, doubt=Message("is not Z followed by the number of a member, and is kept as it is."))
     member = read_slip_number(written[1:], rules)
     return Parsed(f"Z{member.text}", member.data and f"Z{member.data}")
 
@@ -44,7 +45,7 @@ def read_slip_set_number(text: str, rules: Rules) -> Parsed:
 def read_western_year(text: str, rules: Rules) -> Parsed:
     date = read_date(text, _AS_AD)
     if not _years(date) or not re.search("[0-9]", narrow(text)) or re.search("[（）]", text):
-        raise Unreadable("is not a Western year such as 90AD or 61BC.")
+        raise Unreadable(Message("is not a Western year such as 90AD or 61BC."))
     return Parsed(date.text)
 
 
@@ -57,7 +58,7 @@ def read_slip_date(text: str, rules: Rules) -> Parsed:
     date = read_date(_legible(text), _AS_AD)
     if years := _years(date):
         return date._replace(text="~".join(f"{year}AD" if year > 0 else f"{1 - year}BC" for year in years))
-    return Parsed("不詳", doubt=date.doubt or "gives no Western year. If that is known, enter it as 西曆.")
+    return Parsed("不詳", doubt=date.doubt or Message("gives no Western year. If that is known, enter it as 西曆."))
 
 
 def read_legibility(text: str, rules: Rules) -> Parsed:
@@ -66,7 +67,7 @@ def read_legibility(text: str, rules: Rules) -> Parsed:
     if not _RANKING.fullmatch(written):
         return Parsed(text, pieces={UNREAD: text})
     if twice := next((sign for sign in _SIGNS if written.count(sign) > 1), None):
-        raise Unreadable(f"ranks {twice} twice.")
+        raise Unreadable(Message("ranks {twice} twice.", twice=twice))
     levels = enumerate(written.split(">"), 1)
     ranks = tuple(f"{sign}：{rank}" for rank, equals in levels for sign in equals.split("="))
     return Parsed(written, pieces={"ranks": ranks})

@@ -3,6 +3,7 @@
 import re
 from datetime import datetime
 
+from ...ontology.messages import Message
 from .characters import narrow
 from .dates import read_date
 from .parsed import Parsed, Rules, Unreadable
@@ -22,5 +23,5 @@ def read_timestamp(text: str, rules: Rules) -> Parsed:
     try:
         moment = datetime(parts["year"], parts["month"], parts["day"], parts["hour"], parts["minute"], parts["second"])
     except ValueError:
-        raise Unreadable("is not a time such as 09:56:24: 2004/08/05.") from None
+        raise Unreadable(Message("is not a time such as 09:56:24: 2004/08/05.")) from None
     return read_date(moment.date().isoformat(), rules)._replace(text=f"{moment:%H:%M:%S: %Y/%m/%d}")

@@ -3,6 +3,7 @@
 import re
 from datetime import date, timedelta
 
+from ...ontology.messages import Message, or_list
 from .calendar import BCE, CE, DAY_FIRST, MONTH_FIRST, Dated, Day, Span, span_of, split_era
 from .characters import DASHES, hyphenated
 from .chronology import Years
@@ -13,7 +14,7 @@ from .parsed import Unreadable
 Bounds = tuple[Day | None, Day | None]
 
 SLIP_FORM = "AD"
-SHORT_YEAR = "is read as before 200 CE. If that is not meant, write the year in full, or with 民國."
+SHORT_YEAR = Message("is read as before 200 CE. If that is not meant, write the year in full, or with 民國.")
 
 _HAN = re.compile(
     f"{HAN_NUMBER}(?=[-~至到、年月日世])|(?<=[國国])元(?=年)|(?<![^~至元])[一二][〇○零一二三四五六七八九]{{3}}$"
@@ -82,7 +83,11 @@ def _order_doubt(written: str) -> str:
     for found in _YEAR_LAST.finditer(written):
         month, day = int(found[1]), int(found[2])
         if month != day and max(month, day) <= 12:
-            return f"is read as month {month}, day {day}, but may have the day first. Write it as YYYY-MM-DD."
+            return Message(
+                "is read as month {month}, day {day}, but may have the day first. Write it as YYYY-MM-DD.",
+                month=month,
+                day=day,
+            )
     return ""
 
 
@@ -94,7 +99,7 @@ def _in_digits(found: re.Match[str]) -> str:
 def _refuse_serial(written: str) -> None:
     if found := _SERIAL.fullmatch(written):
         meant = _EXCEL_DAY_ZERO + timedelta(days=int(found[1]))
-        raise Unreadable("looks like a date that a spreadsheet has turned into a number.", meant.isoformat())
+        raise Unreadable(Message("looks like a date that a spreadsheet has turned into a number."), meant.isoformat())
 
 
 def _lengthened(written: str, form: str) -> str:
@@ -106,13 +111,13 @@ def _lengthened(written: str, form: str) -> str:
     if end <= year:
         if mark == "-" and not word:
             return written
-        raise Unreadable("ends before it begins, unless in the next century. Write both years in full.")
+        raise Unreadable(Message("ends before it begins, unless in the next century. Write both years in full."))
     in_full = f"{century}{year}-{century}{end}"
     if mark != "-" or word or int(end) > 12:
         return in_full
     if "MM" in form:
         return written
-    raise Unreadable("may be a month or a range of years.", f"{century}{year}.{end} or {in_full}")
+    raise Unreadable(Message("may be a month or a range of years."), or_list([f"{century}{year}.{end}", in_full]))
 
 
 def _range(written: str, form: str) -> Bounds | None:
@@ -130,7 +135,9 @@ def _range(written: str, form: str) -> Bounds | None:
             if span := span_of(end.date, end.era, form):
                 return None, span.last
         elif end and not left and mark[0] == "-" and end.date.isdigit() and not end.era:
-            raise Unreadable("may be a year BCE or the end of a range.", f"{end.date} BCE or ?-{end.date}")
+            raise Unreadable(
+                Message("may be a year BCE or the end of a range."), or_list([f"{end.date} BCE", f"?-{end.date}"])
+            )
     return None
 
 
@@ -146,9 +153,9 @@ def _between(start: Dated, end: Dated, form: str) -> Bounds | None:
     if not first or not last or (not end.era and _is_fragment(last, first)):
         return None
     if start.era == BCE and not end.era and (start.era_follows or _crosses_eras(first, last)):
-        raise Unreadable("does not say whether it ends BCE or CE. Give the era of both years.")
+        raise Unreadable(Message("does not say whether it ends BCE or CE. Give the era of both years."))
     if first.first > last.last:
-        raise Unreadable("ends before it begins.")
+        raise Unreadable(Message("ends before it begins."))
     return first.first, last.last
 
 

@@ -1,0 +1,103 @@
+"""What Jinshi says to cataloguers, in English or Traditional Chinese. The translations are in messages.zh.toml."""
+
+import json
+import tomllib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal, Self
+
+Language = Literal["en", "zh"]
+
+_BILINGUAL = "{en}"
+
+
+class Message(str):
+    """English text that keeps its wording and arguments, so that the language can be chosen when it is shown.
+
+    An f-string or `+` makes plain English of it, so put one message into another as an argument. `str()` keeps it, and
+    so does `str()` of an exception that holds it, or of an object whose `__str__` returns it.
+    """
+
+    wording: str
+    arguments: dict[str, str | int | float]
+
+    def __new__(cls, wording: str, /, **arguments: object) -> Self:
+        kept = {name: given if isinstance(given, int | float) else str(given) for name, given in arguments.items()}
+        message = super().__new__(cls, wording.format_map(kept))
+        message.wording, message.arguments = wording, kept
+        return message
+
+    def __str__(self) -> str:
+        return self
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
+        return (self.wording,), self.arguments
+
+
+def translated(text: str, language: Language) -> str:
+    """Plain text. What is not a message, such as a cell's value, is the same in every language."""
+    if not isinstance(text, Message):
+        return text
+    if language == "en":
+        return str.__str__(text)
+    if text.wording == _BILINGUAL:
+        return str(text.arguments[language])
+    arguments = {name: translated(v, language) if isinstance(v, str) else v for name, v in text.arguments.items()}
+    return translations().get(text.wording, text.wording).format_map(arguments)
+
+
+@cache
+def translations() -> dict[str, str]:
+    return tomllib.loads(Path(__file__).with_suffix(".zh.toml").read_text(encoding="utf-8"))
+
+
+def bilingual(en: str, zh: str) -> Message:
+    """For what a data file gives in both languages, such as the name of a field."""
+    return Message(_BILINGUAL, en=en, zh=zh)
+
+
+def joined(separator: str, parts: Iterable[object]) -> str:
+    """Like `separator.join(parts)`, for parts or a separator that may be messages."""
+    named = {f"part{number}": part for number, part in enumerate(parts)}
+    if len(named) < 2:
+        return str(named.get("part0", ""))
+    return Message("{separator}".join(f"{{{name}}}" for name in named), separator=separator, **named)
+
+
+def or_list(choices: Iterable[object]) -> str:
+    return joined(Message(" or "), choices)
+
+
+def comma_list(names: Iterable[object]) -> str:
+    return joined(bilingual(", ", "、"), names)
+
+
+def sentences(*parts: str) -> str:
+    """Chinese puts no space between them. Empty ones are left out."""
+    return joined(bilingual(" ", ""), filter(None, parts))
+
+
+def did_you_mean(suggestion: str | None) -> str:
+    return Message("Did you mean {suggestion}?", suggestion=suggestion) if suggestion else ""
+
+
+def packed(text: str) -> str:
+    """As JSON, for a database."""
+    return json.dumps(_nested(text), ensure_ascii=False)
+
+
+def unpacked(stored: str) -> str:
+    return _rebuilt(json.loads(stored))
+
+
+def _nested(given: object) -> object:
+    if isinstance(given, Message):
+        return [given.wording, {name: _nested(argument) for name, argument in given.arguments.items()}]
+    return given
+
+
+def _rebuilt(nested: Any) -> Any:
+    if isinstance(nested, list):
+        return Message(nested[0], **{name: _rebuilt(argument) for name, argument in nested[1].items()})
+    return nested

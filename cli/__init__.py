@@ -9,7 +9,7 @@ import sys
 import typer
 
 from ..store.errors import Refusal
-from . import asking, loading, sites, upkeep
+from . import asking, images, loading, sites, upkeep
 
 app = typer.Typer(
     help="Publishes catalogues of Chinese bronzes and rubbings as linked data.",
@@ -25,6 +25,7 @@ for command in (
     *(upkeep.undo, upkeep.check, sites.rebuild),
 ):
     app.command()(command)
+app.add_typer(images.images, name="images")
 app.add_typer(upkeep.codes, name="codes")
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from .options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
-from .terminal import counted, print_changes, print_problems, processes, progress_bar, tally
+from .terminal import counted, print_changes, print_file_counts, print_problems, processes, progress_bar, tally
 
 if TYPE_CHECKING:
     from ..loader import Report
@@ -20,6 +20,7 @@ def load(
     kind: KindOption = None,
     column_map: MapOption = None,
     encoding: EncodingOption = None,
+    media: Annotated[Path | None, typer.Option(metavar="DIR", help="Image files, matched to records by name.")] = None,
     skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Loads the rows that have no error.")] = False,
     proofread: Annotated[
         str | None, typer.Option(metavar="NAME", help="Logs 一校 to 三校, for material that was proofread elsewhere.")
@@ -37,7 +38,7 @@ def load(
     _check_report(report, files, column_map)
     with progress_bar() as progress:
         loading = Loading(Site(site), kind, column_map, None, processes(), progress, encoding)
-        found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run)
+        found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
     _tell(found, loading, report, "Nothing was loaded")
     print_changes(found.changes)
     print(
@@ -46,6 +47,7 @@ def load(
     )
     for reason, rows in found.withheld_because.items():
         print(f"{counted(rows, 'row')} withheld, because {reason}.")
+    print_file_counts(found.files)
     if dry_run:
         print("That was a dry run. Nothing was changed.")
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from ..loader import Problem, Report, RowChange
+    from ..loader import FileCounts, Problem, Report, RowChange
     from ..store.change import Progress
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
@@ -57,6 +57,14 @@ def print_changes(changes: Iterable["RowChange"]) -> None:
         for field, old, new in fields:
             sign, texts = ("~", f"{old} → {new}") if old and new else ("+", new) if new else ("-", old)
             print(harmless(f"  {sign} {field}: {texts}"))
+
+
+def print_file_counts(files: "FileCounts | None") -> None:
+    if files:
+        added, replaced, unchanged, skipped, without = files
+        print(f"Image files: {added:,} added, {replaced:,} replaced, {unchanged:,} unchanged, {skipped:,} skipped.")
+        if without:
+            print(f"{counted(without, 'image')} without a file; `jinshi images list SITE --missing` names them.")
 
 
 def tally(report: "Report") -> str:

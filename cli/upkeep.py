@@ -86,11 +86,11 @@ def undo(
 
 def check(site: SiteFolder) -> None:
     """Lists links that lead nowhere, and records that lack what they require."""
-    from ..store.checks import dead_links, stored_errors
+    from ..store.checks import dead_links, lost_masters, stored_errors
     from ..store.site import Site
 
     with Site.open(site, processes()).reading() as catalogue:
-        links, errors = list(dead_links(catalogue)), list(stored_errors(catalogue))
+        links, errors = list(dead_links(catalogue)), [*stored_errors(catalogue), *lost_masters(catalogue)]
     for severity, row, message in (*links, *errors):
         print(harmless(f"{severity}: {row}: {message}"))
     tally = f"{counted(len(errors), 'error')}, {counted(len(links), 'dead link')}."

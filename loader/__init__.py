@@ -2,6 +2,6 @@
 
 from ..store.errors import Refusal
 from .loading import load, validate
-from .report import FieldChange, Problem, Report, RowChange
+from .report import FieldChange, FileCounts, Problem, Report, RowChange
 
-__all__ = ["FieldChange", "Problem", "Refusal", "Report", "RowChange", "load", "validate"]
+__all__ = ["FieldChange", "FileCounts", "Problem", "Refusal", "Report", "RowChange", "load", "validate"]

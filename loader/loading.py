@@ -14,6 +14,7 @@ from .column_map import ColumnMap, read_column_map
 from .folders import Found, spreadsheets_in
 from .intake import Intake
 from .layouts import Layouts
+from .media import attach, files_in
 from .report import Place, Problem, Report
 from .sheets import Sheet, read_sheets
 from .tables import kind_named
@@ -28,6 +29,7 @@ def load(
     kind: str | None = None,
     column_map: PathText | None = None,
     encoding: str | None = None,
+    media: PathText | None = None,
     skip_invalid: bool = False,
     cataloguer: str | None = None,
     proofread: str | None = None,
@@ -39,7 +41,7 @@ def load(
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
     loading = Loading(Site(Path(site)), kind, column_map, cataloguer, processes, encoding=encoding)
-    return loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run)
+    return loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
 
 
 def validate(
@@ -95,8 +97,10 @@ class Loading:
         keep: bool,
         proofread: str | None = None,
         listing: bool = False,
+        media: PathText | None = None,
     ) -> Report:
         paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
+        images = None if media is None else list(files_in([Path(media)]))
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
             intake = Intake(change, self._cataloguer, proofread)
             layouts = Layouts(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
@@ -106,6 +110,8 @@ class Loading:
                 else:
                     self._read(found, layouts, intake)
             report = intake.conclude(skip_invalid)
+            if images is not None and not report.refused:
+                report = attach(change, self._site.settings, images, report, skip_invalid)
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:

@@ -77,6 +77,17 @@ class RowChange(NamedTuple):
     fields: tuple[FieldChange, ...]
 
 
+class FileCounts(NamedTuple):
+    """Of the image files that were offered."""
+
+    added: int
+    replaced: int
+    unchanged: int
+    skipped: int
+    images_without: int
+    """How many of the site's images still have no file."""
+
+
 @dataclass(frozen=True)
 class Report:
     """The counts are of rows. Those withheld are stored, and counted as added, changed or unchanged too."""
@@ -92,6 +103,8 @@ class Report:
     """How many rows were withheld for each reason."""
     changes: tuple[RowChange, ...] = ()
     """Of a dry run only."""
+    files: FileCounts | None = None
+    """Only if image files were given."""
 
     @property
     def errors(self) -> list[Problem]:

@@ -7,7 +7,7 @@ from ..store.change import Change
 from ..store.errors import Refusal
 from .upkeep import errors_in, refuse_new_errors, rows_sharing_with
 
-UNDOABLE = ("load", "delete")
+UNDOABLE = ("load", "delete", "images")
 
 
 class Undone(NamedTuple):
@@ -29,9 +29,10 @@ def undo(change: Change, number: int | None) -> Undone:
     for ref, earlier, later in steps:
         change.put(ref, (earlier or later).key, earlier and earlier.entry, (earlier or later).place)
     refuse_new_errors(change, affected | {ref for ref, _, _ in steps}, before, "undone")
+    files = change.masters.undo(logged.number)
     change.describe("undo", f"{logged.action} {logged.subject}", undoes=logged.number)
     removed = sum(not (earlier and earlier.entry) for _, earlier, _ in steps)
-    return Undone(logged, removed, len(steps) - removed)
+    return Undone(logged, removed, len(steps) - removed) if steps else Undone(logged, *files)
 
 
 def _chosen(changes: list[Logged], number: int | None) -> Logged:

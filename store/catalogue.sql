@@ -38,6 +38,22 @@ CREATE TABLE publications (
 );
 CREATE INDEX publications_by_ref ON publications (ref);
 
+-- Every file that an image has had; the latest is its master. One with no digest takes the file away.
+CREATE TABLE masters (
+    id INTEGER PRIMARY KEY,
+    image TEXT NOT NULL,
+    change INTEGER NOT NULL,
+    digest TEXT,
+    name TEXT,
+    bytes INTEGER,
+    format TEXT,
+    width INTEGER,
+    height INTEGER,
+    dpi INTEGER
+);
+CREATE INDEX masters_by_image ON masters (image);
+CREATE INDEX masters_by_change ON masters (change);
+
 -- From `rename` and `merge`. `meant` is the new key and the fields of that key, as JSON.
 CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL, meant TEXT NOT NULL, renamed INTEGER NOT NULL);
 

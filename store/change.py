@@ -16,6 +16,7 @@ from .derivation import Deriver
 from .errors import Refusal
 from .identities import alias_targets, note_moves, read_known, rows_affected, rows_using
 from .jobs import Claimed, Derived, Public, Row, RowResult, StoredClaim
+from .masters import Masters
 from .vocabularies import vocabularies
 from .workers import Workers
 
@@ -38,6 +39,7 @@ class Change:
         self._workers = workers
         self._made_by = made_by
         self._number = (catalogue.fact("change") or 0) + 1
+        self.masters = Masters(catalogue, self._number)
         self._rows: set[Ref] = set()
         self._edited: set[Ref] = set()
         self._touched: set[Ref] = set()
@@ -72,6 +74,7 @@ class Change:
         self._db.execute("DELETE FROM redirects WHERE old = ?", (str(new),))
         values = (str(old), str(new), json.dumps(meant[:2]), meant.renamed)
         self._db.execute("REPLACE INTO redirects VALUES (?, ?, ?, ?)", values)
+        self.masters.follow(old, new, meant.renamed)
         self.move(old, new)
 
     def move(self, old: Ref, new: Ref) -> None:
@@ -115,6 +118,7 @@ class Change:
     def commit(self) -> None:
         self.settle()
         revised = self._db.execute("SELECT 1 FROM revisions WHERE change = ?", (self._number,)).fetchone()
+        revised = revised or self.masters.changed
         if self._description and (revised or self._redirected):
             self.catalogue.log_change(self._number, *self._description, self._made_by)
         if self._written or revised or self._redirected:
@@ -126,7 +130,8 @@ class Change:
             self.catalogue.log_publications(self._number)
             self._db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")
             self.catalogue.note("change", self._number)
-        self._db.execute("COMMIT")
+        with self.masters.stored():
+            self._db.execute("COMMIT")
         self.committed = True
 
     def _understand(self) -> None:

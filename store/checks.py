@@ -12,6 +12,7 @@ from ..ontology.messages import Message, or_list
 from ..ontology.namespaces import Ref
 from .blame import findings_against, row_named
 from .catalogue import Catalogue
+from .masters import master_of
 
 
 class Fault(NamedTuple):
@@ -51,3 +52,9 @@ def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
         for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
             if finding.severity == Severity.ERROR:
                 yield Fault(Severity.ERROR, row_named(catalogue, row), finding.message)
+
+
+def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:
+    for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
+        if (master := master_of(catalogue.db, Ref.parse(image))) and not (path := master.path_in(catalogue)).is_file():
+            yield Fault(Severity.ERROR, master.name, f"Its master, {path}, is missing. Add the file again.")

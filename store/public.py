@@ -13,6 +13,7 @@ from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .database import connect
 from .errors import Refusal
+from .pictures import Pictures
 
 INDEX = "index.sqlite"
 CHECKPOINTS = "checkpoints"
@@ -51,6 +52,7 @@ class PublicView:
                 Message("The site's public files are missing. `jinshi rebuild` makes them again.")
             ) from None
         self.checkpoint = folder / CHECKPOINTS / checkpoint
+        self.pictures = Pictures(self._db, folder)
         self._additions = additions
 
     @property

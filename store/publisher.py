@@ -19,6 +19,7 @@ from .catalogue import Catalogue
 from .change import Progress
 from .database import connect, run_script
 from .graph import GraphEdit
+from .picture_index import sweep_derivatives, update_pictures
 from .public import CHECKPOINTS, INDEX
 
 _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
@@ -56,11 +57,13 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
             run_script(index, "public.sql")
         edit = GraphEdit(Path(work), names)
         _update_index(index, catalogue, 0 if afresh else change, edit)
+        update_pictures(index, folder, catalogue, 0 if afresh else change, progress)
         latest = edit.apply(folder / "graph", folder / CHECKPOINTS) if afresh or edit else checkpoint
         index.execute("DELETE FROM state")
         state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
         index.execute("INSERT INTO state VALUES (?, ?, ?, ?)", state)
         index.execute("COMMIT")
+        sweep_derivatives(index, folder)
     unfinished.unlink()
     # A query that began a moment ago may be about to open the previous checkpoint. Windows cannot remove one in use.
     for old in (*(folder / CHECKPOINTS).iterdir(), *folder.glob("work-*")):

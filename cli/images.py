@@ -1,0 +1,69 @@
+"""The commands that give images their files."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..store.errors import Refusal
+from .options import SiteFolder
+from .terminal import harmless, print_file_counts, print_problems, print_table, processes, progress_bar, tally
+
+images = typer.Typer(help="Adds, lists and removes the files of images.", no_args_is_help=True)
+
+
+@images.command()
+def add(
+    site: SiteFolder,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE_OR_DIR...", help="TIFF, JPEG or PNG files, or folders.")],
+    skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Adds the files that can be read.")] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Checks the files, and changes nothing.")] = False,
+) -> None:
+    """Gives each file to the image's record that bears its name."""
+    from ..loader.media import add_images
+    from ..store.site import Site
+
+    with progress_bar() as progress:
+        report = add_images(Site(site), files, skip_invalid, not dry_run, progress)
+    print_problems(report.problems)
+    if report.refused:
+        raise Refusal(f"Nothing was added: {tally(report)}.")
+    print_file_counts(report.files)
+    if dry_run:
+        print("That was a dry run. Nothing was changed.")
+
+
+@images.command("list")
+def list_images(
+    site: SiteFolder,
+    missing: Annotated[bool, typer.Option("--missing", help="Prints only the keys of those with no file.")] = False,
+) -> None:
+    """Lists the images, with the size and resolution of each master."""
+    from ..loader.media import image_keys
+    from ..store.imaging import with_units
+    from ..store.masters import master_of
+    from ..store.site import Site
+
+    opened = Site.open(site, processes())
+    with opened.reading() as catalogue, opened.public() as view:
+        rows = []
+        for ref, key in sorted(image_keys(catalogue).items(), key=lambda pair: pair[1]):
+            master = master_of(catalogue.db, ref)
+            if missing and not master:
+                print(harmless(key))
+            facts = (master.name, *with_units(master.measured, master.bytes)) if master else ("",) * 5
+            rows.append((key, "open" if view.listed(ref) else "restricted", *facts))
+    if not missing:
+        print_table(("image", "access", "file", "format", "pixels", "resolution", "size"), rows)
+
+
+@images.command()
+def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image's key or file name.")]) -> None:
+    """Takes a file from its record, and off the web. The record stays."""
+    from ..loader.media import remove_file
+    from ..loader.upkeep import correcting
+    from ..store.site import Site
+
+    with correcting(Site(site), processes()) as change:
+        found = remove_file(change, key)
+    print(harmless(f"The image {found} has no file now."))

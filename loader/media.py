@@ -1,0 +1,194 @@
+"""Giving images their files: from folders, matched by name, or one at a time from a stream."""
+
+import json
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+from typing import IO, NamedTuple
+
+from ..mappings.findings import Severity, quoted
+from ..mappings.keys import uri_id
+from ..mappings.understanding import typed_keys
+from ..ontology.namespaces import Ref
+from ..store.catalogue import Catalogue
+from ..store.change import Change, Progress, no_progress
+from ..store.errors import Refusal
+from ..store.imaging import Unusable
+from ..store.masters import IMAGE, master_of, too_large
+from ..store.settings import Settings
+from ..store.site import Site
+from .automatic import system_user
+from .report import FileCounts, Place, Problem, Report
+
+# Only these count as an extension, since a key such as 005.001 has a dot of its own. The last ones cannot be read,
+# but someone who puts one in the folder expects it to be, and is told.
+_SUFFIXES = {"jpg", "jpeg", "png", "tif", "tiff", "bmp", "gif", "heic", "jp2", "psd", "webp"}
+
+
+class Offered(NamedTuple):
+    path: Path
+    name: str
+    place: str
+    """How a message names it."""
+
+
+def add_images(
+    site: Site,
+    paths: Iterable[Path],
+    skip_invalid: bool = False,
+    keep: bool = True,
+    progress: Progress = no_progress,
+) -> Report:
+    paths = list(paths)
+    return _added(site, list(files_in(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress)
+
+
+def add_image(site: Site, stream: IO[bytes], name: str, made_by: str) -> Report:
+    """For an upload. The name only chooses the record. The report is `refused` unless the file is now that record's."""
+    name = PureWindowsPath(name).name
+    site.must_exist()
+    # The system's folder of temporary files may be held in memory, and a master can be gigabytes.
+    with TemporaryDirectory(dir=site.folder, prefix="upload-") as folder:
+        with (path := Path(folder, "file")).open("wb") as file:
+            while chunk := stream.read(1 << 20):
+                file.write(chunk)
+                if file.tell() > site.settings.max_image_mb * 1_000_000:
+                    return Report((Problem.error(Place(name), str(too_large(site.settings))),), refused=True)
+        return _added(site, [Offered(path, name, name)], name, made_by, False, True, no_progress)
+
+
+def remove_file(change: Change, typed: str) -> str:
+    """Leaves the image's record without a file, and gives its key."""
+    names = _Names(change)
+    _, found = names.meant_by(typed)
+    if len(found) != 1:
+        raise Refusal(names.why_not(found) if found else f"There is no image with the key {quoted(typed)}.")
+    if not master_of(change.catalogue.db, found[0]):
+        raise Refusal(f"The image {quoted(names.keys[found[0]])} has no file.")
+    change.masters.assign(found[0], None)
+    change.describe("images", f"remove {typed}")
+    return names.keys[found[0]]
+
+
+def files_in(paths: Iterable[Path]) -> Iterator[Offered]:
+    """Within a folder, at any depth, all that are named like images and not hidden."""
+    for path in paths:
+        if not path.exists():
+            raise Refusal(f"{path}: there is no such file or folder.")
+        for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file == path or (_stem(file.name) != file.name and not hidden and not file.is_dir()):
+                yield Offered(file, file.name, str(file))
+
+
+def attach(change: Change, settings: Settings, files: list[Offered], report: Report, skip_invalid: bool) -> Report:
+    """Adds to the report of a change whose rows are settled."""
+    problems, counts = list(report.problems), Counter[str]()
+    matched = _match(_Names(change), files, problems)
+    for done, (image, file) in enumerate(matched.items()):
+        change.progress("Reading images", done, len(matched))
+        had = master_of(change.catalogue.db, image)
+        try:
+            new = change.masters.attach(image, file.path, file.name, settings)
+            counts["unchanged" if not new else "replaced" if had else "added"] += 1
+        except (Unusable, OSError) as error:
+            cause = f"This file cannot be read: {error.strerror}." if isinstance(error, OSError) else str(error)
+            problems.append(Problem.error(Place(file.place), cause))
+    refused = counts.total() < len(matched) and not skip_invalid
+    without = sum(not master_of(change.catalogue.db, image) for image in image_keys(change.catalogue))
+    tally = FileCounts(counts["added"], counts["replaced"], counts["unchanged"], len(files) - counts.total(), without)
+    return Report(tuple(problems), True) if refused else replace(report, problems=tuple(problems), files=tally)
+
+
+def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
+    """Of every image, public or not."""
+    found = catalogue.db.execute(f"SELECT ref, key FROM derived WHERE ref GLOB '{IMAGE}/*' AND key NOTNULL")
+    return {Ref.parse(ref): json.loads(key)[0] for ref, key in found}
+
+
+def _added(
+    site: Site, files: list[Offered], subject: str, made_by: str, skip_invalid: bool, keep: bool, progress: Progress
+) -> Report:
+    site.must_exist()
+    if not files:
+        raise Refusal(f"{subject}: there is no TIFF, JPEG or PNG file here.")
+    with site.changing(made_by, progress=progress) as change:
+        report = attach(change, site.settings, files, Report((), refused=False), skip_invalid)
+        if report.files and report.files.skipped == len(files):
+            return Report(report.problems, refused=True)
+        if keep and not report.refused:
+            change.describe("images", f"add {subject}")
+            change.commit()
+    return report
+
+
+def _match(names: "_Names", files: list[Offered], problems: list[Problem]) -> dict[Ref, Offered]:
+    """Each record takes the file whose name is closest to its key. Between equals, nothing is guessed."""
+
+    def warn(file: Offered, message: str) -> None:
+        problems.append(Problem.at(Place(file.place), Severity.WARNING, message))
+
+    candidates: dict[Ref, list[tuple[int, Offered]]] = defaultdict(list)
+    for file in {file.path.resolve(): file for file in files}.values():
+        distance, found = names.meant_by(file.name)
+        if len(found) == 1:
+            candidates[found[0]].append((distance, file))
+        else:
+            warn(file, f"{names.why_not(found)} It was left out.")
+    matched = {}
+    for image, rivals in candidates.items():
+        least = min(distance for distance, _ in rivals)
+        best = [file for distance, file in rivals if distance == least]
+        if len(best) == 1:
+            matched[image] = best[0]
+        for _, file in rivals:
+            if other := next((one for one in best if one != file), None):
+                warn(file, f"{other.place} is named for the image {quoted(names.keys[image])} too. This was left out.")
+    return matched
+
+
+class _Names:
+    def __init__(self, change: Change) -> None:
+        self.keys = image_keys(change.catalogue)
+        self._model, self._redirects = change.model, change.known().redirects
+        self._by: dict[tuple[str, str], list[Ref]] = defaultdict(list)
+        for ref, key in self.keys.items():
+            for way, text in (("exact", key), ("whole", _folded(key)), ("stem", _folded(_stem(key)))):
+                self._by[way, text].append(ref)
+
+    def meant_by(self, name: str) -> tuple[int, list[Ref]]:
+        """The images whose keys are closest to a file's name, and how far from it they are."""
+        return next(((distance, found) for distance, found in enumerate(self._closest_first(name)) if found), (0, []))
+
+    def why_not(self, found: list[Ref]) -> str:
+        keys = " or ".join(sorted(quoted(self.keys[ref]) for ref in found))
+        return f"This name could mean the image {keys}." if found else "No image's record has this name."
+
+    def _closest_first(self, name: str) -> Iterator[list[Ref] | None]:
+        yield self._by.get(("exact", unicodedata.normalize("NFC", name)))
+        yield self._by.get(("whole", _folded(name)))
+        yield self._by.get(("exact", unicodedata.normalize("NFC", _stem(name))))
+        yield self._by.get(("stem", _folded(_stem(name))))
+        # As a cell would be read, which also finds the key that an image had before it was renamed.
+        for typed in (name, _stem(name)):
+            refs = [self._moved(key.ref) for key in typed_keys(self._model, self._model.kinds[IMAGE], typed)]
+            yield [ref for ref in refs if ref in self.keys]
+
+    def _moved(self, ref: Ref) -> Ref:
+        for _ in self._redirects:
+            if ref not in self._redirects:
+                break
+            ref = Ref(IMAGE, uri_id(self._redirects[ref].key))
+        return ref
+
+
+def _stem(name: str) -> str:
+    stem, _, suffix = name.rpartition(".")
+    return stem if stem and suffix.lower() in _SUFFIXES else name
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()

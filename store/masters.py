@@ -1,0 +1,127 @@
+"""The master files of images: media/, and the catalogue's note of which is whose. No public route comes here."""
+
+import hashlib
+import os
+import shutil
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from ..ontology.namespaces import Ref
+from .catalogue import Catalogue
+from .errors import Refusal
+from .files import replacing
+from .imaging import Measured, Unusable, check_pixels, measure
+from .settings import Settings
+
+IMAGE = "image"
+MEDIA = "media"
+_SUFFIXES = {"JPEG": ".jpg", "PNG": ".png", "TIFF": ".tif"}
+_COLUMNS = "digest, name, bytes, format, width, height, dpi"
+
+
+class Master(NamedTuple):
+    digest: str
+    name: str
+    """That of the file as it was given."""
+    bytes: int
+    measured: Measured
+
+    def path_in(self, catalogue: Catalogue) -> Path:
+        return catalogue.path.parent / MEDIA / self.digest[:2] / (self.digest + _SUFFIXES[self.measured.format])
+
+
+def master_of(db: sqlite3.Connection, image: Ref, before: int | None = None) -> Master | None:
+    """As it is now, or as it was before a change."""
+    query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
+    digest, name, size, *measured = db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
+    return Master(digest, name, size, Measured(*measured)) if digest else None
+
+
+def digest_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def too_large(settings: Settings) -> Unusable:
+    return Unusable(f"This file is larger than max_image_mb allows ({settings.max_image_mb:,} MB).")
+
+
+class Masters:
+    """What one change does to masters. No file is copied until the change commits."""
+
+    def __init__(self, catalogue: Catalogue, change: int) -> None:
+        self.changed = False
+        self._catalogue = catalogue
+        self._db = catalogue.db
+        self._change = change
+        self._arriving: dict[Path, Path] = {}
+
+    def attach(self, image: Ref, source: Path, name: str, settings: Settings) -> bool:
+        """False if the image has this very file already. Raises Unusable."""
+        if (size := source.stat().st_size) > settings.max_image_mb * 1_000_000:
+            raise too_large(settings)
+        measured = measure(source, settings.max_image_megapixels)
+        master = Master(digest_of(source), name, size, measured)
+        path = master.path_in(self._catalogue)
+        if path.is_file() and (current := master_of(self._db, image)) and current.digest == master.digest:
+            return False
+        if not path.is_file() and path not in self._arriving:
+            check_pixels(source, measured)
+            self._arriving[path] = source
+        self.assign(image, master)
+        return True
+
+    def assign(self, image: Ref, master: Master | None) -> None:
+        """No master leaves the image without a file. An earlier one stays in media/, as a revision does."""
+        self.changed = True
+        values = (*master[:3], *master.measured) if master else (None,) * 7
+        query = f"INSERT INTO masters (image, change, {_COLUMNS}) VALUES (?, ?{', ?' * 7})"
+        self._db.execute(query, (str(image), self._change, *values))
+
+    def follow(self, old: Ref, new: Ref, renamed: bool) -> None:
+        """In a merge, the record that stays keeps its own file if it has one."""
+        moving, staying = master_of(self._db, old), master_of(self._db, new)
+        if moving:
+            self.assign(old, None)
+        if moving != staying and (renamed or not staying):
+            self.assign(new, moving)
+
+    def undo(self, change: int) -> tuple[int, int]:
+        """How many files were removed, and how many restored."""
+        query = "SELECT DISTINCT image FROM masters WHERE change = ?"
+        images = [Ref.parse(image) for (image,) in self._db.execute(query, (change,))]
+        earlier = [master_of(self._db, image, change) for image in images]
+        for image, master in zip(images, earlier, strict=True):
+            if master_of(self._db, image) != (then := master_of(self._db, image, change + 1)):
+                what = f"the file {then.name}" if then else f"the file of {image}"
+                raise Refusal(f"Nothing was undone: {what} changed again after change {change}. Undo that first.")
+            self.assign(image, master)
+        return earlier.count(None), len(earlier) - earlier.count(None)
+
+    @contextmanager
+    def stored(self) -> Iterator[None]:
+        """Surrounds the commit. The files are on disk before it, and are removed again if it fails."""
+        copied: list[Path] = []
+        try:
+            for path, source in self._arriving.items():
+                _copy(source, path)
+                copied.append(path)
+            yield
+        except BaseException:
+            # An interruption may come just after the commit, when the catalogue already relies on the files.
+            for path in copied if self._db.in_transaction else ():
+                path.unlink()
+            raise
+
+
+def _copy(source: Path, destination: Path) -> None:
+    destination.parent.mkdir(parents=True, exist_ok=True)
+    with source.open("rb") as original, replacing(destination) as copy:
+        shutil.copyfileobj(original, copy)
+        copy.flush()
+        os.fsync(copy.fileno())
+        if digest_of(Path(copy.name)) != destination.stem:
+            raise Refusal(f"{source} changed while it was being read. Nothing was changed.")

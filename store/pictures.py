@@ -1,0 +1,69 @@
+"""Reads the pictures of public/."""
+
+import sqlite3
+from pathlib import Path
+from typing import NamedTuple
+
+from ..ontology.namespaces import Ref
+from .depictions import Role
+from .imaging import Measured
+
+DERIVATIVES = "images"
+_IMAGE = "images.ref, file, width, height, bytes, format, master_width, master_height, dpi"
+
+
+class PublicImage(NamedTuple):
+    ref: Ref
+    path: Path
+    """Of its derivative. The name changes whenever the pixels do."""
+    width: int
+    height: int
+    master_bytes: int
+    master: Measured
+
+
+class Picture(NamedTuple):
+    """An image as the picture of some record."""
+
+    image: PublicImage
+    role: Role
+    source: Ref
+    """The record that names the image, which is another if the picture is borrowed."""
+    field: str
+    """The field of the source that does so. Empty where the image's own record says what it shows."""
+
+
+class Pictures:
+    def __init__(self, index: sqlite3.Connection, folder: Path) -> None:
+        self._db = index
+        self._folder = folder / DERIVATIVES
+
+    def image(self, ref: Ref) -> PublicImage | None:
+        found = self._db.execute(f"SELECT {_IMAGE} FROM images WHERE ref = ?", (str(ref),)).fetchone()
+        return found and self._image(*found)
+
+    def of(self, ref: Ref, offset: int = 0, limit: int = -1) -> list[Picture]:
+        """In display order: its own, then those of its parts, then those that it borrows."""
+        return self._pictures("position > ? ORDER BY position LIMIT ?", str(ref), offset, limit)
+
+    def total(self, ref: Ref) -> int:
+        return self._db.execute("SELECT count(*) FROM pictures WHERE ref = ?", (str(ref),)).fetchone()[0]
+
+    def thumbnail(self, ref: Ref) -> Picture | None:
+        return next(iter(self._pictures("offered ORDER BY position LIMIT 1", str(ref))), None)
+
+    def shown_by(self, image: Ref) -> list[Ref]:
+        """The records whose own picture it is."""
+        query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
+        return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), Role.BORROWED))]
+
+    def _pictures(self, clauses: str, *values: str | int) -> list[Picture]:
+        found = self._db.execute(
+            f"SELECT role, source, field, {_IMAGE} FROM pictures JOIN images ON images.ref = image"
+            f" WHERE pictures.ref = ? AND {clauses}",
+            values,
+        )
+        return [Picture(self._image(*rest), Role(role), Ref.parse(by), field) for role, by, field, *rest in found]
+
+    def _image(self, ref: str, file: str, width: int, height: int, size: int, *master: object) -> PublicImage:
+        return PublicImage(Ref.parse(ref), self._folder / file, width, height, size, Measured._make(master))

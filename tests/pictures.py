@@ -1,5 +1,7 @@
 """Image files for tests."""
 
+import math
+
 import pyvips
 
 RED, GREEN, BLUE, WHITE = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255)
@@ -23,10 +25,9 @@ def opened(content):
 
 
 def colour_at(image, across, down):
-    """The nearest corner of the colour cube, at these fractions of the width and the height."""
+    """The nearest of the four colours and black, at these fractions of the width and the height."""
     values = image.colourspace("srgb")(int(image.width * across), int(image.height * down))
-    # The purest green that inks can print has about half of full red in it.
-    return tuple(255 * (value > 150) for value in values)
+    return min((RED, GREEN, BLUE, WHITE, (0, 0, 0)), key=lambda colour: math.dist(colour, values))
 
 
 def corners(image):

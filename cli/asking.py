@@ -60,18 +60,34 @@ def query(
 
 def export(
     site: SiteFolder,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help=".nq, .nt, .ttl, .jsonld or .rdf.")],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help=".xlsx, .csv or .jsonl; for RDF .nq, .nt, .ttl, .jsonld or .rdf."
+        ),
+    ],
     kind: KindOption = None,
     internal: Internal = False,
 ) -> None:
-    """Writes the public graph to a file."""
+    """Writes the public records or their graph to a file.
+
+    With --internal, a workbook, CSV or JSON Lines holds the rows as they were entered, and can be loaded again.
+    """
+    from ..loader.exporting import RECORD_SUFFIXES, export_records
     from ..store.export import RDF_SUFFIXES, export_rdf
     from ..store.site import Site
 
-    if output.suffix.lower() not in RDF_SUFFIXES:
-        raise typer.BadParameter(f"the name must end in one of {', '.join(RDF_SUFFIXES)}.", param_hint="--output")
-    written = export_rdf(Site.open(site, processes()), output, kind, internal)
-    print(f"Wrote {counted(written, 'graph')} to {output}{', with internal fields' if internal else ''}.")
+    if output.suffix.lower() not in (suffixes := (*RECORD_SUFFIXES, *RDF_SUFFIXES)):
+        raise typer.BadParameter(f"the name must end in one of {', '.join(suffixes)}.", param_hint="--output")
+    opened, left_out = Site.open(site, processes()), 0
+    if output.suffix.lower() in RDF_SUFFIXES:
+        written = counted(export_rdf(opened, output, kind, internal), "graph")
+    else:
+        records, left_out = export_records(opened, output, kind, internal)
+        written = counted(records, "row" if internal else "record")
+    print(f"Wrote {written} to {output}{', with internal fields' if internal else ''}.")
+    if left_out:
+        print("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them.")
 
 
 def fields(

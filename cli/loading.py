@@ -45,6 +45,8 @@ def load(
         f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
         f"{found.withheld:,} withheld; {tally(found)}."
     )
+    if found.carried:
+        print(f"Terms, aliases, redirects and moves that the site lacked: {found.carried:,}.")
     for reason, rows in found.withheld_because.items():
         print(f"{counted(rows, 'row')} withheld, because {reason}.")
     print_file_counts(found.files)

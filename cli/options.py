@@ -24,7 +24,7 @@ def _report_file(path: Path | None) -> Path | None:
 
 SiteFolder = Annotated[Path, typer.Argument(metavar="SITE", help="The site's folder.")]
 Files = Annotated[
-    list[Path], typer.Argument(metavar="FILE...", help="Spreadsheets: .xlsx, .xls, .ods, .csv or .tsv; or folders.")
+    list[Path], typer.Argument(metavar="FILE...", help="Files in .xlsx, .xls, .ods, .csv, .tsv or .jsonl; or folders.")
 ]
 KindOption = Annotated[
     str | None, typer.Option("--type", metavar="KIND", callback=known_kind, help="The kind of record.")

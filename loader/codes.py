@@ -28,7 +28,7 @@ def table_named(model: Model, name: str) -> CodeTable:
 def add_term(change: Change, table_name: str, label: str, code: str, english: str, broader: str) -> Term:
     table = table_named(change.model, table_name)
     label, code, english = label.strip(), code.strip(), english.strip()
-    _must_be_free(table, label, *filter(None, [code, english]))
+    must_be_free(table, label, *filter(None, [code, english]))
     # The id is permanent, and no later release can ship the same one.
     id_ = LOCAL + (code if re.fullmatch(r"[A-Za-z0-9_-]+", code) else digest(code or label, 8))
     entry = {"code": code, "zh": label, "en": english, "broader": broader and _term(table, broader).id}
@@ -39,7 +39,7 @@ def add_term(change: Change, table_name: str, label: str, code: str, english: st
 def add_alias(change: Change, table_name: str, wording: str, alias: str) -> Term:
     table = table_named(change.model, table_name)
     term = _term(table, wording)
-    _must_be_free(table, alias)
+    must_be_free(table, alias)
     earlier = json.loads(change.catalogue.additions()).get(table.name, {}).get(term.id, {})
     _change(change, table, term.id, earlier | {"aliases": [*earlier.get("aliases", ()), alias.strip()]})
     return term
@@ -54,7 +54,7 @@ def _term(table: CodeTable, wording: str) -> Term:
     return term
 
 
-def _must_be_free(table: CodeTable, *spellings: str) -> None:
+def must_be_free(table: CodeTable, *spellings: str) -> None:
     for spelling in spellings:
         if not fold(spelling) or _NOT_TEXT.search(spelling):
             raise Refusal(f"{quoted(spelling)} is not one line of text.")

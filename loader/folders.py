@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..mappings.findings import Severity
+from .json_lines import is_json_lines
 from .report import Place, Problem
 from .sheets import SUFFIXES
 
@@ -49,7 +50,9 @@ def _why_not(path: Path) -> str:
         return "This file is hidden, and was passed over."
     if path.is_dir():
         return "This folder lies within another, and was passed over. Name it too if it is to be loaded."
-    return "" if path.suffix.lower() in SUFFIXES else "This file is not a spreadsheet, and was passed over."
+    if path.suffix.lower() in SUFFIXES or is_json_lines(path):
+        return ""
+    return "This file is not a spreadsheet, and was passed over."
 
 
 def _passed_over(path: Path, reason: str) -> Problem:

@@ -75,6 +75,11 @@ class Headers:
         found = self.meanings(bare(header))
         if len(found) > 1:
             raise UnknownHeader(f"could be any of {len(found)} fields.", " or ".join(map(self.shortest, found[:5])))
+        if not found and bare(header) == "uri":
+            raise UnknownHeader(
+                f"is not a field of a {self.kind.name}. If this file is a public export, it lacks the internal fields: "
+                "load one that was made with --internal."
+            )
         if not found:
             raise UnknownHeader(f"is not a field of a {self.kind.name}.", known=False)
         return found[0], _numbered(found[0], folded)

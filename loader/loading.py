@@ -1,19 +1,25 @@
 """Loading and validating files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain, islice
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from ..mappings.model import Model
 from ..store.change import Progress, no_progress
 from ..store.errors import Refusal
 from ..store.site import Site
+from .adoption import adopt_from
 from .automatic import system_user
+from .carried import part_in
 from .column_map import ColumnMap, read_column_map
 from .folders import Found, spreadsheets_in
 from .intake import Intake
-from .layouts import Layouts
+from .json_lines import is_json_lines
+from .json_rows import records_in_lines
+from .layouts import Layouts, Record
 from .media import attach, files_in
 from .report import Place, Problem, Report
 from .sheets import Sheet, read_sheets
@@ -102,16 +108,22 @@ class Loading:
         paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
         images = None if media is None else list(files_in([Path(media)]))
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
+            found = list(spreadsheets_in(paths))
+            self.files_read = [one.path for one in found if isinstance(one, Found)]
+            adopted = adopt_from(self.files_read, change, self._site.settings, self._encoding)
             intake = Intake(change, self._cataloguer, proofread)
+            intake.refuse(*adopted.problems)
             layouts = Layouts(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
-            for found in spreadsheets_in(paths):
-                if isinstance(found, Problem):
-                    intake.note(found)
-                else:
-                    self._read(found, layouts, intake)
+            for one in found:
+                if isinstance(one, Problem):
+                    intake.note(one)
+                elif one.path not in adopted.unreadable:
+                    self._read(one, layouts, intake, one.path in adopted.carriers)
             report = intake.conclude(skip_invalid)
             if images is not None and not report.refused:
                 report = attach(change, self._site.settings, images, report, skip_invalid)
+            if not report.refused:
+                report = replace(report, carried=adopted.added)
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:
@@ -119,11 +131,9 @@ class Loading:
                 change.commit()
         return report
 
-    def _read(self, found: Found, layouts: Layouts, intake: Intake) -> None:
-        path = found.path
-        self.files_read.append(path)
+    def _read(self, found: Found, layouts: Layouts, intake: Intake, carries: bool) -> None:
         try:
-            for one in layouts.read(str(path), self.sheets_of(path), found.may_be_notes):
+            for one in self._records(found, layouts, intake.change.model, carries):
                 if isinstance(one, Problem):
                     intake.note(one)
                     continue
@@ -131,4 +141,17 @@ class Loading:
                 if len(intake) % 100 == 0:
                     self._progress("Reading", len(intake), None)
         except Refusal as refusal:
-            intake.refuse(Problem.error(Place(str(path)), str(refusal)))
+            intake.refuse(Problem.error(Place(str(found.path)), str(refusal)))
+
+    def _records(self, found: Found, layouts: Layouts, model: Model, carries: bool) -> Iterator[Record | Problem]:
+        path = found.path
+        if is_json_lines(path):
+            if self._map != ColumnMap():
+                raise Refusal(f"{path}: a column map is for spreadsheets. JSON Lines has the fields' English keys.")
+            yield from records_in_lines(path, model, self._kind, self._site.settings, self._encoding)
+            return
+        sheets = (sheet for sheet in self.sheets_of(path) if not part_in(sheet))
+        first = list(islice(sheets, 1))
+        # A workbook may bring terms and redirects alone.
+        if first or not carries:
+            yield from layouts.read(str(path), chain(first, sheets), found.may_be_notes)

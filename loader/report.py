@@ -25,7 +25,8 @@ class Place(NamedTuple):
         elif self.position is not None:
             spot = ", ".join(filter(None, [self.sheet, f"column {column_letter(self.position)}"]))
         else:
-            spot = ", ".join(filter(None, [self.sheet, f"row {self.row}" if self.row else ""]))
+            unit = "line" if self.file.lower().endswith(".jsonl") else "row"
+            spot = ", ".join(filter(None, [self.sheet, f"{unit} {self.row}" if self.row else ""]))
         return ", ".join(filter(None, [self.file, spot])) + (f" ({self.column})" if self.column else "")
 
 
@@ -101,6 +102,8 @@ class Report:
     withheld: int = 0
     withheld_because: Mapping[str, int] = field(default_factory=dict)
     """How many rows were withheld for each reason."""
+    carried: int = 0
+    """How many terms, aliases, redirects and moves an internal export added to the site."""
     changes: tuple[RowChange, ...] = ()
     """Of a dry run only."""
     files: FileCounts | None = None

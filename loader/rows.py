@@ -32,7 +32,9 @@ class Said(NamedTuple):
 
 
 def trim(text: str) -> str:
-    return text.strip().strip(_INVISIBLE).strip()
+    while (shorter := text.strip().strip(_INVISIBLE)) != text:
+        text = shorter
+    return text
 
 
 def read_row(table: Table, row: Row) -> Said:
@@ -58,7 +60,7 @@ def strays(table: Table, row: Row) -> Iterator[tuple[int, Cell]]:
 
 def updated(table: Table, stored: Entry, said: Said, automatic: Mapping[str, str]) -> Entry:
     """An absent column changes nothing, and a blank cell clears. What was filled in automatically is never cleared."""
-    kept = {at: text for at, text in stored.items() if at in automatic or not table.column_of(at)}
+    kept = {at: text for at, text in stored.items() if at in automatic or not table.covers(at)}
     return {**automatic, **kept, **said.entry}
 
 
@@ -128,7 +130,7 @@ def _enter(column: Column, text: str, said: Said) -> None:
                 f"{quoted(text)} {fault}. If that belongs to the text, use a numbered column such as 釋文[1]/內容."
             )
             said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
-        elif meant := one if aliased else _meant(column, one):
+        elif meant := trim(one if aliased else _meant(column, one)):
             said.entry[address] = meant
 
 

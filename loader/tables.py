@@ -76,6 +76,10 @@ class Table:
             self._found[address] = next(iter(exact or within), None)
         return self._found[address]
 
+    def covers(self, address: str) -> bool:
+        """Whether a row of this table replaces what is stored there."""
+        return self.column_of(address) is not None
+
     def place(self, row: int, address: str = "") -> Place:
         if column := address and self.column_of(address):
             return self.cell(row, column.indexes[0] if column.indexes else None, column.header)

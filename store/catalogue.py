@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+from collections.abc import Iterator
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -72,6 +73,23 @@ class Catalogue:
 
     def refs(self) -> list[Ref]:
         return [Ref.parse(ref) for (ref,) in self.db.execute("SELECT ref FROM records")]
+
+    def totals(self) -> dict[str, int]:
+        """How many rows there are of each kind."""
+        return dict(self.db.execute("SELECT substr(ref, 1, instr(ref, '/') - 1), count(*) FROM records GROUP BY 1"))
+
+    def entries(self, kind: str) -> Iterator[tuple[str, Entry]]:
+        """The key and the entry of each row, in the order of the keys."""
+        query = "SELECT key, entry FROM records JOIN revisions ON id = revision WHERE records.ref GLOB ? ORDER BY key"
+        return ((key, json.loads(entry)) for key, entry in self.db.execute(query, (f"{kind}/*",)))
+
+    def log_as_once_public(self, ref: Ref) -> None:
+        """For a URI that was public in the site from which this one was loaded."""
+        self.db.execute(
+            "INSERT INTO publications (ref, event, made_at) SELECT ?1, 'withdrawn', ?2"
+            " WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = ?1)",
+            (str(ref), now()),
+        )
 
     def current(self, ref: Ref) -> Revision | None:
         found = self._revisions("id = (SELECT revision FROM records WHERE ref = ?)", ref)

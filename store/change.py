@@ -43,6 +43,7 @@ class Change:
         self._rows: set[Ref] = set()
         self._edited: set[Ref] = set()
         self._touched: set[Ref] = set()
+        self._once_public: list[Ref] = []
         self._written = False
         self._redirected = False
         self._description: tuple[str, str, int | None] | None = None
@@ -72,9 +73,20 @@ class Change:
     def redirect(self, old: Ref, new: Ref, meant: Meant) -> None:
         """From now on, whatever names `old` names `new`."""
         self._db.execute("DELETE FROM redirects WHERE old = ?", (str(new),))
+        self.adopt_redirect(old, new, meant)
+        self.move(old, new)
+
+    def adopt_redirect(self, old: Ref, new: Ref, meant: Meant) -> None:
+        """Moves no URI, and leaves any redirect from `new` as it is."""
+        self._redirected = True
         values = (str(old), str(new), json.dumps(meant[:2]), meant.renamed)
         self._db.execute("REPLACE INTO redirects VALUES (?, ?, ?, ?)", values)
         self.masters.follow(old, new, meant.renamed)
+        self._rows.update(rows_using(self._db, str(old)))
+
+    def adopt_move(self, old: Ref, new: Ref) -> None:
+        """Of a URI that was public in another site, and so must not die in this one."""
+        self._once_public.append(old)
         self.move(old, new)
 
     def move(self, old: Ref, new: Ref) -> None:
@@ -128,6 +140,8 @@ class Change:
                 (self._number,),
             )
             self.catalogue.log_publications(self._number)
+            for ref in self._once_public:
+                self.catalogue.log_as_once_public(ref)
             self._db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")
             self.catalogue.note("change", self._number)
         with self.masters.stored():

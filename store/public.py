@@ -76,6 +76,10 @@ class PublicView:
         found = self._db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
         return decode(found[0]) if found else {}
 
+    def records(self, kind: str) -> Iterator[tuple[Ref, Record]]:
+        found = self._db.execute("SELECT ref, body FROM records WHERE kind = ? ORDER BY sort, ref", (kind,))
+        return ((Ref.parse(ref), decode(body)) for ref, body in found)
+
     def triples(self, ref: Ref) -> bytes:
         """The record's own graph, as sorted N-Triples."""
         found = self._db.execute("SELECT triples FROM records WHERE ref = ?", (str(ref),)).fetchone()

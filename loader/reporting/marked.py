@@ -20,7 +20,7 @@ from ..report import Problem, Report
 from ..sheets import Cell, Sheet
 from ..sheets.cells import EMPTY, UNMENDED
 from ..sheets.limits import MAX_COLUMNS
-from ..sheets.writing import AS_TEXT, CODES_SHEET, PROBLEMS_SHEET, annotate, new_workbook
+from ..sheets.writing import AS_TEXT, CODES_SHEET, PROBLEMS_SHEET, annotate, new_workbook, write_text
 from .copies import copy_of
 from .summary import CELL_COLOURS, LAST_ROW, Spot, write_summary
 
@@ -179,7 +179,7 @@ class _MarkedSheet:
         if not isinstance(value, str):
             self._sheet.write_number(row - 1, column, value, self._formats(code, colour))
         elif value:
-            self._sheet.write_string(row - 1, column, value, self._formats(code, colour))
+            write_text(self._sheet, row - 1, column, value, self._formats(code, colour))
         else:
             self._sheet.write_blank(row - 1, column, None, self._formats(code, colour))
 

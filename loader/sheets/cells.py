@@ -45,7 +45,8 @@ _ERROR_VALUES = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF
 _LOST_CHARACTER = re.compile("[\ufffd\ud800-\udfff]")
 
 
-def text_cell(text: str, max_characters: int) -> Cell:
+def text_cell(text: str, max_characters: int, from_sheet: bool = True) -> Cell:
+    """Only in a sheet can a formula or a marked workbook have left text that stands for no value."""
     if not text:
         return EMPTY
     if "\r" in text:
@@ -53,9 +54,9 @@ def text_cell(text: str, max_characters: int) -> Cell:
     if len(text) > max_characters:
         fault = f"This cell is longer than {max_characters:,} characters (the setting max_cell_characters)."
         return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
-    if text in _ERROR_VALUES:
+    if from_sheet and text in _ERROR_VALUES:
         return error_cell(text)
-    if text.lstrip().startswith(UNMENDED):
+    if from_sheet and text.lstrip().startswith(UNMENDED):
         fault = f"This cell could not be read from the original file. Type its value again, without {UNMENDED}."
         return Cell(_LOST_CHARACTER.sub("?", text.lstrip().removeprefix(UNMENDED).strip()), fault=fault)
     if _LOST_CHARACTER.search(text):

@@ -12,6 +12,7 @@ from ...store.errors import Refusal
 from ...store.settings import Settings
 from .cells import Row, Sheet, text_cell, trimmed
 from .charsets import choose_encoding
+from .formula_guard import unguarded
 from .limits import MAX_COLUMNS, check_row_count
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n])"?[,;\t]*\s*', re.IGNORECASE)
@@ -29,7 +30,7 @@ def read_delimited(path: Path, settings: Settings, encoding: str | None) -> Shee
         check_row_count(path, count, settings)
     limit = settings.max_cell_characters
     rows = (
-        Row(number, trimmed([text_cell(text, limit) for text in record]))
+        Row(number, trimmed([text_cell(unguarded(text), limit) for text in record]))
         for number, record in _records(path, encoding, settings)
     )
     return Sheet(None, rows)

@@ -6,6 +6,7 @@ from typing import IO
 
 from rich.cells import cell_len
 from xlsxwriter import Workbook
+from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 PROBLEMS_SHEET = "問題 Problems"
@@ -14,6 +15,9 @@ AS_TEXT = {"num_format": "@", "valign": "top"}
 """In such a cell, a spreadsheet keeps 00281, 5.10, 3-4 and =甲 as they are typed."""
 
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+# XlsxWriter escapes only the first of two codes that share an underscore, as in _x000D_x000A_, and writes text within
+# <r> and </r> as XML. Neither can happen to text that is cut into runs at these places.
+_CUTS = re.compile("(?<=_)(?=x[0-9A-Fa-f]{4}_)|(?<=^<)(?=r>)")
 _LONGEST_NOTE = 2_000
 _NOTE_LETTERS = 52
 _LETTER_PIXELS, _LINE_PIXELS = 7, 18
@@ -21,6 +25,13 @@ _LETTER_PIXELS, _LINE_PIXELS = 7, 18
 
 def new_workbook(file: IO[bytes]) -> Workbook:
     return Workbook(file, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+
+
+def write_text(sheet: Worksheet, row: int, column: int, text: str, style: Format) -> None:
+    if _CUTS.search(text):
+        sheet.write_rich_string(row, column, *(part for run in _CUTS.split(text) for part in (style, run)), style)
+    else:
+        sheet.write_string(row, column, text, style)
 
 
 def printable(text: str) -> str:

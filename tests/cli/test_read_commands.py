@@ -49,6 +49,17 @@ def test_export_of_one_kind_has_a_graph_for_each_open_record(jinshi, example_sit
     assert all(name.startswith(f"{BASE}/doc/bronze-rubbing/") for name in names)
 
 
+def test_internal_workbook_loads_as_a_new_site(jinshi, example_site, tmp_path):
+    wrote = jinshi("export", example_site, "-o", "albums.XLSX", "--internal", "--type", "bronze-rubbing").stdout
+    assert wrote == "Wrote 39 rows to albums.XLSX, with internal fields.\n"
+    assert "39 added" in jinshi("load", "copy", "albums.XLSX").stdout
+
+
+def test_export_of_several_kinds_as_csv_asks_for_one(jinshi, example_site, tmp_path):
+    assert "--type" in jinshi("export", example_site, "-o", "all.csv", status=1).stderr
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_export_to_a_missing_folder_exits_1(jinshi, example_site):
     assert "nowhere" in jinshi("export", example_site, "-o", "nowhere/all.nq", status=1).stderr
 

@@ -9,11 +9,14 @@ import zlib
 from contextlib import closing
 from hashlib import sha256
 from urllib.parse import unquote, urlencode, urljoin, urlsplit
+from zipfile import ZipFile
 
 import pytest
 from pyoxigraph import RdfFormat, Store
 
+from jinshi.loader.exporting import export_records
 from jinshi.store.export import RDF_SUFFIXES
+from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
 
 BASE = "http://localhost:8000"
@@ -118,7 +121,18 @@ def jinshi(*arguments):
 
 def exported(site, file, *options):
     jinshi("export", site, "-o", file, *options)
-    return file.read_bytes()
+    if file.suffix != ".xlsx":
+        return file.read_bytes()
+    with ZipFile(file) as workbook:
+        return b"\n".join(map(workbook.read, workbook.namelist()))
+
+
+def records_in(site, folder):
+    """Every export of the records as such: all kinds as JSON Lines, and each kind as CSV."""
+    opened = Site(site)
+    for name, kind in {"all.jsonl": None, **{f"{kind}.csv": kind for kind in opened.model.kinds}}.items():
+        export_records(opened, folder / name, kind, internal=False)
+        yield (folder / name).read_bytes()
 
 
 def test_every_internal_element_of_the_specification_is_marked(reference_dir):
@@ -183,11 +197,23 @@ def test_no_query_gives_a_marker(visit, site):
         assert client.select(f"SELECT ?s {{ ?s js:{name} ?o }}") == []
 
 
-@pytest.mark.parametrize("suffix", RDF_SUFFIXES)
+@pytest.mark.parametrize("suffix", [*RDF_SUFFIXES, ".xlsx", ".jsonl"])
 def test_no_export_gives_a_marker(site, tmp_path, suffix):
     written = exported(site, tmp_path / f"all{suffix}")
     assert "希丁手拓".encode() in written
     assert leaks(written) == []
+
+
+def test_internal_workbook_shows_every_marker(site, tmp_path):
+    written = exported(site, tmp_path / "all.xlsx", "--internal")
+    assert [marker for marker in WORDS | DATES_AS_ENTERED if marker.encode() not in written] == []
+
+
+def test_public_records_are_the_same_as_if_nothing_hidden_had_been_entered(site, site_of, tmp_path):
+    unmarked = site_of({"bronze-rubbing": [OPEN, OPEN_WITHOUT_IMAGES]})
+    written = list(records_in(site, tmp_path))
+    assert leaks(b"".join(written)) == []
+    assert written == list(records_in(unmarked, tmp_path))
 
 
 def test_query_command_gives_no_marker_unless_asked(site):

@@ -1,0 +1,189 @@
+"""Adds to a site what internal exports carry beside their rows, before any row is read."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..mappings.findings import quoted
+from ..mappings.known import Meant
+from ..mappings.understanding import find_key
+from ..ontology.code_tables import LOCAL, with_additions
+from ..ontology.namespaces import Ref
+from ..store.change import Change
+from ..store.errors import Refusal
+from ..store.settings import Settings
+from .carried import PARTS, Carried, carried_in, part_in
+from .codes import must_be_free, table_named
+from .json_lines import carried_in_lines, is_json_lines
+from .report import Place, Problem
+from .sheets import read_sheets
+
+_OPTIONAL = ("code", "en", "broader")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+class Adopted(NamedTuple):
+    added: int
+    problems: list[Problem]
+    carriers: set[Path]
+    unreadable: set[Path]
+    """The files that were refused whole, which need not be said twice."""
+
+
+def adopt_from(paths: Iterable[Path], change: Change, settings: Settings, encoding: str | None) -> Adopted:
+    """All files are looked through first, since a redirect in one decides the key of a row in another."""
+    carried, problems, carriers, unreadable = [], [], set(), set()
+    for path in paths:
+        try:
+            if found := _carried(path, settings, encoding):
+                carried += found
+                carriers.add(path)
+        except Refusal as refusal:
+            problems.append(Problem.error(Place(str(path)), str(refusal)))
+            unreadable.add(path)
+    if not carried:
+        return Adopted(0, problems, carriers, unreadable)
+    adoption = _Adoption(change)
+    problems += adoption.adopt(carried)
+    return Adopted(adoption.added, problems, carriers, unreadable)
+
+
+def _carried(path: Path, settings: Settings, encoding: str | None) -> list[Carried]:
+    if is_json_lines(path):
+        return list(carried_in_lines(path, settings, encoding))
+    sheets = read_sheets(path, settings, encoding) if path.suffix.lower() in _WORKBOOKS else ()
+    return [one for sheet in sheets if (part := part_in(sheet)) for one in carried_in(str(path), sheet, part)]
+
+
+class _Adoption:
+    """Adds what a site lacks, and refuses whatever would replace what it has."""
+
+    def __init__(self, change: Change) -> None:
+        self.added = 0
+        self._change = change
+        self._tables = dict(change.model.tables)
+        self._additions = json.loads(change.catalogue.additions())
+        self._known = change.known()
+        self._redirects = dict(change.catalogue.db.execute("SELECT old, new FROM redirects"))
+        self._moves = dict(change.catalogue.db.execute("SELECT old, new FROM moves"))
+
+    def adopt(self, carried: list[Carried]) -> list[Problem]:
+        steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
+        problems = []
+        for part, step in steps.items():
+            for one in (one for one in carried if one.part == part):
+                try:
+                    self.added += step(*_columns(one))
+                except Refusal as refusal:
+                    problems.append(Problem.error(one.place, str(refusal)))
+            # Once for them all, since the model is read again. A key may use an added term.
+            if part == "alias" and self.added:
+                self._change.add_to_code_tables(json.dumps(self._additions, ensure_ascii=False))
+        return problems
+
+    def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
+        table = self._tables[table_named(self._change.model, name).name]
+        if not re.fullmatch(f"{LOCAL}[A-Za-z0-9_-]+", id_):
+            raise Refusal(f"{quoted(id_)} is not the id of an added term, which is like {LOCAL}a1.")
+        if term := table.terms.get(id_):
+            if (term.code, term.zh, term.en, term.broader) != (code, zh, en, broader):
+                raise Refusal(f"In the table {name}, this site has another term with the id {id_}: {term}.")
+            return False
+        must_be_free(table, zh, *filter(None, [code, en]))
+        if broader and broader not in table.terms:
+            raise Refusal(f"The table {name} has no term with the id {quoted(broader)} for {zh} to stand under.")
+        entry = {"code": code, "zh": zh, "en": en, "broader": broader}
+        self._additions.setdefault(name, {})[id_] = entry
+        self._tables[name] = with_additions(table, {id_: entry})
+        return True
+
+    def _alias(self, name: str, id_: str, alias: str) -> bool:
+        table = self._tables[table_named(self._change.model, name).name]
+        if id_ not in table.terms:
+            raise Refusal(f"The table {name} has no term with the id {quoted(id_)}.")
+        if table.find(alias) == table.terms[id_]:
+            return False
+        must_be_free(table, alias)
+        self._additions.setdefault(name, {}).setdefault(id_, {}).setdefault("aliases", []).append(alias)
+        self._tables[name] = with_additions(table, {id_: {"aliases": [alias]}})
+        return True
+
+    def _redirect(self, source: str, target: str, how: str, fields: Any) -> bool:
+        old, new = self._ref(source), self._ref(target)
+        if how not in ("rename", "merge"):
+            raise Refusal(f"A redirect is by rename or by merge, and not by {quoted(how)}.")
+        if old.kind != new.kind:
+            raise Refusal(f"A {old.kind} cannot become a {new.kind}.")
+        meant = self._meant(new, fields, how == "rename")
+        if _has_already(self._redirects, source, target):
+            return False
+        catalogue, query = self._change.catalogue, "SELECT 1 FROM derived WHERE ref = ? AND face NOTNULL"
+        if catalogue.current(old) or old in self._known.aliases or catalogue.db.execute(query, (source,)).fetchone():
+            raise Refusal(
+                f"The file says that {old} has become {meant.key}, but this site still uses {old}. "
+                f"If they are one {old.kind}, use `jinshi {how}` first."
+            )
+        reached, passed = target, {source}
+        while reached not in passed and reached in self._redirects:
+            passed.add(reached)
+            reached = self._redirects[reached]
+        if reached == source:
+            raise Refusal(f"A redirect from {old} to {new} would lead in a circle.")
+        self._redirects[source] = target
+        self._change.adopt_redirect(old, new, meant)
+        return True
+
+    def _move(self, source: str, target: str) -> bool:
+        old, new = self._ref(source), self._ref(target)
+        if _has_already(self._moves, source, target):
+            return False
+        self._moves[source] = target
+        self._change.adopt_move(old, new)
+        return True
+
+    def _ref(self, text: str) -> Ref:
+        ref = Ref.parse(text)
+        if ref.kind not in self._change.model.kinds or not re.fullmatch(r"(?!\.+$)[A-Za-z0-9._~-]+", ref.id):
+            raise Refusal(f"{quoted(text)} is not the end of a record's URI, such as bronze/00004.")
+        return ref
+
+    def _meant(self, new: Ref, fields: Any, renamed: bool) -> Meant:
+        model = self._change.model
+        kind = model.kinds[new.kind]
+        if isinstance(fields, str):
+            with suppress(ValueError, RecursionError):
+                fields = json.loads(fields)
+        key = None
+        if isinstance(fields, dict) and all(name in kind.key_fields and _is_text(fields[name]) for name in fields):
+            key = find_key(model, kind, fields)
+        if not key or key.ref != new:
+            raise Refusal(f"The key of this redirect is not that of {new}.")
+        return Meant(key.text, key.entry, renamed)
+
+
+def _columns(one: Carried) -> Iterator[Any]:
+    columns = PARTS[one.part]
+    for name in one.said:
+        if name not in columns:
+            raise Refusal(f"{quoted(name)} is none of {', '.join(columns)}.")
+    for name in columns:
+        value = one.said.get(name)
+        if value in (None, "") and name in _OPTIONAL:
+            yield ""
+        elif _is_text(value) or (name == "key" and value):
+            yield value.strip() if isinstance(value, str) else value
+        else:
+            raise Refusal(f"This {one.part} needs text for {quoted(name)}.")
+
+
+def _is_text(value: Any) -> bool:
+    return isinstance(value, str) and bool(value.strip()) and not re.search("[\ud800-\udfff]", value)
+
+
+def _has_already(leads: Mapping[str, str], source: str, target: str) -> bool:
+    if leads.get(source, target) != target:
+        raise Refusal(f"The file leads {source} to {target}, but it leads to {leads[source]} already.")
+    return source in leads

@@ -1,0 +1,60 @@
+"""What an internal export carries beside its rows: added terms and aliases, redirects and moves."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from ..store.catalogue import Catalogue
+from ..store.errors import Refusal
+from .report import Place
+from .sheets import Sheet
+
+SHEET_PREFIX = "jinshi "
+PARTS = {
+    "term": ("table", "id", "code", "zh", "en", "broader"),
+    "alias": ("table", "id", "alias"),
+    "redirect": ("from", "to", "by", "key"),
+    "move": ("from", "to"),
+}
+"""The columns of each, in the order in which they must be added."""
+
+
+class Carried(NamedTuple):
+    part: str
+    said: Mapping[str, Any]
+    place: Place = Place("")
+
+
+def carried_by(catalogue: Catalogue) -> Iterator[Carried]:
+    for table, terms in json.loads(catalogue.additions()).items():
+        for id_, entry in terms.items():
+            if "zh" in entry:
+                yield Carried("term", {"table": table, "id": id_} | {name: entry[name] for name in PARTS["term"][2:]})
+            for alias in entry.get("aliases", ()):
+                yield Carried("alias", {"table": table, "id": id_, "alias": alias})
+    for old, new, meant, renamed in catalogue.db.execute("SELECT old, new, meant, renamed FROM redirects ORDER BY old"):
+        how = "rename" if renamed else "merge"
+        yield Carried("redirect", {"from": old, "to": new, "by": how, "key": json.loads(meant)[1]})
+    for old, new in catalogue.db.execute("SELECT old, new FROM moves ORDER BY old"):
+        yield Carried("move", {"from": old, "to": new})
+
+
+def part_in(sheet: Sheet) -> str | None:
+    """What the sheet carries, if it is one of Jinshi's own. A hidden one is passed over like any other."""
+    name = "" if sheet.hidden else (sheet.name or "").strip().lower()
+    return next((part for part in PARTS if name == SHEET_PREFIX + part), None)
+
+
+def carried_in(file: str, sheet: Sheet, part: str) -> Iterator[Carried]:
+    headers: list[str] = []
+    for row in sheet.rows:
+        place, texts = Place(file, sheet.name, row.number), [cell.text.strip() for cell in row.cells]
+        if fault := next((cell.fault for cell in row.cells if cell.fault), None):
+            raise Refusal(f"{place}: {fault}")
+        if not headers:
+            headers = texts if any(texts) else []
+            if len(set(named := list(filter(None, headers)))) < len(named):
+                raise Refusal(f"{place}: two columns have one header.")
+        elif any(texts):
+            padded = [*headers, *[""] * len(texts)]
+            yield Carried(part, {name: text for name, text in zip(padded, texts, strict=False) if text}, place)

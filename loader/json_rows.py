@@ -1,0 +1,170 @@
+"""Turns each object of JSON Lines into a row under columns of its own, to be taken in like the row of a sheet."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+from ..mappings.addresses import Segments, join, overlaps, segments, unnumbered
+from ..mappings.fields import Field
+from ..mappings.findings import quoted
+from ..mappings.model import Model
+from ..ontology.text import nearest
+from ..store.errors import Refusal
+from ..store.settings import Settings
+from .headers import Headers, UnknownHeader, headers_of
+from .json_lines import CARRIED, KIND, URI, Number, Parsed, read_objects
+from .layouts import Record
+from .report import Place, Problem
+from .sheets import Cell, Row
+from .sheets.cells import EMPTY, text_cell
+from .tables import Column, Table, kind_named
+
+_MOST_MEMBERS = 9999
+
+
+@dataclass(eq=False)
+class LineTable(Table):
+    replaced: list[str] = field(default_factory=list)
+    """The lists that the line gives, which stand whole, and the groups that it clears."""
+
+    def covers(self, address: str) -> bool:
+        return any(overlaps(whole, address) for whole in self.replaced) or any(
+            column.segments[-1][0] == segments(address)[-1][0] and overlaps(column.header, address)
+            for column in self.columns
+        )
+
+    def place(self, row: int, address: str = "") -> Place:
+        return Place(self.file, None, row, address or None)
+
+
+def records_in_lines(
+    path: Path, model: Model, kind: str | None, settings: Settings, encoding: str | None
+) -> Iterator[Record | Problem]:
+    """`kind` is for the lines that do not state their own. Raises Refusal."""
+    line = None
+    for line in read_objects(path, settings, encoding):
+        if isinstance(line, Problem):
+            yield line
+        elif CARRIED not in line.said:
+            try:
+                table, row, problems = _row_of(model, line, kind, settings.max_cell_characters)
+            except Refusal as refusal:
+                yield Problem.error(line.place, str(refusal))
+                continue
+            # A line with a bad key goes no further, or the field that it meant would be called missing too.
+            yield from problems or [Record(table, row)]
+    if line is None:
+        raise Refusal(f"{path}: this file holds nothing.")
+
+
+def _row_of(model: Model, line: Parsed, kind: str | None, max_characters: int) -> tuple[Table, Row, list[Problem]]:
+    """The problems are those of its keys, which are to a line what headers are to a sheet. May raise Refusal."""
+    said = dict(line.said)
+    if URI in said:
+        raise Refusal(
+            "This line is a public record, and lacks the internal fields. Load an export made with --internal."
+        )
+    if not isinstance(name := said.pop(KIND, None) or kind, str):
+        raise Refusal(f'This line does not say what kind of record it is. Give it a "{KIND}", or use --type.')
+    headers = headers_of(model, kind_named(model, name.encode(errors="replace").decode()))
+    reading = _Reading(LineTable(line.place.file, None, headers), line.place, max_characters)
+    reading.group((), said)
+    return reading.table, Row(line.place.row or 0, tuple(reading.cells)), reading.problems
+
+
+class _Reading:
+    def __init__(self, table: LineTable, place: Place, max_characters: int) -> None:
+        self.table = table
+        self.cells: list[Cell] = []
+        self.problems: list[Problem] = []
+        self._place = place
+        self._max_characters = max_characters
+        self._within = _fields_within(table.headers)
+
+    def group(self, above: Segments, said: Mapping[str, Any]) -> None:
+        key = unnumbered(join(above))
+        for name, value in said.items():
+            parts = (*above, (name, 0))
+            if not (found := self._within[key].get(name)):
+                message = f"{quoted(name)} is not a field of {key or f'a {self.table.kind.name}'}."
+                self._refuse(parts, message, _suggestion(self.table.headers, key, name))
+            elif (members := _members(value)) is None:
+                self._value(parts, value)
+            elif not found.repeatable:
+                self._refuse(parts, f"{found.label} ({found.english}) does not repeat, so it cannot be a list.")
+            elif len(members) > _MOST_MEMBERS:
+                self._refuse(parts, f"This list has more than {_MOST_MEMBERS:,} members.")
+            else:
+                self.table.replaced.append(join(parts))
+                for number, member in members.items():
+                    if member is not None:
+                        self._value((*above, (name, number)), member)
+
+    def _value(self, parts: Segments, value: Any) -> None:
+        address = join(parts)
+        if unnumbered(address) in self._within:
+            if isinstance(value, dict):
+                self.group(parts, value)
+            elif value in (None, ""):
+                self.table.replaced.append(address)
+            else:
+                names = ", ".join(list(self._within[unnumbered(address)])[:6])
+                self._refuse(parts, f"This is a group, and must be an object with keys such as {names}.")
+        elif isinstance(value, dict | list):
+            self._refuse(parts, "This must be text in quotes.")
+        else:
+            self.table.columns.append(_column(self.table.headers, address, len(self.cells)))
+            self.cells.append(_cell(value, self._max_characters))
+
+    def _refuse(self, parts: Segments, message: str, suggestion: str = "") -> None:
+        self.problems.append(Problem.error(self._place._replace(column=join(parts)), message, "", suggestion))
+
+
+def _members(value: Any) -> dict[int, Any] | None:
+    """Those of a list, or of an object whose keys are their numbers."""
+    if isinstance(value, list):
+        return dict(enumerate(value, 1))
+    if isinstance(value, dict) and value and all(re.fullmatch("0|[1-9][0-9]{0,3}", key) for key in value):
+        return {int(key): member for key, member in value.items()}
+    return None
+
+
+def _cell(value: str | Number | bool | None, max_characters: int) -> Cell:
+    if value is None:
+        return EMPTY
+    if isinstance(value, str):
+        return text_cell(value, max_characters, from_sheet=False)
+    literal = value.literal if isinstance(value, Number) else str(value).lower()
+    if not re.fullmatch(r"-?[0-9.]{1,100}", literal):
+        return Cell(literal[:40], fault=f"{quoted(literal)} is neither text nor a plain number. Write it in quotes.")
+    # Whatever wrote 5.10 keeps zeros. Whatever wrote 5.1 may have dropped one.
+    return Cell(literal, bare_number=not re.search(r"\.[0-9]+0$", literal))
+
+
+@cache
+def _fields_within(headers: Headers) -> dict[str, dict[str, Field]]:
+    """By the key of each group, and by "" for the kind itself."""
+    within: dict[str, dict[str, Field]] = {}
+    for one in headers.fillables:
+        for depth, inner in enumerate(one.chain):
+            within.setdefault(".".join(outer.name for outer in one.chain[:depth]), {}).setdefault(inner.name, inner)
+    return within
+
+
+@lru_cache(maxsize=20_000)
+def _column(headers: Headers, address: str, index: int) -> Column:
+    """Every row is kept with its columns until the load ends, so they share them."""
+    fillable = headers.within(unnumbered(address))
+    assert fillable is not None
+    return Column(address, fillable, segments(address), (index,))
+
+
+@lru_cache(maxsize=1000)
+def _suggestion(headers: Headers, group: str, name: str) -> str:
+    try:
+        return " → ".join(inner.name for inner in headers.find(name)[0].chain)
+    except UnknownHeader:
+        return nearest(name[:100], _fields_within(headers)[group]) or ""

@@ -1,0 +1,81 @@
+"""Writes rows of text as a workbook or as CSV, one row at a time, so that every cell stays the text that it is."""
+
+import csv
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
+from io import TextIOWrapper
+from tempfile import TemporaryDirectory
+from typing import IO, NamedTuple
+
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
+
+from ...store.errors import Refusal
+from .formula_guard import guarded
+from .limits import MAX_COLUMNS
+from .writing import AS_TEXT, write_text
+
+MAX_CELL_UNITS = 32_767
+MAX_ROWS = 1_048_576
+_INSTEAD = "Export to .jsonl or .csv instead."
+
+
+class Line(NamedTuple):
+    name: str
+    """What a message calls the row."""
+    cells: Mapping[int, str]
+
+
+class Grid(NamedTuple):
+    name: str
+    headers: Sequence[str]
+    lines: Iterable[Line]
+
+
+def units(text: str) -> int:
+    """The length as Excel counts it, in which 𣪘 is two."""
+    return len(text.encode("utf-16-le")) // 2
+
+
+def write_csv(output: IO[bytes], grid: Grid) -> None:
+    # The mark tells Excel the encoding. With quotes round every cell, no semicolon in one passes for the separator.
+    text = TextIOWrapper(output, encoding="utf-8-sig", newline="")
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL)
+    writer.writerow(grid.headers)
+    writer.writerows([guarded(line.cells.get(at, "")) for at in range(len(grid.headers))] for line in grid.lines)
+    text.detach()
+
+
+def write_workbook(output: IO[bytes], grids: Iterable[Grid]) -> None:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+        try:
+            with closing(Workbook(output, options)) as workbook:
+                for grid in grids:
+                    _write_sheet(workbook, grid)
+        except FileCreateError as error:
+            raise error.args[0] from None
+
+
+def _write_sheet(workbook: Workbook, grid: Grid) -> None:
+    if len(grid.headers) > MAX_COLUMNS:
+        raise Refusal(f"The sheet {grid.name} needs more than the {MAX_COLUMNS:,} columns that Excel has. {_INSTEAD}")
+    sheet = workbook.add_worksheet(grid.name)
+    text = workbook.add_format(AS_TEXT)
+    # The quote prefix keeps =1+1 as text even after it is edited.
+    quoted = workbook.add_format(AS_TEXT | {"quote_prefix": True})
+    heading = workbook.add_format(AS_TEXT | {"bold": True, "text_wrap": True})
+    sheet.set_column(0, len(grid.headers) - 1, 22, text)
+    sheet.freeze_panes(1, 0)
+    for column, header in enumerate(grid.headers):
+        sheet.write_string(0, column, header, heading)
+    for row, line in enumerate(grid.lines, 1):
+        if row == MAX_ROWS:
+            raise Refusal(f"The sheet {grid.name} needs more than the {MAX_ROWS:,} rows that Excel has. {_INSTEAD}")
+        for column, cell in line.cells.items():
+            if units(cell) > MAX_CELL_UNITS:
+                raise Refusal(
+                    f"{grid.headers[column]} of {line.name} is longer than the {MAX_CELL_UNITS:,} characters "
+                    f"that a cell of a workbook holds. {_INSTEAD}"
+                )
+            write_text(sheet, row, column, cell, text if guarded(cell) == cell else quoted)

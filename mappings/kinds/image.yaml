@@ -24,7 +24,9 @@ fields:
     required: yes
     cdwa: 26.2.11.1
     reader: identifier
-    from: "{archaeology.object_number}{archaeology.module}{archaeology.type}{archaeology.extent}{archaeology.view}[-{archaeology.serial}]"
+    from:
+      - "{archaeology.object_number}{archaeology.module}{archaeology.type}{archaeology.extent}{archaeology.view}[-{archaeology.serial}]"
+      - "{of_slip.object_number}{of_slip.modules}{of_slip.type}{of_slip.extent}{of_slip.view}"
     by_code: yes
     path: crm:P1_is_identified_by → js:FileName → crm:P190_has_symbolic_content
 

@@ -236,6 +236,7 @@ slip images:
       english: Image
       required: yes
       describes: image
+      with: {of_slip.object_number: record.registration_number}
       path:
         - crm:P141_assigned
         - record → crm:P138i_has_representation
@@ -259,6 +260,12 @@ image of a slip:
       optional: yes
       parts: [js:ImageMaking]
       fields:
+        # A file that is given no name is named from this and the four codes that follow, as in archaeology.
+        object_number:
+          column: 影像登錄號
+          english: Number of the slip shown
+          cdwa: 26.2.8
+          reader: registration number
         modules:
           element: 業務種類
           english: Museum task

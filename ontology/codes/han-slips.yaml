@@ -149,8 +149,8 @@ han-completeness:
   en: Complete or broken
   cdwa: 6.7
   terms:
-    - {id: complete, zh: 完整, en: Complete}
-    - {id: broken, zh: 殘, en: Broken}
+    - {id: complete, zh: 完整, en: Complete, same_as: ar-completeness/0}
+    - {id: broken, zh: 殘, en: Broken, same_as: ar-completeness/1}
 
 han-decoration:
   zh: 圖像／紋飾名稱
@@ -300,7 +300,7 @@ han-module:
   en: Museum tasks
   cdwa: 26.2.16
   terms:
-    - {code: B, zh: 基本資料建檔, en: Basic cataloguing}
+    - {code: B, zh: 基本資料建檔, en: Basic cataloguing, same_as: ar-module/B}
 
 han-image-type:
   zh: 影像類型
@@ -308,10 +308,10 @@ han-image-type:
   cdwa: 26.2.2
   other: other
   terms:
-    - {code: B, zh: 黑白照片, en: Black-and-white photograph, broad_aat: 300046300, same_as: image-medium/black-and-white}
-    - {code: C, zh: 彩色照片, en: Colour photograph, broad_aat: 300046300, same_as: image-medium/colour}
-    - {code: I, zh: 紅外線照片, en: Infrared photograph, broad_aat: 300046300}
-    - {code: D, zh: 線繪圖, en: Line drawing, same_as: image-medium/drawing}
+    - {code: B, zh: 黑白照片, en: Black-and-white photograph, broad_aat: 300046300, same_as: [image-medium/black-and-white, ar-image-type/B]}
+    - {code: C, zh: 彩色照片, en: Colour photograph, broad_aat: 300046300, same_as: [image-medium/colour, ar-image-type/C]}
+    - {code: I, zh: 紅外線照片, en: Infrared photograph, broad_aat: 300046300, same_as: ar-image-type/I}
+    - {code: D, zh: 線繪圖, en: Line drawing, same_as: [image-medium/drawing, ar-image-type/D]}
     - {code: M, zh: 地圖, en: Map, note: In the archaeology catalogue M is a micrograph.}
     - {id: other, zh: 其他, en: Other, aliases: [其它]}
 
@@ -320,8 +320,8 @@ han-whole-part:
   en: Whole or detail
   cdwa: 26.2.9.1
   terms:
-    - {code: W, zh: 全形, en: Whole}
-    - {code: Z, zh: 局部, en: Detail}
+    - {code: W, zh: 全形, en: Whole, same_as: ar-whole-part/W}
+    - {code: Z, zh: 局部, en: Detail, same_as: ar-whole-part/Z}
 
 han-view:
   zh: 方向／局部位置
@@ -329,8 +329,8 @@ han-view:
   cdwa: 26.2.9.1
   other: Z
   terms:
-    - {code: A, zh: 正面, en: Front, aat: 300190703}
-    - {code: B, zh: 背面, en: Back, aat: 300190692}
+    - {code: A, zh: 正面, en: Front, aat: 300190703, same_as: ar-view/A}
+    - {code: B, zh: 背面, en: Back, aat: 300190692, same_as: ar-view/B}
     - {code: L, zh: 左側面, en: Left side, broad_aat: 300190706}
     - {code: R, zh: 右側面, en: Right side, broad_aat: 300190706}
     - {code: I, zh: 文字, en: Writing}
@@ -342,9 +342,9 @@ han-file-format:
   cdwa: 26.2.5
   other: other
   terms:
-    - {id: tiff, zh: TIF, en: TIFF}
-    - {id: jpeg, zh: JPEG, en: JPEG, aliases: [JPG]}
-    - {id: bmp, zh: BMP, en: BMP}
+    - {id: tiff, zh: TIF, en: TIFF, same_as: ms-file-format/tiff}
+    - {id: jpeg, zh: JPEG, en: JPEG, aliases: [JPG], same_as: ms-file-format/jpeg}
+    - {id: bmp, zh: BMP, en: BMP, same_as: ms-file-format/bmp}
     - {id: other, zh: 其他, en: Other, aliases: [其它]}
 
 han-quality:

@@ -155,15 +155,28 @@ def test_image_is_restricted_unless_opened_even_as_a_site_plan(site):
     assert "甲某" in page(site, "image/SHOWN")
 
 
+def test_image_with_no_name_is_named_from_the_registration_number_and_its_codes(site):
+    image = {
+        "業務種類": "B",
+        "影像類型": "紅外線照片",
+        "全形／局部": "W",
+        "方向／局部位置": "正面",
+        "限制／開放": "開放",
+    }
+    site.load({"簡號": "1.1", "遺物登錄號": "H12"} | image)
+    assert site.values("slip:001.001 crm:P138i_has_representation ?x") == ["image/H000012BIWA"]
+    assert site.check({"簡號": "1.2"} | image).errors
+
+
 def test_slip_meets_its_artifact_when_that_arrives(site):
     site.load({"遺物登錄號": "H990001", "字體": "隸書"})
     assert site.values("[] a js:Slip ; owl:sameAs ?x") == []
-    site.load({"登錄號": "H990001"}, kind="artifact", name="artifacts.csv")
+    site.load({"登錄號": "H990001", "中文名稱": "木簡"}, kind="artifact", name="artifacts.csv")
     assert site.values("slip:H990001 owl:sameAs ?x") == ["artifact/H990001"]
 
 
 def test_restricted_artifact_is_not_linked(site):
-    site.load({"登錄號": "H990001", "使用限制": "限制"}, kind="artifact", name="artifacts.csv")
+    site.load({"登錄號": "H990001", "中文名稱": "木簡", "使用限制": "限制"}, kind="artifact", name="artifacts.csv")
     site.load({"遺物登錄號": "H990001", "字體": "隸書"})
     assert "artifact/H990001" not in site.dump()
     assert "artifact/H990001" in site.dump(internal=True)

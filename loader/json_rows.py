@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from ..mappings.addresses import Segments, join, overlaps, segments, unnumbered
 from ..mappings.fields import Field
 from ..mappings.findings import quoted
 from ..mappings.model import Model
-from ..ontology.text import nearest
+from ..ontology.text import fold, nearest
 from ..store.errors import Refusal
 from ..store.settings import Settings
 from .headers import Headers, UnknownHeader, headers_of
@@ -69,7 +70,7 @@ def _row_of(model: Model, line: Parsed, kind: str | None, max_characters: int) -
         )
     if not isinstance(name := said.pop(KIND, None) or kind, str):
         raise Refusal(f'This line does not say what kind of record it is. Give it a "{KIND}", or use --type.')
-    headers = headers_of(model, kind_named(model, name.encode(errors="replace").decode()))
+    headers = headers_of(model, kind_named(model, fold(name.encode(errors="replace").decode())))
     reading = _Reading(LineTable(line.place.file, None, headers), line.place, max_characters)
     reading.group((), said)
     return reading.table, Row(line.place.row or 0, tuple(reading.cells)), reading.problems
@@ -138,6 +139,9 @@ def _cell(value: str | Number | bool | None, max_characters: int) -> Cell:
     if isinstance(value, str):
         return text_cell(value, max_characters, from_sheet=False)
     literal = value.literal if isinstance(value, Number) else str(value).lower()
+    # Programs write 0.00001 as 1e-05. But 1.8773E+05 does not say what its last digit was.
+    if re.fullmatch(r"-?[0-9.]{1,40}[eE][-+]?[0-9]{1,2}", literal) and int(Decimal(literal).as_tuple().exponent) <= 0:
+        literal = f"{Decimal(literal):f}"
     if not re.fullmatch(r"-?[0-9.]{1,100}", literal):
         return Cell(literal[:40], fault=f"{quoted(literal)} is neither text nor a plain number. Write it in quotes.")
     # Whatever wrote 5.10 keeps zeros. Whatever wrote 5.1 may have dropped one.

@@ -38,6 +38,12 @@ def test_nested_fields_give_the_graph_of_the_same_columns(make_site, lines):
     assert nested.dump() == flat.dump()
 
 
+def test_exponent_and_spelling_of_the_kind_make_no_difference(site, lines):
+    load(site.folder, [lines(BRONZE | {"specific_gravity": "8.7"})])
+    line = '{"@type": " Bronze ", "number": "02728", "specific_gravity": 8.7E+00}'
+    assert load(site.folder, [lines(line)]).unchanged == 1
+
+
 def test_absent_key_changes_nothing_a_list_stands_whole_and_null_clears(site, lines):
     key = {"@type": "bronze", "number": "02728"}
     load(site.folder, [lines(BRONZE | {"owners": [{"owner": "陳介祺"}, {"owner": "端方"}]})])
@@ -70,6 +76,7 @@ def test_marks_line_ends_and_blank_lines_make_no_difference(site, lines, encodin
         (OTHER | {"period": ["21", "22"]}, "period", "does not repeat"),
         (OTHER | {"colour": {"a": "綠"}}, "colour", "must be text"),
         (OTHER | {"colour": True}, "colour", "in quotes"),
+        ('{"@type": "bronze", "number": 2.73e3, "name": {"primary": "鼎"}, "period": "21"}', "number", "in quotes"),
         (OTHER | {"period": "西周早其"}, "period", "西周早期"),
         (OTHER | {"owners": [{"owner": "甲"}, {"owner": "乙\0"}]}, "owners[2].owner", "U+0000"),
         (json.dumps(OTHER | {"colour": "\ud800"}), "colour", "lost"),

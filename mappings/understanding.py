@@ -259,7 +259,7 @@ class _Understanding:
         if key:
             ref = key.ref
         elif field.alone and not _has_faulty_key(kind, told):
-            ref = Ref(kind.name, f"of-{self.row.id}")
+            ref = Ref(kind.name, "-".join(["of", self.row.id, *re.findall(r"\[([0-9]+)\]", given.address)]))
         else:
             self.lacks_key(kind, told, given)
             ref = stand_in(kind, f"{self.row} {given.address}")

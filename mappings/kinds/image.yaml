@@ -63,7 +63,6 @@ fields:
     english: Credit
     cdwa: 26.2.10
     reader: credit
-    display: ["{maker}[，{date}]", "{date}"]
     path: crm:P94i_was_created_by → js:ImageMaking
     pieces:
       maker: {pattern: actor, path: crm:P14_carried_out_by}

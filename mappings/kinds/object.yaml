@@ -14,9 +14,12 @@ includes: [original]
 
 sections:
   品名: 基本資料 Identification
+  材質: 基本資料 Identification
   出土時間: 涵構 Context
-  收藏機構／現存地點: 流傳 Provenance
+  保存狀況: 現狀 Present state
+  收藏機構／現存地點: 現狀 Present state
   功能: 漢代石刻畫象 Han stone relief
+  器物: 青銅器 Bronze
   功德: 佛教石刻造象 Buddhist stele
   造像／經典名: 佛教石刻造象 Buddhist stele
   甲骨文編號: 甲骨文 Oracle bone
@@ -59,13 +62,28 @@ fields:
       - js:localNumber
       - crm:P1_is_identified_by → js:LocalNumber → crm:P190_has_symbolic_content
 
+  # An empty entry gives a field of the pattern `original` its place in the specification's order.
+  excavated_as: {}
+
   date: {pattern: date of an original, column: 年代, search: [advanced, brief]}
+
+  chinese_dates: {}
+
+  western_date: {}
+
+  material: {}
 
   discovery:
     english: Discovery
     path: sci:O19i_was_object_encountered_through → js:Discovery
     fields:
       date: {pattern: date, element: 出土時間, english: Date found, cdwa: 17.3.4, format: YYYY/MM/DD}
+
+  findspot: {}
+
+  erection_site: {}
+
+  condition: {}
 
   location:
     element: 收藏機構／現存地點

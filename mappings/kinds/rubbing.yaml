@@ -29,7 +29,10 @@ sections:
   版權所有: 典藏資訊 Collection
   品名: 原件資料 Original
   本地編號: 原件資料 Original
+  遺物登錄號: 原件資料 Original
   年代: 原件資料 Original
+  年代/中曆: 原件資料 Original
+  年代/西曆: 原件資料 Original
   材質: 原件資料 Original
   出土時間: 原件資料 Original
   出土地點: 原件資料 Original
@@ -257,9 +260,10 @@ fields:
     display: "{seal}"
     path: crm:P56_bears_feature → js:SealImpression
     fields:
-      # 印記編號, 印文 and 印主 are those of the seal, in seal.yaml.
+      # 印記編號, 印文 and 印主 are those of the seal, in seal.yaml. An illegible seal belongs to this sheet alone.
       seal:
         describes: seal
+        alone: yes
         path:
           - crm:P108i_was_produced_by → js:Stamping → crm:P16_used_specific_object
           - js:Stamping → crm:P31_has_modified → record

@@ -42,6 +42,7 @@ rubbing of a stone relief:
           element: 主分類
           english: Class
           search: advanced
+          needs: province
           codes: ru-browse-class
           path: js:browseClass
           term: {under: crm:P2_has_type, zh: 畫象瀏覽架構的第二層。, en: The second level of the tree in which reliefs are browsed.}
@@ -49,6 +50,7 @@ rubbing of a stone relief:
           element: 次分類
           english: Subclass
           search: advanced
+          needs: class
           codes: ru-browse-subclass
           path: js:browseSubclass
           term: {under: crm:P2_has_type, zh: 畫象瀏覽架構的第三層。, en: The third level of the tree in which reliefs are browsed.}

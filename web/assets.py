@@ -1,0 +1,28 @@
+"""Static files that may be absent: the browser libraries, and the site's own font."""
+
+from pathlib import Path
+
+from flask import Blueprint, Response, abort, send_file, url_for
+
+from .served import served
+
+routes = Blueprint("assets", __name__)
+_VENDOR = Path(__file__).parent / "static" / "vendor"
+
+
+def vendor(name: str) -> str:
+    """Empty if the package was built without npm."""
+    return url_for("static", filename=f"vendor/{name}") if (_VENDOR / name).is_file() else ""
+
+
+@routes.get("/font.css")
+def font_rule() -> Response:
+    source = f'url("{url_for(".font")}")' if served().font else 'local("serif")'
+    rule = f'@font-face {{ font-family: "Site glyphs"; src: {source}; font-display: swap; }}\n'
+    return Response(rule, mimetype="text/css")
+
+
+@routes.get("/font")
+def font() -> Response:
+    path = served().font or abort(404)
+    return send_file(path, mimetype=f"font/{path.suffix[1:].lower()}")

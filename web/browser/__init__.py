@@ -1,0 +1,1 @@
+"""The browser libraries that pages use, and how the build gathers them. Internal."""

@@ -3,7 +3,7 @@ PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python
 BIN := .venv/bin
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint generate bench
+.PHONY: demo test lint generate libraries bench
 
 # make demo ARGS="--port 8001"
 demo: .venv/has-jinshi
@@ -21,6 +21,10 @@ lint: .venv/has-lint
 generate: .venv/has-jinshi
 	$(BIN)/python -m jinshi.cli.generate
 
+# Installing does this too, where there is npm.
+libraries: .venv/has-test
+	$(BIN)/python web/browser/gather.py
+
 # make bench ARGS="--rows 700"
 bench: .venv/has-jinshi
 	$(BIN)/python -m benchmarks.load $(ARGS)
@@ -29,10 +33,10 @@ $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Jinshi needs Python 3.11 or later. Name it: make PYTHON=/path/to/python")'
 	$(PYTHON) -m venv .venv
 
-.venv/has-jinshi: pyproject.toml | $(BIN)/pip
+.venv/has-jinshi: pyproject.toml web/browser/package.json | $(BIN)/pip
 	$(PIP_INSTALL) --editable .
 	@touch $@
 
-.venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml | $(BIN)/pip
+.venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml web/browser/package.json | $(BIN)/pip
 	$(PIP_INSTALL) --editable ".[$*]"
 	@touch .venv/has-jinshi $@

@@ -22,7 +22,8 @@ def reference_pages(model: Model) -> dict[str, str]:
         _KEY,
         "\n| Kind | Holds | Class | Columns |\n|---|---|---|---|",
         *(
-            f"| [`{name}`]({name}.md) | {kind.zh} {kind.en} | `{kind.owl_class}` | {len(headers_of(model, kind).fillables)} |"
+            f"| [`{name}`]({name}.md) | {kind.zh} {kind.en} | `{kind.owl_class}`"
+            f" | {len(headers_of(model, kind).fillables)} |"
             for name, kind in model.kinds.items()
         ),
     ]

@@ -28,6 +28,8 @@ class Model:
     terms: Mapping[str, OwlTerm]
     sections: Mapping[str, str]
     """The headings that the page of any kind may have, with their English."""
+    facets: Mapping[str, Mapping[str, str]]
+    """The names of each facet of search, by language."""
 
     @cached_property
     def marks(self) -> Mapping[str, Kind]:
@@ -114,4 +116,8 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
         f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in mistakes(k, kinds, terms)
     ]:
         raise DeclarationError("\n".join(found))
-    return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"))
+    facets = read_declarations(FOLDER / "facets.yaml")
+    for kind in kinds.values():
+        for field in (field for field in walk(kind.fields) if field.facet and field.facet not in facets):
+            raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.facet}.")
+    return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)

@@ -35,6 +35,19 @@ def unify(text: str) -> str:
     return text
 
 
+def unify_characters(text: str) -> str:
+    """As `unify`, but no character depends on its neighbours, so that a part always matches its whole."""
+    return text if text.isascii() else text.translate(_tables().unified)
+
+
+def other_wordings(text: str) -> list[str]:
+    """The text, then its unified characters with the words that have two spellings in the other: 其它 and 其他."""
+    wordings = [unify_characters(text)]
+    for pair in () if text.isascii() else _tables().words:
+        wordings += [wording.replace(*swap) for wording in wordings for swap in (pair, pair[::-1])]
+    return list(dict.fromkeys(wordings))
+
+
 class VariantIndex:
     """Finds which of some spellings a text is a variant of."""
 

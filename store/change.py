@@ -209,7 +209,7 @@ class Change:
                 dependents = self._db.execute("SELECT DISTINCT dependent FROM needs WHERE needed = ?", target)
                 self._touched.update(Ref.parse(dependent) for (dependent,) in dependents)
             columns = (*target, self._number, key, face, public_face, *(public or [None] * len(Public._fields)))
-            self._db.execute(f"REPLACE INTO derived VALUES (?{', ?' * 11})", columns)
+            self._db.execute(f"REPLACE INTO derived VALUES (?{', ?' * (len(columns) - 1)})", columns)
             found = [target + finding._replace(message=packed(finding.message)) for finding in findings]
             self._db.executemany(f"INSERT INTO record_findings VALUES (?{', ?' * 8})", found)
             self._db.executemany("INSERT INTO uniques VALUES (?, ?, ?, ?, ?)", [target + u for u in uniques])

@@ -19,6 +19,7 @@ from ..mappings.understanding import understand
 from ..mappings.values import Record, State, Value, decode, digest, encode, gist, values_at
 from ..ontology.namespaces import Ref
 from .jobs import Alias, Claimed, Derived, Public, RecordFinding, Row, RowResult, Setup, StoredClaim, Unique
+from .search.entries import entry_of
 
 
 class Deriver:
@@ -111,8 +112,10 @@ class Deriver:
         faces = {Ref.parse(ref): _read_face(face) for ref, (_, face) in claimed.faces.items()}
         record = complete(self.model, kind.fields, merge(kind.fields, said, []), faces)
         graph = self._mapper.graph(claimed.ref, record)
-        shown = (label_of(kind, record), "", summary_of(kind, record), encode(record, addresses=False))
-        return self._face(kind, record), published(graph.lines(), graph.links, *shown)
+        label = label_of(kind, record)
+        shown = (label, "", summary_of(kind, record), encode(record, addresses=False))
+        search = entry_of(self.model, kind, record, label).encode()
+        return self._face(kind, record), published(graph.lines(), graph.links, *shown)._replace(search=search)
 
     def _face(self, kind: Kind, record: Record) -> str:
         lent = {name: record[name] for name in sorted(self.model.lent.get(kind.name, set()) & record.keys())}

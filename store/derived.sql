@@ -47,7 +47,8 @@ CREATE TABLE derived (
     summary TEXT,
     body TEXT,
     links TEXT,
-    triples BLOB
+    triples BLOB,
+    search TEXT
 );
 CREATE INDEX derived_by_change ON derived (change);
 

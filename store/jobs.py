@@ -71,6 +71,7 @@ class Public(NamedTuple):
     body: str
     links: str
     triples: bytes
+    search: str | None = None
 
 
 class RecordFinding(NamedTuple):

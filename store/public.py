@@ -43,16 +43,16 @@ class PublicView:
 
     def __init__(self, folder: Path) -> None:
         try:
-            self._db = connect(folder / INDEX)
-            self._db.execute("PRAGMA query_only = ON")
-            self._db.execute("BEGIN")
-            checkpoint, additions = self._db.execute("SELECT checkpoint, additions FROM state").fetchone()
+            self.db = connect(folder / INDEX)
+            self.db.execute("PRAGMA query_only = ON")
+            self.db.execute("BEGIN")
+            checkpoint, additions = self.db.execute("SELECT checkpoint, additions FROM state").fetchone()
         except sqlite3.DatabaseError:
             raise NotPublished(
                 Message("The site's public files are missing. `jinshi rebuild` makes them again.")
             ) from None
         self.checkpoint = folder / CHECKPOINTS / checkpoint
-        self.pictures = Pictures(self._db, folder)
+        self.pictures = Pictures(self.db, folder)
         self._additions = additions
 
     @property
@@ -61,7 +61,7 @@ class PublicView:
         return site_model(self._additions)
 
     def close(self) -> None:
-        self._db.close()
+        self.db.close()
 
     def __enter__(self) -> Self:
         return self
@@ -69,49 +69,49 @@ class PublicView:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def comma_list(self, ref: Ref) -> Listed | None:
+    def listed(self, ref: Ref) -> Listed | None:
         return next(iter(self._listing("WHERE ref = ?", str(ref))), None)
 
     def record(self, ref: Ref) -> Record:
-        found = self._db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
+        found = self.db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
         return decode(found[0]) if found else {}
 
     def records(self, kind: str) -> Iterator[tuple[Ref, Record]]:
-        found = self._db.execute("SELECT ref, body FROM records WHERE kind = ? ORDER BY sort, ref", (kind,))
+        found = self.db.execute("SELECT ref, body FROM records WHERE kind = ? ORDER BY sort, ref", (kind,))
         return ((Ref.parse(ref), decode(body)) for ref, body in found)
 
     def triples(self, ref: Ref) -> bytes:
         """The record's own graph, as sorted N-Triples."""
-        found = self._db.execute("SELECT triples FROM records WHERE ref = ?", (str(ref),)).fetchone()
+        found = self.db.execute("SELECT triples FROM records WHERE ref = ?", (str(ref),)).fetchone()
         return zlib.decompress(found[0]) if found else b""
 
     def graphs(self, kind: str | None = None) -> Iterator[tuple[Ref, bytes]]:
         query = "SELECT ref, triples FROM records WHERE ?1 IS NULL OR kind = ?1 ORDER BY ref"
-        return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in self._db.execute(query, (kind,)))
+        return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in self.db.execute(query, (kind,)))
 
     def last_event(self, ref: Ref) -> str | None:
         """When the record's graph last appeared, changed or was withdrawn. None if it was never public."""
         query = "SELECT made_at FROM publications WHERE ref = ? ORDER BY id DESC LIMIT 1"
-        found = self._db.execute(query, (str(ref),)).fetchone()
+        found = self.db.execute(query, (str(ref),)).fetchone()
         return found and found[0]
 
     def moved_to(self, ref: Ref) -> Ref | None:
         query = "SELECT new FROM redirects WHERE old = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE ref = ?1)"
-        found = self._db.execute(query, (str(ref),)).fetchone()
+        found = self.db.execute(query, (str(ref),)).fetchone()
         return found and Ref.parse(found[0])
 
     def totals(self) -> dict[str, int]:
-        return dict(self._db.execute("SELECT kind, count(*) FROM records GROUP BY kind"))
+        return dict(self.db.execute("SELECT kind, count(*) FROM records GROUP BY kind"))
 
     def total(self, kind: str) -> int:
-        return self._db.execute("SELECT count(*) FROM records WHERE kind = ?", (kind,)).fetchone()[0]
+        return self.db.execute("SELECT count(*) FROM records WHERE kind = ?", (kind,)).fetchone()[0]
 
     def of_kind(self, kind: str, offset: int, limit: int) -> list[Listed]:
         return self._listing("WHERE kind = ? ORDER BY sort, ref LIMIT ? OFFSET ?", kind, limit, offset)
 
     def relations(self, ref: Ref) -> list[Relation]:
         query = "SELECT kind, field, count(*) FROM links WHERE target = ? GROUP BY kind, field"
-        return [Relation(*row) for row in self._db.execute(query, (str(ref),))]
+        return [Relation(*row) for row in self.db.execute(query, (str(ref),))]
 
     def related(self, ref: Ref, relation: Relation, offset: int, limit: int) -> list[Listed]:
         return self._listing(
@@ -123,8 +123,8 @@ class PublicView:
     def linking(self, ref: Ref, offset: int, limit: int) -> list[Ref]:
         """The records that link to this one in any way."""
         query = "SELECT DISTINCT source FROM links WHERE target = ? ORDER BY source LIMIT ? OFFSET ?"
-        return [Ref.parse(source) for (source,) in self._db.execute(query, (str(ref), limit, offset))]
+        return [Ref.parse(source) for (source,) in self.db.execute(query, (str(ref), limit, offset))]
 
     def _listing(self, clauses: str, *values: str | int) -> list[Listed]:
-        found = self._db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)
+        found = self.db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)
         return [Listed(Ref.parse(ref), label, english, json.loads(summary)) for ref, label, english, summary in found]

@@ -21,6 +21,7 @@ from .database import connect, run_script
 from .graph import GraphEdit
 from .picture_index import sweep_derivatives, update_pictures
 from .public import CHECKPOINTS, INDEX
+from .search.index import IndexEdit
 
 _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
 
@@ -55,6 +56,7 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         if afresh:
             shutil.rmtree(folder / "graph", ignore_errors=True)
             run_script(index, "public.sql")
+            run_script(index, "search.sql")
         edit = GraphEdit(Path(work), names)
         _update_index(index, catalogue, 0 if afresh else change, edit)
         update_pictures(index, folder, catalogue, 0 if afresh else change, progress)
@@ -80,15 +82,17 @@ def _state(folder: Path) -> tuple[str, int, str]:
 
 
 def _update_index(index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit) -> None:
-    query = "SELECT ref, digest, label, english, summary, body, triples, links FROM derived WHERE change > ?"
-    for name, digest, label, english, summary, body, triples, links in catalogue.db.execute(query, (since,)):
+    query = "SELECT ref, digest, label, english, summary, body, triples, links, search FROM derived WHERE change > ?"
+    searched = IndexEdit(index)
+    for name, digest, label, english, summary, body, triples, links, search in catalogue.db.execute(query, (since,)):
         ref = Ref.parse(name)
+        sort = label if _DIGEST.fullmatch(ref.id) else ref.id
+        searched.put(ref, sort, label, search)
         (old,) = index.execute("SELECT digest FROM records WHERE ref = ?", (name,)).fetchone() or (None,)
         if old:
             index.execute("DELETE FROM records WHERE ref = ?", (name,))
             index.execute("DELETE FROM links WHERE source = ?", (name,))
         if digest:
-            sort = label if _DIGEST.fullmatch(ref.id) else ref.id
             record = (name, ref.kind, sort, digest, label, english, summary, body, triples)
             index.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", record)
             index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
@@ -96,6 +100,7 @@ def _update_index(index: sqlite3.Connection, catalogue: Catalogue, since: int, e
             edit.remove(ref)
         if digest and digest != old:
             edit.add(ref, zlib.decompress(triples))
+    searched.finish()
     (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
     index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)

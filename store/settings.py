@@ -40,6 +40,13 @@ class Settings:
     ontology_namespace: str = _setting("", "Pins js: so that several sites share it. Empty means {base}/ontology#.")
     title: str = _setting("Jinshi 金石", "The site's name, shown on every page.")
     notice: str = _setting("", "A line shown at the top of every page, such as a credit or a caution.")
+    title_en: str = _setting("", "The site's name on English pages, if it differs.")
+    introduction: str = _setting("", "What the home page says of the collection. A blank line starts a paragraph.")
+    introduction_en: str = _setting("", "The same on English pages.")
+    publisher: str = _setting("", "The institution that publishes the site, named in citations.")
+    licence: str = _setting("", "The name of the licence of the data, such as CC BY 4.0.")
+    licence_url: str = _setting("", "The address of that licence.")
+    web_font: str = _setting("", "A font file in the site's folder, such as glyphs.woff2, with characters of your own.")
     page_size: int = _setting(50, "Records on one page of a list, and incoming links in one RDF description.")
     max_file_mb: int = _setting(200, "The largest file that a load reads.")
     max_unpacked_mb: int = _setting(2000, "The largest size that a workbook may unpack to.")
@@ -94,6 +101,11 @@ class Settings:
                     ontology_namespace=repr(self.ontology_namespace),
                 )
             )
+        if self.licence_url and not re.fullmatch(_WEB_ADDRESS, self.licence_url):
+            raise Refusal(Message("licence_url must be a web address, not {value}.", value=repr(self.licence_url)))
+        if self.web_font and not re.fullmatch(r"[^/\\:]+\.(woff2?|[ot]tf)", self.web_font):
+            wrong = repr(self.web_font)
+            raise Refusal(Message("web_font must name a .woff2, .woff, .otf or .ttf file, not {value}.", value=wrong))
         object.__setattr__(self, "base_uri", self.base_uri.rstrip("/"))
 
     @classmethod

@@ -7,20 +7,21 @@ from pathlib import Path
 from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
-from ..ontology.namespaces import Namespaces, Ref
-from ..ontology.years import show_year
+from ..ontology.namespaces import Namespaces
 from ..store.public import NotPublished, PublicView
 from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
-from . import pages, sparql, uris, vocabulary
+from . import assets, pages, search, sparql, uris, vocabulary
 from .headers import finish
+from .language import note_language, t
 from .negotiation import negotiate
-from .served import Served, close_view, page_of
+from .served import Served, close_view
+from .templating import equip
 
 _EXPLANATIONS = {
-    404: "沒有這個網址。Nothing is published at this address.",
-    410: "這筆記錄已撤回。This record has been withdrawn.",
+    404: ("沒有這個網址。", "Nothing is published at this address."),
+    410: ("這筆記錄已撤回。", "This record has been withdrawn."),
 }
 
 
@@ -36,29 +37,31 @@ def create_app(site: str | PathLike[str]) -> Flask:
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
-    app.extensions["jinshi"] = Served(public_folder.absolute(), settings, names)
+    app.extensions["jinshi"] = site = Served(public_folder.absolute(), settings, names)
     app.url_map.merge_slashes = False
-    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(settings=settings, names=names, page_of=page_of, code=Ref.code, show_year=show_year)
+    equip(app, site)
 
     def checkpoint() -> Path:
         with PublicView(public_folder) as view:
             return view.checkpoint
 
     endpoint = sparql.blueprint(service, settings, checkpoint, pages.workbench)
-    for routes in (pages.routes, uris.routes, vocabulary.routes, endpoint):
-        app.register_blueprint(routes)
+    app.register_blueprint(endpoint)
+    for module in (assets, pages, search, uris, vocabulary):
+        app.register_blueprint(module.routes)
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
     app.after_request(finish)
+    app.after_request(note_language)
     app.teardown_request(close_view)
     return app
 
 
 def _explain(error: HTTPException) -> Response:
     """The address is never repeated, since someone may have typed an internal number into it."""
-    message = _EXPLANATIONS.get(error.code or 0, error.description)
+    both = _EXPLANATIONS.get(error.code or 0)
     headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
     if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
-        return Response(render_template("error.html", error=error, message=message), error.code, headers)
-    return Response(f"{message}\n", error.code, headers, mimetype="text/plain")
+        page = render_template("error.html", error=error, message=t(*both) if both else error.description)
+        return Response(page, error.code, headers)
+    return Response(f"{''.join(both) if both else error.description}\n", error.code, headers, mimetype="text/plain")

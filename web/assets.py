@@ -17,9 +17,8 @@ def vendor(name: str) -> str:
 
 @routes.get("/font.css")
 def font_rule() -> Response:
-    source = f'url("{url_for(".font")}")' if served().font else 'local("serif")'
-    rule = f'@font-face {{ font-family: "Site glyphs"; src: {source}; font-display: swap; }}\n'
-    return Response(rule, mimetype="text/css")
+    rule = f'@font-face {{ font-family: "Site glyphs"; src: url("{url_for(".font")}"); font-display: swap; }}\n'
+    return Response(rule if served().font else "", mimetype="text/css")
 
 
 @routes.get("/font")

@@ -2,8 +2,8 @@
 
 from flask import Response, request
 
-_POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'"
-_NEGOTIATED = ("uris", "vocabulary", "sparql")
+POLICY = "default-src 'self'; object-src 'none'; form-action 'self'; base-uri 'none'"
+_NEGOTIATED = ("search", "uris", "vocabulary", "sparql")
 
 
 def finish(response: Response) -> Response:
@@ -15,7 +15,7 @@ def finish(response: Response) -> Response:
         headers["Access-Control-Allow-Methods"] = headers.get("Allow", "GET, HEAD, OPTIONS")
         headers["Access-Control-Allow-Headers"] = "*, Accept, Content-Type, If-None-Match"
         headers["Access-Control-Max-Age"] = "86400"
-    headers["Content-Security-Policy"] = _POLICY
+    headers.setdefault("Content-Security-Policy", POLICY)
     headers["X-Content-Type-Options"] = "nosniff"
     # A cache must ask again each time, or it would go on serving a withdrawn record, or a 404 for a new one.
     headers["Cache-Control"] = "no-cache"

@@ -2,6 +2,7 @@
 
 from flask import Blueprint, abort, render_template
 
+from ..mappings.catalogues import shelves
 from ..ontology.namespaces import CODE
 from ..queries import named_queries
 from .served import Paging, view
@@ -13,9 +14,12 @@ routes = Blueprint("pages", __name__)
 @routes.get("/")
 def home() -> str:
     totals = view().totals()
-    # The catalogues themselves come before the people and places that they name.
-    kinds = sorted((kind for kind in view().model.kinds.values() if kind.name in totals), key=lambda k: not k.spec)
-    return render_template("home.html", kinds=kinds, totals=totals, queries=named_queries().values())
+    filled = [
+        (shelf, kinds)
+        for shelf in shelves(view().model).values()
+        if (kinds := [kind for kind in shelf.kinds if kind.name in totals])
+    ]
+    return render_template("home.html", shelves=filled, totals=totals, queries=list(named_queries().values()))
 
 
 @routes.get("/browse/<kind>")

@@ -8,6 +8,7 @@ from flask import abort, current_app, g, request
 from ..ontology.namespaces import Namespaces, Ref
 from ..store.public import PublicView
 from ..store.settings import Settings
+from .language import t
 
 
 @dataclass(frozen=True)
@@ -15,6 +16,12 @@ class Served:
     public_folder: Path
     settings: Settings
     names: Namespaces
+
+    @property
+    def font(self) -> Path | None:
+        """The one file outside the public folder that is served."""
+        path = self.public_folder.parent / self.settings.web_font
+        return path if self.settings.web_font and path.is_file() else None
 
 
 def served() -> Served:
@@ -59,9 +66,14 @@ class Paging:
     def last(self) -> int:
         return max(1, -(-self.total // self.size))
 
+    @property
+    def near(self) -> list[int]:
+        """The pages that a pager offers."""
+        return sorted({1, self.last, *range(max(1, self.number - 2), min(self.last, self.number + 3))})
+
 
 def page_number() -> int:
     given = request.args.get("page", "1")
     if not (given.isascii() and given.isdecimal() and len(given) < 10 and int(given)):
-        abort(400, "page must be a whole number, from 1.")
+        abort(400, t("page 須為 1 以上的整數。", "page must be a whole number, from 1."))
     return int(given)

@@ -247,7 +247,7 @@ fields:
           - js:hasReading → js:Reading
           - js:Reading → crm:P129_is_about → js:Inscription
         fields:
-          text: {element: 釋文, search: [simple, advanced], path: crm:P190_has_symbolic_content}
+          text: {element: 釋文, search: [simple, advanced, concordance], path: crm:P190_has_symbolic_content}
       techniques:
         element: 製作方式
         english: Technique
@@ -366,6 +366,7 @@ row_fields:
       - js:ofSite
       - sci:O19i_was_object_encountered_through → js:Discovery → crm:P8_took_place_on_or_within
   record_type:
+    facet: place
     fields:
       level: {fixed: 遺物}
   files: {covers: {archaeology/human-remains: 照片編號}}

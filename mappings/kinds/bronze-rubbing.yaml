@@ -116,6 +116,7 @@ fields:
         max_length: 10
         cdwa: 8.3
         search: [simple, advanced]
+        facet: seal_owner
         path: js:sealOwner
       legend:
         element: 楷定

@@ -75,12 +75,24 @@ fields:
         search: [simple, advanced, brief]
         path: crm:P102_has_title → js:AlternativeName → crm:P190_has_symbolic_content
 
+  vessel_type:
+    label: 器類
+    english: Type, by its name
+    cdwa: 1.2
+    facet: vessel
+    from: "{name.primary}"
+    matches: (方彝|[鼎鬲甗甑鍑簋盨簠敦豆爵角斝觚觶尊卣觥壺鈁鍾罍瓿缶瓶盉盤匜盂鑑洗爐鐘鎛鐃鈴鼓戈戟矛劍鉞斧刀量權鏡印像𣪘𣪕樽])(?=蓋?([(（].*[)）])?$)
+    codes: vessel-type
+    path: js:vesselType
+    term: {under: crm:P2_has_type, zh: 器名末字所示的器類。, en: The type of a bronze that the end of its name gives.}
+
   period:
     element: 管理/物件資料/時代
     english: Period
     max_length: 10
     cdwa: 5.2
     search: [simple, advanced, brief]
+    facet: period
     codes: br-period
     path:
       - js:period
@@ -105,6 +117,7 @@ fields:
         english: Owner
         max_length: 16
         cdwa: 23.5
+        facet: collector
         path:
           - crm:P22_transferred_title_to
           - js:Bronze → crm:P51_has_former_or_current_owner
@@ -171,6 +184,7 @@ fields:
         english: Holder
         max_length: 20
         search: advanced
+        facet: holder
         links: organization
         path: crm:P50_has_current_keeper
 
@@ -381,6 +395,7 @@ fields:
       transcription:
         element: 隸楷定
         english: Transcription
+        search: concordance
         max_length: 1000
         path:
           - js:hasTranscription → js:Transcription → crm:P190_has_symbolic_content
@@ -401,7 +416,7 @@ fields:
             element: 內容
             english: Text
             max_length: 1500
-            search: [simple, advanced]
+            search: [simple, advanced, concordance]
             path: crm:P190_has_symbolic_content
           source:
             pattern: citation
@@ -533,6 +548,7 @@ fields:
         max_length: 30
         cdwa: 17.3.1
         search: advanced
+        facet: place
         links: place
         path:
           - sci:O21_encountered_at → js:Findspot → crm:P89_falls_within

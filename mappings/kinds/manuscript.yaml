@@ -160,6 +160,7 @@ fields:
         english: Owner
         cdwa: 23.5
         search: advanced
+        facet: collector
         path:
           - crm:P22_transferred_title_to
           - record → crm:P51_has_former_or_current_owner
@@ -169,6 +170,7 @@ fields:
     element: 典藏資料/現藏單位
     english: Holder
     cdwa: 21.2
+    facet: holder
     links: organization
     default: 中央研究院歷史語言研究所傅斯年圖書館
     path: crm:P50_has_current_keeper
@@ -234,6 +236,7 @@ fields:
         separator: 、
         cdwa: 23.5
         search: [simple, advanced]
+        facet: collector
         path: crm:P14_carried_out_by
       place:
         element: 採集地點

@@ -113,6 +113,7 @@ fields:
         element: 機構名稱／地名
         english: Holder
         search: advanced
+        facet: holder
         links: organization
         path: crm:P50_has_current_keeper
 

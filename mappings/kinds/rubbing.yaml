@@ -274,6 +274,7 @@ fields:
         label: 印主
         english: Seal owner
         cdwa: 8.3
+        facet: seal_owner
         borrows: seal → owner
         path: js:sealOwner
       image:
@@ -313,6 +314,7 @@ fields:
         separator: ；
         cdwa: 23.5
         search: [simple, advanced]
+        facet: collector
         path: crm:P51_has_former_or_current_owner
       history:
         element: 沿革
@@ -325,6 +327,7 @@ fields:
     english: Holder
     cdwa: 21.2
     search: advanced
+    facet: holder
     default: 傅斯年圖書館
     links: organization
     path: crm:P50_has_current_keeper

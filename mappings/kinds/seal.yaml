@@ -32,6 +32,7 @@ fields:
     english: Seal owner
     cdwa: 8.3
     search: [simple, advanced, brief]
+    facet: seal_owner
     path: crm:P51_has_former_or_current_owner
 
 row_fields:

@@ -82,6 +82,7 @@ fields:
     pattern: division
     element: 所屬省份
     english: Province
+    facet: place
     path: js:liesInProvince
     term: {under: crm:P53_has_former_or_current_location, zh: 遺址所在的省份。, en: A province in which a site lies or lay.}
 
@@ -89,6 +90,7 @@ fields:
     pattern: division
     element: 所屬縣
     english: County
+    facet: place
     path: js:liesInCounty
     term: {under: crm:P53_has_former_or_current_location, zh: 遺址所在的縣。, en: A county in which a site lies or lay.}
 
@@ -96,6 +98,7 @@ fields:
     pattern: division
     element: 所屬鄉／鎮
     english: Township
+    facet: place
     path: js:liesInTownship
     term: {under: crm:P53_has_former_or_current_location, zh: 遺址所在的鄉鎮。, en: A township in which a site lies or lay.}
 
@@ -103,6 +106,7 @@ fields:
     pattern: division
     element: 所屬村落
     english: Village
+    facet: place
     path: js:liesInVillage
     term: {under: crm:P53_has_former_or_current_location, zh: 遺址所在的村落。, en: A village in which a site lies or lay.}
 
@@ -144,7 +148,7 @@ row_fields:
     fields:
       level: {fixed: 遺址}
   record_identifier: {from: "{code}"}
-  phases: {expected: no}
+  phases: {expected: no, facet: period}
   files:
     fields:
       image: {with: {archaeology.object_number: record.code}}

@@ -108,6 +108,7 @@ fields:
         english: Dynasty
         cdwa: 5.2
         search: [simple, advanced, brief]
+        facet: period
         codes: han-dynasty
         path:
           - js:period
@@ -145,6 +146,7 @@ fields:
         element: 遺址所在地
         english: Locality
         search: advanced
+        facet: place
         codes: han-locality
         path: js:slipLocality
         term: {under: crm:P2_has_type, zh: 出土漢簡的遺址所在的地域。, en: The region of the site at which a slip was found.}
@@ -153,6 +155,7 @@ fields:
         label: 所屬遺址
         english: Site
         search: [simple, advanced, brief]
+        facet: place
         codes: han-site
         with_code: yes
         path: js:slipSite
@@ -359,6 +362,7 @@ fields:
       name:
         element: 名稱
         english: Holder
+        facet: holder
         links: organization
         fixed: 中央研究院歷史語言研究所歷史文物陳列館
         path: crm:P50_has_current_keeper

@@ -31,4 +31,4 @@ row_fields:
   record_type:
     fields:
       level: {fixed: 發掘單位}
-  phases: {expected: no}
+  phases: {expected: no, facet: period}

@@ -201,6 +201,7 @@ archaeological record:
       separator: 、
       cdwa: 5.2
       search: advanced
+      facet: period
       codes: ar-phase
       path: js:stratigraphicPhase
       term: {under: crm:P2_has_type, zh: 依地層疊壓所定的分期。, en: The phase to which stratigraphy assigns something.}
@@ -212,6 +213,7 @@ archaeological record:
       expected: yes
       cdwa: 17.3.1
       search: [simple, advanced, brief]
+      facet: place
       links: site
       path: [js:ofSite, crm:P46i_forms_part_of]
     record_type: {pattern: record type}
@@ -242,6 +244,7 @@ archaeological record:
       english: Holder
       cdwa: 21.2
       search: advanced
+      facet: holder
       codes: ar-holder
       path: js:heldInCollection
       term: {under: crm:P2_has_type, zh: 文物或檔案所屬的館藏。, en: The collection that holds an object or its field records.}

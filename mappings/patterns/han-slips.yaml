@@ -77,7 +77,7 @@ slip inscription:
         text:
           element: 內容
           english: Text
-          search: [simple, advanced]
+          search: [simple, advanced, concordance]
           path: crm:P190_has_symbolic_content
         notes:
           element: 說明／校記

@@ -15,7 +15,7 @@ address:
   reader: address
   pieces:
     within: {}
-    place: {links: place, with: {within: within}, path: crm:P89_falls_within}
+    place: {links: place, with: {within: within}, path: crm:P89_falls_within, facet: place}
 
 translators:
   pattern: actor

@@ -80,6 +80,7 @@ original:
           element: 起/朝代
           english: Dynasty
           search: advanced
+          facet: period
           codes: ru-dynasty
           path: js:beginsInDynasty
           term: {under: crm:P2_has_type, zh: 年代起於哪一個朝代。, en: The dynasty in which a period begins.}
@@ -134,7 +135,7 @@ original:
           label: 出土地現在地名
           english: Findspot today
           fields:
-            place: {path: [crm:P89_falls_within, record → js:foundAt]}
+            place: {path: [crm:P89_falls_within, record → js:foundAt], facet: place}
         remarks: {label: 出土地備註}
 
     erection_site:
@@ -149,7 +150,7 @@ original:
           label: 刻立地現在地名
           english: Where it was set up, today
           fields:
-            place: {path: [crm:P89_falls_within, record → js:erectedAt]}
+            place: {path: [crm:P89_falls_within, record → js:erectedAt], facet: place}
         remarks: {label: 刻立地備註}
 
     condition:

@@ -35,6 +35,7 @@ rubbing of a stone relief:
           element: 省份
           english: Province
           search: advanced
+          facet: relief_province
           codes: ru-browse-province
           path: js:browseProvince
           term: {under: crm:P2_has_type, zh: 畫象瀏覽架構的第一層。, en: The first level of the tree in which reliefs are browsed.}
@@ -42,6 +43,7 @@ rubbing of a stone relief:
           element: 主分類
           english: Class
           search: advanced
+          facet: relief_class
           needs: province
           codes: ru-browse-class
           path: js:browseClass
@@ -50,6 +52,7 @@ rubbing of a stone relief:
           element: 次分類
           english: Subclass
           search: advanced
+          facet: relief_subclass
           needs: class
           codes: ru-browse-subclass
           path: js:browseSubclass

@@ -106,7 +106,7 @@ statement on an inscription:
     text:
       element: 內容
       english: Text
-      search: [simple, advanced]
+      search: [simple, advanced, concordance]
       path: crm:P190_has_symbolic_content
     source:
       pattern: passage

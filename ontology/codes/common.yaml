@@ -157,3 +157,60 @@ cataloguing-language:
   class: crm:E56_Language
   terms:
     - {code: chi, zh: 中文, en: Chinese, aliases: [CHINA], aat: 300388113}
+
+vessel-type:
+  zh: 器類
+  en: Types of bronze
+  cdwa: 1.2
+  note: Added by Jinshi. The name of a bronze ends in its type, as 毛公鼎 does.
+  terms:
+    - {id: ding, zh: 鼎, en: Tripod cauldron (ding)}
+    - {id: li, zh: 鬲, en: Hollow-legged cauldron (li)}
+    - {id: yan, zh: 甗, en: Steamer (yan)}
+    - {id: zeng, zh: 甑, en: Steaming bowl (zeng)}
+    - {id: fu-pot, zh: 鍑, en: Cooking pot (fu)}
+    - {id: gui, zh: 簋, en: Food bowl (gui), aliases: [𣪘, 𣪕]}
+    - {id: xu, zh: 盨, en: Oblong food vessel (xu)}
+    - {id: fu, zh: 簠, en: Rectangular food vessel (fu)}
+    - {id: dui, zh: 敦, en: Round food vessel (dui)}
+    - {id: dou, zh: 豆, en: Stemmed bowl (dou)}
+    - {id: jue, zh: 爵, en: Spouted wine cup (jue)}
+    - {id: jiao, zh: 角, en: Two-pointed wine cup (jiao)}
+    - {id: jia, zh: 斝, en: Wine warmer (jia)}
+    - {id: gu, zh: 觚, en: Beaker (gu)}
+    - {id: zhi, zh: 觶, en: Drinking cup (zhi)}
+    - {id: zun, zh: 尊, en: Wine vessel (zun), aliases: [樽]}
+    - {id: you, zh: 卣, en: Handled wine jar (you)}
+    - {id: gong, zh: 觥, en: Animal-lidded ewer (gong)}
+    - {id: fangyi, zh: 方彝, en: Square wine vessel (fangyi)}
+    - {id: hu, zh: 壺, en: Jar (hu)}
+    - {id: fang, zh: 鈁, en: Square jar (fang)}
+    - {id: zhong-jar, zh: 鍾, en: Round jar (zhong)}
+    - {id: lei, zh: 罍, en: Shouldered wine jar (lei)}
+    - {id: bu, zh: 瓿, en: Squat jar (bu)}
+    - {id: fou, zh: 缶, en: Lidded jar (fou)}
+    - {id: ping, zh: 瓶, en: Vase (ping)}
+    - {id: he, zh: 盉, en: Spouted kettle (he)}
+    - {id: pan, zh: 盤, en: Basin (pan)}
+    - {id: yi, zh: 匜, en: Pouring vessel (yi)}
+    - {id: yu, zh: 盂, en: Deep bowl (yu)}
+    - {id: jian, zh: 鑑, en: Deep basin (jian)}
+    - {id: xi, zh: 洗, en: Washbasin (xi)}
+    - {id: lu, zh: 爐, en: Burner (lu)}
+    - {id: zhong, zh: 鐘, en: Bell (zhong)}
+    - {id: bo, zh: 鎛, en: Flat-mouthed bell (bo)}
+    - {id: nao, zh: 鐃, en: Upright bell (nao)}
+    - {id: ling, zh: 鈴, en: Small bell (ling)}
+    - {id: gu-drum, zh: 鼓, en: Drum (gu)}
+    - {id: ge, zh: 戈, en: Dagger-axe (ge)}
+    - {id: ji, zh: 戟, en: Halberd (ji)}
+    - {id: mao, zh: 矛, en: Spearhead (mao)}
+    - {id: jian-sword, zh: 劍, en: Sword (jian)}
+    - {id: yue, zh: 鉞, en: Battle-axe (yue)}
+    - {id: fu-axe, zh: 斧, en: Axe (fu)}
+    - {id: dao, zh: 刀, en: Knife (dao)}
+    - {id: liang, zh: 量, en: Measure (liang)}
+    - {id: quan, zh: 權, en: Weight (quan)}
+    - {id: jing, zh: 鏡, en: Mirror (jing)}
+    - {id: yin, zh: 印, en: Seal (yin)}
+    - {id: xiang, zh: 像, en: Figure (xiang)}

@@ -226,7 +226,7 @@ def declared_marks(described, field, printed_tables):
         # A core field is missed with a warning (errata 43), unless it fills itself.
         marks["required"] = any([field.required, field.expected, field.default, field.fixed, field.computed])
     return marks | {
-        "search": set(described.search),
+        "search": set(described.search) & SEARCHES.keys(),
         # The tables that Jinshi adds, such as units, stand where the specification has free text.
         "code_table": next((table for table in tables if table in printed_tables), None),
         "default": next((f"{how}: {what}" for how, what in defaults.items() if what), None),

@@ -1,6 +1,6 @@
-"""Copies the browser libraries from npm into web/static/vendor. The package's build runs this, as does `make libraries`.
+"""Copies the browser libraries from npm into web/static/vendor. The build runs this, as does `make libraries`.
 
-To change a version: `npm install --package-lock-only --omit-lockfile-registry-resolved -E NAME@VERSION`, in this folder.
+To change a version, run this here: `npm install --package-lock-only --omit-lockfile-registry-resolved -E NAME@VERSION`
 """
 
 import json

@@ -1,0 +1,1 @@
+"""Search over the public projection: words, facets, years and the concordance. Internal."""

@@ -1,0 +1,177 @@
+"""Answers a search from the index of public/."""
+
+import json
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ...mappings.fields import Field
+from ...mappings.understanding import typed_keys
+from ...ontology.namespaces import Ref
+from ..public import Listed, PublicView
+from .entries import NAMES, OTHER, PINYIN, SLOTS, slots
+from .pinyin import divisions_of
+from .words import joined, phrases_of
+
+KIND, IMAGE = "kind", "image"
+"""The two facets that no mapping declares."""
+SORTS = {
+    "relevance": "shelf, sort, ref",
+    "number": "shelf, sort, ref",
+    "name": "label, ref",
+    "earliest": "earliest NULLS LAST, latest, ref",
+    "latest": "latest DESC, earliest DESC, ref",
+}
+_EXACT, _IN_NAME, _IN_MARKED_FIELD, _ELSEWHERE, _IN_DESCRIBED = range(5)
+_AMONG = "IN (SELECT value FROM json_each(?))"
+_PICTURED = "EXISTS (SELECT 1 FROM pictures WHERE pictures.ref = entries.ref)"
+
+
+@dataclass(frozen=True)
+class Search:
+    text: str = ""
+    """Words or quoted phrases, all of which must occur."""
+    fields: tuple[tuple[Field, str], ...] = ()
+    facets: tuple[tuple[str, str], ...] = ()
+    earliest: int | None = None
+    latest: int | None = None
+    sort: str = "relevance"
+
+    @cached_property
+    def phrases(self) -> list[list[str]]:
+        """All that a snippet marks."""
+        texts = (self.text, *(text for _, text in self.fields))
+        return [phrase for text in texts for term in terms_of(text) for phrase in phrases_of(term)]
+
+
+class Dated(NamedTuple):
+    ref: Ref
+    label: str
+    earliest: int
+    latest: int
+
+
+class Found:
+    """The records that a search finds, in order."""
+
+    def __init__(self, view: PublicView, search: Search) -> None:
+        self._view, self._db = view, view.db
+        ranks = _ranks(view, search)
+        conditions, values = _conditions(search, ranks)
+        query = f"SELECT id FROM entries WHERE {' AND '.join(conditions) or 1} ORDER BY {SORTS[search.sort]}"
+        self.ids: list[int] = [id_ for (id_,) in self._db.execute(query, values)]
+        if ranks and search.sort == "relevance":
+            self.ids.sort(key=ranks.__getitem__)
+
+    def listed(self, offset: int, limit: int) -> list[Listed]:
+        return _listed(self._view, self.ids[offset : offset + limit])
+
+    def dated(self) -> list[Dated]:
+        query = f"SELECT ref, label, earliest, latest FROM entries WHERE id {_AMONG} AND earliest NOTNULL"
+        return [Dated(Ref.parse(ref), *rest) for ref, *rest in self._db.execute(query, (json.dumps(self.ids),))]
+
+    def counts(self) -> Mapping[str, Counter[str]]:
+        """Of each value of each facet."""
+        counts = defaultdict(Counter)
+        query = (
+            f"SELECT value, count(*) FROM facets WHERE entry {_AMONG} GROUP BY 1 UNION ALL"
+            f" SELECT '{KIND} ' || kind, count(*) FROM entries WHERE id {_AMONG} GROUP BY kind UNION ALL"
+            f" SELECT '{IMAGE} yes', count(*) FROM entries WHERE id {_AMONG} AND {_PICTURED} HAVING count(*)"
+        )
+        for both, count in self._db.execute(query, [json.dumps(self.ids)] * 3):
+            facet, _, value = both.partition(" ")
+            counts[facet][value] = count
+        return counts
+
+
+def terms_of(text: str) -> list[str]:
+    return [quoted or bare for quoted, bare in re.findall(r'["“「]([^"”」]*)["”」]|(\S+)', text)]
+
+
+def suggestions(view: PublicView, typed: str, limit: int) -> list[Listed]:
+    """Records whose name starts as typed, the shortest first, and then those whose name holds it."""
+    ids: list[int] = []
+    phrases = phrases_of(typed)
+    for start in (*(joined(phrase).rstrip() for phrase in phrases), "".join(phrases[0]) if phrases else ""):
+        found = view.db.execute(
+            "SELECT entry FROM (SELECT * FROM names WHERE name BETWEEN ?1 AND ?1 || char(1114111) LIMIT 500)"
+            " JOIN entries ON id = entry ORDER BY length(name), shelf, sort LIMIT ?2",
+            (start, 4 * limit if start else 0),
+        )
+        ids += [id_ for (id_,) in found]
+    if phrases and len(set(ids)) < limit:
+        query = f"SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} = {NAMES} LIMIT ?"
+        ids += [id_ for (id_,) in view.db.execute(query, (any_of(phrases), limit))]
+    return _listed(view, list(dict.fromkeys(ids))[:limit])
+
+
+def any_of(phrases: Iterable[Sequence[str]]) -> str:
+    """In the query syntax of FTS5. A word never holds a quotation mark."""
+    return " OR ".join(f'"{" ".join(phrase)}"' for phrase in phrases)
+
+
+def _listed(view: PublicView, ids: Sequence[int]) -> list[Listed]:
+    query = "SELECT ref FROM json_each(?) JOIN entries ON entries.id = value ORDER BY key"
+    return [found for (ref,) in view.db.execute(query, (json.dumps(ids),)) if (found := view.listed(Ref.parse(ref)))]
+
+
+def _conditions(search: Search, ranks: Mapping[int, int] | None) -> tuple[list[str], list[str | int]]:
+    asked: list[tuple[str, str | int | None]] = [
+        (f"id {_AMONG}", None if ranks is None else json.dumps(list(ranks))),
+        ("latest >= ?", search.earliest),
+        ("earliest <= ?", search.latest),
+    ]
+    for facet, value in search.facets:
+        if facet == KIND:
+            asked.append(("kind = ?", value))
+        elif facet == IMAGE:
+            asked.append((f"{_PICTURED} = ?", value != "no"))
+        else:
+            asked.append(("id IN (SELECT entry FROM facets WHERE value = ?)", f"{facet} {value}"))
+    given = [(condition, value) for condition, value in asked if value is not None]
+    return [condition for condition, _ in given], [value for _, value in given]
+
+
+def _ranks(view: PublicView, search: Search) -> dict[int, int] | None:
+    """The lower the better. None if no text is asked for."""
+    terms = [(None, term) for term in terms_of(search.text)]
+    terms += [(field, term) for field, text in search.fields for term in terms_of(text)]
+    ranks: dict[int, int] | None = None
+    # Punctuation beside words is passed over. Alone, it finds nothing.
+    for field, term in [(field, term) for field, term in terms if phrases_of(term)] or terms:
+        hits = _hits(view, field, term)
+        ranks = hits if ranks is None else {id_: rank + hits[id_] for id_, rank in ranks.items() if id_ in hits}
+    if ranks is not None and search.text:
+        exact = _named(view, search.text)
+        ranks |= {id_: _EXACT for id_ in exact if id_ in ranks or not search.fields}
+    return ranks
+
+
+def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
+    numbered = slots(view.model)
+    if field:
+        ranks = {numbered[field]: _IN_MARKED_FIELD}
+    else:
+        ranks = {slot: _IN_MARKED_FIELD if "simple" in f.search else _ELSEWHERE for f, slot in numbered.items()}
+        ranks |= {NAMES: _IN_NAME, OTHER: _ELSEWHERE}
+    hits: dict[int, int] = {}
+    for phrases, ranked in ((phrases_of(term), ranks), ([] if field else divisions_of(term), {PINYIN: _IN_NAME})):
+        rows = view.db.execute("SELECT rowid FROM words WHERE words MATCH ?", (any_of(phrases),)) if phrases else ()
+        for (rowid,) in rows:
+            id_, slot = divmod(rowid, SLOTS)
+            if (rank := ranked.get(slot)) and rank < hits.get(id_, _IN_DESCRIBED):
+                hits[id_] = rank
+    query = f"SELECT entry FROM entries JOIN describes ON target = ref WHERE id {_AMONG}"
+    return {id_: _IN_DESCRIBED for (id_,) in view.db.execute(query, (json.dumps(list(hits)),))} | hits
+
+
+def _named(view: PublicView, text: str) -> list[int]:
+    """By a whole name or number. A key that is internal leads to its record too, by its digest (errata 25)."""
+    names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
+    keys = [key.ref for kind in view.model.kinds.values() for key in typed_keys(view.model, kind, text.strip())]
+    refs = [str(view.moved_to(ref) or ref) for ref in keys]
+    query = f"SELECT entry FROM names WHERE name {_AMONG} UNION SELECT id FROM entries WHERE ref {_AMONG}"
+    return [id_ for (id_,) in view.db.execute(query, (json.dumps(names), json.dumps(refs)))]

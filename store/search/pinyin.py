@@ -1,0 +1,51 @@
+"""Names in toneless pinyin, and what someone typed as syllables."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+
+_LONGEST_NAME = 12
+# The dictionary lists a character's readings with the commonest first, and some have a dozen.
+_READINGS = 3
+_MOST_DIVISIONS = 8
+_SYLLABLE = re.compile(
+    r"(?:[zcs]h|[b-df-hj-np-tw-z])(?:[iu]?(?:a(?:[io]|ng?)?|e(?:i|ng?)?|o(?:u|ng)?)|i(?:ng?|u)?|u[in]?)"
+    r"|a(?:[io]|ng?)?|e(?:[ir]|ng?)?|ou?"
+)
+
+
+def spellings_of(name: str) -> list[list[str]]:
+    """The commonest reading, then those that differ from it in one character: 曾 is ceng, but as a name zeng."""
+    readings = [found for character in name if character >= "\u3400" and (found := _readings(character))]
+    if not 0 < len(readings) <= _LONGEST_NAME:
+        return []
+    usual = [first for first, *_ in readings]
+    return [usual, *([*usual[:at], one, *usual[at + 1 :]] for at, found in enumerate(readings) for one in found[1:])]
+
+
+def divisions_of(typed: str) -> list[list[str]]:
+    """`xian` may be one syllable or two. There are none if the text is not pinyin."""
+    letters = re.sub(r"[\s'’-]|(?<=[a-z])[1-5]", "", _toneless(typed))
+    return _divide(letters) if letters.isascii() and letters.isalpha() and len(letters) <= 6 * _LONGEST_NAME else []
+
+
+@lru_cache(maxsize=1000)
+def _divide(letters: str) -> list[list[str]]:
+    if not letters:
+        return [[]]
+    starts = (letters[:end] for end in range(min(6, len(letters)), 0, -1) if _SYLLABLE.fullmatch(letters[:end]))
+    return [[start, *rest] for start in starts for rest in _divide(letters[len(start) :])][:_MOST_DIVISIONS]
+
+
+@cache
+def _readings(character: str) -> list[str]:
+    from pypinyin.pinyin_dict import pinyin_dict
+
+    return list(dict.fromkeys(filter(None, _toneless(pinyin_dict.get(ord(character), "")).split(","))))[:_READINGS]
+
+
+def _toneless(text: str) -> str:
+    """呂 is typed lü, lv or lu."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c)).replace(
+        "v", "u"
+    )

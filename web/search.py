@@ -1,0 +1,146 @@
+"""/search: results as a page, JSON or CSV; the advanced form; suggestions; and the concordance."""
+
+import csv
+import io
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
+
+from ..loader.sheets.formula_guard import guarded
+from ..mappings.catalogues import kinds_in_order
+from ..ontology.years import show_year
+from ..store.public import Listed
+from ..store.search.concordance import ORDERS, Concordance
+from ..store.search.finding import KIND, Found, Search, suggestions
+from ..store.search.snippets import Piece, Snippet, marked, snippet
+from .asked import asked_search, facet_label, facet_names, fields_of, search_address
+from .language import t
+from .negotiation import negotiate
+from .served import Paging, page_of, served, view
+
+routes = Blueprint("search", __name__)
+_MOST_FACET_VALUES = 40
+_SUGGESTIONS = 8
+_FORMATS = {"html": "text/html", "json": "application/json", "csv": "text/csv"}
+
+
+class Hit(NamedTuple):
+    listed: Listed
+    label: list[Piece]
+    snippet: Snippet | None
+
+
+class Choice(NamedTuple):
+    value: str
+    label: str
+    total: int
+    chosen: bool
+
+
+@routes.get("/search")
+def results() -> Response:
+    search = asked_search()
+    found = Found(view(), search)
+    wanted = _FORMATS.get(request.args.get("format", "")) or negotiate(
+        request.headers.get("Accept"), [*_FORMATS.values()]
+    )
+    if wanted == _FORMATS["csv"]:
+        return _as_csv(found)
+    paging = Paging.asked(len(found.ids))
+    listed, facets = found.listed(paging.offset, paging.size), _facets(search, found)
+    if wanted == _FORMATS["json"]:
+        return _as_json(listed, paging, facets)
+    hits = [
+        Hit(one, marked(search.phrases, one.label), snippet(view(), one.ref, search.phrases, one.label))
+        for one in listed
+    ]
+    return make_response(render_template("search.html", search=search, hits=hits, paging=paging, facets=facets))
+
+
+@routes.get("/search/advanced")
+def advanced() -> str:
+    model, totals = view().model, view().totals()
+    kinds = [kind for kind in kinds_in_order(model) if kind.name in totals and kind.spec and fields_of(kind)]
+    kind = model.kinds.get(request.args.get(KIND, "")) or next(iter(kinds), None)
+    described = [model.kinds[name] for field in kind.described for name in field.describes] if kind else []
+    groups = [(one, fields) for one in (kind, *described) if kind and one and (fields := fields_of(one, kind.spec))]
+    return render_template("advanced.html", kinds=kinds, kind=kind, groups=groups)
+
+
+@routes.get("/search/suggest")
+def suggest() -> Response:
+    kinds = view().model.kinds
+    return jsonify(
+        [
+            {"label": one.label, "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en), "page": page_of(one.ref)}
+            for one in suggestions(view(), asked_search().text, _SUGGESTIONS)
+        ]
+    )
+
+
+@routes.get("/concordance")
+def concordance() -> Response:
+    phrase, order = asked_search().text, request.args.get("order") or ORDERS[0]
+    if order not in ORDERS:
+        abort(400, t(f"order 須為 {'、'.join(ORDERS)} 之一。", f"order must be one of {', '.join(ORDERS)}."))
+    found = Concordance(view(), phrase, request.args.get("period"))
+    if request.args.get("format") == "csv":
+        rows = [
+            [served().names.resource(line.ref).value, line.passage.label, line.passage.period, *line[1:]]
+            for line in found.lines(order, 0, found.total)
+        ]
+        return _csv_file("concordance", [["id", "label", "period", "before", "match", "after"], *rows])
+    paging = Paging.asked(found.total)
+    lines = found.lines(order, paging.offset, paging.size)
+    shown = {"phrase": phrase, "order": order, "found": found, "lines": lines, "paging": paging}
+    return make_response(render_template("concordance.html", **shown))
+
+
+def _facets(search: Search, found: Found) -> dict[str, list[Choice]]:
+    counts = found.counts()
+    return {
+        name: [
+            Choice(value, facet_label(name, value), total, (name, value) in search.facets)
+            for value, total in counts[name].most_common(_MOST_FACET_VALUES)
+        ]
+        for name in facet_names(view().model)
+        if counts.get(name)
+    }
+
+
+def _as_json(listed: list[Listed], paging: Paging, facets: dict[str, list[Choice]]) -> Response:
+    names = served().names
+    following = search_address(add={"format": "json", "page": str(paging.number + 1)})
+    return jsonify(
+        total=paging.total,
+        results=[
+            {"id": names.resource(one.ref).value, "label": one.label, "kind": one.ref.kind, "summary": one.summary}
+            for one in listed
+        ],
+        facets={
+            name: [{"value": one.value, "label": one.label, "count": one.total} for one in choices]
+            for name, choices in facets.items()
+        },
+        next=following if paging.number < paging.last else None,
+    )
+
+
+def _as_csv(found: Found) -> Response:
+    years = {one.ref: [show_year(one.earliest), show_year(one.latest)] for one in found.dated()}
+
+    def rows() -> Iterator[list[str]]:
+        yield ["id", "kind", "label", "summary", "earliest", "latest"]
+        for one in found.listed(0, len(found.ids)):
+            uri = served().names.resource(one.ref).value
+            yield [uri, one.ref.kind, one.label, " · ".join(one.summary), *years.get(one.ref, ("", ""))]
+
+    return _csv_file("search", list(rows()))
+
+
+def _csv_file(name: str, rows: list[list[str]]) -> Response:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(guarded, row) for row in rows)
+    # Excel reads a file as UTF-8 only if it opens with the mark.
+    headers = {"Content-Disposition": f'attachment; filename="{name}.csv"'}
+    return Response(text.getvalue().encode("utf-8-sig"), mimetype="text/csv", headers=headers)

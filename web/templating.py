@@ -1,0 +1,34 @@
+"""What every template can call."""
+
+from flask import Flask
+
+from ..mappings.kinds import Kind
+from ..ontology.namespaces import Ref
+from ..ontology.years import show_year
+from .asked import criteria, facet_label, facet_names, parameters, search_address
+from .assets import vendor
+from .language import in_other_language, lang, t
+from .served import Served, page_of, view
+
+
+def equip(app: Flask, site: Served) -> None:
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    functions = (t, lang, in_other_language, vendor, page_of, view, field_name, year, years)
+    of_search = (criteria, facet_label, facet_names, parameters, search_address)
+    app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
+    app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
+    app.jinja_env.filters["grouped"] = "{:,}".format
+
+
+def field_name(kind: Kind, key: str) -> str:
+    """With the group that it stands in, since 內容 or 作者 alone could be of anything."""
+    chain = [kind.field(".".join(key.split(".")[:depth])) for depth in range(1, key.count(".") + 2)]
+    return " › ".join(list(dict.fromkeys(t(field.label, field.english) for field in chain))[-2:])
+
+
+def year(number: int) -> str:
+    return t(f"前 {1 - number} 年" if number < 1 else f"{number} 年", show_year(number))
+
+
+def years(first: int, last: int) -> str:
+    return year(first) if first == last else f"{year(first)} – {year(last)}"

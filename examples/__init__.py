@@ -21,4 +21,10 @@ CATALOGUE_FILES = (
     FOLDER / "archaeology-artifacts.csv",
     FOLDER / "archaeologists.csv",
     FOLDER / "exhibitions.csv",
+    FOLDER / "people.csv",
+    FOLDER / "organizations.csv",
+    FOLDER / "places.csv",
+    FOLDER / "seals.csv",
+    FOLDER / "vessel-shapes.csv",
+    FOLDER / "decorations.csv",
 )

@@ -128,4 +128,8 @@ def test_published_shapes_require_no_internal_field(example):
     graph = example.get("/shapes", "text/turtle").graph
     required = {graph.value(shape, SH.path) for shape, least in graph.subject_objects(SH.minCount) if least.value}
     assert JS.rubbingOf in required
-    assert not required & {JS.accessionNumber, JS.cataloguer, JS.imageAccess}
+    assert not required & {JS.cataloguer, JS.imageAccess}
+    # A manuscript's accession number is public, unlike those of a bronze rubbing and its album.
+    numbered = {graph.value(shape, SH.targetClass) for shape in graph.subjects(SH.path, JS.accessionNumber)}
+    assert JS.Manuscript in numbered
+    assert not numbered & {JS.BronzeRubbing, JS.Album}

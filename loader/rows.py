@@ -46,7 +46,7 @@ def read_row(table: Table, row: Row) -> Said:
         elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
             message = f"{quoted(cut.text)} is stored as a number, which drops zeros at its end. Format it as text."
             said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
-        elif (text := _text(column, cells)) and _takes(column, text):
+        elif (text := _text(column, cells) or column.aliases.get("", "")) and _takes(column, text):
             _enter(column, text, said)
     return said
 

@@ -177,14 +177,15 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
 
 def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[_Wanted]:
     in_map = Place(column_map.name)
-    indexes = {fold(heading.name(index)): index for index in range(len(heading.texts))}
+    headers = [fold(heading.name(index)) for index in range(len(heading.texts))]
     used = set(table.passed_over)
     for name, (columns, separator) in column_map.joined.items():
-        if absent := [header for header in columns if fold(header) not in indexes]:
+        if absent := [header for header in columns if fold(header) not in headers]:
             message = f"There is no column {quoted(absent[0])}, which {column_map.name} joins into {name}."
             table.problems.append(Problem.error(heading.place(), message, absent[0]))
         else:
-            used.update(joined := tuple(indexes[fold(header)] for header in columns))
+            joined = tuple(at for header in columns for at, other in enumerate(headers) if other == fold(header))
+            used.update(joined)
             yield _Wanted(name, in_map, joined, separator)
     renamed = {fold(header): name for header, name in column_map.columns.items()}
     for index in sorted({*range(len(heading.texts)), *column_map.positions}):

@@ -157,11 +157,15 @@ class _Understanding:
     def check_distinct(self, field: Field, record: Record) -> None:
         seen = set()
         for value in values_at(record, field.key):
-            if value.text in seen and not value.state:
+            described = (
+                key_of(self.model.kinds[value.link.kind], value.told or {}) if field.describes and value.link else None
+            )
+            text = described.text if described else value.text
+            if text and text in seen and not value.state:
                 self.notes.warn(
-                    Given(value.address, value.text), Message("is given more than once in {field}.", field=field.label)
+                    Given(value.address, text), Message("is given more than once in {field}.", field=field.label)
                 )
-            seen.add(value.text)
+            seen.add(text)
 
     def _values(self, field: Field, given: Given, beside: Given) -> Iterator[Value]:
         if field.describes:

@@ -183,7 +183,7 @@ fields:
     repeatable: yes
     separator: 、
     cdwa: 13.2
-    display: "[{position}，]{name}[ {count}]"
+    display: "{name}[ {count}][（{position}）]"
     path: crm:P56_bears_feature → js:DecoratedArea
     fields:
       name:
@@ -355,6 +355,9 @@ fields:
       sizes: {covers: {archaeology/human-remains: 尺寸}}
 
 row_fields:
+  record_type:
+    fields:
+      level: {fixed: 遺物}
   name: {covers: {archaeology/human-remains: 人骨名稱}}
   other_names: {}
   english_names: {}
@@ -365,8 +368,4 @@ row_fields:
     path:
       - js:ofSite
       - sci:O19i_was_object_encountered_through → js:Discovery → crm:P8_took_place_on_or_within
-  record_type:
-    facet: place
-    fields:
-      level: {fixed: 遺物}
   files: {covers: {archaeology/human-remains: 照片編號}}

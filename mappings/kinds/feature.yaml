@@ -32,6 +32,8 @@ fields:
 
   position: {label: 所在發掘單位, english: In unit, refers: unit, path: crm:P46i_forms_part_of}
 
+  depth: {}
+
   excavators:
     pattern: participants
     element: 發掘者

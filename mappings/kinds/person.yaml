@@ -10,6 +10,9 @@ aliases: ["{name}", "{other_names}", "{art_names}", "{surname}{courtesy_names}",
 marked: 個人
 summary: [dynasty, born, died]
 includes: [authority, archaeologist]
+sections:
+  基本資料: 基本資料 Identification
+  重製段: 影像資料 Images
 
 fields:
   number: {pattern: authority number}

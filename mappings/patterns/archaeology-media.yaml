@@ -10,6 +10,7 @@ media files:
   fields:
     image:
       describes: image
+      distinct: yes
       with: {archaeology.object_number: record.number}
       path: crm:P138i_has_representation
     file_access:

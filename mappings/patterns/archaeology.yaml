@@ -159,7 +159,7 @@ foreign name:
   path: crm:P1_is_identified_by → js:ForeignName → crm:P190_has_symbolic_content
 
 
-# A site or an artifact comes into being by being named, so what a record needs is asked only of its own row.
+# A site comes into being by being named, so what a record needs is asked only of its own row.
 # shapes/rules/archaeology.ttl asks for the name.
 archaeological record:
   spec: archaeology

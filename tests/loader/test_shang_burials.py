@@ -59,7 +59,7 @@ def test_all_seven_columns_of_animals_are_kept(burials, rows, refused):
 
 def test_every_stage_of_yinxu_has_years_within_it(burials, rows, refused):
     years = burials.select(
-        "SELECT ?name ?first ?last { [] a js:Feature ; rdfs:label ?name ; js:earliestYear ?first ; js:latestYear ?last }"
+        "SELECT ?name ?first ?last { [] rdfs:label ?name ; js:earliestYear ?first ; js:latestYear ?last }"
     )
     within = {name for name, first, last in years if -1299 <= int(first) <= int(last) <= -1045}
     staged = [row for at, row in rows.items() if at not in refused and row[STAGE][:1].isdigit()]

@@ -12,7 +12,7 @@ from ..ontology.text import fold
 from ..ontology.variants import unify
 from ..store.errors import Refusal
 from .column_map import ColumnMap
-from .decimal_marks import DecimalMarks
+from .doubts import Doubts
 from .forms import as_form
 from .header_words import HeaderWords, own_texts
 from .headers import bare
@@ -67,7 +67,7 @@ class Layouts:
                 yield Problem.at(place, Severity.WARNING, "This sheet is hidden, and was passed over.")
             elif layout := self._layout(place, first, rows):
                 has_table = True
-                yield from self._records(layout)
+                yield from self._records(layout, sheet.loses_characters)
             else:
                 notes.append(place._replace(row=first[0].number))
         for place in notes:
@@ -79,7 +79,7 @@ class Layouts:
         if not has_table and not notes:
             raise Refusal(f"{file}: this file holds nothing{' but hidden sheets' if has_hidden else ''}.")
 
-    def _records(self, layout: _Layout) -> Iterator[Record | Problem]:
+    def _records(self, layout: _Layout, loses_characters: bool) -> Iterator[Record | Problem]:
         table = layout.table
         yield from table.problems
         if not table.can_be_read:
@@ -89,11 +89,11 @@ class Layouts:
         rows = layout.rows
         if layout.above:
             rows = without_headers(table, rows, layout.above, self._words, stopped)
-        marks = DecimalMarks(table)
+        doubts = Doubts(table, loses_characters)
         for row in unmerged(table, rows):
-            marks.see(row)
+            doubts.see(row)
             yield Record(table, row)
-        yield from (*marks.doubts(), *stopped)
+        yield from (*doubts.found(), *stopped)
 
     def _layout(self, place: Place, first: list[Row], rest: Iterator[Row]) -> _Layout | None:
         """None for a sheet of notes."""

@@ -1,5 +1,6 @@
 """The rows beneath the headers, less repeats of the headers, and with merged cells settled."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..mappings.findings import quoted
@@ -15,6 +16,12 @@ _SPANS_RECORD = (
     "This key is merged over several {0}s that say different things. Give each record one {0}, "
     "and write what repeats in one cell, as (1)甲 (2)乙."
 )
+_FOOTER = re.compile(
+    r"(?:[合總总小][計计]|(?:grand |sub)?total)(?:[:： ]*[0-9]+ ?[筆笔件條条人]?|[:：])?"
+    r"|共[計计]? ?[0-9]+ ?[筆笔條条]|[製制填]表(?:人|日期)? ?[:：].*",
+    re.IGNORECASE,
+)
+_IS_FOOTER = "This looks like a total or a signature under the table, not a record. Delete it."
 
 
 def without_headers(
@@ -37,7 +44,8 @@ def without_headers(
             )
             problems.append(Problem.error(table.cell(row.number, opening[0]), message, opening[1]))
             return
-        yield row
+        # Where a name is the key, nothing else would keep 合計 from becoming a person.
+        yield _faulted(row, opening[0], _IS_FOOTER) if _FOOTER.fullmatch(opening[1]) else row
 
 
 def unmerged(table: Table, rows: Iterable[Row]) -> Iterator[Row]:

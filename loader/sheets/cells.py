@@ -31,6 +31,8 @@ class Sheet:
     rows: Iterable[Row]
     """The rows that hold anything. They can be read once, and reading them may raise a Refusal."""
     hidden: bool = False
+    loses_characters: bool = False
+    """Whether it may have been saved in an encoding that lacks rare characters."""
 
 
 EMPTY = Cell("")
@@ -56,6 +58,8 @@ def text_cell(text: str, max_characters: int, from_sheet: bool = True) -> Cell:
         return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
     if from_sheet and text in _ERROR_VALUES:
         return error_cell(text)
+    if from_sheet and len(text) > 3 and not text.strip("#"):
+        return Cell(text, fault="This is what a column shows when it is too narrow for its value. Type the value.")
     if from_sheet and text.lstrip().startswith(UNMENDED):
         fault = f"This cell could not be read from the original file. Type its value again, without {UNMENDED}."
         return Cell(_LOST_CHARACTER.sub("?", text.lstrip().removeprefix(UNMENDED).strip()), fault=fault)

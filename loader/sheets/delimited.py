@@ -33,7 +33,7 @@ def read_delimited(path: Path, settings: Settings, encoding: str | None) -> Shee
         Row(number, trimmed([text_cell(unguarded(text), limit) for text in record]))
         for number, record in _records(path, encoding, settings)
     )
-    return Sheet(None, rows)
+    return Sheet(None, rows, loses_characters=not encoding.startswith("utf"))
 
 
 def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[int, list[str]]]:
@@ -43,19 +43,44 @@ def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[in
     if sample and (declared := _SEPARATOR_LINE.fullmatch(sample[0])):
         separator = declared[1]
         del sample[0]
+    elif path.suffix.lower() == ".tsv":
+        separator = "\t"
+        _check_is_tabbed(path, sample)
     else:
-        separator = "\t" if path.suffix.lower() == ".tsv" else _likeliest_separator(sample)
+        separator = _likeliest_separator(sample)
     spaced = _is_spaced(sample, separator)
     reader = csv.reader(chain(sample, lines), delimiter=separator, skipinitialspace=spaced, strict=True)
-    number = 0
+    number, widths, width = 0, Counter[int](), 0
     try:
         for number, record in enumerate(reader, 1):
             if len(record) > MAX_COLUMNS:
                 raise Refusal(f"{path}, row {number}: this row has more than {MAX_COLUMNS:,} columns.")
             if any(record):
+                widths[width := len(record)] += 1
                 yield number, record
     except csv.Error as error:
         raise Refusal(f"{path}, row {number + 1}: {_quoting_fault(error, settings)}") from None
+    # Spreadsheets give every row all its cells. Loading a cut one would clear the fields that it has lost.
+    if len(widths) == 2 and widths[width] == 1 and width < max(widths) and widths.total() > 2 and _is_open(path):
+        raise Refusal(
+            f"{path}, row {number}: the file stops in the middle of this row, so it seems to be cut short. "
+            "Copy it again or, if the row is complete, end it with a new line."
+        )
+
+
+def _is_open(path: Path) -> bool:
+    """Whether the last line lacks its end, in any of the encodings."""
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 4))
+        return not file.read().rstrip(b"\0").endswith((b"\n", b"\r"))
+
+
+def _check_is_tabbed(path: Path, sample: list[str]) -> None:
+    """A single column may have commas in its values, but hardly in its header."""
+    if sample and not any("\t" in line for line in sample) and (other := _likeliest_separator(sample)) in sample[0]:
+        raise Refusal(
+            f'{path}: this file is named .tsv but its cells are parted by "{other}". Rename it to end in .csv.'
+        )
 
 
 def _lines(path: Path, encoding: str, settings: Settings) -> Iterator[str]:

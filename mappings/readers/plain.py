@@ -15,7 +15,12 @@ _DIGITS = re.compile(r"([0-9]+)(?:\.0+)?")
 _DIGIT_RUN = re.compile(r"[0-9]+")
 _EXPONENT = re.compile(r"[0-9](?:[.,][0-9]*[Ee]\+?|[Ee]\+)[0-9]{1,3}")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}(?:[, '’][0-9]{3})+)(?:[.,]00?)?")
-_WHOLE_WITH_PLACES = re.compile(r"([1-9][0-9]*)[.,]0+")
+# 187.000 may be a number of its own, or have a point between its thousands.
+_WHOLE_WITH_PLACES = re.compile(r"(?![0-9]{1,3}\.000$)([1-9][0-9]*)[.,]0+")
+_KEPT_AS_TEXT = re.compile(r'="([^"]+)"|\'([0-9][^\']*)')
+_MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+_MADE_A_DATE = re.compile(f"[0-9]{{1,2}}-{_MONTH}(?:-[0-9]{{2}})?|{_MONTH}-[0-9]{{2}}|[0-9]{{1,2}}月[0-9]{{1,2}}日")
+_WHOLE_DATE = re.compile(r"(?:19|20)[0-9]{2}(?:-(?:0[1-9]|1[0-2])-[0-3][0-9]|/(?:[1-9]|1[0-2])/[1-3]?[0-9])")
 _TITLE_MARKS = {"《": "》", "〈": "〉", "\u2329": "\u232a"}
 _ADDRESS = re.compile(r"(https?)://([^/?#\s]+)([/?][^#]*)?(?:#(.*))?", re.IGNORECASE | re.ASCII)
 # All but what RFC 3987 allows after the host. Rarely used ranges that it allows are encoded too, which is harmless.
@@ -39,7 +44,13 @@ def read_title(text: str, rules: Rules) -> Parsed:
 
 def read_identifier(text: str, rules: Rules) -> Parsed:
     """Undoes what a spreadsheet does to one that it takes for a number, lest 187730.0 become a second record."""
-    written = narrow(text)
+    written = _unguarded(text)
+    if _MADE_A_DATE.fullmatch(written):
+        raise Unreadable(
+            "is what a spreadsheet makes of a number such as 3-4. Format the cell as text and type it again."
+        )
+    if _WHOLE_DATE.fullmatch(written):
+        return Parsed(written, doubt="looks like a date. A spreadsheet makes one of a number such as 3-4.")
     if _EXPONENT.fullmatch(written):
         raise Unreadable(
             Message(
@@ -59,7 +70,7 @@ def read_identifier(text: str, rules: Rules) -> Parsed:
 
 def read_digits(text: str, rules: Rules) -> Parsed:
     """Puts back the zeros that a spreadsheet takes from 00281."""
-    written, width = narrow(text), len(rules.format)
+    written, width = _unguarded(text), len(rules.format)
     found = _DIGITS.fullmatch(written)
     if not found:
         runs = _DIGIT_RUN.findall(written)
@@ -99,6 +110,12 @@ def read_web_address(text: str, rules: Rules) -> Parsed:
         return Parsed(written, NamedNode(address if fragment is None else f"{address}#{_encoded(fragment)}").value)
     except ValueError:
         raise Unreadable(Message("is not a well-formed web address.")) from None
+
+
+def _unguarded(text: str) -> str:
+    """Databases write ="00281" or '00281 to keep a spreadsheet from taking it for a number."""
+    written = narrow(text)
+    return (found[1] or found[2]) if (found := _KEPT_AS_TEXT.fullmatch(written)) else written
 
 
 def _encoded(part: str) -> str:

@@ -111,6 +111,35 @@ def test_misspelt_lower_header_is_reported_at_its_cell(take, grid):
     assert (spots([error]), error.column, error.suggestion) == ([(2, 2)], "器名/異各", "異名")
 
 
+def test_blank_that_may_or_may_not_be_a_lost_merge_is_refused(take, grid):
+    """使用限制 is a field of the manuscript, and of its 編目釋讀 too."""
+    file = grid(["", "編目釋讀", ""], ["登錄號", "標題讀音與直譯/讀音", "使用限制"], ["MS-001", "甲", "開放"])
+    (error,) = (one for one in take(file, kind="manuscript").errors if one.row == 2)
+    assert (error.place.position, error.suggestion) == (2, "編目釋讀/使用限制 or 使用限制")
+
+
+@pytest.mark.parametrize("footer", [["合計", "2"], ["Total", "2"], ["共 2 筆"], ["製表人：示例"]])
+def test_footer_never_becomes_a_person(site, take, grid, footer):
+    report = take(grid(["姓名", "備考"], ["端方", "合計"], ["羅振玉"], footer), skip_invalid=True)
+    assert (spots(report.errors)[0], report.skipped) == ((4, 0), 1)
+    assert site.labels("js:Person") == ["端方", "羅振玉"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_csv_that_stops_within_a_row_gets_one_line(take, tmp_path, encoding):
+    text = "姓名,備考\n端方,甲\n羅振"
+    (tmp_path / "cut.csv").write_text(text, encoding=encoding)
+    (error,) = take(tmp_path / "cut.csv").errors
+    assert "row 3: the file stops in the middle" in error.message
+    (tmp_path / "cut.csv").write_text(text + "\n", encoding=encoding)
+    assert take(tmp_path / "cut.csv").added == 2
+
+
+def test_csv_named_tsv_gets_one_line(take, grid):
+    (error,) = take(grid(HEADERS, DING, name="grid.tsv")).errors
+    assert error.message.endswith("Rename it to end in .csv.")
+
+
 def test_value_merged_downwards_holds_for_each_row(site, take, book):
     take(book({"表": [HEADERS, DING, GUI[:2]]}, "C2:C3"))
     assert site.values("[] a js:Bronze ; js:period ?x") == ["code/br-period/21"] * 2

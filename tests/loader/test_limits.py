@@ -52,6 +52,11 @@ def large_when_unpacked(folder):
     return path
 
 
+def many_workbook_rows(folder):
+    rows = b"<row><c><v>1</v></c></row>" * 1_000_000 + b"</sheetData>"
+    return workbook(folder, lambda part: part.replace(b"</sheetData>", rows))
+
+
 def all_merged(folder):
     merge = b'</sheetData><mergeCells><mergeCell ref="A2:XFD999999"/></mergeCells>'
     return workbook(folder, lambda part: part.replace(b"</sheetData>", merge))
@@ -68,6 +73,7 @@ def cap():
         (large_file, "max_file_mb"),
         (large_when_unpacked, "max_unpacked_mb"),
         (many_rows, "max_rows"),
+        (many_workbook_rows, "max_rows"),
         (long_cell, "max_cell_characters"),
         (endless_cell, "max_cell_characters"),
         (all_merged, "merged ranges"),

@@ -39,8 +39,9 @@ def rows_of(path):
 def said(path):
     """The graph is derived from these entries alone, and comparing them is far quicker than loading."""
     found = list(Layouts(MODEL, None, ColumnMap()).read(str(path), read_sheets(path, Settings())))
-    assert [str(one) for one in found if isinstance(one, Problem)] == []
-    return [(table.kind.name, read_row(table, row)[:2]) for table, row in found]
+    # In Big5 and GB18030, a question mark of the cataloguer's own is doubted too.
+    assert [str(one) for one in found if isinstance(one, Problem) and "question mark" not in one.message] == []
+    return [(one.table.kind.name, read_row(*one)[:2]) for one in found if not isinstance(one, Problem)]
 
 
 def text(suffix, encoding, opening="", **dialect):

@@ -2,14 +2,25 @@
 
 import csv
 from datetime import date
+from random import Random
 
 import pytest
 from openpyxl import Workbook
 
+from jinshi.examples import CATALOGUE_FILES
 from jinshi.loader import load
 from jinshi.mappings.readers import READERS, Rules
 
 PERIODS = "[] a js:Bronze ; js:period ?x"
+SCRAPS = [
+    *'09９²٣十.,、；-~/:=()（）《》%<>{}[]\\"?#① \n\t\x0b\u200b𣪘年月',
+    "(1)",
+    "(0)",
+    "(2.1)",
+    "(9999)",
+    "不詳",
+    "9" * 30,
+]
 
 
 @pytest.fixture
@@ -97,3 +108,62 @@ def test_characters_that_end_in_a_backslash_byte_survive(site, tmp_path, rubbing
         csv.writer(file).writerows([row, row.values()])
     load(site.folder, [tmp_path / "old.csv"])
     assert site.labels("js:Bronze") == ["功許蓋"]
+
+
+def test_point_that_may_part_thousands_is_doubted(check, rubbing):
+    rows = [rubbing(page) | {"書籍登錄號": "187.000", "購入價格": "1.500 銀元"} for page in (1, 2)]
+    assert [(one.row, one.suggestion) for one in check(*rows).problems] == [(2, "187000")]
+    assert READERS["identifier"].read("187.000", Rules()).text == "187.000"
+    (doubt,) = check(rubbing() | {"購入價格": "1.500 銀元", "比重": "8,7"}).problems
+    assert (doubt.column, doubt.suggestion) == ("購入價格", "1500")
+
+
+def test_marks_that_keep_an_identifier_as_text_are_no_part_of_it(site, rubbing):
+    spellings = [("187730", "281"), ('="187730"', '="00281"'), ("'187730", "'00281")]
+    site.load(*(rubbing(page, bronze) | {"書籍登錄號": album} for page, (album, bronze) in enumerate(spellings, 1)))
+    assert (len(site.labels("js:Album")), site.values("[] js:jichengNumber ?x")) == (1, ["00281"])
+
+
+def test_identifier_that_became_a_date_or_hashes_is_reported(typed, rubbing):
+    values = ["4-Mar", "Mar-85", "3月4日", "########", (date(2003, 3, 4), 'm"月"d"日"'), "2003/3/5", date(2003, 3, 6)]
+    report = typed(*(rubbing(page, str(page)) | {"典藏號": one} for page, one in enumerate(values, 1)))
+    assert {(one.row, one.column) for one in report.problems} == {(row, "典藏號") for row in range(2, 9)}
+    assert {2, 3, 4, 5} <= {error.row for error in report.errors}
+
+
+def test_ditto_is_doubted(check, rubbing):
+    report = check(rubbing(1, "1") | {"藏點": "國立故宮博物院"}, rubbing(2, "2") | {"藏點": "同上"})
+    assert [(one.severity, one.row, one.column) for one in report.problems] == [("warning", 3, "藏點")]
+
+
+@pytest.mark.parametrize(("encoding", "doubted"), [("cp950", ["利?"]), ("utf-8", [])])
+def test_character_that_big5_lacked_is_doubted(site, tmp_path, encoding, doubted):
+    text = "識別號碼,主要器名,時代\n4131,利𣪘,西周早期\n"
+    (tmp_path / "old.csv").write_text(text.encode("cp950", "replace").decode("cp950"), encoding=encoding)
+    assert [one.value for one in load(site.folder, [tmp_path / "old.csv"]).problems] == doubted
+
+
+def test_slip_number_in_a_number_cell_needs_its_format(site, typed):
+    with next(path for path in CATALOGUE_FILES if path.stem == "slips").open(encoding="utf-8-sig") as file:
+        example = next(csv.DictReader(file))
+    column = next(header for header in example if header.endswith("簡號"))
+    assert [error.column for error in typed(example | {column: 126.04}).errors] == [column]
+    assert typed(example | {column: (126.04, "000.000")}).errors == []
+    assert "/id/slip/126.040>" in site.dump(internal=True)
+
+
+@pytest.mark.parametrize("example", CATALOGUE_FILES, ids=lambda path: path.stem)
+def test_no_text_in_any_column_raises(check, example):
+    """Beyond the parsers, this reaches lists, keys, templates, triples and shapes."""
+    chance = Random(example.stem)
+    with example.open(encoding="utf-8-sig", newline="") as file:
+        examples = list(csv.DictReader(file))
+
+    def spoilt(text):
+        at = chance.randint(0, len(text))
+        return chance.choice([text[:at], ""]) + "".join(chance.choices(SCRAPS, k=chance.randint(1, 4))) + text[at:]
+
+    rows = [chance.choice(examples) for _ in range(15)]
+    report = check(*({at: spoilt(text) if chance.random() < 0.3 else text for at, text in row.items()} for row in rows))
+    assert report.problems
+    assert all(one.row and one.message for one in report.problems)

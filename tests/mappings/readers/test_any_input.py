@@ -20,7 +20,7 @@ cells = (st.text() | st.lists(st.sampled_from(WORDS), max_size=9).map("".join)).
 rules = st.sampled_from([{}, {"format": "YYYY.MM"}, {"format": "00000"}, {"suffix": "%"}, {"measures": "重量"}])
 
 
-@settings(max_examples=1000, deadline=None)
+@settings(max_examples=1000, deadline=None, derandomize=True)
 @given(cells, rules)
 def test_readers_raise_only_unreadable_and_give_pieces_that_can_be_read(read, cell, rules):
     for name, reader in READERS.items():

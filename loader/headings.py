@@ -71,9 +71,10 @@ def _headers(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> Iterator[H
 def _with_parents(parts: list[str], before: list[str], first: int, words: HeaderWords) -> list[str]:
     """Saving as CSV leaves a merged parent over its first child alone. A blank may also mean that there is none."""
     last_before = max((depth for depth, part in enumerate(before) if part), default=0)
-    inherited = min(first, last_before)
-    choices = [[*before[:count], *parts[count:]] for count in range(inherited, -1, -1)]
-    return next((choice for choice in choices if words.is_header(_name(choice, words))), choices[0])
+    # The header before may be a parent itself, as 工藝分類 is of 描述.
+    choices = [[*before[:count], *parts[count:]] for count in range(min(first, last_before + 1, len(before)) + 1)]
+    understood = (choice for choice in reversed(choices) if words.is_header(_name(choice, words)))
+    return next(understood, choices[min(first, last_before)])
 
 
 def _name(parts: Sequence[str], words: HeaderWords) -> str:

@@ -106,14 +106,20 @@ def _survey(archive: ZipFile, part: str, max_rows: int) -> tuple[set[str], int]:
     The ranges are needed before the rows, but are stored after them.
     """
     merges: set[str] = set()
-    filled_rows, tail = 0, b""
+    filled_rows, tail, unfinished = 0, b"", b""
     with archive.open(part) as file:
         while filled_rows <= max_rows and (chunk := file.read(CHUNK)):
             merges.update(reference.decode() for reference in _MERGE.findall(tail + chunk))
             tail = chunk[-_LONGEST_MERGE_TAG:]
-            rows = chunk.replace(b"<v></v>", b"").replace(b"<t></t>", b"").split(b"</row>")[:-1]
-            filled_rows += sum(b"</v>" in row or b"</t>" in row for row in rows)
+            *rows, last = (unfinished + chunk).replace(b"<v></v>", b"").replace(b"<t></t>", b"").split(b"</row>")
+            filled_rows += sum(map(_has_value, rows))
+            # A row that straddles two chunks counts too, or a file just over the limit would be read to its end.
+            unfinished = last if len(last) < CHUNK else b"</v>" * _has_value(last) + last[-len(b"</row>") :]
     return merges, filled_rows
+
+
+def _has_value(row: bytes) -> bool:
+    return b"</v>" in row or b"</t>" in row
 
 
 def _rows(path: Path, part: str, workbook: Workbook, merges: set[str]) -> Iterator[Row]:

@@ -1,7 +1,7 @@
 """Each example file, however it is saved and laid out, says what the clean file says."""
 
 import csv
-from itertools import groupby
+from itertools import accumulate, groupby
 from pathlib import Path
 from xml.sax.saxutils import escape
 from zipfile import ZipFile
@@ -107,11 +107,13 @@ def stacked(rows, depth):
     paths = [header.rsplit("/", depth - 1) for header in rows[0]]
     levels, merges = [[""] * len(paths) for _ in range(depth)], []
     for level in range(depth):
-        for start, run in groupby(range(len(paths)), lambda at, level=level: paths[at][: level + 1]):
+        # A field that follows its own children starts a new range.
+        runs = list(accumulate(len(path) <= level + 1 for path in paths))
+        for (start, _), run in groupby(range(len(paths)), lambda at, n=level + 1, runs=runs: (paths[at][:n], runs[at])):
             first, *others = run
             if len(start) > level:
                 levels[level][first] = start[level]
-                is_last = len(paths[first]) == level + 1
+                is_last = len(paths[first]) == level + 1 and not others
                 merges.append((level, first, depth - 1 if is_last else level, max([first, *others])))
     return [*levels, *rows[1:]], merges
 

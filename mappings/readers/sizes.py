@@ -8,7 +8,7 @@ from .measure import listed
 from .numbers import NUMBER, decimal, with_points
 from .parsed import UNREAD, Parsed, Rules, Unreadable
 
-_PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*)")
+_PAIR = re.compile(rf"({NUMBER}) ?([^\W\d_xX]*) ?[xX×*] ?({NUMBER}) ?([^\W\d_]*)(?: ([^\W\d_]+))?")
 _PIXELS = re.compile(r"([0-9]{1,9}) ?[x×*] ?([0-9]{1,9}) ?(?:pixels?|px|像素)?", re.IGNORECASE)
 
 
@@ -17,8 +17,9 @@ def read_height_by_width(text: str, rules: Rules) -> Parsed:
     found = _PAIR.fullmatch(narrow(with_points(text)))
     if not found:
         return Parsed(text, pieces={UNREAD: text})
-    height, first_unit, width, last_unit = found.groups()
-    units = {listed(wording, "unit", rules) for wording in (first_unit, last_unit, rules.suffix) if wording}
+    # A column of units may repeat the unit that was typed with the numbers.
+    height, first_unit, width, *last_units = found.groups()
+    units = {listed(wording, "unit", rules) for wording in (first_unit, *last_units, rules.suffix) if wording}
     unit = units.pop() if len(units) == 1 else None
     if not unit:
         if rules.suffix:

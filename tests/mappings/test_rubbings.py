@@ -208,6 +208,11 @@ def test_size_is_two_numbers_in_centimetres(site):
     assert sorted(site.select(query)) == [("Height", "68.5"), ("Width", "120")]
 
 
+def test_rubbed_figure_takes_another_unit_or_repeats_the_default(site):
+    assert site.load(OPEN | {"拓片高廣/數值": "(1)30×40 (2)5×6公分", "拓片高廣/單位": "(1)mm"}).problems == ()
+    assert site.values("rubbing:T1 crm:P43_has_dimension/js:inCentimetres ?x") == ["3", "4", "5", "6"]
+
+
 @pytest.mark.parametrize(("header", "text"), [("高廣/單位", "mm"), ("次要類別", "祠堂畫象"), ("次分類", "武氏祠")])
 def test_other_unit_or_subdivision_of_nothing_is_refused(check, header, text):
     assert places(check(DRAFT | {header: text}).problems) == [("error", header)]

@@ -73,7 +73,7 @@ def test_unlisted_seal_position_is_kept_under_other_with_a_warning(site, rubbing
 
 
 def test_edges_are_trimmed_and_rare_characters_are_kept(site, rubbing):
-    name = '利𣪘 \ue000⿰金童\uf900 & <蓋> "\\'
+    name = '利𣪘 \ue000⿰金童\uf900 ʔɚ̃ & <蓋> "\\'
     site.load(rubbing() | {"主要器名": f"\u3000 {name}\u200b\n"})
     assert site.labels("js:Bronze") == [name]
 

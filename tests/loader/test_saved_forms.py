@@ -145,11 +145,15 @@ FORMS = {
 }
 
 
+@pytest.fixture(scope="module", params=CATALOGUE_FILES, ids=lambda path: path.stem)
+def first_rows(request, tmp_path_factory):
+    rows = rows_of(request.param)[:6]
+    return rows, said(plain(tmp_path_factory.mktemp("clean"), rows))
+
+
 @pytest.mark.parametrize("form", FORMS)
-@pytest.mark.parametrize("example", CATALOGUE_FILES, ids=lambda path: path.stem)
-def test_example_says_the_same_in_every_form(tmp_path, example, form):
-    rows = rows_of(example)[:6]
-    clean = said(plain(tmp_path, rows))
+def test_example_says_the_same_in_every_form(tmp_path, first_rows, form):
+    rows, clean = first_rows
     assert len(clean) == len(rows) - 1
     assert said(FORMS[form](tmp_path, rows)) == clean
 

@@ -8,8 +8,10 @@ import sys
 
 import typer
 
+from ..ontology.messages import Message
 from ..store.errors import Refusal
 from . import asking, images, loading, sites, upkeep
+from .language import Command, shown
 
 app = typer.Typer(
     help="Publishes catalogues of Chinese bronzes and rubbings as linked data.",
@@ -24,7 +26,7 @@ for command in (
     *(asking.query, asking.export, asking.fields, asking.template, upkeep.delete, upkeep.rename, upkeep.merge),
     *(upkeep.undo, upkeep.check, sites.rebuild),
 ):
-    app.command()(command)
+    app.command(cls=Command)(command)
 app.add_typer(images.images, name="images")
 app.add_typer(upkeep.codes, name="codes")
 
@@ -37,9 +39,10 @@ def main() -> None:
     try:
         app(prog_name="jinshi")
     except Refusal as refusal:
-        sys.exit(str(refusal))
+        sys.exit(shown(str(refusal)))
     except UnicodeEncodeError as error:
         # Python keeps the bytes of an argument or a file name that it cannot decode, and nothing can store them.
-        sys.exit(f"{error.object[:100]!r} is not in UTF-8. Rename the file, or set the terminal to UTF-8.")
+        name = repr(error.object[:100])
+        sys.exit(shown(Message("{name} is not in UTF-8. Rename the file, or set the terminal to UTF-8.", name=name)))
     except OSError as error:
         sys.exit(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")

@@ -10,9 +10,11 @@ from typing import Annotated
 
 import typer
 
+from ..ontology.messages import Message, comma_list
 from ..store.errors import Refusal
+from .language import shown
 from .options import Internal, KindOption, SiteFolder, known_kind
-from .terminal import counted, print_table, processes
+from .terminal import count_of_rows, print_table, processes, tell
 
 
 class ResultFormat(StrEnum):
@@ -78,16 +80,29 @@ def export(
     from ..store.site import Site
 
     if output.suffix.lower() not in (suffixes := (*RECORD_SUFFIXES, *RDF_SUFFIXES)):
-        raise typer.BadParameter(f"the name must end in one of {', '.join(suffixes)}.", param_hint="--output")
+        raise typer.BadParameter(
+            shown(Message("the name must end in one of {names}.", names=comma_list(suffixes))), param_hint="--output"
+        )
     opened, left_out = Site.open(site, processes()), 0
     if output.suffix.lower() in RDF_SUFFIXES:
-        written = counted(export_rdf(opened, output, kind, internal), "graph")
+        graphs = export_rdf(opened, output, kind, internal)
+        written = Message("1 graph" if graphs == 1 else "{count:,} graphs", count=graphs)
     else:
         records, left_out = export_records(opened, output, kind, internal)
-        written = counted(records, "row" if internal else "record")
-    print(f"Wrote {written} to {output}{', with internal fields' if internal else ''}.")
+        written = (
+            count_of_rows(records)
+            if internal
+            else Message("1 record" if records == 1 else "{count:,} records", count=records)
+        )
+    tell(
+        Message(
+            "Wrote {written} to {path}, with internal fields." if internal else "Wrote {written} to {path}.",
+            written=written,
+            path=output,
+        )
+    )
     if left_out:
-        print("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them.")
+        tell(Message("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them."))
 
 
 def fields(
@@ -103,7 +118,10 @@ def fields(
     if list_format == ListFormat.JSON:
         print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
     else:
-        print_table(("kind", "header", "key", "rules"), ((f.kind, f.header, f.key, rules_of(f)) for f in listed))
+        print_table(
+            (Message("kind"), Message("header"), Message("key"), Message("rules")),
+            ((f.kind, f.header, f.key, rules_of(f)) for f in listed),
+        )
 
 
 def template(
@@ -117,13 +135,13 @@ def template(
     from ..store.site import Site
 
     if output.suffix.lower() != ".xlsx":
-        raise typer.BadParameter("the name must end in .xlsx.", param_hint="--output")
+        raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
     model = packaged_model()
     if site:
         with Site(site).reading() as catalogue:
             model = site_model(catalogue.additions())
     write_template(output, model, kind)
-    print(f"Wrote {output}. The note on each header gives its column's rule.")
+    tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
 
 
 def _query_text(given: str) -> str:
@@ -136,9 +154,15 @@ def _query_text(given: str) -> str:
         try:
             return Path(given).read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
-            raise Refusal(f"{given}: save this file as UTF-8.") from None
+            raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
     if found := packaged.get(given.removesuffix(".rq")):
         return found.text
     if " " in given and not given.endswith(".rq"):
         return given
-    raise Refusal(f"{given} is neither a file nor a packaged query. Those are: {', '.join(packaged)}.")
+    raise Refusal(
+        Message(
+            "{given} is neither a file nor a packaged query. Those are: {names}.",
+            given=given,
+            names=comma_list(packaged),
+        )
+    )

@@ -5,14 +5,16 @@ from typing import Annotated
 
 import typer
 
+from ..ontology.messages import Message
 from ..store.errors import Refusal
+from .language import Command
 from .options import SiteFolder
-from .terminal import harmless, print_file_counts, print_problems, print_table, processes, progress_bar, tally
+from .terminal import print_file_counts, print_problems, print_table, processes, progress_bar, tally, tell
 
 images = typer.Typer(help="Adds, lists and removes the files of images.", no_args_is_help=True)
 
 
-@images.command()
+@images.command(cls=Command)
 def add(
     site: SiteFolder,
     files: Annotated[list[Path], typer.Argument(metavar="FILE_OR_DIR...", help="TIFF, JPEG or PNG files, or folders.")],
@@ -27,13 +29,13 @@ def add(
         report = add_images(Site(site), files, skip_invalid, not dry_run, progress)
     print_problems(report.problems)
     if report.refused:
-        raise Refusal(f"Nothing was added: {tally(report)}.")
+        raise Refusal(Message("Nothing was added: {tally}.", tally=tally(report)))
     print_file_counts(report.files)
     if dry_run:
-        print("That was a dry run. Nothing was changed.")
+        tell(Message("That was a dry run. Nothing was changed."))
 
 
-@images.command("list")
+@images.command("list", cls=Command)
 def list_images(
     site: SiteFolder,
     missing: Annotated[bool, typer.Option("--missing", help="Prints only the keys of those with no file.")] = False,
@@ -50,14 +52,25 @@ def list_images(
         for ref, key in sorted(image_keys(catalogue).items(), key=lambda pair: pair[1]):
             master = master_of(catalogue.db, ref)
             if missing and not master:
-                print(harmless(key))
+                tell(key)
             facts = (master.name, *with_units(master.measured, master.bytes)) if master else ("",) * 5
-            rows.append((key, "open" if view.listed(ref) else "restricted", *facts))
+            rows.append((key, Message("open" if view.listed(ref) else "restricted"), *facts))
     if not missing:
-        print_table(("image", "access", "file", "format", "pixels", "resolution", "size"), rows)
+        print_table(
+            (
+                Message("image"),
+                Message("access"),
+                Message("file"),
+                Message("format"),
+                Message("pixels"),
+                Message("resolution"),
+                Message("size"),
+            ),
+            rows,
+        )
 
 
-@images.command()
+@images.command(cls=Command)
 def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image's key or file name.")]) -> None:
     """Takes a file from its record, and off the web. The record stays."""
     from ..loader.media import remove_file
@@ -66,4 +79,4 @@ def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image'
 
     with correcting(Site(site), processes()) as change:
         found = remove_file(change, key)
-    print(harmless(f"The image {found} has no file now."))
+    tell(Message("The image {found} has no file now.", found=found))

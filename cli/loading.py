@@ -6,8 +6,19 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..ontology.messages import Message, sentences
+from .language import language
 from .options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
-from .terminal import counted, print_changes, print_file_counts, print_problems, processes, progress_bar, tally
+from .terminal import (
+    count_of_rows,
+    print_changes,
+    print_file_counts,
+    print_problems,
+    processes,
+    progress_bar,
+    tally,
+    tell,
+)
 
 if TYPE_CHECKING:
     from ..loader import Report
@@ -39,19 +50,27 @@ def load(
     with progress_bar() as progress:
         loading = Loading(Site(site), kind, column_map, None, processes(), progress, encoding)
         found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
-    _tell(found, loading, report, "Nothing was loaded")
+    _conclude(found, loading, report, Message("Nothing was loaded"))
     print_changes(found.changes)
-    print(
-        f"{found.added:,} added, {found.changed:,} changed, {found.unchanged:,} unchanged, {found.skipped:,} skipped, "
-        f"{found.withheld:,} withheld; {tally(found)}."
+    tell(
+        Message(
+            "{added:,} added, {changed:,} changed, {unchanged:,} unchanged, {skipped:,} skipped, {withheld:,} "
+            "withheld; {tally}.",
+            added=found.added,
+            changed=found.changed,
+            unchanged=found.unchanged,
+            skipped=found.skipped,
+            withheld=found.withheld,
+            tally=tally(found),
+        )
     )
     if found.carried:
-        print(f"Terms, aliases, redirects and moves that the site lacked: {found.carried:,}.")
+        tell(Message("Terms, aliases, redirects and moves that the site lacked: {carried:,}.", carried=found.carried))
     for reason, rows in found.withheld_because.items():
-        print(f"{counted(rows, 'row')} withheld, because {reason}.")
+        tell(Message("{rows} withheld, because {reason}.", rows=count_of_rows(rows), reason=reason))
     print_file_counts(found.files)
     if dry_run:
-        print("That was a dry run. Nothing was changed.")
+        tell(Message("That was a dry run. Nothing was changed."))
 
 
 def validate(
@@ -69,8 +88,9 @@ def validate(
     with progress_bar() as progress, TemporaryDirectory() as scratch:
         loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)
         found = loading.run(files, skip_invalid=False, keep=False)
-    _tell(found, loading, report, "A load would be refused")
-    print(f"{counted(found.added + found.changed + found.unchanged, 'row')} would load; {tally(found)}.")
+    _conclude(found, loading, report, Message("A load would be refused"))
+    rows = count_of_rows(found.added + found.changed + found.unchanged)
+    tell(Message("{rows} would load; {tally}.", rows=rows, tally=tally(found)))
 
 
 def _check_report(path: Path | None, files: list[Path], column_map: Path | None) -> None:
@@ -80,17 +100,21 @@ def _check_report(path: Path | None, files: list[Path], column_map: Path | None)
         check_destination(path, [*files, *filter(None, [column_map])])
 
 
-def _tell(found: "Report", loading: "Loading", path: Path | None, refusal: str) -> None:
+def _outcome(outcome: str, found: "Report") -> str:
+    return Message("{outcome}: {tally}.", outcome=outcome, tally=tally(found))
+
+
+def _conclude(found: "Report", loading: "Loading", path: Path | None, refusal: str) -> None:
     from ..loader.reporting import write_report
     from ..store.errors import Refusal
 
     print_problems(found.problems)
     if path:
         try:
-            write_report(path, found, loading.files_read, loading.sheets_of)
+            write_report(path, found, loading.files_read, loading.sheets_of, language())
         except Refusal as failure:
             # The rows may be in the site by now, which the message must not leave in doubt.
-            outcome = refusal if found.refused else "All else was done"
-            raise Refusal(f"{failure} {outcome}: {tally(found)}.") from None
+            outcome = refusal if found.refused else Message("All else was done")
+            raise Refusal(sentences(str(failure), _outcome(outcome, found))) from None
     if found.refused:
-        raise Refusal(f"{refusal}: {tally(found)}.")
+        raise Refusal(_outcome(refusal, found))

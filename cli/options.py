@@ -5,20 +5,25 @@ from typing import Annotated
 
 import typer
 
+from ..ontology.messages import Message, comma_list
+from .language import shown
+
 
 def known_kind(name: str | None) -> str | None:
     from ..mappings.model import packaged_model
 
     if name is not None and name not in (kinds := packaged_model().kinds):
-        raise typer.BadParameter(f"{name} is not a kind of record. The kinds are {', '.join(kinds)}.")
+        raise typer.BadParameter(
+            shown(Message("{name} is not a kind of record. The kinds are {names}.", name=name, names=comma_list(kinds)))
+        )
     return name
 
 
 def _report_file(path: Path | None) -> Path | None:
     if path and path.suffix.lower() not in (".xlsx", ".html", ".json"):
-        raise typer.BadParameter("the name must end in .xlsx, .html or .json.")
+        raise typer.BadParameter(shown(Message("the name must end in .xlsx, .html or .json.")))
     if path and not path.parent.is_dir():
-        raise typer.BadParameter(f"there is no folder {path.parent}.")
+        raise typer.BadParameter(shown(Message("there is no folder {parent}.", parent=path.parent)))
     return path
 
 

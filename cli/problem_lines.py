@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ..loader.report import Problem
 from ..loader.reporting.causes import Cause, Repeats, by_cause, rows_by_sheet, spans
 from ..mappings.findings import Severity
+from ..ontology.messages import Message, comma_list, located, sentences
 
 _MOST_LINES = {Severity.WARNING: 20, Severity.ERROR: 40}
 _EXAMPLES = 5
@@ -18,15 +19,18 @@ def problem_lines(problems: Iterable[Problem]) -> Iterator[str]:
         examples = _examples_each(found, most)
         shown = found if _lines(found, examples) <= most else found[: most // 2]
         for cause in shown:
-            yield from (f"{severity}: {_line(repeats)}" for repeats in cause.repeats[:examples])
+            yield from (located(severity.named, _line(repeats)) for repeats in cause.repeats[:examples])
             if rest := [problem for repeats in cause.repeats[examples:] for problem in repeats]:
                 unshown += len(rest)
-                yield f"  … and {len(rest):,} more like that{_where(rest)}."
+                yield Message("  … and {count:,} more like that{where}.", count=len(rest), where=_where(rest))
         if rest_of_causes := sum(cause.size for cause in found[len(shown) :]):
             unshown += rest_of_causes
-            yield f"  … and {rest_of_causes:,} more with other causes."
+            yield Message("  … and {count:,} more with other causes.", count=rest_of_causes)
     if unshown:
-        yield f"Not shown: {unshown:,}. A report lists them all: --report problems.xlsx, or --report problems.html."
+        yield Message(
+            "Not shown: {unshown:,}. A report lists them all: --report problems.xlsx, or --report problems.html.",
+            unshown=unshown,
+        )
 
 
 def _examples_each(causes: Sequence[Cause], most: int) -> int:
@@ -42,15 +46,17 @@ def _lines(causes: Sequence[Cause], examples: int) -> int:
 def _line(repeats: Repeats) -> str:
     if len({problem.place for problem in repeats}) == 1:
         return str(repeats[0])
-    return f"{repeats[0]} This occurs {len(repeats):,} times{_where(repeats)}."
+    times = Message("This occurs {count:,} times{where}.", count=len(repeats), where=_where(repeats))
+    return sentences(str(repeats[0]), times)
 
 
 def _where(problems: Sequence[Problem]) -> str:
     sheets = rows_by_sheet(problems)
     if len(sheets) > 1:
-        return f", in {len(sheets):,} sheets"
+        return Message(", in {count:,} sheets", count=len(sheets))
     (rows,) = sheets.values()
     if len(rows) < 2:
-        return f", in row {rows[0]}" if rows else ""
+        return Message(", in row {number}", number=rows[0]) if rows else ""
     runs = spans(rows)
-    return f", in rows {', '.join(runs[:_SPANS])}" + (" and others" if len(runs) > _SPANS else "")
+    first = comma_list(runs[:_SPANS])
+    return Message(", in rows {rows} and others" if len(runs) > _SPANS else ", in rows {rows}", rows=first)

@@ -10,9 +10,11 @@ from urllib.parse import urlsplit
 
 import typer
 
+from ..ontology.messages import Message
 from ..store.errors import Refusal
+from .language import shown
 from .options import Port, SiteFolder
-from .terminal import print_problems, processes, progress_bar
+from .terminal import print_problems, processes, progress_bar, tell
 
 _LOOPBACK = "127.0.0.1"
 _DEMO_NOTICE = "模型撰寫的示例，不可引用。This catalogue is model-written illustration, not a source."
@@ -31,7 +33,14 @@ def init(
     except Refusal as refusal:
         raise typer.BadParameter(str(refusal), param_hint="--base-uri") from None
     made = Site.create(site, settings)
-    print(f"Made the site {site}, with the base {made.settings.base_uri}. Its settings are in {site / 'jinshi.toml'}.")
+    tell(
+        Message(
+            "Made the site {site}, with the base {base_uri}. Its settings are in {path}.",
+            site=site,
+            base_uri=made.settings.base_uri,
+            path=site / "jinshi.toml",
+        )
+    )
 
 
 def serve(
@@ -52,11 +61,14 @@ def serve(
     settings = replace(opened.settings, query_timeout_seconds=query_timeout or opened.settings.query_timeout_seconds)
     with listen(host, port) as listener:
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
-        greeting = (
-            f"Serving {site} at {address}{urlsplit(settings.base_uri).path}/ (Ctrl+C stops it). "
-            f"Its URIs start with {settings.base_uri}."
+        greeting = Message(
+            "Serving {site} at {address}{path}/ (Ctrl+C stops it). Its URIs start with {base_uri}.",
+            site=site,
+            address=address,
+            path=urlsplit(settings.base_uri).path,
+            base_uri=settings.base_uri,
         )
-        run(opened.public_folder, settings, listener, greeting)
+        run(opened.public_folder, settings, listener, shown(greeting))
 
 
 def demo(port: Port = 8000) -> None:
@@ -77,9 +89,12 @@ def demo(port: Port = 8000) -> None:
         report = load(folder, CATALOGUE_FILES)
         if report.refused:
             print_problems(report.errors)
-            raise Refusal("The example catalogue did not load.")
-        greeting = f"Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it)."
-        run(site.public_folder, site.settings, listener, greeting)
+            raise Refusal(Message("The example catalogue did not load."))
+        greeting = Message(
+            "Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it).",
+            base=base,
+        )
+        run(site.public_folder, site.settings, listener, shown(greeting))
 
 
 def rebuild(site: SiteFolder) -> None:
@@ -90,7 +105,7 @@ def rebuild(site: SiteFolder) -> None:
     opened.must_exist()
     with progress_bar() as progress:
         opened.rebuild(processes(), progress)
-    print(f"Rebuilt {site}.")
+    tell(Message("Rebuilt {site}.", site=site))
 
 
 def _exit_on_terminate() -> None:

@@ -7,6 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from ..ontology.messages import Message, within
+from .language import shown
+
 if TYPE_CHECKING:
     from ..loader import FileCounts, Problem, Report, RowChange
     from ..store.change import Progress
@@ -33,11 +36,12 @@ def progress_bar() -> Iterator["Progress"]:
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
 
         def show(stage: str, done: int, total: int | None) -> None:
+            stage = shown(stage)
             if not bar.tasks or bar.tasks[-1].description != stage:
                 for task in bar.task_ids:
                     bar.remove_task(task)
                 bar.add_task(stage, total=total, count="")
-            count = f"{done:,} of {total:,}" if total else f"{done:,}" if done else ""
+            count = f"{done:,} / {total:,}" if total else f"{done:,}" if done else ""
             bar.update(bar.task_ids[-1], completed=done, total=total, count=count)
 
         yield show
@@ -53,7 +57,16 @@ def print_problems(problems: Iterable["Problem"]) -> None:
 
 def print_changes(changes: Iterable["RowChange"]) -> None:
     for kind, key, place, added, fields in changes:
-        print(harmless(f"{'add' if added else 'change'} {kind} {key} ({place})"))
+        print(
+            harmless(
+                Message(
+                    "add {kind} {key} ({place})" if added else "change {kind} {key} ({place})",
+                    kind=kind_called(kind),
+                    key=key,
+                    place=place,
+                )
+            )
+        )
         for field, old, new in fields:
             sign, texts = ("~", f"{old} → {new}") if old and new else ("+", new) if new else ("-", old)
             print(harmless(f"  {sign} {field}: {texts}"))
@@ -62,17 +75,46 @@ def print_changes(changes: Iterable["RowChange"]) -> None:
 def print_file_counts(files: "FileCounts | None") -> None:
     if files:
         added, replaced, unchanged, skipped, without = files
-        print(f"Image files: {added:,} added, {replaced:,} replaced, {unchanged:,} unchanged, {skipped:,} skipped.")
+        tell(
+            Message(
+                "Image files: {added:,} added, {replaced:,} replaced, {unchanged:,} unchanged, {skipped:,} skipped.",
+                added=added,
+                replaced=replaced,
+                unchanged=unchanged,
+                skipped=skipped,
+            )
+        )
         if without:
-            print(f"{counted(without, 'image')} without a file; `jinshi images list SITE --missing` names them.")
+            tell(
+                Message(
+                    "{images} without a file; `jinshi images list SITE --missing` names them.",
+                    images=Message("1 image" if without == 1 else "{count:,} images", count=without),
+                )
+            )
 
 
 def tally(report: "Report") -> str:
-    return f"{counted(len(report.errors), 'error')}, {counted(len(report.warnings), 'warning')}"
+    count = len(report.warnings)
+    warnings = Message("1 warning" if count == 1 else "{count:,} warnings", count=count)
+    return within(count_of_errors(len(report.errors)), warnings)
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+def count_of_errors(count: int) -> str:
+    return Message("1 error" if count == 1 else "{count:,} errors", count=count)
+
+
+def count_of_rows(count: int) -> str:
+    return Message("1 row" if count == 1 else "{count:,} rows", count=count)
+
+
+def kind_called(name: str) -> str:
+    from ..mappings.model import packaged_model
+
+    return packaged_model().kinds[name].named
+
+
+def tell(text: str) -> None:
+    print(harmless(text))
 
 
 def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -88,5 +130,5 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 def harmless(text: str) -> str:
-    """A terminal would obey an escape sequence in a cell."""
-    return _CONTROLS.sub(" ", text)
+    """Translated, and with no escape sequence from a cell for the terminal to obey."""
+    return _CONTROLS.sub(" ", shown(text))

@@ -7,21 +7,28 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..ontology.messages import Message, bilingual, located, sentences
 from ..store.errors import Refusal
+from .language import Command
 from .options import SiteFolder, known_kind
-from .terminal import counted, harmless, print_table, processes, progress_bar
+from .terminal import count_of_errors, kind_called, print_table, processes, progress_bar, tell
 
 if TYPE_CHECKING:
+    from ..store.catalogue import Logged
     from ..store.change import Change
 
 Kind = Annotated[str, typer.Argument(metavar="KIND", callback=known_kind, help="The kind of record.")]
 Table = Annotated[str, typer.Argument(metavar="TABLE", help="The table's name, such as br-period.")]
-_KEY = "Its key, or the end of its URI."
+Key = Annotated[str, typer.Argument(help="Its key, or the end of its URI.")]
+_ACTIONS: dict[str, str] = {
+    action: action
+    for action in (Message("load"), Message("delete"), Message("rename"), Message("merge"), Message("undo"))
+}
 
 codes = typer.Typer(help="Lists the code tables, and adds a site's own terms.", no_args_is_help=True)
 
 
-def delete(site: SiteFolder, kind: Kind, key: Annotated[str, typer.Argument(help=_KEY)]) -> None:
+def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
     """Withdraws a record. Its history stays."""
     from ..loader import upkeep
     from ..store.site import Site
@@ -29,14 +36,14 @@ def delete(site: SiteFolder, kind: Kind, key: Annotated[str, typer.Argument(help
     with _changing(site) as change:
         ref = upkeep.delete(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
-        remains = " Other rows name it, so what they say of it stays public." if view.listed(ref) else ""
-    print(f"Deleted the {kind} {key}.{remains}")
+        remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
+    tell(sentences(Message("Deleted the {kind} {key}.", kind=kind_called(kind), key=key), remains))
 
 
 def rename(
     site: SiteFolder,
     kind: Kind,
-    old: Annotated[str, typer.Argument(help=_KEY)],
+    old: Key,
     new: Annotated[str, typer.Argument(help="The key that it should have.")],
 ) -> None:
     """Corrects a key. The old one still leads to the record."""
@@ -44,7 +51,15 @@ def rename(
 
     with _changing(site) as change:
         ref = upkeep.rename(change, change.model.kinds[kind], old, new)
-    print(f"The {kind} {old} is now {new}, at /id/{ref}.")
+    tell(
+        Message(
+            "The {kind} {old} is now {new}, at /id/{ref}.",
+            kind=kind_called(kind),
+            old=old,
+            new=new,
+            ref=ref,
+        )
+    )
 
 
 def merge(
@@ -58,7 +73,15 @@ def merge(
 
     with _changing(site) as change:
         ref = upkeep.merge(change, change.model.kinds[kind], duplicate, kept)
-    print(f"Merged the {kind} {duplicate} into {kept}, at /id/{ref}.")
+    tell(
+        Message(
+            "Merged the {kind} {duplicate} into {kept}, at /id/{ref}.",
+            kind=kind_called(kind),
+            duplicate=duplicate,
+            kept=kept,
+            ref=ref,
+        )
+    )
 
 
 def undo(
@@ -72,16 +95,29 @@ def undo(
 
     if only_list:
         with Site.open(site, processes()).reading() as catalogue:
-            rows = [
-                (str(c.number), c.made_at, c.made_by, str(c.rows), f"{c.action} {c.subject}" + " (undone)" * c.undone)
-                for c in catalogue.changes()
-            ]
-        print_table(("number", "when", "who", "rows", "what"), rows)
+            rows = [(str(c.number), c.made_at, c.made_by, str(c.rows), _deed(c, c.undone)) for c in catalogue.changes()]
+        print_table(
+            (bilingual("number", "編號"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
+        )
         return
     with _changing(site) as change:
         logged, removed, restored = undoing.undo(change, number)
-    what = f"change {logged.number}, {logged.action} {logged.subject}"
-    print(harmless(f"Undid {what}: {removed:,} removed, {restored:,} restored."))
+    tell(
+        Message(
+            "Undid change {number}, {deed}: {removed:,} removed, {restored:,} restored.",
+            number=logged.number,
+            deed=_deed(logged, False),
+            removed=removed,
+            restored=restored,
+        )
+    )
+
+
+def _deed(logged: "Logged", undone: bool) -> str:
+    action = _ACTIONS.get(logged.action, logged.action)
+    return Message(
+        "{action} {subject} (undone)" if undone else "{action} {subject}", action=action, subject=logged.subject
+    )
 
 
 def check(site: SiteFolder) -> None:
@@ -92,14 +128,15 @@ def check(site: SiteFolder) -> None:
     with Site.open(site, processes()).reading() as catalogue:
         links, errors = list(dead_links(catalogue)), [*stored_errors(catalogue), *lost_masters(catalogue)]
     for severity, row, message in (*links, *errors):
-        print(harmless(f"{severity}: {row}: {message}"))
-    tally = f"{counted(len(errors), 'error')}, {counted(len(links), 'dead link')}."
+        tell(located(severity.named, located(row, message)))
+    dead = Message("1 dead link" if len(links) == 1 else "{count:,} dead links", count=len(links))
+    tally = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
     if errors:
         raise Refusal(tally)
-    print(tally)
+    tell(tally)
 
 
-@codes.command("list")
+@codes.command("list", cls=Command)
 def list_codes(
     table: Annotated[str | None, typer.Argument(help="Lists this table's terms.")] = None,
     site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
@@ -116,18 +153,20 @@ def list_codes(
     if table:
         terms = table_named(model, table).terms.values()
         print_table(
-            ("id", "code", "label", "English", "aliases"),
+            ("id", Message("code"), Message("label"), Message("English"), Message("aliases")),
             ((t.id, t.code, t.zh, t.en, "、".join(t.aliases)) for t in terms),
         )
     else:
         rows = (
-            (t.name, t.zh, t.en, str(len(t.terms)), "warning" if t.other or t.grows else "error")
+            (t.name, t.zh, t.en, str(len(t.terms)), Message("warning" if t.other or t.grows else "error"))
             for t in model.tables.values()
         )
-        print_table(("table", "label", "English", "terms", "unlisted value"), rows)
+        print_table(
+            (Message("table"), Message("label"), Message("English"), Message("terms"), Message("unlisted value")), rows
+        )
 
 
-@codes.command()
+@codes.command(cls=Command)
 def add(
     site: SiteFolder,
     table: Table,
@@ -141,10 +180,10 @@ def add(
 
     with _changing(site) as change:
         term = add_term(change, table, label, code, english, broader)
-    print(f"Added {term}, at /id/code/{table}/{term.id}.")
+    tell(Message("Added {term}, at /id/code/{table}/{id}.", term=term, table=table, id=term.id))
 
 
-@codes.command()
+@codes.command(cls=Command)
 def alias(
     site: SiteFolder,
     table: Table,
@@ -156,7 +195,7 @@ def alias(
 
     with _changing(site) as change:
         found = add_alias(change, table, term, alias)
-    print(f"{alias} now means {found}.")
+    tell(Message("{alias} now means {found}.", alias=alias, found=found))
 
 
 @contextmanager

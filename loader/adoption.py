@@ -11,6 +11,7 @@ from ..mappings.findings import quoted
 from ..mappings.known import Meant
 from ..mappings.understanding import find_key
 from ..ontology.code_tables import LOCAL, with_additions
+from ..ontology.messages import Message, comma_list
 from ..ontology.namespaces import Ref
 from ..store.change import Change
 from ..store.errors import Refusal
@@ -87,14 +88,32 @@ class _Adoption:
     def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
         table = self._tables[table_named(self._change.model, name).name]
         if not re.fullmatch(f"{LOCAL}[A-Za-z0-9_-]+", id_):
-            raise Refusal(f"{quoted(id_)} is not the id of an added term, which is like {LOCAL}a1.")
+            raise Refusal(
+                Message(
+                    "{value} is not the id of an added term, which is like {local}a1.", value=quoted(id_), local=LOCAL
+                )
+            )
         if term := table.terms.get(id_):
             if (term.code, term.zh, term.en, term.broader) != (code, zh, en, broader):
-                raise Refusal(f"In the table {name}, this site has another term with the id {id_}: {term}.")
+                raise Refusal(
+                    Message(
+                        "In the table {name}, this site has another term with the id {id}: {term}.",
+                        name=name,
+                        id=id_,
+                        term=term,
+                    )
+                )
             return False
         must_be_free(table, zh, *filter(None, [code, en]))
         if broader and broader not in table.terms:
-            raise Refusal(f"The table {name} has no term with the id {quoted(broader)} for {zh} to stand under.")
+            raise Refusal(
+                Message(
+                    "The table {name} has no term with the id {value} for {zh} to stand under.",
+                    name=name,
+                    value=quoted(broader),
+                    zh=zh,
+                )
+            )
         entry = {"code": code, "zh": zh, "en": en, "broader": broader}
         self._additions.setdefault(name, {})[id_] = entry
         self._tables[name] = with_additions(table, {id_: entry})
@@ -103,7 +122,7 @@ class _Adoption:
     def _alias(self, name: str, id_: str, alias: str) -> bool:
         table = self._tables[table_named(self._change.model, name).name]
         if id_ not in table.terms:
-            raise Refusal(f"The table {name} has no term with the id {quoted(id_)}.")
+            raise Refusal(Message("The table {name} has no term with the id {value}.", name=name, value=quoted(id_)))
         if table.find(alias) == table.terms[id_]:
             return False
         must_be_free(table, alias)
@@ -114,24 +133,30 @@ class _Adoption:
     def _redirect(self, source: str, target: str, how: str, fields: Any) -> bool:
         old, new = self._ref(source), self._ref(target)
         if how not in ("rename", "merge"):
-            raise Refusal(f"A redirect is by rename or by merge, and not by {quoted(how)}.")
+            raise Refusal(Message("A redirect is by rename or by merge, and not by {value}.", value=quoted(how)))
         if old.kind != new.kind:
-            raise Refusal(f"A {old.kind} cannot become a {new.kind}.")
+            raise Refusal(Message("A {kind} cannot become a {other}.", kind=old.kind, other=new.kind))
         meant = self._meant(new, fields, how == "rename")
         if _has_already(self._redirects, source, target):
             return False
         catalogue, query = self._change.catalogue, "SELECT 1 FROM derived WHERE ref = ? AND face NOTNULL"
         if catalogue.current(old) or old in self._known.aliases or catalogue.db.execute(query, (source,)).fetchone():
             raise Refusal(
-                f"The file says that {old} has become {meant.key}, but this site still uses {old}. "
-                f"If they are one {old.kind}, use `jinshi {how}` first."
+                Message(
+                    "The file says that {old} has become {key}, but this site still uses {old}. If they are one "
+                    "{kind}, use `jinshi {how}` first.",
+                    old=old,
+                    key=meant.key,
+                    kind=old.kind,
+                    how=how,
+                )
             )
         reached, passed = target, {source}
         while reached not in passed and reached in self._redirects:
             passed.add(reached)
             reached = self._redirects[reached]
         if reached == source:
-            raise Refusal(f"A redirect from {old} to {new} would lead in a circle.")
+            raise Refusal(Message("A redirect from {old} to {new} would lead in a circle.", old=old, new=new))
         self._redirects[source] = target
         self._change.adopt_redirect(old, new, meant)
         return True
@@ -147,7 +172,9 @@ class _Adoption:
     def _ref(self, text: str) -> Ref:
         ref = Ref.parse(text)
         if ref.kind not in self._change.model.kinds or not re.fullmatch(r"(?!\.+$)[A-Za-z0-9._~-]+", ref.id):
-            raise Refusal(f"{quoted(text)} is not the end of a record's URI, such as bronze/00004.")
+            raise Refusal(
+                Message("{value} is not the end of a record's URI, such as bronze/00004.", value=quoted(text))
+            )
         return ref
 
     def _meant(self, new: Ref, fields: Any, renamed: bool) -> Meant:
@@ -160,7 +187,7 @@ class _Adoption:
         if isinstance(fields, dict) and all(name in kind.key_fields and _is_text(fields[name]) for name in fields):
             key = find_key(model, kind, fields)
         if not key or key.ref != new:
-            raise Refusal(f"The key of this redirect is not that of {new}.")
+            raise Refusal(Message("The key of this redirect is not that of {new}.", new=new))
         return Meant(key.text, key.entry, renamed)
 
 
@@ -168,7 +195,7 @@ def _columns(one: Carried) -> Iterator[Any]:
     columns = PARTS[one.part]
     for name in one.said:
         if name not in columns:
-            raise Refusal(f"{quoted(name)} is none of {', '.join(columns)}.")
+            raise Refusal(Message("{value} is none of {names}.", value=quoted(name), names=comma_list(columns)))
     for name in columns:
         value = one.said.get(name)
         if value in (None, "") and name in _OPTIONAL:
@@ -176,7 +203,7 @@ def _columns(one: Carried) -> Iterator[Any]:
         elif _is_text(value) or (name == "key" and value):
             yield value.strip() if isinstance(value, str) else value
         else:
-            raise Refusal(f"This {one.part} needs text for {quoted(name)}.")
+            raise Refusal(Message("This {part} needs text for {value}.", part=one.part, value=quoted(name)))
 
 
 def _is_text(value: Any) -> bool:
@@ -185,5 +212,12 @@ def _is_text(value: Any) -> bool:
 
 def _has_already(leads: Mapping[str, str], source: str, target: str) -> bool:
     if leads.get(source, target) != target:
-        raise Refusal(f"The file leads {source} to {target}, but it leads to {leads[source]} already.")
+        raise Refusal(
+            Message(
+                "The file leads {source} to {target}, but it leads to {leads} already.",
+                source=source,
+                target=target,
+                leads=leads[source],
+            )
+        )
     return source in leads

@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from ..ontology.messages import Message
 from ..store.catalogue import Catalogue
 from ..store.errors import Refusal
 from .report import Place
@@ -54,7 +55,7 @@ def carried_in(file: str, sheet: Sheet, part: str) -> Iterator[Carried]:
         if not headers:
             headers = texts if any(texts) else []
             if len(set(named := list(filter(None, headers)))) < len(named):
-                raise Refusal(f"{place}: two columns have one header.")
+                raise Refusal(Message("{place}: two columns have one header.", place=place))
         elif any(texts):
             padded = [*headers, *[""] * len(texts)]
             yield Carried(part, {name: text for name, text in zip(padded, texts, strict=False) if text}, place)

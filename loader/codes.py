@@ -8,6 +8,7 @@ from ..mappings.findings import quoted
 from ..mappings.model import Model
 from ..mappings.values import digest
 from ..ontology.code_tables import LOCAL, CodeTable, Term
+from ..ontology.messages import Message, did_you_mean, or_list, sentences
 from ..ontology.text import fold, nearest
 from ..store.change import Change
 from ..store.errors import Refusal
@@ -19,8 +20,10 @@ def table_named(model: Model, name: str) -> CodeTable:
     if name not in model.tables:
         near = nearest(name, model.tables)
         raise Refusal(
-            f"There is no code table {quoted(name)}. "
-            + (f"Did you mean {near}?" if near else "`jinshi codes list` names them.")
+            sentences(
+                Message("There is no code table {value}.", value=quoted(name)),
+                did_you_mean(near) or Message("`jinshi codes list` names them."),
+            )
         )
     return model.tables[name]
 
@@ -47,9 +50,12 @@ def add_alias(change: Change, table_name: str, wording: str, alias: str) -> Term
 
 def _term(table: CodeTable, wording: str) -> Term:
     if not (term := table.find(wording) or table.terms.get(wording)):
-        near = " or ".join(map(str, table.suggest(wording)[:4]))
+        near = or_list(map(str, table.suggest(wording)[:4]))
         raise Refusal(
-            f"{quoted(wording)} is not in the table {table.name}." + (f" Did you mean {near}?" if near else "")
+            sentences(
+                Message("{value} is not in the table {table}.", value=quoted(wording), table=table.name),
+                did_you_mean(near),
+            )
         )
     return term
 
@@ -57,9 +63,16 @@ def _term(table: CodeTable, wording: str) -> Term:
 def must_be_free(table: CodeTable, *spellings: str) -> None:
     for spelling in spellings:
         if not fold(spelling) or _NOT_TEXT.search(spelling):
-            raise Refusal(f"{quoted(spelling)} is not one line of text.")
+            raise Refusal(Message("{value} is not one line of text.", value=quoted(spelling)))
         if taken := table.find(spelling):
-            raise Refusal(f"In the table {table.name}, {quoted(spelling)} means {taken} already.")
+            raise Refusal(
+                Message(
+                    "In the table {table}, {value} means {taken} already.",
+                    table=table.name,
+                    value=quoted(spelling),
+                    taken=taken,
+                )
+            )
 
 
 def _change(change: Change, table: CodeTable, id_: str, entry: dict[str, Any]) -> None:

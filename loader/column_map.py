@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..ontology.messages import Message, did_you_mean, located, sentences
 from ..ontology.text import nearest
 from ..store.errors import Refusal
 
@@ -37,11 +38,11 @@ def read_column_map(path: Path) -> ColumnMap:
         known = [setting.name for setting in fields(ColumnMap)[1:]]
         for word in given.keys() - known:
             near = nearest(word, known)
-            raise Refusal(f"{word} means nothing in a column map." + (f" Did you mean {near}?" if near else ""))
+            raise Refusal(sentences(Message("{word} means nothing in a column map.", word=word), did_you_mean(near)))
         return ColumnMap(
             name=str(path),
             type=_text(given.get("type", ""), "type"),
-            header=_checked(given.get("header", True), bool, "header", "true or false"),
+            header=_checked(given.get("header", True), bool, "header", Message("true or false")),
             ignore=_texts(given.get("ignore", []), "ignore"),
             columns=_table(
                 given, "columns", lambda names, at: _texts([names] if isinstance(names, str) else names, at)
@@ -52,38 +53,44 @@ def read_column_map(path: Path) -> ColumnMap:
             aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
         )
     except OSError as error:
-        raise Refusal(f"{path} cannot be read: {error.strerror}.") from None
+        raise Refusal(Message("{path} cannot be read: {reason}.", path=path, reason=error.strerror)) from None
     except UnicodeDecodeError:
-        raise Refusal(f"{path}: save this file as UTF-8.") from None
+        raise Refusal(Message("{path}: save this file as UTF-8.", path=path)) from None
     except tomllib.TOMLDecodeError as error:
-        raise Refusal(f'{path}: {error}. Names in Chinese need quotes: "時代" = "…".') from None
+        raise Refusal(
+            Message('{path}: {error}. Names in Chinese need quotes: "時代" = "…".', path=path, error=error)
+        ) from None
     except Refusal as error:
-        raise Refusal(f"{path}: {error}") from None
+        raise Refusal(located(path, error)) from None
 
 
 def _checked(value: Any, wanted: type, where: str, description: str) -> Any:
     if not isinstance(value, wanted):
-        raise Refusal(f"{where} must be {description}, not {value!r}.")
+        raise Refusal(
+            Message(
+                "{where} must be {description}, not {value}.", where=where, description=description, value=repr(value)
+            )
+        )
     return value
 
 
 def _text(value: Any, where: str) -> str:
-    return _checked(value, str, where, "text in quotes")
+    return _checked(value, str, where, Message("text in quotes"))
 
 
 def _texts(value: Any, where: str) -> tuple[str, ...]:
-    return tuple(_text(one, where) for one in _checked(value, list, where, "a list"))
+    return tuple(_text(one, where) for one in _checked(value, list, where, Message("a list")))
 
 
 def _table(given: dict[str, Any], name: str, read: Callable[[Any, str], Any]) -> dict[str, Any]:
-    table = _checked(given.get(name, {}), dict, name, "a table")
+    table = _checked(given.get(name, {}), dict, name, Message("a table"))
     return {key: read(value, f"{name}.{key}") for key, value in table.items()}
 
 
 def _joined(value: Any, where: str) -> Joined:
     form = '{ columns = ["a", "b"], separator = " " }'
     if not _checked(value, dict, where, form).get("columns") or value.keys() - Joined._fields:
-        raise Refusal(f"{where} must be {form}.")
+        raise Refusal(Message("{where} must be {form}.", where=where, form=form))
     return Joined(_texts(value["columns"], where), _text(value.get("separator", " "), where))
 
 
@@ -91,7 +98,11 @@ def _positions(given: Mapping[str, str]) -> dict[int, str]:
     spellings: dict[int, str] = {}
     for position in given:
         if (other := spellings.setdefault(_index(position), position)) != position:
-            raise Refusal(f"positions.{other} and positions.{position} are the same column.")
+            raise Refusal(
+                Message(
+                    "positions.{other} and positions.{position} are the same column.", other=other, position=position
+                )
+            )
     return {index: given[position] for index, position in spellings.items()}
 
 
@@ -100,5 +111,7 @@ def _index(position: str) -> int:
     if re.fullmatch(r"[1-9][0-9]{0,4}", position):
         return int(position) - 1
     if not re.fullmatch(r"[A-Za-z]{1,3}", position):
-        raise Refusal(f"positions.{position} must be a column's letter or number, such as C or 3.")
+        raise Refusal(
+            Message("positions.{position} must be a column's letter or number, such as C or 3.", position=position)
+        )
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(position.upper()))) - 1

@@ -2,9 +2,10 @@
 
 import re
 
-from ..mappings.findings import Severity, quoted
+from ..mappings.findings import Severity, about, quoted
 from ..mappings.readers import READERS
 from ..mappings.readers.numbers import with_points
+from ..ontology.messages import Message, sentences
 from .report import Problem
 from .rows import trim
 from .sheets import Row
@@ -44,20 +45,32 @@ class Doubts:
             return Problem.at(self._table.cell(row, index, column.header), Severity.WARNING, message, text, suggestion)
 
         if text in _DITTO:
-            message = "is read as it stands, not as the value before it. Write that value out."
-            self._found.append(doubt(f"{quoted(text)} {message}"))
+            message = Message("is read as it stands, not as the value before it. Write that value out.")
+            self._found.append(doubt(about(text, message)))
         elif self._loses_characters and "?" in text and _LOST_CHARACTER.search(text):
-            message = "has a question mark, which Excel saves in place of a character that Big5 or GBK lacks."
-            self._found.append(doubt(f"{quoted(text)} {message} If one was lost, load the workbook itself."))
+            message = Message("has a question mark, which Excel saves in place of a character that Big5 or GBK lacks.")
+            self._found.append(
+                doubt(sentences(about(text, message), Message("If one was lost, load the workbook itself.")))
+            )
         elif index in self._identifiers and _POINTED_THOUSANDS.fullmatch(text):
             # Some museums number everything so, and once is enough to say it.
             self._identifiers.remove(index)
-            message = "keeps its point, as do any others like it here. If that only parts thousands, remove it."
-            self._found.append(doubt(f"{quoted(text)} {message}", text.replace(".", "")))
+            message = Message(
+                "keeps its point, as do any others like it here. If that only parts thousands, remove it."
+            )
+            self._found.append(doubt(about(text, message), text.replace(".", "")))
         elif index in self._decimal:
             self._has_decimal_commas |= with_points(text) != text
             if found := _EITHER_WAY.search(text):
                 whole, fraction = found[0].replace(found[1], ""), found[0].replace(",", ".")
-                read, other = (whole, fraction) if found[1] == "," else (f"the decimal {fraction}", whole)
-                message = f"{quoted(found[0])} is read as {read}, but this sheet has decimal commas too."
+                read, other = (
+                    (whole, fraction)
+                    if found[1] == ","
+                    else (Message("the decimal {fraction}", fraction=fraction), whole)
+                )
+                message = Message(
+                    "{value} is read as {read}, but this sheet has decimal commas too.",
+                    value=quoted(found[0]),
+                    read=read,
+                )
                 self._beside_decimal_commas.append(doubt(message, other))

@@ -10,6 +10,7 @@ from typing import IO, Any, NamedTuple
 from ..mappings.addresses import Given, nest, segments, unnumbered
 from ..mappings.findings import quoted
 from ..mappings.model import Model, site_model
+from ..ontology.messages import Message, comma_list
 from ..store.catalogue import Catalogue
 from ..store.errors import Refusal
 from ..store.files import replacing
@@ -42,13 +43,17 @@ class _Source(NamedTuple):
 def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> Written:
     suffix = path.suffix.lower()
     if suffix not in RECORD_SUFFIXES:
-        raise Refusal(f"{path}: the name must end in one of {', '.join(RECORD_SUFFIXES)}.")
+        raise Refusal(
+            Message("{path}: the name must end in one of {names}.", path=path, names=comma_list(RECORD_SUFFIXES))
+        )
     with _rows(site) if internal else _public_records(site, joined=suffix != ".jsonl") as source:
         model = source.model
         held = [name for name in model.kinds if source.totals.get(name)]
         names = [kind_named(model, kind).name] if kind else held or list(model.kinds)
         if suffix == ".csv" and len(names) > 1:
-            raise Refusal(f"A CSV file holds one kind of record. Say which with --type: {', '.join(names)}.")
+            raise Refusal(
+                Message("A CSV file holds one kind of record. Say which with --type: {names}.", names=comma_list(names))
+            )
         kinds = [headers_of(model, model.kinds[name]) for name in names]
         with replacing(path) as output:
             if suffix == ".jsonl":
@@ -79,10 +84,16 @@ def _public_records(site: Site, joined: bool) -> Iterator[_Source]:
 def _entries(catalogue: Catalogue, headers: Headers) -> Iterator[Exported]:
     keys = {one.key for one in headers.fillables}
     for key, entry in catalogue.entries(headers.kind.name):
-        name = f"the {headers.kind.name} {key}"
+        name = Message("the {kind} {key}", kind=headers.kind.named, key=key)
         for address in entry:
             if unnumbered(address) not in keys:
-                raise Refusal(f"Nothing was written: {name} has a field {address}, which this release does not know.")
+                raise Refusal(
+                    Message(
+                        "Nothing was written: {name} has a field {address}, which this release does not know.",
+                        name=name,
+                        address=address,
+                    )
+                )
         yield Exported(name, entry)
 
 
@@ -110,8 +121,13 @@ def _grid(source: _Source, headers: Headers) -> Iterator[Grid]:
             cells, inexact = cells_of(headers, one.entry)
             if inexact and source.internal:
                 raise Refusal(
-                    f"{quoted(one.entry[inexact[0]])}, in {header_of(headers, inexact[0])} of {one.name}, would not be "
-                    "read back from a spreadsheet as it is. Export to .jsonl instead."
+                    Message(
+                        "{value}, in {header} of {name}, would not be read back from a spreadsheet as it is. "
+                        "Export to .jsonl instead.",
+                        value=quoted(one.entry[inexact[0]]),
+                        header=header_of(headers, inexact[0]),
+                        name=one.name,
+                    )
                 )
             addresses.update(cells)
             uris |= {at: f"{headers.kind.field(unnumbered(at)).label} URI" for at in one.uris if at not in uris}

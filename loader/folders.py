@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..mappings.findings import Severity
+from ..ontology.messages import Message
 from .json_lines import is_json_lines
 from .report import Place, Problem
 from .sheets import SUFFIXES
@@ -35,24 +36,26 @@ def _in_folder(folder: Path) -> Iterator[Found | Problem]:
     try:
         reasons = {path: _why_not(path) for path in sorted(folder.iterdir())}
     except OSError as error:
-        yield Problem.error(Place(str(folder)), f"This folder cannot be read: {error.strerror}.")
+        yield Problem.error(Place(str(folder)), Message("This folder cannot be read: {reason}.", reason=error.strerror))
         return
     for path, reason in reasons.items():
         yield _passed_over(path, reason) if reason else Found(path, path.suffix.lower() == ".txt")
     if all(reasons.values()):
-        yield Problem.error(Place(str(folder)), "This folder holds no spreadsheet.")
+        yield Problem.error(Place(str(folder)), Message("This folder holds no spreadsheet."))
 
 
 def _why_not(path: Path) -> str:
     if path.name.startswith(_LOCK_MARKS):
-        return "This is the lock file of an open workbook, and was passed over. Unsaved changes are not loaded."
+        return Message(
+            "This is the lock file of an open workbook, and was passed over. Unsaved changes are not loaded."
+        )
     if path.name.startswith("."):
-        return "This file is hidden, and was passed over."
+        return Message("This file is hidden, and was passed over.")
     if path.is_dir():
-        return "This folder lies within another, and was passed over. Name it too if it is to be loaded."
+        return Message("This folder lies within another, and was passed over. Name it too if it is to be loaded.")
     if path.suffix.lower() in SUFFIXES or is_json_lines(path):
         return ""
-    return "This file is not a spreadsheet, and was passed over."
+    return Message("This file is not a spreadsheet, and was passed over.")
 
 
 def _passed_over(path: Path, reason: str) -> Problem:

@@ -11,6 +11,7 @@ from ..mappings.fields import Element, Field
 from ..mappings.kinds import Kind
 from ..mappings.model import Model, fields_known_to
 from ..mappings.sections import sections_of
+from ..ontology.messages import Message, or_list
 from ..ontology.text import fold, nearest
 from ..ontology.variants import VariantIndex, unify
 
@@ -74,14 +75,19 @@ class Headers:
         folded = _folded(header)
         found = self.meanings(bare(header))
         if len(found) > 1:
-            raise UnknownHeader(f"could be any of {len(found)} fields.", " or ".join(map(self.shortest, found[:5])))
+            raise UnknownHeader(
+                Message("could be any of {count} fields.", count=len(found)), or_list(map(self.shortest, found[:5]))
+            )
         if not found and bare(header) == "uri":
             raise UnknownHeader(
-                f"is not a field of a {self.kind.name}. If this file is a public export, it lacks the internal fields: "
-                "load one that was made with --internal."
+                Message(
+                    "is not a field of a {kind}. If this file is a public export, it lacks the internal fields: "
+                    "load one that was made with --internal.",
+                    kind=self.kind.named,
+                )
             )
         if not found:
-            raise UnknownHeader(f"is not a field of a {self.kind.name}.", known=False)
+            raise UnknownHeader(Message("is not a field of a {kind}.", kind=self.kind.named), known=False)
         return found[0], _numbered(found[0], folded)
 
     @property
@@ -117,7 +123,7 @@ class Headers:
         spelling = bare(header)
         # Under a heading of the cataloguer's own, the last level may be right as it stands.
         near = unified.get(nearest(unify(spelling), unified) or unify(spelling.rpartition("/")[2]), [])
-        return " or ".join(map(self.shortest, near[:3]))
+        return or_list(map(self.shortest, near[:3]))
 
     def shortest(self, one: Fillable) -> str:
         """The shortest header that means this field alone."""
@@ -185,13 +191,13 @@ def _numbered(one: Fillable, header: str) -> Segments:
         else:
             whole = next((path for path in map(unify, map(_folded, one.paths)) if path.endswith(ending)), "")
             if not whole:
-                raise UnknownHeader("has a number, so it must give every level after its first.", one.paths[0])
+                raise UnknownHeader(Message("has a number, so it must give every level after its first."), one.paths[0])
             outer = [unify(_folded(field.element)) for field in one.chain[:-1]]
             paths = [*(path if whole.startswith(path) else "" for path in outer), whole]
         for found in _NUMBER.finditer(header):
             reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))
             owners = [at for at, field in enumerate(one.chain) if field.repeatable and len(paths[at]) <= reach]
             if not owners or numbers[owners[-1]]:
-                raise UnknownHeader(f"has the number {found[0]} where nothing repeats.")
+                raise UnknownHeader(Message("has the number {found} where nothing repeats.", found=found[0]))
             numbers[owners[-1]] = int(found[1])
     return tuple((field.name, number) for field, number in zip(one.chain, numbers, strict=True))

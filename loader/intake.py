@@ -8,6 +8,7 @@ from typing import Literal
 from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.keys import stand_in
 from ..mappings.understanding import find_key
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from ..store.blame import findings_against, why_withheld
 from ..store.change import Change
@@ -78,7 +79,12 @@ class Intake:
         arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))
         for index, cell in strays(table, row):
             place = table.cell(row.number, index)
-            message = f"{quoted(cell.text)} stands in a {'row' if table.downwards else 'column'} that has no header."
+            message = Message(
+                "{value} stands in a row that has no header."
+                if table.downwards
+                else "{value} stands in a column that has no header.",
+                value=quoted(cell.text),
+            )
             arrival.own_problems.append(Problem.error(place, message, cell.text))
         if key and repeated:
             self._namesakes.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].append(arrival)
@@ -113,7 +119,7 @@ class Intake:
                 *earlier, latest = self.change.catalogue.history(ref)
                 stored = (earlier[-1].entry if earlier else None) or {}
                 fields = tuple(differences(arrival.table.headers, stored, latest.entry or {}))
-                yield RowChange(ref.kind, latest.key, latest.place, not stored, fields)
+                yield RowChange(ref.kind, latest.key, str(arrival.table.place(arrival.row)), not stored, fields)
 
     def _check(self) -> list[_Arrival]:
         self.change.settle()
@@ -135,8 +141,10 @@ class Intake:
             for arrival in arrivals:
                 keys = [template.slots[-1] for template in arrival.table.kind.keys]
                 other = arrivals[arrival is arrivals[0]]
-                more = f" and {len(arrivals) - 2} more" if len(arrivals) > 2 else ""
-                message = f"{quoted(text)} is also the key of {other.table.place(other.row)}{more}."
+                place = str(other.table.place(other.row))
+                if len(arrivals) > 2:
+                    place = Message("{names} and {count} more", names=place, count=len(arrivals) - 2)
+                message = Message("{value} is also the key of {place}.", value=quoted(text), place=place)
                 stored = self.change.catalogue.current(arrival.ref)
                 address = next((key for key in keys if stored and key in (stored.entry or ())), keys[0])
                 arrival.own_problems.append(arrival.problem(Finding(Severity.ERROR, address, text, message)))
@@ -149,7 +157,10 @@ class Intake:
         if arrival and arrival.outcome != "skipped":
             return str(arrival.table.place(arrival.row, address))
         stored = self.change.catalogue.current(ref)
-        return f"the {ref.kind} {stored.key} (loaded from {stored.place})" if stored else str(ref)
+        if not stored:
+            return str(ref)
+        kind = self._model.kinds[ref.kind]
+        return Message("the {kind} {key} (loaded from {place})", kind=kind.named, key=stored.key, place=stored.place)
 
     def _filled_in(self, table: Table) -> dict[str, str]:
         if table not in self._filled:

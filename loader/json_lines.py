@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..mappings.findings import quoted
+from ..ontology.messages import Message, comma_list, located, sentences
 from ..store.errors import Refusal
 from ..store.settings import Settings
 from .carried import PARTS, Carried
@@ -42,7 +43,9 @@ def read_objects(path: Path, settings: Settings, encoding: str | None = None) ->
             yield Parsed(place, _parse(line))
         except Refusal as refusal:
             if not count:
-                raise Refusal(f"{place}: {refusal} JSON Lines has one whole object on each line.") from None
+                raise Refusal(
+                    sentences(located(place, refusal), Message("JSON Lines has one whole object on each line."))
+                ) from None
             yield Problem.error(place, str(refusal))
 
 
@@ -58,41 +61,60 @@ def carried_in_lines(path: Path, settings: Settings, encoding: str | None = None
         if CARRIED in said:
             place, part = Place(str(path), None, number, CARRIED), said.pop(CARRIED)
             if not isinstance(part, str) or part not in PARTS:
-                raise Refusal(f"{place}: This must be one of {', '.join(PARTS)}.")
+                raise Refusal(Message("{place}: This must be one of {names}.", place=place, names=comma_list(PARTS)))
             yield Carried(part, said, place._replace(column=None))
 
 
 def _lines(path: Path, settings: Settings, encoding: str | None) -> Iterator[tuple[int, str]]:
     try:
         if not path.is_file():
-            raise Refusal(f"{path}: {'this is not a file' if path.exists() else 'there is no such file'}.")
+            raise Refusal(
+                Message("{path}: this is not a file." if path.exists() else "{path}: there is no such file.", path=path)
+            )
         check_file_size(path, path.stat().st_size, settings)
         with path.open("rb") as file:
             start = file.read(1024)
         if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"\x1f\x8b")) or b"\0" * 6 in start:
-            raise Refusal(f"{path}: this file is named {path.suffix} but is not text.")
+            raise Refusal(
+                Message("{path}: this file is named {suffix} but is not text.", path=path, suffix=path.suffix)
+            )
         with path.open(encoding=choose_encoding(path, encoding)) as file:
             count = 0
             for number, line in enumerate(iter(lambda: file.readline(_LONGEST_LINE), ""), 1):
                 if len(line) == _LONGEST_LINE:
-                    raise Refusal(f"{path}, line {number}: this line is longer than {_LONGEST_LINE:,} characters.")
+                    raise Refusal(
+                        Message(
+                            "{path}, line {number}: this line is longer than {longest_line:,} characters.",
+                            path=path,
+                            number=number,
+                            longest_line=_LONGEST_LINE,
+                        )
+                    )
                 # Files that were joined end to end have a byte-order mark in the middle.
                 if line := line.lstrip("\ufeff").rstrip():
                     check_row_count(path, count := count + 1, settings)
                     yield number, line
     except OSError as error:
-        raise Refusal(f"{path}: this file cannot be read: {error.strerror or error}.") from None
+        raise Refusal(
+            Message("{path}: this file cannot be read: {reason}.", path=path, reason=error.strerror or error)
+        ) from None
 
 
 def _parse(line: str) -> dict[str, Any]:
     try:
         said = json.loads(line, object_pairs_hook=_object, parse_int=Number, parse_float=Number, parse_constant=Number)
     except json.JSONDecodeError as error:
-        raise Refusal(f"This line is not JSON: {error.msg.removesuffix(' at')} at character {error.pos + 1}.") from None
+        raise Refusal(
+            Message(
+                "This line is not JSON: {detail} at character {pos}.",
+                detail=error.msg.removesuffix(" at"),
+                pos=error.pos + 1,
+            )
+        ) from None
     except RecursionError:
-        raise Refusal("This line is nested too deeply.") from None
+        raise Refusal(Message("This line is nested too deeply.")) from None
     if not isinstance(said, dict):
-        raise Refusal("This line is not an object in braces.")
+        raise Refusal(Message("This line is not an object in braces."))
     return said
 
 
@@ -102,6 +124,6 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if not key.isascii():
             key = re.sub("[\ud800-\udfff]", "?", key)  # Half a character could not be shown in a message.
         if key in found:
-            raise Refusal(f"This line gives the key {quoted(key)} twice in one object.")
+            raise Refusal(Message("This line gives the key {value} twice in one object.", value=quoted(key)))
         found[key] = value
     return found

@@ -10,8 +10,9 @@ from typing import Any
 
 from ..mappings.addresses import Segments, join, overlaps, segments, unnumbered
 from ..mappings.fields import Field
-from ..mappings.findings import quoted
+from ..mappings.findings import about, quoted
 from ..mappings.model import Model
+from ..ontology.messages import Message
 from ..ontology.text import fold, nearest
 from ..store.errors import Refusal
 from ..store.settings import Settings
@@ -58,7 +59,7 @@ def records_in_lines(
             # A line with a bad key goes no further, or the field that it meant would be called missing too.
             yield from problems or [Record(table, row)]
     if line is None:
-        raise Refusal(f"{path}: this file holds nothing.")
+        raise Refusal(Message("{path}: this file holds nothing.", path=path))
 
 
 def _row_of(model: Model, line: Parsed, kind: str | None, max_characters: int) -> tuple[Table, Row, list[Problem]]:
@@ -66,10 +67,12 @@ def _row_of(model: Model, line: Parsed, kind: str | None, max_characters: int) -
     said = dict(line.said)
     if URI in said:
         raise Refusal(
-            "This line is a public record, and lacks the internal fields. Load an export made with --internal."
+            Message("This line is a public record, and lacks the internal fields. Load an export made with --internal.")
         )
     if not isinstance(name := said.pop(KIND, None) or kind, str):
-        raise Refusal(f'This line does not say what kind of record it is. Give it a "{KIND}", or use --type.')
+        raise Refusal(
+            Message('This line does not say what kind of record it is. Give it a "{kind}", or use --type.', kind=KIND)
+        )
     headers = headers_of(model, kind_named(model, fold(name.encode(errors="replace").decode())))
     reading = _Reading(LineTable(line.place.file, None, headers), line.place, max_characters)
     reading.group((), said)
@@ -90,14 +93,21 @@ class _Reading:
         for name, value in said.items():
             parts = (*above, (name, 0))
             if not (found := self._within[key].get(name)):
-                message = f"{quoted(name)} is not a field of {key or f'a {self.table.kind.name}'}."
+                message = about(
+                    name,
+                    Message("is not a field of {key}.", key=key)
+                    if key
+                    else Message("is not a field of a {kind}.", kind=self.table.kind.named),
+                )
                 self._refuse(parts, message, _suggestion(self.table.headers, key, name))
             elif (members := _members(value)) is None:
                 self._value(parts, value)
             elif not found.repeatable:
-                self._refuse(parts, f"{found.label} ({found.english}) does not repeat, so it cannot be a list.")
+                self._refuse(parts, Message("{field} does not repeat, so it cannot be a list.", field=found.named))
             elif len(members) > _MOST_MEMBERS:
-                self._refuse(parts, f"This list has more than {_MOST_MEMBERS:,} members.")
+                self._refuse(
+                    parts, Message("This list has more than {most_members:,} members.", most_members=_MOST_MEMBERS)
+                )
             else:
                 self.table.replaced.append(join(parts))
                 for number, member in members.items():
@@ -113,9 +123,11 @@ class _Reading:
                 self.table.replaced.append(address)
             else:
                 names = ", ".join(list(self._within[unnumbered(address)])[:6])
-                self._refuse(parts, f"This is a group, and must be an object with keys such as {names}.")
+                self._refuse(
+                    parts, Message("This is a group, and must be an object with keys such as {names}.", names=names)
+                )
         elif isinstance(value, dict | list):
-            self._refuse(parts, "This must be text in quotes.")
+            self._refuse(parts, Message("This must be text in quotes."))
         else:
             self.table.columns.append(_column(self.table.headers, address, len(self.cells)))
             self.cells.append(_cell(value, self._max_characters))
@@ -143,7 +155,10 @@ def _cell(value: str | Number | bool | None, max_characters: int) -> Cell:
     if re.fullmatch(r"-?[0-9.]{1,40}[eE][-+]?[0-9]{1,2}", literal) and int(Decimal(literal).as_tuple().exponent) <= 0:
         literal = f"{Decimal(literal):f}"
     if not re.fullmatch(r"-?[0-9.]{1,100}", literal):
-        return Cell(literal[:40], fault=f"{quoted(literal)} is neither text nor a plain number. Write it in quotes.")
+        return Cell(
+            literal[:40],
+            fault=Message("{value} is neither text nor a plain number. Write it in quotes.", value=quoted(literal)),
+        )
     # Whatever wrote 5.10 keeps zeros. Whatever wrote 5.1 may have dropped one.
     return Cell(literal, bare_number=not re.search(r"\.[0-9]+0$", literal))
 

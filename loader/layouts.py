@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..mappings.findings import Severity, quoted
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
+from ..ontology.messages import Message, or_list, sentences
 from ..ontology.text import fold
 from ..ontology.variants import unify
 from ..store.errors import Refusal
@@ -64,7 +65,7 @@ class Layouts:
             place = Place(file, sheet.name)
             if sheet.hidden:
                 has_hidden = True
-                yield Problem.at(place, Severity.WARNING, "This sheet is hidden, and was passed over.")
+                yield Problem.at(place, Severity.WARNING, Message("This sheet is hidden, and was passed over."))
             elif layout := self._layout(place, first, rows):
                 has_table = True
                 yield from self._records(layout, sheet.loses_characters)
@@ -72,12 +73,19 @@ class Layouts:
                 notes.append(place._replace(row=first[0].number))
         for place in notes:
             if has_table or may_be_notes:
-                message = "This was passed over as notes, since it has no row of headers that name fields."
+                message = Message("This was passed over as notes, since it has no row of headers that name fields.")
                 yield Problem.at(place._replace(row=None), Severity.WARNING, message)
             else:
                 yield Problem.error(place, NO_HEADERS)
         if not has_table and not notes:
-            raise Refusal(f"{file}: this file holds nothing{' but hidden sheets' if has_hidden else ''}.")
+            raise Refusal(
+                Message(
+                    "{path}: this file holds nothing but hidden sheets."
+                    if has_hidden
+                    else "{path}: this file holds nothing.",
+                    path=file,
+                )
+            )
 
     def _records(self, layout: _Layout, loses_characters: bool) -> Iterator[Record | Problem]:
         table = layout.table
@@ -123,8 +131,11 @@ class Layouts:
         form = as_form(rows, self._words) if rows[-1].number <= MAX_COLUMNS else None
         if not form:
             raise Refusal(
-                f"{place}: this starts as a form, with its headers at the left, but does not go on as one. "
-                "Give each record a column, or put the headers in a row."
+                Message(
+                    "{place}: this starts as a form, with its headers at the left, but does not go on as one. "
+                    "Give each record a column, or put the headers in a row.",
+                    place=place,
+                )
             )
         spots = {index: (index + 1, form.first_column + header.level) for index, header in enumerate(form.headers)}
         heading = Heading(place.file, place.sheet, None, [header.text for header in form.headers], spots, True)
@@ -171,8 +182,11 @@ def _doubts_of_parents(table: Table, heading: Heading, headers: Sequence[Header]
         if otherwise:
             within, alone = (table.headers.meanings(bare(one)) for one in (text, otherwise))
             if len(within) == len(alone) == 1 and within != alone:
-                message = f"{quoted(otherwise)} may or may not belong to the group before it. Write its path in full."
-                yield Problem.error(heading.place(index), message, otherwise, f"{text} or {alone[0].paths[0]}")
+                message = Message(
+                    "{value} may or may not belong to the group before it. Write its path in full.",
+                    value=quoted(otherwise),
+                )
+                yield Problem.error(heading.place(index), message, otherwise, or_list([text, alone[0].paths[0]]))
 
 
 def _doubt_of_title(table: Table, row: Row) -> Problem | None:
@@ -181,9 +195,15 @@ def _doubt_of_title(table: Table, row: Row) -> Problem | None:
         return None
     place = Place(table.file, table.sheet, row.number)
     if len(texts) >= max(3, len(table.accounted_for) * 0.75):
-        message = f"The row that starts with {quoted(texts[0])} stands above the headers, but looks like a record."
-        return Problem.error(place, f"{message} Move it beneath them, or delete it.", texts[0])
-    message = f"The row that starts with {quoted(texts[0])} stands above the headers, and was passed over as a title."
+        message = Message(
+            "The row that starts with {value} stands above the headers, but looks like a record.",
+            value=quoted(texts[0]),
+        )
+        return Problem.error(place, sentences(message, Message("Move it beneath them, or delete it.")), texts[0])
+    message = Message(
+        "The row that starts with {value} stands above the headers, and was passed over as a title.",
+        value=quoted(texts[0]),
+    )
     return Problem.at(place, Severity.WARNING, message, texts[0])
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ..mappings.model import Model
+from ..ontology.messages import Message
 from ..store.change import Progress, no_progress
 from ..store.errors import Refusal
 from ..store.site import Site
@@ -139,7 +140,7 @@ class Loading:
                     continue
                 intake.take(one.table, one.row)
                 if len(intake) % 100 == 0:
-                    self._progress("Reading", len(intake), None)
+                    self._progress(Message("Reading"), len(intake), None)
         except Refusal as refusal:
             intake.refuse(Problem.error(Place(str(found.path)), str(refusal)))
 
@@ -147,7 +148,11 @@ class Loading:
         path = found.path
         if is_json_lines(path):
             if self._map != ColumnMap():
-                raise Refusal(f"{path}: a column map is for spreadsheets. JSON Lines has the fields' English keys.")
+                raise Refusal(
+                    Message(
+                        "{path}: a column map is for spreadsheets. JSON Lines has the fields' English keys.", path=path
+                    )
+                )
             yield from records_in_lines(path, model, self._kind, self._site.settings, self._encoding)
             return
         sheets = (sheet for sheet in self.sheets_of(path) if not part_in(sheet))

@@ -12,6 +12,7 @@ from typing import IO, NamedTuple
 from ..mappings.findings import Severity, quoted
 from ..mappings.keys import uri_id
 from ..mappings.understanding import typed_keys
+from ..ontology.messages import Message, or_list, sentences
 from ..ontology.namespaces import Ref
 from ..store.catalogue import Catalogue
 from ..store.change import Change, Progress, no_progress
@@ -65,9 +66,11 @@ def remove_file(change: Change, typed: str) -> str:
     names = _Names(change)
     _, found = names.meant_by(typed)
     if len(found) != 1:
-        raise Refusal(names.why_not(found) if found else f"There is no image with the key {quoted(typed)}.")
+        raise Refusal(
+            names.why_not(found) if found else Message("There is no image with the key {value}.", value=quoted(typed))
+        )
     if not master_of(change.catalogue.db, found[0]):
-        raise Refusal(f"The image {quoted(names.keys[found[0]])} has no file.")
+        raise Refusal(Message("The image {value} has no file.", value=quoted(names.keys[found[0]])))
     change.masters.assign(found[0], None)
     change.describe("images", f"remove {typed}")
     return names.keys[found[0]]
@@ -77,7 +80,7 @@ def files_in(paths: Iterable[Path]) -> Iterator[Offered]:
     """Within a folder, at any depth, all that are named like images and not hidden."""
     for path in paths:
         if not path.exists():
-            raise Refusal(f"{path}: there is no such file or folder.")
+            raise Refusal(Message("{path}: there is no such file or folder.", path=path))
         for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
             hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
             if file == path or (_stem(file.name) != file.name and not hidden and not file.is_dir()):
@@ -89,13 +92,17 @@ def attach(change: Change, settings: Settings, files: list[Offered], report: Rep
     problems, counts = list(report.problems), Counter[str]()
     matched = _match(_Names(change), files, problems)
     for done, (image, file) in enumerate(matched.items()):
-        change.progress("Reading images", done, len(matched))
+        change.progress(Message("Reading images"), done, len(matched))
         had = master_of(change.catalogue.db, image)
         try:
             new = change.masters.attach(image, file.path, file.name, settings)
             counts["unchanged" if not new else "replaced" if had else "added"] += 1
         except (Unusable, OSError) as error:
-            cause = f"This file cannot be read: {error.strerror}." if isinstance(error, OSError) else str(error)
+            cause = (
+                Message("This file cannot be read: {reason}.", reason=error.strerror)
+                if isinstance(error, OSError)
+                else str(error)
+            )
             problems.append(Problem.error(Place(file.place), cause))
     refused = counts.total() < len(matched) and not skip_invalid
     without = sum(not master_of(change.catalogue.db, image) for image in image_keys(change.catalogue))
@@ -114,7 +121,7 @@ def _added(
 ) -> Report:
     site.must_exist()
     if not files:
-        raise Refusal(f"{subject}: there is no TIFF, JPEG or PNG file here.")
+        raise Refusal(Message("{subject}: there is no TIFF, JPEG or PNG file here.", subject=subject))
     with site.changing(made_by, progress=progress) as change:
         report = attach(change, site.settings, files, Report((), refused=False), skip_invalid)
         if report.files and report.files.skipped == len(files):
@@ -137,7 +144,7 @@ def _match(names: "_Names", files: list[Offered], problems: list[Problem]) -> di
         if len(found) == 1:
             candidates[found[0]].append((distance, file))
         else:
-            warn(file, f"{names.why_not(found)} It was left out.")
+            warn(file, sentences(names.why_not(found), Message("It was left out.")))
     matched = {}
     for image, rivals in candidates.items():
         least = min(distance for distance, _ in rivals)
@@ -146,7 +153,14 @@ def _match(names: "_Names", files: list[Offered], problems: list[Problem]) -> di
             matched[image] = best[0]
         for _, file in rivals:
             if other := next((one for one in best if one != file), None):
-                warn(file, f"{other.place} is named for the image {quoted(names.keys[image])} too. This was left out.")
+                warn(
+                    file,
+                    Message(
+                        "{place} is named for the image {value} too. This was left out.",
+                        place=other.place,
+                        value=quoted(names.keys[image]),
+                    ),
+                )
     return matched
 
 
@@ -164,8 +178,12 @@ class _Names:
         return next(((distance, found) for distance, found in enumerate(self._closest_first(name)) if found), (0, []))
 
     def why_not(self, found: list[Ref]) -> str:
-        keys = " or ".join(sorted(quoted(self.keys[ref]) for ref in found))
-        return f"This name could mean the image {keys}." if found else "No image's record has this name."
+        keys = or_list(sorted(quoted(self.keys[ref]) for ref in found))
+        return (
+            Message("This name could mean the image {keys}.", keys=keys)
+            if found
+            else Message("No image's record has this name.")
+        )
 
     def _closest_first(self, name: str) -> Iterator[list[Ref] | None]:
         yield self._by.get(("exact", unicodedata.normalize("NFC", name)))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ..mappings.model import Model
+from ..ontology.messages import Message, bilingual, joined, or_list
 from .headers import Fillable, Headers, headers_of
 
 
@@ -116,17 +117,22 @@ def _keys(model: Model, headers: Headers, one: Fillable) -> list[str]:
 
 def rules_of(field: Described) -> str:
     rules = [
-        field.required and not field.filled_in and "required",
-        field.expected and "expected",
-        not field.public and "internal",
-        field.repeatable and (f"several, split at {field.separator}" if field.separator else "several"),
-        field.code_table and f"codes: {field.code_table}",
-        field.links and f"names a {' or '.join(field.links)}",
-        field.fixed and f"always {field.fixed}",
-        field.default and f"default {field.default}",
-        field.auto and f"default ({field.auto})",
-        field.format and f"format {field.format}",
-        field.suffix and f"in {field.suffix}",
-        field.example and f"such as {field.example}",
+        field.required and not field.filled_in and Message("required"),
+        field.expected and Message("expected"),
+        not field.public and Message("internal"),
+        field.repeatable
+        and (
+            Message("several, split at {separator}", separator=field.separator)
+            if field.separator
+            else Message("several")
+        ),
+        field.code_table and Message("codes: {table}", table=field.code_table),
+        field.links and Message("names a {names}", names=or_list(field.links)),
+        field.fixed and Message("always {fixed}", fixed=field.fixed),
+        field.default and Message("default {default}", default=field.default),
+        field.auto and Message("default ({auto})", auto=field.auto),
+        field.format and Message("format {format}", format=field.format),
+        field.suffix and Message("in {suffix}", suffix=field.suffix),
+        field.example and Message("such as {example}", example=field.example),
     ]
-    return "; ".join(rule for rule in rules if isinstance(rule, str))
+    return joined(bilingual("; ", "；"), (rule for rule in rules if isinstance(rule, str)))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..mappings.findings import Severity
+from ..ontology.messages import Language, Message, did_you_mean, located, sentences, translated, within
 from .sheets import column_letter
 
 _JSON_KEYS = ("severity", "file", "sheet", "row", "column", "value", "message", "suggestion")
@@ -21,13 +22,14 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         """As in `rubbings.xlsx, 工作表1!F12 (時代)`."""
         if self.row is not None and self.position is not None:
-            spot = f"{self.sheet}!" * bool(self.sheet) + f"{column_letter(self.position)}{self.row}"
+            spot = [f"{self.sheet}!" * bool(self.sheet) + f"{column_letter(self.position)}{self.row}"]
         elif self.position is not None:
-            spot = ", ".join(filter(None, [self.sheet, f"column {column_letter(self.position)}"]))
+            spot = [self.sheet, Message("column {letter}", letter=column_letter(self.position))]
         else:
-            unit = "line" if self.file.lower().endswith(".jsonl") else "row"
-            spot = ", ".join(filter(None, [self.sheet, f"{unit} {self.row}" if self.row else ""]))
-        return ", ".join(filter(None, [self.file, spot])) + (f" ({self.column})" if self.column else "")
+            is_lines = self.file.lower().endswith(".jsonl")
+            spot = [self.sheet, self.row and Message("line {number}" if is_lines else "row {number}", number=self.row)]
+        where = within(self.file, *spot)
+        return Message("{place} ({column})", place=where, column=self.column) if self.column else where
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,8 @@ class Problem:
 
     def __str__(self) -> str:
         # The message about a file that cannot be read names the file itself.
-        where = "" if self.message.startswith(self.file) else f"{self.place}: "
-        return where + self.message + (f" Did you mean {self.suggestion}?" if self.suggestion else "")
+        said = self.message if self.message.startswith(self.file) else located(self.place, self.message)
+        return sentences(said, did_you_mean(self.suggestion))
 
 
 class FieldChange(NamedTuple):
@@ -117,6 +119,6 @@ class Report:
     def warnings(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == Severity.WARNING]
 
-    def as_json(self) -> str:
-        listed = [{key: getattr(problem, key) for key in _JSON_KEYS} for problem in self.problems]
+    def as_json(self, language: Language = "en") -> str:
+        listed = [{key: translated(getattr(problem, key), language) for key in _JSON_KEYS} for problem in self.problems]
         return json.dumps(listed, ensure_ascii=False, indent=1) + "\n"

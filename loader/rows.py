@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from ..mappings.addresses import Entry, Segments, join, segments
 from ..mappings.fields import Field
-from ..mappings.findings import Finding, Severity, quoted
+from ..mappings.findings import Finding, Severity, about, quoted
 from ..mappings.lists import split_list, split_numbered
 from ..mappings.readers import READERS
 from ..mappings.templates import both_widths
+from ..ontology.messages import Message, sentences
 from ..ontology.text import fold
 from .sheets import Cell, Row
 from .tables import Column, Table
@@ -44,7 +45,10 @@ def read_row(table: Table, row: Row) -> Said:
         if faulty := next((cell for cell in cells if cell.fault), None):
             said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
         elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
-            message = f"{quoted(cut.text)} is stored as a number, which drops zeros at its end. Format it as text."
+            message = Message(
+                "{value} is stored as a number, which drops zeros at its end. Format it as text.",
+                value=quoted(cut.text),
+            )
             said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
         elif (text := _text(column, cells) or column.aliases.get("", "")) and _takes(column, text):
             _enter(column, text, said)
@@ -76,7 +80,12 @@ def mismatches(said: Said, entry: Entry) -> Iterator[Finding]:
                 counts[group] = max(number, counts.get(group, 0))
     for group, given, address, text in said.unnumbered:
         if given < counts.get(group, 0):
-            message = f"{quoted(text)} gives {given} where its group has {counts[group]}, so it must say which."
+            message = Message(
+                "{value} gives {given} where its group has {counts}, so it must say which.",
+                value=quoted(text),
+                given=given,
+                counts=counts[group],
+            )
             yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
 
 
@@ -123,12 +132,12 @@ def _enter(column: Column, text: str, said: Said) -> None:
         address = join(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
         if address in said.entry or len(numbers) > len(free):
             number = ".".join(map(str, numbers))
-            fault = (
-                f"gives number ({number}) a second time" if address in said.entry else f"has no place for ({number})"
+            fault = Message(
+                "gives number ({number}) a second time." if address in said.entry else "has no place for ({number}).",
+                number=number,
             )
-            message = (
-                f"{quoted(text)} {fault}. If that belongs to the text, use a numbered column such as 釋文[1]/內容."
-            )
+            advice = Message("If that belongs to the text, use a numbered column such as 釋文[1]/內容.")
+            message = sentences(about(text, fault), advice)
             said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
         elif meant := trim(one if aliased else _meant(column, one)):
             said.entry[address] = meant

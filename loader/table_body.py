@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..mappings.findings import quoted
+from ..ontology.messages import Message
 from .header_words import HeaderWords, own_texts
 from .report import Problem
 from .rows import trim
@@ -11,17 +12,20 @@ from .sheets import Row
 from .sheets.cells import EMPTY
 from .tables import Table
 
-_SPANS_FIELDS = "This cell is merged over {} and {}, so it is not clear which it fills. Unmerge it."
-_SPANS_RECORD = (
-    "This key is merged over several {0}s that say different things. Give each record one {0}, "
-    "and write what repeats in one cell, as (1)甲 (2)乙."
+_SPANS_ROWS = Message(
+    "This key is merged over several rows that say different things. Give each record one row, and write "
+    "what repeats in one cell, as (1)甲 (2)乙."
+)
+_SPANS_COLUMNS = Message(
+    "This key is merged over several columns that say different things. Give each record one column, and "
+    "write what repeats in one cell, as (1)甲 (2)乙."
 )
 _FOOTER = re.compile(
     r"(?:[合總总小][計计]|(?:grand |sub)?total)(?:[:： ]*[0-9]+ ?[筆笔件條条人]?|[:：])?"
     r"|共[計计]? ?[0-9]+ ?[筆笔條条]|[製制填]表(?:人|日期)? ?[:：].*",
     re.IGNORECASE,
 )
-_IS_FOOTER = "This looks like a total or a signature under the table, not a record. Delete it."
+_IS_FOOTER = Message("This looks like a total or a signature under the table, not a record. Delete it.")
 
 
 def without_headers(
@@ -38,9 +42,9 @@ def without_headers(
         if opening in openings and _shown(row) in repeats:
             continue
         if words.is_word(opening[1]) and _is_other_header(own_texts(row.cells), words):
-            message = (
-                f"{quoted(opening[1])} starts a row of headers that differ from those above. "
-                "Put each table on a sheet of its own."
+            message = Message(
+                "{value} starts a row of headers that differ from those above. Put each table on a sheet of its own.",
+                value=quoted(opening[1]),
             )
             problems.append(Problem.error(table.cell(row.number, opening[0]), message, opening[1]))
             return
@@ -59,7 +63,7 @@ def unmerged(table: Table, rows: Iterable[Row]) -> Iterator[Row]:
             if held and not any(not cell.merged_from and (cell.fault or trim(cell.text)) for cell in row.cells):
                 continue
             if held and given and all(row.cells[index].merged_from for index in given):
-                held = _faulted(held, given[0], _SPANS_RECORD.format("column" if table.downwards else "row"))
+                held = _faulted(held, given[0], _SPANS_COLUMNS if table.downwards else _SPANS_ROWS)
                 continue
         if held:
             yield held
@@ -83,7 +87,12 @@ def _within_fields(table: Table, row: Row) -> Row:
             cells[index] = EMPTY
             if index in headers:
                 holder = next(at for at in range(origin, index) if cells[at] != EMPTY)
-                cells[holder] = cells[holder]._replace(fault=_SPANS_FIELDS.format(headers[origin], headers[index]))
+                fault = Message(
+                    "This cell is merged over {one} and {other}, so it is not clear which it fills. Unmerge it.",
+                    one=headers[origin],
+                    other=headers[index],
+                )
+                cells[holder] = cells[holder]._replace(fault=fault)
     return Row(row.number, tuple(cells))
 
 

@@ -6,9 +6,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..mappings.addresses import Segments, join, overlaps, unnumbered
-from ..mappings.findings import quoted
+from ..mappings.findings import about, quoted
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
+from ..ontology.messages import Message, bilingual, comma_list, or_list
 from ..ontology.text import fold
 from ..store.errors import Refusal
 from .column_map import ColumnMap
@@ -16,7 +17,7 @@ from .headers import Fillable, Headers, UnknownHeader, headers_of
 from .report import Place, Problem
 from .sheets import column_letter
 
-NO_HEADERS = "No header here names a field. `jinshi fields` lists them, and a column map adapts other headers."
+NO_HEADERS = Message("No header here names a field. `jinshi fields` lists them, and a column map adapts other headers.")
 
 
 class Column(NamedTuple):
@@ -107,7 +108,11 @@ class Heading(NamedTuple):
         return text or (str(index + 1) if self.downwards else column_letter(index))
 
     def line(self, index: int) -> str:
-        return f"row {index + 1}" if self.downwards else f"column {column_letter(index)}"
+        return (
+            Message("row {number}", number=index + 1)
+            if self.downwards
+            else Message("column {letter}", letter=column_letter(index))
+        )
 
 
 class _Wanted(NamedTuple):
@@ -128,9 +133,11 @@ def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: Colum
     fitting = [table for table in tables if not table.problems]
     best = fitting[0] if fitting else max(tables, key=lambda table: (len(table.columns), -len(table.problems)))
     if len(fitting) > 1:
-        kinds = " or ".join(table.kind.name for table in fitting)
+        kinds = or_list(bilingual(table.kind.name, f"{table.kind.zh}（{table.kind.name}）") for table in fitting)
         best.can_be_read = False
-        best.problems = [Problem.error(heading.place(), f"These headers fit a {kinds}. Say which with --type.")]
+        best.problems = [
+            Problem.error(heading.place(), Message("These headers fit a {kinds}. Say which with --type.", kinds=kinds))
+        ]
     elif best.columns and best.problems:
         return lay_out(model, heading, best.kind, column_map)
     elif not best.columns:
@@ -161,8 +168,12 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
         after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
         column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
         if (other := taken.setdefault(segments, column)) is not column:
-            where = heading.line(other.indexes[0]) if other.indexes else "a constant"
-            table.problems.append(Problem.error(place, f"{quoted(name)} fills the same field as {where}.", name))
+            where = heading.line(other.indexes[0]) if other.indexes else Message("a constant")
+            table.problems.append(
+                Problem.error(
+                    place, Message("{value} fills the same field as {where}.", value=quoted(name), where=where), name
+                )
+            )
             table.passed_over.update(indexes)
         else:
             table.columns.append(column)
@@ -170,8 +181,12 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
     sources = {slot.partition(".")[0] for key in keys for t in headers.kind.fields[key].computed for slot in t.slots}
     if not any(column.fillable.chain[0].name in {*keys, *sources} for column in table.columns):
         table.can_be_read = False
-        names = " or ".join(headers.kind.fields[key].label for key in keys)
-        table.problems.append(Problem.error(heading.place(), f"A {headers.kind.name} needs a column for {names}."))
+        names = or_list(headers.kind.fields[key].label for key in keys)
+        table.problems.append(
+            Problem.error(
+                heading.place(), Message("A {kind} needs a column for {names}.", kind=headers.kind.named, names=names)
+            )
+        )
     return table
 
 
@@ -181,7 +196,12 @@ def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[_
     used = set(table.passed_over)
     for name, (columns, separator) in column_map.joined.items():
         if absent := [header for header in columns if fold(header) not in headers]:
-            message = f"There is no column {quoted(absent[0])}, which {column_map.name} joins into {name}."
+            message = Message(
+                "There is no column {value}, which {name} joins into {other}.",
+                value=quoted(absent[0]),
+                name=column_map.name,
+                other=name,
+            )
             table.problems.append(Problem.error(heading.place(), message, absent[0]))
         else:
             joined = tuple(at for header in columns for at, other in enumerate(headers) if other == fold(header))
@@ -201,10 +221,16 @@ def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[_
 
 def _unknown(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
     suggestion = unknown.suggestion or (headers.nearest(name) if headers and not unknown.known else "")
-    return Problem.error(place, f"{quoted(name)} {unknown}", name, suggestion)
+    return Problem.error(place, about(name, str(unknown)), name, suggestion)
 
 
 def kind_named(model: Model, name: str) -> Kind:
     if name not in model.kinds:
-        raise Refusal(f"{quoted(name)} is not a kind of record. The kinds are {', '.join(model.kinds)}.")
+        raise Refusal(
+            Message(
+                "{value} is not a kind of record. The kinds are {names}.",
+                value=quoted(name),
+                names=comma_list(model.kinds),
+            )
+        )
     return model.kinds[name]

@@ -9,9 +9,10 @@ from xlsxwriter import Workbook
 
 from ..mappings.model import Model
 from ..ontology.code_tables import CodeTable, Term
+from ..ontology.messages import Message
 from ..store.errors import Refusal
 from ..store.files import replacing
-from .column_notes import LEGEND, column_note, takes_other_wording
+from .column_notes import LEGEND, column_note, in_both, takes_other_wording
 from .reference import Described, described_fields
 from .sheets import column_letter
 from .sheets.writing import AS_TEXT, CODES_SHEET, annotate, new_workbook
@@ -26,7 +27,11 @@ _INTERNAL_CELL = {"bg_color": "#F0F0F0", "border": 1, "border_color": "#D9D9D9"}
 
 def write_template(path: Path, model: Model, kind_name: str) -> None:
     if path.exists() and path.stat().st_size:
-        raise Refusal(f"{path} exists, and may have been filled in. Remove it, or give the template another name.")
+        raise Refusal(
+            Message(
+                "{path} exists, and may have been filled in. Remove it, or give the template another name.", path=path
+            )
+        )
     content = BytesIO()
     with new_workbook(content) as workbook:
         _fill(workbook, model, kind_name)
@@ -62,8 +67,8 @@ def _drop_down(source: str, table: CodeTable, field: Described) -> dict[str, Any
         "source": source,
         "show_error": not (field.repeatable or takes_other_wording(table, field)),
         "error_type": "warning",
-        "error_title": "不在清單中 Not in the list",
-        "error_message": "若這是表中的代碼或別名，可以保留。\nKeep it if it is a code or an alias from the table.",
+        "error_title": " ".join(in_both(Message("Not in the list"))),
+        "error_message": "\n".join(in_both(Message("Keep it if it is a code or an alias from the table."))),
     }
 
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..ontology.messages import Message, first_few
 from ..store.catalogue import Logged
 from ..store.change import Change
 from ..store.errors import Refusal
@@ -22,13 +23,19 @@ def undo(change: Change, number: int | None) -> Undone:
     logged = _chosen(catalogue.changes(), number)
     steps = catalogue.steps_of(logged.number)
     if edited := [after for ref, _, after in steps if ((now := catalogue.current(ref)) and now.entry) != after.entry]:
-        keys = ", ".join(revision.key for revision in edited[:5]) + (f" and {len(edited) - 5} more" * (len(edited) > 5))
-        raise Refusal(f"Nothing was undone: {keys} changed again after change {logged.number}. Undo that first.")
+        keys = first_few([revision.key for revision in edited], 5)
+        raise Refusal(
+            Message(
+                "Nothing was undone: {what} changed again after change {change}. Undo that first.",
+                what=keys,
+                change=logged.number,
+            )
+        )
     affected = rows_sharing_with(change, [ref for ref, _, _ in steps])
     before = errors_in(change, affected)
     for ref, earlier, later in steps:
         change.put(ref, (earlier or later).key, earlier and earlier.entry, (earlier or later).place)
-    refuse_new_errors(change, affected | {ref for ref, _, _ in steps}, before, "undone")
+    refuse_new_errors(change, affected | {ref for ref, _, _ in steps}, before, Message("Nothing was undone"))
     files = change.masters.undo(logged.number)
     change.describe("undo", f"{logged.action} {logged.subject}", undoes=logged.number)
     removed = sum(not (earlier and earlier.entry) for _, earlier, _ in steps)
@@ -39,11 +46,11 @@ def _chosen(changes: list[Logged], number: int | None) -> Logged:
     if number is None:
         if latest := next((one for one in reversed(changes) if one.action == "load" and not one.undone), None):
             return latest
-        raise Refusal("There is no load to undo.")
+        raise Refusal(Message("There is no load to undo."))
     if not (found := next((one for one in changes if one.number == number), None)):
-        raise Refusal(f"There is no change {number}. `jinshi undo SITE --list` shows them.")
+        raise Refusal(Message("There is no change {number}. `jinshi undo SITE --list` shows them.", number=number))
     if found.undone:
-        raise Refusal(f"Change {number} has been undone already.")
+        raise Refusal(Message("Change {number} has been undone already.", number=number))
     if found.action not in UNDOABLE:
-        raise Refusal(f"Change {number} is no load or deletion, and cannot be undone.")
+        raise Refusal(Message("Change {number} is no load or deletion, and cannot be undone.", number=number))
     return found

@@ -11,6 +11,7 @@ from ..mappings.keys import displaced_by
 from ..mappings.kinds import Kind
 from ..mappings.known import Meant
 from ..mappings.understanding import find_key, typed_keys
+from ..ontology.messages import Message, first_few, located, or_list
 from ..ontology.namespaces import Ref
 from ..store.blame import findings_against, row_named, rows_naming
 from ..store.change import Change, Progress, no_progress
@@ -34,10 +35,14 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
     ref, _ = _find(change, kind, typed)
     if not (rows := _own_rows(change, ref)):
         naming = rows_naming(change.catalogue, ref)
-        listed = ", ".join(naming[:5]) + (f" and {len(naming) - 5} more" if len(naming) > 5 else "")
+        listed = first_few(naming, 5)
         raise Refusal(
-            f"The {kind.name} {quoted(typed)} has no row of its own. It is derived from {listed}, "
-            "and goes when no row names it."
+            Message(
+                "The {kind} {value} has no row of its own. It is derived from {listed}, and goes when no row names it.",
+                kind=kind.named,
+                value=quoted(typed),
+                listed=listed,
+            )
         )
     for row in rows:
         if stored := change.catalogue.current(row):
@@ -49,9 +54,15 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
 def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
     old, _ = _find(change, kind, old_key)
     if not (new := next(iter(typed_keys(change.model, kind, new_key)), None)):
-        raise Refusal(f"{quoted(new_key)} cannot be the key of a {kind.name}.")
+        raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.named))
     if _key_of(change, new.ref) is not None or change.catalogue.current(new.ref):
-        raise Refusal(f"There is a {kind.name} {quoted(new.text)} already. `jinshi merge` joins two records.")
+        raise Refusal(
+            Message(
+                "There is a {kind} {value} already. `jinshi merge` joins two records.",
+                kind=kind.named,
+                value=quoted(new.text),
+            )
+        )
     meant = Meant(new.text, new.entry, renamed=True)
     affected = {new.ref, *rows_using(change.catalogue.db, str(old))}
     before = errors_in(change, affected)
@@ -61,7 +72,7 @@ def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
         for name in (name for field in kind.described if field.alone for name in field.describes):
             change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
     change.redirect(old, new.ref, meant)
-    refuse_new_errors(change, affected, before, "renamed")
+    refuse_new_errors(change, affected, before, Message("Nothing was renamed"))
     change.describe("rename", f"{kind.name} {old_key} to {new_key}")
     return new.ref
 
@@ -70,13 +81,22 @@ def merge(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
     """Every row keeps what it says. All that was said of the one is now said of the other."""
     (old, _), (new, key) = _find(change, kind, from_key), _find(change, kind, into_key)
     if old == new:
-        raise Refusal(f"{quoted(from_key)} and {quoted(into_key)} are one {kind.name} already.")
+        raise Refusal(
+            Message(
+                "{value} and {other} are one {kind} already.",
+                value=quoted(from_key),
+                other=quoted(into_key),
+                kind=kind.named,
+            )
+        )
     if not key or not _key_of(change, old):
-        raise Refusal(f"A {kind.name} with no number belongs to one row. Give the number in that row instead.")
+        raise Refusal(
+            Message("A {kind} with no number belongs to one row. Give the number in that row instead.", kind=kind.named)
+        )
     affected = {row for ref in (old, new) for row in rows_using(change.catalogue.db, str(ref))}
     before = errors_in(change, affected)
     change.redirect(old, new, Meant(*json.loads(key)))
-    refuse_new_errors(change, affected, before, "merged")
+    refuse_new_errors(change, affected, before, Message("Nothing was merged"))
     change.describe("merge", f"{kind.name} {from_key} into {into_key}")
     return new
 
@@ -96,11 +116,17 @@ def _find(change: Change, kind: Kind, typed: str) -> tuple[Ref, str]:
             passed.add(ref)
             meant = (known.redirects[ref],) if ref in known.redirects else known.aliases.get(ref, ())
             if len(meant) > 1:
-                raise Refusal(f"{quoted(typed)} could be {' or '.join(one.key for one in meant)}. Say which.")
+                raise Refusal(
+                    Message(
+                        "{value} could be {names}. Say which.",
+                        value=quoted(typed),
+                        names=or_list(one.key for one in meant),
+                    )
+                )
             ref = next((key.ref for one in meant for key in [find_key(change.model, kind, one.entry)] if key), ref)
         if key is not None:
             return ref, key
-    raise Refusal(f"There is no {kind.name} with the key {quoted(typed)}.")
+    raise Refusal(Message("There is no {kind} with the key {value}.", kind=kind.named, value=quoted(typed)))
 
 
 def _key_of(change: Change, ref: Ref) -> str | None:
@@ -129,14 +155,14 @@ def rows_sharing_with(change: Change, rows: Iterable[Ref]) -> set[Ref]:
 def errors_in(change: Change, rows: set[Ref]) -> set[str]:
     catalogue = change.catalogue
     return {
-        f"{row_named(catalogue, row)}: {finding.message}"
+        located(row_named(catalogue, row), finding.message)
         for row in rows
         for finding in findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
         if finding.severity == Severity.ERROR
     }
 
 
-def refuse_new_errors(change: Change, rows: set[Ref], before: set[str], done: str) -> None:
+def refuse_new_errors(change: Change, rows: set[Ref], before: set[str], outcome: str) -> None:
     change.settle()
     if errors := errors_in(change, rows) - before:
-        raise Refusal(f"Nothing was {done}: {min(errors)}")
+        raise Refusal(located(outcome, min(errors)))

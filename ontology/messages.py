@@ -2,7 +2,7 @@
 
 import json
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -76,6 +76,20 @@ def comma_list(names: Iterable[object]) -> str:
 def sentences(*parts: str) -> str:
     """Chinese puts no space between them. Empty ones are left out."""
     return joined(bilingual(" ", ""), filter(None, parts))
+
+
+def within(*places: object) -> str:
+    """From the widest, as in `rubbings.csv, row 2`. Empty ones are left out."""
+    return joined(bilingual(", ", "，"), filter(None, places))
+
+
+def located(place: object, message: object) -> Message:
+    return Message("{place}: {message}", place=place, message=message)
+
+
+def first_few(names: Sequence[object], most: int) -> str:
+    shown = comma_list(names[:most])
+    return Message("{names} and {count} more", names=shown, count=len(names) - most) if len(names) > most else shown
 
 
 def did_you_mean(suggestion: str | None) -> str:

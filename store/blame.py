@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Iterator
 from ..mappings.claims import Rank
 from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.model import packaged_model
-from ..ontology.messages import Message, unpacked
+from ..ontology.messages import Message, joined, unpacked
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .jobs import RecordFinding
@@ -30,7 +30,9 @@ def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
 
 def row_named(catalogue: Catalogue, row: Ref) -> str:
     stored = catalogue.current(row)
-    return f"{row.kind} {stored.key} ({stored.place})" if stored else str(row)
+    return (
+        Message("{kind} {key} ({place})", kind=_named(row), key=stored.key, place=stored.place) if stored else str(row)
+    )
 
 
 def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
@@ -40,7 +42,7 @@ def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
         " JOIN revisions ON id = revision WHERE target = ? ORDER BY key",
         (str(record),),
     )
-    return [f"{Ref.parse(source).kind} {key}" for source, key in found]
+    return [joined(" ", [_named(Ref.parse(source)), key]) for source, key in found]
 
 
 def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: Where) -> Iterator[Finding]:
@@ -87,11 +89,16 @@ def _duplicates(catalogue: Catalogue, row: Ref, where: Where) -> Iterator[Findin
     )
     for address, value, target, claim, other_address in found.fetchall():
         place = where(_sources(catalogue, target, claim)[0], other_address)
-        kind = packaged_model().kinds[Ref.parse(target).kind]
+        kind = _named(Ref.parse(target))
         message = Message(
-            "{value} is also given to another {kind}, in {place}.", value=quoted(value), kind=kind.named, place=place
+            "{value} is also given to another {kind}, in {place}.", value=quoted(value), kind=kind, place=place
         )
         yield Finding(Severity.ERROR, address, value, message)
+
+
+def _named(ref: Ref) -> str:
+    kind = packaged_model().kinds.get(ref.kind)
+    return kind.named if kind else ref.kind
 
 
 def _sources(catalogue: Catalogue, target: str, digest: str) -> list[Ref]:

@@ -57,4 +57,6 @@ def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
 def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:
     for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
         if (master := master_of(catalogue.db, Ref.parse(image))) and not (path := master.path_in(catalogue)).is_file():
-            yield Fault(Severity.ERROR, master.name, f"Its master, {path}, is missing. Add the file again.")
+            yield Fault(
+                Severity.ERROR, master.name, Message("Its master, {path}, is missing. Add the file again.", path=path)
+            )

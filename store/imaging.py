@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..ontology.messages import Message
 from .errors import Refusal
 
 WEB_DPI = 150
@@ -68,8 +69,13 @@ def measure(path: Path, most_megapixels: int) -> Measured:
         raise _damaged(form) from None
     if image.width * image.height > most_megapixels * 1_000_000:
         raise Unusable(
-            f"This image has {image.width:,} × {image.height:,} pixels, "
-            f"which is more than max_image_megapixels allows ({most_megapixels:,})."
+            Message(
+                "This image has {width:,} × {height:,} pixels, which is more than max_image_megapixels allows "
+                "({most_megapixels:,}).",
+                width=image.width,
+                height=image.height,
+                most_megapixels=most_megapixels,
+            )
         )
     turned = _orientation(image) >= 5
     return Measured(form, *((image.height, image.width) if turned else (image.width, image.height)), _dpi(image))
@@ -163,11 +169,11 @@ def _format_of(path: Path) -> str:
     for signature, form in _SIGNATURES.items():
         if start.startswith(signature):
             return form
-    raise Unusable("This file is no TIFF, JPEG or PNG image." if start else "This file is empty.")
+    raise Unusable(Message("This file is no TIFF, JPEG or PNG image.") if start else Message("This file is empty."))
 
 
 def _damaged(form: str) -> Unusable:
-    return Unusable(f"This {form} file is damaged or incomplete. Copy or save it again.")
+    return Unusable(Message("This {form} file is damaged or incomplete. Copy or save it again.", form=form))
 
 
 def _open(path: Path, form: str) -> Any:

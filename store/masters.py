@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .errors import Refusal
@@ -46,7 +47,11 @@ def digest_of(path: Path) -> str:
 
 
 def too_large(settings: Settings) -> Unusable:
-    return Unusable(f"This file is larger than max_image_mb allows ({settings.max_image_mb:,} MB).")
+    return Unusable(
+        Message(
+            "This file is larger than max_image_mb allows ({max_image_mb:,} MB).", max_image_mb=settings.max_image_mb
+        )
+    )
 
 
 class Masters:
@@ -96,8 +101,16 @@ class Masters:
         earlier = [master_of(self._db, image, change) for image in images]
         for image, master in zip(images, earlier, strict=True):
             if master_of(self._db, image) != (then := master_of(self._db, image, change + 1)):
-                what = f"the file {then.name}" if then else f"the file of {image}"
-                raise Refusal(f"Nothing was undone: {what} changed again after change {change}. Undo that first.")
+                what = (
+                    Message("the file {name}", name=then.name) if then else Message("the file of {image}", image=image)
+                )
+                raise Refusal(
+                    Message(
+                        "Nothing was undone: {what} changed again after change {change}. Undo that first.",
+                        what=what,
+                        change=change,
+                    )
+                )
             self.assign(image, master)
         return earlier.count(None), len(earlier) - earlier.count(None)
 
@@ -124,4 +137,4 @@ def _copy(source: Path, destination: Path) -> None:
         copy.flush()
         os.fsync(copy.fileno())
         if digest_of(Path(copy.name)) != destination.stem:
-            raise Refusal(f"{source} changed while it was being read. Nothing was changed.")
+            raise Refusal(Message("{source} changed while it was being read. Nothing was changed.", source=source))

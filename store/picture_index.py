@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..mappings.model import site_model
 from ..mappings.values import decode, digest
+from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .catalogue import Catalogue
 from .change import Progress
@@ -42,7 +43,7 @@ def update_pictures(
     )
     images = [Ref.parse(ref) for (ref,) in catalogue.db.execute(query, (since,))]
     for done, image in enumerate(images):
-        progress("Publishing images", done, len(images))
+        progress(Message("Publishing images"), done, len(images))
         _update_image(index, folder / DERIVATIVES, catalogue, image)
         affected.update(index.execute("SELECT ref FROM depictions WHERE image = ?", (str(image),)))
     for (ref,) in affected:

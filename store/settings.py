@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from ..ontology.messages import Message, did_you_mean, sentences
+from ..ontology.messages import Message, did_you_mean, located, sentences
 from .errors import Refusal
 
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
@@ -120,7 +120,7 @@ class Settings:
         except UnicodeDecodeError:
             raise Refusal(Message("{path}: save this file as UTF-8.", path=path)) from None
         except (tomllib.TOMLDecodeError, Refusal) as error:
-            raise Refusal(Message("{place}: {message}", place=path, message=error)) from None
+            raise Refusal(located(path, error)) from None
 
     def as_toml(self) -> str:
         """Every setting with its meaning. Those at their default are commented out, and so follow later releases."""

@@ -10,6 +10,8 @@ from jinshi.examples import CATALOGUE_FILES
 from jinshi.loader import load
 
 ROOT = Path(__file__).parent.parent
+# This overrules the rest of the locale, here and in every command that a test starts.
+os.environ["LANGUAGE"] = "en"
 
 
 @pytest.fixture(scope="session")

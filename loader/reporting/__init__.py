@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from ...ontology.messages import Language, Message
 from ...store.errors import Refusal
 from ...store.files import replacing
 from ..report import Report
@@ -12,26 +13,38 @@ from ..sheets import Sheet
 def check_destination(path: Path, inputs: Iterable[Path]) -> None:
     """To be called before the load, so that a refusal changes nothing."""
     if path.is_dir():
-        raise Refusal(f"{path} is a folder. Give the report the name of a file.")
+        raise Refusal(Message("{path} is a folder. Give the report the name of a file.", path=path))
     for given in inputs:
         if path.exists() and given.exists() and path.samefile(given):
-            raise Refusal(f"{path} is one of the files to be read. Give the report another name.")
+            raise Refusal(Message("{path} is one of the files to be read. Give the report another name.", path=path))
         if path.suffix.lower() == ".xlsx" and given.is_dir() and any(map(given.samefile, path.resolve().parents)):
-            raise Refusal(f"{path} would be read with the rest of {given}. Put the report outside that folder.")
+            raise Refusal(
+                Message(
+                    "{path} would be read with the rest of {given}. Put the report outside that folder.",
+                    path=path,
+                    given=given,
+                )
+            )
 
 
-def write_report(path: Path, report: Report, inputs: Iterable[Path], read: Callable[[Path], Iterable[Sheet]]) -> None:
+def write_report(
+    path: Path,
+    report: Report,
+    inputs: Iterable[Path],
+    read: Callable[[Path], Iterable[Sheet]],
+    language: Language = "en",
+) -> None:
     """The end of the name chooses the form. `read` gives a file's sheets as the load saw them."""
     match path.suffix.lower():
         case ".xlsx":
             from .marked import marked_workbook
 
-            content = marked_workbook(report, inputs, read)
+            content = marked_workbook(report, inputs, read, language)
         case ".html":
             from .page import report_page
 
-            content = report_page(report).encode(errors="replace")
+            content = report_page(report, language).encode(errors="replace")
         case _:
-            content = report.as_json().encode()
+            content = report.as_json(language).encode()
     with replacing(path) as file:
         file.write(content)

@@ -3,14 +3,15 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from ...mappings.findings import quoted
+from ...ontology.messages import Language, translated
 from ..report import Problem
 
-_QUOTED = re.compile("「[^」]*」")
 _ANY_VALUE = quoted("…")
-_DIGITS = re.compile("([0-9]+)")
+_VARYING = re.compile("(「[^」]*」|[0-9]+)")
 
 Repeats = list[Problem]
 """One message about one column, in each place where it was given."""
@@ -19,7 +20,7 @@ Repeats = list[Problem]
 class Cause(NamedTuple):
     severity: str
     message: str
-    """With … for whatever differs among its problems."""
+    """Translated, and with … for whatever differs among its problems."""
     repeats: list[Repeats]
     """The commonest first."""
 
@@ -27,20 +28,20 @@ class Cause(NamedTuple):
     def size(self) -> int:
         return sum(map(len, self.repeats))
 
-    def tells_all_but_the_value(self, problem: Problem) -> bool:
-        return self.message in (problem.message, problem.message.replace(quoted(problem.value or ""), _ANY_VALUE))
+    def tells_all_but_the_value(self, problem: Problem, language: Language) -> bool:
+        return self.message in (translated(problem.message, language), _without_value(problem, language))
 
 
-def by_cause(problems: Iterable[Problem]) -> list[Cause]:
+def by_cause(problems: Iterable[Problem], language: Language = "en") -> list[Cause]:
     """In the order in which each first occurs, which puts those of whole files and columns before those of rows."""
     alike: dict[tuple[str | None, ...], Repeats] = defaultdict(list)
     for problem in problems:
         alike[problem.severity, problem.column, problem.value, problem.message, problem.suggestion].append(problem)
     causes: dict[tuple[str, str], list[Repeats]] = defaultdict(list)
     for repeats in alike.values():
-        causes[repeats[0].severity, _DIGITS.sub("0", _without_values(repeats[0]))].append(repeats)
+        causes[repeats[0].severity, _VARYING.sub("…", _without_value(repeats[0], "en"))].append(repeats)
     return [
-        Cause(severity, _common_message([repeats[0] for repeats in found]), sorted(found, key=len, reverse=True))
+        Cause(severity, _common_message([one[0] for one in found], language), sorted(found, key=len, reverse=True))
         for (severity, _), found in causes.items()
     ]
 
@@ -63,13 +64,15 @@ def spans(rows: Sequence[int]) -> list[str]:
     return [f"{first}-{last}" if last > first else str(first) for first, last in runs]
 
 
-def _without_values(problem: Problem) -> str:
+def _without_value(problem: Problem, language: Language) -> str:
     # The cell's own value goes first, since it may hold brackets like those round it.
-    return _QUOTED.sub(_ANY_VALUE, problem.message.replace(quoted(problem.value or ""), _ANY_VALUE))
+    return translated(problem.message, language).replace(quoted(problem.value or ""), _ANY_VALUE)
 
 
-def _common_message(problems: list[Problem]) -> str:
+def _common_message(problems: list[Problem], language: Language) -> str:
     if len({problem.message for problem in problems}) == 1:
-        return problems[0].message
-    pieces = zip(*(_DIGITS.split(_without_values(problem)) for problem in problems), strict=True)
-    return "".join(found[0] if len(set(found)) == 1 else "…" for found in pieces)
+        return translated(problems[0].message, language)
+    pieces = zip_longest(*(_VARYING.split(_without_value(problem, language)) for problem in problems), fillvalue="")
+    return "".join(
+        first if {first} == set(others) else _ANY_VALUE if first.startswith("「") else "…" for first, *others in pieces
+    )

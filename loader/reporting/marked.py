@@ -15,6 +15,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from ...mappings.findings import Severity
+from ...ontology.messages import Language, Message, did_you_mean, joined, located, sentences, translated
 from ...store.errors import Refusal
 from ..report import Problem, Report
 from ..sheets import Cell, Sheet
@@ -41,7 +42,9 @@ class _Original(NamedTuple):
     rows: dict[int, tuple[Cell, ...]]
 
 
-def marked_workbook(report: Report, inputs: Iterable[Path], read: Callable[[Path], Iterable[Sheet]]) -> bytes:
+def marked_workbook(
+    report: Report, inputs: Iterable[Path], read: Callable[[Path], Iterable[Sheet]], language: Language
+) -> bytes:
     originals: list[_Original] = []
     left_out: list[Path] = []
     for path in dict.fromkeys(inputs):
@@ -59,8 +62,8 @@ def marked_workbook(report: Report, inputs: Iterable[Path], read: Callable[[Path
             copy = _MarkedSheet(workbook.add_worksheet(name), original, formats)
             for problem in by_sheet[str(original.file), original.sheet.name]:
                 spots[problem] = Spot(name, *copy.mark(problem))
-            copy.write()
-        write_summary(workbook, summary, report, spots, left_out)
+            copy.write(language)
+        write_summary(workbook, summary, report, spots, left_out, language)
     return content.getvalue()
 
 
@@ -120,7 +123,7 @@ class _MarkedSheet:
             self._of_record[row, column].append(problem)
         return self._start(row, column)
 
-    def write(self) -> None:
+    def write(self, language: Language) -> None:
         self._lay_out()
         self._merge()
         for row, cells in self._rows.items():
@@ -131,15 +134,19 @@ class _MarkedSheet:
         for (row, column), problems in self._of_record.items():
             for position in self._line(row, column):
                 self._write(*position, _ROW_COLOURS[_worst(problems)])
-            whole = "The whole row" if row else "The whole column"
-            notes[self._start(row, column)] += (f"{one.column or whole} — {_note(one)}" for one in problems)
+            whole = Message("The whole row") if row else Message("The whole column")
+            notes[self._start(row, column)] += (joined(" — ", [one.column or whole, _note(one)]) for one in problems)
         for position, problems in self._of_cell.items():
             self._write(*position, CELL_COLOURS[_worst(problems)])
             notes[position][:0] = map(_note, problems)
             if copy_of(self._cell(*position)).is_stand_in:
-                notes[position].append(f"In this copy, type the value again, without {UNMENDED}.")
+                notes[position].append(
+                    Message("In this copy, type the value again, without {unmended}.", unmended=UNMENDED)
+                )
         for (row, column), lines in notes.items():
-            annotate(self._sheet, row - 1, column, "\n".join(dict.fromkeys(lines)))
+            annotate(
+                self._sheet, row - 1, column, "\n".join(translated(line, language) for line in dict.fromkeys(lines))
+            )
         if problems := [one for marked in (*self._of_cell.values(), *self._of_record.values()) for one in marked]:
             self._sheet.set_tab_color(CELL_COLOURS[_worst(problems)])
 
@@ -201,5 +208,4 @@ def _worst(problems: list[Problem]) -> Severity:
 
 
 def _note(problem: Problem) -> str:
-    said = f"Error: {problem.message}" if problem.severity == Severity.ERROR else f"Warning: {problem.message}"
-    return f"{said} Did you mean {problem.suggestion}?" if problem.suggestion else said
+    return sentences(located(Severity(problem.severity).named, problem.message), did_you_mean(problem.suggestion))

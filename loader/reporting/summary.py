@@ -8,6 +8,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from ...mappings.findings import Severity
+from ...ontology.messages import Language, Message, comma_list, translated
 from ..report import Problem, Report
 from ..sheets import column_letter
 from ..sheets.writing import AS_TEXT, printable
@@ -16,7 +17,15 @@ CELL_COLOURS = {Severity.ERROR: "#F8A9A0", Severity.WARNING: "#FFE27A"}
 LAST_ROW = 1_048_576
 _MOST_LINKS = 65_530  # In one sheet of Excel's.
 _LONGEST_VALUE = 200
-_WIDTHS = {"Severity": 11, "Cell": 22, "Column": 16, "Value": 22, "Problem": 60, "Suggestion": 22, "File": 24}
+_WIDTHS = {
+    Message("Severity"): 11,
+    Message("Cell"): 22,
+    Message("Column"): 16,
+    Message("Value"): 22,
+    Message("Problem"): 60,
+    Message("Suggestion"): 22,
+    Message("File"): 24,
+}
 
 
 class Spot(NamedTuple):
@@ -36,7 +45,12 @@ class Spot(NamedTuple):
 
 
 def write_summary(
-    workbook: Workbook, sheet: Worksheet, report: Report, spots: Mapping[Problem, Spot], left_out: Sequence[Path]
+    workbook: Workbook,
+    sheet: Worksheet,
+    report: Report,
+    spots: Mapping[Problem, Spot],
+    left_out: Sequence[Path],
+    language: Language,
 ) -> None:
     text = workbook.add_format(AS_TEXT | {"text_wrap": True})
     bold = workbook.add_format({"bold": True})
@@ -45,23 +59,23 @@ def write_summary(
     colours = {one.value: workbook.add_format(AS_TEXT | {"bg_color": colour}) for one, colour in CELL_COLOURS.items()}
     preamble = _preamble(report, left_out)
     for row, line in enumerate(preamble):
-        sheet.write_string(row, 0, printable(line), None if row else bold)
+        sheet.write_string(row, 0, printable(translated(line, language)), None if row else bold)
     top = len(preamble)
     for column, (title, width) in enumerate(_WIDTHS.items()):
         sheet.set_column(column, column, width)
-        sheet.write_string(top, column, title, heading)
+        sheet.write_string(top, column, translated(title, language), heading)
     listed = [*report.errors, *report.warnings][: LAST_ROW - top - 1]
     for row, problem in enumerate(listed, top + 1):
         spot, value = spots.get(problem), problem.value or ""
         where = f"{spot.sheet}!{spot.cell}" if spot else str(problem.place._replace(file="", column=None))
         shown = value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…"
-        severity = "error" if problem.severity == Severity.ERROR else "warning"
+        severity = translated(Severity(problem.severity).named, language)
         sheet.write_string(row, 0, severity, colours[problem.severity])
         for column, said in enumerate(
             (where, problem.column, shown, problem.message, problem.suggestion, problem.file), 1
         ):
             if said:
-                sheet.write_string(row, column, printable(said), text)
+                sheet.write_string(row, column, printable(translated(said, language)), text)
         if spot and row - top <= _MOST_LINKS:
             sheet.write_url(row, 1, spot.link, link, where)
     sheet.autofilter(top, 0, top + len(listed), len(_WIDTHS) - 1)
@@ -72,14 +86,22 @@ def write_summary(
 
 
 def _preamble(report: Report, left_out: Sequence[Path]) -> list[str]:
-    lines = [
-        f"Errors: {len(report.errors):,}. Warnings: {len(report.warnings):,}.",
-        "Mend the coloured cells on the other sheets, save this workbook, and load it in place of the originals. "
-        "This sheet, the colours and the notes can stay.",
+    lines: list[str] = [
+        Message(
+            "Errors: {errors:,}. Warnings: {warnings:,}.", errors=len(report.errors), warnings=len(report.warnings)
+        ),
+        Message(
+            "Mend the coloured cells on the other sheets, save this workbook, and load it in place of the "
+            "originals. This sheet, the colours and the notes can stay."
+        ),
     ]
     if not report.problems:
-        lines[1] = "No problems were found."
+        lines[1] = Message("No problems were found.")
     if left_out:
-        files = ", ".join(map(str, left_out))
-        lines.append(f"These files are not in this workbook, and must be mended and loaded themselves: {files}")
+        files = comma_list(left_out)
+        lines.append(
+            Message(
+                "These files are not in this workbook, and must be mended and loaded themselves: {files}", files=files
+            )
+        )
     return lines

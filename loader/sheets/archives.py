@@ -7,6 +7,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 from zipfile import ZipFile
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from ...store.settings import Settings
 from .limits import MEGABYTE, check_unpacked_size
@@ -20,7 +21,7 @@ def check_archive(path: Path, archive: ZipFile, settings: Settings) -> None:
     # The stated sizes can be trusted, because zipfile never unpacks more than they say.
     check_unpacked_size(path, sum(part.file_size for part in archive.infolist()), settings)
     if any(part.flag_bits & _ENCRYPTED_FLAG for part in archive.infolist()):
-        raise Refusal(f"{path}: this workbook is encrypted. Save a copy without the password.")
+        raise Refusal(Message("{path}: this workbook is encrypted. Save a copy without the password.", path=path))
 
 
 @lru_cache(maxsize=1024)
@@ -56,7 +57,7 @@ class PartReader:
             while chunk := file.read(CHUNK):
                 parser.Parse(chunk, False)
                 if file.tell() - parser.CurrentByteIndex > _LONGEST_TAG:
-                    raise ValueError(f"{part} has a tag that never ends")
+                    raise ValueError(Message("{part} has a tag that never ends", part=part))
                 self.characters[:] = ["".join(self.characters)[: self._kept]] if self.characters else []
                 yield
         parser.Parse(b"", True)
@@ -69,7 +70,7 @@ class PartReader:
 
 def _refuse_doctype(*_: object) -> None:
     """No spreadsheet program writes one, and its entities could expand without bound."""
-    raise ValueError("it declares a document type")
+    raise ValueError(Message("it declares a document type"))
 
 
 class Element(NamedTuple):

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...ontology.messages import Message
+
 
 class Cell(NamedTuple):
     text: str
@@ -37,7 +39,10 @@ class Sheet:
 
 EMPTY = Cell("")
 UNSAVED_FORMULA = Cell(
-    "", fault="This formula has no saved value. Open the workbook in Excel or LibreOffice, recalculate it and save it."
+    "",
+    fault=Message(
+        "This formula has no saved value. Open the workbook in Excel or LibreOffice, recalculate it and save it."
+    ),
 )
 UNMENDED = "#MEND!"
 """In a marked workbook, this stands before the text of a cell that was refused for something other than its text."""
@@ -54,23 +59,36 @@ def text_cell(text: str, max_characters: int, from_sheet: bool = True) -> Cell:
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     if len(text) > max_characters:
-        fault = f"This cell is longer than {max_characters:,} characters (the setting max_cell_characters)."
+        fault = Message(
+            "This cell is longer than {max_characters:,} characters (the setting max_cell_characters).",
+            max_characters=max_characters,
+        )
         return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
     if from_sheet and text in _ERROR_VALUES:
         return error_cell(text)
     if from_sheet and len(text) > 3 and not text.strip("#"):
-        return Cell(text, fault="This is what a column shows when it is too narrow for its value. Type the value.")
+        return Cell(
+            text, fault=Message("This is what a column shows when it is too narrow for its value. Type the value.")
+        )
     if from_sheet and text.lstrip().startswith(UNMENDED):
-        fault = f"This cell could not be read from the original file. Type its value again, without {UNMENDED}."
+        fault = Message(
+            "This cell could not be read from the original file. Type its value again, without {unmended}.",
+            unmended=UNMENDED,
+        )
         return Cell(_LOST_CHARACTER.sub("?", text.lstrip().removeprefix(UNMENDED).strip()), fault=fault)
     if _LOST_CHARACTER.search(text):
-        fault = "A character in this cell (shown here as ?) was lost before the file was saved. Type it again."
+        fault = Message("A character in this cell (shown here as ?) was lost before the file was saved. Type it again.")
         return Cell(_LOST_CHARACTER.sub("?", text), fault=fault)
     return Cell(text)
 
 
 def error_cell(shown: str) -> Cell:
-    return Cell(shown, fault=f"This cell shows the error {shown} in place of a value. Mend its formula or retype it.")
+    return Cell(
+        shown,
+        fault=Message(
+            "This cell shows the error {shown} in place of a value. Mend its formula or retype it.", shown=shown
+        ),
+    )
 
 
 def boolean_cell(value: bool) -> Cell:

@@ -4,6 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from .chinese_charsets import has_user_defined_big5, recognise_chinese
 
@@ -20,9 +21,9 @@ _MARKS = {
 _SUPERSETS = {"big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030"}
 _ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
 _CHUNK = 1 << 20
-_REMEDY = (
-    'Save it from Excel as .xlsx or "CSV UTF-8", or name its encoding with --encoding '
-    "(such as cp950 for Big5, big5hkscs, gb18030 or cp1252)."
+_REMEDY = Message(
+    'Save it from Excel as .xlsx or "CSV UTF-8", or name its encoding with --encoding (such as cp950 for '
+    "Big5, big5hkscs, gb18030 or cp1252)."
 )
 
 
@@ -39,19 +40,37 @@ def choose_encoding(path: Path, given: str | None) -> str:
     bad_line = _first_undecodable_line(path, encoding)
     if bad_line is None:
         if encoding == "cp950" and has_user_defined_big5(path):
-            raise Refusal(f"{path}: this file has user-defined characters (造字) that cp950 does not fix. {_REMEDY}")
+            raise Refusal(
+                Message(
+                    "{path}: this file has user-defined characters (造字) that cp950 does not fix. {remedy}",
+                    path=path,
+                    remedy=_REMEDY,
+                )
+            )
         return encoding
-    place = f"{path}, line {bad_line}"
+    place = Message("{path}, line {bad_line}", path=path, bad_line=bad_line)
     if marked:
         raise Refusal(
-            f"{place}: the file is marked as {marked}, but this line is cut short or in another encoding. "
-            "Mend the line; --encoding cannot overrule the mark."
+            Message(
+                "{place}: the file is marked as {marked}, but this line is cut short or in another encoding. "
+                "Mend the line; --encoding cannot overrule the mark.",
+                place=place,
+                marked=marked,
+            )
         )
     if stated:
-        raise Refusal(f"{place}: this line is not {stated} text. {_REMEDY}")
+        raise Refusal(
+            Message("{place}: this line is not {stated} text. {remedy}", place=place, stated=stated, remedy=_REMEDY)
+        )
     if recognised := recognise_chinese(path):
         return recognised
-    raise Refusal(f"{place}: this line is not UTF-8, and the file's encoding cannot be told for certain. {_REMEDY}")
+    raise Refusal(
+        Message(
+            "{place}: this line is not UTF-8, and the file's encoding cannot be told for certain. {remedy}",
+            place=place,
+            remedy=_REMEDY,
+        )
+    )
 
 
 def codec_name(path: Path, given: str) -> str:
@@ -59,7 +78,11 @@ def codec_name(path: Path, given: str) -> str:
         "a".encode(given)  # Unlike codecs.lookup, this refuses codecs that are not for text, such as hex.
     except (LookupError, ValueError):
         raise Refusal(
-            f"{path}: --encoding {given} is not a known encoding. Try utf-8, utf-16, cp950, big5hkscs or gb18030."
+            Message(
+                "{path}: --encoding {given} is not a known encoding. Try utf-8, utf-16, cp950, big5hkscs or gb18030.",
+                path=path,
+                given=given,
+            )
         ) from None
     name = codecs.lookup(given).name
     return _SUPERSETS.get(name, name)

@@ -3,6 +3,7 @@
 from datetime import datetime, timedelta
 from functools import lru_cache
 
+from ...ontology.messages import Message, sentences
 from .builtin_formats import REGIONAL_DATE
 from .cells import Cell
 from .format_codes import sections
@@ -11,7 +12,6 @@ _UNITS = {"y": "year", "e": "year", "m": "month", "d": "day", "h": "hour", "s": 
 _DATE_UNITS = frozenset({"year", "month", "day"})
 _DAY_SECONDS = 86_400
 _LAST_SERIAL = 2_957_000  # In the year 9999, counted from 1904.
-_RETYPE = "format the cell as Text and type it again."
 
 
 @lru_cache(maxsize=1024)
@@ -35,7 +35,13 @@ def serial_cell(serial: float, code: str, from_1904: bool) -> Cell:
         return duration_cell(serial * _DAY_SECONDS, code)
     # Excel counts a 29 February 1900 that never was, as day 60.
     if not 0 <= serial < _LAST_SERIAL or (not from_1904 and int(serial) in (0, 60)):
-        return Cell(f"{serial:.15g}", fault=f"This cell is formatted as a date but holds no date of Excel's: {_RETYPE}")
+        return Cell(
+            f"{serial:.15g}",
+            fault=Message(
+                "This cell is formatted as a date but holds no date of Excel's: format the cell as Text and type it "
+                "again."
+            ),
+        )
     start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 31 if serial < 60 else 30)
     return date_cell(start + timedelta(seconds=round(serial * _DAY_SECONDS)), code)
 
@@ -44,12 +50,17 @@ def date_cell(moment: datetime, code: str) -> Cell:
     units = shown_units(code)
     day = moment.date().isoformat()
     if code == REGIONAL_DATE:
-        fault = "This date's format shows different parts of it in Taiwan and in mainland China."
-        return Cell(day, fault=f"{fault} Give the cell the format yyyy-mm-dd or yyyy-mm.")
+        fault = Message("This date's format shows different parts of it in Taiwan and in mainland China.")
+        return Cell(day, fault=sentences(fault, Message("Give the cell the format yyyy-mm-dd or yyyy-mm.")))
     if "year" not in units and units & _DATE_UNITS:
         # Excel makes such a date, in the current year, out of 3-4 or 1/2.
-        fault = "This cell is a date that shows no year, so Excel may have made it out of something else, such as 3-4."
-        return Cell(day, fault=f"{fault} If it is a date, give it the format yyyy-mm-dd; if not, {_RETYPE}")
+        fault = Message(
+            "This cell is a date that shows no year, so Excel may have made it out of something else, such as 3-4."
+        )
+        advice = Message(
+            "If it is a date, give it the format yyyy-mm-dd; if not, format the cell as Text and type it again."
+        )
+        return Cell(day, fault=sentences(fault, advice))
     if "year" in units and "day" not in units:
         return Cell(day[:7] if "month" in units else day[:4])
     # Programs write plain dates as midnight.

@@ -8,6 +8,7 @@ from contextlib import suppress
 from itertools import chain, dropwhile, islice
 from pathlib import Path
 
+from ...ontology.messages import Message, located, within
 from ...store.errors import Refusal
 from ...store.settings import Settings
 from .cells import Row, Sheet, text_cell, trimmed
@@ -54,17 +55,30 @@ def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[in
     try:
         for number, record in enumerate(reader, 1):
             if len(record) > MAX_COLUMNS:
-                raise Refusal(f"{path}, row {number}: this row has more than {MAX_COLUMNS:,} columns.")
+                raise Refusal(
+                    Message(
+                        "{path}, row {number}: this row has more than {max_columns:,} columns.",
+                        path=path,
+                        number=number,
+                        max_columns=MAX_COLUMNS,
+                    )
+                )
             if any(record):
                 widths[width := len(record)] += 1
                 yield number, record
     except csv.Error as error:
-        raise Refusal(f"{path}, row {number + 1}: {_quoting_fault(error, settings)}") from None
+        raise Refusal(
+            located(within(path, Message("row {number}", number=number + 1)), _quoting_fault(error, settings))
+        ) from None
     # Spreadsheets give every row all its cells. Loading a cut one would clear the fields that it has lost.
     if len(widths) == 2 and widths[width] == 1 and width < max(widths) and widths.total() > 2 and _is_open(path):
         raise Refusal(
-            f"{path}, row {number}: the file stops in the middle of this row, so it seems to be cut short. "
-            "Copy it again or, if the row is complete, end it with a new line."
+            Message(
+                "{path}, row {number}: the file stops in the middle of this row, so it seems to be cut short. "
+                "Copy it again or, if the row is complete, end it with a new line.",
+                path=path,
+                number=number,
+            )
         )
 
 
@@ -79,7 +93,11 @@ def _check_is_tabbed(path: Path, sample: list[str]) -> None:
     """A single column may have commas in its values, but hardly in its header."""
     if sample and not any("\t" in line for line in sample) and (other := _likeliest_separator(sample)) in sample[0]:
         raise Refusal(
-            f'{path}: this file is named .tsv but its cells are parted by "{other}". Rename it to end in .csv.'
+            Message(
+                '{path}: this file is named .tsv but its cells are parted by "{other}". Rename it to end in .csv.',
+                path=path,
+                other=other,
+            )
         )
 
 
@@ -88,11 +106,23 @@ def _lines(path: Path, encoding: str, settings: Settings) -> Iterator[str]:
     with path.open(encoding=encoding) as file:
         for number, line in enumerate(iter(lambda: file.readline(longest), ""), 1):
             if len(line) == longest:
-                raise Refusal(f"{path}, line {number}: this line is far longer than {_cell_limit(settings)}.")
+                raise Refusal(
+                    Message(
+                        "{path}, line {number}: this line is far longer than {cell_limit}.",
+                        path=path,
+                        number=number,
+                        cell_limit=_cell_limit(settings),
+                    )
+                )
             if "\0" in line:
                 raise Refusal(
-                    f"{path}, line {number}: this line has zero bytes, so the file is damaged or is not {encoding} "
-                    "text. Save it from Excel as .xlsx, or name its encoding with --encoding."
+                    Message(
+                        "{path}, line {number}: this line has zero bytes, so the file is damaged or is not "
+                        "{encoding} text. Save it from Excel as .xlsx, or name its encoding with --encoding.",
+                        path=path,
+                        number=number,
+                        encoding=encoding,
+                    )
                 )
             yield line.lstrip("\ufeff") if number == 1 else line
 
@@ -122,14 +152,22 @@ def _is_spaced(sample: list[str], separator: str) -> bool:
 
 def _quoting_fault(error: csv.Error, settings: Settings) -> str:
     if "field limit" in str(error):
-        return f'a cell opens with a quote (") that is never closed, or is far longer than {_cell_limit(settings)}.'
+        return Message(
+            'a cell opens with a quote (") that is never closed, or is far longer than {cell_limit}.',
+            cell_limit=_cell_limit(settings),
+        )
     if "end of data" in str(error):
-        return 'a cell opens with a quote (") that is never closed. Close it, or check that the file is complete.'
-    return (
-        'a cell opens with a quote (") that is not closed where the cell ends. '
-        'Put quotes round the whole cell, and write each quote inside it twice ("").'
+        return Message(
+            'a cell opens with a quote (") that is never closed. Close it, or check that the file is complete.'
+        )
+    return Message(
+        'a cell opens with a quote (") that is not closed where the cell ends. Put quotes round the whole '
+        'cell, and write each quote inside it twice ("").'
     )
 
 
 def _cell_limit(settings: Settings) -> str:
-    return f"the {settings.max_cell_characters:,} characters that a cell may have (the setting max_cell_characters)"
+    return Message(
+        "the {max_cell_characters:,} characters that a cell may have (the setting max_cell_characters)",
+        max_cell_characters=settings.max_cell_characters,
+    )

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 from zipfile import ZipFile
 
+from ...ontology.messages import Message, comma_list, within
 from ...store.errors import Refusal
 from ...store.settings import Settings
 from .cells import Row, Sheet
@@ -25,10 +26,10 @@ _FORMATS = {
 SUFFIXES = tuple(_FORMATS)
 
 _DESCRIPTIONS = {
-    "csv": "plain text",
-    "xlsx": "an Excel workbook",
-    "xls": "an Excel 97-2003 workbook",
-    "ods": "an OpenDocument spreadsheet",
+    "csv": Message("plain text"),
+    "xlsx": Message("an Excel workbook"),
+    "xls": Message("an Excel 97-2003 workbook"),
+    "ods": Message("an OpenDocument spreadsheet"),
 }
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
@@ -54,11 +55,21 @@ def read_sheets(path: Path, settings: Settings, encoding: str | None = None) -> 
 def _check_file(path: Path, settings: Settings) -> None:
     status = path.stat()
     if not stat.S_ISREG(status.st_mode):
-        raise Refusal(f"{path}: this is {'a folder, ' if path.is_dir() else ''}not a file.")
+        raise Refusal(
+            Message(
+                "{path}: this is a folder, not a file." if path.is_dir() else "{path}: this is not a file.", path=path
+            )
+        )
     if path.suffix.lower() not in _FORMATS:
-        raise Refusal(f"{path}: this kind of file cannot be read. Save it as one of {', '.join(SUFFIXES)}.")
+        raise Refusal(
+            Message(
+                "{path}: this kind of file cannot be read. Save it as one of {names}.",
+                path=path,
+                names=comma_list(SUFFIXES),
+            )
+        )
     if not status.st_size:
-        raise Refusal(f"{path}: this file is empty.")
+        raise Refusal(Message("{path}: this file is empty.", path=path))
     check_file_size(path, status.st_size, settings)
 
 
@@ -68,10 +79,21 @@ def _checked_format(path: Path) -> str:
         return found
     if found in _DESCRIPTIONS:
         raise Refusal(
-            f"{path}: this file is named {path.suffix} but is {_DESCRIPTIONS[found]}. Rename it to end in .{found}."
+            Message(
+                "{path}: this file is named {suffix} but is {actual}. Rename it to end in .{found}.",
+                path=path,
+                suffix=path.suffix,
+                actual=_DESCRIPTIONS[found],
+                found=found,
+            )
         )
     raise Refusal(
-        f"{path}: this file is named {path.suffix} but is {found}. If Excel opens it, save it from there as .xlsx."
+        Message(
+            "{path}: this file is named {suffix} but is {found}. If Excel opens it, save it from there as .xlsx.",
+            path=path,
+            suffix=path.suffix,
+            found=found,
+        )
     )
 
 
@@ -82,24 +104,26 @@ def _format_of_content(path: Path) -> str:
         if start.startswith(_COMPOUND_FILE):
             with mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as content:
                 if content.find("EncryptedPackage".encode("utf-16-le")) >= 0:
-                    raise Refusal(f"{path}: this workbook is encrypted. Save a copy without the password.")
+                    raise Refusal(
+                        Message("{path}: this workbook is encrypted. Save a copy without the password.", path=path)
+                    )
             return "xls"
     if start.startswith(_ZIP):
         with ZipFile(path) as archive:
             parts = set(archive.namelist())
         if "xl/workbook.bin" in parts:
-            return "a binary workbook (.xlsb)"
+            return Message("a binary workbook (.xlsb)")
         if any(part.startswith("xl/") for part in parts):
             return "xlsx"
         if parts & {"content.xml", "encrypted-package"}:
             return "ods"
-        return "a zip archive that holds no workbook"
+        return Message("a zip archive that holds no workbook")
     if start.startswith(b"%PDF"):
-        return "a PDF document"
+        return Message("a PDF document")
     if start.removeprefix(b"\xef\xbb\xbf").lstrip().lower().startswith(_MARKUP):
-        return "a web page or XML"
+        return Message("a web page or XML")
     # UTF-16 and UTF-32 text has zero bytes too, but never six together.
-    return "not a spreadsheet that can be read" if b"\0\0\0\0\0\0" in start else "csv"
+    return Message("not a spreadsheet that can be read") if b"\0\0\0\0\0\0" in start else "csv"
 
 
 def _read(path: Path, file_format: str, settings: Settings, encoding: str | None) -> Iterable[Sheet]:
@@ -133,17 +157,34 @@ def _guarded(
     except Refusal:
         raise
     except Exception as error:
-        place = [str(path), sheet_name and f"sheet {sheet_name}", last and f"after row {last}"]
-        raise _failure(", ".join(part for part in place if part), error) from error
+        place = within(
+            path,
+            sheet_name and Message("sheet {sheet_name}", sheet_name=sheet_name),
+            last and Message("after row {last}", last=last),
+        )
+        raise _failure(place, error) from error
 
 
 def _failure(place: str, error: Exception) -> Refusal:
     """Zip, XML and .xls parsers raise a dozen kinds of exception at damage, and none means more to a cataloguer."""
     if isinstance(error, FileNotFoundError):
-        return Refusal(f"{place}: there is no such file.")
+        return Refusal(Message("{place}: there is no such file.", place=place))
     if isinstance(error, PermissionError):
-        return Refusal(f"{place}: this file cannot be opened. Check its permissions, and close it in other programs.")
+        return Refusal(
+            Message(
+                "{place}: this file cannot be opened. Check its permissions, and close it in other programs.",
+                place=place,
+            )
+        )
     if isinstance(error, MemoryError):
-        return Refusal(f"{place}: there is not enough memory to read this file. Split it.")
+        return Refusal(Message("{place}: there is not enough memory to read this file. Split it.", place=place))
     detail = " ".join(str(error).split())[:100] or type(error).__name__
-    return Refusal(f"{place}: this file is damaged or incomplete ({detail}). Open it in Excel and save it again.")
+    if isinstance(said := str(error), Message) and said == detail:
+        detail = said
+    return Refusal(
+        Message(
+            "{place}: this file is damaged or incomplete ({detail}). Open it in Excel and save it again.",
+            place=place,
+            detail=detail,
+        )
+    )

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from ...store.settings import Settings
 
@@ -12,22 +13,34 @@ MAX_COLUMNS = 16_384  # Column XFD, the last in Excel and LibreOffice.
 def check_file_size(path: Path, size: int, settings: Settings) -> None:
     if size > settings.max_file_mb * MEGABYTE:
         raise Refusal(
-            f"{path}: this file is larger than {settings.max_file_mb:,} MB (the setting max_file_mb). "
-            "Split it, or raise the setting."
+            Message(
+                "{path}: this file is larger than {max_file_mb:,} MB (the setting max_file_mb). Split it, or "
+                "raise the setting.",
+                path=path,
+                max_file_mb=settings.max_file_mb,
+            )
         )
 
 
 def check_unpacked_size(path: Path, size: int, settings: Settings) -> None:
     if size > settings.max_unpacked_mb * MEGABYTE:
         raise Refusal(
-            f"{path}: this workbook unpacks to more than {settings.max_unpacked_mb:,} MB "
-            "(the setting max_unpacked_mb). Split it, or raise the setting."
+            Message(
+                "{path}: this workbook unpacks to more than {max_unpacked_mb:,} MB (the setting "
+                "max_unpacked_mb). Split it, or raise the setting.",
+                path=path,
+                max_unpacked_mb=settings.max_unpacked_mb,
+            )
         )
 
 
 def check_row_count(path: Path, count: int, settings: Settings) -> None:
     if count > settings.max_rows:
         raise Refusal(
-            f"{path}: this file has more than {settings.max_rows:,} rows (the setting max_rows). "
-            "Split it, or raise the setting."
+            Message(
+                "{path}: this file has more than {max_rows:,} rows (the setting max_rows). Split it, or raise "
+                "the setting.",
+                path=path,
+                max_rows=settings.max_rows,
+            )
         )

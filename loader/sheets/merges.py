@@ -5,6 +5,7 @@ from heapq import merge
 from itertools import groupby
 from typing import NamedTuple
 
+from ...ontology.messages import Message
 from .cells import EMPTY, Cell, Row, trimmed
 
 # A few bytes can merge a whole sheet, whose 17 billion cells would take hours to fill.
@@ -42,7 +43,12 @@ def spread_merged(rows: Iterable[Row], ranges: Iterable[MergedRange]) -> Iterato
                 cells[area.first_column] = cell
                 filled_cells += (area.last_row - number + 1) * (end - area.first_column)
         if filled_cells > _MOST_MERGED_CELLS:
-            raise ValueError(f"its merged ranges cover more than {_MOST_MERGED_CELLS:,} cells")
+            raise ValueError(
+                Message(
+                    "its merged ranges cover more than {most_merged_cells:,} cells",
+                    most_merged_cells=_MOST_MERGED_CELLS,
+                )
+            )
         if filled := trimmed(cells):
             yield Row(number, filled)
 

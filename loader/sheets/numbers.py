@@ -5,6 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...ontology.messages import Message
 from .cells import Cell, error_cell
 from .dates import serial_cell, shown_units
 from .format_codes import Token, sections
@@ -39,7 +40,10 @@ def number_cell(value: float, code: str, from_1904: bool = False) -> Cell:
     sign = "-" if value < 0 else ""
     text = f"{sign}{layout.before}{_filled(layout.whole, whole)}{'.' if fraction else ''}{fraction}{layout.after}"
     if len(whole) > _EXCEL_DIGITS:
-        fault = f"Excel keeps only {_EXCEL_DIGITS} digits of a number. Format this cell as Text and type it again."
+        fault = Message(
+            "Excel keeps only {excel_digits} digits of a number. Format this cell as Text and type it again.",
+            excel_digits=_EXCEL_DIGITS,
+        )
         return Cell(text, bare, fault)
     return Cell(text, bare)
 

@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 from zipfile import ZipFile
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from ...store.settings import Settings
 from .archives import PartReader, check_archive, elements
@@ -41,14 +42,16 @@ def read_ods(path: Path, settings: Settings) -> list[Sheet]:
         parts = archive.namelist()
         manifest = elements(archive, "META-INF/manifest.xml") if "META-INF/manifest.xml" in parts else ()
         if any(element.name == "encryption-data" for element in manifest):
-            raise Refusal(f"{path}: this workbook is encrypted. Save a copy without the password.")
+            raise Refusal(Message("{path}: this workbook is encrypted. Save a copy without the password.", path=path))
         styles = Styles()
         if "styles.xml" in parts:
             styles.read(archive, "styles.xml")
         content = _ContentReader(path, settings, styles)
         content.read(archive, "content.xml")
     if not content.tables:
-        raise Refusal(f"{path}: this file is named {path.suffix} but is not a spreadsheet.")
+        raise Refusal(
+            Message("{path}: this file is named {suffix} but is not a spreadsheet.", path=path, suffix=path.suffix)
+        )
     return [Sheet(table.name, spread_merged(table.rows, table.merges), table.hidden) for table in content.tables]
 
 
@@ -143,7 +146,9 @@ class _ContentReader(PartReader):
         if not holds_something and height * width == 1:
             return
         if self._column + width - 1 > MAX_COLUMNS or self._number + height > _LAST_ROW:
-            raise ValueError(f"row {self._number} of {self.tables[-1].name} runs off the sheet")
+            raise ValueError(
+                Message("row {number} of {name} runs off the sheet", number=self._number, name=self.tables[-1].name)
+            )
         for column in range(first, self._column):
             if height * width > 1:
                 area = MergedRange(self._number, self._number + height - 1, column, column + width - 1)
@@ -199,12 +204,14 @@ def _date(value: str, code: str) -> Cell:
     try:
         return date_cell(datetime.fromisoformat(value).replace(tzinfo=None), code)
     except ValueError:
-        return Cell(value, fault="This date is outside the years 1 to 9999. Format the cell as Text and type it again.")
+        return Cell(
+            value, fault=Message("This date is outside the years 1 to 9999. Format the cell as Text and type it again.")
+        )
 
 
 def _seconds(duration: str) -> float:
     match = _DURATION.fullmatch(duration)
     if not match:
-        raise ValueError(f"{duration} is not a time")
+        raise ValueError(Message("{duration} is not a time", duration=duration))
     total = sum(float(part or 0) * unit for part, unit in zip(match.groups()[1:], (86_400, 3600, 60, 1), strict=True))
     return -total if match[1] else total

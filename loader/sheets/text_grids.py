@@ -10,6 +10,7 @@ from typing import IO, NamedTuple
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from .formula_guard import guarded
 from .limits import MAX_COLUMNS
@@ -17,7 +18,7 @@ from .writing import AS_TEXT, write_text
 
 MAX_CELL_UNITS = 32_767
 MAX_ROWS = 1_048_576
-_INSTEAD = "Export to .jsonl or .csv instead."
+_INSTEAD = Message("Export to .jsonl or .csv instead.")
 
 
 class Line(NamedTuple):
@@ -59,7 +60,14 @@ def write_workbook(output: IO[bytes], grids: Iterable[Grid]) -> None:
 
 def _write_sheet(workbook: Workbook, grid: Grid) -> None:
     if len(grid.headers) > MAX_COLUMNS:
-        raise Refusal(f"The sheet {grid.name} needs more than the {MAX_COLUMNS:,} columns that Excel has. {_INSTEAD}")
+        raise Refusal(
+            Message(
+                "The sheet {name} needs more than the {max_columns:,} columns that Excel has. {instead}",
+                name=grid.name,
+                max_columns=MAX_COLUMNS,
+                instead=_INSTEAD,
+            )
+        )
     sheet = workbook.add_worksheet(grid.name)
     text = workbook.add_format(AS_TEXT)
     # The quote prefix keeps =1+1 as text even after it is edited.
@@ -71,11 +79,24 @@ def _write_sheet(workbook: Workbook, grid: Grid) -> None:
         sheet.write_string(0, column, header, heading)
     for row, line in enumerate(grid.lines, 1):
         if row == MAX_ROWS:
-            raise Refusal(f"The sheet {grid.name} needs more than the {MAX_ROWS:,} rows that Excel has. {_INSTEAD}")
+            raise Refusal(
+                Message(
+                    "The sheet {name} needs more than the {max_rows:,} rows that Excel has. {instead}",
+                    name=grid.name,
+                    max_rows=MAX_ROWS,
+                    instead=_INSTEAD,
+                )
+            )
         for column, cell in line.cells.items():
             if units(cell) > MAX_CELL_UNITS:
                 raise Refusal(
-                    f"{grid.headers[column]} of {line.name} is longer than the {MAX_CELL_UNITS:,} characters "
-                    f"that a cell of a workbook holds. {_INSTEAD}"
+                    Message(
+                        "{headers} of {name} is longer than the {max_cell_units:,} characters that a cell of a "
+                        "workbook holds. {instead}",
+                        headers=grid.headers[column],
+                        name=line.name,
+                        max_cell_units=MAX_CELL_UNITS,
+                        instead=_INSTEAD,
+                    )
                 )
             write_text(sheet, row, column, cell, text if guarded(cell) == cell else quoted)

@@ -8,6 +8,7 @@ import xlrd
 from xlrd.biffh import XLRDError
 from xlrd.sheet import Sheet as Worksheet
 
+from ...ontology.messages import Message
 from ...store.errors import Refusal
 from ...store.settings import Settings
 from .builtin_formats import builtin_formats
@@ -24,7 +25,12 @@ _FIRST_UNICODE_VERSION = 80  # Excel 97
 def read_xls(path: Path, settings: Settings, encoding: str | None) -> list[Sheet]:
     book = _open(path, encoding)
     if book.biff_version < _FIRST_UNICODE_VERSION and not book.codepage and not encoding:
-        raise Refusal(f"{path}: this old workbook does not state its encoding. Name it with --encoding, such as cp950.")
+        raise Refusal(
+            Message(
+                "{path}: this old workbook does not state its encoding. Name it with --encoding, such as cp950.",
+                path=path,
+            )
+        )
     filled_rows = sum(any(sheet.row_values(row)) for sheet in book.sheets() for row in range(sheet.nrows))
     check_row_count(path, filled_rows, settings)
     codes = _format_codes(book)
@@ -48,11 +54,16 @@ def _open(path: Path, encoding: str | None) -> xlrd.Book:
     except UnicodeDecodeError:
         # A file may be sound and still split a character above U+FFFF between two records, which xlrd cannot join.
         raise Refusal(
-            f"{path}: some characters in this workbook cannot be read from the .xls format. Save it as .xlsx."
+            Message(
+                "{path}: some characters in this workbook cannot be read from the .xls format. Save it as .xlsx.",
+                path=path,
+            )
         ) from None
     except XLRDError as error:
         if "encrypted" in str(error):
-            raise Refusal(f"{path}: this workbook is encrypted. Save a copy without the password.") from None
+            raise Refusal(
+                Message("{path}: this workbook is encrypted. Save a copy without the password.", path=path)
+            ) from None
         raise
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from urllib.parse import unquote
 from zipfile import ZipFile
 
+from ...ontology.messages import Message
 from ...store.settings import Settings
 from .archives import CHUNK, check_archive, elements
 from .builtin_formats import builtin_formats
@@ -60,7 +61,7 @@ def read_xlsx(path: Path, settings: Settings) -> list[Sheet]:
             max_cell_characters=settings.max_cell_characters,
         )
     if not listed:
-        raise ValueError("it has no worksheet")
+        raise ValueError(Message("it has no worksheet"))
     return [
         Sheet(
             unescaped(attributes["name"]),
@@ -130,4 +131,4 @@ def _rows(path: Path, part: str, workbook: Workbook, merges: set[str]) -> Iterat
             yield from reader.rows
             reader.rows.clear()
     if reader.merges != merges:
-        raise ValueError("its merged cells are written in an unusual way")
+        raise ValueError(Message("its merged cells are written in an unusual way"))

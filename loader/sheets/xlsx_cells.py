@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, time
 from functools import cache
 
+from ...ontology.messages import Message
 from .archives import PartReader, local_name
 from .cells import EMPTY, UNSAVED_FORMULA, Cell, Row, boolean_cell, column_letter, error_cell, text_cell
 from .dates import date_cell, duration_cell
@@ -41,7 +42,7 @@ def unescaped(text: str) -> str:
 def merged_range(reference: str) -> MergedRange:
     match = _RANGE.fullmatch(reference.replace("$", ""))
     if not match:
-        raise ValueError(f"{reference} is not a range of cells")
+        raise ValueError(Message("{reference} is not a range of cells", reference=reference))
     rows = sorted(min(int(row), _LAST_ROW) for row in (match[2], match[4] or match[2]))
     columns = sorted(_column_indexes()[letters] for letters in (match[1], match[3] or match[1]))
     return MergedRange(rows[0], rows[1], columns[0], columns[1])
@@ -119,7 +120,7 @@ class WorksheetReader(_StringReader):
         elif name == "row" and self._in_data:
             number = int(attributes.get("r", self._number + 1))
             if number <= self._number:
-                raise ValueError(f"row {number} is out of order")
+                raise ValueError(Message("row {number} is out of order", number=number))
             self._number, self._cells, self._column = number, [], -1
         elif name == "sheetData":
             self._in_data = True
@@ -150,7 +151,9 @@ class WorksheetReader(_StringReader):
             return
         gap = column - len(self._cells)
         if gap < 0 or column >= MAX_COLUMNS:
-            raise ValueError(f"cell {column_letter(column)}{self._number} is out of place")
+            raise ValueError(
+                Message("cell {letter}{number} is out of place", letter=column_letter(column), number=self._number)
+            )
         if gap:
             self._cells += [EMPTY] * gap
         self._cells.append(cell)
@@ -179,7 +182,11 @@ class WorksheetReader(_StringReader):
             return error_cell(value)
         if kind == "d":
             return _iso_cell(value, code)
-        raise ValueError(f"cell {column_letter(self._column)}{self._number} is of an unknown type")
+        raise ValueError(
+            Message(
+                "cell {letter}{number} is of an unknown type", letter=column_letter(self._column), number=self._number
+            )
+        )
 
 
 def _iso_cell(value: str, code: str) -> Cell:

@@ -47,10 +47,10 @@ def read_identifier(text: str, rules: Rules) -> Parsed:
     written = _unguarded(text)
     if _MADE_A_DATE.fullmatch(written):
         raise Unreadable(
-            "is what a spreadsheet makes of a number such as 3-4. Format the cell as text and type it again."
+            Message("is what a spreadsheet makes of a number such as 3-4. Format the cell as text and type it again.")
         )
     if _WHOLE_DATE.fullmatch(written):
-        return Parsed(written, doubt="looks like a date. A spreadsheet makes one of a number such as 3-4.")
+        return Parsed(written, doubt=Message("looks like a date. A spreadsheet makes one of a number such as 3-4."))
     if _EXPONENT.fullmatch(written):
         raise Unreadable(
             Message(

@@ -210,3 +210,51 @@ def test_file_that_cannot_be_read_is_named_as_left_out(marked, sheet, rubbing, t
     book = load_workbook(marked(tmp_path / "cut.xlsx", sheet(rubbing())))
     assert book.sheetnames == [SUMMARY, "rows.csv"]
     assert "cut.xlsx" in book[SUMMARY]["A3"].value
+
+
+def test_form_is_marked_in_the_record_s_column_and_loads_once_mended(marked, rubbing, tmp_path):
+    book = Workbook()
+    book.active.title = "表單"
+    book.active.append(["拓片著錄表"])
+    first, second = rubbing(1, "00001") | {"時代": "西周早其"}, rubbing(2)
+    for header in first:
+        book.active.append([header, first[header], second[header]])
+    book.save(tmp_path / "form.xlsx")
+    path = marked(tmp_path / "form.xlsx")
+    assert notes(load_workbook(path)["表單"]).keys() == {"B7"}
+    assert validate([mend(path, "表單", B7="21")]).added == 2
+    book.active.delete_rows(6)
+    book.save(tmp_path / "form.xlsx")
+    copy = load_workbook(marked(tmp_path / "form.xlsx"))["表單"]
+    assert "主要器名" in notes(copy)["C1"]
+    assert all(map(colour, copy["C"]))
+
+
+def test_stacked_headers_beneath_a_title_and_a_sheet_of_notes_survive(marked, workbook, rubbing):
+    def lay_out(sheet):
+        sheet.insert_rows(1, 2)
+        sheet["A1"], sheet["G2"] = "拓片清冊", "銘文"
+        for column in "ABCDEF":
+            sheet[f"{column}2"] = sheet[f"{column}3"].value
+            sheet.merge_cells(f"{column}2:{column}3")
+        sheet.merge_cells("G2:H2")
+        sheet.parent.create_sheet("說明")["A1"] = "請依規範填寫。"
+
+    path = marked(workbook(rubbing() | {"陰陽文": "陰又", "行敷": "2"}, change=lay_out))
+    book = load_workbook(path)
+    assert notes(book["工作表1"]).keys() == {"H3", "G4"}
+    assert book["說明"]["A1"].value == "請依規範填寫。"
+    report = validate([mend(path, "工作表1", H3="行數", G4="陰文")])
+    assert (report.added, [problem.sheet for problem in report.problems]) == (1, ["說明"])
+
+
+def test_folder_of_sheets_named_for_their_kind_loads_from_one_copy(marked, workbook, tmp_path):
+    (tmp_path / "in").mkdir()
+    for number, name in enumerate(("示例甲", "示例乙")):
+        workbook({"機構名稱": name}, name=f"in/{number}.xlsx", title="organization")
+    (tmp_path / "in" / "more.jsonl").write_text("{}\n", encoding="utf-8")
+    path = marked(tmp_path / "in")
+    book = load_workbook(path)
+    assert book.sheetnames == [SUMMARY, "organization", "organization (2)"]
+    assert "more.jsonl" in book[SUMMARY]["A3"].value
+    assert validate([path]).added == 2

@@ -13,11 +13,12 @@ from rdflib.namespace import SH
 from jinshi.ontology.messages import Message, bilingual, or_list, packed, translated, translations, unpacked
 
 ROOT = Path(__file__).parents[2]
-FOLDERS = ("mappings", "ontology", "shapes", "store")
+FOLDERS = ("cli", "loader", "mappings", "ontology", "shapes", "store")
 # These speak to whoever edits the mappings or writes queries, or they write documents.
 IN_ENGLISH_ONLY = (
     *("mappings/fields.py", "mappings/mistakes.py", "mappings/model.py", "mappings/paths.py", "mappings/vocabulary.py"),
     *("ontology/code_tables.py", "ontology/declarations.py", "shapes/derive.py", "store/sparql/"),
+    *("cli/generate.py", "loader/field_reference.py"),
 )
 SENTENCE = re.compile(r"[a-z]{2} [a-z].*\S\.\Z", re.DOTALL)
 
@@ -51,12 +52,14 @@ def placeholders(wording):
 def bare_sentences(node):
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
     is_help = isinstance(node, ast.keyword) and node.arg in ("help", "metadata")
-    if is_docstring or is_help or is_call(node, "Message", "bilingual", "_setting", "DeclarationError"):
+    is_logged = isinstance(node, ast.Call) and ast.unparse(node.func).startswith("logging.")
+    if is_docstring or is_help or is_logged or is_call(node, "Message", "bilingual", "_setting", "DeclarationError"):
         return
     if isinstance(node, ast.JoinedStr | ast.Constant):
         parts = node.values if isinstance(node, ast.JoinedStr) else [node]
         text = "".join(str(part.value) if isinstance(part, ast.Constant) else "it" for part in parts)
-        if SENTENCE.search(text):
+        # With a 。 it is in both languages already.
+        if SENTENCE.search(text) and "。" not in text:
             yield f"{node.lineno}: {text}"
         return
     for child in ast.iter_child_nodes(node):

@@ -1,0 +1,72 @@
+"""The language that the commands speak: that of --lang, or else of the locale."""
+
+import locale
+import os
+import re
+import sys
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperCommand
+from typer.main import get_command
+
+from ..ontology.messages import Language, Message, translated
+
+_LANGUAGES: dict[str, Language] = {"zh": "zh", "chinese": "zh", "en": "en", "english": "en"}
+_given: list[Language] = []
+
+
+def language() -> Language:
+    return _given[-1] if _given else _of_locale()
+
+
+def shown(text: str) -> str:
+    return translated(text, language())
+
+
+class Command(TyperCommand):
+    """Gives every command --lang, which is read first so that the other arguments are refused in its language."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        # Typer makes options only from a function's signature.
+        holder = typer.Typer(add_completion=False)
+        holder.command()(_with_lang)
+        self.params += get_command(holder).params
+
+
+def _choose(name: str | None) -> None:
+    if name is not None:
+        if not (found := _named(name)):
+            raise typer.BadParameter(shown(Message("the languages are zh and en.")))
+        _given.append(found)
+
+
+_LANG = typer.Option(
+    "--lang",
+    metavar="zh|en",
+    help="The language of messages, if not the locale's.",
+    callback=_choose,
+    is_eager=True,
+    expose_value=False,
+)
+
+
+def _with_lang(lang: Annotated[str | None, _LANG] = None) -> None:
+    """Never called."""
+
+
+def _of_locale() -> Language:
+    """The variables are those of gettext, in its order. Windows sets none of them."""
+    names = next(filter(None, map(os.environ.get, ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    if not names and sys.platform == "win32":
+        names = locale.getlocale()[0] or ""
+    for name in names.split(":"):
+        if found := _named(name):
+            return found
+    return "en"
+
+
+def _named(name: str) -> Language | None:
+    """As in zh, zh-Hant, zh_TW.UTF-8, or Windows' `Chinese (Traditional)_Taiwan`."""
+    return _LANGUAGES.get(re.split("[^a-z]", name.lower())[0])

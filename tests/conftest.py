@@ -74,6 +74,19 @@ def rubbing():
 
 
 @pytest.fixture(scope="session")
+def museum_load(reference_dir, tmp_path_factory):
+    """The Palace Museum's 6,238 bronzes, as a folder and a report. Mark each test of them xdist_group("museum")."""
+    folder, source = tmp_path_factory.mktemp("museum") / "site", reference_dir / "data/npm-taipei/bronzes.csv"
+    return folder, load(folder, [source], column_map=ROOT / "examples/npm-bronzes.toml", skip_invalid=True, processes=2)
+
+
+@pytest.fixture(scope="session")
+def museum_site(museum_load):
+    """Tests must not change it."""
+    return museum_load[0]
+
+
+@pytest.fixture(scope="session")
 def example_site(tmp_path_factory):
     """The folder of a site that holds the example catalogue. Tests must not change it."""
     folder = tmp_path_factory.mktemp("example") / "site"

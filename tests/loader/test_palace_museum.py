@@ -1,15 +1,13 @@
 """The National Palace Museum's open list of bronzes, as it is published."""
 
 import csv
-from pathlib import Path
+from collections import Counter
 
 import pytest
 
-from jinshi.loader import load
-
 from ..sites import TrialSite
 
-COLUMN_MAP = Path(__file__).parents[2] / "examples/npm-bronzes.toml"
+pytestmark = pytest.mark.xdist_group("museum")
 
 
 def read(path):
@@ -23,13 +21,13 @@ def source(reference_dir):
 
 
 @pytest.fixture(scope="module")
-def museum(tmp_path_factory):
-    return TrialSite(tmp_path_factory.mktemp("museum") / "site")
+def museum(museum_site):
+    return TrialSite(museum_site)
 
 
-@pytest.fixture(scope="module", autouse=True)
-def report(museum, source):
-    return load(museum.folder, [source], column_map=COLUMN_MAP, skip_invalid=True, processes=2)
+@pytest.fixture(scope="module")
+def report(museum_load):
+    return museum_load[1]
 
 
 def test_every_row_of_a_listed_period_is_published_with_it(museum, source, reference_dir):
@@ -47,6 +45,20 @@ def test_every_other_row_is_published_or_reported_by_cell(museum, source, report
     assert {error.row for error in report.errors} == {at for at, row in rows.items() if row["id"] not in published}
     assert all((error.value or "") == rows[error.row][error.column].strip() for error in report.errors)
     assert (report.added, report.added + report.skipped) == (len(published), 6238)
+
+
+def test_only_rows_with_a_repeated_id_or_no_name_are_skipped(source, report):
+    rows = dict(enumerate(read(source), 2))
+    ids = Counter(row["id"] for row in rows.values())
+    assert {error.row for error in report.errors} == {
+        at for at, row in rows.items() if ids[row["id"]] > 1 or not row["name"].strip()
+    }
+
+
+def test_nearly_all_rows_that_state_a_date_get_years(museum, source):
+    stated = {row["id"] for row in read(source) if row["era"].strip() not in ("", "不詳", "時代不詳", "年代不詳")}
+    dated = set(museum.values("[] js:localNumber ?x ; js:earliestYear [] ; js:latestYear []"))
+    assert len(stated & dated) >= 0.97 * len(stated) > 4500
 
 
 def test_mao_gong_ding_is_late_western_zhou_and_has_its_height(museum):

@@ -132,11 +132,11 @@ def test_validating_against_a_missing_site_is_refused(tmp_path, sheet, rubbing):
 
 
 def test_skipping_publishes_good_rows_and_nothing_of_the_bad(site, rubbing):
-    bad = rubbing(2) | {"異名": "大保鼎", "收藏者": "端方", "拓片種類": "照片"}
+    bad = rubbing(2) | {"異名": "大保鼎", "收藏者": "潘祖蔭", "拓片種類": "照片"}
     report = site.load(rubbing(1), bad, skip_invalid=True)
     assert (report.added, report.skipped, cells(report.errors)) == (1, 1, [(3, "拓片種類")])
     assert site.sql("SELECT key FROM revisions") == [("FSN187730-0001",)]
-    assert not any(word in site.dump(internal=True) for word in ("大保鼎", "端方"))
+    assert not any(word in site.dump(internal=True) for word in ("大保鼎", "潘祖蔭"))
 
 
 def test_skipped_update_leaves_the_stored_row(site, rubbing):

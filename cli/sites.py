@@ -74,6 +74,7 @@ def serve(
 def demo(port: Port = 8000) -> None:
     """Serves the example catalogue from a scratch site."""
     from ..examples import CATALOGUE_FILES
+    from ..examples.placeholders import add_placeholders
     from ..loader import load
     from ..store.settings import Settings
     from ..store.site import Site
@@ -90,6 +91,7 @@ def demo(port: Port = 8000) -> None:
         if report.refused:
             print_problems(report.errors)
             raise Refusal(Message("The example catalogue did not load."))
+        add_placeholders(site)
         greeting = Message(
             "Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it).",
             base=base,

@@ -29,6 +29,7 @@ class ColumnMap:
     positions: Mapping[int, str] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
     joined: Mapping[str, Joined] = field(default_factory=dict)
+    endings: Mapping[str, str] = field(default_factory=dict)
     aliases: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
 
@@ -50,6 +51,7 @@ def read_column_map(path: Path) -> ColumnMap:
             positions=_positions(_table(given, "positions", _text)),
             constants=_table(given, "constants", _text),
             joined=_table(given, "joined", _joined),
+            endings=_table(given, "endings", _text),
             aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
         )
     except OSError as error:

@@ -50,7 +50,9 @@ def read_row(table: Table, row: Row) -> Said:
                 value=quoted(cut.text),
             )
             said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
-        elif (text := _text(column, cells) or column.aliases.get("", "")) and _takes(column, text):
+        elif (text := _text(column, cells).removesuffix(column.ending) or column.aliases.get("", "")) and _takes(
+            column, text
+        ):
             _enter(column, text, said)
     return said
 

@@ -33,6 +33,8 @@ class Column(NamedTuple):
     """Whether it takes only what its code table lists, and leaves the rest to a later field."""
     after: tuple["Column", ...] = ()
     """The fields that have the first choice of the same cell."""
+    ending: str = ""
+    """What is dropped from the end of the cell."""
 
 
 @dataclass(eq=False)
@@ -156,6 +158,12 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
             aliases[headers.find(name)[0]] = {fold(found): meant for found, meant in spellings.items()}
         except UnknownHeader as unknown:
             table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
+    endings = {}
+    for name, ending in column_map.endings.items():
+        try:
+            endings[headers.find(name)[0]] = ending
+        except UnknownHeader as unknown:
+            table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
     taken: dict[Segments, Column] = {}
     for name, place, indexes, text, only_listed in _wanted(heading, column_map, table):
         try:
@@ -167,6 +175,7 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
         header = heading.name(indexes[0]) if indexes else name
         after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
         column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
+        column = column._replace(ending=endings.get(fillable, ""))
         if (other := taken.setdefault(segments, column)) is not column:
             where = heading.line(other.indexes[0]) if other.indexes else Message("a constant")
             table.problems.append(

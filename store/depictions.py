@@ -12,7 +12,6 @@ from ..ontology.namespaces import Ref
 from .masters import IMAGE
 
 _REPRESENTED = "crm:P138i_has_representation"
-_REPRESENTS = "crm:P138_represents"
 # A rubbing's picture stands for its original, and a leaf's for its book. An impression's is its seal's.
 _LENDS = ("js:rubbingOf", "crm:P46i_forms_part_of")
 _LENDS_DETAIL = ("js:bearsSeal",)
@@ -41,14 +40,12 @@ class Depiction(NamedTuple):
 @cache
 def picture_fields(kind: Kind) -> frozenset[str]:
     """A record that links through none of these has no depictions."""
-    fields = walk(kind.fields)
-    return frozenset(f.key for f in fields if IMAGE in f.targets or (kind.name == IMAGE and _states(f, _REPRESENTS)))
+    return frozenset(field.key for field in walk(kind.fields) if IMAGE in field.targets)
 
 
 def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
     if kind.name == IMAGE:
         yield Depiction(ref, ref, Role.WHOLE, "", 1)
-        yield from (Depiction(shown, ref, Role.WHOLE, "", None) for shown in _linked(kind.fields, record, _REPRESENTS))
         return
     borrowers = list(_linked(kind.fields, record, *_LENDS))
     for found in _within(kind, ref, kind.fields, record, False):

@@ -26,7 +26,7 @@ _IN_ORDER = f"""
         FROM depictions JOIN images ON images.ref = image WHERE depictions.ref = ?
     ) JOIN records ON records.ref = source
     ORDER BY role, iif(role = {Role.BORROWED:d}, sort || ' ' || source, ''),
-        iif(role = {Role.DETAIL:d}, 0, nullif(wanted, 0)) NULLS LAST, field = '', sort, source, sequence
+        iif(role = {Role.DETAIL:d}, 0, nullif(wanted, 0)) NULLS LAST, sequence
 """
 
 

@@ -30,7 +30,7 @@ class Picture(NamedTuple):
     source: Ref
     """The record that names the image, which is another if the picture is borrowed."""
     field: str
-    """The field of the source that does so. Empty where the image's own record says what it shows."""
+    """The field of the source that does so. Empty where the record is the image itself."""
 
 
 class Pictures:
@@ -56,6 +56,11 @@ class Pictures:
         """The records whose own picture it is."""
         query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
         return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), Role.BORROWED))]
+
+    def borrowers(self, ref: Ref) -> list[Ref]:
+        """The records that have a picture of this one's."""
+        query = "SELECT DISTINCT d.ref FROM depictions d JOIN images ON images.ref = image WHERE source = ?1"
+        return [Ref.parse(found) for (found,) in self._db.execute(f"{query} AND d.ref != ?1 ORDER BY 1", (str(ref),))]
 
     def _pictures(self, clauses: str, *values: str | int) -> list[Picture]:
         found = self._db.execute(

@@ -7,7 +7,9 @@ import pytest
 from waitress import create_server, wasyncore
 
 from jinshi.examples import CATALOGUE_FILES
+from jinshi.examples.placeholders import add_placeholders
 from jinshi.loader import load
+from jinshi.store.site import Site
 
 ROOT = Path(__file__).parent.parent
 # This overrules the rest of the locale, here and in every command that a test starts.
@@ -92,4 +94,5 @@ def example_site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("example") / "site"
     report = load(folder, CATALOGUE_FILES)
     assert report.errors == []
+    add_placeholders(Site(folder))
     return folder

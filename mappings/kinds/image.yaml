@@ -68,6 +68,20 @@ fields:
       maker: {pattern: actor, path: crm:P14_carried_out_by}
       date: {pattern: date, format: YYYY/MM/DD}
 
+  attribution:
+    column: 基本資料/授權標示
+    english: Attribution
+    cdwa: 26.2.12
+    path: js:attributionOfImage
+    term: {under: crm:P3_has_note, zh: 權利人要求隨影像顯示的文字。, en: The words that the holder of an image's rights asks to have shown with it.}
+
+  licence:
+    column: 基本資料/授權條款
+    english: Licence
+    cdwa: 26.2.12
+    reader: web address
+    path: rdfs:seeAlso
+
 row_fields:
   access:
     pattern: access

@@ -12,7 +12,7 @@ from ..store.public import NotPublished, PublicView
 from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
-from . import assets, pages, search, sparql, uris, vocabulary
+from . import assets, iiif, pages, pictures, search, sparql, uris, vocabulary
 from .headers import finish
 from .language import note_language, t
 from .negotiation import negotiate
@@ -47,7 +47,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
 
     endpoint = sparql.blueprint(service, settings, checkpoint, pages.workbench)
     app.register_blueprint(endpoint)
-    for module in (assets, pages, search, uris, vocabulary):
+    for module in (assets, iiif, pages, pictures, search, uris, vocabulary):
         app.register_blueprint(module.routes)
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))

@@ -18,7 +18,7 @@ routes = Blueprint("uris", __name__)
 
 @routes.get("/id/<kind>/<path:key>")
 def resource(kind: str, key: str) -> BaseResponse:
-    ref = _by_id(kind, key) or _by_typed_key(kind, key) or abort(404)
+    ref = find_record(kind, key) or abort(404)
     if ref != (kind, key):
         return redirect(f"{request.script_root}/id/{ref}", 301)
     _must_be_public(ref)
@@ -40,6 +40,11 @@ def document(kind: str, key: str) -> BaseResponse:
     if not named:
         response.headers["Content-Location"] = page_of(ref) + _suffix(ref, form)
     return response
+
+
+def find_record(kind: str, key: str) -> Ref | None:
+    """By the end of its URI or by its key. It may have been withdrawn since."""
+    return _by_id(kind, key) or _by_typed_key(kind, key)
 
 
 def _find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:

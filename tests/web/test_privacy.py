@@ -12,12 +12,16 @@ from urllib.parse import unquote, urlencode, urljoin, urlsplit
 from zipfile import ZipFile
 
 import pytest
+import pyvips
 from pyoxigraph import RdfFormat, Store
 
 from jinshi.loader.exporting import export_records
+from jinshi.loader.media import add_images
 from jinshi.store.export import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
+
+from ..pictures import quarters, write
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.
@@ -102,12 +106,19 @@ NUMBERS = {"1873-07", "1874-08-19", "1975-09-23", "987654321"}
 DIGESTS = {sha256(word.encode()).hexdigest()[:16] for word in WORDS - {*KEYS.values(), "ZQsecond"}}
 DATES_AS_ENTERED = {"1873.07", "1874/08/19"}
 MARKERS = {marker.lower().encode() for marker in WORDS | NUMBERS | DATES_AS_ENTERED | DIGESTS}
+HIDDEN_IMAGES = ("ZQcamera", "ZQflatbed", "ZQstamp", "ZQvessel", "ZQdrawing", "ZQxray", "ZQscan", "ZQimage")
 EVERYTHING = "{ GRAPH ?g { ?s ?p ?o } }"
 
 
 @pytest.fixture(scope="module")
-def site(site_of):
-    return site_of(MARKED)
+def site(site_of, tmp_path_factory):
+    site, media = site_of(MARKED), tmp_path_factory.mktemp("media")
+    for number, name in enumerate(("open", *HIDDEN_IMAGES)):
+        image = quarters(400 + 8 * number, dpi=600)
+        image.set_type(pyvips.GValue.gstr_type, "image-description", "ZQcaption")
+        write(media / "ZQdisc" / f"{name}.tif", image)
+    assert add_images(Site(site), [media]).files.added == 1 + len(HIDDEN_IMAGES)
+    return site
 
 
 def leaks(content):
@@ -158,6 +169,10 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     # Markers are typed into addresses too, and no answer may repeat one.
     waiting = {"/", *(f"/id/{kind}/{word}" for kind in ("bronze-rubbing", "album", "image") for word in WORDS)}
     waiting |= {iri.removeprefix(BASE) for (iri,) in client.select("SELECT ?s { ?s a js:Bronze }")}
+    for word in HIDDEN_IMAGES:
+        waiting |= {f"/iiif/image/{word}/{rest}" for rest in ("info.json", "full/max/0/default.jpg", "manifest")}
+        waiting |= {f"/viewer?left={word}", f"/viewer?left=open.jpg&right={word}", f"/viewer?of=image/{word}"}
+    waiting.add("/iiif/image/open.jpg/canvas")
     seen, reached, bodies = set(), set(), set()
     while waiting:
         seen.add(path := waiting.pop())
@@ -175,6 +190,15 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
         waiting |= {link.removeprefix(BASE) for link in found if link.startswith(f"{BASE}/")} - seen
     assert reached == {route.rule for route in routes.iter_rules()}, "link to the new route, or start the crawl at it"
     assert sum("希丁手拓".encode() in body for body in bodies) > 10
+
+
+def test_only_the_open_image_has_a_derivative_and_a_hidden_one_answers_like_none(visit, site):
+    client = visit(site)
+    assert len(list((site / "public/images").iterdir())) == 1
+    absent = client.get("/iiif/image/absent/full/max/0/default.jpg")
+    for word in HIDDEN_IMAGES:
+        reply = client.get(f"/iiif/image/{word}/full/max/0/default.jpg")
+        assert (reply.status, reply.body) == (404, absent.body)
 
 
 def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):

@@ -19,19 +19,14 @@ def test_each_photograph_is_shown_with_its_attribution_and_on_its_bronze(referen
     photos, site = reference_dir / "data/npm-images", TrialSite(tmp_path / "site")
     rows = {row["ArtifactRef"][:-10]: row for row in read(photos / "images.csv")}
     bronzes = [row for row in read(reference_dir / "data/npm-taipei/bronzes.csv") if row["id"] in rows]
-    load(site.folder, [sheet(*bronzes)], column_map=FOLDER / "npm-bronzes.toml", skip_invalid=True)
-    loaded = site.values("[] js:localNumber ?x")
-    assert {row["id"] for row in bronzes if row["era"].startswith(("西周", "春秋", "戰國"))} <= set(loaded)
-
+    assert load(site.folder, [sheet(*bronzes)], column_map=FOLDER / "npm-bronzes.toml").added == 32
     assert load(site.folder, [photos / "images.csv"], column_map=FOLDER / "npm-image-credits.toml").problems == ()
-    report = load(
-        site.folder, [photos / "images.csv"], column_map=FOLDER / "npm-images.toml", media=photos, skip_invalid=True
-    )
-    assert (report.changed, report.added, report.files.added) == (len(loaded), 0, 32)
+    report = load(site.folder, [photos / "images.csv"], column_map=FOLDER / "npm-images.toml", media=photos)
+    assert (report.changed, report.added, report.files.added) == (32, 0, 32)
 
     client = visit(site.folder)
     for number, row in rows.items():
-        ref = f"bronze/local-{site.hashed(number)}" if number in loaded else f"image/{site.hashed(row['file'])}"
+        ref = f"bronze/local-{site.hashed(number)}"
         assert row["AttributionText"] in client.get(f"/doc/{ref}", "text/html").page.text
         (canvas,) = json.loads(client.get(f"/iiif/{ref}/manifest").body)["items"]
         assert canvas["requiredStatement"]["value"] == {"zh-Hant": [row["AttributionText"]]}

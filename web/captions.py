@@ -43,7 +43,7 @@ def _naming(fields: Mapping[str, Field], key: str) -> Field | None:
     """A group that is shown as its file says more than that field does: 器形彩色照片, and not 照片."""
     found = None
     for name in key.split(".") if key else ():
-        if not (found and any(template.slots[:1] == (name,) for template in found.display)):
+        if not (found and any(name in template.slots for template in found.display)):
             found = fields[name]
         fields = fields[name].children
     return found

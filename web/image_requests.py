@@ -68,9 +68,9 @@ def _size(size: str, width: int, height: int) -> tuple[int, int]:
     if size == "max":
         wanted = largest(width, height)
         enlarges = may_enlarge and wanted == (width, height) and width * height < MAX_AREA
-    elif (found := re.fullmatch(f"!{_WHOLE},{_WHOLE}", size)) and all(box := list(map(int, found.groups()))):
-        wanted = confined(width, height, *box)
-        enlarges = may_enlarge and box[0] > width and box[1] > height
+    elif (found := re.fullmatch(f"!{_WHOLE},{_WHOLE}", size)) and int(found[1]) and int(found[2]):
+        wanted = confined(width, height, int(found[1]), int(found[2]))
+        enlarges = may_enlarge and int(found[1]) > width and int(found[2]) > height
     elif found := re.fullmatch(f"pct:{_DECIMAL}", size):
         wanted = _nearest(width * float(found[1]) / 100), _nearest(height * float(found[1]) / 100)
         enlarges = float(found[1]) > 100

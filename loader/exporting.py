@@ -10,7 +10,7 @@ from typing import IO, Any, NamedTuple
 from ..mappings.addresses import Given, nest, segments, unnumbered
 from ..mappings.findings import quoted
 from ..mappings.model import Model, site_model
-from ..ontology.messages import Message, comma_list
+from ..ontology.messages import Message, comma_list, packed, unpacked
 from ..store.catalogue import Catalogue
 from ..store.errors import Refusal
 from ..store.files import replacing
@@ -131,12 +131,14 @@ def _grid(source: _Source, headers: Headers) -> Iterator[Grid]:
                 )
             addresses.update(cells)
             uris |= {at: f"{headers.kind.field(unnumbered(at)).label} URI" for at in one.uris if at not in uris}
-            print(json.dumps([one.name, {**one.uris, **cells}], ensure_ascii=False), file=waiting)
+            print(json.dumps([packed(one.name), {**one.uris, **cells}], ensure_ascii=False), file=waiting)
         order = {one.key: position for position, one in enumerate(headers.fillables)}
         fields = sorted(addresses, key=lambda address: (order[unnumbered(address)], segments(address)))
         columns = {address: position for position, address in enumerate([*uris, *fields])}
         waiting.seek(0)
-        lines = (Line(name, {columns[at]: cells[at] for at in cells}) for name, cells in map(json.loads, waiting))
+        lines = (
+            Line(unpacked(name), {columns[at]: cells[at] for at in cells}) for name, cells in map(json.loads, waiting)
+        )
         yield Grid(headers.kind.name, [*uris.values(), *(header_of(headers, address) for address in fields)], lines)
 
 

@@ -32,7 +32,8 @@ def counts(done):
 def test_load_makes_the_site_and_counts_what_it_did(jinshi, sheet, rubbing):
     draft = rubbing(3) | {"使用限制": "限制"}
     first = jinshi("load", "site", sheet(rubbing(1), rubbing(2), draft))
-    assert (counts(first), first.stderr) == ({"added": 3, "withheld": 1}, "")
+    assert (counts(first), first.stderr) == ({"added": 3, "withheld": 1, "row": 1}, "")
+    assert "1 row withheld, because 使用限制 is not 開放." in first.stdout
     second = jinshi("load", "site", sheet(rubbing(1), rubbing(2) | {"異名": "大保鼎"}, rubbing(4)))
     assert counts(second) == {"added": 1, "changed": 1, "unchanged": 1}
 

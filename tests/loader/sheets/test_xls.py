@@ -15,7 +15,8 @@ def test_sheets_text_merges_and_errors_are_read_as_in_xlsx(tmp_path):
     assert [(first.name, first.hidden), (second.name, second.hidden)] == [("拓片", False), ("代碼", True)]
     rows = dict(first.rows)
     assert list(rows) == [1, 2, 5]
-    assert rows[1] == rows[2] == (Cell(" 𣪘\n蓋"),) * 2
+    spread = Cell(" 𣪘\n蓋", merged_from=(1, 0))
+    assert (rows[1], rows[2]) == ((Cell(" 𣪘\n蓋"), spread), (spread, spread))
     assert "#REF!" in rows[5][1].fault
 
 

@@ -1,7 +1,7 @@
 """A record laid out as a catalogue entry: sections in the specification's order, and a line for each field."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..mappings.display import Span, show, show_all
@@ -12,6 +12,8 @@ from ..mappings.sections import Heading, sections_of
 from ..mappings.triples import link_out
 from ..mappings.values import Record, State, Value
 from ..ontology.namespaces import Ref
+from ..store.search.snippets import Piece
+from .collation import collate
 
 
 class Statement(NamedTuple):
@@ -22,6 +24,8 @@ class Statement(NamedTuple):
     """Where the value itself leads, outside the site."""
     elsewhere: str = ""
     """Its page in another of the institute's databases."""
+    inscribed: Sequence[Piece] = ()
+    """An inscription, in place of the spans, with the characters marked on which its rivals differ."""
 
 
 class Line(NamedTuple):
@@ -63,13 +67,26 @@ class Layout:
             if field.is_group and not field.repeatable and not field.display:
                 yield from self._lines(field.children, values[0].parts)
                 continue
-            statements = [self._statement(field, value) for value in values]
+            statements = self._inscribed(field, values) or [self.statement(field, value) for value in values]
             if field.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
                 statements = [Statement(show_all(field, values), [])]
-            if statements := [statement for statement in statements if statement.spans or statement.lines]:
+            if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:
                 yield Line(field, statements)
 
-    def _statement(self, field: Field, value: Value) -> Statement:
+    def _inscribed(self, field: Field, values: Sequence[Value]) -> list[Statement]:
+        text = next((f for f in (field, *field.children.values()) if "concordance" in f.search), None)
+        if text is field:
+            return [Statement([], [], inscribed=[Piece(value.text, False)]) for value in values]
+        if not text or not all(text.name in value.parts for value in values):
+            return []
+        rests = [{name: parts for name, parts in value.parts.items() if name != text.name} for value in values]
+        collated = collate([value.parts[text.name][0].text for value in values])
+        return [
+            Statement([], list(self._lines(field.children, rest)), inscribed=pieces)
+            for rest, pieces in zip(rests, collated, strict=True)
+        ]
+
+    def statement(self, field: Field, value: Value) -> Statement:
         spans, rest = show(field, value)
         is_address = field.reader.datatype == "IRI" and value.state == State.SOUND and not value.parts
         lines = list(self._lines(field.children, rest, value.parts)) if rest else []

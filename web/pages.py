@@ -5,10 +5,12 @@ from flask import Blueprint, abort, render_template
 from ..mappings.catalogues import shelves
 from ..ontology.namespaces import CODE
 from ..queries import named_queries
+from ..store.search.browsing import facet_tree, has_facet
 from .served import Paging, view
 from .sparql import Workbench
 
 routes = Blueprint("pages", __name__)
+_RELIEF_FACETS = ("relief_province", "relief_class", "relief_subclass")
 
 
 @routes.get("/")
@@ -19,7 +21,8 @@ def home() -> str:
         for shelf in shelves(view().model).values()
         if (kinds := [kind for kind in shelf.kinds if kind.name in totals])
     ]
-    return render_template("home.html", shelves=filled, totals=totals, queries=list(named_queries().values()))
+    queries, has_reliefs = list(named_queries().values()), has_facet(view(), _RELIEF_FACETS[0])
+    return render_template("home.html", shelves=filled, totals=totals, queries=queries, has_reliefs=has_reliefs)
 
 
 @routes.get("/browse/<kind>")
@@ -30,6 +33,12 @@ def browse(kind: str) -> str:
     paging = Paging.asked(view().total(kind))
     listed = view().of_kind(kind, paging.offset, paging.size)
     return render_template("browse.html", kind=found, listed=listed, paging=paging)
+
+
+@routes.get("/reliefs")
+def reliefs() -> str:
+    """The tree of behaviour R12."""
+    return render_template("reliefs.html", branches=facet_tree(view(), _RELIEF_FACETS))
 
 
 def workbench(state: Workbench) -> str:

@@ -4,10 +4,15 @@ from typing import NamedTuple
 
 from flask import abort, render_template, request
 
+from ..mappings.catalogues import kinds_in_order
+from ..mappings.fields import Field
 from ..mappings.kinds import Kind
+from ..mappings.values import Record, values_at
 from ..ontology.namespaces import CODE, Ref
 from ..store.public import Listed, Relation
-from .entries import Layout
+from ..store.search.browsing import facets_with, years_of_entry
+from .entries import Layout, Statement
+from .exhibits import hands, inscriptions, linked, parts_in_order
 from .formats import Format
 from .served import Paging, served, view
 
@@ -21,33 +26,54 @@ class Related(NamedTuple):
     en: str
     total: int
     listed: list[Listed]
+    evidence: dict[Ref, list[Statement]]
+    """What each of them says in the group that holds the link: the colophon that a person wrote, and not only where."""
 
 
 def record_page(ref: Ref, formats: list[Format]) -> str:
     model = view().model
-    relations = {f"{found.kind}:{found.field}": found for found in view().relations(ref) if found.kind in model.kinds}
+    layout = Layout(model, served().settings.links_out, view().record)
+    incoming = view().relations(ref)
+    relations = {f"{r.kind}:{r.field}": r for kind in kinds_in_order(model) for r in incoming if r.kind == kind.name}
     common = {"record": view().listed(ref), "changed": view().last_event(ref), "formats": formats}
     if "links" in request.args:
         relation = relations.get(request.args["links"]) or abort(404)
         paging = Paging.asked(relation.total)
-        related = _related(ref, relation, paging.offset, paging.size)
+        related = _related(layout, ref, relation, paging.offset, paging.size)
         return render_template("related.html", related=related, paging=paging, **common)
-    common["relations"] = [_related(ref, relation, 0, _FIRST_FEW) for relation in relations.values()]
+    common["relations"] = [_related(layout, ref, relation, 0, _FIRST_FEW) for relation in relations.values()]
     if ref.kind == CODE:
-        table, _, term = ref.id.partition("/")
-        return render_template(
-            "code.html", table=model.tables[table], term=model.tables[table].terms.get(term), **common
-        )
-    kind, record = model.kinds[ref.kind], view().record(ref)
-    described = [(field, value) for field in kind.described for value in record.get(field.name, ())]
-    laid_out = Layout(model, served().settings.links_out, view().record).sections(kind, record)
-    return render_template("record.html", kind=kind, described=described, sections=laid_out, **common)
+        name, _, term = ref.id.partition("/")
+        table = model.tables[name]
+        searches = facets_with(view(), table.terms[term].zh) if term else []
+        return render_template("code.html", table=table, term=table.terms.get(term), searches=searches, **common)
+    this = linked(ref) or abort(404)
+    return render_template(
+        [f"kinds/{ref.kind}.html", "record.html"],
+        this=this,
+        sections=layout.sections(this.kind, this.record),
+        dated=years_of_entry(view(), ref),
+        searches=facets_with(view(), str(ref)),
+        **{function.__name__: function for function in (hands, inscriptions, linked, parts_in_order)},
+        **common,
+    )
 
 
-def _related(ref: Ref, relation: Relation, offset: int, limit: int) -> Related:
+def _related(layout: Layout, ref: Ref, relation: Relation, offset: int, limit: int) -> Related:
     kind = view().model.kinds[relation.kind]
     names = relation.field.split(".") if relation.field else []
     chain = [kind.field(".".join(names[:depth])) for depth in range(1, len(names) + 1)]
     zh, en = (" › ".join(dict.fromkeys(labels)) for labels in ([f.label for f in chain], [f.english for f in chain]))
     listed = view().related(ref, relation, offset, limit)
-    return Related(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, listed)
+    group = next((field for field in reversed(chain[:-1]) if field.repeatable and field.is_group), None)
+    evidence = {one.ref: _evidence(layout, one.ref, group, chain[-1], ref) for one in listed} if group else {}
+    return Related(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, listed, evidence)
+
+
+def _evidence(layout: Layout, source: Ref, group: Field, field: Field, target: Ref) -> list[Statement]:
+    def leads_there(parts: Record) -> bool:
+        values = values_at(parts, field.key.removeprefix(f"{group.key}."))
+        return any(target in (value.link, field.codes and Ref.code(field.codes.name, value.data)) for value in values)
+
+    values = values_at(view().record(source), group.key)
+    return [layout.statement(group, value) for value in values if leads_there(value.parts)]

@@ -3,7 +3,7 @@
 from flask import Flask
 
 from ..mappings.kinds import Kind
-from ..ontology.namespaces import Ref
+from ..ontology.namespaces import CODE, Ref
 from ..ontology.years import show_year
 from .asked import criteria, facet_label, facet_names, parameters, search_address
 from .assets import vendor
@@ -13,11 +13,17 @@ from .served import Served, page_of, view
 
 def equip(app: Flask, site: Served) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    functions = (t, lang, in_other_language, vendor, page_of, view, field_name, year, years)
+    functions = (t, lang, in_other_language, vendor, page_of, view, english_of, field_name, year, years)
     of_search = (criteria, facet_label, facet_names, parameters, search_address)
     app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
     app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
     app.jinja_env.filters["grouped"] = "{:,}".format
+
+
+def english_of(ref: Ref) -> str:
+    """Only codes have it for certain."""
+    table, _, term = ref.id.partition("/")
+    return view().model.tables[table].terms[term].en if ref.kind == CODE else ""
 
 
 def field_name(kind: Kind, key: str) -> str:

@@ -1,0 +1,64 @@
+"""What the templates in templates/kinds/ ask of a record and of those around it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..mappings.fields import Field, walk
+from ..mappings.kinds import Kind
+from ..mappings.values import Record, Value, values_at
+from ..mappings.years import years_of
+from ..ontology.namespaces import Ref
+from ..store.public import Listed
+from .served import Paging, view
+
+
+class Linked(NamedTuple):
+    listed: Listed
+    kind: Kind
+    record: Record
+
+    def at(self, key: str) -> list[Value]:
+        """Nothing for a field that its kind lacks, since a link may lead to several kinds."""
+        return list(values_at(self.record, key))
+
+
+class Hand(NamedTuple):
+    """Someone through whose hands a thing passed, and the fields that say so."""
+
+    who: Linked
+    of: Kind
+    fields: list[Field]
+
+
+def linked(ref: Ref | None) -> Linked | None:
+    listed = ref and view().listed(ref)
+    return Linked(listed, view().model.kinds[listed.ref.kind], view().record(listed.ref)) if listed else None
+
+
+def parts_in_order(whole: Linked, key: str) -> tuple[list[Linked], Paging]:
+    """One page of the records that a field lists."""
+    values = [value for value in whole.at(key) if value.link]
+    paging = Paging.asked(len(values))
+    return list(filter(None, (linked(value.link) for value in values[paging.offset :][: paging.size]))), paging
+
+
+def hands(thing: Linked, keys: list[str], dated_by: str) -> list[Hand]:
+    """In the order of a date of their own, such as that of birth, and the undated last."""
+    found: dict[Ref, list[Field]] = {}
+    for key in keys:
+        for value in thing.at(key):
+            if value.link and thing.kind.field(key) not in found.setdefault(value.link, []):
+                found[value.link].append(thing.kind.field(key))
+
+    def first_year(hand: Hand) -> float:
+        years = (years_of(hand.who.kind.field(dated_by), value)[0] for value in hand.who.at(dated_by))
+        return next((year for year in years if year is not None), float("inf"))
+
+    named = [Hand(who, thing.kind, fields) for ref, fields in found.items() if (who := linked(ref))]
+    return sorted(named, key=first_year)
+
+
+def inscriptions(thing: Linked) -> Iterator[str]:
+    for field in walk(thing.kind.fields):
+        if "concordance" in field.search:
+            yield from (value.text for value in thing.at(field.key))

@@ -124,4 +124,4 @@ def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
 
 
 def _links(source: Ref, sort: str, links: Iterable[list[str]]) -> Iterator[tuple[str, ...]]:
-    return ((target, source.kind, field, sort, str(source)) for target, field in links)
+    return ((target, source.kind, field, sort, str(source)) for target, field in links if target != str(source))

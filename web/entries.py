@@ -51,8 +51,11 @@ class Layout:
         lines += self._lines({name: field for name, field in kind.fields.items() if not field.describes}, record)
         headings = sections_of(self._model, kind)
         under: dict[Heading, list[Line]] = defaultdict(list)
+        path = ""
         for line in lines:
-            under[headings.of(line.field.element_in(kind.spec) or line.field.element)].append(line)
+            # A field that follows from others has no element, and stands with the one before it.
+            path = line.field.element_in(kind.spec) or line.field.element or path
+            under[headings.of(path)].append(line)
         return sorted(under.items(), key=lambda section: section[0])
 
     def _lines(self, fields: Mapping[str, Field], record: Record, shown: Record | None = None) -> Iterator[Line]:

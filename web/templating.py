@@ -2,6 +2,7 @@
 
 from flask import Flask
 
+from ..mappings.display import Span
 from ..mappings.kinds import Kind
 from ..ontology.namespaces import CODE, Ref
 from ..ontology.years import show_year
@@ -13,17 +14,20 @@ from .served import Served, page_of, view
 
 def equip(app: Flask, site: Served) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    functions = (t, lang, in_other_language, vendor, page_of, view, english_of, field_name, year, years)
+    functions = (t, lang, in_other_language, vendor, page_of, view, gloss, field_name, year, years)
     of_search = (criteria, facet_label, facet_names, parameters, search_address)
     app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
     app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
     app.jinja_env.filters["grouped"] = "{:,}".format
 
 
-def english_of(ref: Ref) -> str:
-    """Only codes have it for certain."""
-    table, _, term = ref.id.partition("/")
-    return view().model.tables[table].terms[term].en if ref.kind == CODE else ""
+def gloss(span: Span) -> str:
+    """What a link's wording does not say: the English of a code, or the name of a record that is cited by number."""
+    if span.link and span.link.kind == CODE:
+        table, _, term = span.link.id.partition("/")
+        return t("", view().model.tables[table].terms[term].en)
+    listed = view().listed(span.link) if span.link and span.text.isascii() else None
+    return listed.label if listed and span.text not in listed.label else ""
 
 
 def field_name(kind: Kind, key: str) -> str:

@@ -101,16 +101,19 @@ def _count(seen: list[Usage]) -> Iterator[str]:
 
 def _values(seen: list[Usage]) -> Iterator[str]:
     fields = [usage.field for usage in seen if usage.field and usage.step.object == VALUE]
-    if len(fields) < len(seen):
+    stated = [usage.step.object.removeprefix("code:") for usage in seen if usage.step.object.startswith("code:")]
+    if not fields or len(fields) + len(stated) < len(seen) or (stated and not all(field.codes for field in fields)):
         return
     if all(field.codes for field in fields):
         tables = {field.codes.name: field.codes for field in fields if field.codes}
         if any(map(mints_terms, fields)):
             # A listed term, or one of the record's own.
             codes = [f"/id/code/{name}/({'|'.join(table.terms)})$" for name, table in tables.items() if table.terms]
+            codes += [f"/id/code/{code}$" for code in sorted(set(stated))]
             yield f'sh:nodeKind sh:IRI ; sh:pattern "{"|".join([*codes, "/id/[^#]+#."])}"'
             return
-        listed = " ".join(f"<id/code/{name}/{id_}>" for name, table in tables.items() for id_ in table.terms)
+        allowed = dict.fromkeys([*(f"{name}/{id_}" for name, table in tables.items() for id_ in table.terms), *stated])
+        listed = " ".join(f"<id/code/{code}>" for code in allowed)
         yield "\n        ".join(textwrap.wrap(f"sh:in ( {listed} )", 112, break_on_hyphens=False))
     elif all(field.targets for field in fields):
         kinds = sorted({name for field in fields for name in field.targets})

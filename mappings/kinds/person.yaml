@@ -24,12 +24,14 @@ fields:
     covers: {archaeology/archaeologist: 名稱}
     authority: person
 
+  usual_surname: {from: "{name}", reader: surname}
+
   surname:
     column: 基本資料/姓
     english: Surname
     cdwa: 28.2
-    from: "{name}"
-    reader: surname
+    from: "{usual_surname}"
+    reader: name
     path: js:surname
     term: {under: crm:P3_has_note, zh: 姓氏。, en: A person's family name.}
 

@@ -14,7 +14,7 @@ _LINE_BREAK = re.compile(r"\s*[/／\n]\s*")
 
 
 def read_surname(text: str, rules: Rules) -> Parsed:
-    """Of a whole name, or given alone. A Western name has it last."""
+    """Of a whole name. A Western name has it last."""
     name = read_name(text, rules).text
     if name[0].isascii():
         return Parsed(name.partition(",")[0].split()[-1] if name[0] != "," else name)

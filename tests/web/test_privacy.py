@@ -2,18 +2,14 @@
 
 import csv
 import re
-import sqlite3
 import subprocess
 import sys
-import zlib
-from contextlib import closing
 from hashlib import sha256
 from urllib.parse import unquote, urlencode, urljoin, urlsplit
 from zipfile import ZipFile
 
 import pytest
 import pyvips
-from pyoxigraph import RdfFormat, Store
 
 from jinshi.loader.exporting import export_records
 from jinshi.loader.media import add_images
@@ -22,6 +18,7 @@ from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
 
 from ..pictures import quarters, write
+from ..marked import contents
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.
@@ -242,18 +239,6 @@ def test_public_records_are_the_same_as_if_nothing_hidden_had_been_entered(site,
 
 def test_query_command_gives_no_marker_unless_asked(site):
     assert leaks(jinshi("query", site, f"SELECT * {EVERYTHING}", "--format", "csv")) == []
-
-
-def contents(path):
-    """The bytes of a file, and what it holds in compressed form."""
-    yield path.read_bytes()
-    if path.name == "CURRENT":
-        yield Store.read_only(str(path.parent)).dump(format=RdfFormat.N_QUADS)
-    if path.suffix == ".sqlite":
-        with closing(sqlite3.connect(path)) as index:
-            for (table,) in index.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall():
-                for row in index.execute(f"SELECT * FROM {table}"):
-                    yield from (zlib.decompress(cell) if type(cell) is bytes else str(cell).encode() for cell in row)
 
 
 def test_no_file_of_the_public_folder_holds_a_marker(site):

@@ -16,6 +16,7 @@ from jinshi.store.errors import Refusal
 from jinshi.store.site import Site
 
 from ..pictures import quarters, write
+from ..sites import TrialSite
 
 OPEN = {"限制／開放": "開放"}
 BRONZE = Ref("bronze", "02728")
@@ -204,3 +205,11 @@ def test_display_order_decides_and_0_is_never_the_thumbnail(site, media, rubbing
     assert pictures(site, BRONZE) == (["c", "b", "a"], "c")
     site.load(*(image(name) | {"展示順序": "0"} for name in "bc"), kind="image")
     assert pictures(site, BRONZE) == (["a", "b", "c"], None)
+
+
+def test_rubbing_gives_the_order_beside_each_image_and_its_original_follows(example_site, tmp_path, sheet):
+    site = TrialSite(shutil.copytree(example_site, tmp_path / "site"), sheet)
+    rubbing, stone = Ref("rubbing", "EXR0001"), Ref("object", "local-EXO001")
+    assert pictures(site, rubbing) == (["EXR0001-C", "EXR0001-B", "EXS001-1"], "EXR0001-C")
+    site.load({"登錄號": "EXR0001", "影像檔案/展示順序": "(1)0 (2)2 (3)1"}, kind="rubbing")
+    assert pictures(site, stone) == (["EXR0001-B", "EXR0001-C"], "EXR0001-B")

@@ -18,7 +18,7 @@ OF_ROW = "record."
 """Starts the name of a field of the row itself, where that of a neighbour would be expected."""
 _TEXTS = (
     *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
-    *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority", "joins", "facet"),
+    *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority", "joins", "facet", "of_account"),
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
@@ -70,6 +70,7 @@ class Field:
     public: bool = True
     search: tuple[str, ...] = ()
     facet: str = ""
+    of_account: str = ""
     is_piece: bool = False
     is_group: bool = False
     children: Mapping[str, "Field"] = dataclasses.field(default_factory=dict)

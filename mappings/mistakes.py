@@ -13,8 +13,8 @@ def mistakes(kind: Kind, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]
     for key in filter(None, (*slots, *kind.summary, *kind.years, *kind.opens_after, kind.hidden_with)):
         if not _chain(kind, key):
             yield "the heading", f"there is no field called {key}."
-    if "access" not in kind.fields:
-        yield "row_fields", "there is no field called access."
+    for name in sorted({"access", "log"} - kind.fields.keys()):
+        yield "row_fields", f"there is no field called {name}."
     if kind.owl_class not in terms:
         yield "the heading", f"the ontology lacks {kind.owl_class}."
     for field in walk(kind.fields):

@@ -20,4 +20,5 @@
 重製/拓片: 拓片 Rubbing
 重製/影像資料: 影像資料 Images
 編目記錄: 編目記錄 Cataloguing
+系統紀錄檔: 編目記錄 Cataloguing
 附記: 附記 Notes

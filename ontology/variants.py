@@ -44,7 +44,7 @@ def other_wordings(text: str) -> list[str]:
     """The text, then its unified characters with the words that have two spellings in the other: 其它 and 其他."""
     wordings = [unify_characters(text)]
     for pair in () if text.isascii() else _tables().words:
-        wordings += [wording.replace(*swap) for wording in wordings for swap in (pair, pair[::-1])]
+        wordings += [wording.replace(old, new) for wording in wordings for old, new in (pair, pair[::-1])]
     return list(dict.fromkeys(wordings))
 
 

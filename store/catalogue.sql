@@ -59,3 +59,15 @@ CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL, meant TEXT NOT 
 
 -- Where a URI that was once public leads, while it has no record itself.
 CREATE TABLE moves (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;
+
+CREATE TABLE accounts (
+    name TEXT PRIMARY KEY,
+    unit TEXT NOT NULL,
+    role TEXT NOT NULL CHECK (role IN ('cataloguer', 'proofreader', 'administrator')),
+    password_hash TEXT NOT NULL,
+    disabled INTEGER NOT NULL,
+    stamp TEXT NOT NULL
+) WITHOUT ROWID;
+
+-- Signs the desk's cookies.
+INSERT INTO facts VALUES ('secret', hex(randomblob(32)));

@@ -195,7 +195,7 @@ class Change:
         ]
         db.executemany("INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", found)
         if result.withheld:
-            db.execute("INSERT INTO withheld VALUES (?, ?)", (*source, packed(result.withheld)))
+            db.execute("INSERT INTO withheld VALUES (?, ?, ?)", (*source, packed(result.withheld), result.stage))
 
     def _keep(self, records: Iterable[Derived]) -> None:
         for ref, key, face, public_face, public, findings, uniques in records:

@@ -14,6 +14,7 @@ from ..mappings.kinds import Kind
 from ..mappings.merging import Disagreement, merge
 from ..mappings.model import site_model
 from ..mappings.projection import public_part, why_withheld
+from ..mappings.stages import stage_of
 from ..mappings.triples import Graph, Mapper
 from ..mappings.understanding import understand
 from ..mappings.values import Record, State, Value, decode, digest, encode, gist, values_at
@@ -61,8 +62,11 @@ class Deriver:
             findings[ref].append(RecordFinding(severity, message, *blamed))
         return results
 
+    def whole(self, claimed: Claimed) -> Record:
+        return self._whole(claimed, [])
+
     def internal_graph(self, claimed: Claimed) -> Graph:
-        return self._mapper.graph(claimed.ref, self._whole(claimed, []))
+        return self._mapper.graph(claimed.ref, self.whole(claimed))
 
     def _understand(self, row: Row) -> RowResult:
         if row.entry is None:
@@ -81,9 +85,8 @@ class Deriver:
             stored = StoredClaim(source, str(target), precedence, int(rank), address, name, needed, *bodies)
             claims.setdefault((target, name), stored)
             aliases.update(self._aliases(claim))
-        return RowResult(
-            row.ref, list(claims.values()), findings, aliases, why_withheld(self.model, kind, record, row.known)
-        )
+        withheld = why_withheld(self.model, kind, record, row.known)
+        return RowResult(row.ref, list(claims.values()), findings, aliases, withheld, stage_of(record))
 
     def _aliases(self, claim: Claim) -> Iterator[Alias]:
         """Only from what is public: linking two names says that they are one."""

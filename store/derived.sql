@@ -27,7 +27,8 @@ CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT 
 CREATE INDEX aliases_by_source ON aliases (source);
 
 DROP TABLE IF EXISTS withheld;
-CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL) WITHOUT ROWID;
+CREATE INDEX withheld_by_stage ON withheld (stage);
 
 DROP TABLE IF EXISTS row_findings;
 CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);

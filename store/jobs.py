@@ -51,6 +51,7 @@ class RowResult(NamedTuple):
     findings: list[Finding]
     aliases: set[Alias]
     withheld: str
+    stage: str = ""
 
 
 class Claimed(NamedTuple):

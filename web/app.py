@@ -13,6 +13,7 @@ from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
 from . import assets, iiif, pages, pictures, search, sparql, uris, vocabulary
+from .desk import add_desk
 from .headers import finish
 from .language import note_language, t
 from .negotiation import negotiate
@@ -49,6 +50,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     app.register_blueprint(endpoint)
     for module in (assets, iiif, pages, pictures, search, uris, vocabulary):
         app.register_blueprint(module.routes)
+    add_desk(app, Site(public_folder.absolute().parent))
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
     app.after_request(finish)

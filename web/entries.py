@@ -26,6 +26,8 @@ class Statement(NamedTuple):
     """Its page in another of the institute's databases."""
     inscribed: Sequence[Piece] = ()
     """An inscription, in place of the spans, with the characters marked on which its rivals differ."""
+    said_by: Sequence[tuple[Ref, str]] = ()
+    """For staff: the rows that gave the value, with their keys."""
 
 
 class Line(NamedTuple):
@@ -34,7 +36,14 @@ class Line(NamedTuple):
 
 
 class Layout:
-    def __init__(self, model: Model, links_out: Mapping[str, str], record_of: Callable[[Ref], Record]) -> None:
+    def __init__(
+        self,
+        model: Model,
+        links_out: Mapping[str, str],
+        record_of: Callable[[Ref], Record],
+        said_by: Callable[[Value], Sequence[tuple[Ref, str]]] | None = None,
+    ) -> None:
+        self._said_by = said_by
         self._model = model
         self._links_out = links_out
         self._record_of = record_of
@@ -71,6 +80,9 @@ class Layout:
                 yield from self._lines(field.children, values[0].parts)
                 continue
             statements = self._inscribed(field, values) or [self.statement(field, value) for value in values]
+            if self._said_by:
+                said = zip(statements, map(self._said_by, values), strict=True)
+                statements = [one._replace(said_by=rows) if one.spans or one.inscribed else one for one, rows in said]
             if field.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
                 statements = [Statement(show_all(field, values), [])]
             if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:

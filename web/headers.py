@@ -8,7 +8,10 @@ _NEGOTIATED = ("search", "uris", "vocabulary", "sparql")
 
 def finish(response: Response) -> Response:
     headers = response.headers
-    # All that is served is public, and nothing depends on who asks.
+    headers["X-Content-Type-Options"] = "nosniff"
+    if "desk" in request.blueprints:
+        return response
+    # All the rest is public, and nothing depends on who asks.
     headers["Access-Control-Allow-Origin"] = "*"
     headers["Access-Control-Expose-Headers"] = "Content-Location, ETag, Link, Location, Retry-After"
     if request.method == "OPTIONS":
@@ -16,7 +19,6 @@ def finish(response: Response) -> Response:
         headers["Access-Control-Allow-Headers"] = "*, Accept, Content-Type, If-None-Match"
         headers["Access-Control-Max-Age"] = "86400"
     headers.setdefault("Content-Security-Policy", POLICY)
-    headers["X-Content-Type-Options"] = "nosniff"
     # A cache must ask again each time, or it would go on serving a withdrawn record, or a 404 for a new one.
     headers["Cache-Control"] = "no-cache"
     if request.blueprint in _NEGOTIATED or response.status_code >= 400:

@@ -1,6 +1,6 @@
 """What every template can call."""
 
-from flask import Flask
+from flask import Flask, g
 
 from ..mappings.display import Span
 from ..mappings.kinds import Kind
@@ -14,11 +14,16 @@ from .served import Served, page_of, view
 
 def equip(app: Flask, site: Served) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    functions = (t, lang, in_other_language, vendor, page_of, view, gloss, field_name, year, years)
+    functions = (t, lang, in_other_language, vendor, page_of, view, link_to, gloss, field_name, year, years)
     of_search = (criteria, facet_label, facet_names, parameters, search_address)
     app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
     app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
     app.jinja_env.filters["grouped"] = "{:,}".format
+
+
+def link_to(ref: Ref) -> str:
+    """An entry that the desk shows links within the desk."""
+    return g.get("link_to", page_of)(ref)
 
 
 def gloss(span: Span) -> str:

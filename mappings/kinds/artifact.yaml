@@ -355,6 +355,7 @@ fields:
       sizes: {covers: {archaeology/human-remains: 尺寸}}
 
 row_fields:
+  log: {pattern: added log}
   record_type:
     fields:
       level: {fixed: 遺物}

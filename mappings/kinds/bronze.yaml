@@ -639,4 +639,5 @@ row_fields:
   image_access: {pattern: image access}
   cataloguing: {pattern: cataloguing}
   access: {pattern: access}
+  log: {pattern: added log}
   remark: {pattern: remark}

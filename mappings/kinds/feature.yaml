@@ -210,6 +210,7 @@ fields:
     term: {under: crm:P3_has_note, zh: 埋葬的方式，如二次葬或火葬。, en: "How the dead were buried, as by secondary burial or cremation."}
 
 row_fields:
+  log: {pattern: added log}
   record_type:
     fields:
       level: {fixed: 遺跡}

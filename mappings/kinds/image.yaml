@@ -88,4 +88,5 @@ row_fields:
     also:
       manuscripts/image: 使用限制
     default: 限制
+  log: {pattern: added log}
   remark: {pattern: remark}

@@ -286,4 +286,5 @@ fields:
 
 row_fields:
   access: {pattern: access, column: 使用限制}
+  log: {pattern: added log}
   remark: {pattern: remark}

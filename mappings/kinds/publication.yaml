@@ -167,4 +167,5 @@ fields:
 
 row_fields:
   access: {pattern: access}
+  log: {pattern: added log}
   remark: {pattern: remark}

@@ -141,6 +141,7 @@ fields:
     term: {under: crm:P3_has_note, zh: 介紹性的一段文字。, en: A passage that introduces something.}
 
 row_fields:
+  log: {pattern: added log}
   number: {pattern: registration number, record: common, required: no, search: [simple, advanced]}
   # The specification has a site give its own code here, so this states no whole and part.
   site: {expected: no, search: advanced, path: js:ofSite}

@@ -83,4 +83,5 @@ row_fields:
   aggregation: {pattern: slip aggregation, fixed: 合編}
   cataloguing: {pattern: slip cataloguing}
   access: {pattern: access}
+  log: {pattern: added log}
   remark: {pattern: remark}

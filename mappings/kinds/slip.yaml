@@ -370,4 +370,5 @@ fields:
 row_fields:
   cataloguing: {pattern: slip cataloguing}
   access: {pattern: access}
+  log: {pattern: added log}
   remark: {pattern: remark}

@@ -28,6 +28,7 @@ fields:
     path: crm:P46i_forms_part_of
 
 row_fields:
+  log: {pattern: added log}
   record_type:
     fields:
       level: {fixed: 發掘單位}

@@ -99,6 +99,7 @@ archaeological cataloguing:
       english: Cataloguer's unit
       expected: yes
       cdwa: 25.1
+      of_account: unit
       path: js:cataloguingUnit
       term: {under: crm:P3_has_note, zh: 編目員所屬的單位。, en: The unit in which the cataloguer works.}
     country:

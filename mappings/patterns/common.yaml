@@ -263,6 +263,7 @@ cataloguing:
       max_length: 20
       cdwa: 25.1
       default: 史語所/金文工作室
+      of_account: unit
       path: js:cataloguingUnit
       term: {under: crm:P3_has_note, zh: 編目員所屬的單位。, en: The unit in which the cataloguer works.}
     country:
@@ -347,6 +348,7 @@ authority:
       path: owl:sameAs
   row_fields:
     access: {pattern: access}
+    log: {pattern: added log}
     remark: {pattern: remark}
 
 viaf:

@@ -1,4 +1,4 @@
-# The log of who did what to a row. A kind has it as the row field `log`, and says
+# The log of who did what to a row. Every kind has it as the row field `log`. One that must be proofread says
 #   opens_after: {log.action: [first-proof, second-proof, third-proof]}
 
 proofreading log:
@@ -34,3 +34,6 @@ proofreading log:
       cdwa: 25.5
       reader: timestamp
       auto: now
+
+# For a kind whose specification has no log. The desk keeps one all the same.
+added log: {pattern: proofreading log, column: 系統紀錄檔}

@@ -44,8 +44,8 @@ ru-database-sub:
   cdwa: 2.1
   grows: yes
   terms:  # starters
-    - {id: shrine, zh: 祠堂畫象, en: Shrine reliefs}
-    - {id: tomb, zh: 墓室畫象, en: Tomb reliefs}
+    - {id: shrine, zh: 祠堂畫象, en: Shrine reliefs, related: ru-database/han-relief}
+    - {id: tomb, zh: 墓室畫象, en: Tomb reliefs, related: ru-database/han-relief}
 
 ru-dimension-type:
   zh: 高廣類型
@@ -302,7 +302,7 @@ ru-browse-class:
   cdwa: 2.1
   grows: yes
   terms:  # starters
-    - {id: jiaxiang, zh: 嘉祥, en: Jiaxiang}
+    - {id: jiaxiang, zh: 嘉祥, en: Jiaxiang, related: ru-browse-province/shandong}
 
 ru-browse-subclass:
   zh: 瀏覽次分類
@@ -310,7 +310,7 @@ ru-browse-subclass:
   cdwa: 2.1
   grows: yes
   terms:  # starters
-    - {id: wu-shrines, zh: 武氏祠, en: Wu family shrines}
+    - {id: wu-shrines, zh: 武氏祠, en: Wu family shrines, related: ru-browse-class/jiaxiang}
 
 ru-relief-function:
   zh: 畫象磚石功能

@@ -17,8 +17,8 @@ from jinshi.store.export import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
 
-from ..pictures import quarters, write
 from ..marked import contents
+from ..pictures import quarters, write
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.

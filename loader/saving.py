@@ -1,0 +1,142 @@
+"""Saving one row from a form, and the steps of its proofreading. It takes the same way in as a load."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..mappings.addresses import Entry, segments
+from ..mappings.findings import Finding, Severity, quoted
+from ..mappings.keys import stand_in
+from ..mappings.kinds import Kind
+from ..mappings.model import Model
+from ..mappings.stages import ACTION, DESCRIBED, ENTERED, LOG, PROOFS, next_proof, stage_of
+from ..mappings.understanding import find_key, understand
+from ..ontology.messages import Message
+from ..ontology.namespaces import Ref
+from ..store.accounts import Account, Role
+from ..store.blame import findings_against, row_named
+from ..store.catalogue import Revision
+from ..store.change import Change
+from ..store.errors import Refusal
+from .automatic import filled_in, values_for
+from .headers import headers_of
+
+ACCESS = "access"
+PLACE = "desk"
+OPEN, RESTRICTED = "開放", "限制"
+
+
+class Conflict(Exception):
+    """Someone else has revised the row since its form was opened."""
+
+    def __init__(self, latest: Revision | None) -> None:
+        self.latest = latest
+
+
+class Tried(NamedTuple):
+    ref: Ref
+    findings: list[Finding]
+    changed: bool = True
+
+    @property
+    def refused(self) -> bool:
+        return any(finding.severity == Severity.ERROR for finding in self.findings)
+
+
+def is_managed(address: str) -> bool:
+    """A form shows neither the row's own access nor its log. The steps of proofreading set them."""
+    return segments(address)[0][0] in (ACCESS, LOG)
+
+
+def stage_and_access(model: Model, ref: Ref, entry: Entry) -> tuple[str, bool]:
+    record = understand(model, ref, {address: text for address, text in entry.items() if is_managed(address)}).record
+    return stage_of(record), record[ACCESS][0].data == "open"
+
+
+def may_edit(model: Model, ref: Ref, entry: Entry, account: Account) -> bool:
+    """An edit to an open row is public at once, so it takes someone who could have opened it."""
+    return account.role >= Role.PROOFREADER or not stage_and_access(model, ref, entry)[1]
+
+
+def try_new(change: Change, kind: Kind, typed: Entry, account: Account) -> Tried:
+    """Like `try_edit`, it leaves the row in the change, for the caller to commit unless it is refused."""
+    values = values_for(account.name)
+    entry = {**filled_in(headers_of(change.model, kind), values), **typed, ACCESS: RESTRICTED}
+    key = find_key(change.model, kind, entry)
+    faults = []
+    if key and (change.catalogue.current(key.ref) or key.ref in change.known().redirects):
+        message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.named)
+        faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
+    ref = key.ref if key and not faults else stand_in(kind, PLACE)
+    return _tried(change, ref, key.text if key else "", logged(kind, entry, ENTERED, values), faults)
+
+
+def try_edit(change: Change, ref: Ref, based_on: int, typed: Entry, account: Account) -> Tried:
+    kind, stored = change.model.kinds[ref.kind], _unchanged_since(change, ref, based_on)
+    before = stored.entry or {}
+    if not may_edit(change.model, ref, before, account):
+        raise Refusal(Message("This record is open. A proofreader must edit it, or hold it back first."))
+    values = values_for(account.name)
+    automatic = filled_in(headers_of(change.model, kind), values)
+    entry = {address: text for address, text in before.items() if is_managed(address) or address in automatic}
+    entry |= typed
+    if entry == before:
+        return Tried(ref, _findings(change, ref), changed=False)
+    key, faults = find_key(change.model, kind, entry), []
+    if key and key.ref != ref:
+        message = Message("This would change the key, which is {key}. An administrator can rename it.", key=stored.key)
+        faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
+        entry |= {name: text for name, text in before.items() if name in kind.key_fields}
+    # A proofreader's corrections are part of the proofreading. Anyone else's must be read again.
+    if account.role < Role.PROOFREADER or stage_and_access(change.model, ref, before)[0] not in PROOFS:
+        entry = logged(kind, entry, DESCRIBED, values)
+    return _tried(change, ref, stored.key, entry, faults)
+
+
+def log_proof(change: Change, ref: Ref, based_on: int, account: Account) -> None:
+    stored = _unchanged_since(change, ref, based_on)
+    entry = stored.entry or {}
+    if not (proof := next_proof(stage_and_access(change.model, ref, entry)[0])):
+        raise Refusal(Message("All three proofreadings are logged already."))
+    change.put(ref, stored.key, logged(change.model.kinds[ref.kind], entry, proof, values_for(account.name)), PLACE)
+    change.describe("proofread", f"{ref.kind} {stored.key}")
+
+
+def may_open(kind: Kind, stage: str) -> bool:
+    return not kind.opens_after or stage == PROOFS[-1]
+
+
+def set_access(change: Change, ref: Ref, based_on: int, opened: bool) -> None:
+    stored = _unchanged_since(change, ref, based_on)
+    entry = stored.entry or {}
+    if opened and not may_open(change.model.kinds[ref.kind], stage_and_access(change.model, ref, entry)[0]):
+        raise Refusal(Message("This record can be opened only after 三校."))
+    change.put(ref, stored.key, {**entry, ACCESS: OPEN if opened else RESTRICTED}, PLACE)
+    change.describe("open" if opened else "restrict", f"{ref.kind} {stored.key}")
+
+
+def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
+    number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
+    field = kind.field(ACTION)
+    texts = {child.name: values[child.auto] for child in kind.fields[LOG].children.values() if child.auto}
+    texts[field.name] = field.codes.terms[action].zh if field.codes else action
+    return {**entry, **{f"{LOG}[{number}].{name}": text for name, text in texts.items()}}
+
+
+def _unchanged_since(change: Change, ref: Ref, revision: int) -> Revision:
+    stored = change.catalogue.current(ref)
+    if not stored or stored.id != revision:
+        raise Conflict(stored)
+    return stored
+
+
+def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Finding]) -> Tried:
+    change.put(ref, key, entry, PLACE)
+    change.settle()
+    change.describe("save", f"{ref.kind} {key}")
+    faulted = {fault.address for fault in faults}
+    return Tried(ref, [*faults, *(finding for finding in _findings(change, ref) if finding.address not in faulted)])
+
+
+def _findings(change: Change, ref: Ref) -> list[Finding]:
+    catalogue = change.catalogue
+    return list(dict.fromkeys(findings_against(catalogue, ref, {ref}, lambda other, _: row_named(catalogue, other))))

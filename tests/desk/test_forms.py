@@ -1,0 +1,223 @@
+import json
+import shutil
+
+import pytest
+
+from jinshi.mappings.model import packaged_model
+from jinshi.store.accounts import Role
+from jinshi.web import create_app
+
+from ..sites import TrialSite
+from ..staff import NAMES, PASSWORD, Staff, with_staff
+
+RUBBING = {
+    "album.title": "謚齋金文拓本",
+    "album.number": "187730",
+    "number": "FSN187730-0001",
+    "bronze.number": "02728",
+    "bronze.name.primary": "旅鼎",
+    "bronze.period": "西周早期",
+}
+NEW = "/desk/edit/bronze-rubbing"
+EDIT = f"{NEW}/{TrialSite.hashed('FSN187730-0001')}"
+MARKUP = """</textarea><i x="y">&amp; {{ 7*7 }}'"""
+
+
+def entry(site, key="FSN187730-0001"):
+    return json.loads(site.sql("SELECT entry FROM revisions WHERE key = ? ORDER BY id DESC", key)[0][0])
+
+
+@pytest.fixture
+def cataloguer(staff):
+    return staff(Role.CATALOGUER)
+
+
+@pytest.fixture
+def proofreader(staff):
+    return staff(Role.PROOFREADER)
+
+
+def test_every_example_row_is_unchanged_by_opening_and_saving_it(example_site, tmp_path):
+    site = TrialSite(with_staff(shutil.copytree(example_site, tmp_path / "site")))
+    before, desk = site.history(), Staff(create_app(site.folder)).log_in(NAMES[Role.PROOFREADER])
+    for (ref,) in site.sql("SELECT ref FROM records"):
+        assert "內容沒有變動" in desk.get(f"/desk/edit/{ref}").submit(action="save").text, ref
+    assert site.history() == before
+
+
+@pytest.mark.parametrize("kind", packaged_model().kinds)
+def test_empty_form_of_each_kind_is_refused_with_its_errors(cataloguer, desk_site, kind):
+    assert cataloguer.get(f"/desk/edit/{kind}").submit(action="save").status == 422
+    assert 'class="finding error"' in cataloguer.reply.text
+    assert desk_site.sql("SELECT * FROM revisions") == []
+
+
+def test_spelling_and_numbered_columns_survive_an_edit_elsewhere(proofreader, desk_site, rubbing):
+    desk_site.load(
+        rubbing() | {"時代": "21 西周早期", "異名[1]": "大保鼎", "異名[3]": "太保鼎", "印章[2]/楷定": "希丁\r\n手拓"}
+    )
+    before = entry(desk_site)
+    proofreader.get(EDIT).submit({"bronze.colour": "深褐"}, action="save")
+    assert {at: text for at, text in entry(desk_site).items() if not at.startswith("log")} == before | {
+        "bronze.colour": "深褐"
+    }
+
+
+def test_new_record_is_held_back_and_says_who_entered_it(cataloguer, desk_site):
+    assert (
+        "Saved."
+        in cataloguer.get(NEW).submit(RUBBING | {"access": "開放", "log[1].action": "三校"}, action="save").text
+    )
+    stored = entry(desk_site)
+    assert (stored["access"], stored["log[1].action"], stored["log[1].person"]) == ("限制", "建檔", "示例編目員")
+    assert (stored["cataloguing.name"], stored["cataloguing.unit"]) == ("示例編目員", "示例單位")
+    assert desk_site.labels("js:Bronze") == []
+
+
+def test_error_stands_beside_its_field_and_nothing_typed_is_lost(cataloguer, desk_site):
+    typed = RUBBING | {
+        "bronze.inscription.lines": "很多",
+        "impressions[1].legend": "希丁手拓",
+        "bronze.description": "一\r\n二",
+    }
+    assert cataloguer.get(NEW).submit(typed, action="save").status == 422
+    assert {name: cataloguer.values[name] for name in typed} == typed
+    notes = cataloguer.reply.text.partition('id="bronze.inscription.lines-notes"')[2].partition("</div>")[0]
+    assert "「很多」" in notes
+    assert desk_site.sql("SELECT * FROM revisions") == []
+
+
+def test_groups_are_added_moved_and_removed(cataloguer):
+    cataloguer.get(NEW).submit(action="add:impressions").submit(action="add:impressions").submit(
+        action="add:impressions"
+    )
+    cataloguer.submit({"impressions[1].legend": "甲", "impressions[3].legend": "丙"}, action="up:impressions[3]")
+    assert [cataloguer.values[f"impressions[{n}].legend"] for n in (1, 2, 3)] == ["甲", "丙", ""]
+    cataloguer.submit(action="remove:impressions[1]")
+    assert cataloguer.values.getlist("#member") == ["impressions[2]", "impressions[3]"]
+
+
+def test_nested_groups_move_with_their_parent(cataloguer):
+    typed = {"inscriptions[1].readings[2].text": "永寶用", "inscriptions[2].lines": "3"}
+    cataloguer.get("/desk/edit/rubbing").submit(typed, action="up:inscriptions[2]")
+    assert (cataloguer.values["inscriptions[2].readings[2].text"], cataloguer.values["inscriptions[1].lines"]) == (
+        "永寶用",
+        "3",
+    )
+
+
+def test_other_wording_is_kept_and_check_boxes_make_a_list(cataloguer, desk_site):
+    typed = {"colophons[1].positions": ["右下", "左上"], "impressions[1].position#other": "裱邊"}
+    cataloguer.get(NEW).submit(RUBBING | typed, action="save")
+    stored = entry(desk_site)
+    assert (stored["colophons[1].positions"], stored["impressions[1].position"]) == ("右下、左上", "裱邊")
+
+
+def test_key_of_another_row_is_refused_and_found_by_the_duplicate_check(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing() | {"平台掃描/圖檔編號": "scan1"})
+    before = desk_site.history()
+    assert "is the key of another" in cataloguer.get(NEW).submit(RUBBING, action="save").text
+    assert desk_site.history() == before
+    assert "Already in" in cataloguer.submit(action="duplicates:number").text
+    assert (
+        "FSN187730-0001"
+        in cataloguer.get(NEW).submit({"scans.camera": "x、scan1"}, action="duplicates:scans.camera").text
+    )
+    assert "No other row" in cataloguer.submit({"scans.camera": "scan2"}, action="duplicates:scans.camera").text
+
+
+def test_key_cannot_be_changed_by_an_edit(proofreader, desk_site, rubbing):
+    desk_site.load(rubbing())
+    assert proofreader.get(EDIT).submit({"number": "FSN187730-0002"}, action="save").status == 422
+    assert desk_site.sql("SELECT count(*) FROM revisions") == [(1,)]
+
+
+def test_what_is_known_of_a_bronze_is_filled_in_without_its_lists(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing() | {"異名": "大保鼎", "顏色": "深褐"})
+    values = (
+        cataloguer.get(NEW)
+        .submit({"bronze.number": "2728", "bronze.colour": "綠"}, action="known:bronze.number")
+        .values
+    )
+    shown = [values[f"bronze.{name}"] for name in ("name.primary", "period", "colour", "name.alternatives")]
+    assert shown == ["旅鼎", "西周早期", "綠", ""]
+
+
+def test_lookup_finds_restricted_records_and_fills_a_seals_owner(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing() | {"印章/印主": "周康元", "印章/楷定": "希丁手拓", "使用限制": "限制"})
+    desk_site.load({"編號": "P0001", "姓名": "容庚", "字": "希白"}, kind="person")
+
+    def fills(address, typed):
+        found = cataloguer.client.get("/desk/lookup/bronze-rubbing", query_string={"address": address, "q": typed}).json
+        return [one["fills"] for one in found]
+
+    assert fills("impressions[2].legend", "希丁") == [
+        {"impressions[2].legend": "希丁手拓", "impressions[2].owner": "周康元"}
+    ]
+    assert fills("impressions[1].owner", "容希白") == [{"impressions[1].owner": "容庚#P0001"}]
+    assert fills("bronze.number", "旅鼎") == [{"bronze.number": "02728"}]
+
+
+def test_reign_date_is_shown_in_western_years(cataloguer):
+    cataloguer.get("/desk/edit/slip").submit(
+        {"period.dynasty": "西漢", "period.written_date": "元康五年"}, action="hints"
+    )
+    assert cataloguer.reply.json["period.written_date"] == "61 BCE"
+
+
+def test_serial_numbers_follow_the_highest(cataloguer, desk_site):
+    assert cataloguer.get("/desk/edit/rubbing-set").values["number"] == "SR0001"
+    desk_site.load({"編號": "P0041", "姓名": "容庚"}, kind="person")
+    assert cataloguer.get("/desk/edit/person").submit(action="serial:number").values["number"] == "P0042"
+
+
+def test_copy_starts_the_next_row_without_the_files_of_the_last(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing(1) | {"平台掃描/圖檔編號": "scan1", "編目員/姓名": "示例前人"}, rubbing(2))
+    values = cataloguer.get(f"{NEW}?copy={desk_site.hashed('FSN187730-0001')}").values
+    shown = [values[name] for name in ("number", "album.title", "scans.flatbed", "cataloguing.name")]
+    assert shown == ["FSN187730-0003", "謚齋金文拓本", "", "示例編目員"]
+
+
+def test_second_editor_sees_the_conflict_and_overwrites_nothing(staff, desk_site, rubbing):
+    desk_site.load(rubbing())
+    first, second = staff(Role.PROOFREADER).get(EDIT), staff(Role.ADMINISTRATOR).get(EDIT)
+    first.submit({"bronze.colour": "深褐", "remark": "甲"}, action="save")
+    mine = {"bronze.weight": "3 kg", "remark": "乙"}
+    assert [second.submit(mine, action="save").status, second.submit(action="save").status] == [409, 409]
+    assert "示例校對員 changed this record" in second.text
+    assert "bronze.weight" not in entry(desk_site)
+    assert "changed this too, to “甲”" in second.submit(action="merge").text
+    second.submit(action="save")
+    assert entry(desk_site).items() >= (mine | {"bronze.colour": "深褐"}).items()
+
+
+def test_form_outlives_an_expired_log_in_and_is_not_saved_unseen(cataloguer, desk_site):
+    cataloguer.get(NEW).client.delete_cookie("desk", path="/desk")
+    assert cataloguer.submit(RUBBING, action="save").status == 401
+    cataloguer.submit({"name": "示例編目員", "password": "wrong"}).submit({"name": "示例編目員", "password": PASSWORD})
+    values = cataloguer.submit(action="show").values
+    assert {name: values[name] for name in RUBBING} == RUBBING
+    assert desk_site.sql("SELECT * FROM revisions") == []
+    assert "Saved." in cataloguer.submit(action="save").text
+
+
+def test_markup_in_any_field_shows_as_text(cataloguer, desk_site):
+    typed = dict.fromkeys(
+        ["bronze.name.primary", "impressions[1].legend", "bronze.inscription.readings[1].text"], MARKUP
+    )
+    ref = cataloguer.get(NEW).submit(RUBBING | typed, action="save").path.removeprefix("/desk/record/")
+    for path in (
+        *(f"/desk/{page}/{ref}" for page in ("record", "preview", "report", "edit")),
+        "/desk/",
+        "/desk/queue/entered",
+    ):
+        assert MARKUP in cataloguer.get(path).text, path
+        assert "i" not in cataloguer.page.tags, path
+    assert entry(desk_site).items() >= typed.items()
+
+
+def test_shared_record_shows_which_row_said_each_value(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing(1) | {"顏色": "深褐", "典藏號": "ZQ17"}, rubbing(2) | {"異名": "大保鼎", "使用限制": "限制"})
+    words = cataloguer.get("/desk/record/bronze/02728").text.split()
+    assert words[words.index("深褐") + 1] == words[words.index("ZQ17") + 1] == "FSN187730-0001"
+    assert set(words[words.index("旅鼎(大保鼎)") + 1 :][:2]) == {"FSN187730-0001", "FSN187730-0002"}

@@ -1,0 +1,33 @@
+"""The cataloguing desk, at /desk. Its routes alone can open the catalogue. Internal."""
+
+from datetime import timedelta
+from urllib.parse import urlsplit
+
+from flask import Blueprint, Flask
+
+from ...store.site import Site
+from . import editing, guard, proofreading, records, signing_in
+
+_IDLE_LIMIT = timedelta(hours=8)
+
+
+def add_desk(app: Flask, site: Site) -> None:
+    with site.reading() as catalogue:
+        app.secret_key = catalogue.fact("secret")
+    base = urlsplit(site.settings.base_uri)
+    app.config.update(
+        SESSION_COOKIE_NAME="desk",
+        SESSION_COOKIE_PATH=f"{base.path}/desk",
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=base.scheme == "https",
+        PERMANENT_SESSION_LIFETIME=_IDLE_LIMIT,
+        # A token lasts as long as its session, since a form may stay open for hours.
+        WTF_CSRF_TIME_LIMIT=None,
+    )
+    app.extensions["desk"] = site
+    app.extensions["throttle"] = signing_in.Throttle()
+    desk = Blueprint("desk", __name__, url_prefix="/desk")
+    guard.post_at(desk)
+    for module in (signing_in, records, editing, proofreading):
+        desk.register_blueprint(module.routes)
+    app.register_blueprint(desk)

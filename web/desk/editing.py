@@ -1,0 +1,207 @@
+"""The form of a row: opening it, the buttons within it, and saving it."""
+
+from dataclasses import dataclass, field
+
+from flask import Blueprint, Response, abort, flash, jsonify, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from ...loader.automatic import filled_in, values_for
+from ...loader.differences import differences
+from ...loader.headers import headers_of
+from ...loader.saving import Conflict, may_edit, try_edit, try_new
+from ...mappings.findings import Finding, Severity
+from ...mappings.kinds import Kind
+from ...ontology.messages import Message
+from ...ontology.namespaces import Ref
+from ...store.accounts import Role
+from ...store.blame import row_named
+from ...store.catalogue import Revision
+from ...store.errors import Refusal
+from ..language import t
+from ..templating import year, years
+from . import knowledge
+from .drafts import Draft
+from .forms import Form
+from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, said
+
+routes = Blueprint("editing", __name__)
+
+
+@dataclass
+class Editing:
+    """One showing of a form."""
+
+    kind: Kind
+    ref: Ref | None
+    based_on: Revision | None
+    draft: Draft
+    focus: str = ""
+    notice: str = ""
+    findings: list[Finding] = field(default_factory=list)
+    hints: dict[str, str] = field(default_factory=dict)
+    rival: Revision | None = None
+    """A later revision by someone else."""
+
+
+@routes.route("/edit/<kind>", methods=["GET", "POST"])
+@routes.route("/edit/<kind>/<key>", methods=["GET", "POST"])
+@needs(Role.CATALOGUER)
+def edit(kind: str, key: str | None = None) -> ResponseReturnValue:
+    ref, found = Ref(kind, key) if key else None, kind_named(kind)
+    if request.method == "POST":
+        wanted = request.form.get("revision", type=int)
+        based_on = ref and (next((one for one in catalogue().history(ref) if one.id == wanted), None) or abort(400))
+        return _act(Editing(found, ref, based_on, Draft.posted(headers_of(model(), found), request.form)))
+    if not ref:
+        return _page(Editing(found, None, None, _fresh(found)))
+    stored = catalogue().current(ref) or abort(404)
+    if not may_edit(model(), ref, stored.entry or {}, account()):
+        raise Refusal(Message("This record is open. A proofreader must edit it, or hold it back first."))
+    return _page(Editing(found, ref, stored, Draft.of(headers_of(model(), found), stored.entry or {})))
+
+
+@routes.get("/lookup/<kind>")
+@needs(Role.CATALOGUER)
+def lookup(kind: str) -> Response:
+    """What a control may name, each with the controls that choosing it fills."""
+    found, address = kind_named(kind), request.args.get("address", "")
+    one = Draft(headers_of(model(), found)).fillable(address) or abort(404)
+    kinds = [model().kinds[name] for name in one.field.targets] or knowledge.owners_of(model(), found, one)
+    beside, answers = address.removesuffix(one.field.name), []
+    for label, named, entry in knowledge.candidates(model(), catalogue(), kinds, request.args.get("q", "")[:200]):
+        if one.field.targets:
+            # A name with its number is that record, whoever else has the name.
+            texts = dict.fromkeys(named.labels[0].slots[:1], label) | dict(entry)
+            cited = next(filter(None, (template.fill(texts) for template in named.cited)), label)
+            fills = {beside + lender: texts[key] for key, lender in one.field.lends if key in texts} | {address: cited}
+        else:
+            fills = {beside + name: text for name, text in entry.items()}
+        answers.append({"label": label, "kind": " ".join([t(named.zh, named.en), *entry.values()]), "fills": fills})
+    return jsonify(answers)
+
+
+def _fresh(kind: Kind) -> Draft:
+    """Empty; with `?copy=` the start of the row that follows another; with `?of=` that of a shared record's own row."""
+    headers = headers_of(model(), kind)
+    copied = catalogue().current(Ref(kind.name, request.args["copy"])) or abort(404) if "copy" in request.args else None
+    draft = Draft.of(headers, copied.entry or {}) if copied else Draft(headers)
+    for address, text in list(draft.texts.items()):
+        one = draft.fillable(address)
+        if address in kind.key_fields or not one or one.field.unique or knowledge.names_a_file(model(), one):
+            del draft.texts[address]
+            if copied and address in kind.keys[0].slots:
+                draft.put(address, knowledge.following_key(model(), catalogue(), kind, text))
+    for address, text in knowledge.key_entry(catalogue(), Ref(kind.name, request.args.get("of", ""))).items():
+        draft.put(address, text)
+    for address, text in filled_in(headers, values_for(account().name)).items():
+        draft.put(address, text)
+    for one in headers.fillables:
+        if one.field.of_account == "unit":
+            draft.put(one.key, account().unit)
+        elif len(kind.keys) == 1 and one.key in kind.key_fields and one.key not in draft.texts:
+            _number(kind, draft, one.key)
+    return draft
+
+
+def _number(kind: Kind, draft: Draft, address: str) -> None:
+    if (one := draft.fillable(address)) and (form := knowledge.serial_form(one.field)):
+        draft.put(address, knowledge.next_serial(catalogue(), kind, form[1], len(form[2])))
+
+
+def _act(editing: Editing) -> ResponseReturnValue:
+    action, _, address = request.form.get("action", "").partition(":")
+    draft, editing.focus = editing.draft, address
+    match action:
+        case "save" | "check":
+            return _try(editing, keep=action == "save")
+        case "hints":
+            return jsonify(_year_hints(draft))
+        case "add":
+            editing.focus = draft.add(address)
+        case "remove":
+            draft.remove(address)
+            editing.focus = address.rpartition("[")[0]
+        case "up":
+            editing.focus = draft.move_up(address)
+        case "serial":
+            _number(editing.kind, draft, address)
+        case "known":
+            known = knowledge.fill_known(model(), catalogue(), draft, address)
+            editing.hints[address] = (
+                t("已有此記錄，已知的資料已帶入。", "It is known, and has been filled in.")
+                if known
+                else t("尚無此記錄，儲存時將建立。", "It is not known yet. Saving will make it.")
+            )
+        case "duplicates":
+            rows = [row for row in knowledge.rows_using(model(), catalogue(), draft, address) if row != editing.ref]
+            named = "; ".join(said(row_named(catalogue(), row)) for row in rows)
+            editing.hints[address] = (
+                t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
+            )
+        case "merge":
+            _take_in_rival(editing)
+    return _page(editing)
+
+
+def _try(editing: Editing, keep: bool) -> ResponseReturnValue:
+    ref, stored = editing.ref, editing.based_on
+    typed = editing.draft.entry((stored and stored.entry) or {})
+    try:
+        with changing() as change:
+            if ref and stored:
+                tried = try_edit(change, ref, stored.id, typed, account())
+            else:
+                tried = try_new(change, editing.kind, typed, account())
+            if keep and tried.changed and not tried.refused:
+                change.commit()
+    except Conflict as conflict:
+        editing.rival = conflict.latest
+        editing.notice = (
+            ""
+            if conflict.latest
+            else t("此記錄已被撤回，未儲存。", "The record has been withdrawn. Nothing was saved.")
+        )
+        return _page(editing), 409
+    except Refusal as refusal:
+        editing.notice = said(refusal)
+        return _page(editing), 409
+    if keep and not tried.refused:
+        flash(t("已儲存。", "Saved.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
+        return redirect(desk_page(tried.ref), 303)
+    editing.findings = tried.findings
+    if tried.refused:
+        editing.notice = t("尚未儲存。請先改正下列錯誤。", "Not saved. Mend these errors first.")
+    else:
+        editing.notice = t("沒有錯誤。尚未儲存。", "There is no error. It is not saved yet.")
+    return _page(editing), 422 if tried.refused else 200
+
+
+def _take_in_rival(editing: Editing) -> None:
+    if editing.ref and editing.based_on and (latest := catalogue().current(editing.ref)):
+        base, theirs = (Draft.of(editing.draft.headers, one.entry or {}) for one in (editing.based_on, latest))
+        for unit in editing.draft.take_in(base, theirs):
+            wrote = " / ".join(text for at, text in theirs.texts.items() if at.partition("[")[0] == unit)
+            message = t(
+                "{} 也改了此欄：「{}」。儲存會以您的內容取代。",
+                "{} changed this too, to “{}”. Saving replaces that with yours.",
+            )
+            editing.findings.append(Finding(Severity.WARNING, unit, "", message.format(latest.made_by, wrote)))
+        editing.based_on = latest
+        editing.notice = t(
+            "已併入對方的修改。請檢查後儲存。", "Their changes are taken in. Look the form over, and save."
+        )
+
+
+def _year_hints(draft: Draft) -> dict[str, str]:
+    return {
+        address: years(first, last) if first is not None and last is not None
+        else " – ".join("" if bound is None else year(bound) for bound in (first, last))
+        for address, (first, last) in knowledge.years_typed(model(), draft).items()
+    }  # fmt: skip
+
+
+def _page(editing: Editing) -> str:
+    rival, base = editing.rival, editing.based_on
+    theirs = list(differences(editing.draft.headers, base.entry or {}, rival.entry or {})) if rival and base else []
+    form, hints = Form(model(), editing.draft, editing.findings), _year_hints(editing.draft) | editing.hints
+    return render_template("desk/form.html", editing=editing, form=form, hints=hints, theirs=theirs)

@@ -1,0 +1,81 @@
+"""What a request to the desk can reach: who asks, the catalogue, and a change in their name."""
+
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from typing import TypeVar
+
+from flask import abort, current_app, g, url_for
+
+from ...mappings.kinds import Kind
+from ...mappings.model import Model, site_model
+from ...ontology.messages import translated
+from ...ontology.namespaces import Ref
+from ...store.accounts import Account, Role
+from ...store.catalogue import Catalogue
+from ...store.change import Change
+from ...store.site import Site
+from ..language import lang, t
+
+_View = TypeVar("_View", bound=Callable[..., object])
+LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
+
+
+def needs(role: Role | None) -> Callable[[_View], _View]:
+    """Goes beneath a route. None admits visitors, and a route that does not say admits administrators alone."""
+
+    def mark(view: _View) -> _View:
+        LEAST_ROLES[view] = role
+        return view
+
+    return mark
+
+
+def site() -> Site:
+    return current_app.extensions["desk"]
+
+
+def account() -> Account:
+    return g.account
+
+
+def catalogue() -> Catalogue:
+    """As it stood when the request first asked, or as its own last change left it."""
+    if "catalogue" not in g:
+        g.reading = ExitStack()
+        g.catalogue = g.reading.enter_context(site().reading())
+    return g.catalogue
+
+
+def close_catalogue(_: BaseException | None = None) -> None:
+    if g.pop("catalogue", None):
+        g.pop("reading").close()
+
+
+@contextmanager
+def changing() -> Iterator[Change]:
+    """Nothing is kept unless the change is committed."""
+    close_catalogue()
+    with site().changing(account().name) as change:
+        yield change
+    close_catalogue()
+
+
+def model() -> Model:
+    return site_model(catalogue().additions())
+
+
+def kind_named(name: str) -> Kind:
+    return model().kinds.get(name) or abort(404)
+
+
+def desk_page(ref: Ref) -> str:
+    return url_for("desk.records.record", kind=ref.kind, key=ref.id)
+
+
+def said(message: object) -> str:
+    """A message or a refusal, in the language of the page."""
+    return translated(str(message), "en" if lang() == "en" else "zh")
+
+
+def role_name(role: Role) -> str:
+    return t(("編目員", "校對員", "管理員")[role - 1], str(role).capitalize())

@@ -1,0 +1,107 @@
+// The desk's forms work without this. It keeps the place on the page, and adds look-ups, years and the palette.
+"use strict";
+
+let unsaved = false;
+let lastTyped = null;
+let hintTimer;
+const form = () => document.getElementById("record");
+
+function post(action) {
+  const body = new URLSearchParams(new FormData(form()));
+  body.set("action", action);
+  return fetch(form().getAttribute("action"), { method: "POST", body }).catch(() => null);
+}
+
+// Takes the form anew from the server. If that fails, as when the log-in has expired, the browser submits it itself.
+async function press(button) {
+  const reply = await post(button.value);
+  const fresh = reply?.ok && new DOMParser().parseFromString(await reply.text(), "text/html").getElementById("record");
+  if (!fresh) {
+    button.dataset.plainly = "yes";
+    button.click();
+    return;
+  }
+  form().replaceWith(fresh);
+  equip();
+}
+
+async function showYears() {
+  const reply = await post("hints");
+  const hints = reply?.ok && await reply.json();
+  for (const output of hints ? form().querySelectorAll("[data-hint]") : []) output.textContent = hints[output.dataset.hint] ?? "";
+}
+
+function lookUpUnder(input) {
+  const separator = input.dataset.separator === "" ? "\n" : input.dataset.separator;
+  const before = () => separator && input.value.includes(separator) ? input.value.slice(0, input.value.lastIndexOf(separator) + separator.length) : "";
+  suggestUnder(input, {
+    address: () => `${form().dataset.lookups}?${new URLSearchParams({ address: input.name, q: input.value.slice(before().length) })}`,
+    take({ fills }) {
+      for (const [name, text] of Object.entries(fills)) {
+        const control = form().elements[name];
+        if (control) control.value = (control === input ? before() : "") + text;
+      }
+      input.parentElement.querySelector('button[value^="known:"]')?.click();
+    },
+  });
+}
+
+// A term that belongs with terms of another table, as a script does with a people, is offered while one of those is chosen.
+function narrow() {
+  const isChosen = (option) => option.selected || option.checked;
+  const chosen = [...form().querySelectorAll("[data-term]")].filter(isChosen).map((option) => option.dataset.term);
+  for (const option of form().querySelectorAll("[data-related]")) {
+    const related = option.dataset.related.split(" ");
+    const deciding = chosen.filter((term) => related[0].startsWith(`${term.split("/")[0]}/`));
+    (option.closest("label") ?? option).hidden = deciding.length > 0 && !isChosen(option) && !deciding.some((term) => related.includes(term));
+  }
+}
+
+function equip() {
+  unsaved = "unsaved" in form().dataset;
+  form().querySelector(".palette").hidden = false;
+  form().querySelectorAll("[data-lookup]").forEach(lookUpUnder);
+  narrow();
+  const place = form().querySelector(`[data-address="${CSS.escape(form().dataset.focus)}"]`);
+  (place?.querySelector("input:not([type=hidden]), select, textarea, .more button") ?? place)?.focus();
+}
+
+if (form()) {
+  equip();
+  document.addEventListener("submit", (event) => {
+    const button = event.submitter;
+    if (event.target === form() && button?.value.includes(":") && !button.dataset.plainly) {
+      event.preventDefault();
+      press(button);
+    } else {
+      unsaved = false;
+    }
+  });
+  document.addEventListener("input", ({ target }) => {
+    if (target.form !== form()) return;
+    unsaved = true;
+    // A single value is either a listed term or other wording.
+    const listed = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
+    if (listed && (listed.tagName === "SELECT" || listed[0]?.type === "radio")) listed.value = "";
+    const other = form().elements[`${target.name}#other`];
+    if (other && target.type !== "checkbox") other.value = "";
+    narrow();
+    clearTimeout(hintTimer);
+    hintTimer = setTimeout(showYears, 300);
+  });
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.form === form() && ["text", "textarea"].includes(target.type) && !target.readOnly) lastTyped = target;
+  });
+  document.addEventListener("click", ({ target }) => {
+    if (!target.dataset.sign || !lastTyped?.isConnected) return;
+    lastTyped.setRangeText(target.dataset.sign, lastTyped.selectionStart, lastTyped.selectionEnd, "end");
+    lastTyped.focus();
+    unsaved = true;
+  });
+  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+}
+
+for (const button of document.querySelectorAll("[data-prints]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}

@@ -53,6 +53,8 @@ def slots(model: Model) -> Mapping[Field, int]:
 
 def entry_of(model: Model, kind: Kind, record: Record, label: str) -> Entry:
     names = list(dict.fromkeys([label, *(value.text for key in _naming(kind) for value in values_at(record, key))]))
+    texts = {key: found[0].text for alias in kind.aliases for key in alias.slots if (found := values_at(record, key))}
+    names = list(dict.fromkeys([*names, *filter(None, (alias.fill(texts) for alias in kind.aliases))]))
     spellings = [spelling for name in names for spelling in spellings_of(name)]
     phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
     passages = []

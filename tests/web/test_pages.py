@@ -1,4 +1,5 @@
 import json
+import re
 from urllib.parse import quote, urlencode, urljoin
 
 import pytest
@@ -75,7 +76,8 @@ def test_forgery_opinions_are_cited_like_readings(client):
 def test_years_before_the_common_era_are_shown_as_historians_count_them(client):
     (year,) = client.select("SELECT ?year { <http://localhost:8000/id/bronze/02728> js:earliestYear ?year }")
     assert year == ("-1045",)
-    assert "1046 BCE" in client.follow("/id/code/br-period/21").page.text
+    assert "1046 BCE" in client.follow("/doc/code/br-period/21?lang=en").page.text
+    assert "前 1046 年" in client.follow("/id/code/br-period/21").page.text
 
 
 @pytest.mark.parametrize(
@@ -106,7 +108,7 @@ def test_page_names_its_uri_and_its_other_formats(client):
 
 def test_home_counts_each_kind_and_links_to_its_list(client):
     links = client.get("/").page.links
-    assert [links[f"/browse/{kind}"].split()[0] for kind in ("bronze", "bronze-rubbing", "album")] == ["5", "5", "1"]
+    assert [links[f"/browse/{kind}"].split()[-1] for kind in ("bronze", "bronze-rubbing", "album")] == ["5", "5", "1"]
 
 
 def test_unknown_web_address_is_not_a_link(client):
@@ -127,7 +129,7 @@ def test_text_is_unchanged_on_every_page_that_shows_it(client, text, number):
     ):
         page = client.follow(path).page
         assert text in page.text, path
-        assert not {"script", "b"} & {tag for tag, _ in page.elements}, path
+        assert [given for tag, given in page.elements if (tag == "script" and not given) or "x" in given] == [], path
 
 
 @pytest.mark.parametrize(("text", "number"), [(MARKUP, 4), (RARE, 5)], ids=["markup", "rare characters"])
@@ -183,3 +185,49 @@ def test_page_that_does_not_exist_is_refused(visit, many, page, status):
 
 def test_kind_with_no_records_has_an_empty_list(visit, many):
     assert visit(many).get("/browse/seal").status == 200
+
+
+@pytest.mark.parametrize(
+    ("asked", "headers", "expected"),
+    [
+        ("", {}, "zh-Hant"),
+        ("", {"Accept-Language": "fr, en-GB;q=0.8, zh;q=0.5"}, "en"),
+        ("", {"Accept-Language": "en", "Cookie": "lang=zh"}, "zh-Hant"),
+        ("?lang=en", {"Cookie": "lang=zh"}, "en"),
+    ],
+)
+def test_page_is_in_the_language_that_is_asked_for(client, asked, headers, expected):
+    reply = client.get(f"/doc/bronze/02728{asked}", "text/html", headers)
+    assert (reply.page.elements[0][1]["lang"], reply.headers["Content-Language"]) == (expected, expected)
+    assert ("Former owners" in reply.page.text, "舊藏" in reply.page.text) == (expected == "en", expected != "en")
+    assert {"Accept-Language", "Cookie"} <= set(reply.headers["Vary"].split(", "))
+
+
+def test_rival_readings_have_their_differences_marked(client):
+    assert re.findall("唯公(.*?)保", client.follow("/id/bronze/02728").text) == ["<mark>大</mark>", "<mark>太</mark>"]
+
+
+def test_rubbing_lists_the_hands_that_it_passed_through(client):
+    assert re.search(r"經手者\s+周康元", client.follow("/id/bronze-rubbing/FSN187730-0001").page.text)
+
+
+def test_set_shows_its_slips_in_its_own_order(example):
+    shown = example.follow("/id/slip-set/Z902.010").text.partition('class="slips"')[2].partition("</ol>")[0]
+    assert list(dict.fromkeys(re.findall(r"/doc/slip/([0-9.]+)", shown))) == ["902.010", "902.002", "902.001"]
+
+
+def test_reliefs_are_browsed_by_province_and_class(example):
+    links = example.get("/reliefs").page.links
+    assert list(links.values())[:2] == ["山東", "嘉祥"]
+    assert example.get(list(links)[1]).page.links_to("rubbing")
+
+
+def test_settings_give_the_introduction_licence_and_font(visit, site_of):
+    licence = {"licence": "CC BY 4.0", "licence_url": "https://licence.example/by/4.0/"}
+    site = site_of({}, introduction="第一段\n\n<i>第二段", web_font="glyphs.woff2", **licence)
+    (site / "glyphs.woff2").write_bytes(b"wOF2")
+    client = visit(site)
+    home = client.get("/").page
+    assert ("<i>第二段" in home.text, home.rel("license")) == (True, [licence["licence_url"]])
+    assert "/font.css" in home.rel("stylesheet")
+    assert client.get(re.search(r'url\("(.*?)"', client.get("/font.css").text)[1]).body == b"wOF2"

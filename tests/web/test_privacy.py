@@ -4,6 +4,7 @@ import csv
 import re
 import subprocess
 import sys
+from collections import Counter
 from hashlib import sha256
 from urllib.parse import unquote, urlencode, urljoin, urlsplit
 from zipfile import ZipFile
@@ -109,7 +110,8 @@ EVERYTHING = "{ GRAPH ?g { ?s ?p ?o } }"
 
 @pytest.fixture(scope="module")
 def site(site_of, tmp_path_factory):
-    site, media = site_of(MARKED), tmp_path_factory.mktemp("media")
+    site, media = site_of(MARKED, web_font="glyphs.woff2"), tmp_path_factory.mktemp("media")
+    (site / "glyphs.woff2").write_bytes(b"wOF2")
     for number, name in enumerate(("open", *HIDDEN_IMAGES)):
         image = quarters(400 + 8 * number, dpi=600)
         image.set_type(pyvips.GValue.gstr_type, "image-description", "ZQcaption")
@@ -161,6 +163,17 @@ def test_internal_export_and_query_show_every_marker(site, tmp_path):
             assert re.search(rf"ontology#{name}(> <{BASE}/id/code/|,{BASE}/id/)".encode(), shown), name
 
 
+def is_more_of_the_same(path, sampled):
+    """The package's thousands of codes and terms, and the endless combinations of parameters, are only sampled."""
+    address = urlsplit(path)
+    of_package = re.match(r"/(doc/code|id/code|ontology)/", address.path)
+    if "ZQ" in path or not (of_package or address.query):
+        return False
+    sort = of_package[0] if of_package else (address.path, *sorted(re.findall(r"(\w+)=", address.query))[:2])
+    sampled[sort] += 1
+    return sampled[sort] > (20 if of_package else 2)
+
+
 def test_no_public_route_gives_a_marker(visit, app_of, site):
     client, routes = visit(site), app_of(site).url_map
     # Markers are typed into addresses too, and no answer may repeat one.
@@ -171,8 +184,13 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
         waiting |= {f"/viewer?left={word}", f"/viewer?left=open.jpg&right={word}", f"/viewer?of=image/{word}"}
     waiting.add("/iiif/image/open.jpg/canvas")
     seen, reached, bodies = set(), set(), set()
+    waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
+    sampled = Counter()
     while waiting:
-        seen.add(path := waiting.pop())
+        seen.add(path := min(waiting))
+        waiting.remove(path)
+        if is_more_of_the_same(path, sampled):
+            continue
         reply = client.get(path, "text/html")
         assert leaks(reply.body + reply.headers.as_bytes()) == [], path
         if reply.status == 404 and "ZQ" in path:
@@ -185,7 +203,8 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
             links += [given.get(name) for _, given in reply.page.elements for name in ("href", "src", "action")]
         found = {urljoin(BASE + path, link).partition("#")[0] for link in links if link}
         waiting |= {link.removeprefix(BASE) for link in found if link.startswith(f"{BASE}/")} - seen
-    assert reached == {route.rule for route in routes.iter_rules()}, "link to the new route, or start the crawl at it"
+    public = {route.rule for route in routes.iter_rules() if not route.rule.startswith("/desk/")}
+    assert reached == public, "link to the new route, or start the crawl at it"
     assert sum("希丁手拓".encode() in body for body in bodies) > 10
 
 

@@ -1,9 +1,14 @@
 """The specification's own example record (form 06), asked about as a scholar's script would ask."""
 
+import shutil
+from pathlib import Path
+
 import pytest
 from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
 from jinshi.loader import load
+
+from ..sites import TrialSite
 
 BRONZE = "http://localhost:8000/id/bronze/00004"
 
@@ -80,3 +85,15 @@ def test_nothing_tells_of_the_purchase_the_buyer_or_the_accession_number(ask, en
     assert "永保用鐘" in everything
     assert "傅斯年" not in everything
     assert "FSN187730-0001" not in everything
+
+
+def test_bird_adds_its_reading_to_the_bronze(reference_dir, site, tmp_path):
+    trial = TrialSite(shutil.copytree(site, tmp_path / "site"))
+    readings = "bronze:00004 crm:P128_carries/js:hasReading/crm:P190_has_symbolic_content ?x"
+    before = trial.values(readings)
+    column_map = Path(__file__).parents[2] / "examples/bird-jicheng.toml"
+    report = load(
+        trial.folder, [reference_dir / "data/bird-jicheng/dating.csv"], column_map=column_map, skip_invalid=True
+    )
+    assert (report.added, report.skipped) == (1, 806)
+    assert trial.values(readings) == sorted([*before, "永寶用。"])

@@ -37,3 +37,8 @@ CREATE INDEX describes_by_entry ON describes (entry);
 DROP TABLE IF EXISTS passages;
 CREATE TABLE passages (entry INTEGER NOT NULL, field TEXT NOT NULL, text TEXT NOT NULL, folded TEXT);
 CREATE INDEX passages_by_entry ON passages (entry);
+
+-- Where each record with a findspot stands on the map. store/search/spots.py explains the columns.
+DROP TABLE IF EXISTS spots;
+CREATE TABLE spots (entry INTEGER PRIMARY KEY, point TEXT NOT NULL, named TEXT NOT NULL, basis INTEGER NOT NULL);
+CREATE INDEX spots_by_point ON spots (point);

@@ -14,6 +14,7 @@ from .errors import Refusal
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
 _IN_ADDRESS = r"([A-Za-z0-9._~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
 _LINK_TEMPLATE = rf"https?://[A-Za-z0-9.-]+(:[0-9]+)?[/?]{_IN_ADDRESS}(#{_IN_ADDRESS})?\{{\}}{_IN_ADDRESS}"
+_TILE_TEMPLATE = rf"https?://[A-Za-z0-9.-]+(:[0-9]+)?/{_IN_ADDRESS}(\{{(z|x|-?y)\}}{_IN_ADDRESS}){{3}}"
 
 
 def _setting(default: Any, meaning: str) -> Any:
@@ -47,6 +48,8 @@ class Settings:
     licence: str = _setting("", "The name of the licence of the data, such as CC BY 4.0.")
     licence_url: str = _setting("", "The address of that licence.")
     web_font: str = _setting("", "A font file in the site's folder, such as glyphs.woff2, with characters of your own.")
+    map_tiles: str = _setting("", "Tiles for the map, such as https://tiles.example.org/{z}/{x}/{y}.png.")
+    map_attribution: str = _setting("", "The credit that the provider of those tiles asks for.")
     page_size: int = _setting(50, "Records on one page of a list, and incoming links in one RDF description.")
     max_file_mb: int = _setting(200, "The largest file that a load reads.")
     max_unpacked_mb: int = _setting(2000, "The largest size that a workbook may unpack to.")
@@ -106,6 +109,13 @@ class Settings:
         if self.web_font and not re.fullmatch(r"[^/\\:]+\.(woff2?|[ot]tf)", self.web_font):
             wrong = repr(self.web_font)
             raise Refusal(Message("web_font must name a .woff2, .woff, .otf or .ttf file, not {value}.", value=wrong))
+        if self.map_tiles and not re.fullmatch(_TILE_TEMPLATE, self.map_tiles):
+            raise Refusal(
+                Message(
+                    "map_tiles must be a web address with {{z}}, {{x}} and {{y}} after its host, not {value}.",
+                    value=repr(self.map_tiles),
+                )
+            )
         object.__setattr__(self, "base_uri", self.base_uri.rstrip("/"))
 
     @classmethod

@@ -13,7 +13,8 @@ from ..mappings.kinds import Kind
 from ..mappings.model import Model
 from ..ontology.namespaces import Ref
 from ..ontology.text import fold
-from ..store.search.finding import IMAGE, KIND, SORTS, Search
+from ..store.search.finding import IMAGE, KIND, POINT, SORTS, Search
+from ..store.search.spots import UNPLACED
 from .language import t
 from .served import view
 
@@ -82,7 +83,7 @@ def criteria() -> Iterator[Criterion]:
 
 def facet_names(model: Model) -> dict[str, str]:
     declared = {name: t(names["zh"], names["en"]) for name, names in model.facets.items()}
-    return {KIND: t("類別", "Catalogue"), **declared, IMAGE: t("影像", "Image")}
+    return {KIND: t("類別", "Catalogue"), **declared, IMAGE: t("影像", "Image"), POINT: t("座標", "Coordinates")}
 
 
 def facet_label(facet: str, value: str) -> str:
@@ -91,6 +92,8 @@ def facet_label(facet: str, value: str) -> str:
         return t(kind.zh, kind.en)
     if facet == IMAGE:
         return t("無影像", "With no image") if value == "no" else t("有影像", "With an image")
+    if facet == POINT:
+        return t("不詳", "Unknown") if value == UNPLACED else value.replace(",", ", ")
     listed = view().listed(Ref.parse(value)) if "/" in value else None
     return listed.label if listed else t(value, _english(model).get((facet, value), ""))
 

@@ -65,15 +65,27 @@ def _related(layout: Layout, ref: Ref, relation: Relation, offset: int, limit: i
     chain = [kind.field(".".join(names[:depth])) for depth in range(1, len(names) + 1)]
     zh, en = (" › ".join(dict.fromkeys(labels)) for labels in ([f.label for f in chain], [f.english for f in chain]))
     listed = view().related(ref, relation, offset, limit)
-    group = next((field for field in reversed(chain[:-1]) if field.repeatable and field.is_group), None)
-    evidence = {one.ref: _evidence(layout, one.ref, group, chain[-1], ref) for one in listed} if group else {}
+    evidence = {
+        one.ref: statements
+        for one in (listed if _group_around(kind, relation.field) else ())
+        if (statements := evidence_of(layout, kind, view().record(one.ref), relation.field, ref))
+    }
     return Related(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, listed, evidence)
 
 
-def _evidence(layout: Layout, source: Ref, group: Field, field: Field, target: Ref) -> list[Statement]:
-    def leads_there(parts: Record) -> bool:
-        values = values_at(parts, field.key.removeprefix(f"{group.key}."))
-        return any(target in (value.link, field.codes and Ref.code(field.codes.name, value.data)) for value in values)
+def evidence_of(layout: Layout, kind: Kind, record: Record, key: str, target: Ref) -> list[Statement]:
+    """The values of the group around the field `key` in which that field leads to the target."""
+    if not (group := _group_around(kind, key)):
+        return []
+    codes = kind.field(key).codes
 
-    values = values_at(view().record(source), group.key)
-    return [layout.statement(group, value) for value in values if leads_there(value.parts)]
+    def leads_there(parts: Record) -> bool:
+        values = values_at(parts, key.removeprefix(f"{group.key}."))
+        return any(target in (value.link, codes and Ref.code(codes.name, value.data)) for value in values)
+
+    return [layout.statement(group, value) for value in values_at(record, group.key) if leads_there(value.parts)]
+
+
+def _group_around(kind: Kind, key: str) -> Field | None:
+    outwards = (kind.field(key.rsplit(".", up)[0]) for up in range(1, key.count(".") + 1))
+    return next((field for field in outwards if field.repeatable and field.is_group), None)

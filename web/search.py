@@ -48,7 +48,7 @@ def results() -> Response:
     if wanted == _FORMATS["csv"]:
         return _as_csv(found)
     paging = Paging.asked(len(found.ids))
-    listed, facets = found.listed(paging.offset, paging.size), _facets(search, found)
+    listed, facets = found.listed(paging.offset, paging.size), facet_choices(search, found)
     if wanted == _FORMATS["json"]:
         return _as_json(listed, paging, facets)
     hits = [
@@ -97,7 +97,7 @@ def concordance() -> Response:
     return make_response(render_template("concordance.html", **shown))
 
 
-def _facets(search: Search, found: Found) -> dict[str, list[Choice]]:
+def facet_choices(search: Search, found: Found) -> dict[str, list[Choice]]:
     counts = found.counts()
     return {
         name: [

@@ -35,10 +35,10 @@ def gloss(span: Span) -> str:
     return listed.label if listed and span.text not in listed.label else ""
 
 
-def field_name(kind: Kind, key: str) -> str:
+def field_name(kind: Kind, key: str, most: int = 2) -> str:
     """With the group that it stands in, since 內容 or 作者 alone could be of anything."""
     chain = [kind.field(".".join(key.split(".")[:depth])) for depth in range(1, key.count(".") + 2)]
-    return " › ".join(list(dict.fromkeys(t(field.label, field.english) for field in chain))[-2:])
+    return " › ".join(list(dict.fromkeys(t(field.label, field.english) for field in chain))[-most:])
 
 
 def year(number: int) -> str:

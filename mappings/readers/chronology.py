@@ -83,6 +83,13 @@ def periods() -> dict[str, list[Period]]:
     return by_name
 
 
+@cache
+def succession() -> list[tuple[str, str, Years]]:
+    """The dynasties that a timeline marks, each with its English name."""
+    named = read_declarations(_FOLDER / "timeline.yaml")
+    return [(name, english, years) for name, english in named.items() if (years := _periods()[name].years)]
+
+
 def eras() -> dict[str, list[Era]]:
     return _reigns()[0]
 

@@ -29,6 +29,8 @@ class Entry(NamedTuple):
     described: list[str]
     passages: list[tuple[str, str]]
     """The inscriptions, each with the key of its field."""
+    point: str = ""
+    """The record's own coordinates, as `latitude,longitude`."""
 
     def encode(self) -> str:
         return json.dumps(self, ensure_ascii=False, separators=(",", ":"))
@@ -69,6 +71,7 @@ def entry_of(model: Model, kind: Kind, record: Record, label: str) -> Entry:
         years=years_of_record(kind, record),
         described=[str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link],
         passages=passages,
+        point=next(_points(kind, record), ""),
     )
 
 
@@ -100,6 +103,17 @@ def _naming(kind: Kind) -> list[str]:
     keys += [field.key for field in walk(kind.fields) if field.cdwa == "3.1" and field.search]
     fields = {key: kind.field(key) for key in keys}
     return [key for key, f in fields.items() if not (f.targets or f.codes or f.children or f.computed)]
+
+
+def _points(kind: Kind, record: Record) -> Iterator[str]:
+    for value in (value for key in _locating(kind) for value in values_at(record, key)):
+        if "latitude" in value.parts:
+            yield ",".join(part.data or part.text for part in (*value.parts["latitude"], *value.parts["longitude"]))
+
+
+@cache
+def _locating(kind: Kind) -> list[str]:
+    return [field.key for field in walk(kind.fields) if "latitude" in field.children]
 
 
 def _facets(kind: Kind, record: Record) -> Iterator[str]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from ...mappings.connections import gazetteer
 from ...mappings.fields import Field
 from ...mappings.understanding import typed_keys
 from ...ontology.namespaces import Ref
@@ -16,8 +17,8 @@ from .entries import NAMES, OTHER, PINYIN, SLOTS, slots
 from .pinyin import divisions_of
 from .words import joined, phrases_of
 
-KIND, IMAGE = "kind", "image"
-"""The two facets that no mapping declares."""
+KIND, IMAGE, POINT = "kind", "image", "at"
+"""The facets that no mapping declares. The last is a point of the map, and has no counts of its own."""
 SORTS = {
     "relevance": "shelf, sort, ref",
     "number": "shelf, sort, ref",
@@ -45,6 +46,11 @@ class Search:
         """All that a snippet marks."""
         texts = (self.text, *(text for _, text in self.fields))
         return [phrase for text in texts for term in terms_of(text) for phrase in phrases_of(term)]
+
+    @property
+    def unmapped_kinds(self) -> list[str]:
+        """A place was not found where it stands, so it is on the map only when places are asked for."""
+        return [kind for kind in gazetteer() if (KIND, kind) not in self.facets]
 
 
 class Dated(NamedTuple):
@@ -129,6 +135,9 @@ def _conditions(search: Search, ranks: Mapping[int, int] | None) -> tuple[list[s
             asked.append(("kind = ?", value))
         elif facet == IMAGE:
             asked.append((f"{_PICTURED} = ?", value != "no"))
+        elif facet == POINT:
+            asked.append(("id IN (SELECT entry FROM spots WHERE point = ?)", value))
+            asked.append((f"kind NOT {_AMONG}", json.dumps(search.unmapped_kinds)))
         else:
             asked.append(("id IN (SELECT entry FROM facets WHERE value = ?)", f"{facet} {value}"))
     given = [(condition, value) for condition, value in asked if value is not None]

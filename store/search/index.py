@@ -10,6 +10,7 @@ from ...mappings.catalogues import kinds_in_order
 from ...mappings.model import packaged_model
 from ...ontology.namespaces import Ref
 from .entries import SLOTS, Entry
+from .spots import Locator
 from .words import is_glossed, joined, words_of
 
 _PERIOD = "period "
@@ -19,6 +20,7 @@ class _Own(NamedTuple):
     facets: list[str]
     years: list[int | None]
     described: list[str]
+    point: str
 
 
 class IndexEdit:
@@ -27,6 +29,7 @@ class IndexEdit:
         self._shelves = {kind.name: place for place, kind in enumerate(kinds_in_order(packaged_model()))}
         self._changed: set[str] = set()
         self._own = lru_cache(maxsize=10_000)(self._read_own)
+        self._locator = Locator(self._own)
 
     def put(self, ref: Ref, sort: str, label: str, encoded: str | None) -> None:
         """No entry removes the record."""
@@ -40,10 +43,11 @@ class IndexEdit:
             if id_:
                 db.execute("DELETE FROM entries WHERE id = ?", (id_,))
                 db.execute("DELETE FROM facets WHERE entry = ?", (id_,))
+                db.execute("DELETE FROM spots WHERE entry = ?", (id_,))
                 self._changed.add(name)
             return
         entry = Entry.decode(encoded)
-        own = json.dumps([entry.facets, entry.years, entry.described], ensure_ascii=False)
+        own = json.dumps([entry.facets, entry.years, entry.described, entry.point], ensure_ascii=False)
         if own != before:
             self._changed.add(name)
         (id_,) = db.execute(
@@ -60,7 +64,7 @@ class IndexEdit:
         )
 
     def finish(self) -> None:
-        """Hands facets and years down to the records that take them from the changed ones."""
+        """Hands facets, years and findspots down to the records that take them from the changed ones."""
         for name in sorted(self._changed.union(*map(self._heirs, self._changed))):
             if not (own := self._own(name)):
                 continue
@@ -75,6 +79,9 @@ class IndexEdit:
             ).fetchone()
             self._db.execute("DELETE FROM facets WHERE entry = ?", (id_,))
             self._db.executemany("INSERT INTO facets VALUES (?, ?)", [(id_, value) for value in facets])
+            self._db.execute("DELETE FROM spots WHERE entry = ?", (id_,))
+            if spot := self._locator.spot_of([name, *own.described]):
+                self._db.execute("INSERT INTO spots VALUES (?, ?, ?, ?)", (id_, *spot))
 
     def _heirs(self, name: str) -> set[str]:
         values = json.dumps([f"{facet} {name}" for facet in packaged_model().facets])

@@ -14,6 +14,7 @@ import pyvips
 
 from jinshi.loader.exporting import export_records
 from jinshi.loader.media import add_images
+from jinshi.mappings.connections import groups
 from jinshi.store.export import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
@@ -48,6 +49,7 @@ OPEN = KEYS | {
     "主要器名": "旅鼎",
     "時代": "21",
     "現藏地點/藏點": "天理參考館",
+    "發掘／出土地/座標": "35.8, 116.1",
     "印章/印主": "周康元",
     "印章/楷定": "希丁手拓",
     "平台掃描/圖檔編號": "open.jpg",
@@ -74,6 +76,7 @@ DRAFT_OF_OPEN_BRONZE = OPEN | {
     "舊著錄": "ZQwork 1.2",
     "釋文/內容": "ZQreading",
     "出土位置/地點": "ZQfindspot",
+    "發掘／出土地/座標": "12.345678, 65.432198",
     "印章/楷定": "ZQlegend",
     "題記/楷定": "ZQcolophon",
     "平台掃描/圖檔編號": "ZQscan",
@@ -99,7 +102,7 @@ MARKED = {
     "person": [{"姓名": "周康元", "使用限制": "限制", "備考": "ZQbiography"}],
 }
 WORDS = set(re.findall(r"ZQ[a-z]+", str(MARKED)))
-NUMBERS = {"1873-07", "1874-08-19", "1975-09-23", "987654321"}
+NUMBERS = {"1873-07", "1874-08-19", "1975-09-23", "987654321", "12.345678", "65.432198"}
 # The URI of a hidden record is a digest, from which a guessed name could be confirmed.
 DIGESTS = {sha256(word.encode()).hexdigest()[:16] for word in WORDS - {*KEYS.values(), "ZQsecond"}}
 DATES_AS_ENTERED = {"1873.07", "1874/08/19"}
@@ -183,6 +186,9 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
         waiting |= {f"/iiif/image/{word}/{rest}" for rest in ("info.json", "full/max/0/default.jpg", "manifest")}
         waiting |= {f"/viewer?left={word}", f"/viewer?left=open.jpg&right={word}", f"/viewer?of=image/{word}"}
     waiting.add("/iiif/image/open.jpg/canvas")
+    waiting |= {f"/network/{kind}/{word}" for kind in ("bronze", "bronze-rubbing", "person") for word in WORDS}
+    waiting.add(f"/network/bronze/02728?depth=4&{urlencode({'through': groups()}, doseq=True)}")
+    waiting.add(f"/network/bronze/02728?{urlencode({'to': '希丁手拓'})}")
     seen, reached, bodies = set(), set(), set()
     waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
     sampled = Counter()

@@ -1,0 +1,64 @@
+"""The records of a search, counted by their points on the map."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...mappings.connections import findspot_facet, gazetteer
+from ...ontology.namespaces import Ref
+from ..public import PublicView
+from .spots import UNPLACED, Basis
+
+_AMONG = "IN (SELECT value FROM json_each(?))"
+
+
+class Findspot(NamedTuple):
+    point: str
+    named: Ref
+    by_basis: Counter[Basis]
+
+    @property
+    def total(self) -> int:
+        return self.by_basis.total()
+
+
+class Findspots(NamedTuple):
+    spots: list[Findspot]
+    """The richest first."""
+    unplaced: int
+    """Records whose findspot has no coordinates."""
+    without: int
+    """Records with no findspot."""
+
+
+def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> Findspots:
+    rows = view.db.execute(
+        f"SELECT point, named, basis, count(*) FROM spots JOIN entries ON id = entry WHERE entry {_AMONG}"
+        f" AND kind NOT {_AMONG} GROUP BY 1, 2, 3 ORDER BY 4 DESC, 2",
+        (json.dumps(ids), json.dumps(unmapped_kinds)),
+    )
+    counts: dict[str, Counter[Basis]] = defaultdict(Counter)
+    names: dict[str, Ref] = {}
+    for point, named, basis, count in rows:
+        counts[point][Basis(basis)] += count
+        names.setdefault(point, Ref.parse(named))
+    unplaced = counts.pop(UNPLACED, Counter()).total()
+    spots = [Findspot(point, names[point], by_basis) for point, by_basis in counts.items()]
+    spots.sort(key=lambda spot: (-spot.total, spot.point))
+    return Findspots(spots, unplaced, len(ids) - unplaced - sum(spot.total for spot in spots))
+
+
+def point_of(view: PublicView, ref: Ref) -> str | None:
+    query = "SELECT point FROM entries JOIN spots ON entry = id WHERE ref = ? AND point != ?"
+    found = view.db.execute(query, (str(ref), UNPLACED)).fetchone()
+    return found and found[0]
+
+
+def has_finds(view: PublicView, place: Ref) -> bool:
+    """Whether the map has a point for anything within it."""
+    query = (
+        "SELECT 1 FROM facets JOIN spots USING (entry) JOIN entries ON id = entry"
+        f" WHERE value = ? AND point != ? AND kind NOT {_AMONG} LIMIT 1"
+    )
+    return bool(view.db.execute(query, (f"{findspot_facet()} {place}", UNPLACED, json.dumps(gazetteer()))).fetchone())

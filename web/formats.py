@@ -25,6 +25,10 @@ N_TRIPLES = Format("N-Triples", ".nt", "application/n-triples")
 RDF_XML = Format("RDF/XML", ".rdf", "application/rdf+xml")
 N_QUADS = Format("N-Quads", ".nq", "application/n-quads")
 RDF_FORMATS = (TURTLE, JSON_LD, N_TRIPLES, RDF_XML, N_QUADS)
+LINKED_ART = Format(
+    "Linked Art", ".linked-art.json", 'application/ld+json;profile="https://linked.art/ns/v1/linked-art.json"'
+)
+RECORD_FORMATS = (*RDF_FORMATS, LINKED_ART)
 
 _NEAR_ENOUGH = {"application/xhtml+xml": HTML, "application/json": JSON_LD, "application/xml": RDF_XML}
 

@@ -22,13 +22,14 @@ class _Range(NamedTuple):
 def negotiate(accept: str | None, offered: Sequence[str]) -> str | None:
     """The offered media type that an Accept header likes best, the earliest on a tie, or None if it likes none.
 
-    Malformed members are passed over, and a header with nothing else counts as absent.
+    A tie goes first to an offer with a parameter that was asked for, such as a profile. Malformed members are
+    passed over, and a header with nothing else counts as absent.
     """
     ranges = [parsed for member in _MEMBER.findall(accept or "") if (parsed := _parse(member))]
     if not ranges:
         return offered[0] if offered else None
     weights = {offer: _weight(offer, ranges) for offer in offered}
-    return max((offer for offer in offered if weights[offer] > 0), key=weights.__getitem__, default=None)
+    return max((offer for offer in offered if weights[offer][0] > 0), key=weights.__getitem__, default=None)
 
 
 def _parse(member: str) -> _Range | None:
@@ -45,8 +46,8 @@ def _parse(member: str) -> _Range | None:
     return _Range(named[1].lower(), named[2].lower(), parameters, float(weight))
 
 
-def _weight(media_type: str, ranges: list[_Range]) -> float:
-    """The weight of the most specific range that covers a media type."""
+def _weight(media_type: str, ranges: list[_Range]) -> tuple[float, int]:
+    """The weight of the most specific range that covers a media type, and how many parameters the two share."""
     offer = _parse(media_type)
     if offer is None:
         raise ValueError(f"{media_type!r} is not a media type")
@@ -59,5 +60,7 @@ def _weight(media_type: str, ranges: list[_Range]) -> float:
         # Clients add charset or profile to types that are offered bare. Such a range counts, but below an exact one.
         unstated = len(parameters.keys() - offer.parameters.keys())
         if weight or not unstated:
-            covering.append((type_ != "*", subtype != "*", -unstated, len(parameters), weight))
-    return max(covering)[-1] if covering else 0
+            covering.append(
+                (type_ != "*", subtype != "*", -unstated, len(parameters), weight, len(parameters) - unstated)
+            )
+    return max(covering)[-2:] if covering else (0, 0)

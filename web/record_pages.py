@@ -14,6 +14,7 @@ from ..store.search.browsing import facets_with, years_of_entry
 from .entries import Layout, Statement
 from .exhibits import hands, inscriptions, linked, parts_in_order
 from .formats import Format
+from .schema_org import schema_org
 from .served import Paging, served, view
 
 _FIRST_FEW = 20
@@ -42,6 +43,7 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
         related = _related(layout, ref, relation, paging.offset, paging.size)
         return render_template("related.html", related=related, paging=paging, **common)
     common["relations"] = [_related(layout, ref, relation, 0, _FIRST_FEW) for relation in relations.values()]
+    common["schema_org"] = schema_org(ref)
     if ref.kind == CODE:
         name, _, term = ref.id.partition("/")
         table = model.tables[name]

@@ -1,15 +1,18 @@
 """The URIs of records and codes (/id/), and the documents about them (/doc/)."""
 
+import json
 from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, make_response, redirect, request
 from werkzeug import Response as BaseResponse
+from werkzeug.urls import iri_to_uri
 
 from ..mappings.understanding import typed_keys
 from ..ontology.namespaces import CODE, Ref
 from ..store.graph import as_quads
 from .descriptions import describe
-from .formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
+from .formats import HTML, LINKED_ART, N_QUADS, RECORD_FORMATS, Format, accepted, rdf_response
+from .linked_art import linked_art
 from .record_pages import record_page
 from .served import page_number, page_of, served, view
 
@@ -22,7 +25,7 @@ def resource(kind: str, key: str) -> BaseResponse:
     if ref != (kind, key):
         return redirect(f"{request.script_root}/id/{ref}", 301)
     _must_be_public(ref)
-    return redirect(page_of(ref) + _suffix(ref, accepted()), 303)
+    return redirect(page_of(ref) + _suffix(ref, accepted(RECORD_FORMATS)), 303)
 
 
 @routes.get("/doc/<kind>/<path:key>")
@@ -33,9 +36,9 @@ def document(kind: str, key: str) -> BaseResponse:
         query = urlencode(request.args)
         return redirect(page_of(ref) + suffix + (query and f"?{query}"), 301)
     _must_be_public(ref)
-    form = named or accepted()
+    form = named or accepted(RECORD_FORMATS)
     if form == HTML:
-        return make_response(record_page(ref, [offered for offered in RDF_FORMATS if _suffix(ref, offered)]))
+        return _page(ref)
     response = _rdf(ref, form)
     if not named:
         response.headers["Content-Location"] = page_of(ref) + _suffix(ref, form)
@@ -49,7 +52,10 @@ def find_record(kind: str, key: str) -> Ref | None:
 
 def _find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:
     # A key may itself end like a suffix, so the whole of it is tried first.
-    readings = [(key, None), *((key.removesuffix(one.suffix), one) for one in RDF_FORMATS if key.endswith(one.suffix))]
+    readings = [
+        (key, None),
+        *((key.removesuffix(one.suffix), one) for one in RECORD_FORMATS if key.endswith(one.suffix)),
+    ]
     return next(
         ((ref, form) for find in (_by_id, _by_typed_key) for stem, form in readings if (ref := find(kind, stem))), None
     )
@@ -79,8 +85,28 @@ def _must_be_public(ref: Ref) -> None:
         abort(410)
 
 
+def _page(ref: Ref) -> Response:
+    """The links are for clients that read no HTML: https://www.rfc-editor.org/rfc/rfc8288."""
+    formats = [form for form in RECORD_FORMATS if _suffix(ref, form)]
+    response, names = make_response(record_page(ref, formats)), served().names
+    links = [(names.resource(ref).value, 'rel="describes"')]
+    # A list of what links to the record is a page of its own.
+    if "links" not in request.args:
+        links.append((names.document(ref).value, 'rel="canonical"'))
+    for form in formats:
+        media_type, _, profile = form.media_type.partition(";")
+        links.append((page_of(ref) + form.suffix, f'rel="alternate"; type="{media_type}"{profile and "; "}{profile}'))
+    if licence := served().settings.licence_url:
+        links.append((licence, 'rel="license"'))
+    response.headers["Link"] = ", ".join(f"<{iri_to_uri(address)}>; {parameters}" for address, parameters in links)
+    return response
+
+
 def _rdf(ref: Ref, form: Format) -> Response:
     names = served().names
+    if form == LINKED_ART:
+        described = json.dumps(linked_art(view(), names, ref), ensure_ascii=False, indent=1)
+        return Response(described, content_type=form.media_type)
     if form == N_QUADS:
         return Response(as_quads(view().triples(ref), ref, names), mimetype=form.media_type)
     page = page_number()

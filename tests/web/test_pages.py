@@ -144,6 +144,7 @@ def test_text_is_unchanged_in_every_format(client, text, number):
 def test_pages_load_nothing_from_another_server(example):
     for path in ("/", "/sparql", "/ontology", "/doc/bronze/02841"):
         elements = example.get(path, "text/html").page.elements
+        elements = [(tag, given) for tag, given in elements if given != {"type": "application/ld+json"}]
         loaded = [given.get("src") or given.get("href") for tag, given in elements if tag in ("link", "script", "img")]
         assert all(example.get(address).status == 200 for address in loaded)
 

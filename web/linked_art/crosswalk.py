@@ -1,0 +1,60 @@
+"""Reads crosswalk.yaml."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ...ontology.declarations import check_words, flag, listed, read_declarations
+from ...ontology.namespaces import COMMON_PREFIXES
+
+Json = dict[str, Any]
+_LANGUAGES = {"zh": "Chinese", "en": "English (language)"}
+
+
+class Rule(NamedTuple):
+    paths: tuple[str, ...]
+    or_else: tuple[str, ...]
+    refer: tuple[str, ...]
+    embed: str
+    make: str
+    one: bool
+
+
+@cache
+def crosswalk() -> Mapping[str, Any]:
+    return read_declarations(Path(__file__).with_suffix(".yaml"))
+
+
+@cache
+def rules_of(shape: str) -> Mapping[str, Rule]:
+    entry = crosswalk()["shapes"][shape]
+    rules = {name: rule for other in listed(entry, "like") for name, rule in rules_of(other).items()}
+    for name, said in entry.items():
+        if name != "like":
+            check_words(said, ("from", "or_else", "refer", "embed", "make", "one"), where := f"{shape}.{name}")
+            paths, or_else, refer = (listed(said, word) for word in ("from", "or_else", "refer"))
+            one = flag(said, "one", False, where)
+            rules[name] = Rule(paths, or_else, refer, said.get("embed", ""), said.get("make", ""), one)
+    return rules
+
+
+def type_of(classes: Iterable[str]) -> str:
+    held = set(classes)
+    return next((type_ for name, type_ in crosswalk()["types"].items() if name in held), "")
+
+
+def aat(label: str, type_: str = "Type") -> Json:
+    return {"id": COMMON_PREFIXES["aat"] + crosswalk()["aat"][label], "type": type_, "_label": label}
+
+
+def written_in(tag: str | None) -> Json:
+    return {"language": [aat(_LANGUAGES[tag], "Language")]} if tag in _LANGUAGES else {}
+
+
+def display_name(text: str, tag: str | None = None) -> Json:
+    return {"type": "Name", "content": text, **written_in(tag)}
+
+
+def distinct(members: Iterable[Json]) -> list[Json]:
+    return list({repr(member): member for member in members}.values())

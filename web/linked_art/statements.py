@@ -1,0 +1,48 @@
+"""A record's fields as statements in words, so that what Linked Art has no structure for is not lost."""
+
+from collections.abc import Iterator, Mapping
+
+from ...mappings.display import plain, show
+from ...mappings.fields import Field
+from ...mappings.values import Record, State, Value
+from .crosswalk import Json, aat, crosswalk, display_name
+
+# Names, numbers and pictures are stated in full elsewhere.
+_STRUCTURED = (
+    *("crm:P1_is_identified_by", "crm:P102_has_title", "crm:P48_has_preferred_identifier", "js:primaryName"),
+    *("crm:P138i_has_representation", "owl:sameAs"),
+)
+
+
+def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]:
+    for field, value in _said(fields, record):
+        if field.steps and field.steps[0].property in _STRUCTURED:
+            continue
+        if field.is_group and not field.repeatable and not field.display:
+            yield from statements_of(field.children, value.parts)
+        elif content := _wording(field, value):
+            yield {
+                "type": "LinguisticObject",
+                "classified_as": [aat(_sort_of(field.cdwa)) | {"classified_as": [aat("Statement")]}],
+                "identified_by": [display_name(field.label, "zh"), display_name(field.english, "en")],
+                "content": content,
+            }
+
+
+def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+    for name, field in fields.items():
+        if not field.fixed:
+            yield from ((field, value) for value in record.get(name, ()) if value.state != State.UNKNOWN)
+
+
+def _wording(field: Field, value: Value) -> str:
+    """The display form, then a line for each part that it leaves out."""
+    spans, rest = show(field, value)
+    lines = [f"{part.label}：{text}" for part, one in _said(field.children, rest) if (text := _wording(part, one))]
+    return "\n".join(filter(None, [plain(spans), *lines]))
+
+
+def _sort_of(category: str) -> str:
+    while category and category not in crosswalk()["statements"]:
+        category = category.rpartition(".")[0]
+    return crosswalk()["statements"].get(category, "notes (documents)")

@@ -63,6 +63,15 @@ def other_names(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
                 yield Ref(kind.name, uri_id(text))
 
 
+def aliases_of(kind: Kind, record: Record) -> Iterator[str]:
+    """In words, such as 容希白."""
+    for template in kind.aliases:
+        choices = [[value.text for value in values_at(record, key) if not value.state] for key in template.slots]
+        for texts in product(*(found or [""] for found in choices)):
+            if text := template.fill(dict(zip(template.slots, texts, strict=True))):
+                yield text
+
+
 def _key_text(value: Value) -> str:
     return (value.data or value.text).replace("\n", "")
 

@@ -12,7 +12,20 @@ from ..store.public import NotPublished, PublicView
 from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
-from . import assets, findspots, iiif, network, pages, pictures, search, sparql, timeline, uris, vocabulary
+from . import (
+    assets,
+    findspots,
+    iiif,
+    network,
+    pages,
+    pictures,
+    reconciliation,
+    search,
+    sparql,
+    timeline,
+    uris,
+    vocabulary,
+)
 from .desk import add_desk
 from .headers import finish
 from .language import note_language, t
@@ -48,7 +61,19 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
 
     endpoint = sparql.blueprint(service, settings, checkpoint, pages.workbench)
     app.register_blueprint(endpoint)
-    for module in (assets, findspots, iiif, network, pages, pictures, search, timeline, uris, vocabulary):
+    for module in (
+        assets,
+        findspots,
+        iiif,
+        network,
+        pages,
+        pictures,
+        reconciliation,
+        search,
+        timeline,
+        uris,
+        vocabulary,
+    ):
         app.register_blueprint(module.routes)
     add_desk(app, Site(public_folder.absolute().parent))
     app.register_error_handler(HTTPException, _explain)

@@ -7,6 +7,7 @@ from functools import cache
 from typing import NamedTuple, Self
 
 from ...mappings.fields import Field, walk
+from ...mappings.keys import aliases_of
 from ...mappings.kinds import Kind
 from ...mappings.model import Model
 from ...mappings.values import Record, State, Value, values_at
@@ -54,9 +55,8 @@ def slots(model: Model) -> Mapping[Field, int]:
 
 
 def entry_of(model: Model, kind: Kind, record: Record, label: str) -> Entry:
-    names = list(dict.fromkeys([label, *(value.text for key in _naming(kind) for value in values_at(record, key))]))
-    texts = {key: found[0].text for alias in kind.aliases for key in alias.slots if (found := values_at(record, key))}
-    names = list(dict.fromkeys([*names, *filter(None, (alias.fill(texts) for alias in kind.aliases))]))
+    own = [value.text for key in naming_fields(kind) for value in values_at(record, key)]
+    names = list(dict.fromkeys([label, *own, *aliases_of(kind, record)]))
     spellings = [spelling for name in names for spelling in spellings_of(name)]
     phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
     passages = []
@@ -96,7 +96,7 @@ def _has_words(field: Field) -> bool:
 
 
 @cache
-def _naming(kind: Kind) -> list[str]:
+def naming_fields(kind: Kind) -> list[str]:
     """The fields that name or number the record itself, and not some other."""
     keys = [slot for template in (*kind.keys, *kind.labels, *kind.aliases) for slot in template.slots]
     keys += [field.key for field in walk(kind.fields) if "brief" in field.search and "." not in field.key]

@@ -1,6 +1,7 @@
 """A marker is put wherever the public must not see, and then all that the public can reach is searched for it."""
 
 import csv
+import json
 import re
 import subprocess
 import sys
@@ -189,6 +190,8 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     waiting |= {f"/network/{kind}/{word}" for kind in ("bronze", "bronze-rubbing", "person") for word in WORDS}
     waiting.add(f"/network/bronze/02728?depth=4&{urlencode({'through': groups()}, doseq=True)}")
     waiting.add(f"/network/bronze/02728?{urlencode({'to': '希丁手拓'})}")
+    waiting |= {"/reconcile", "/reconcile/properties?type=bronze", "/reconcile/preview?id=bronze/02728"}
+    waiting |= {f"/reconcile/suggest/{what}?prefix=ZQ" for what in ("entity", "type", "property")}
     seen, reached, bodies = set(), set(), set()
     waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
     sampled = Counter()
@@ -221,6 +224,32 @@ def test_only_the_open_image_has_a_derivative_and_a_hidden_one_answers_like_none
     for word in HIDDEN_IMAGES:
         reply = client.get(f"/iiif/image/{word}/full/max/0/default.jpg")
         assert (reply.status, reply.body) == (404, absent.body)
+
+
+def test_reconciliation_neither_gives_nor_confirms_a_marker(visit, site):
+    client = visit(site)
+
+    def ask(path="", **sent):
+        sent = {name: value if isinstance(value, str) else json.dumps(value) for name, value in sent.items()}
+        reply = client.get(f"/reconcile{path}?{urlencode(sent)}")
+        assert (reply.status, leaks(reply.body)) == (200, [])
+        return json.loads(reply.body)
+
+    for word in WORDS - {*KEYS.values(), "ZQsecond"}:
+        mentioned = {"properties": [{"pid": "bronze:name.alternatives", "v": word}]}
+        assert ask(queries={"a": {"query": word}, "b": mentioned}) == {"a": {"result": []}, "b": {"result": []}}
+        assert ask("/suggest/entity", prefix=word) == {"result": []}
+    for ref in (f"{kind}/{digest}" for kind in ("person", "album", "bronze-rubbing") for digest in DIGESTS):
+        assert client.get(f"/reconcile/preview?id={ref}").status == 404
+    iris = client.select("SELECT ?s { ?s rdfs:label ?l FILTER(!REGEX(STR(?s), '#|/code/')) }")
+    ids = sorted({iri.removeprefix(f"{BASE}/id/") for (iri,) in iris if "/id/" in iri})
+    extended = []
+    for id_ in ids:
+        assert leaks(client.get(f"/reconcile/preview?id={id_}").body) == []
+        properties = [{"id": one["id"]} for one in ask("/properties", type=id_.partition("/")[0])["properties"]]
+        for start in range(0, len(properties), 50):
+            extended.append(ask(extend={"ids": [id_], "properties": properties[start : start + 50]}))
+    assert "希丁手拓" in str(extended)
 
 
 def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):

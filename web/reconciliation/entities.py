@@ -1,0 +1,69 @@
+"""Records and codes as the entities of the service. An entity's id is the end of its URI."""
+
+from functools import cached_property
+
+from ...mappings.keys import aliases_of
+from ...mappings.values import Record, values_at
+from ...ontology.code_tables import Term
+from ...ontology.namespaces import CODE, Namespaces, Ref
+from ...store.public import Listed, PublicView
+from ...store.search.entries import naming_fields
+
+
+class Entity:
+    def __init__(self, view: PublicView, listed: Listed, uri: str) -> None:
+        self._view, self.listed, self.uri = view, listed, uri
+        self.ref, self.label = listed.ref, listed.label
+        self.kind = view.model.kinds.get(self.ref.kind)
+        table, _, term = self.ref.id.partition("/")
+        self.term: Term | None = view.model.tables[table].terms[term] if self.ref.kind == CODE else None
+
+    @cached_property
+    def record(self) -> Record:
+        return self._view.record(self.ref)
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What stands for it: its label, key, titles and aliases. A 字 alone does not."""
+        if self.kind is None:
+            return list(self.term.spellings()) if self.term else []
+        kind = self.kind
+        keys = [template.slots[0] for template in kind.keys if len(template.slots) == 1]
+        keys += [key for key in naming_fields(kind) if kind.field(key).cdwa == "3.1"]
+        own = [value.text for key in keys for value in values_at(self.record, key)]
+        return [self.label, *own, *aliases_of(kind, self.record)]
+
+    @cached_property
+    def years(self) -> tuple[int, ...]:
+        """The earliest and the latest, or neither."""
+        if self.term:
+            return self.term.years or ()
+        query = "SELECT earliest, latest FROM entries WHERE ref = ? AND earliest NOTNULL"
+        return tuple(self._view.db.execute(query, (str(self.ref),)).fetchone() or ())
+
+    @property
+    def description(self) -> str:
+        if self.term:
+            table = self._view.model.tables[self.ref.id.partition("/")[0]]
+            return " · ".join(filter(None, (table.zh, self.term.code, self.term.en)))
+        return " · ".join([self.kind.zh if self.kind else "", *self.listed.summary])
+
+
+class Entities:
+    """Those that one request has looked at."""
+
+    def __init__(self, view: PublicView, names: Namespaces) -> None:
+        self.view, self.model, self._names = view, view.model, names
+        self._read: dict[Ref, Entity | None] = {}
+
+    def get(self, ref: Ref) -> Entity | None:
+        """A record that was renamed or merged is the one that it became."""
+        if ref not in self._read:
+            is_entity = ref.kind in self.model.kinds or (ref.kind == CODE and "/" in ref.id)
+            listed = self.view.listed(self.view.moved_to(ref) or ref) if is_entity else None
+            self._read[ref] = listed and Entity(self.view, listed, self._names.resource(listed.ref).value)
+        return self._read[ref]
+
+    def identified(self, text: str) -> Entity | None:
+        """By its id or its URI."""
+        return self.get(self._names.ref_of(text) or Ref.parse(text))

@@ -1,0 +1,129 @@
+"""Scores candidates. docs/reconciliation.md gives the scale."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...mappings.templates import first_match
+from ...ontology.namespaces import Ref
+from ...ontology.text import fold
+from ...ontology.variants import VariantIndex
+from ...store.search.pinyin import divisions_of
+from ...store.search.words import joined, words_of
+from .asking import LONGEST_TEXT, Constraint, Query, Wanted
+from .entities import Entities, Entity
+from .retrieval import MOST_NAMESAKES, Scope
+from .schema import YEAR, properties_of
+
+_SAME, _ALIAS, _VARIANT, _ALIKE, _PINYIN, _PARTIAL = 100, 95, 90, 70, 60, 50
+_CONTRADICTED, _UNCONFIRMED = 0.5, 0.1
+
+
+class Candidate(NamedTuple):
+    entity: Entity
+    name_score: float
+    verdicts: Sequence[bool | None]
+    """Whether each constraint is met. None where the entity has no such value."""
+    match: bool = False
+
+    @property
+    def score(self) -> float:
+        lost = _CONTRADICTED * self.verdicts.count(False) + _UNCONFIRMED * self.verdicts.count(None)
+        return round(self.name_score * (1 - lost / max(1, len(self.verdicts))), 1)
+
+    @property
+    def is_exact(self) -> bool:
+        return self.name_score >= _VARIANT and False not in self.verdicts
+
+
+def candidates_for(entities: Entities, query: Query) -> list[Candidate]:
+    # One overlong cell must not fail the batch that it came in, and no name is so long.
+    if len(query.text) > LONGEST_TEXT:
+        return []
+    scope = Scope(entities.view, query.types)
+    found = list(_by_name(entities, scope, query) if query.text else _by_properties(entities, scope, query))
+    best: dict[Ref, Candidate] = {}
+    for candidate in sorted(found, key=lambda one: -one.score):
+        best.setdefault(candidate.entity.ref, candidate)
+    exact = [one for one in best.values() if one.is_exact]
+    # Beyond the namesakes that were looked at, there may be another that fits.
+    if len(exact) == 1 and len(best) < MOST_NAMESAKES:
+        best[exact[0].entity.ref] = exact[0]._replace(match=True)
+    # OpenRefine looks for a match only in the first place.
+    return sorted(best.values(), key=lambda one: not one.match)[: query.limit]
+
+
+def _by_name(entities: Entities, scope: Scope, query: Query) -> Iterator[Candidate]:
+    def judged(entity: Entity, score: float, implied: Sequence[Constraint] = ()) -> Candidate:
+        return Candidate(entity, score, [_verdict(entities, entity, one) for one in (*query.constraints, *implied)])
+
+    if (entity := entities.identified(query.text)) and scope.holds(entity.ref):
+        yield judged(entity, _SAME)
+    for text, within, implied in [(query.text, scope, []), *_citations(entities, scope, query.text)]:
+        for ref in within.keyed(text):
+            if entity := entities.get(ref):
+                yield judged(entity, _SAME if entity.ref == ref else _ALIAS, implied)
+        for entity in filter(None, map(entities.get, within.named(text))):
+            yield judged(entity, _likeness(text, entity) or (_PINYIN if divisions_of(text) else _ALIKE), implied)
+    for entity in filter(None, map(entities.get, scope.resembling(query.text))):
+        yield judged(entity, _PARTIAL * _overlap(query.text, entity))
+
+
+def _citations(entities: Entities, scope: Scope, text: str) -> Iterator[tuple[str, Scope, list[Constraint]]]:
+    """As a catalogue's cell names a record: （清）瞿中溶 is 瞿中溶, provided that he is of 清."""
+    properties = properties_of(entities.model)
+    for kind in scope.kinds:
+        pieces = first_match(kind.cited, text) or {}
+        naming = {one.slots[0] for one in (*kind.labels, *kind.aliases) if len(one.slots) == 1}
+        implied = [
+            Constraint(properties[id_], [Wanted(said)])
+            for key, said in pieces.items()
+            if key not in naming and (id_ := f"{kind.name}:{key}") in properties
+        ]
+        for said in (said for key, said in pieces.items() if key in naming and said != text):
+            yield said, Scope(entities.view, [kind.name]), implied
+
+
+def _by_properties(entities: Entities, scope: Scope, query: Query) -> Iterator[Candidate]:
+    for constraint in query.constraints:
+        for wanted in constraint.values:
+            target = entities.identified(wanted.id)
+            for entity in map(entities.get, scope.mentioning(wanted.text[:LONGEST_TEXT], target and target.ref)):
+                if entity and all(verdicts := [_verdict(entities, entity, one) for one in query.constraints]):
+                    yield Candidate(entity, _PARTIAL, verdicts)
+        # All must be met, so the first that finds any has found them all.
+        if constraint.values and constraint.property.kind:
+            return
+
+
+def _likeness(text: str, entity: Entity) -> int:
+    text, names = fold(text), [fold(name) for name in entity.names]
+    if text in names:
+        return _SAME if text == fold(entity.label) else _ALIAS
+    return _VARIANT if VariantIndex(names).find(text) else 0
+
+
+def _overlap(text: str, entity: Entity) -> float:
+    """The share of the longer that the shorter covers. A lesser name, such as a 字, counts for a fifth."""
+    asked = joined(words_of(text))
+    pairs = (sorted((asked, joined(words_of(name))), key=len) for name in entity.names)
+    return max((len(shorter) / len(longer) for shorter, longer in pairs if shorter and shorter in longer), default=0.2)
+
+
+def _verdict(entities: Entities, entity: Entity, constraint: Constraint) -> bool | None:
+    cells = constraint.property.cells(entity)
+    values = [one for one in constraint.values if one.id or one.text.strip()]
+    if not cells or not values:
+        return None
+    if constraint.property.id == YEAR:
+        years = [int(one.text) for one in values if re.fullmatch(r"-?[0-9]{1,6}", one.text.strip())]
+        return any(entity.years[0] <= year <= entity.years[1] for year in years) if years else None
+    linked = [other for cell in cells if cell.link and (other := entities.get(cell.link))]
+    names = VariantIndex(map(fold, [*(cell.text for cell in cells), *(name for one in linked for name in one.names)]))
+    for wanted in values:
+        if linked and (other := entities.identified(wanted.id)):
+            if other.ref in [one.ref for one in linked]:
+                return True
+        elif names.find(fold(wanted.text)):
+            return True
+    return False

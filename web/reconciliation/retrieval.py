@@ -1,0 +1,100 @@
+"""Finds the records and codes that a name might stand for. Codes are not in the search index."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from ...mappings.model import Model
+from ...mappings.understanding import typed_keys
+from ...ontology.namespaces import CODE, Ref
+from ...store.public import PublicView
+from ...store.search.entries import NAMES, SLOTS
+from ...store.search.finding import any_of
+from ...store.search.pinyin import divisions_of, spellings_of
+from ...store.search.words import joined, phrases_of, words_of
+from .schema import types_held
+
+MOST_NAMESAKES = 500
+_MOST_PARTIAL = 100
+_AMONG = "IN (SELECT value FROM json_each(?))"
+
+
+class Scope:
+    """The entities of some types, or of all."""
+
+    def __init__(self, view: PublicView, types: Sequence[str]) -> None:
+        self._view, self._types = view, set(types)
+        self.kinds = [kind for name, kind in view.model.kinds.items() if not types or name in types]
+
+    def holds(self, ref: Ref) -> bool:
+        return not self._types or not self._types.isdisjoint(types_held(ref))
+
+    def keyed(self, text: str) -> list[Ref]:
+        """As a key is typed: 2841 is the bronze 02841. Keys that were changed still lead on."""
+        return [key.ref for kind in self.kinds for key in typed_keys(self._view.model, kind, text)]
+
+    def named(self, text: str) -> list[Ref]:
+        """By a whole name, in any characters or in pinyin."""
+        names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
+        records = self._records(
+            f"id IN (SELECT entry FROM names WHERE name {_AMONG})", json.dumps(names), MOST_NAMESAKES
+        )
+        return [*records, *self._codes(name for name in names if name in _code_names(self._view.model))]
+
+    def resembling(self, text: str) -> list[Ref]:
+        """Those with a name that holds the text, or that the text holds."""
+        if not (phrases := phrases_of(text)):
+            return []
+        words, whole = phrases[0], joined(phrases[0])
+        stretches = ((start, start + length) for start in range(len(words)) for length in range(2, 13))
+        parts = list({joined(words[start:end]) for start, end in stretches if end <= len(words)})
+        holding = f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} = {NAMES})"
+        return [
+            *self._records(holding, any_of(phrases), _MOST_PARTIAL),
+            *self._records(f"id IN (SELECT entry FROM names WHERE name {_AMONG})", json.dumps(parts), _MOST_PARTIAL),
+            *self._codes(name for name in _code_names(self._view.model) if whole in name)[:_MOST_PARTIAL],
+        ]
+
+    def starting(self, text: str, limit: int) -> list[Ref]:
+        """Those with a name that starts with the text."""
+        words = words_of(text)
+        starts = dict.fromkeys(filter(None, (joined(words).rstrip(), "".join(words))))
+        within = "id IN (SELECT entry FROM names WHERE name BETWEEN ?1 AND ?1 || char(1114111))"
+        records = [ref for start in starts for ref in self._records(within, start, limit)]
+        return [
+            *records,
+            *self._codes(name for name in _code_names(self._view.model) if name.startswith(tuple(starts))),
+        ]
+
+    def mentioning(self, text: str, target: Ref | None) -> list[Ref]:
+        """Those that link to the target, or else have the text in any field."""
+        if target:
+            return self._records("ref IN (SELECT source FROM links WHERE target = ?)", str(target), MOST_NAMESAKES)
+        holding = f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ?)"
+        return self._records(holding, any_of(phrases), MOST_NAMESAKES) if (phrases := phrases_of(text)) else []
+
+    def _records(self, condition: str, value: str, limit: int) -> list[Ref]:
+        query = (
+            f"SELECT ref FROM entries WHERE {condition} AND kind {_AMONG} ORDER BY length(label), shelf, sort LIMIT ?"
+        )
+        found = self._view.db.execute(query, (value, json.dumps([kind.name for kind in self.kinds]), limit))
+        return [Ref.parse(ref) for (ref,) in found]
+
+    def _codes(self, names: Iterator[str]) -> list[Ref]:
+        if self._types and not any(type_.partition("/")[0] == CODE for type_ in self._types):
+            return []
+        known = _code_names(self._view.model)
+        return list(dict.fromkeys(ref for name in sorted(names, key=len) for ref in known[name] if self.holds(ref)))
+
+
+@lru_cache(maxsize=4)
+def _code_names(model: Model) -> Mapping[str, Iterable[Ref]]:
+    """In the form of the search index's names."""
+    named = defaultdict(list)
+    for table in model.tables.values():
+        for term in table.terms.values():
+            written = [joined(words_of(one)) for one in (term.en, *term.aliases, *term.spellings())]
+            for name in filter(None, dict.fromkeys([*written, *map("".join, spellings_of(term.zh))])):
+                named[name].append(Ref.code(table.name, term.id))
+    return dict(named)

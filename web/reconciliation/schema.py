@@ -1,0 +1,100 @@
+"""The service's types and properties. A type is a kind or a code table, and a property is a public field."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from ...mappings.catalogues import kinds_in_order
+from ...mappings.display import plain, show
+from ...mappings.fields import Field
+from ...mappings.model import Model
+from ...mappings.values import State, values_at
+from ...ontology.namespaces import CODE, COMMON_PREFIXES, Ref
+from .entities import Entity
+
+YEAR = "year"
+
+
+class Cell(NamedTuple):
+    text: str
+    link: Ref | None = None
+
+
+class Property(NamedTuple):
+    id: str
+    name: str
+    kind: str
+    """Empty for one that every entity has."""
+    cells: Callable[[Entity], Sequence[Cell]]
+    expects: str = ""
+    """The type of its values, if they are entities of one."""
+
+
+@lru_cache(maxsize=4)
+def types_of(model: Model) -> Mapping[str, str]:
+    """The name of each, by its id."""
+    return {
+        **{kind.name: f"{kind.zh} {kind.en}" for kind in kinds_in_order(model)},
+        CODE: "代碼 Codes",
+        **{str(Ref.code(name)): f"{table.zh} {table.en} ({name})" for name, table in model.tables.items()},
+    }
+
+
+def types_held(ref: Ref) -> list[str]:
+    """The narrowest first."""
+    return [str(Ref.code(ref.id.partition("/")[0])), CODE] if ref.kind == CODE else [ref.kind]
+
+
+@lru_cache(maxsize=4)
+def properties_of(model: Model) -> Mapping[str, Property]:
+    of_fields = [one for kind in kinds_in_order(model) for one in _of_fields(kind.name, kind.fields, ())]
+    return {one.id: one for one in (*of_fields, *_OF_CODES, *_OF_ALL)}
+
+
+def properties_for(model: Model, type_: str) -> list[Property]:
+    kind = type_.partition("/")[0]
+    return [one for one in properties_of(model).values() if not kind or one.kind in (kind, "")]
+
+
+def _of_fields(kind: str, fields: Mapping[str, Field], above: tuple[Field, ...]) -> Iterator[Property]:
+    for field in (field for field in fields.values() if field.public and not field.fixed):
+        chain = (*above, field)
+        if field.display or not field.is_group:
+            zh, en = (
+                " › ".join(dict.fromkeys(said)) for said in zip(*((f.label, f.english) for f in chain), strict=True)
+            )
+            targets = [str(Ref.code(field.codes.name))] if field.codes else field.targets
+            expects = targets[0] if len(targets) == 1 else ""
+            yield Property(f"{kind}:{field.key}", f"{zh} {en}", kind, partial(_cells, kind, field), expects)
+        yield from _of_fields(kind, field.children, chain)
+
+
+def _cells(kind: str, field: Field, entity: Entity) -> list[Cell]:
+    cells = []
+    for value in values_at(entity.record, field.key) if entity.ref.kind == kind else ():
+        code = Ref.code(field.codes.name, value.data) if field.codes and value.state == State.SOUND else None
+        if value.state != State.UNKNOWN and (text := plain(show(field, value).spans)):
+            cells.append(Cell(text, code or value.link))
+    return cells
+
+
+def _broader(entity: Entity) -> list[Cell]:
+    above = entity.term and entity.term.broader
+    return [Cell(above, Ref.code(entity.ref.id.partition("/")[0], above))] if above else []
+
+
+def _aat(entity: Entity) -> list[Cell]:
+    matches = entity.term.aat if entity.term else ()
+    return [Cell(COMMON_PREFIXES["aat"] + id_) for match, id_ in matches if match == "skos:exactMatch"]
+
+
+_OF_CODES = (
+    Property("code:code", "代碼 Code", CODE, lambda one: [Cell(one.term.code)] if one.term and one.term.code else []),
+    Property("code:english", "英文 English", CODE, lambda one: [Cell(one.term.en)] if one.term and one.term.en else []),
+    Property("code:broader", "上位詞 Broader term", CODE, _broader, CODE),
+    Property("code:aat", "Getty AAT", CODE, _aat),
+)
+_OF_ALL = (
+    Property(YEAR, "起訖年 Earliest and latest year", "", lambda one: [Cell(str(year)) for year in one.years]),
+    Property("uri", "URI", "", lambda one: [Cell(one.uri)]),
+)

@@ -12,13 +12,13 @@ from typing import IO, NamedTuple
 from ..mappings.findings import Severity, quoted
 from ..mappings.keys import uri_id
 from ..mappings.understanding import typed_keys
-from ..ontology.messages import Message, or_list, sentences
+from ..ontology.messages import Message, first_few, or_list, sentences
 from ..ontology.namespaces import Ref
 from ..store.catalogue import Catalogue
 from ..store.change import Change, Progress, no_progress
 from ..store.errors import Refusal
 from ..store.imaging import Unusable
-from ..store.masters import IMAGE, master_of, too_large
+from ..store.masters import IMAGE, master_of
 from ..store.settings import Settings
 from ..store.site import Site
 from .automatic import system_user
@@ -34,6 +34,16 @@ class Offered(NamedTuple):
     name: str
     place: str
     """How a message names it."""
+    image: Ref | None = None
+    """The record that it is for, whatever its name."""
+    may_publish: bool = True
+    """Whether it may go to an image that is public."""
+
+
+class Upload(NamedTuple):
+    stream: IO[bytes]
+    name: str
+    image: Ref | None = None
 
 
 def add_images(
@@ -47,18 +57,27 @@ def add_images(
     return _added(site, list(files_in(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress)
 
 
-def add_image(site: Site, stream: IO[bytes], name: str, made_by: str) -> Report:
-    """For an upload. The name only chooses the record. The report is `refused` unless the file is now that record's."""
-    name = PureWindowsPath(name).name
+def add_image(
+    site: Site, stream: IO[bytes], name: str, made_by: str, image: Ref | None = None, may_publish: bool = True
+) -> Report:
+    """For an upload. The report is `refused` unless the file is now that of `image`, or of the record so named."""
+    return add_uploads(site, [Upload(stream, name, image)], made_by, may_publish)
+
+
+def add_uploads(site: Site, uploads: Iterable[Upload], made_by: str, may_publish: bool = True) -> Report:
+    """Adds the files that can be used. A name only chooses the record, and never where the file is stored."""
     site.must_exist()
     # The system's folder of temporary files may be held in memory, and a master can be gigabytes.
     with TemporaryDirectory(dir=site.folder, prefix="upload-") as folder:
-        with (path := Path(folder, "file")).open("wb") as file:
-            while chunk := stream.read(1 << 20):
-                file.write(chunk)
-                if file.tell() > site.settings.max_image_mb * 1_000_000:
-                    return Report((Problem.error(Place(name), str(too_large(site.settings))),), refused=True)
-        return _added(site, [Offered(path, name, name)], name, made_by, False, True, no_progress)
+        files = []
+        for number, (stream, given, image) in enumerate(uploads):
+            with (path := Path(folder, str(number))).open("wb") as file:
+                # A little over the limit is enough to have it refused.
+                while file.tell() <= site.settings.max_image_mb * 1_000_000 and (chunk := stream.read(1 << 20)):
+                    file.write(chunk)
+            name = PureWindowsPath(given).name
+            files.append(Offered(path, name, name, image, may_publish))
+        return _added(site, files, first_few([file.name for file in files], 5), made_by, True, True, no_progress)
 
 
 def remove_file(change: Change, typed: str) -> str:
@@ -93,6 +112,10 @@ def attach(change: Change, settings: Settings, files: list[Offered], report: Rep
     matched = _match(_Names(change), files, problems)
     for done, (image, file) in enumerate(matched.items()):
         change.progress(Message("Reading images"), done, len(matched))
+        if not file.may_publish and is_public(change.catalogue, image):
+            message = Message("This image is public. A proofreader must give it its file.")
+            problems.append(Problem.error(Place(file.place), message))
+            continue
         had = master_of(change.catalogue.db, image)
         try:
             new = change.masters.attach(image, file.path, file.name, settings)
@@ -114,6 +137,10 @@ def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
     """Of every image, public or not."""
     found = catalogue.db.execute(f"SELECT ref, key FROM derived WHERE ref GLOB '{IMAGE}/*' AND key NOTNULL")
     return {Ref.parse(ref): json.loads(key)[0] for ref, key in found}
+
+
+def is_public(catalogue: Catalogue, ref: Ref) -> bool:
+    return bool(catalogue.db.execute("SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL", (str(ref),)).fetchone())
 
 
 def _added(
@@ -140,7 +167,7 @@ def _match(names: "_Names", files: list[Offered], problems: list[Problem]) -> di
 
     candidates: dict[Ref, list[tuple[int, Offered]]] = defaultdict(list)
     for file in {file.path.resolve(): file for file in files}.values():
-        distance, found = names.meant_by(file.name)
+        distance, found = (0, [file.image]) if file.image and file.image in names.keys else names.meant_by(file.name)
         if len(found) == 1:
             candidates[found[0]].append((distance, file))
         else:

@@ -110,12 +110,7 @@ def derive(source: Path, master: Measured, destination: Path) -> None:
     width, height = web_size(master)
     dpi = (master.dpi or 72) * width / master.width
     try:
-        image = _open(source, master.format)
-        orientation = _orientation(image)
-        image = _resized(_for_screens(image), *((height, width) if orientation >= 5 else (width, height)))
-        if orientation > 1:
-            # A turn needs the whole image at once, so it comes after the reduction.
-            image = image.copy_memory().autorot()
+        image = _reduced(source, master, width, height)
         image.copy(xres=dpi / _MM_PER_INCH, yres=dpi / _MM_PER_INCH).tiffsave(
             str(destination),
             tile=True,
@@ -128,6 +123,24 @@ def derive(source: Path, master: Measured, destination: Path) -> None:
         )
     except vips().Error as error:
         raise Unusable(" ".join(str(error).split())) from None
+
+
+def proof(source: Path, master: Measured, side: int) -> bytes:
+    """A JPEG that fits a square, for staff. It is made from the master, since a restricted image has no derivative."""
+    longest = max(master.width, master.height, side)
+    width, height = (max(1, length * side // longest) for length in (master.width, master.height))
+    try:
+        return _reduced(source, master, width, height).jpegsave_buffer(Q=85, keep="none")
+    except vips().Error as error:
+        raise Unusable(" ".join(str(error).split())) from None
+
+
+def _reduced(source: Path, master: Measured, width: int, height: int) -> Any:
+    image = _open(source, master.format)
+    orientation = _orientation(image)
+    image = _resized(_for_screens(image), *((height, width) if orientation >= 5 else (width, height)))
+    # A turn needs the whole image at once, so it comes after the reduction.
+    return image.copy_memory().autorot() if orientation > 1 else image
 
 
 def render(derivative: Path, cut: Cut) -> bytes:

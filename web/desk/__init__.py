@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Flask
 
 from ...store.site import Site
-from . import editing, guard, proofreading, records, signing_in
+from . import editing, guard, images, proofreading, records, signing_in
 
 _IDLE_LIMIT = timedelta(hours=8)
 
@@ -28,6 +28,6 @@ def add_desk(app: Flask, site: Site) -> None:
     app.extensions["throttle"] = signing_in.Throttle()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.post_at(desk)
-    for module in (signing_in, records, editing, proofreading):
+    for module in (signing_in, records, editing, proofreading, images):
         desk.register_blueprint(module.routes)
     app.register_blueprint(desk)

@@ -31,7 +31,8 @@ def _admit() -> ResponseReturnValue | None:
     signed = (session.get("name"), session.get("stamp"))
     g.account = next((one for one in known if (one.name, one.stamp) == signed and not one.disabled), None)
     request.max_form_memory_size = _MOST_FORM_BYTES
-    request.max_content_length = _MOST_FORM_BYTES + (site().settings.max_file_mb * 1_000_000 if g.account else 0)
+    most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
+    request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000
     least = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
     if least and not g.account:
         return ask_to_sign_in()

@@ -15,6 +15,7 @@ from ...store.errors import Refusal
 from ..entries import Layout
 from ..language import t
 from ..served import Paging
+from .named_images import named_images
 from .records import link_within_desk, rows, staff_view, stages
 from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, site
 
@@ -69,8 +70,11 @@ def preview(kind: str, key: str) -> str:
 
         sections = Layout(known, site().settings.links_out, public).sections(found, public(ref))
         label, withheld = label_of(found, public(ref)), why_withheld(change.catalogue, ref)
+        images = named_images(change.catalogue, known, ref, public, public=True)
     link_within_desk()
-    return render_template("desk/preview.html", ref=ref, kind=found, label=label, sections=sections, withheld=withheld)
+    return render_template(
+        "desk/preview.html", ref=ref, kind=found, label=label, sections=sections, withheld=withheld, images=images
+    )
 
 
 @routes.get("/report/<kind>/<key>")

@@ -19,6 +19,7 @@ from ...store.change import claimed
 from ...store.derivation import Deriver
 from ..entries import Layout
 from ..served import page_of, view
+from .named_images import named_images
 from .staff import account, catalogue, desk_page, kind_named, model, needs, site
 
 routes = Blueprint("records", __name__)
@@ -73,6 +74,7 @@ def staff_view(ref: Ref) -> dict[str, Any]:
         "label": label_of(kind, whole(ref)),
         "stored": stored,
         "sections": layout.sections(kind, whole(ref)),
+        "images": named_images(catalogue(), model(), ref, whole),
         "others": rows(others),
         "other_total": db.execute(f"SELECT count(*) FROM ({query})", (str(ref),)).fetchone()[0],
         "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_named(catalogue(), row))),

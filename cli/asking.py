@@ -1,12 +1,14 @@
 """The commands that only read."""
 
+import csv
 import json
 import shutil
 import sys
 from contextlib import ExitStack
 from enum import StrEnum
+from io import TextIOWrapper
 from pathlib import Path
-from typing import Annotated
+from typing import IO, Annotated
 
 import typer
 
@@ -21,6 +23,7 @@ class ResultFormat(StrEnum):
     TABLE = "table"
     CSV = "csv"
     JSON = "json"
+    TURTLE = "ttl"
 
 
 class ListFormat(StrEnum):
@@ -33,13 +36,16 @@ def query(
     query: Annotated[str, typer.Argument(help="SPARQL, a file of it, or the name of a packaged query.")],
     result_format: Annotated[ResultFormat, typer.Option("--format", help="How to print it.")] = ResultFormat.TABLE,
     internal: Internal = False,
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Fills in a packaged query's parameter.")
+    ] = None,
 ) -> None:
-    """Answers a SPARQL query. Triples come as a table, as Turtle (csv) or as JSON-LD (json)."""
+    """Answers a SPARQL query. Triples come in three columns, or as JSON-LD (json) or Turtle (ttl)."""
     from ..store.export import internal_store
     from ..store.site import Site
     from ..store.sparql import Query, QueryService
 
-    text = _query_text(query)
+    text = _query_text(query, _parameter_values(settings or []))
     opened = Site.open(site, processes())
     with ExitStack() as stack:
         graph = (
@@ -53,11 +59,16 @@ def query(
             else:
                 print(str(found.boolean).lower())
             return
-        asked = Query(text, solutions_type="text/csv")
-        if result_format == ResultFormat.JSON:
-            asked = Query(text, graph_type="application/ld+json")
-        with service.run(graph, asked) as answer:
-            shutil.copyfileobj(answer.body, sys.stdout.buffer)
+        asked = {
+            ResultFormat.CSV: Query(text, solutions_type="text/csv", graph_type="application/n-triples"),
+            ResultFormat.JSON: Query(text, graph_type="application/ld+json"),
+            ResultFormat.TURTLE: Query(text, solutions_type=None),
+        }
+        with service.run(graph, asked[result_format]) as answer:
+            if answer.media_type == "application/n-triples":
+                _print_triples_as_csv(answer.body)
+            else:
+                shutil.copyfileobj(answer.body, sys.stdout.buffer)
 
 
 def export(
@@ -144,25 +155,48 @@ def template(
     tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
 
 
-def _query_text(given: str) -> str:
-    from ..queries import named_queries
+def _print_triples_as_csv(triples: IO[bytes]) -> None:
+    """Terms are written as in a SELECT's CSV: https://www.w3.org/TR/sparql11-results-csv-tsv/#csv-terms."""
+    from pyoxigraph import Literal, NamedNode, RdfFormat, parse
+
+    output = TextIOWrapper(sys.stdout.buffer, encoding="utf-8", newline="")
+    writer = csv.writer(output)
+    writer.writerow(("subject", "predicate", "object"))
+    for quad in parse(triples, RdfFormat.N_TRIPLES):
+        terms = (quad.subject, quad.predicate, quad.object)
+        writer.writerow(term.value if isinstance(term, NamedNode | Literal) else str(term) for term in terms)
+    output.detach()
+
+
+def _parameter_values(settings: list[str]) -> dict[str, str]:
+    values = {}
+    for name, equals, value in (setting.partition("=") for setting in settings):
+        if not equals or name in values:
+            raise typer.BadParameter("give each parameter once, as NAME=VALUE.", param_hint="--set")
+        values[name] = value
+    return values
+
+
+def _query_text(given: str, values: dict[str, str]) -> str:
+    from ..queries import BadValue, named_queries
 
     packaged = named_queries()
     if "{" in given or "<" in given or "\n" in given:
-        return given
-    if len(given) < 250 and Path(given).is_file():
+        text = given
+    elif len(given) < 250 and Path(given).is_file():
         try:
-            return Path(given).read_text(encoding="utf-8-sig")
+            text = Path(given).read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
-            raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
-    if found := packaged.get(given.removesuffix(".rq")):
-        return found.text
-    if " " in given and not given.endswith(".rq"):
-        return given
-    raise Refusal(
-        Message(
-            "{given} is neither a file nor a packaged query. Those are: {names}.",
-            given=given,
-            names=comma_list(packaged),
-        )
-    )
+            raise Refusal(f"{given}: save this file as UTF-8.") from None
+    elif found := packaged.get(given.removesuffix(".rq")):
+        try:
+            return found.filled(values)
+        except BadValue as error:
+            raise typer.BadParameter(error.en, param_hint="--set") from None
+    elif " " in given and not given.endswith(".rq"):
+        text = given
+    else:
+        raise Refusal(f"{given} is neither a file nor a packaged query. Those are: {', '.join(packaged)}.")
+    if values:
+        raise typer.BadParameter("only a packaged query, given by its name, has parameters.", param_hint="--set")
+    return text

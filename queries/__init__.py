@@ -1,8 +1,57 @@
-"""Research questions in SPARQL. Each file opens with its question, in Chinese and then in English. Internal."""
+"""Research questions in SPARQL, with parameters to fill in. docs/sparql.md describes a file's header. Internal."""
 
+import re
+import unicodedata
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
+
+from pyoxigraph import Literal
+
+from ..ontology.declarations import DeclarationError, read_declarations
+
+LONGEST_VALUE = 200
+
+_FOLDER = Path(__file__).parent
+_CATALOGUES = re.compile(r"^# catalogues:(.*)\n", re.MULTILINE)
+_PARAMETER = re.compile(r"^# \?(\w+):(.*)\n", re.MULTILINE)
+# Oxigraph's integers have 64 bits, and its decimals 18 places.
+_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
+_VALUES = re.compile(r'^( *VALUES \?(\w+) \{ )(?:"([^"\\]*)"(?:@([a-z]+))?|(-?[0-9.]+)) \}$', re.MULTILINE)
+
+
+class BadValue(ValueError):
+    """What was given for a parameter cannot be used."""
+
+    def __init__(self, zh: str, en: str) -> None:
+        super().__init__(en)
+        self.zh, self.en = zh, en
+
+
+class Parameter(NamedTuple):
+    name: str
+    zh: str
+    en: str
+    default: str
+    is_number: bool
+    language: str | None
+
+    def term(self, typed: str) -> str:
+        """The value as one RDF term in SPARQL's syntax, of the same sort as the default."""
+        text, zh, en = typed.strip(), f"「{self.zh}」", f"{self.en} ({self.name})"
+        if not text:
+            raise BadValue(f"請填寫{zh}。", f"{en} needs a value.")
+        if len(text) > LONGEST_VALUE:
+            raise BadValue(f"{zh}最多 {LONGEST_VALUE} 字。", f"{en} takes at most {LONGEST_VALUE} characters.")
+        if any(unicodedata.category(character) == "Cs" for character in text):
+            raise BadValue(f"{zh}不是 UTF-8 文字。", f"{en} is not in UTF-8.")
+        if not self.is_number:
+            return str(Literal(text, language=self.language))
+        # A Chinese input method types full-width digits.
+        if not (number := _NUMBER.fullmatch(unicodedata.normalize("NFKC", text))):
+            raise BadValue(f"{zh}須為數字，如 {self.default}。", f"{en} must be a number, such as {self.default}.")
+        return number[0]
 
 
 class NamedQuery(NamedTuple):
@@ -10,13 +59,51 @@ class NamedQuery(NamedTuple):
     zh: str
     en: str
     text: str
+    catalogues: tuple[str, ...]
+    parameters: Mapping[str, Parameter]
+
+    def filled(self, values: Mapping[str, str]) -> str:
+        """The query with these values in place of the defaults, and without its declarations.
+
+        Oxigraph can substitute only variables that are selected, and the editor needs a text that stands alone. So
+        each term is serialized into its VALUES clause, in one pass, which never reads a value as part of the query.
+        """
+        for name in sorted(values.keys() - self.parameters.keys()):
+            known = ", ".join(self.parameters)
+            raise BadValue(
+                f"這個問題沒有參數 {name}。", f"{self.name} has no parameter {name}. It has {known or 'none'}."
+            )
+        terms = {name: self.parameters[name].term(typed) for name, typed in values.items()}
+        bare = _PARAMETER.sub("", _CATALOGUES.sub("", self.text))
+        return _VALUES.sub(lambda line: f"{line[1]}{terms[line[2]]} }}" if line[2] in terms else line[0], bare)
+
+
+class Column(NamedTuple):
+    zh: str
+    en: str
+    shown_as: str = ""
+
+
+def read_query(name: str, text: str) -> NamedQuery:
+    zh, en = (line.removeprefix("#").strip() for line in text.splitlines()[:2])
+    clauses = {line[2]: line for line in _VALUES.finditer(text)}
+    parameters = {}
+    for variable, declared in _PARAMETER.findall(text):
+        words = [word.strip() for word in declared.split("|")]
+        if len(words) != 3 or not all(words):
+            raise DeclarationError(f"{name}.rq: write `# ?{variable}: 中文 | English | default`.")
+        clause = clauses.get(variable)
+        if not clause or words[2] != (clause[3] or clause[5]):
+            raise DeclarationError(f"{name}.rq: ?{variable} needs a line `VALUES ?{variable} {{ … }}` of {words[2]}.")
+        parameters[variable] = Parameter(variable, words[0], words[1], words[2], bool(clause[5]), clause[4])
+    return NamedQuery(name, zh, en, text, tuple(" ".join(_CATALOGUES.findall(text)).split()), parameters)
 
 
 @cache
 def named_queries() -> dict[str, NamedQuery]:
-    found = {}
-    for path in sorted(Path(__file__).parent.glob("*.rq")):
-        text = path.read_text(encoding="utf-8")
-        zh, en = (line.removeprefix("#").strip() for line in text.splitlines()[:2])
-        found[path.stem] = NamedQuery(path.stem, zh, en, text)
-    return found
+    return {path.stem: read_query(path.stem, path.read_text(encoding="utf-8")) for path in sorted(_FOLDER.glob("*.rq"))}
+
+
+@cache
+def columns() -> dict[str, Column]:
+    return {variable: Column(*words) for variable, words in read_declarations(_FOLDER / "columns.yaml").items()}

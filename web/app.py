@@ -8,7 +8,7 @@ from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
 from ..ontology.namespaces import Namespaces
-from ..store.public import NotPublished, PublicView
+from ..store.public import NotPublished
 from ..store.settings import Settings
 from ..store.site import Site
 from ..store.sparql import QueryService
@@ -25,6 +25,7 @@ from . import (
     timeline,
     uris,
     vocabulary,
+    workbench,
 )
 from .desk import add_desk
 from .headers import finish
@@ -51,16 +52,11 @@ def create_app(site: str | PathLike[str]) -> Flask:
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
-    app.extensions["jinshi"] = site = Served(public_folder.absolute(), settings, names)
+    app.extensions["jinshi"] = site = Served(public_folder.absolute(), settings, names, service)
     app.url_map.merge_slashes = False
     equip(app, site)
 
-    def checkpoint() -> Path:
-        with PublicView(public_folder) as view:
-            return view.checkpoint
-
-    endpoint = sparql.blueprint(service, settings, checkpoint, pages.workbench)
-    app.register_blueprint(endpoint)
+    app.register_blueprint(sparql.blueprint(service, settings, site.checkpoint, workbench.page))
     for module in (
         assets,
         findspots,
@@ -73,6 +69,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
         timeline,
         uris,
         vocabulary,
+        workbench,
     ):
         app.register_blueprint(module.routes)
     add_desk(app, Site(public_folder.absolute().parent))

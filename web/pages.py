@@ -7,7 +7,6 @@ from ..ontology.namespaces import CODE
 from ..queries import named_queries
 from ..store.search.browsing import facet_tree, has_facet
 from .served import Paging, view
-from .sparql import Workbench
 
 routes = Blueprint("pages", __name__)
 _RELIEF_FACETS = ("relief_province", "relief_class", "relief_subclass")
@@ -39,7 +38,3 @@ def browse(kind: str) -> str:
 def reliefs() -> str:
     """The tree of behaviour R12."""
     return render_template("reliefs.html", branches=facet_tree(view(), _RELIEF_FACETS))
-
-
-def workbench(state: Workbench) -> str:
-    return render_template("sparql.html", state=state, queries=named_queries().values())

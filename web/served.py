@@ -8,6 +8,7 @@ from flask import abort, current_app, g, request
 from ..ontology.namespaces import Namespaces, Ref
 from ..store.public import PublicView
 from ..store.settings import Settings
+from ..store.sparql import QueryService
 from .language import t
 
 
@@ -16,6 +17,12 @@ class Served:
     public_folder: Path
     settings: Settings
     names: Namespaces
+    queries: QueryService
+
+    def checkpoint(self) -> Path:
+        """The newest published graph."""
+        with PublicView(self.public_folder) as latest:
+            return latest.checkpoint
 
     @property
     def font(self) -> Path | None:

@@ -9,12 +9,12 @@ from urllib.parse import parse_qsl
 from flask import Blueprint, Response, request
 from werkzeug.datastructures import MultiDict
 from werkzeug.exceptions import RequestEntityTooLarge
-from werkzeug.wsgi import wrap_file
 
 from ..store import sparql
 from ..store.errors import Refusal
 from ..store.settings import Settings
 from ..store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS, Cell, Query, QueryService
+from .downloads import as_download, as_response
 from .negotiation import negotiate
 
 PAGE_ROWS = 500
@@ -69,6 +69,22 @@ class Workbench:
     rows: tuple[tuple[Cell, ...], ...] = ()
     boolean: bool | None = None
     truncated: bool = False
+    is_graph: bool = False
+
+
+def on_latest(checkpoint: Callable[[], Path], ask: Callable[[Path], _T]) -> _T:
+    try:
+        return ask(checkpoint())
+    except sparql.CheckpointUnreadable:
+        # A load can retire a checkpoint while a query waits in line for it.
+        return ask(checkpoint())
+
+
+def refused(response: Response, refusal: Refusal) -> Response:
+    response.status_code = next((code for kind, code in _STATUSES.items() if isinstance(refusal, kind)), 500)
+    if isinstance(refusal, sparql.Busy):
+        response.headers["Retry-After"] = "5"
+    return response
 
 
 def blueprint(
@@ -76,20 +92,13 @@ def blueprint(
 ) -> Blueprint:
     routes = Blueprint("sparql", __name__)
 
-    def on_latest(ask: Callable[[Path], _T]) -> _T:
-        try:
-            return ask(checkpoint())
-        except sparql.CheckpointUnreadable:
-            # A load can retire a checkpoint while a query waits in line for it.
-            return ask(checkpoint())
-
     def for_browser(query: Query | None) -> Response:
         if query is None:
             return Response(page(Workbench()))
-        found = on_latest(lambda latest: service.preview(latest, query, PAGE_ROWS))
-        return Response(page(Workbench(query.text, None, found.variables, found.rows, found.boolean, found.truncated)))
+        found = on_latest(checkpoint, lambda latest: service.preview(latest, query, PAGE_ROWS))
+        return Response(page(Workbench(query.text, **vars(found))))
 
-    def for_program(query: Query | None, named: Collection[str]) -> Response:
+    def for_program(query: Query | None, named: Collection[str], download: bool) -> Response:
         if query is None:
             media_type = _choose(GRAPH_FORMATS, named)
             if media_type is None:
@@ -97,11 +106,8 @@ def blueprint(
                     f"No query was given. The service is described in {', '.join(GRAPH_FORMATS)}."
                 )
             return Response(sparql.describe_service(f"{settings.base_uri}/sparql", media_type), mimetype=media_type)
-        answer = on_latest(lambda latest: service.run(latest, query))
-        # Given a file, the server sends it without holding a thread for a slow client.
-        body = wrap_file(request.environ, answer.body)
-        headers = {"Content-Length": str(answer.size)}
-        return Response(body, headers=headers, mimetype=answer.media_type, direct_passthrough=True)
+        answer = on_latest(checkpoint, lambda latest: service.run(latest, query))
+        return as_download(answer, "query") if download else as_response(answer)
 
     @routes.route("/sparql", methods=["GET", "POST"])
     def endpoint() -> Response:
@@ -118,12 +124,10 @@ def blueprint(
             elif query is None and request.method == "POST":
                 raise sparql.BadQuery("The request has no query parameter.")
             else:
-                response = for_program(query, named)
+                response = for_program(query, named, bool(parameters.get("download")))
         except Refusal as refusal:
-            response = Response(page(Workbench(text, str(refusal)))) if browser else _plain(str(refusal))
-            response.status_code = next((code for kind, code in _STATUSES.items() if isinstance(refusal, kind)), 500)
-            if isinstance(refusal, sparql.Busy):
-                response.headers["Retry-After"] = "5"
+            message = str(refusal)
+            response = refused(Response(page(Workbench(text, message))) if browser else _plain(message), refusal)
         response.vary.add("Accept")
         # Results and errors repeat what the request said, so no browser may take them for HTML.
         response.headers["X-Content-Type-Options"] = "nosniff"

@@ -74,3 +74,4 @@ class Preview:
     rows: tuple[tuple[Cell, ...], ...] = ()
     boolean: bool | None = None
     truncated: bool = False
+    is_graph: bool = False

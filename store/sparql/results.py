@@ -1,6 +1,7 @@
 """Writes what a query found, in full or as a preview."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import IO
 
 from pyoxigraph import Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, RdfFormat, serialize
@@ -38,7 +39,7 @@ def preview(result: Result, most_rows: int) -> Preview:
         return Preview(boolean=bool(result))
     if isinstance(result, QueryTriples):
         triples = ((triple.subject, triple.predicate, triple.object) for triple in result)
-        return _table(("subject", "predicate", "object"), triples, most_rows)
+        return replace(_table(("subject", "predicate", "object"), triples, most_rows), is_graph=True)
     names = tuple(variable.value for variable in result.variables)
     return _table(names, ([solution[name] for name in names] for solution in result), most_rows)
 

@@ -245,6 +245,7 @@ def test_browser_gets_the_workbench(endpoint):
         return json.loads(response.text)
 
     blank = {"query": "", "error": None, "variables": [], "rows": [], "boolean": None, "truncated": False}
+    blank["is_graph"] = False
     assert shown() == shown(query=" ") == blank
     name = {"text": "利𣪘", "language": "zh", "iri": None}
     assert shown(query=SELECT) == blank | {"query": SELECT, "variables": ["name"], "rows": [[name]]}

@@ -1,0 +1,123 @@
+"""How the ontology's classes link to one another in the public graph, as the mappings' paths say."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from flask import url_for
+
+from ..mappings.model import Model
+from ..mappings.paths import VALUE, WORDING, is_class
+from ..shapes.usages import Usage, usages
+from .language import t
+from .served import served, view
+
+_CLASS, _CODE = "owl:Class", "js:Code"
+# No path names these: the code tables and the ontology state them, or every resource does.
+_ALSO_USED = """
+    rdf:type rdfs:label rdfs:comment rdfs:seeAlso rdfs:subClassOf rdfs:subPropertyOf rdfs:domain rdfs:range
+    rdfs:isDefinedBy owl:inverseOf owl:Ontology owl:Class owl:ObjectProperty owl:DatatypeProperty
+    owl:AnnotationProperty skos:Concept skos:ConceptScheme skos:prefLabel skos:altLabel skos:definition skos:notation
+    skos:note skos:scopeNote skos:inScheme skos:hasTopConcept skos:topConceptOf skos:broader skos:narrower
+    skos:exactMatch skos:closeMatch skos:broadMatch skos:relatedMatch crm:P71i_is_listed_in
+"""
+_OF_CODES = (
+    (_CODE, "skos:inScheme", "js:CodeTable"),
+    (_CODE, "skos:broader", _CODE),
+    (_CODE, "skos:prefLabel", "rdf:langString"),
+    (_CODE, "skos:altLabel", "rdf:langString"),
+    (_CODE, "skos:notation", "xsd:string"),
+    ("js:CodeTable", "skos:hasTopConcept", _CODE),
+    ("js:Period", "crm:P2_has_type", _CODE),
+    ("js:Period", "crm:P4_has_time-span", "js:TimeSpan"),
+)
+
+
+class Link(NamedTuple):
+    subject: str
+    property: str
+    object: str
+    """A class, or the datatype of a literal."""
+
+
+class Schema:
+    def __init__(self, model: Model) -> None:
+        self._terms = model.terms
+        found = [usage for every in usages(model).values() for usage in every]
+        public = [usage for usage in found if not usage.incidental and (not usage.field or usage.field.public)]
+        stated = (Link(u.subject.owl_class, u.step.property, end) for u in public for end in _ends(model, u))
+        self.links = sorted({*stated, *map(Link._make, _OF_CODES)})
+        self.subjects: dict[str, list[str]] = defaultdict(list)
+        for subject, property_ in dict.fromkeys(link[:2] for link in self.links):
+            self.subjects[property_].append(subject)
+        named = {
+            *_ALSO_USED.split(),
+            *(usage.step.property for usage in found),
+            *(name for term in model.terms.values() for name in (term.name, *term.parents)),
+            *(table.crm_class for table in model.tables.values() if table.crm_class),
+        }
+        in_order = sorted(named, key=lambda name: (not name.startswith("js:"), name))
+        self.classes = [name for name in in_order if re.match(r"\w+:([ESD][0-9]|[A-Z]+[a-z])", name)]
+        self.properties = [name for name in in_order if name not in self.classes]
+
+    def children(self, name: str) -> list[str]:
+        return sorted(term.name for term in self._terms.values() if name in term.parents)
+
+    def family(self, name: str) -> set[str]:
+        """The class and all beneath it."""
+        return {name}.union(*map(self.family, self.children(name)))
+
+    def out_of(self, name: str) -> list[Link]:
+        family = self.family(name)
+        return sorted({link._replace(subject=name) for link in self.links if link.subject in family})
+
+    def into(self, name: str) -> list[Link]:
+        family = self.family(name)
+        return sorted({link._replace(object=name) for link in self.links if link.object in family})
+
+
+schema_of = cache(Schema)
+
+
+def term_label(name: str) -> str:
+    """CIDOC-CRM's terms have only their English names here."""
+    if term := view().model.terms.get(name):
+        return t(term.label["zh"], term.label["en"])
+    return name.partition(":")[2].replace("_", " ") if "_" in name else name
+
+
+def term_address(name: str) -> str:
+    if term := view().model.terms.get(name):
+        local = name.removeprefix("js:")
+        is_a_class = term.type == _CLASS
+        return (
+            url_for("vocabulary.owl_class", name=local) if is_a_class else f"{url_for('vocabulary.ontology')}#{local}"
+        )
+    return served().names.term(name).value
+
+
+def _ends(model: Model, usage: Usage) -> Iterator[str]:
+    """The classes or the datatype that a step leads to."""
+    field, (_, property_, end) = usage.field, usage.step
+    if is_class(end):
+        yield end
+    elif end.startswith("code:") or not field:
+        yield _CODE
+    elif end == WORDING:
+        yield (property_ in model.terms and model.terms[property_].range) or "rdf:langString"
+    elif end != VALUE:
+        part = end.partition("#")[2]
+        if field.codes:
+            yield "js:Period"
+        for kind in (model.kinds[name] for name in field.targets):
+            own = kind.fields.get(part.replace("-", "_"))
+            parts = (own.main_class,) if own and own.main_class else kind.parts
+            yield from (name for name in parts if own or name.lower() == f"js:{part.replace('-', '')}")
+    elif field.targets:
+        yield from (model.kinds[name].owl_class for name in field.targets)
+    elif field.codes:
+        yield _CODE
+    else:
+        yield {"IRI": "rdfs:Resource", "@en": "rdf:langString"}.get(field.reader.datatype, field.reader.datatype)

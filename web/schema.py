@@ -48,7 +48,7 @@ class Schema:
         found = [usage for every in usages(model).values() for usage in every]
         public = [usage for usage in found if not usage.incidental and (not usage.field or usage.field.public)]
         stated = (Link(u.subject.owl_class, u.step.property, end) for u in public for end in _ends(model, u))
-        self.links = sorted({*stated, *map(Link._make, _OF_CODES)})
+        self.links = sorted({*stated, *_derived(model, public), *map(Link._make, _OF_CODES)})
         self.subjects: dict[str, list[str]] = defaultdict(list)
         for subject, property_ in dict.fromkeys(link[:2] for link in self.links):
             self.subjects[property_].append(subject)
@@ -91,11 +91,19 @@ def term_label(name: str) -> str:
 def term_address(name: str) -> str:
     if term := view().model.terms.get(name):
         local = name.removeprefix("js:")
-        is_a_class = term.type == _CLASS
-        return (
-            url_for("vocabulary.owl_class", name=local) if is_a_class else f"{url_for('vocabulary.ontology')}#{local}"
-        )
+        if term.type == _CLASS:
+            return url_for("vocabulary.owl_class", name=local)
+        return url_for("vocabulary.ontology", _anchor=local)
     return served().names.term(name).value
+
+
+def _derived(model: Model, public: list[Usage]) -> Iterator[Link]:
+    """The years of a record and the order of values, which are stated with no path."""
+    for name in (_CODE, *(kind.owl_class for kind in model.kinds.values() if kind.years)):
+        yield from (Link(name, year, "xsd:integer") for year in ("js:earliestYear", "js:latestYear"))
+    for field in (usage.field for usage in public):
+        if field and field.main_class and (field.ordered or field.in_order_of):
+            yield Link(field.main_class, "js:sequence", "xsd:integer")
 
 
 def _ends(model: Model, usage: Usage) -> Iterator[str]:
@@ -108,13 +116,11 @@ def _ends(model: Model, usage: Usage) -> Iterator[str]:
     elif end == WORDING:
         yield (property_ in model.terms and model.terms[property_].range) or "rdf:langString"
     elif end != VALUE:
-        part = end.partition("#")[2]
+        # The one part that a code has is its period. A record's part is the node of its field of that name.
         if field.codes:
             yield "js:Period"
-        for kind in (model.kinds[name] for name in field.targets):
-            own = kind.fields.get(part.replace("-", "_"))
-            parts = (own.main_class,) if own and own.main_class else kind.parts
-            yield from (name for name in parts if own or name.lower() == f"js:{part.replace('-', '')}")
+        parts = (model.kinds[name].fields.get(end.partition("#")[2].replace("-", "_")) for name in field.targets)
+        yield from (part.main_class for part in parts if part and part.main_class)
     elif field.targets:
         yield from (model.kinds[name].owl_class for name in field.targets)
     elif field.codes:

@@ -2,7 +2,7 @@ import csv
 import json
 
 import pytest
-from pyoxigraph import parse
+from pyoxigraph import RdfFormat, parse
 
 from jinshi.queries import named_queries
 
@@ -19,6 +19,30 @@ def test_query_is_read_from_a_file_and_answered_in_json(jinshi, example_site, tm
     (tmp_path / "my query.rq").write_text(NAME, encoding="utf-8-sig")
     found = json.loads(jinshi("query", example_site, "my query.rq", "--format", "json").stdout)
     assert found["results"]["bindings"] == [{"name": {"type": "literal", "value": "毛公鼎", "xml:lang": "zh"}}]
+
+
+def test_packaged_query_takes_its_parameters(jinshi, example_site):
+    asked = ("tin-content", "--set", "element=Pb", "--set", "leastPercent=4.4", "--format", "csv")
+    rows = csv.DictReader(jinshi("query", example_site, *asked).stdout.splitlines())
+    assert [(row["name"], row["percent"]) for row in rows] == [("大盂鼎", "5.1"), ("利簋", "4.4")]
+
+
+@pytest.mark.parametrize(
+    ("query", "setting", "hint"),
+    [("tin-content", "metal=Pb", "leastPercent"), ("tin-content", "Pb", "NAME=VALUE"), (NAME, "name=x", "packaged")],
+)
+def test_parameter_that_cannot_be_set_is_wrong_usage(jinshi, example_site, query, setting, hint):
+    assert hint in jinshi("query", example_site, query, "--set", setting, status=2).stderr
+
+
+def test_triples_are_printed_as_csv_or_as_turtle(jinshi, example_site):
+    query = "CONSTRUCT WHERE { <id/bronze/02841> rdfs:label ?name }"
+    assert list(csv.reader(jinshi("query", example_site, query, "--format", "csv").stdout.splitlines())) == [
+        ["subject", "predicate", "object"],
+        [f"{BASE}/id/bronze/02841", "http://www.w3.org/2000/01/rdf-schema#label", "毛公鼎"],
+    ]
+    turtle = jinshi("query", example_site, query, "--format", "ttl").stdout
+    assert [quad.object.value for quad in parse(turtle, RdfFormat.TURTLE)] == ["毛公鼎"]
 
 
 def test_unknown_query_name_is_answered_with_the_known_ones(jinshi, example_site):

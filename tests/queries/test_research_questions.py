@@ -156,16 +156,14 @@ PAIRS = {
 
 @pytest.fixture(scope="module")
 def ask(tmp_path_factory):
-    """Asks the endpoint a packaged query, with its VALUES line edited if others are given."""
+    """Asks the endpoint a packaged query, with these values for its parameters in turn."""
     folder = tmp_path_factory.mktemp("rubbings") / "site"
     assert load(folder, [FOLDER / "rubbings.csv"]).errors == []
     client = create_app(folder).test_client()
 
-    def answer(name, variables, values=None):
-        text = named_queries()[name].text
-        if values:
-            text, edits = re.subn(r"(?m)^( *VALUES [^{]+)\{.*\}$", lambda line: f"{line[1]}{{ {values} }}", text)
-            assert edits == 1
+    def answer(name, variables, values=""):
+        query = named_queries()[name]
+        text = query.filled(dict(zip(query.parameters, values.split(), strict=False)))
         with client.post("/sparql", data={"query": text}, headers={"Accept": "application/sparql-results+json"}) as got:
             assert got.status_code == 200, got.text
             results = got.get_json(force=True)
@@ -205,28 +203,28 @@ def test_collectors_seals_are_listed_for_each_bronze(ask):
 @pytest.mark.parametrize(
     ("name", "values", "variables", "rows"),
     [
-        ("bronzes-by-collector-seal", '"潘祖蔭"@zh', "name rubbings", [("大克鼎", "2"), ("大盂鼎", "2")]),
+        ("bronzes-by-collector-seal", "潘祖蔭", "name rubbings", [("大克鼎", "2"), ("大盂鼎", "2")]),
         (
             "owners-in-order",
-            '"兮甲盤"@zh',
+            "兮甲盤",
             "order ownerName",
             [("1", "李順甫"), ("2", "鮮于樞"), ("3", None), ("4", "陳介祺")],
         ),
-        ("found-in-a-region", '"山東"@zh', "name placeName", [("大保簋", "梁山"), ("小臣艅犀尊", "梁山")]),
-        ("found-in-a-region", '"天水"@zh', "name latitude", [("秦公簋", None)]),
+        ("found-in-a-region", "山東", "name placeName", [("大保簋", "梁山"), ("小臣艅犀尊", "梁山")]),
+        ("found-in-a-region", "天水", "name latitude", [("秦公簋", None)]),
         ("made-before-a-year", "1046", "name", [("司母辛方鼎",)]),
         ("made-before-a-year", "1045", "name", [("司母辛方鼎",), ("小臣艅犀尊",)]),
-        ("tin-content", '("Pb" 4.4)', "name percent", [("大盂鼎", "5.1"), ("利簋", "4.4")]),
+        ("tin-content", "Pb 4.4", "name percent", [("大盂鼎", "5.1"), ("利簋", "4.4")]),
     ],
 )
-def test_editing_the_values_line_asks_of_something_else(ask, name, values, variables, rows):
+def test_another_value_asks_of_something_else(ask, name, values, variables, rows):
     assert ask(name, variables, values) == rows
 
 
 def test_restricted_row_answers_nothing(ask):
-    assert ask("bronzes-by-collector-seal", "name", '"示例藏家乙"@zh') == []
-    assert ask("rival-readings", "year", '"大盂鼎"@zh') == [("2001",)]
-    assert ask("rubbings-of-a-bronze", "album", '"大盂鼎"@zh') == [("恪齋金文拓本",), ("簠齋吉金拓本",)]
+    assert ask("bronzes-by-collector-seal", "name", "示例藏家乙") == []
+    assert ask("rival-readings", "year", "大盂鼎") == [("2001",)]
+    assert ask("rubbings-of-a-bronze", "album", "大盂鼎") == [("恪齋金文拓本",), ("簠齋吉金拓本",)]
 
 
 @pytest.mark.parametrize("name", named_queries())

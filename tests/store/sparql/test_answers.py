@@ -129,7 +129,7 @@ def test_preview_gives_plain_values(service, checkpoint):
         ("p", "o", "none"), ((Cell(label, iri=label), name, Cell()),)
     )
     assert service.preview(checkpoint, Query("DESCRIBE :pan"), 1) == Preview(
-        ("subject", "predicate", "object"), ((Cell(pan, iri=pan), Cell(label, iri=label), name),)
+        ("subject", "predicate", "object"), ((Cell(pan, iri=pan), Cell(label, iri=label), name),), is_graph=True
     )
     assert service.preview(checkpoint, Query("ASK { :pan :height ?h }"), 1) == Preview(boolean=False)
 

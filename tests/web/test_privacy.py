@@ -16,6 +16,7 @@ import pyvips
 from jinshi.loader.exporting import export_records
 from jinshi.loader.media import add_images
 from jinshi.mappings.connections import groups
+from jinshi.queries import named_queries
 from jinshi.store.export import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
@@ -192,6 +193,7 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     waiting.add(f"/network/bronze/02728?{urlencode({'to': '希丁手拓'})}")
     waiting |= {"/reconcile", "/reconcile/properties?type=bronze", "/reconcile/preview?id=bronze/02728"}
     waiting |= {f"/reconcile/suggest/{what}?prefix=ZQ" for what in ("entity", "type", "property")}
+    waiting |= {"/sparql/terms.json", "/questions/owners-in-order.csv"}
     seen, reached, bodies = set(), set(), set()
     waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
     sampled = Counter()
@@ -258,6 +260,22 @@ def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):
     for record in ("bronze-rubbing/ZQdraft", "bronze/ZQlocal", "album/ZQvolume", "person/ZQbuyer", "place/ZQcity"):
         reply = client.get(f"/id/{record}", "text/html")
         assert (reply.status, reply.body) == (404, absent.body)
+
+
+def test_no_question_or_page_of_results_gives_a_marker(visit, site):
+    client, bodies = visit(site), []
+    for query in named_queries().values():
+        for text in ("周康元", "旅鼎", "ZQ", "ZQowner", "ZQfindspot", "ZQwork"):
+            asked = urlencode({name: text for name, one in query.parameters.items() if not one.is_number})
+            # A page repeats what was typed into its form. A download holds only the answer.
+            for suffix in (".csv",) if "ZQ" in text else ("", ".json"):
+                reply = client.get(f"/questions/{query.name}{suffix}?{asked}")
+                assert (reply.status, leaks(reply.body)) == (200, []), reply.path
+                bodies.append(reply.text)
+    assert any("希丁手拓" in body for body in bodies)
+    nodes = urlencode({"query": f"SELECT DISTINCT ?s ?g {{ {EVERYTHING} FILTER (!REGEX(STR(?g), 'code|ontology')) }}"})
+    labelled = client.get(f"/sparql?{nodes}", "text/html")
+    assert ("希丁手拓" in labelled.text, leaks(labelled.body)) == (True, [])
 
 
 def test_no_query_gives_a_marker(visit, site):

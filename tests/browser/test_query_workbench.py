@@ -38,10 +38,14 @@ def test_query_is_completed_run_shared_and_downloaded(open_site, example_site, a
     expect(page.locator("h1")).to_contain_text("陳介祺")
 
 
-def test_editor_marks_a_mistake_completes_a_prefix_and_lets_tab_through(page):
+def test_editor_marks_a_mistake_completes_variables_and_prefixes_and_lets_tab_through(page):
     page.goto("/sparql")
     retype(page, "SELECT * {\n?s nope:x ?o }")
     page.locator(".fault").hover()
+    retype(page, "SELECT ?bronze { ")
+    page.keyboard.type("?br")
+    expect(page.get_by_role("option")).to_have_text(["?bronze"])
+    page.keyboard.press("Escape")
     retype(page, "PREFIX ")
     page.keyboard.type("sk")
     expect(page.get_by_role("option")).to_have_text(["skos: <http://www.w3.org/2004/02/skos/core#>"])

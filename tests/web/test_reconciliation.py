@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from urllib.parse import quote, urlencode
 
 import pytest
@@ -152,6 +154,18 @@ def test_namesakes_are_told_apart_only_by_a_property(site_of, visit):
     assert [matched(candidates(client, name)) for name in ("張鍾", "张钟")] == [[], ["張鐘"]]
     (marked_up,) = candidates(client, "<b>李鐘</b>", "person")
     assert "<b>李鐘</b>" in client.get(f"/reconcile/preview?id={marked_up['id']}").page.text
+
+
+def test_merged_record_leads_on_and_a_deleted_one_is_gone(site_of, visit):
+    site = site_of({"person": [{"姓名": name} for name in ("陳簠齋", "陳介祺", "王懿榮")]})
+    client = visit(site)
+    old, kept, deleted = (candidates(client, name)[0]["id"] for name in ("陳簠齋", "陳介祺", "王懿榮"))
+    for command in (["merge", "person", "陳簠齋", "陳介祺"], ["delete", "person", "王懿榮"]):
+        subprocess.run([sys.executable, "-m", "jinshi.cli", command[0], site, *command[1:]], check=True)
+    assert [matched(candidates(client, text)) for text in ("陳簠齋", old)] == [["陳介祺"]] * 2
+    assert candidates(client, "王懿榮") == candidates(client, deleted) == []
+    rows = read(post(client, extend={"ids": [old, deleted], "properties": [{"id": "uri"}]}))["rows"]
+    assert rows == {old: {"uri": [{"str": f"http://localhost:8000/id/{kept}"}]}, deleted: {"uri": []}}
 
 
 def test_properties_take_wording_entities_and_years(example):

@@ -13,6 +13,8 @@ MOST_QUERIES = 50
 MOST_IDS = 500
 MOST_PROPERTIES = 50
 MOST_RESULTS = 100
+MOST_CONSTRAINTS = 10
+MOST_VALUES = 20
 LONGEST_TEXT = 200
 _Member = TypeVar("_Member")
 
@@ -73,7 +75,7 @@ def _query(model: Model, said: Any, where: str) -> Query:
         _text(query.get("query", ""), f"{where}.query").strip(),
         _list(_several(query.get("type") or []), f"{where}.type", MOST_PROPERTIES, lambda *one: _type(model, *one)),
         _list(
-            query.get("properties", []), f"{where}.properties", MOST_PROPERTIES, lambda *one: _constraint(model, *one)
+            query.get("properties", []), f"{where}.properties", MOST_CONSTRAINTS, lambda *one: _constraint(model, *one)
         ),
         int(min(limit, MOST_RESULTS)),
     )
@@ -81,7 +83,7 @@ def _query(model: Model, said: Any, where: str) -> Query:
 
 def _constraint(model: Model, said: Any, where: str) -> Constraint:
     property_ = _property(model, _object(said, where).get("pid"), f"{where}.pid")
-    return Constraint(property_, _list(_several(said.get("v")), f"{where}.v", MOST_PROPERTIES, _wanted))
+    return Constraint(property_, _list(_several(said.get("v")), f"{where}.v", MOST_VALUES, _wanted))
 
 
 def _wanted(said: Any, where: str) -> Wanted:

@@ -85,15 +85,16 @@ def _citations(entities: Entities, scope: Scope, text: str) -> Iterator[tuple[st
 
 
 def _by_properties(entities: Entities, scope: Scope, query: Query) -> Iterator[Candidate]:
-    for constraint in query.constraints:
-        for wanted in constraint.values:
+    # All must be met, so the records that mention the values of any one field are enough to look at.
+    values = next((one.values for one in query.constraints if one.values and one.property.kind), [])
+    refs: dict[Ref, None] = {}
+    for wanted in values:
+        if len(refs) < MOST_NAMESAKES:
             target = entities.identified(wanted.id)
-            for entity in map(entities.get, scope.mentioning(wanted.text[:LONGEST_TEXT], target and target.ref)):
-                if entity and all(verdicts := [_verdict(entities, entity, one) for one in query.constraints]):
-                    yield Candidate(entity, _PARTIAL, verdicts)
-        # All must be met, so the first that finds any has found them all.
-        if constraint.values and constraint.property.kind:
-            return
+            refs |= dict.fromkeys(scope.mentioning(wanted.text[:LONGEST_TEXT], target and target.ref))
+    for entity in filter(None, map(entities.get, refs)):
+        if all(verdicts := [_verdict(entities, entity, one) for one in query.constraints]):
+            yield Candidate(entity, _PARTIAL, verdicts)
 
 
 def _likeness(text: str, entity: Entity) -> int:
@@ -124,6 +125,6 @@ def _verdict(entities: Entities, entity: Entity, constraint: Constraint) -> bool
         if linked and (other := entities.identified(wanted.id)):
             if other.ref in [one.ref for one in linked]:
                 return True
-        elif names.find(fold(wanted.text)):
+        elif len(wanted.text) <= LONGEST_TEXT and names.find(fold(wanted.text)):
             return True
     return False

@@ -109,8 +109,12 @@ def suggestions(view: PublicView, typed: str, limit: int) -> list[Listed]:
         )
         ids += [id_ for (id_,) in found]
     if phrases and len(set(ids)) < limit:
-        query = f"SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} = {NAMES} LIMIT ?"
-        ids += [id_ for (id_,) in view.db.execute(query, (any_of(phrases), limit))]
+        # A seal's alias holds its owner's name, and the owner comes first.
+        query = (
+            f"SELECT id FROM entries WHERE id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ?"
+            f" AND rowid % {SLOTS} = {NAMES} LIMIT 500) ORDER BY instr(label, ?) = 0, id LIMIT ?"
+        )
+        ids += [id_ for (id_,) in view.db.execute(query, (any_of(phrases), typed.strip(), limit))]
     return _listed(view, list(dict.fromkeys(ids))[:limit])
 
 

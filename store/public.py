@@ -14,6 +14,8 @@ from ..ontology.namespaces import Ref
 from .database import connect
 from .errors import Refusal
 from .pictures import Pictures
+from .public_log import PublicLog
+from .tallies import Tally
 
 INDEX = "index.sqlite"
 CHECKPOINTS = "checkpoints"
@@ -53,6 +55,7 @@ class PublicView:
             ) from None
         self.checkpoint = folder / CHECKPOINTS / checkpoint
         self.pictures = Pictures(self.db, folder)
+        self.log = PublicLog(self.db)
         self._additions = additions
 
     @property
@@ -86,14 +89,22 @@ class PublicView:
         return zlib.decompress(found[0]) if found else b""
 
     def graphs(self, kind: str | None = None) -> Iterator[tuple[Ref, bytes]]:
-        query = "SELECT ref, triples FROM records WHERE ?1 IS NULL OR kind = ?1 ORDER BY ref"
-        return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in self.db.execute(query, (kind,)))
+        found = self.db.execute("SELECT ref, triples FROM records WHERE ref >= ? AND ref < ? ORDER BY ref", _span(kind))
+        return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in found)
+
+    def refs(self, kind: str, after: str, limit: int) -> list[Ref]:
+        """In the order of their ids, from the first that follows this one."""
+        start, end = _span(kind)
+        query = "SELECT ref FROM records WHERE ref > ? AND ref < ? ORDER BY ref LIMIT ?"
+        return [Ref.parse(ref) for (ref,) in self.db.execute(query, (start + after, end, limit))]
+
+    def tallies(self) -> list[Tally]:
+        return [Tally(*row) for row in self.db.execute("SELECT * FROM tallies")]
 
     def last_event(self, ref: Ref) -> str | None:
         """When the record's graph last appeared, changed or was withdrawn. None if it was never public."""
-        query = "SELECT made_at FROM publications WHERE ref = ? ORDER BY id DESC LIMIT 1"
-        found = self.db.execute(query, (str(ref),)).fetchone()
-        return found and found[0]
+        found = self.log.latest_of(ref)
+        return found.made_at if found else None
 
     def moved_to(self, ref: Ref) -> Ref | None:
         query = "SELECT new FROM redirects WHERE old = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE ref = ?1)"
@@ -128,3 +139,8 @@ class PublicView:
     def _listing(self, clauses: str, *values: str | int) -> list[Listed]:
         found = self.db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)
         return [Listed(Ref.parse(ref), label, english, json.loads(summary)) for ref, label, english, summary in found]
+
+
+def _span(kind: str | None) -> tuple[str, str]:
+    """The bounds between which the names of a kind's records sort, or those of all. 0 follows / in ASCII."""
+    return (f"{kind}/", f"{kind}0") if kind else ("", "~")

@@ -31,7 +31,21 @@ CREATE INDEX links_by_source ON links (source);
 
 DROP TABLE IF EXISTS publications;
 CREATE TABLE publications (id INTEGER PRIMARY KEY, ref TEXT NOT NULL, event TEXT NOT NULL, made_at TEXT NOT NULL);
-CREATE INDEX publications_by_ref ON publications (ref);
+CREATE INDEX publications_by_time ON publications (made_at);
+
+-- The last of those events for each graph.
+DROP TABLE IF EXISTS latest;
+CREATE TABLE latest (
+    id INTEGER PRIMARY KEY,
+    ref TEXT NOT NULL UNIQUE,
+    kind TEXT NOT NULL,
+    event TEXT NOT NULL,
+    made_at TEXT NOT NULL
+);
+CREATE INDEX latest_by_kind ON latest (kind);
+
+DROP TABLE IF EXISTS tallies;
+CREATE TABLE tallies (kind TEXT, property TEXT, target TEXT, total INTEGER, PRIMARY KEY (kind, property, target)) WITHOUT ROWID;
 
 DROP TABLE IF EXISTS redirects;
 CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;

@@ -9,19 +9,21 @@ import shutil
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from ..ontology.messages import Message
 from ..ontology.namespaces import Namespaces, Ref
-from .catalogue import Catalogue
+from .catalogue import Catalogue, now
 from .change import Progress
 from .database import connect, run_script
 from .graph import GraphEdit
 from .picture_index import sweep_derivatives, update_pictures
 from .public import CHECKPOINTS, INDEX
+from .public_log import DUMPS, stamping
 from .search.index import IndexEdit
+from .tallies import TallyEdit
 
 _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
 
@@ -58,13 +60,14 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
             run_script(index, "public.sql")
             run_script(index, "search.sql")
         edit = GraphEdit(Path(work), names)
-        _update_index(index, catalogue, 0 if afresh else change, edit)
+        _update_index(index, catalogue, 0 if afresh else change, edit, TallyEdit(names))
         update_pictures(index, folder, catalogue, 0 if afresh else change, progress)
         latest = edit.apply(folder / "graph", folder / CHECKPOINTS) if afresh or edit else checkpoint
         index.execute("DELETE FROM state")
         state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
         index.execute("INSERT INTO state VALUES (?, ?, ?, ?)", state)
-        index.execute("COMMIT")
+        if _commit_with_log(index, folder, catalogue) or afresh:
+            _sweep_dumps(folder)
         sweep_derivatives(index, folder)
     unfinished.unlink()
     # A query that began a moment ago may be about to open the previous checkpoint. Windows cannot remove one in use.
@@ -81,14 +84,57 @@ def _state(folder: Path) -> tuple[str, int, str]:
         return "", 0, ""
 
 
-def _update_index(index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit) -> None:
+def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalogue) -> bool:
+    """Whether there were new events. They take the time at which readers first see them.
+
+    With the time of the catalogue's commit, a harvester that called in between would never be told of them.
+    """
+    (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
+    log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
+    index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)
+    (last,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
+    stamped = catalogue.fact("stamped") or 0
+    (before,) = index.execute("SELECT made_at FROM publications WHERE id = ?", (stamped,)).fetchone() or ("",)
+    restamp = "UPDATE publications SET made_at = ? WHERE id > ?"
+    with stamping(folder):
+        # The log stays in order even if the clock is put back.
+        moment = max(now(), before)
+        index.execute(restamp, (moment, stamped))
+        index.execute(
+            "REPLACE INTO latest SELECT id, ref, substr(ref, 1, instr(ref, '/') - 1), event, made_at"
+            " FROM publications WHERE id > ? ORDER BY id",
+            (min(logged, stamped),),
+        )
+        index.execute("COMMIT")
+    if last > stamped:
+        # So that a rebuild keeps these times.
+        catalogue.begin(write=True)
+        catalogue.db.execute(restamp, (moment, stamped))
+        catalogue.note("stamped", last)
+        catalogue.db.execute("COMMIT")
+    return last > logged
+
+
+def _sweep_dumps(folder: Path) -> None:
+    for path in (folder / DUMPS).glob("*.gz"):
+        # Windows cannot remove a file while it is being sent. Its name is out of date, so it is not sent again.
+        with suppress(OSError):
+            path.unlink()
+
+
+def _update_index(
+    index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit, tallies: TallyEdit
+) -> None:
     query = "SELECT ref, digest, label, english, summary, body, triples, links, search FROM derived WHERE change > ?"
     searched = IndexEdit(index)
     for name, digest, label, english, summary, body, triples, links, search in catalogue.db.execute(query, (since,)):
         ref = Ref.parse(name)
         sort = label if _DIGEST.fullmatch(ref.id) else ref.id
         searched.put(ref, sort, label, search)
-        (old,) = index.execute("SELECT digest FROM records WHERE ref = ?", (name,)).fetchone() or (None,)
+        old, held = index.execute("SELECT digest, triples FROM records WHERE ref = ?", (name,)).fetchone() or (
+            None,
+            b"",
+        )
         if old:
             index.execute("DELETE FROM records WHERE ref = ?", (name,))
             index.execute("DELETE FROM links WHERE source = ?", (name,))
@@ -98,12 +144,12 @@ def _update_index(index: sqlite3.Connection, catalogue: Catalogue, since: int, e
             index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
         if old and old != digest:
             edit.remove(ref)
+            tallies.count(ref.kind, zlib.decompress(held), -1)
         if digest and digest != old:
-            edit.add(ref, zlib.decompress(triples))
+            edit.add(ref, lines := zlib.decompress(triples))
+            tallies.count(ref.kind, lines, 1)
     searched.finish()
-    (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
-    log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
-    index.executemany("INSERT INTO publications VALUES (?, ?, ?, ?)", log)
+    tallies.apply(index)
     _update_redirects(index, catalogue)
 
 

@@ -47,10 +47,12 @@ class Settings:
     publisher: str = _setting("", "The institution that publishes the site, named in citations.")
     licence: str = _setting("", "The name of the licence of the data, such as CC BY 4.0.")
     licence_url: str = _setting("", "The address of that licence.")
+    contact_email: str = _setting("", "Where harvesters may write. Empty means webmaster at the host of base_uri.")
     web_font: str = _setting("", "A font file in the site's folder, such as glyphs.woff2, with characters of your own.")
     map_tiles: str = _setting("", "Tiles for the map, such as https://tiles.example.org/{z}/{x}/{y}.png.")
     map_attribution: str = _setting("", "The credit that the provider of those tiles asks for.")
     page_size: int = _setting(50, "Records on one page of a list, and incoming links in one RDF description.")
+    harvest_page_size: int = _setting(200, "Records on one page of OAI-PMH, and events on one of the change feed.")
     max_file_mb: int = _setting(200, "The largest file that a load reads.")
     max_unpacked_mb: int = _setting(2000, "The largest size that a workbook may unpack to.")
     max_rows: int = _setting(1_000_000, "The most rows in one file.")
@@ -106,6 +108,10 @@ class Settings:
             )
         if self.licence_url and not re.fullmatch(_WEB_ADDRESS, self.licence_url):
             raise Refusal(Message("licence_url must be a web address, not {value}.", value=repr(self.licence_url)))
+        if self.contact_email and not re.fullmatch(r"[^\s@]+@[\w-]+(\.[\w-]+)+", self.contact_email):
+            raise Refusal(
+                Message("contact_email must be an email address, not {value}.", value=repr(self.contact_email))
+            )
         if self.web_font and not re.fullmatch(r"[^/\\:]+\.(woff2?|[ot]tf)", self.web_font):
             wrong = repr(self.web_font)
             raise Refusal(Message("web_font must name a .woff2, .woff, .otf or .ttf file, not {value}.", value=wrong))

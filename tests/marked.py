@@ -1,5 +1,6 @@
 """The example catalogue again, with a distinct value in each field, so that each can be traced to wherever it shows."""
 
+import gzip
 import re
 import sqlite3
 import zlib
@@ -103,6 +104,8 @@ def _identifies(model, ref, one):
 def contents(path):
     """The bytes of a file, and what it holds in compressed form."""
     yield path.read_bytes()
+    if path.suffix == ".gz":
+        yield gzip.decompress(path.read_bytes())
     if path.name == "CURRENT":
         yield Store.read_only(str(path.parent)).dump(format=RdfFormat.N_QUADS)
     if path.suffix == ".sqlite":

@@ -28,6 +28,7 @@ from . import (
     workbench,
 )
 from .desk import add_desk
+from .harvest import BLUEPRINTS
 from .headers import finish
 from .language import note_language, t
 from .negotiation import negotiate
@@ -72,6 +73,8 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
         workbench,
     ):
         app.register_blueprint(module.routes)
+    for routes in BLUEPRINTS:
+        app.register_blueprint(routes)
     add_desk(app, Site(public_folder.absolute().parent))
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))

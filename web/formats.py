@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from flask import Response, abort, request
@@ -33,31 +33,29 @@ RECORD_FORMATS = (*RDF_FORMATS, LINKED_ART)
 _NEAR_ENOUGH = {"application/xhtml+xml": HTML, "application/json": JSON_LD, "application/xml": RDF_XML}
 
 
-def accepted(formats: Iterable[Format] = RDF_FORMATS) -> Format:
-    offered = {form.media_type: form for form in (HTML, *formats)}
+def accepted(formats: Sequence[Format] = RDF_FORMATS) -> Format:
+    """A tie goes to HTML, unless `formats` gives it a later place."""
+    offered = {form.media_type: form for form in (formats if HTML in formats else (HTML, *formats))}
     chosen = negotiate(request.headers.get("Accept"), [*offered, *_NEAR_ENOUGH])
     if chosen is None:
         abort(406, f"This is served as {', '.join(offered)}.")
     return (offered | _NEAR_ENOUGH)[chosen]
 
 
-def rdf_response(triples: bytes, form: Format, names: Namespaces) -> Response:
-    """`triples` is N-Triples with each subject's lines together."""
+def rdf_response(triples: bytes, form: Format, names: Namespaces, prefixes: Mapping[str, str] = {}) -> Response:
+    """`triples` is N-Triples with each subject's lines together. `prefixes` add to those of the site."""
+    used = {prefix: iri for prefix, iri in {**names.prefixes, **prefixes}.items() if f"<{iri}".encode() in triples}
     if form == N_TRIPLES:
         body = triples
     elif form == JSON_LD:
-        body = _compact_json_ld(triples, names)
+        body = _compact_json_ld(triples, names, used)
     else:
         rdf_format = RdfFormat.TURTLE if form == TURTLE else RdfFormat.RDF_XML
-        body = serialize(parse(triples, RdfFormat.N_TRIPLES), format=rdf_format, prefixes=_used(names, triples))
+        body = serialize(parse(triples, RdfFormat.N_TRIPLES), format=rdf_format, prefixes=used)
     return Response(body, mimetype=form.media_type)
 
 
-def _used(names: Namespaces, triples: bytes) -> dict[str, str]:
-    return {prefix: iri for prefix, iri in names.prefixes.items() if f"<{iri}".encode() in triples}
-
-
-def _compact_json_ld(triples: bytes, names: Namespaces) -> bytes:
+def _compact_json_ld(triples: bytes, names: Namespaces, context: dict[str, str]) -> bytes:
     # Oxigraph's JSON-LD is not compacted. rdflib is slow to import, and most requests do not need it.
     import rdflib
     from pyoxigraph import Literal, NamedNode
@@ -75,7 +73,6 @@ def _compact_json_ld(triples: bytes, names: Namespaces) -> bytes:
     graph = rdflib.Graph()
     for quad in parse(triples, RdfFormat.N_TRIPLES):
         graph.add((converted(quad.subject), converted(quad.predicate), converted(quad.object)))
-    context = _used(names, triples)
     document: Any = from_rdf(graph, context, auto_compact=False)
     nodes = document if isinstance(document, list) else document.get("@graph", [document])
     return json.dumps({"@context": context, "@graph": _in_order(nodes)}, ensure_ascii=False, indent=1).encode()

@@ -96,6 +96,7 @@ def _page(ref: Ref) -> Response:
     for form in formats:
         media_type, _, profile = form.media_type.partition(";")
         links.append((page_of(ref) + form.suffix, f'rel="alternate"; type="{media_type}"{profile and "; "}{profile}'))
+    links.append((f"{names.base}/.well-known/void#dataset", 'rel="http://rdfs.org/ns/void#inDataset"'))
     if licence := served().settings.licence_url:
         links.append((licence, 'rel="license"'))
     response.headers["Link"] = ", ".join(f"<{iri_to_uri(address)}>; {parameters}" for address, parameters in links)

@@ -11,9 +11,10 @@ from ..mappings.catalogues import shelves
 from ..mappings.model import Model
 from ..ontology.namespaces import ONTOLOGY, Namespaces
 from ..shapes.derive import published_shapes
+from ..store.graph import as_quads
 from ..store.sparql import Query, QueryRefusal, QueryService
 from .diagram import draw
-from .formats import HTML, N_QUADS, RDF_FORMATS, accepted, rdf_response
+from .formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
 from .schema import schema_of, term_address, term_label
 from .served import served, view
 from .shape_rules import Rule, rules_by_class
@@ -30,7 +31,7 @@ def ontology(suffix: str = "") -> Response:
     model = view().model
     terms = sorted(model.terms.values(), key=lambda term: term.name.casefold())
     context = {"terms": terms, "schema": schema_of(model), "shelves": shelves(model).values()}
-    return _document(suffix, lambda: view().triples(ONTOLOGY), "ontology.html", **context)
+    return _document(suffix, RDF_FORMATS, lambda: view().triples(ONTOLOGY), "ontology.html", **context)
 
 
 @routes.get("/ontology/<name>")
@@ -62,17 +63,21 @@ def owl_class(name: str) -> str:
 @routes.get("/shapes.<suffix>")
 def shapes(suffix: str = "") -> Response:
     rules, triples = _shapes(view().model, served().names)
-    return _document(suffix, lambda: triples, "shapes.html", rules=rules)
+    return _document(suffix, FORMATS, lambda: triples, "shapes.html", rules=rules)
 
 
-def _document(suffix: str, triples: Callable[[], bytes], template: str, **context: object) -> Response:
+def _document(
+    suffix: str, formats: tuple[Format, ...], triples: Callable[[], bytes], template: str, **context: object
+) -> Response:
     form = (
-        (next((one for one in FORMATS if one.suffix == f".{suffix}"), None) or abort(404))
+        (next((one for one in formats if one.suffix == f".{suffix}"), None) or abort(404))
         if suffix
-        else accepted(FORMATS)
+        else accepted(formats)
     )
     if form == HTML:
-        return make_response(render_template(template, formats=FORMATS, **context))
+        return make_response(render_template(template, formats=formats, **context))
+    if form == N_QUADS:
+        return Response(as_quads(triples(), ONTOLOGY, served().names), mimetype=form.media_type)
     return rdf_response(triples(), form, served().names)
 
 

@@ -112,6 +112,7 @@ fields:
   size:
     element: 高廣
     english: Height by width
+    cdwa: 6.1
     optional: yes
     display: "{value} {unit}"
     fields:

@@ -1,6 +1,7 @@
 """A marker is put wherever the public must not see, and then all that the public can reach is searched for it."""
 
 import csv
+import gzip
 import json
 import re
 import subprocess
@@ -194,6 +195,7 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     waiting |= {"/reconcile", "/reconcile/properties?type=bronze", "/reconcile/preview?id=bronze/02728"}
     waiting |= {f"/reconcile/suggest/{what}?prefix=ZQ" for what in ("entity", "type", "property")}
     waiting |= {"/sparql/terms.json", "/questions/owners-in-order.csv"}
+    waiting |= {"/.well-known/void", "/members/bronze", "/activity/page/1", "/sitemap-1.xml"}
     seen, reached, bodies = set(), set(), set()
     waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
     sampled = Counter()
@@ -252,6 +254,26 @@ def test_reconciliation_neither_gives_nor_confirms_a_marker(visit, site):
         for start in range(0, len(properties), 50):
             extended.append(ask(extend={"ids": [id_], "properties": properties[start : start + 50]}))
     assert "希丁手拓" in str(extended)
+
+
+def test_nothing_that_a_harvester_takes_gives_a_marker(visit, site):
+    client = visit(site)
+    dumps = [link for link in client.get("/data").page.links if link.endswith(".gz")]
+    taken = {link: gzip.decompress(client.get(link).body) for link in dumps}
+    pages = int(client.get("/activity").text.rpartition("/page/")[2].partition('"')[0])
+    paths = [
+        *(f"/oai?verb=ListRecords&metadataPrefix={prefix}" for prefix in ("oai_dc", "cdwalite", "lido")),
+        *(f"/activity/page/{number}" for number in range(1, pages + 1)),
+        *(f"/members/{kind}" for kind in Site(site).model.kinds),
+        *("/.well-known/void", "/sitemap-1.xml", "/oai?verb=ListIdentifiers&metadataPrefix=oai_dc"),
+    ]
+    taken |= {path: client.get(path).body for path in paths}
+    assert [path for path, body in taken.items() if leaks(body)] == []
+    assert all("希丁手拓".encode() in taken[path] for path in ("/dumps/all.nq.gz", "/dumps/all.nt.gz", *paths[:3]))
+    # The partitions of VoID name every property that is in use.
+    assert [name for name in CODED.values() if f"js:{name} ".encode() in taken["/.well-known/void"]] == []
+    hidden = f"{BASE}/id/bronze-rubbing/{sha256(b'ZQdraft').hexdigest()[:16]}"
+    assert 'code="idDoesNotExist"' in client.get(f"/oai?verb=GetRecord&metadataPrefix=lido&identifier={hidden}").text
 
 
 def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):

@@ -10,7 +10,7 @@ import typer
 
 from ..ontology.messages import Message
 from ..store.errors import Refusal
-from . import asking, images, loading, sites, upkeep
+from . import asking, images, loading, pushing, sites, upkeep
 from .language import Command, shown
 
 app = typer.Typer(
@@ -24,7 +24,7 @@ app = typer.Typer(
 for command in (
     *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
     *(asking.query, asking.export, asking.fields, asking.template, upkeep.delete, upkeep.rename, upkeep.merge),
-    *(upkeep.undo, upkeep.check, sites.rebuild),
+    *(upkeep.undo, upkeep.check, sites.rebuild, pushing.push),
 ):
     app.command(cls=Command)(command)
 app.add_typer(images.images, name="images")

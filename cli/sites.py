@@ -50,6 +50,9 @@ def serve(
     query_timeout: Annotated[
         float | None, typer.Option(min=0.01, max=1e6, metavar="SECONDS", help="How long a SPARQL query may run.")
     ] = None,
+    access_log: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Logs each request to this file, or with - to standard output.")
+    ] = None,
 ) -> None:
     """Serves a site's pages, URIs and SPARQL endpoint."""
     from ..store.site import Site
@@ -68,7 +71,7 @@ def serve(
             path=urlsplit(settings.base_uri).path,
             base_uri=settings.base_uri,
         )
-        run(opened.public_folder, settings, listener, shown(greeting))
+        run(opened.public_folder, settings, listener, shown(greeting), access_log)
 
 
 def demo(port: Port = 8000) -> None:

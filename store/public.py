@@ -101,6 +101,10 @@ class PublicView:
     def tallies(self) -> list[Tally]:
         return [Tally(*row) for row in self.db.execute("SELECT * FROM tallies")]
 
+    def digests(self) -> Iterator[tuple[Ref, str]]:
+        """Of every graph. A digest changes whenever the graph's triples do."""
+        return ((Ref.parse(ref), digest) for ref, digest in self.db.execute("SELECT ref, digest FROM records"))
+
     def last_event(self, ref: Ref) -> str | None:
         """When the record's graph last appeared, changed or was withdrawn. None if it was never public."""
         found = self.log.latest_of(ref)

@@ -5,6 +5,7 @@ import re
 import tomllib
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
+from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 
@@ -65,6 +66,14 @@ class Settings:
     query_memory_mb: int = _setting(1000, "How much memory a SPARQL query may use.")
     query_max_result_mb: int = _setting(200, "The largest SPARQL result.")
     query_workers: int = _setting(2, "How many SPARQL queries run at once.")
+    query_cache_mb: int = _setting(64, "The memory in which each server process keeps SPARQL results. 0 keeps none.")
+    trusted_proxy: str = _setting("", "The IP address of the reverse proxy whose X-Forwarded headers are believed.")
+    external_query_url: str = _setting("", "The query address of the SPARQL store that `jinshi push` fills.")
+    external_update_url: str = _setting("", "That store's address for SPARQL Update.")
+    external_graph_store_url: str = _setting("", "That store's address for the Graph Store protocol.")
+    external_auth: str = _setting("basic", "How that store is given credentials: basic or digest.")
+    external_timeout_seconds: float = _setting(300.0, "How long a push waits for that store to answer one request.")
+    external_answers_sparql: bool = _setting(False, "Whether /sparql answers from that store while it is up to date.")
 
     links_out: dict[str, str] = field(
         default_factory=dict,
@@ -82,6 +91,13 @@ class Settings:
                     raise Refusal(
                         Message("{name} must be text in quotes, not {value}.", name=setting.name, value=repr(value))
                     )
+            elif setting.type is bool:
+                if not isinstance(value, bool):
+                    raise Refusal(
+                        Message("{name} must be true or false, not {value}.", name=setting.name, value=repr(value))
+                    )
+            elif setting.name == "query_cache_mb" and type(value) is int and value == 0:
+                continue
             elif type(value) not in (int, setting.type) or not 0 < value < 1e9:
                 number = Message("whole number") if setting.type is int else Message("number")
                 raise Refusal(
@@ -123,6 +139,24 @@ class Settings:
                 )
             )
         object.__setattr__(self, "base_uri", self.base_uri.rstrip("/"))
+        self._check_neighbours()
+
+    def _check_neighbours(self) -> None:
+        """The proxy in front of the site, and the store behind it."""
+        try:
+            # The server compares it, as text, with the address that a socket reports.
+            object.__setattr__(self, "trusted_proxy", self.trusted_proxy and str(ip_address(self.trusted_proxy)))
+        except ValueError:
+            wrong = repr(self.trusted_proxy)
+            raise Refusal(Message("trusted_proxy must be one IP address, not {value}.", value=wrong)) from None
+        for name in ("external_query_url", "external_update_url", "external_graph_store_url"):
+            # The value is not repeated, since it may have a password in it.
+            if (address := getattr(self, name)) and not re.fullmatch(_WEB_ADDRESS, address):
+                raise Refusal(Message("{name} must be a web address with no password and no ? in it.", name=name))
+        if self.external_auth not in ("basic", "digest"):
+            raise Refusal(Message('external_auth must be "basic" or "digest".'))
+        if self.external_answers_sparql and not self.external_query_url:
+            raise Refusal(Message("external_answers_sparql needs external_query_url."))
 
     @classmethod
     def read(cls, path: Path) -> "Settings":

@@ -15,6 +15,7 @@ from ..store.sparql import QueryService
 from . import (
     assets,
     findspots,
+    health,
     iiif,
     network,
     pages,
@@ -44,7 +45,7 @@ _EXPLANATIONS = {
 def create_app(site: str | PathLike[str]) -> Flask:
     """A WSGI application that serves the site in this folder."""
     opened = Site.open(Path(site))
-    service = QueryService(opened.settings, opened.names.prefixes)
+    service = QueryService(opened.settings, opened.names.prefixes, opened.public_folder)
     app = build_app(opened.public_folder, opened.settings, service)
     weakref.finalize(app, service.close)
     return app
@@ -61,6 +62,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     for module in (
         assets,
         findspots,
+        health,
         iiif,
         network,
         pages,

@@ -4,6 +4,7 @@ import logging
 import os
 import socket
 from pathlib import Path
+from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from waitress.server import create_server
@@ -12,6 +13,7 @@ from ..ontology.namespaces import Namespaces
 from ..store.errors import Refusal
 from ..store.settings import Settings
 from ..store.sparql import QueryService
+from .access_log import logged
 from .app import build_app
 
 
@@ -23,17 +25,29 @@ def listen(host: str, port: int) -> socket.socket:
         raise Refusal(f"Cannot listen on {host}, port {port}: {cause}. Choose another with --port.") from None
 
 
-def run(public_folder: Path, settings: Settings, listener: socket.socket, greeting: str) -> None:
+def run(
+    public_folder: Path, settings: Settings, listener: socket.socket, greeting: str, access_log: Path | None = None
+) -> None:
     """Until the process is interrupted."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    with QueryService(settings, Namespaces(settings.base_uri, settings.ontology_namespace).prefixes) as service:
+    prefixes = Namespaces(settings.base_uri, settings.ontology_namespace).prefixes
+    with QueryService(settings, prefixes, public_folder) as service:
+        app = build_app(public_folder, settings, service)
         server = create_server(
-            build_app(public_folder, settings, service),
+            logged(app, access_log) if access_log else app,
             sockets=[listener],
             # Each query that runs or waits holds a thread, and pages must still find one free.
             threads=4 * settings.query_workers + 8,
             url_prefix=unquote(urlsplit(settings.base_uri).path),
             ident="Jinshi",
+            **_proxy_options(settings),
         )
         print(greeting, flush=True)
         server.run()
+
+
+def _proxy_options(settings: Settings) -> dict[str, Any]:
+    """From anyone else, waitress removes these headers."""
+    if not settings.trusted_proxy:
+        return {}
+    return {"trusted_proxy": settings.trusted_proxy, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}

@@ -11,15 +11,18 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from queue import SimpleQueue
-from typing import IO, Any, cast
+from typing import IO, TYPE_CHECKING, Any, cast
 
 import psutil
 
+from ..errors import Refusal
 from . import results
 from .evaluation import Evaluator
-from .job import MB, Job, Setup, send
-from .query import Preview
+from .job import MB, Job, Outcome, Setup, send
 from .refusals import BadQuery, CheckpointUnreadable, MemoryExceeded, NotAcceptable, QueryRefusal
+
+if TYPE_CHECKING:
+    from .forwarding import Forwarder
 
 _GRACE_SECONDS = 5
 _ILLEGAL_IN_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -46,6 +49,12 @@ def main() -> None:
     pipe, sys.stdout = sys.stdout.buffer, sys.stderr
     setup: Setup = pickle.load(sys.stdin.buffer)
     evaluator = Evaluator(f"{setup.settings.base_uri}/", setup.prefixes)
+    forwarder = None
+    if setup.public_folder:
+        # Most sites have no external store, and their workers start sooner without an HTTP client.
+        from .forwarding import Forwarder
+
+        forwarder = Forwarder(setup, setup.public_folder)
     jobs: SimpleQueue[Job] = SimpleQueue()
     threading.Thread(target=_listen, args=(jobs,), daemon=True).start()
     send(pipe, os.getpid())
@@ -53,7 +62,7 @@ def main() -> None:
         job = jobs.get()
         # The parser holds the GIL, so _listen may never see the parent die. This timer needs no GIL.
         faulthandler.dump_traceback_later(setup.settings.query_timeout_seconds + _GRACE_SECONDS, exit=True)
-        send(pipe, _answer(job, evaluator, setup, pipe))
+        send(pipe, _answer(job, evaluator, forwarder, setup, pipe))
         faulthandler.cancel_dump_traceback_later()
 
 
@@ -66,16 +75,20 @@ def _listen(jobs: SimpleQueue[Job]) -> None:
         os._exit(0)
 
 
-def _answer(job: Job, evaluator: Evaluator, setup: Setup, pipe: IO[bytes]) -> str | Preview | QueryRefusal:
+def _answer(
+    job: Job, evaluator: Evaluator, forwarder: "Forwarder | None", setup: Setup, pipe: IO[bytes]
+) -> Outcome | QueryRefusal:
     try:
         store = evaluator.open(job.checkpoint)
         with _address_space(setup.settings.query_memory_mb * MB):
-            result = evaluator.evaluate(store, job.query)
+            forwarded, failure = _forward(job, forwarder)
+            external = forwarded is not None
+            result = evaluator.evaluate(store, job.query) if forwarded is None else forwarded
             if job.preview_rows is not None:
-                return results.preview(result, job.preview_rows)
+                return Outcome(preview=results.preview(result, job.preview_rows), external=external, failure=failure)
             media_type = results.media_type_of(result, job.query)
             results.write(result, media_type, setup.prefixes, cast(IO[bytes], _Body(pipe, media_type)))
-            return media_type
+            return Outcome(media_type, external=external, failure=failure)
     except QueryRefusal as refusal:
         return refusal
     except MemoryError:
@@ -85,6 +98,15 @@ def _answer(job: Job, evaluator: Evaluator, setup: Setup, pipe: IO[bytes]) -> st
         if str(job.checkpoint) in str(error):
             return CheckpointUnreadable(str(error))
         return BadQuery(f"The query could not be answered: {error}")
+
+
+def _forward(job: Job, forwarder: "Forwarder | None") -> tuple[results.Result | None, str]:
+    try:
+        return forwarder.evaluate(job.checkpoint, job.query) if forwarder else None, ""
+    except QueryRefusal:
+        raise
+    except Refusal as failure:
+        return None, str(failure)
 
 
 @contextmanager

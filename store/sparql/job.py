@@ -1,16 +1,16 @@
 """What passes between the service and a worker, pickled, over the worker's standard input and output.
 
 The service sends a Setup and the worker replies with its process id. To each Job after that the worker replies with
-any number of pieces of the body, and then with their media type, a Preview, or a refusal that voids them.
+any number of pieces of the body, and then with an Outcome, or a refusal that voids them.
 """
 
 import pickle
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
 from ..settings import Settings
-from .query import Query
+from .query import Preview, Query
 
 KB = 1000
 MB = 1000 * KB
@@ -20,6 +20,8 @@ MB = 1000 * KB
 class Setup:
     settings: Settings
     prefixes: dict[str, str]
+    # Given if queries may go to the external store, to find the note that a push leaves.
+    public_folder: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,15 @@ class Job:
     checkpoint: Path
     query: Query
     preview_rows: int | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    media_type: str = ""
+    preview: Preview = field(default_factory=Preview)
+    external: bool = False
+    # Why the external store, which should have answered, did not.
+    failure: str = ""
 
 
 def send(pipe: IO[bytes], message: object) -> None:

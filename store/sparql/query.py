@@ -44,6 +44,8 @@ class Answer:
     media_type: str
     body: IO[bytes]
     size: int
+    external: bool = False
+    cached: bool = False
 
     def read(self) -> bytes:
         """Gives the body and closes it."""

@@ -8,10 +8,11 @@ from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any, Self
+from typing import IO, Self
 
 from ..settings import Settings
-from .job import KB, MB, Job, Setup
+from .cache import ResultCache
+from .job import KB, MB, Job, Outcome, Setup
 from .query import Answer, Preview, Query
 from .refusals import Busy, QueryRefusal, QueryTooLong
 from .worker import Worker
@@ -24,9 +25,12 @@ _CLOSED = "The query service has been shut down."
 class QueryService:
     """Answers queries over checkpoints, for any number of threads."""
 
-    def __init__(self, settings: Settings, prefixes: Mapping[str, str]) -> None:
+    def __init__(self, settings: Settings, prefixes: Mapping[str, str], public_folder: Path | None = None) -> None:
+        """Only a service that is given the public folder can answer from the external store."""
         self._settings = settings
-        self._setup = Setup(settings, dict(prefixes))
+        mirrored = public_folder.absolute() if public_folder and settings.external_answers_sparql else None
+        self._setup = Setup(settings, dict(prefixes), mirrored)
+        self._cache = ResultCache(settings.query_cache_mb * MB)
         self._changed = threading.Condition()
         self._line: deque[object] = deque()  # In order of arrival; the first query_workers are running.
         self._idle: list[Worker] = []
@@ -35,17 +39,23 @@ class QueryService:
 
     def run(self, checkpoint: Path, query: Query) -> Answer:
         """The whole result. Nothing is given until all of it is known to be within the limits."""
+        key = None if self._closed else self._cache.key(checkpoint, query)
+        if key and (kept := self._cache.get(key)):
+            return kept
         with ExitStack() as on_failure:
             body = on_failure.enter_context(SpooledTemporaryFile(max_size=MB))
-            media_type = self._perform(checkpoint, query, body, None)
+            outcome = self._perform(checkpoint, query, body, None)
             size = body.tell()
             body.seek(0)
             on_failure.pop_all()
-        return Answer(media_type, body, size)
+        answer = Answer(outcome.media_type, body, size, outcome.external)
+        if key:
+            self._cache.keep(key, query, answer)
+        return answer
 
     def preview(self, checkpoint: Path, query: Query, rows: int) -> Preview:
         """The first rows as plain values. The rest are not computed."""
-        return self._perform(checkpoint, query, BytesIO(), rows)
+        return self._perform(checkpoint, query, BytesIO(), rows).preview
 
     def close(self) -> None:
         """Ends every worker. Queries that are running or waiting are refused."""
@@ -63,7 +73,7 @@ class QueryService:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _perform(self, checkpoint: Path, query: Query, body: IO[bytes], preview_rows: int | None) -> Any:
+    def _perform(self, checkpoint: Path, query: Query, body: IO[bytes], preview_rows: int | None) -> Outcome:
         if len(query.text.encode(errors="replace")) > self._settings.query_max_kb * KB:
             raise QueryTooLong(self._settings)
         # Not every Mapping can be pickled.

@@ -28,9 +28,12 @@ class Grammar:
 
     def check(self, text: str) -> None:
         """Refuses anything but a well-formed query without SERVICE."""
-        disarmed, grammar = self._without("service", text)
-        if grammar._complaint(disarmed):
+        if not self.accepts(text):
             raise self._diagnose(text)
+
+    def accepts(self, text: str) -> bool:
+        disarmed, grammar = self._without("service", text)
+        return not grammar._complaint(disarmed)
 
     def names_dataset(self, checked: str) -> bool:
         """Whether a query that has passed `check` has FROM or FROM NAMED."""

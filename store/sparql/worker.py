@@ -13,7 +13,7 @@ from typing import IO, Any, cast
 
 import psutil
 
-from .job import MB, Job, Setup, send
+from .job import MB, Job, Outcome, Setup, send
 from .refusals import MemoryExceeded, QueryRefusal, QueryTimeout, ResultTooLarge, WorkerCrashed
 
 _POLL_SECONDS = 0.05
@@ -52,7 +52,7 @@ class Worker:
             not self._killed and self._child.poll() is None and self._memory_mb() < self._settings.query_memory_mb / 2
         )
 
-    def perform(self, job: Job, body: IO[bytes]) -> Any:
+    def perform(self, job: Job, body: IO[bytes]) -> Outcome:
         """Fills the body, and gives the worker's last reply."""
         try:
             if self._interpreter is None:
@@ -71,6 +71,8 @@ class Worker:
             raise
         if isinstance(reply, QueryRefusal):
             raise reply
+        if reply.failure:
+            log.warning("The local graph answered in place of the external store. %s", reply.failure)
         return reply
 
     def kill(self, verdict: QueryRefusal | None = None) -> None:

@@ -38,7 +38,7 @@ def checkpoint(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def service():
-    with QueryService(Settings(), PREFIXES) as service:
+    with QueryService(Settings(query_cache_mb=0), PREFIXES) as service:
         yield service
 
 
@@ -48,7 +48,7 @@ def start(serve, service, checkpoint):
     with ExitStack() as services:
 
         def start(latest=lambda: checkpoint, **limits):
-            settings = Settings(**limits)
+            settings = Settings(query_cache_mb=0, **limits)
             own = services.enter_context(QueryService(settings, PREFIXES)) if limits else service
             app = Flask(__name__)
             app.register_blueprint(blueprint(own, settings, latest, lambda workbench: json.dumps(asdict(workbench))))
@@ -209,7 +209,7 @@ def test_query_over_a_limit_is_never_a_cut_200(start, setting, query, status):
 
 
 def test_full_line_is_503_while_pages_keep_working(serve, checkpoint):
-    settings = Settings(query_workers=1)
+    settings = Settings(query_workers=1, query_cache_mb=0)
     with ThreadPoolExecutor(5) as threads, QueryService(settings, {}) as service:
         app = Flask(__name__)
         app.register_blueprint(blueprint(service, settings, lambda: checkpoint, str))

@@ -34,7 +34,7 @@ def checkpoint(make_checkpoint):
 
 @pytest.fixture(scope="module")
 def service():
-    with QueryService(Settings(), PREFIXES) as service:
+    with QueryService(Settings(query_cache_mb=0), PREFIXES) as service:
         yield service
 
 

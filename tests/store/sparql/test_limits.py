@@ -32,7 +32,7 @@ from pathlib import Path
 from jinshi.store.settings import Settings
 from jinshi.store.sparql import Query, QueryService
 
-service = QueryService(Settings(query_timeout_seconds=float(sys.argv[3])), {})
+service = QueryService(Settings(query_timeout_seconds=float(sys.argv[3]), query_cache_mb=0), {})
 service.run(Path(sys.argv[1]), Query("ASK {}"))
 print("ready", flush=True)
 service.run(Path(sys.argv[1]), Query(sys.argv[2]))
@@ -83,7 +83,7 @@ def workers():
     ],
 )
 def test_limit_is_named_and_leaves_nothing_running(checkpoint, workers, setting, value, text, refusal):
-    with QueryService(Settings(**{setting: value}), {}) as service:
+    with QueryService(Settings(query_cache_mb=0, **{setting: value}), {}) as service:
         with pytest.raises(refusal, match=setting):
             service.run(checkpoint, Query(text))
         assert workers() == []
@@ -94,14 +94,14 @@ def test_limit_is_named_and_leaves_nothing_running(checkpoint, workers, setting,
     "text", ["ASK " + "{" * 40_000 + "}" * 40_000, f"ASK {{ FILTER({'1+' * 45_000}1) }}"], ids=["nesting", "sum"]
 )
 def test_crash_is_a_clear_error_and_the_next_query_works(checkpoint, text):
-    with QueryService(Settings(query_workers=1), {}) as service:
+    with QueryService(Settings(query_workers=1, query_cache_mb=0), {}) as service:
         with pytest.raises(WorkerCrashed, match="crashed"):
             service.run(checkpoint, Query(text))
         assert service.run(checkpoint, ASK).read() == b"true"
 
 
 def test_workers_start_on_demand_are_reused_and_end_on_close(checkpoint, workers):
-    with QueryService(Settings(), {}) as service:
+    with QueryService(Settings(query_cache_mb=0), {}) as service:
         assert workers() == []
         service.run(checkpoint, ASK).read()
         (first,) = workers()
@@ -114,7 +114,7 @@ def test_workers_start_on_demand_are_reused_and_end_on_close(checkpoint, workers
 
 
 def test_worker_that_dies_while_idle_is_replaced(checkpoint, workers):
-    with QueryService(Settings(), {}) as service:
+    with QueryService(Settings(query_cache_mb=0), {}) as service:
         service.run(checkpoint, ASK).read()
         (worker,) = workers()
         worker.kill()
@@ -124,7 +124,7 @@ def test_worker_that_dies_while_idle_is_replaced(checkpoint, workers):
 
 
 def test_waiting_queries_each_get_their_own_answer(checkpoint, workers):
-    with QueryService(Settings(query_workers=2), {}) as service, ThreadPoolExecutor(8) as threads:
+    with QueryService(Settings(query_workers=2, query_cache_mb=0), {}) as service, ThreadPoolExecutor(8) as threads:
 
         def echo(number):
             answer = service.run(checkpoint, Query(f"SELECT ({number} AS ?n) {{}}", solutions_type="text/csv"))
@@ -135,7 +135,7 @@ def test_waiting_queries_each_get_their_own_answer(checkpoint, workers):
 
 
 def test_query_beyond_the_waiting_line_is_refused_and_close_ends_the_rest(checkpoint, workers):
-    with ThreadPoolExecutor(5) as threads, QueryService(Settings(query_workers=1), {}) as service:
+    with ThreadPoolExecutor(5) as threads, QueryService(Settings(query_workers=1, query_cache_mb=0), {}) as service:
         asked = [threads.submit(service.run, checkpoint, Query(RUNAWAY)) for _ in range(5)]
         (refused,), admitted = wait(asked, return_when=FIRST_COMPLETED)
     assert isinstance(refused.exception(), Busy)

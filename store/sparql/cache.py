@@ -1,0 +1,68 @@
+"""Results that are kept for the next time that they are asked for."""
+
+import re
+import threading
+from collections.abc import Hashable
+from dataclasses import replace
+from io import BytesIO
+from pathlib import Path
+from typing import NamedTuple
+
+from cachetools import LRUCache
+
+from .query import Answer, Query
+
+# STRUUID ends in UUID. A comment may stand before the bracket. A match within a string costs only the cache.
+_VOLATILE = re.compile(r"(RAND|NOW|UUID|BNODE)\s*[(#]", re.IGNORECASE)
+# So that one large result cannot push out all the rest.
+_LARGEST_SHARE = 8
+_BYTES_PER_ENTRY = 1000
+
+
+class _Entry(NamedTuple):
+    answer: Answer
+    body: bytes
+    cost: int
+
+
+class ResultCache:
+    """A checkpoint never changes, so nothing here goes stale. The entries of an old one are pushed out in time."""
+
+    def __init__(self, most_bytes: int) -> None:
+        self._most_bytes = most_bytes
+        self._entries: LRUCache[Hashable, _Entry] = LRUCache(most_bytes, getsizeof=lambda entry: entry.cost)
+        self._lock = threading.Lock()
+
+    def key(self, checkpoint: Path, query: Query) -> Hashable | None:
+        """None if the result must not be kept."""
+        if not self._most_bytes or query.bindings or _VOLATILE.search(query.text):
+            return None
+        try:
+            status = checkpoint.stat()
+        except OSError:
+            return None
+        dataset = (query.default_graphs, query.named_graphs)
+        return (
+            checkpoint,
+            status.st_ino,
+            status.st_mtime_ns,
+            query.text,
+            dataset,
+            query.solutions_type,
+            query.graph_type,
+        )
+
+    def get(self, key: Hashable) -> Answer | None:
+        with self._lock:
+            entry = self._entries.get(key)
+        return entry and replace(entry.answer, body=BytesIO(entry.body), cached=True)
+
+    def keep(self, key: Hashable, query: Query, answer: Answer) -> None:
+        # Python may hold a character in four bytes, and each name in an object of its own.
+        texts = (query.text, *query.default_graphs, *query.named_graphs)
+        cost = answer.size + sum(4 * len(text) + 100 for text in texts) + _BYTES_PER_ENTRY
+        if cost <= self._most_bytes // _LARGEST_SHARE:
+            entry = _Entry(replace(answer, body=BytesIO()), answer.body.read(), cost)
+            answer.body.seek(0)
+            with self._lock:
+                self._entries[key] = entry

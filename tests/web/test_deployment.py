@@ -1,0 +1,200 @@
+"""The recipes of docs/deployment.md, as they are printed there."""
+
+import json
+import os
+import re
+import shutil
+import ssl
+import subprocess
+import sys
+import tomllib
+from contextlib import ExitStack
+from http.client import HTTPConnection, HTTPSConnection
+from pathlib import Path
+from types import SimpleNamespace
+from urllib.parse import urlencode, urljoin
+
+import psutil
+import pytest
+
+from benchmarks.stores import LOOPBACK, free_ports, listening
+from jinshi.loader import load
+from jinshi.store.settings import Settings
+from jinshi.store.site import Site
+from jinshi.web import create_app
+
+from .conftest import Client
+
+MANUAL = (Path(__file__).parents[2] / "docs/deployment.md").read_text(encoding="utf-8")
+BASE = "https://data.example.org/bronzes"
+# Another address of the loopback interface, so that the client differs from the proxy.
+CLIENT = "127.0.0.7"
+FORGED = {"X-Forwarded-For": "192.0.2.7", "X-Forwarded-Proto": "https"}
+# In place of Debian's nginx.conf, so that nothing outside the test's folder is touched.
+FRAME = """
+daemon off; master_process off; pid nginx.pid; error_log stderr;
+events {}
+http {
+    access_log off;
+    client_body_temp_path body; proxy_temp_path proxy; fastcgi_temp_path f; uwsgi_temp_path u; scgi_temp_path s;
+    include jinshi.conf;
+}
+"""
+# `jinshi serve`, with one more route to say what the application was told.
+SERVE = """
+from flask import request
+from jinshi.cli import main
+from jinshi.web import server
+
+def with_echo(*arguments, build=server.build_app, **options):
+    app = build(*arguments, **options)
+    app.put("/echo")(lambda: [request.remote_addr, request.scheme, request.content_length])
+    return app
+
+server.build_app = with_echo
+main()
+"""
+
+
+def blocks(language):
+    return re.findall(rf"```{language}\n(.*?)```", MANUAL, re.DOTALL)
+
+
+def program(name):
+    found = shutil.which(name, path=os.pathsep.join((os.environ["PATH"], "/usr/sbin")))
+    return found or pytest.skip(f"no {name} on the path; .ci/install installs it on Debian")
+
+
+def with_all(text, replacements):
+    for old, new in replacements.items():
+        assert old in text
+        text = text.replace(old, str(new))
+    return text
+
+
+def serving(site, folder, port):
+    command = [sys.executable, "-c", SERVE, "serve", site, "--port", str(port), "--access-log", "access.log"]
+    return listening(command, folder, port)
+
+
+def client_of(connection):
+    client = Client(f"http://{LOOPBACK}")
+    client.connection = connection
+    return client
+
+
+def echo(client, body=b"", **headers):
+    reply = client.get("/bronzes/echo", headers=FORGED | headers, method="PUT", body=body)
+    assert reply.status == 200, reply.text
+    return json.loads(reply.body)
+
+
+@pytest.fixture(scope="module")
+def deployed(tmp_path_factory, rubbing):
+    nginx, openssl, folder = program("nginx"), program("openssl"), tmp_path_factory.mktemp("deployed")
+    site = Site.create(folder / "site", Settings(**tomllib.loads(blocks("toml")[0]))).folder
+    (folder / "rows.csv").write_text(f"{','.join(rubbing())}\n{','.join(rubbing().values())}\n", encoding="utf-8")
+    assert load(site, [folder / "rows.csv"]).errors == []
+    certificate = f"req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:{LOOPBACK}"
+    subprocess.run([openssl, *certificate.split(), "-keyout", "key", "-out", "pem"], cwd=folder, check=True)
+    front, *ports = free_ports(3)
+    recipe = with_all(
+        blocks("nginx")[0],
+        {
+            "listen 443": f"listen {LOOPBACK}:{front}",
+            ":8001;": f":{ports[0]};",
+            ":8002;": f":{ports[1]};",
+            "/etc/ssl/data.example.org.pem": folder / "pem",
+            "/etc/ssl/private/data.example.org.key": folder / "key",
+        },
+    )
+    (folder / "jinshi.conf").write_text(recipe, encoding="utf-8")
+    (folder / "nginx.conf").write_text(FRAME, encoding="utf-8")
+    with ExitStack() as running:
+        pids = [running.enter_context(serving(site, folder / str(port), port)) for port in ports]
+        running.enter_context(listening([nginx, "-e", "stderr", "-p", folder, "-c", "nginx.conf"], folder, front))
+        yield SimpleNamespace(folder=folder, front=front, ports=ports, pids=pids)
+
+
+@pytest.fixture
+def visitor(deployed):
+    trust = ssl.create_default_context(cafile=deployed.folder / "pem")
+    client = client_of(
+        HTTPSConnection(LOOPBACK, deployed.front, timeout=120, source_address=(CLIENT, 0), context=trust)
+    )
+    yield client
+    client.connection.close()
+
+
+def test_pages_and_all_that_they_link_to_are_under_the_prefix(visitor):
+    static = set()
+    for path in ("", "browse/bronze", "doc/bronze/02728", "search?" + urlencode({"q": "旅鼎"}), "sparql"):
+        reply = visitor.get(f"/bronzes/{path}", "text/html")
+        assert reply.status == 200
+        for _, attributes in reply.page.elements:
+            for link in filter(None, map(attributes.get, ("href", "src", "action"))):
+                if (address := urljoin(f"{BASE}/{path}", link)).startswith("https://data.example.org/"):
+                    assert address.startswith(f"{BASE}/")
+                    static |= {link} if "/static/" in link else set()
+    assert {visitor.get(link).status for link in static} == {200}
+    assert visitor.get("/bronzes").status == 301
+
+
+def test_uris_search_and_sparql_work_through_the_proxy(visitor):
+    for accept, ending in (("text/html", ""), ("text/turtle", ".ttl")):
+        reply = visitor.get("/bronzes/id/bronze/02728", accept)
+        assert reply.status == 303
+        assert urljoin(f"{BASE}/id/bronze/02728", reply.headers["Location"]) == f"{BASE}/doc/bronze/02728{ending}"
+        assert "旅鼎" in visitor.follow(reply.path, accept).text
+    found = json.loads(visitor.get("/bronzes/search?" + urlencode({"q": "旅鼎"}), "application/json").body)
+    assert f"{BASE}/id/bronze/02728" in [result["id"] for result in found["results"]]
+    form = urlencode({"query": "SELECT ?b { ?b a js:Bronze }" + " " * 90_000})
+    posted = visitor.get(
+        "/bronzes/sparql", "text/csv", {"Content-Type": "application/x-www-form-urlencoded"}, "POST", form
+    )
+    for reply in (visitor.get(f"/bronzes/sparql?{form}", "text/csv"), posted):
+        assert reply.text.split() == ["b", f"{BASE}/id/bronze/02728"]
+
+
+def test_upload_of_200_mb_reaches_the_application(visitor):
+    size = 201_000_000
+    assert echo(visitor, (bytes(size // 100) for _ in range(100)), **{"Content-Length": str(size)})[2] == size
+
+
+def test_forwarded_headers_are_believed_from_the_trusted_proxy_alone(deployed, visitor, example_site, tmp_path):
+    assert echo(visitor)[:2] == [CLIENT, "https"]
+    direct = client_of(HTTPConnection(LOOPBACK, deployed.ports[0], timeout=60, source_address=(CLIENT, 0)))
+    assert echo(direct)[:2] == [CLIENT, "http"]
+    (port,) = free_ports(1)
+    with serving(example_site, tmp_path, port):
+        reply = Client(f"http://{LOOPBACK}:{port}").get("/echo", headers=FORGED, method="PUT")
+    assert json.loads(reply.body)[:2] == [LOOPBACK, "http"]
+
+
+def test_both_processes_serve_and_log_and_one_may_stop(deployed, visitor):
+    for _ in range(4):
+        assert visitor.get("/bronzes/health", headers={"User-Agent": 'a "b" \xe9'}).text == "ok\n"
+    line = rf'{CLIENT} - - \[\d\d/\w{{3}}/\d{{4}}(:\d\d){{3}} \+0000\] "GET /bronzes/health HTTP/1.1" 200 3 "-" '
+    for port in deployed.ports:
+        last = (deployed.folder / str(port) / "access.log").read_text().splitlines()[-1]
+        assert re.fullmatch(line + r'"a \\x22b\\x22 \\xe9" \d+\.\d{3}', last)
+    stopped = psutil.Process(deployed.pids[1])
+    stopped.terminate()
+    stopped.wait(60)
+    assert [visitor.get("/bronzes/health").status for _ in range(4)] == [200] * 4
+
+
+@pytest.mark.parametrize("lost", ["checkpoints", ""])
+def test_health_fails_without_detail_when_the_public_files_are_gone(example_site, tmp_path, lost):
+    client = create_app(shutil.copytree(example_site, tmp_path / "site")).test_client()
+    shutil.rmtree(tmp_path / "site/public" / lost)
+    reply = client.get("/health")
+    assert (reply.status_code, reply.text) == (503, "unavailable\n")
+
+
+def test_units_are_accepted_by_systemd(tmp_path):
+    units = [tmp_path / "jinshi@8001.service", tmp_path / "jinshi-push.service"]
+    for path, unit in zip(units, blocks("ini"), strict=True):
+        path.write_text(with_all(unit, {"/opt/jinshi/bin/jinshi": sys.executable}), encoding="utf-8")
+    done = subprocess.run([program("systemd-analyze"), "verify", *units], capture_output=True, text=True, timeout=120)
+    assert (done.returncode, [line for line in done.stderr.splitlines() if "jinshi" in line]) == (0, [])

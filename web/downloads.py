@@ -20,7 +20,8 @@ _EXTENSIONS = {
 def as_response(answer: Answer) -> Response:
     # Given a file, the server sends it without holding a thread for a slow client.
     body = wrap_file(request.environ, answer.body)
-    headers = {"Content-Length": str(answer.size)}
+    source = ("external" if answer.external else "local") + (", cached" if answer.cached else "")
+    headers = {"Content-Length": str(answer.size), "Jinshi-Source": source}
     return Response(body, headers=headers, mimetype=answer.media_type, direct_passthrough=True)
 
 

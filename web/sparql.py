@@ -146,10 +146,6 @@ def blueprint(
     return routes
 
 
-def _source(answer: sparql.Answer) -> str:
-    return ("external" if answer.external else "local") + (", cached" if answer.cached else "")
-
-
 def _plain(message: str) -> Response:
     return Response(f"{message}\n", mimetype="text/plain")
 

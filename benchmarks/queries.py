@@ -7,6 +7,7 @@ import platform
 import secrets
 import sys
 import time
+import tomllib
 from contextlib import ExitStack, closing
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
@@ -15,12 +16,11 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
-from jinshi.queries import named_queries
-from jinshi.store.errors import Refusal
-from jinshi.store.export import export_rdf
-from jinshi.store.site import Site
+from ontology.namespaces import Namespaces
+from queries import named_queries
 
 from . import stores
+from .load import run_jinshi
 
 _HEADERS = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/sparql-results+json"}
 _UNCACHED, _REPEATED, _OXIGRAPH, _VIRTUOSO = _COLUMNS = ("uncached", "repeated", "oxigraph", "virtuoso")
@@ -60,23 +60,24 @@ def timed(address: str, text: str, runs: int, vary: bool = False, source: str | 
         raise Unanswered("the result breaks off") from None
 
 
-def measure(site: Site, folder: Path, runs: int) -> list[dict[str, Timing]]:
+def measure(site: Path, folder: Path, runs: int) -> list[dict[str, Timing]]:
     """Gives the timings of the queries that all answered alike."""
-    export_rdf(site, dump := folder / "all.nq", None, internal=False)
+    run_jinshi("export", site, "-o", dump := folder / "all.nq")
+    settings = tomllib.loads((site / "jinshi.toml").read_text(encoding="utf-8-sig"))
+    base = settings.get("base_uri", "http://localhost:8000").rstrip("/")
+    names = Namespaces(base, settings.get("ontology_namespace", ""))
     with dump.open("rb") as lines:
         print(f"machine  {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}")
         print(f"triples  {sum(1 for _ in lines):,}; milliseconds, the median of {runs} runs", flush=True)
     # Only Jinshi predeclares these, and all get the same text.
-    prologue = f"BASE <{site.names.base}/>\n" + "".join(
-        f"PREFIX {p}: <{iri}>\n" for p, iri in site.names.prefixes.items()
-    )
+    prologue = f"BASE <{names.base}/>\n" + "".join(f"PREFIX {p}: <{iri}>\n" for p, iri in names.prefixes.items())
     with ExitStack() as running:
         oxigraph = running.enter_context(stores.oxigraph(folder / "oxigraph", dump))
         virtuoso = running.enter_context(stores.virtuoso(folder / "virtuoso", dump, max_rows=1_000_000))
         (port,) = stores.free_ports(1)
-        command = [sys.executable, "-m", "jinshi.cli", "serve", site.folder.absolute(), "--port", str(port)]
+        command = [sys.executable, "-m", "jinshi.cli", "serve", site.absolute(), "--port", str(port)]
         running.enter_context(stores.listening(command, folder / "jinshi", port))
-        jinshi = f"http://{stores.LOOPBACK}:{port}{urlsplit(site.names.base).path}/sparql"
+        jinshi = f"http://{stores.LOOPBACK}:{port}{urlsplit(names.base).path}/sparql"
         ways = {
             _UNCACHED: (jinshi, True, "local"),
             _REPEATED: (jinshi, False, "local, cached"),
@@ -120,8 +121,8 @@ def main() -> None:
         parser.error("--runs is from 1 to 1000.")
     try:
         with TemporaryDirectory(prefix="jinshi-") as folder:
-            compared = measure(Site.open(given.site), Path(folder), given.runs)
-    except (Refusal, stores.NotInstalled) as error:
+            compared = measure(given.site, Path(folder), given.runs)
+    except stores.NotInstalled as error:
         sys.exit(str(error))
     if not compared:
         sys.exit("No query was answered alike by all.")

@@ -41,7 +41,7 @@ def _for_spreadsheets(answer: Answer) -> Answer:
     body = copy.detach()
     size = body.tell()
     body.seek(0)
-    return Answer(_CSV, body, size)
+    return Answer(_CSV, body, size, answer.external, answer.cached)
 
 
 def _cell(text: str) -> str:

@@ -10,7 +10,7 @@ import typer
 
 from ..ontology.messages import Message
 from ..store.errors import Refusal
-from . import asking, images, loading, pushing, sites, upkeep
+from . import asking, images, loading, pushing, sites, upkeep, users
 from .language import Command, shown
 
 app = typer.Typer(
@@ -29,6 +29,7 @@ for command in (
     app.command(cls=Command)(command)
 app.add_typer(images.images, name="images")
 app.add_typer(upkeep.codes, name="codes")
+app.add_typer(users.user, name="user")
 
 
 def main() -> None:

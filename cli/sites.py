@@ -1,5 +1,6 @@
 """The commands that make, serve and rebuild sites."""
 
+import secrets
 import signal
 import sys
 from dataclasses import replace
@@ -79,6 +80,7 @@ def demo(port: Port = 8000) -> None:
     from ..examples import CATALOGUE_FILES
     from ..examples.placeholders import add_placeholders
     from ..loader import load
+    from ..store.accounts import Role, add_account
     from ..store.settings import Settings
     from ..store.site import Site
     from ..web.server import listen, run
@@ -95,11 +97,21 @@ def demo(port: Port = 8000) -> None:
             print_problems(report.errors)
             raise Refusal(Message("The example catalogue did not load."))
         add_placeholders(site)
+        name, password = "demo", secrets.token_urlsafe(12)
+        with site.changing() as change:
+            add_account(change.catalogue, name, "示例單位", Role.ADMINISTRATOR, password)
+            change.commit()
+        desk = Message(
+            "Its desk is at {base}/desk/ for the name {name} with the password {password}",
+            base=base,
+            name=name,
+            password=password,
+        )
         greeting = Message(
             "Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it).",
             base=base,
         )
-        run(site.public_folder, site.settings, listener, shown(greeting))
+        run(site.public_folder, site.settings, listener, f"{shown(greeting)}\n{shown(desk)}")
 
 
 def rebuild(site: SiteFolder) -> None:

@@ -33,7 +33,7 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
     from ..loader import upkeep
     from ..store.site import Site
 
-    with _changing(site) as change:
+    with changing(site) as change:
         ref = upkeep.delete(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
         remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
@@ -49,7 +49,7 @@ def rename(
     """Corrects a key. The old one still leads to the record."""
     from ..loader import upkeep
 
-    with _changing(site) as change:
+    with changing(site) as change:
         ref = upkeep.rename(change, change.model.kinds[kind], old, new)
     tell(
         Message(
@@ -71,7 +71,7 @@ def merge(
     """Joins two records of one thing."""
     from ..loader import upkeep
 
-    with _changing(site) as change:
+    with changing(site) as change:
         ref = upkeep.merge(change, change.model.kinds[kind], duplicate, kept)
     tell(
         Message(
@@ -100,7 +100,7 @@ def undo(
             (bilingual("number", "編號"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
         )
         return
-    with _changing(site) as change:
+    with changing(site) as change:
         logged, removed, restored = undoing.undo(change, number)
     tell(
         Message(
@@ -178,7 +178,7 @@ def add(
     """Adds a term. Records that use its wording are linked to it at once."""
     from ..loader.codes import add_term
 
-    with _changing(site) as change:
+    with changing(site) as change:
         term = add_term(change, table, label, code, english, broader)
     tell(Message("Added {term}, at /id/code/{table}/{id}.", term=term, table=table, id=term.id))
 
@@ -193,13 +193,13 @@ def alias(
     """Lets a term be written in another way."""
     from ..loader.codes import add_alias
 
-    with _changing(site) as change:
+    with changing(site) as change:
         found = add_alias(change, table, term, alias)
     tell(Message("{alias} now means {found}.", alias=alias, found=found))
 
 
 @contextmanager
-def _changing(folder: Path) -> Iterator["Change"]:
+def changing(folder: Path) -> Iterator["Change"]:
     from ..loader.upkeep import correcting
     from ..store.site import Site
 

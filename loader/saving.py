@@ -25,10 +25,11 @@ PLACE = "desk"
 OPEN, RESTRICTED = "開放", "限制"
 
 
-class Conflict(Exception):
+class Conflict(Refusal):
     """Someone else has revised the row since its form was opened."""
 
     def __init__(self, latest: Revision | None) -> None:
+        super().__init__(Message("Someone has changed this record since you read it. Read it again."))
         self.latest = latest
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from werkzeug.security import check_password_hash, generate_password_hash
 
 from ..mappings.findings import quoted
-from ..ontology.messages import Message
+from ..ontology.messages import Message, bilingual
 from .catalogue import Catalogue
 from .errors import Refusal
 
@@ -25,6 +25,10 @@ class Role(IntEnum):
 
     def __str__(self) -> str:
         return self.name.lower()
+
+    @property
+    def named(self) -> str:
+        return bilingual(str(self), ("編目員", "校對員", "管理員")[self - 1])
 
 
 class Account(NamedTuple):
@@ -43,6 +47,12 @@ def accounts(catalogue: Catalogue) -> list[Account]:
 
 def account_named(catalogue: Catalogue, name: str) -> Account | None:
     return next((account for account in accounts(catalogue) if folded_name(account.name) == folded_name(name)), None)
+
+
+def existing_account(catalogue: Catalogue, name: str) -> Account:
+    if not (account := account_named(catalogue, name)):
+        raise Refusal(Message("There is no account {name}.", name=quoted(name)))
+    return account
 
 
 def folded_name(name: str) -> str:
@@ -76,8 +86,7 @@ def change_account(
     disabled: bool | None = None,
 ) -> None:
     """An account is never removed, since the history of records names it."""
-    if not (account := account_named(catalogue, name)):
-        raise Refusal(Message("There is no account {name}.", name=quoted(name)))
+    account = existing_account(catalogue, name)
     catalogue.db.execute(
         "UPDATE accounts SET unit = coalesce(?2, unit), role = coalesce(?3, role), disabled = coalesce(?5, disabled),"
         " password_hash = coalesce(?4, password_hash), stamp = iif(?4 NOTNULL OR ?5, hex(randomblob(8)), stamp)"

@@ -198,13 +198,17 @@ class Change:
             db.execute("INSERT INTO withheld VALUES (?, ?, ?)", (*source, packed(result.withheld), result.stage))
 
     def _keep(self, records: Iterable[Derived]) -> None:
-        for ref, key, face, public_face, public, findings, uniques in records:
+        for ref, key, face, public_face, public, findings, uniques, words in records:
             self._written = True
             target = (str(ref),)
             faces = self._db.execute("SELECT face, public_face FROM derived WHERE ref = ?", target).fetchone()
             if faces:
                 self._db.execute("DELETE FROM record_findings WHERE target = ?", target)
                 self._db.execute("DELETE FROM uniques WHERE target = ?", target)
+                self._db.execute("DELETE FROM staff_words WHERE ref = ?", target)
+            if words:
+                row = (*target, ref.kind, public is not None, *words)
+                self._db.execute("INSERT INTO staff_words VALUES (?, ?, ?, ?, ?, ?, ?)", row)
             if faces != (face, public_face):
                 dependents = self._db.execute("SELECT DISTINCT dependent FROM needs WHERE needed = ?", target)
                 self._touched.update(Ref.parse(dependent) for (dependent,) in dependents)

@@ -21,6 +21,7 @@ from ..mappings.values import Record, State, Value, decode, digest, encode, gist
 from ..ontology.namespaces import Ref
 from .jobs import Alias, Claimed, Derived, Public, RecordFinding, Row, RowResult, Setup, StoredClaim, Unique
 from .search.entries import entry_of
+from .search.staff import staff_words
 
 
 class Deriver:
@@ -54,8 +55,9 @@ class Deriver:
             key = key_of(kind, record)
             meant = key and json.dumps([key.text, key.entry])
             uniques = list(self._uniques(kind, record))
+            words = staff_words(kind, record, label_of(kind, record), key.text if key else "")
             results.append(
-                Derived(ref, meant, self._face(kind, record), *self._public(claimed), findings[ref], uniques)
+                Derived(ref, meant, self._face(kind, record), *self._public(claimed), findings[ref], uniques, words)
             )
         for ref, severity, message, value, field in validator_of(self.model, self.setup.names).check(candidates):
             blamed = (value.claim, value.address, value.text) if value and value.address else (None, field, "")

@@ -53,6 +53,10 @@ CREATE TABLE derived (
 );
 CREATE INDEX derived_by_change ON derived (change);
 
+-- For the staff's search: each whole record, folded. `fields` is JSON, from the key of a field to its words.
+DROP TABLE IF EXISTS staff_words;
+CREATE TABLE staff_words (ref TEXT NOT NULL UNIQUE, kind, public, key, described, names, fields);
+
 -- A finding with no claim is of something missing. One with a rival is a disagreement, which the rival won.
 DROP TABLE IF EXISTS record_findings;
 CREATE TABLE record_findings (

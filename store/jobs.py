@@ -101,3 +101,4 @@ class Derived(NamedTuple):
     public: Public | None = None
     findings: Sequence[RecordFinding] = ()
     uniques: Sequence[Unique] = ()
+    words: tuple[str, ...] | None = None

@@ -33,17 +33,22 @@ def with_staff(folder):
 
 
 class Forms(HTMLParser):
-    """The page's text, and for each form its address and what it would submit."""
+    """The page's text, and for each form but a search its address and what it would submit."""
 
     def __init__(self, source):
         super().__init__()
         self.text, self.forms, self.tags, self._open = "", [], set(), None
+        self._searching = False
         self.feed(source)
 
     def handle_starttag(self, tag, attrs):
         given = dict(attrs)
         self.tags.add(tag)
-        if tag == "form":
+        if tag == "form" and given.get("role") == "search":
+            self._searching = True
+        elif self._searching:
+            return
+        elif tag == "form":
             self.forms.append((given.get("action"), MultiDict()))
         elif tag in ("select", "textarea"):
             self._open = (tag, given["name"])
@@ -58,6 +63,7 @@ class Forms(HTMLParser):
             self.forms[-1][1].add(given["name"], given.get("value") or "")
 
     def handle_endtag(self, tag):
+        self._searching &= tag != "form"
         self._open = None if tag in ("select", "textarea") else self._open
 
     def handle_data(self, data):

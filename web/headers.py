@@ -6,10 +6,14 @@ POLICY = "default-src 'self'; object-src 'none'; form-action 'self'; base-uri 'n
 _NEGOTIATED = ("search", "uris", "vocabulary", "sparql")
 
 
+def is_at_desk() -> bool:
+    return f"{request.path}/".startswith("/desk/")
+
+
 def finish(response: Response) -> Response:
     headers = response.headers
     headers["X-Content-Type-Options"] = "nosniff"
-    if "desk" in request.blueprints:
+    if is_at_desk():
         return response
     # All the rest is public, and nothing depends on who asks.
     headers["Access-Control-Allow-Origin"] = "*"

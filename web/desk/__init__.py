@@ -6,7 +6,8 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Flask
 
 from ...store.site import Site
-from . import editing, guard, images, proofreading, records, signing_in
+from . import accounts, changes, editing, guard, history, images, proofreading, records, searching, signing_in
+from .throttle import Throttle
 
 _IDLE_LIMIT = timedelta(hours=8)
 
@@ -25,9 +26,12 @@ def add_desk(app: Flask, site: Site) -> None:
         WTF_CSRF_TIME_LIMIT=None,
     )
     app.extensions["desk"] = site
-    app.extensions["throttle"] = signing_in.Throttle()
+    app.extensions["throttle"] = Throttle()
+    app.extensions["logged_out"] = set()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.post_at(desk)
     for module in (signing_in, records, editing, proofreading, images):
+        desk.register_blueprint(module.routes)
+    for module in (accounts, changes, history, searching):
         desk.register_blueprint(module.routes)
     app.register_blueprint(desk)

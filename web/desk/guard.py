@@ -1,35 +1,38 @@
 """What every request to the desk must pass, and the headers of every answer."""
 
-from flask import Blueprint, Response, abort, current_app, g, render_template, request, session
+from flask import Blueprint, Response, abort, current_app, g, render_template, request
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf, validate_csrf
 from wtforms import ValidationError
 
-from ...store.accounts import Role, accounts
+from ...store.accounts import SHORTEST_PASSWORD, Role, accounts
 from ...store.errors import Refusal
-from ..headers import POLICY
+from ..headers import POLICY, is_at_desk
 from ..language import t
-from .signing_in import ask_to_sign_in
+from .signing_in import ask_to_sign_in, signed_in
 from .staff import LEAST_ROLES, account, catalogue, close_catalogue, desk_page, role_name, said, site
 
 _MOST_FORM_BYTES = 20_000_000
 
 
 def post_at(desk: Blueprint) -> None:
-    desk.before_request(_admit)
-    desk.after_request(_keep_private)
-    desk.teardown_request(close_catalogue)
+    """By path, so that an address or a method that the desk lacks is answered in the same way."""
+    desk.before_app_request(lambda: _admit() if is_at_desk() else None)
+    desk.after_app_request(lambda response: _keep_private(response) if is_at_desk() else response)
+    desk.teardown_app_request(close_catalogue)
     desk.register_error_handler(Refusal, lambda refusal: (render_template("desk/refused.html", refusal=refusal), 409))
     for function in (desk_page, role_name, said):
         desk.add_app_template_global(function)
+    desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
     desk.context_processor(lambda: {"csrf_token": generate_csrf, "Role": Role, "account": g.get("account")})
 
 
 def _admit() -> ResponseReturnValue | None:
     if not (known := accounts(catalogue())):
         abort(404)
-    signed = (session.get("name"), session.get("stamp"))
-    g.account = next((one for one in known if (one.name, one.stamp) == signed and not one.disabled), None)
+    if request.routing_exception:
+        return None
+    g.account = signed_in(known)
     request.max_form_memory_size = _MOST_FORM_BYTES
     most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
     request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000

@@ -4,14 +4,12 @@ from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from ...loader.automatic import values_for, with_proofreading
-from ...loader.saving import ACCESS, OPEN, PLACE, Conflict, log_proof, set_access
+from ...loader.saving import ACCESS, OPEN, PLACE, log_proof, set_access
 from ...mappings.display import label_of
 from ...mappings.values import Record, decode
-from ...ontology.messages import Message
 from ...ontology.namespaces import Ref
 from ...store.accounts import Role
 from ...store.blame import why_withheld
-from ...store.errors import Refusal
 from ..entries import Layout
 from ..language import t
 from ..served import Paging
@@ -39,15 +37,12 @@ def step(kind: str, key: str) -> ResponseReturnValue:
     seen = request.form.get("revision", type=int) or abort(400)
     if wanted not in ("proof", "open", "restrict"):
         abort(400)
-    try:
-        with changing() as change:
-            if wanted == "proof":
-                log_proof(change, ref, seen, account())
-            else:
-                set_access(change, ref, seen, opened=wanted == "open")
-            change.commit()
-    except Conflict:
-        raise Refusal(Message("Someone has changed this record since you read it. Read it again.")) from None
+    with changing() as change:
+        if wanted == "proof":
+            log_proof(change, ref, seen, account())
+        else:
+            set_access(change, ref, seen, opened=wanted == "open")
+        change.commit()
     flash(t("已登記。", "Done."))
     return redirect(desk_page(ref), 303)
 

@@ -71,8 +71,9 @@ def staff_view(ref: Ref) -> dict[str, Any]:
     return {
         "ref": ref,
         "kind": kind,
-        "label": label_of(kind, whole(ref)),
+        "label": label_of(kind, whole(ref)) if stored or others else catalogue().history(ref)[-1].key,
         "stored": stored,
+        "has_history": bool(stored or catalogue().history(ref)),
         "sections": layout.sections(kind, whole(ref)),
         "images": named_images(catalogue(), model(), ref, whole),
         "others": rows(others),

@@ -2,45 +2,26 @@
 
 import json
 import re
-import threading
-import time
-from collections import deque
+import secrets
 from urllib.parse import quote
 
 from flask import Blueprint, current_app, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
-from ...store.accounts import Role, authenticate, folded_name
+from ...store.accounts import Account, Role, authenticate
 from ..language import t
 from .staff import catalogue, needs
+from .throttle import know_browser, throttle, too_many_attempts
 
 routes = Blueprint("signing_in", __name__)
-WINDOW_SECONDS = 15 * 60
-_MOST_FOR_NAME, _MOST_FOR_ADDRESS = 5, 30
 _NEVER_CARRIED = re.compile("csrf_token|.*password.*")
 
 
-class Throttle:
-    """Recent attempts that did not succeed. They are kept in memory, since a load may hold the catalogue a while."""
-
-    def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._attempts: deque[tuple[float, str, str]] = deque(maxlen=10_000)
-
-    def admits(self, name: str, address: str) -> bool:
-        """Counts the attempt before its password is checked, so that several at once cannot slip through."""
-        with self._lock:
-            while self._attempts and self._attempts[0][0] < time.monotonic() - WINDOW_SECONDS:
-                self._attempts.popleft()
-            by_name = sum(name == other for _, other, _ in self._attempts)
-            by_address = sum(address == other for _, _, other in self._attempts)
-            if admitted := by_name < _MOST_FOR_NAME and by_address < _MOST_FOR_ADDRESS:
-                self._attempts.append((time.monotonic(), name, address))
-            return admitted
-
-    def forgive(self, name: str) -> None:
-        with self._lock:
-            self._attempts = deque((one for one in self._attempts if one[1] != name), self._attempts.maxlen)
+def signed_in(known: list[Account]) -> Account | None:
+    if session.get("id") in current_app.extensions["logged_out"]:
+        return None
+    signed = (session.get("name"), session.get("stamp"))
+    return next((one for one in known if (one.name, one.stamp) == signed and not one.disabled), None)
 
 
 def ask_to_sign_in(status: int = 401) -> ResponseReturnValue:
@@ -64,18 +45,20 @@ def sign_in() -> ResponseReturnValue:
     following, carried = _within_desk(request.values.get("next", "")), request.form.get("carried", "")
     if request.method != "POST":
         return _page("", following, "")
-    name, throttle = request.form.get("name", "")[:100], current_app.extensions["throttle"]
-    if not throttle.admits(folded_name(name), request.remote_addr or ""):
-        notice = t("嘗試次數過多，請於 15 分鐘後再試。", "Too many attempts. Try again in 15 minutes.")
-        return _page(notice, following, carried), 429, {"Retry-After": str(WINDOW_SECONDS)}
+    name = request.form.get("name", "")[:100]
+    if not throttle().admits(name):
+        notice, headers = too_many_attempts()
+        return _page(notice, following, carried), 429, headers
     if not (account := authenticate(catalogue(), name, request.form.get("password", ""))):
         return _page(t("名稱或密碼不正確。", "The name or the password is wrong."), following, carried), 401
-    throttle.forgive(folded_name(name))
+    throttle().forgive(name)
+    know_browser(name)
     session.clear()
     session.permanent = True
-    session.update(name=account.name, stamp=account.stamp)
+    session.update(name=account.name, stamp=account.stamp, id=secrets.token_hex(16))
     # Another site could have posted it, so the form of a record is only shown again, and any other is dropped.
-    if (typed := _pairs(carried)) and any(name == "action" for name, _ in typed) and "/edit/" in following:
+    to_form = following.startswith(f"{url_for('desk.records.home')}edit/")
+    if to_form and (typed := _pairs(carried)) and any(name == "action" for name, _ in typed):
         kept = [pair for pair in typed if pair[0] != "action"]
         return render_template("desk/resume.html", following=following, typed=kept)
     return redirect(url_for("desk.records.home") if carried else following, 303)
@@ -84,6 +67,8 @@ def sign_in() -> ResponseReturnValue:
 @routes.post("/logout")
 @needs(Role.CATALOGUER)
 def sign_out() -> ResponseReturnValue:
+    # The cookie is the whole session, so a copy of it, or an answer still on its way, would log in again.
+    current_app.extensions["logged_out"].add(session.get("id", ""))
     session.clear()
     return redirect(url_for("pages.home"), 303)
 

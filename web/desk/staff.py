@@ -14,7 +14,7 @@ from ...store.accounts import Account, Role
 from ...store.catalogue import Catalogue
 from ...store.change import Change
 from ...store.site import Site
-from ..language import lang, t
+from ..language import lang
 
 _View = TypeVar("_View", bound=Callable[..., object])
 LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
@@ -78,4 +78,4 @@ def said(message: object) -> str:
 
 
 def role_name(role: Role) -> str:
-    return t(("編目員", "校對員", "管理員")[role - 1], str(role).capitalize())
+    return said(role.named).capitalize()

@@ -189,6 +189,7 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
         waiting |= {f"/iiif/image/{word}/{rest}" for rest in ("info.json", "full/max/0/default.jpg", "manifest")}
         waiting |= {f"/viewer?left={word}", f"/viewer?left=open.jpg&right={word}", f"/viewer?of=image/{word}"}
     waiting.add("/iiif/image/open.jpg/canvas")
+    waiting.add("/health")
     waiting |= {f"/network/{kind}/{word}" for kind in ("bronze", "bronze-rubbing", "person") for word in WORDS}
     waiting.add(f"/network/bronze/02728?depth=4&{urlencode({'through': groups()}, doseq=True)}")
     waiting.add(f"/network/bronze/02728?{urlencode({'to': '希丁手拓'})}")

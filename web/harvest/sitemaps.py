@@ -14,7 +14,7 @@ _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 _index = Vocabulary("", _NAMESPACE, f"{_NAMESPACE}/siteindex.xsd")
 _sitemap = Vocabulary("", _NAMESPACE, f"{_NAMESPACE}/sitemap.xsd")
 # The staff's pages, and those that answer an endless number of questions.
-_NOT_FOR_ROBOTS = ("/desk/", "/search?", "/concordance?", "/sparql?")
+_NOT_FOR_ROBOTS = ("/desk/", "/search?", "/search/", "/concordance?", "/network/", "/viewer?", "/sparql?")
 
 
 @routes.get("/robots.txt")

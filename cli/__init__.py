@@ -5,12 +5,13 @@ Each command imports what it needs as it runs, so that `jinshi --help` starts qu
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
 from ..ontology.messages import Message
 from ..store.errors import Refusal
-from . import asking, images, loading, pushing, sites, upkeep, users
+from . import asking, images, loading, pushing, safety, sites, upkeep, users
 from .language import Command, shown
 
 app = typer.Typer(
@@ -24,12 +25,30 @@ app = typer.Typer(
 for command in (
     *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
     *(asking.query, asking.export, asking.fields, asking.template, upkeep.delete, upkeep.rename, upkeep.merge),
-    *(upkeep.undo, upkeep.check, sites.rebuild, pushing.push),
+    *(upkeep.undo, safety.check, sites.rebuild, safety.backup, safety.restore, pushing.push),
 ):
     app.command(cls=Command)(command)
 app.add_typer(images.images, name="images")
 app.add_typer(upkeep.codes, name="codes")
 app.add_typer(users.user, name="user")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        from ..store.formats import FORMAT_VERSION
+
+        print(f"jinshi {version('jinshi')} (site format {FORMAT_VERSION})")
+        raise typer.Exit
+
+
+_VERSION = typer.Option("--version", help="Shows the release, and exits.", callback=_print_version, is_eager=True)
+
+
+@app.callback()
+def _before_command(version: Annotated[bool, _VERSION] = False) -> None:
+    pass
 
 
 def main() -> None:

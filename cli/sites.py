@@ -6,7 +6,7 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 from urllib.parse import urlsplit
 
 import typer
@@ -17,6 +17,9 @@ from .language import shown
 from .options import Port, SiteFolder
 from .terminal import print_problems, processes, progress_bar, tell
 
+if TYPE_CHECKING:
+    from ..store.settings import Settings
+
 _LOOPBACK = "127.0.0.1"
 _DEMO_NOTICE = "模型撰寫的示例，不可引用。This catalogue is model-written illustration, not a source."
 
@@ -26,14 +29,9 @@ def init(
     base_uri: Annotated[str | None, typer.Option(metavar="URI", help="What every URI starts with.")] = None,
 ) -> None:
     """Makes an empty site."""
-    from ..store.settings import Settings
     from ..store.site import Site
 
-    try:
-        settings = None if base_uri is None else Settings(base_uri=base_uri)
-    except Refusal as refusal:
-        raise typer.BadParameter(str(refusal), param_hint="--base-uri") from None
-    made = Site.create(site, settings)
+    made = Site.create(site, _settings_with(base_uri))
     tell(
         Message(
             "Made the site {site}, with the base {base_uri}. Its settings are in {path}.",
@@ -114,15 +112,33 @@ def demo(port: Port = 8000) -> None:
         run(site.public_folder, site.settings, listener, f"{shown(greeting)}\n{shown(desk)}")
 
 
-def rebuild(site: SiteFolder) -> None:
+def rebuild(
+    site: SiteFolder,
+    base_uri: Annotated[str | None, typer.Option(metavar="URI", help="A new base, which changes every URI.")] = None,
+) -> None:
     """Derives the graph and the index again from the records."""
     from ..store.site import Site
 
-    opened = Site(site)
+    given, opened = _settings_with(base_uri), Site(site)
     opened.must_exist()
     with progress_bar() as progress:
+        opened = opened.with_base(given.base_uri, progress) if given else opened
         opened.rebuild(processes(), progress)
-    tell(Message("Rebuilt {site}.", site=site))
+    if given:
+        tell(
+            Message("Rebuilt {site} with the base {base_uri}. Restart its server.", site=site, base_uri=given.base_uri)
+        )
+    else:
+        tell(Message("Rebuilt {site}.", site=site))
+
+
+def _settings_with(base_uri: str | None) -> "Settings | None":
+    from ..store.settings import Settings
+
+    try:
+        return None if base_uri is None else Settings(base_uri=base_uri)
+    except Refusal as refusal:
+        raise typer.BadParameter(str(refusal), param_hint="--base-uri") from None
 
 
 def _exit_on_terminate() -> None:

@@ -1,4 +1,4 @@
-"""The commands that correct records and code tables, and look for faults in them."""
+"""The commands that correct records and code tables."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,11 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..ontology.messages import Message, bilingual, located, sentences
-from ..store.errors import Refusal
+from ..ontology.messages import Message, bilingual, sentences
 from .language import Command
 from .options import SiteFolder, known_kind
-from .terminal import count_of_errors, kind_called, print_table, processes, progress_bar, tell
+from .terminal import kind_called, print_table, processes, progress_bar, tell
 
 if TYPE_CHECKING:
     from ..store.catalogue import Logged
@@ -118,22 +117,6 @@ def _deed(logged: "Logged", undone: bool) -> str:
     return Message(
         "{action} {subject} (undone)" if undone else "{action} {subject}", action=action, subject=logged.subject
     )
-
-
-def check(site: SiteFolder) -> None:
-    """Lists links that lead nowhere, and records that lack what they require."""
-    from ..store.checks import dead_links, lost_masters, stored_errors
-    from ..store.site import Site
-
-    with Site.open(site, processes()).reading() as catalogue:
-        links, errors = list(dead_links(catalogue)), [*stored_errors(catalogue), *lost_masters(catalogue)]
-    for severity, row, message in (*links, *errors):
-        tell(located(severity.named, located(row, message)))
-    dead = Message("1 dead link" if len(links) == 1 else "{count:,} dead links", count=len(links))
-    tally = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
-    if errors:
-        raise Refusal(tally)
-    tell(tally)
 
 
 @codes.command("list", cls=Command)

@@ -9,12 +9,9 @@ from typing import Any, NamedTuple
 
 from ..mappings.addresses import Entry
 from ..mappings.model import NO_ADDITIONS
-from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .database import connect, run_script
-from .errors import Refusal
-
-FORMAT_VERSION = 1
+from .formats import FORMAT_VERSION, format_of, upgrade
 
 
 class Revision(NamedTuple):
@@ -45,13 +42,9 @@ class Catalogue:
         self.db.close()
 
     def begin(self, write: bool) -> None:
+        upgrade(self.db, self.path)
         self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-        (version,) = self.db.execute("PRAGMA user_version").fetchone()
-        if version > FORMAT_VERSION:
-            raise Refusal(
-                Message("{path} was written by a later release of Jinshi. Upgrade Jinshi to open it.", path=self.path)
-            )
-        if version == 0 and write:
+        if not format_of(self.db, self.path) and write:
             run_script(self.db, "catalogue.sql")
             self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 

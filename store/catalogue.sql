@@ -1,4 +1,4 @@
--- The truth. Changing a table here needs a new format version and a migration.
+-- The truth. Changing a table here needs a new FORMAT_VERSION and a migration, in formats.py.
 
 CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
 

@@ -122,6 +122,7 @@ class Change:
             wave = sorted(ref for ref in self._touched if levels[ref.kind] == lowest)
             self._touched.difference_update(wave)
             total = done + len(wave) + len(self._touched)
+            self.progress(Message("Validating"), done, total)
             for derived in self._workers.map(Deriver.derive, wave, partial(claimed, self.catalogue)):
                 self._keep(derived)
                 done += len(derived)
@@ -129,6 +130,7 @@ class Change:
 
     def commit(self) -> None:
         self.settle()
+        self.progress(Message("Saving"), 0, None)
         revised = self._db.execute("SELECT 1 FROM revisions WHERE change = ?", (self._number,)).fetchone()
         revised = revised or self.masters.changed
         if self._description and (revised or self._redirected):
@@ -158,6 +160,7 @@ class Change:
             rows = sorted(ref for ref in self._rows if ref.kind in leading) or sorted(self._rows)
             total, targets = done + len(self._rows), alias_targets(self._db)
             self._rows.difference_update(rows)
+            self.progress(Message("Understanding"), done, total)
             for results in self._workers.map(Deriver.understand, rows, partial(self._row, known)):
                 for result in results:
                     self._keep_claims(result)

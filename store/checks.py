@@ -12,7 +12,7 @@ from ..ontology.messages import Message, or_list
 from ..ontology.namespaces import Ref
 from .blame import findings_against, row_named
 from .catalogue import Catalogue
-from .masters import master_of
+from .masters import digest_of, master_of
 
 
 class Fault(NamedTuple):
@@ -60,3 +60,15 @@ def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:
             yield Fault(
                 Severity.ERROR, master.name, Message("Its master, {path}, is missing. Add the file again.", path=path)
             )
+
+
+def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[Fault]:
+    """By their size, or else by their digest too, which takes as long as reading media/."""
+    for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
+        if not (
+            (master := master_of(catalogue.db, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()
+        ):
+            continue
+        if path.stat().st_size != master.bytes or (read_all and digest_of(path) != master.digest):
+            message = Message("Its master, {path}, has been altered. Delete that, and add the file again.", path=path)
+            yield Fault(Severity.ERROR, master.name, message)

@@ -1,5 +1,6 @@
 """Writing a file whole or not at all."""
 
+import os
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,12 +12,16 @@ from .errors import Refusal
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[IO[bytes]]:
-    """What was at `path` stays until the new file is complete."""
+def replacing(path: Path, private: bool = False, durable: bool = False) -> Iterator[IO[bytes]]:
+    """What was at `path` stays until the new file is complete. A durable one is on the disk by then."""
+    mode = 0o600 if private else 0o666
     partial = path.with_name(f".{secrets.token_hex(4)}.partial")
     try:
-        with partial.open("wb") as file:
+        with open(partial, "wb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
             yield file
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
         partial.replace(path)
     except OSError as error:
         raise Refusal(

@@ -1,7 +1,6 @@
 """The master files of images: media/, and the catalogue's note of which is whose. No public route comes here."""
 
 import hashlib
-import os
 import shutil
 import sqlite3
 from collections.abc import Iterator
@@ -39,6 +38,12 @@ def master_of(db: sqlite3.Connection, image: Ref, before: int | None = None) -> 
     query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
     digest, name, size, *measured = db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
     return Master(digest, name, size, Measured(*measured)) if digest else None
+
+
+def every_master(db: sqlite3.Connection) -> Iterator[Master]:
+    """Those that have been replaced too, since an undo can bring one back."""
+    for digest, name, size, *measured in db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
+        yield Master(digest, name, size, Measured(*measured))
 
 
 def digest_of(path: Path) -> str:
@@ -132,9 +137,11 @@ class Masters:
 
 def _copy(source: Path, destination: Path) -> None:
     destination.parent.mkdir(parents=True, exist_ok=True)
-    with source.open("rb") as original, replacing(destination) as copy:
+    # Left by a writer that was killed. This one holds the lock.
+    for partial in destination.parent.glob(".*.partial"):
+        partial.unlink()
+    with source.open("rb") as original, replacing(destination, durable=True) as copy:
         shutil.copyfileobj(original, copy)
         copy.flush()
-        os.fsync(copy.fileno())
         if digest_of(Path(copy.name)) != destination.stem:
             raise Refusal(Message("{source} changed while it was being read. Nothing was changed.", source=source))

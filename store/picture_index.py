@@ -87,19 +87,33 @@ def _update_image(index: sqlite3.Connection, folder: Path, catalogue: Catalogue,
         index.execute("INSERT INTO images VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
 
 
+def derivative_name(master: Master) -> str:
+    return f"{digest(master.digest + RECIPE, 32)}.tif"
+
+
 def _derivative(folder: Path, catalogue: Catalogue, master: Master) -> str | None:
     """A master that is lost must not hold up the rest of a publication, which may be a withdrawal."""
-    path = folder / f"{digest(master.digest + RECIPE, 32)}.tif"
+    path = folder / derivative_name(master)
     if not path.is_file():
         folder.mkdir(exist_ok=True)
         try:
             derive(master.path_in(catalogue), master.measured, path.with_suffix(".partial"))
         except Unusable as error:
+            _raise_if_full(path.with_suffix(".partial"))
             cause = error if master.path_in(catalogue).is_file() else f"{master.path_in(catalogue)} is missing"
             logging.getLogger("jinshi").warning("warning: %r is not shown: %s.", master.name, cause)
             return None
         path.with_suffix(".partial").replace(path)
     return path.name
+
+
+def _raise_if_full(partial: Path) -> None:
+    """libvips has one error for a bad master and a full disk. After the latter, the image must be tried again."""
+    try:
+        with partial.open("ab") as file:
+            file.write(bytes(1_000_000))
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def _arrange(index: sqlite3.Connection, ref: str) -> None:

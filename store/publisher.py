@@ -17,7 +17,8 @@ from ..ontology.messages import Message
 from ..ontology.namespaces import Namespaces, Ref
 from .catalogue import Catalogue, now
 from .change import Progress
-from .database import connect, run_script
+from .checkpoints import sweep_checkpoints
+from .database import connect, integrity_fault, is_of_disk, run_script, trim_log
 from .graph import GraphEdit
 from .picture_index import sweep_derivatives, update_pictures
 from .public import CHECKPOINTS, INDEX
@@ -31,7 +32,8 @@ _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
 def is_current(folder: Path, catalogue: Catalogue) -> bool:
     generation, change, checkpoint = _state(folder)
     wanted = (catalogue.fact("generation"), catalogue.fact("change"))
-    return (generation, change) == wanted and (folder / CHECKPOINTS / checkpoint).is_dir()
+    whole = (folder / CHECKPOINTS / checkpoint).is_dir() and not (folder / "unfinished").exists()
+    return (generation, change) == wanted and whole
 
 
 def is_ahead(folder: Path, catalogue: Catalogue) -> bool:
@@ -49,7 +51,7 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
     unfinished = folder / "unfinished"
     whole = (folder / "graph").is_dir() and (folder / CHECKPOINTS / checkpoint).is_dir() and not unfinished.exists()
     afresh = not whole or generation != catalogue.fact("generation") or change > catalogue.fact("change")
-    if not generation:
+    if not generation or (afresh and _is_damaged(folder)):
         shutil.rmtree(folder, ignore_errors=True)
     (folder / CHECKPOINTS).mkdir(parents=True, exist_ok=True)
     unfinished.touch()
@@ -62,6 +64,7 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         edit = GraphEdit(Path(work), names)
         _update_index(index, catalogue, 0 if afresh else change, edit, TallyEdit(names))
         update_pictures(index, folder, catalogue, 0 if afresh else change, progress)
+        progress(Message("Publishing the graph"), 0, None)
         latest = edit.apply(folder / "graph", folder / CHECKPOINTS) if afresh or edit else checkpoint
         index.execute("DELETE FROM state")
         state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
@@ -70,18 +73,35 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
             _sweep_dumps(folder)
         sweep_derivatives(index, folder)
     unfinished.unlink()
-    # A query that began a moment ago may be about to open the previous checkpoint. Windows cannot remove one in use.
-    for old in (*(folder / CHECKPOINTS).iterdir(), *folder.glob("work-*")):
-        if old.name not in (latest, checkpoint):
-            shutil.rmtree(old, ignore_errors=True)
+    # A request may have just learnt of the previous checkpoint, and be about to hold it.
+    sweep(folder, checkpoint)
+
+
+def sweep(folder: Path, *also_kept: str) -> None:
+    """Gives back the space of all that no reader needs. The caller holds the site's lock."""
+    # After a failure the graph is made afresh anyway.
+    for old in (*folder.glob("work-*"), *([folder / "graph"] if (folder / "unfinished").exists() else [])):
+        shutil.rmtree(old, ignore_errors=True)
+    # RocksDB starts a log of 140 kB whenever the graph is opened, and would keep a thousand.
+    for log in folder.glob("graph/LOG.old.*"):
+        log.unlink()
+    sweep_checkpoints(folder / CHECKPOINTS, (_state(folder)[2], *also_kept))
+    trim_log(folder / INDEX)
 
 
 def _state(folder: Path) -> tuple[str, int, str]:
     try:
         with closing(connect(folder / INDEX)) as index:
             return index.execute("SELECT generation, change, checkpoint FROM state").fetchone()
-    except sqlite3.DatabaseError:
+    except sqlite3.DatabaseError as error:
+        if is_of_disk(error):
+            raise
         return "", 0, ""
+
+
+def _is_damaged(folder: Path) -> bool:
+    with closing(connect(folder / INDEX)) as index:
+        return bool(integrity_fault(index))
 
 
 def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalogue) -> bool:

@@ -3,6 +3,7 @@
 import json
 import re
 import tomllib
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from ipaddress import ip_address
@@ -12,6 +13,7 @@ from typing import Any
 from ..ontology.messages import Message, did_you_mean, located, sentences
 from .errors import Refusal
 
+FONT_NAME = r"[^/\\:]+\.(woff2?|[ot]tf)"
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"
 _IN_ADDRESS = r"([A-Za-z0-9._~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})*"
 _LINK_TEMPLATE = rf"https?://[A-Za-z0-9.-]+(:[0-9]+)?[/?]{_IN_ADDRESS}(#{_IN_ADDRESS})?\{{\}}{_IN_ADDRESS}"
@@ -128,7 +130,7 @@ class Settings:
             raise Refusal(
                 Message("contact_email must be an email address, not {value}.", value=repr(self.contact_email))
             )
-        if self.web_font and not re.fullmatch(r"[^/\\:]+\.(woff2?|[ot]tf)", self.web_font):
+        if self.web_font and not re.fullmatch(FONT_NAME, self.web_font):
             wrong = repr(self.web_font)
             raise Refusal(Message("web_font must name a .woff2, .woff, .otf or .ttf file, not {value}.", value=wrong))
         if self.map_tiles and not re.fullmatch(_TILE_TEMPLATE, self.map_tiles):
@@ -181,3 +183,15 @@ class Settings:
             written = json.dumps(value, ensure_ascii=False, separators=(", ", " = "))
             lines.append(f"# {setting.metadata['meaning']}\n{mark}{setting.name} = {written}\n")
         return "\n".join(lines)
+
+
+def with_base(written: str, base_uri: str) -> str:
+    """The text of a jinshi.toml with another base, and its comments as they were."""
+    line, wanted = f"base_uri = {json.dumps(base_uri)}", tomllib.loads(written) | {"base_uri": base_uri}
+    found = re.finditer(r"""^[ \t]*["']?base_uri["']?[ \t]*=[ \t]*["']+[^"']*["']+""", written, re.MULTILINE)
+    # The same words could stand within an introduction.
+    for edited in (*(written[: one.start()] + line + written[one.end() :] for one in found), f"{line}\n{written}"):
+        with suppress(tomllib.TOMLDecodeError):
+            if tomllib.loads(edited) == wanted:
+                return edited
+    raise Refusal(Message("Set base_uri in jinshi.toml by hand, and rebuild again."))

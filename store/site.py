@@ -15,14 +15,19 @@ from ..ontology.messages import Message, comma_list
 from ..ontology.namespaces import Namespaces
 from .catalogue import Catalogue
 from .change import Change, Progress, no_progress
+from .database import is_of_disk
 from .errors import Refusal
+from .files import replacing
+from .formats import format_of
 from .jobs import Setup
 from .public import PublicView
-from .publisher import is_ahead, is_current, publish
-from .settings import Settings
+from .publisher import is_ahead, is_current, publish, sweep
+from .settings import Settings, with_base
 from .workers import Workers
 
-_SETTINGS, _CATALOGUE, _LOCK, _PUBLIC = "jinshi.toml", "catalogue.sqlite", "writer.lock", "public"
+SETTINGS, CATALOGUE, _LOCK, _PUBLIC = "jinshi.toml", "catalogue.sqlite", "writer.lock", "public"
+# There from before a change commits until it is published, so that a server can tell when its writer has died.
+_MARK = "unpublished"
 
 
 class Site:
@@ -33,7 +38,7 @@ class Site:
             raise Refusal(Message("{folder} is a file. A site is a folder, and its name comes first.", folder=folder))
         self.folder = folder
         self.public_folder = folder / _PUBLIC
-        self.settings = Settings.read(folder / _SETTINGS) if (folder / _SETTINGS).exists() else settings or Settings()
+        self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
         self.model = packaged_model()
         known = {field.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
@@ -41,7 +46,7 @@ class Site:
             raise Refusal(
                 Message(
                     "{path}: links_out.{name} is none of {names}.",
-                    path=folder / _SETTINGS,
+                    path=folder / SETTINGS,
                     name=name,
                     names=comma_list(sorted(known)),
                 )
@@ -53,7 +58,7 @@ class Site:
         if site.exists():
             raise Refusal(Message("{folder} is a site already.", folder=folder))
         if settings and settings != site.settings:
-            raise Refusal(Message("{path} exists. Give the settings there, or remove it.", path=folder / _SETTINGS))
+            raise Refusal(Message("{path} exists. Give the settings there, or remove it.", path=folder / SETTINGS))
         site.rebuild()
         return site
 
@@ -69,10 +74,36 @@ class Site:
         return site
 
     def exists(self) -> bool:
-        return (self.folder / _CATALOGUE).is_file()
+        return (self.folder / CATALOGUE).is_file()
 
     def public(self) -> PublicView:
         return PublicView(self.public_folder)
+
+    def may_be_behind(self) -> bool:
+        """Whether a change is under way or was cut short. It opens nothing, and is quick enough for every request."""
+        return (self.folder / _MARK).exists()
+
+    def catch_up(self) -> None:
+        """Publishes what a writer committed and did not publish. While one is at work, it does nothing."""
+        with suppress(Timeout), FileLock(self.folder / _LOCK, blocking=False):
+            self._publish_committed(no_progress)
+
+    @contextmanager
+    def at_rest(self, progress: Progress = no_progress) -> Iterator[None]:
+        """All that was committed is published, and writers wait."""
+        with self._locked(progress):
+            self._publish_committed(progress)
+            yield
+
+    def with_base(self, base_uri: str, progress: Progress = no_progress) -> "Site":
+        """Changes the setting. Whichever command comes next derives everything again."""
+        with self._locked(progress), self.reading():
+            path = self.folder / SETTINGS
+            written = path.read_bytes().decode("utf-8-sig") if path.exists() else self.settings.as_toml()
+            private = path.exists() and not path.stat().st_mode & 0o077
+            with replacing(path, private, durable=True) as file:
+                file.write(with_base(written, base_uri).encode())
+        return Site(self.folder)
 
     def rebuild(self, processes: int = 1, progress: Progress = no_progress) -> None:
         with self.changing(processes=processes, progress=progress, afresh=True) as change:
@@ -82,7 +113,7 @@ class Site:
     def reading(self) -> Iterator[Catalogue]:
         """The whole catalogue, internal fields and all, as it stands now."""
         self.must_exist()
-        with self._errors_named(), closing(Catalogue(self.folder / _CATALOGUE)) as catalogue:
+        with self.errors_named(), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
             catalogue.begin(write=False)
             yield catalogue
 
@@ -95,7 +126,7 @@ class Site:
                 Message(
                     "{folder} is not a site: it has no {catalogue}. `jinshi init` or `load` makes one.",
                     folder=self.folder,
-                    catalogue=_CATALOGUE,
+                    catalogue=CATALOGUE,
                 )
             )
 
@@ -105,20 +136,87 @@ class Site:
     ) -> Iterator[Change]:
         """Unless the change is committed, all is left as it was. If it is, it is published."""
         with (
-            self._errors_named(),
+            self.errors_named(),
             self._locked(progress),
             self._made_if_absent(),
-            closing(Catalogue(self.folder / _CATALOGUE, create=True)) as catalogue,
+            closing(Catalogue(self.folder / CATALOGUE, create=True)) as catalogue,
         ):
             catalogue.begin(write=True)
-            with closing(Workers(self.setup(catalogue), processes)) as workers:
+            self._refuse_if_outdated(catalogue)
+            with self._marked(catalogue), closing(Workers(self.setup(catalogue), processes)) as workers:
                 change = Change(catalogue, workers, made_by, progress)
                 afresh = afresh or is_ahead(self.public_folder, catalogue)
                 if afresh or catalogue.fact("fingerprint") != self._fingerprint():
                     change.start_afresh(self._fingerprint())
                 yield change
             if change.committed:
-                publish(self.public_folder, catalogue, self.names, progress)
+                self._publish(catalogue, progress)
+
+    def damaged(self, reason: object) -> str:
+        return Message(
+            "{path} is damaged ({reason}). `jinshi restore` makes the site again from a backup.",
+            path=self.folder / CATALOGUE,
+            reason=reason,
+        )
+
+    def _publish_committed(self, progress: Progress) -> None:
+        with self.errors_named(), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
+            format_of(catalogue.db, catalogue.path)
+            if catalogue.fact("fingerprint") != self._fingerprint():
+                raise self._outdated()
+            self._publish(catalogue, progress)
+
+    def _publish(self, catalogue: Catalogue, progress: Progress) -> None:
+        try:
+            publish(self.public_folder, catalogue, self.names, progress)
+        # Oxigraph raises RuntimeError for damaged files.
+        except (OSError, RuntimeError, sqlite3.DatabaseError) as error:
+            if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
+                raise
+            with suppress(OSError, sqlite3.DatabaseError):
+                sweep(self.public_folder)
+            raise Refusal(
+                Message(
+                    "The change is saved, but {folder} could not be written ({reason}). If the disk is full, make "
+                    "room. The next command, or a running server, then publishes it.",
+                    folder=self.public_folder,
+                    reason=getattr(error, "strerror", None) or " ".join(str(error).split()),
+                )
+            ) from error
+        (self.folder / _MARK).unlink(missing_ok=True)
+
+    @contextmanager
+    def _marked(self, catalogue: Catalogue) -> Iterator[None]:
+        if marking := self.public_folder.is_dir() and not self.may_be_behind():
+            (self.folder / _MARK).touch()
+        try:
+            yield
+        finally:
+            if marking and catalogue.db.in_transaction:
+                (self.folder / _MARK).unlink(missing_ok=True)
+
+    def _refuse_if_outdated(self, catalogue: Catalogue) -> None:
+        """A server that began before an upgrade or a change of base would otherwise derive the site back again."""
+        derived_by = catalogue.fact("fingerprint")
+        if derived_by != self._fingerprint() and derived_by == Site(self.folder)._fingerprint(_read_release()):
+            raise self._outdated()
+
+    def _outdated(self) -> Refusal:
+        return Refusal(
+            Message(
+                "Jinshi or the settings of {folder} have changed since this program began. Start it again.",
+                folder=self.folder,
+            )
+        )
+
+    def _read_settings(self) -> Settings:
+        try:
+            return Settings.read(self.folder / SETTINGS)
+        except Refusal:
+            # A later release has settings that this one lacks, and the advice must not be to remove them.
+            with suppress(sqlite3.DatabaseError), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
+                format_of(catalogue.db, catalogue.path)
+            raise
 
     @contextmanager
     def _locked(self, progress: Progress) -> Iterator[None]:
@@ -151,13 +249,14 @@ class Site:
                     "{folder} has a folder {public} but no {catalogue}. Restore that, or name a new site.",
                     folder=self.folder,
                     public=_PUBLIC,
-                    catalogue=_CATALOGUE,
+                    catalogue=CATALOGUE,
                 )
             )
-        made = [self.folder / name for name in (_SETTINGS, _CATALOGUE) if not (self.folder / name).exists()]
+        made = [self.folder / name for name in (SETTINGS, CATALOGUE) if not (self.folder / name).exists()]
         try:
-            if self.folder / _SETTINGS in made:
-                (self.folder / _SETTINGS).write_text(self.settings.as_toml(), encoding="utf-8")
+            if self.folder / SETTINGS in made:
+                with replacing(self.folder / SETTINGS, durable=True) as file:
+                    file.write(self.settings.as_toml().encode())
             yield
         finally:
             if not self._was_committed():
@@ -171,20 +270,35 @@ class Site:
             return catalogue.fact("change") is not None
 
     @contextmanager
-    def _errors_named(self) -> Iterator[None]:
+    def errors_named(self) -> Iterator[None]:
         try:
             yield
         except sqlite3.DatabaseError as error:
             if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
                 raise
-            raise Refusal(f"{self.folder / _CATALOGUE}: {error}.") from error
+            if is_of_disk(error):
+                raise Refusal(
+                    Message(
+                        "{folder} could not be written ({reason}). Nothing was changed. Is the disk full?",
+                        folder=self.folder,
+                        reason=error,
+                    )
+                ) from error
+            if not isinstance(error, sqlite3.OperationalError):
+                raise Refusal(self.damaged(error)) from error
+            raise Refusal(f"{self.folder / CATALOGUE}: {error}.") from error
 
-    def _fingerprint(self) -> str:
-        return f"{_release_digest()} {self.names.base} {self.names.pinned} {sorted(self.settings.links_out.items())}"
+    def _fingerprint(self, release: str = "") -> str:
+        release = release or _release_digest()
+        return f"{release} {self.names.base} {self.names.pinned} {sorted(self.settings.links_out.items())}"
 
 
 @cache
 def _release_digest() -> str:
+    return _read_release()
+
+
+def _read_release() -> str:
     """Of every file on which derived records depend, so that no upgrade can forget to derive them again."""
     found = sha256()
     for name in ("ontology", "mappings", "shapes", "store"):

@@ -28,6 +28,7 @@ from . import (
     vocabulary,
     workbench,
 )
+from .catching_up import CatchingUp
 from .desk import add_desk
 from .harvest import BLUEPRINTS
 from .headers import finish
@@ -80,6 +81,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     add_desk(app, Site(public_folder.absolute().parent))
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
+    app.before_request(CatchingUp(Site(public_folder.absolute().parent)).before_request)
     app.after_request(finish)
     app.after_request(note_language)
     app.teardown_request(close_view)

@@ -10,7 +10,9 @@ from urllib.parse import unquote, urlsplit
 from waitress.server import create_server
 
 from ..ontology.namespaces import Namespaces
+from ..store.database import kept_open
 from ..store.errors import Refusal
+from ..store.public import INDEX
 from ..store.settings import Settings
 from ..store.sparql import QueryService
 from .access_log import logged
@@ -43,7 +45,8 @@ def run(
             **_proxy_options(settings),
         )
         print(greeting, flush=True)
-        server.run()
+        with kept_open(public_folder / INDEX):
+            server.run()
 
 
 def _proxy_options(settings: Settings) -> dict[str, Any]:

@@ -76,7 +76,7 @@ def on_latest(checkpoint: Callable[[], Path], ask: Callable[[Path], _T]) -> _T:
     try:
         return ask(checkpoint())
     except sparql.CheckpointUnreadable:
-        # A load can retire a checkpoint while a query waits in line for it.
+        # Two quick changes can retire a checkpoint before the query holds it.
         return ask(checkpoint())
 
 

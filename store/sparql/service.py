@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, Self
 
+from ..checkpoints import holding
 from ..settings import Settings
 from .cache import ResultCache
 from .job import KB, MB, Job, Outcome, Setup
@@ -78,7 +79,7 @@ class QueryService:
             raise QueryTooLong(self._settings)
         # Not every Mapping can be pickled.
         job = Job(checkpoint.absolute(), replace(query, bindings=dict(query.bindings)), preview_rows)
-        with self._turn(), self._worker() as worker:
+        with holding(checkpoint), self._turn(), self._worker() as worker:
             return worker.perform(job, body)
 
     @contextmanager

@@ -1,0 +1,166 @@
+"""Kills `jinshi load`, or denies it the disk, at seeded moments: `python -m benchmarks.crashes`.
+
+A moment is so much processor time into a stage of the load, drawn within what a whole run took. The stages take
+turns, so that the brief ones, in which most is written, get as many moments as the long ones.
+"""
+
+import argparse
+import io
+import json
+import shutil
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import redirect_stdout
+from itertools import cycle, islice
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from pyoxigraph import Store
+
+from jinshi.cli.safety import check
+from jinshi.loader import Refusal, load
+from jinshi.store.imaging import vips
+from jinshi.store.site import Site
+
+from .catalogue import Catalogue, write_rows
+
+_IMAGES = 2
+_LONGEST_LOAD_SECONDS = 3600
+
+
+class Moment(NamedTuple):
+    stage: str
+    step: int
+    """A stage can come more than once. This counts every change of stage."""
+    seconds: float
+
+
+class Outcome(NamedTuple):
+    moment: Moment
+    at_end: bool
+    """The step took less time than in the whole run, and the blow fell as it ended."""
+    kept: bool
+    said: str
+    faults: list[str]
+
+
+class Trial:
+    """A site, and a load that changes half of its rows, adds as many again, and brings images."""
+
+    def __init__(self, folder: Path, rows: int, seed: int) -> None:
+        self._folder, self._site = folder, folder / "site"
+        made = list(Catalogue(rows, seed).rows())
+        write_rows(folder / "first.xlsx", made[: rows // 2])
+        write_rows(folder / "second.xlsx", [row | {"拓片種類": "全形拓"} for row in made[rows // 4 :]])
+        names = [f"plate-{number}.tif" for number in range(_IMAGES)]
+        write_rows(folder / "images.xlsx", [{"檔名": name, "使用限制": "開放"} for name in names])
+        (folder / "media").mkdir()
+        for number, name in enumerate(names):
+            vips().Image.gaussnoise(900, 600, seed=number).cast("uchar").write_to_file(str(folder / "media" / name))
+        if load(folder / "before", [folder / "first.xlsx"]).refused:
+            raise RuntimeError("The first load was refused.")
+        whole, self._steps = self._load("nothing", Moment("", -1, 0))
+        if whole.returncode:
+            raise RuntimeError(whole.stderr)
+        self._before, self._after = _held(folder / "before"), _held(self._site)
+
+    def moments(self, count: int, seed: int, stages: Sequence[str] = ()) -> Iterator[Moment]:
+        random = Random(seed)
+        for stage in islice(cycle(stages or dict.fromkeys(step.stage for step in self._steps)), count):
+            steps = [step for step in self._steps if step.stage == stage]
+            (step,) = random.choices(steps, [step.seconds + 1e-6 for step in steps])
+            yield step._replace(seconds=random.random() * step.seconds)
+
+    def strike(self, blow: str, moment: Moment) -> Outcome:
+        """The blow is `kill` or `fill`."""
+        done, steps = self._load(blow, moment)
+        faults, said = [], done.stderr.strip()
+        if _published(self._site) not in (self._before[1], self._after[1]):
+            faults.append("before any recovery, readers saw part of the load")
+        with redirect_stdout(io.StringIO()) as printed:
+            try:
+                check(self._site, masters=True)
+            except Refusal as refusal:
+                faults.append(f"check: {printed.getvalue()}{refusal}")
+        kept = (held := _held(self._site)) == self._after
+        if not kept and held != self._before:
+            faults.append("the site holds part of the load")
+        if blow == "kill" and (not done.returncode or said):
+            faults.append(f"the load was not killed: {said}")
+        if blow == "fill" and done.returncode and (done.returncode != 1 or len(said.splitlines()) != 1):
+            faults.append(f"status {done.returncode}, and no error of one line: {said}")
+        if blow == "fill" and kept != (not done.returncode or "is saved" in said):
+            faults.append(f"the message misleads: {said}")
+        at_end = any(step.step == moment.step and step.seconds < moment.seconds for step in steps)
+        return Outcome(moment, at_end, kept, said if done.returncode else "", faults)
+
+    def _load(self, blow: str, moment: Moment) -> tuple[subprocess.CompletedProcess[str], list[Moment]]:
+        shutil.rmtree(self._site, ignore_errors=True)
+        shutil.copytree(self._folder / "before", self._site)
+        command = [sys.executable, "-P", str(Path(__file__).with_name("stricken.py")), blow, *map(str, moment[1:])]
+        command += ["load", "site", "second.xlsx", "images.xlsx", "--media", "media", "--lang", "en"]
+        done = subprocess.run(
+            command, cwd=self._folder, capture_output=True, encoding="utf-8", timeout=_LONGEST_LOAD_SECONDS, check=False
+        )
+        return done, [Moment(*json.loads(line)) for line in done.stdout.splitlines() if line.startswith("[")]
+
+
+def _held(folder: Path) -> tuple[object, object]:
+    queries = (
+        "SELECT ref, change FROM revisions ORDER BY 1, 2",
+        "SELECT * FROM records",
+        "SELECT image, digest FROM masters ORDER BY 1",
+        "SELECT ref, event, digest FROM publications",
+        "SELECT number, action FROM changes",
+    )
+    with Site(folder).reading() as catalogue:
+        return [catalogue.db.execute(query).fetchall() for query in queries], _published(folder)
+
+
+def _published(folder: Path) -> object:
+    with Site(folder).public() as view:
+        in_graph = len(Store.read_only(str(view.checkpoint)))
+        return dict(view.graphs()), view.db.execute("SELECT * FROM images").fetchall(), in_graph
+
+
+def report(title: str, outcomes: list[Outcome]) -> None:
+    print(f"\n{title:22} moments  as it ended  none kept  all kept  faults")
+    for stage in dict.fromkeys(outcome.moment.stage for outcome in outcomes):
+        found = [outcome for outcome in outcomes if outcome.moment.stage == stage]
+        late, kept, faulty = (sum(bool(getattr(one, name)) for one in found) for name in ("at_end", "kept", "faults"))
+        print(f"{stage:22} {len(found):7} {late:12} {len(found) - kept:10} {kept:9} {faulty:7}")
+    for said, times in Counter(outcome.said for outcome in outcomes if outcome.said).most_common():
+        print(f"{times:3} × {said}")
+    for outcome in outcomes:
+        for fault in outcome.faults:
+            print(f"FAULT at {outcome.moment}: {fault}")
+    sys.stdout.flush()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks.crashes", description=__doc__)
+    parser.add_argument("--rows", type=int, default=60, help="rubbings after the load (default: %(default)s)")
+    parser.add_argument("--moments", type=int, default=50, help="for each kind of blow (default: %(default)s)")
+    parser.add_argument("--seed", type=int, default=1, help="of the catalogue and the moments (default: %(default)s)")
+    given = parser.parse_args()
+    if not (4 <= given.rows <= 200_000 and given.moments > 0):
+        parser.error("--rows is from 4 to 200000, and --moments from 1.")
+    # Windows has no limit on the size of files to stand in for a full disk.
+    blows = {"kill": "Killed"} | ({} if sys.platform == "win32" else {"fill": "Disk full"})
+    faulty = 0
+    with TemporaryDirectory(prefix="jinshi-") as folder:
+        trial = Trial(Path(folder), given.rows, given.seed)
+        for blow, title in blows.items():
+            outcomes = [trial.strike(blow, moment) for moment in trial.moments(given.moments, given.seed)]
+            report(title, outcomes)
+            faulty += sum(bool(outcome.faults) for outcome in outcomes)
+    if faulty:
+        sys.exit(f"{faulty} moments left a fault.")
+
+
+if __name__ == "__main__":
+    main()

@@ -3,7 +3,7 @@ PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python
 BIN := .venv/bin
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint generate libraries bench
+.PHONY: demo test lint generate libraries bench crashes endurance
 
 # make demo ARGS="--port 8001"
 demo: .venv/has-jinshi
@@ -28,6 +28,14 @@ libraries: .venv/has-test
 # make bench ARGS="--rows 700"
 bench: .venv/has-jinshi
 	$(BIN)/python -m benchmarks.load $(ARGS)
+
+# make crashes ARGS="--moments 7"
+crashes: .venv/has-jinshi
+	$(BIN)/python -m benchmarks.crashes $(ARGS)
+
+# make endurance ARGS="--edits 100"
+endurance: .venv/has-jinshi
+	$(BIN)/python -m benchmarks.endurance $(ARGS)
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Jinshi needs Python 3.11 or later. Name it: make PYTHON=/path/to/python")'

@@ -5,6 +5,8 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
+from ..sites import empty_site_folder, make_site, site  # noqa: F401
+
 COMMAND = [sys.executable, "-m", "jinshi.cli"]
 
 

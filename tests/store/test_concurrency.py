@@ -1,11 +1,16 @@
 import multiprocessing
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
+
+import psutil
 
 from jinshi.examples import CATALOGUE_FILES
 from jinshi.loader import load
 from jinshi.loader.loading import Loading
+from jinshi.store.settings import Settings
 from jinshi.store.site import Site
+from jinshi.store.sparql import Query, QueryService
 
 
 def test_second_writer_waits_for_the_first_and_both_are_kept(site, sheet, rubbing):
@@ -43,6 +48,25 @@ def test_old_checkpoints_do_not_pile_up(site, rubbing):
     for page in range(1, 4):
         site.load(rubbing(page))
     assert len(list((site.folder / "public/checkpoints").iterdir())) == 2
+    assert list((site.folder / "public").rglob("LOG.old*")) == []
+
+
+def test_checkpoint_stays_while_a_query_has_it_and_goes_afterwards(site, rubbing):
+    opened = Site(site.folder)
+    with opened.public() as view:
+        asked = view.checkpoint
+    endless = Query("SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }")
+    before = set(psutil.Process().children())
+    with ThreadPoolExecutor() as threads, QueryService(Settings(query_timeout_seconds=600), {}) as service:
+        running = threads.submit(service.run, asked, endless)
+        while not (set(psutil.Process().children()) - before or running.done()):
+            time.sleep(0.01)
+        for page in (1, 2):
+            site.load(rubbing(page))
+        assert asked.is_dir()
+        assert not running.done()
+    site.load(rubbing(3))
+    assert not asked.exists()
 
 
 def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing):

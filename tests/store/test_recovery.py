@@ -2,6 +2,7 @@ import shutil
 import sqlite3
 import subprocess
 import sys
+import threading
 from contextlib import closing
 
 import pytest
@@ -9,6 +10,7 @@ import pytest
 from jinshi.loader import Refusal
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.site import Site
+from jinshi.web import create_app
 
 DYING_LOAD = """
 import os, sys
@@ -58,6 +60,33 @@ def test_site_catches_up_after_a_crash_between_commit_and_publishing(site, sheet
     Site.open(site.folder)
     assert site.labels("js:Bronze") == ["大保鼎"]
     assert site.events("bronze/02728") == ["appeared", "changed"]
+
+
+def test_running_server_publishes_a_load_that_died_after_its_commit(site, sheet, rubbing):
+    client = create_app(site.folder).test_client()
+    crash(site, sheet(rubbing()), "Publishing")
+    assert site.labels("js:Bronze") == []
+    client.get("/")
+    for thread in threading.enumerate():
+        if thread.name == "catching-up":
+            thread.join(120)
+    assert "旅鼎" in client.get("/doc/bronze/02728").text
+    assert not Site(site.folder).may_be_behind()
+
+
+def test_running_server_does_not_wait_for_a_writer_at_work(site):
+    client = create_app(site.folder).test_client()
+    with Site(site.folder).changing():
+        assert client.get("/").status_code == 200
+        assert Site(site.folder).may_be_behind()
+    assert not Site(site.folder).may_be_behind()
+
+
+def test_first_load_that_dies_leaves_an_empty_site_that_opens(site, sheet, rubbing):
+    shutil.rmtree(site.folder)
+    crash(site, sheet(rubbing()), "Saving")
+    Site.open(site.folder)
+    assert site.labels("js:Bronze") == []
 
 
 def test_crash_before_the_commit_loses_the_whole_load_and_frees_the_lock(site, sheet, rubbing):

@@ -6,6 +6,10 @@ from datetime import datetime
 
 from ..mappings.addresses import Entry, segments
 from ..mappings.kinds import Kind
+from ..mappings.model import Model
+from ..mappings.stages import ACTION, ENTERED, LOG, next_proof, stage_of
+from ..mappings.understanding import understand
+from ..ontology.namespaces import Ref
 from .headers import Headers
 
 
@@ -30,18 +34,22 @@ def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
     }
 
 
-def with_proofreading(kind: Kind, entry: Entry, values: Mapping[str, str]) -> Entry:
-    """Logs the steps that opening the record still lacks."""
-    added = dict(entry)
-    for key, wanted in kind.opens_after.items():
-        group, _, name = key.partition(".")
-        log, table = kind.fields[group], kind.field(key).codes
-        numbers = sorted({parts[0][1] for parts in map(segments, entry) if parts[0][0] == group})
-        logged = (table and table.find(entry.get(f"{group}[{number}].{name}", "")) for number in numbers)
-        done = iter([term.id for term in logged if term])
-        lacking = [code for code in wanted if code not in done]
-        for number, code in enumerate(lacking, max(numbers, default=0) + 1):
-            texts = {f.name: values[f.auto] for f in log.children.values() if f.auto}
-            texts[name] = table.terms[code].zh if table else code
-            added |= {f"{group}[{number}].{field}": text for field, text in texts.items()}
-    return added
+def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
+    number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
+    field = kind.field(ACTION)
+    texts = {child.name: values[child.auto] for child in kind.fields[LOG].children.values() if child.auto}
+    texts[field.name] = field.codes.terms[action].zh if field.codes else action
+    return {**entry, **{f"{LOG}[{number}].{name}": text for name, text in texts.items()}}
+
+
+def with_proofreading(model: Model, kind: Kind, entry: Entry, stored: Entry, values: Mapping[str, str]) -> Entry:
+    """Logs the proofs that the row still lacks. Blank columns leave the stored log, so that its times stand."""
+    log = _log_of(entry) or _log_of(stored)
+    stage = stage_of(understand(model, Ref(kind.name, ""), log).record) if log else ENTERED
+    while proof := next_proof(stage):
+        log, stage = logged(kind, log, proof, values), proof
+    return {**entry, **log}
+
+
+def _log_of(entry: Entry) -> dict[str, str]:
+    return {address: text for address, text in entry.items() if segments(address)[0][0] == LOG}

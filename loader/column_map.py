@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ..ontology.messages import Message, did_you_mean, located, sentences
 from ..ontology.text import nearest
 from ..store.errors import Refusal
+from .sheets.charsets import choose_encoding
 
 
 class Joined(NamedTuple):
@@ -35,7 +36,7 @@ class ColumnMap:
 
 def read_column_map(path: Path) -> ColumnMap:
     try:
-        given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+        given = tomllib.loads(_decoded(path))
         known = [setting.name for setting in fields(ColumnMap)[1:]]
         for word in given.keys() - known:
             near = nearest(word, known)
@@ -56,14 +57,22 @@ def read_column_map(path: Path) -> ColumnMap:
         )
     except OSError as error:
         raise Refusal(Message("{path} cannot be read: {reason}.", path=path, reason=error.strerror)) from None
-    except UnicodeDecodeError:
-        raise Refusal(Message("{path}: save this file as UTF-8.", path=path)) from None
     except tomllib.TOMLDecodeError as error:
         raise Refusal(
             Message('{path}: {error}. Names in Chinese need quotes: "時代" = "…".', path=path, error=error)
         ) from None
     except Refusal as error:
         raise Refusal(located(path, error)) from None
+
+
+def _decoded(path: Path) -> str:
+    """TOML is UTF-8, but Notepad saves UTF-16 and Big5 too."""
+    try:
+        return path.read_text(encoding=choose_encoding(path, None)).removeprefix("\ufeff")
+    except Refusal:
+        raise Refusal(
+            Message("its encoding cannot be told. Save it as UTF-8, which Notepad offers under Save As.")
+        ) from None
 
 
 def _checked(value: Any, wanted: type, where: str, description: str) -> Any:

@@ -30,6 +30,7 @@ class Doubts:
         self._has_decimal_commas = False
         self._beside_decimal_commas: list[Problem] = []
         self._found: list[Problem] = []
+        self._misleading = {at for at, column in self._columns.items() if column.fillable.is_misleading(column.header)}
 
     def see(self, row: Row) -> None:
         for index, cell in enumerate(row.cells):
@@ -44,6 +45,13 @@ class Doubts:
         def doubt(message: str, suggestion: str = "") -> Problem:
             return Problem.at(self._table.cell(row, index, column.header), Severity.WARNING, message, text, suggestion)
 
+        if index in self._misleading:
+            self._misleading.remove(index)
+            message = Message(
+                "is read as the cataloguer's name, as is the rest of this column. If that is meant, head it {header}.",
+                header=self._table.headers.shortest(column.fillable),
+            )
+            self._found.append(doubt(about(text, message)))
         if text in _DITTO:
             message = Message("is read as it stands, not as the value before it. Write that value out.")
             self._found.append(doubt(about(text, message)))

@@ -43,6 +43,14 @@ class HeaderWords:
     def count(self, texts: Iterable[str]) -> int:
         return sum(map(self.is_word, texts))
 
+    def most_of_one_kind(self, texts: Sequence[str]) -> int:
+        """The most of them that are headers of a single kind, or of the map."""
+        named = [text for text in texts if self.is_header(text)]
+        return max(
+            sum(fold(text) in self._mapped or bool(headers.meanings(bare(text))) for text in named)
+            for headers in self._headers
+        )
+
     def are_mostly_words(self, texts: Sequence[str]) -> bool:
         return self.count(texts) * 2 > len(texts)
 

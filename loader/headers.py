@@ -16,6 +16,7 @@ from ..ontology.text import fold, nearest
 from ..ontology.variants import VariantIndex, unify
 
 _NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
+_ANYBODY = ("姓名", "人名", "name")
 
 
 class Fillable(NamedTuple):
@@ -34,6 +35,10 @@ class Fillable(NamedTuple):
     def key(self) -> str:
         return ".".join(field.name for field in self.chain)
 
+    def is_misleading(self, header: str) -> bool:
+        """編目員/人名 ends in a word that a sheet more likely uses for somebody in the record."""
+        return self.field.auto == "cataloguer" and bare(header) in _ANYBODY
+
 
 class UnknownHeader(Exception):
     """The message follows the quoted header."""
@@ -49,6 +54,8 @@ class Headers:
 
     def __init__(self, model: Model, kind: Kind) -> None:
         self.kind = kind
+        # Inferring a sheet's kind tries each of its headers on every kind, and most are foreign to most.
+        self._freely = lru_cache(maxsize=4096)(self._read_freely)
         self._by_key: dict[str, Fillable] = {}
         for one in _fillables(model, kind.fields, (), None):
             self._by_key.setdefault(one.key, one)
@@ -98,6 +105,9 @@ class Headers:
         """The fields that a bare header may name. Only one that names none as it stands is read more freely."""
         if (found := self._spellings.get(spelling)) or spelling.isascii():
             return found or []
+        return self._freely(spelling)
+
+    def _read_freely(self, spelling: str) -> list[Fillable]:
         alike = {one.key: one for other in self._variants.find(spelling) for one in self._spellings[other]}
         return list(alike.values()) or self._with_levels_left_out(spelling)
 
@@ -127,7 +137,8 @@ class Headers:
 
     def shortest(self, one: Fillable) -> str:
         """The shortest header that means this field alone."""
-        return next((name for name in _endings(one.paths[0]) if self._spellings[_folded(name)] == [one]), one.key)
+        endings = (name for name in _endings(one.paths[0]) if not one.is_misleading(name))
+        return next((name for name in endings if self._spellings[_folded(name)] == [one]), one.key)
 
     def within(self, key: str) -> Fillable | None:
         """The field with this key, or else the first beneath it."""

@@ -42,6 +42,13 @@ def headers_in(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> list[Hea
     return headers if is_open else [one._replace(otherwise="") for one in headers]
 
 
+def could_stand_alone(header: Sequence[Row], row: Row, words: HeaderWords) -> bool:
+    """Whether each cell of the next row has a whole header of its own, and no merge ties that row to them."""
+    headers = [one.text for one in headers_in([level.cells for level in header], words)]
+    above = [headers[at] if at < len(headers) else "" for at, cell in enumerate(row.cells) if trim(cell.text)]
+    return len(set(above)) == len(above) and all(map(words.is_header, above)) and not _is_merged_into(header, row)
+
+
 def _headers(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> Iterator[Header]:
     before: list[str] = []
     # Where parents are merged over their children, a blank is no remnant of a merge.
@@ -111,14 +118,21 @@ def _stands_over(upper: Row, lower: Row, words: HeaderWords) -> bool:
 
 
 def _stands_under(header: Sequence[Row], row: Row, words: HeaderWords) -> bool:
-    if any(cell.merged_from and header[0].number <= cell.merged_from[0] < row.number for cell in row.cells):
+    if _is_merged_into(header, row):
         return True
     texts = own_texts(row.cells)
     if texts == own_texts(header[0].cells) or not words.count(texts):
         return False
+    if could_stand_alone(header, row, words) and not _forms_a_path(header[-1], row, words):
+        # Values such as photo, 線圖 and 開放 are words of headers too.
+        return False
     return (len(texts) > 1 and words.are_mostly_words(texts)) or (
         words.count(texts) * 2 >= len(texts) and _forms_a_path(header[-1], row, words)
     )
+
+
+def _is_merged_into(header: Sequence[Row], row: Row) -> bool:
+    return any(cell.merged_from and header[0].number <= cell.merged_from[0] < row.number for cell in row.cells)
 
 
 def _forms_a_path(upper: Row, lower: Row, words: HeaderWords) -> bool:

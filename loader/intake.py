@@ -17,6 +17,7 @@ from .differences import differences
 from .report import Problem, Report, RowChange
 from .rows import mismatches, read_row, strays, updated
 from .sheets import Row
+from .table_body import footer_in
 from .tables import Table
 from .upkeep import rekeyed
 
@@ -63,6 +64,11 @@ class Intake:
         (self._fatal if problem.severity == Severity.ERROR else self._remarks).append(problem)
 
     def take(self, table: Table, row: Row) -> None:
+        if footer := footer_in(table, row):
+            # Nothing of it is entered, or its count could pass for the key of another row.
+            ref = stand_in(table.kind, str(len(self._arrivals)))
+            self._arrivals[ref] = _Arrival(table, row.number, ref, "unchanged", [footer])
+            return
         said = read_row(table, row)
         key = find_key(self._model, table.kind, said.entry)
         while key and key.ref in self._renamed:
@@ -71,9 +77,10 @@ class Intake:
         repeated = key is not None and key.ref in self._arrivals
         ref = key.ref if key and not repeated else stand_in(table.kind, str(len(self._arrivals)))
         stored = self.change.catalogue.current(key.ref) if key else None
-        entry = updated(table, (stored and stored.entry) or {}, said, self._filled_in(table))
+        before = (stored and stored.entry) or {}
+        entry = updated(table, before, said, self._filled_in(table))
         if self._proofreading:
-            entry = with_proofreading(table.kind, entry, self._proofreading)
+            entry = with_proofreading(self._model, table.kind, entry, before, self._proofreading)
         outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
         arrival = self._arrivals[ref] = _Arrival(table, row.number, ref, outcome, [])
         arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))

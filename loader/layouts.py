@@ -8,7 +8,9 @@ from typing import NamedTuple
 from ..mappings.findings import Severity, quoted
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
+from ..mappings.understanding import understand
 from ..ontology.messages import Message, or_list, sentences
+from ..ontology.namespaces import Ref
 from ..ontology.text import fold
 from ..ontology.variants import unify
 from ..store.errors import Refusal
@@ -17,9 +19,9 @@ from .doubts import Doubts
 from .forms import as_form
 from .header_words import HeaderWords, own_texts
 from .headers import bare
-from .headings import Header, header_rows, headers_in
+from .headings import Header, could_stand_alone, header_rows, headers_in
 from .report import Place, Problem
-from .rows import trim
+from .rows import read_row, trim
 from .sheets import Row, Sheet
 from .sheets.limits import MAX_COLUMNS
 from .sheets.writing import CODES_SHEET, PROBLEMS_SHEET
@@ -45,6 +47,7 @@ class _Layout(NamedTuple):
     above: Sequence[Row] = ()
     """The titles and the headers."""
     titles: Sequence[Row] = ()
+    doubts: Sequence[Problem] = ()
 
 
 class Layouts:
@@ -89,7 +92,7 @@ class Layouts:
 
     def _records(self, layout: _Layout, loses_characters: bool) -> Iterator[Record | Problem]:
         table = layout.table
-        yield from table.problems
+        yield from (*table.problems, *layout.doubts)
         if not table.can_be_read:
             return
         yield from filter(None, (_doubt_of_title(table, row) for row in layout.titles))
@@ -113,7 +116,7 @@ class Layouts:
         levels = first[span.start : span.stop]
         headers = headers_in([row.cells for row in levels], self._words)
         is_named_notes = _says_notes(_COPY_NUMBER.sub("", place.sheet or ""))
-        form = None if self._map.positions else as_form(first, self._words)
+        form = None if self._map.positions or self._opens_a_table(first) else as_form(first, self._words)
         if form and self._named(form.headers) > max(1, self._named(headers)):
             # Notes that explain each field look just like a form.
             return None if is_named_notes else self._form(place, [*first, *islice(rest, MAX_COLUMNS)])
@@ -125,7 +128,33 @@ class Layouts:
         named = self._named(header for header in headers if not _says_notes(header.text))
         if not is_settled and (named < 2 if is_named_notes else not named and not self._may_hold_headers(first)):
             return None
-        return _Layout(table, chain(first[span.stop :], rest), first[: span.stop], first[: span.start])
+        doubts = list(self._doubts_of_last_level(place, levels))
+        return _Layout(table, chain(first[span.stop :], rest), first[: span.stop], first[: span.start], doubts)
+
+    def _opens_a_table(self, rows: Sequence[Row]) -> bool:
+        """Whether the first row gives a whole header to every cell beneath it, whatever the first column holds."""
+        headed = {at for at, cell in enumerate(rows[0].cells) if trim(cell.text)}
+        filled = {at for row in rows for at, cell in enumerate(row.cells) if trim(cell.text)}
+        return len(headed) > 1 and filled == headed and could_stand_alone(rows[:1], rows[0], self._words)
+
+    def _doubts_of_last_level(self, place: Place, levels: Sequence[Row]) -> Iterator[Problem]:
+        """Under 姓名 and 備考, the words name and remark are most likely headers, but would make a sound record too."""
+        *upper, row = levels
+        if not upper or not could_stand_alone(upper, row, self._words):
+            return
+        headers = headers_in([level.cells for level in upper], self._words)
+        table = self._table(Heading(place.file, place.sheet, upper[0].number, [header.text for header in headers]))
+        if table.problems:
+            return
+        findings = understand(self._model, Ref(table.kind.name, ""), read_row(table, row).entry).findings
+        if not any(finding.severity == Severity.ERROR or finding.value for finding in findings):
+            text = own_texts(row.cells)[0]
+            message = Message(
+                "The row that starts with {value} was read as headers, but could be a record. If it is headers, "
+                "write them in one row. If it is a record, give it in JSON Lines.",
+                value=quoted(text),
+            )
+            yield Problem.at(place._replace(row=row.number), Severity.WARNING, message, text)
 
     def _form(self, place: Place, rows: list[Row]) -> _Layout:
         form = as_form(rows, self._words) if rows[-1].number <= MAX_COLUMNS else None

@@ -1,6 +1,5 @@
 """Saving one row from a form, and the steps of its proofreading. It takes the same way in as a load."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..mappings.addresses import Entry, segments
@@ -8,7 +7,7 @@ from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.keys import stand_in
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
-from ..mappings.stages import ACTION, DESCRIBED, ENTERED, LOG, PROOFS, next_proof, stage_of
+from ..mappings.stages import DESCRIBED, ENTERED, LOG, PROOFS, next_proof, stage_of
 from ..mappings.understanding import find_key, understand
 from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
@@ -17,7 +16,7 @@ from ..store.blame import findings_against, row_named
 from ..store.catalogue import Revision
 from ..store.change import Change
 from ..store.errors import Refusal
-from .automatic import filled_in, values_for
+from .automatic import filled_in, logged, values_for
 from .headers import headers_of
 
 ACCESS = "access"
@@ -113,14 +112,6 @@ def set_access(change: Change, ref: Ref, based_on: int, opened: bool) -> None:
         raise Refusal(Message("This record can be opened only after 三校."))
     change.put(ref, stored.key, {**entry, ACCESS: OPEN if opened else RESTRICTED}, PLACE)
     change.describe("open" if opened else "restrict", f"{ref.kind} {stored.key}")
-
-
-def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
-    number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
-    field = kind.field(ACTION)
-    texts = {child.name: values[child.auto] for child in kind.fields[LOG].children.values() if child.auto}
-    texts[field.name] = field.codes.terms[action].zh if field.codes else action
-    return {**entry, **{f"{LOG}[{number}].{name}": text for name, text in texts.items()}}
 
 
 def _unchanged_since(change: Change, ref: Ref, revision: int) -> Revision:

@@ -52,6 +52,15 @@ def without_headers(
         yield _faulted(row, opening[0], _IS_FOOTER) if _FOOTER.fullmatch(opening[1]) else row
 
 
+def footer_in(table: Table, row: Row) -> Problem | None:
+    """All that there is to say of a row that `without_headers` found to be no record."""
+    for index, cell in enumerate(row.cells):
+        if cell.fault is _IS_FOOTER:
+            header = next((column.header for column in table.columns if index in column.indexes), None)
+            return Problem.error(table.cell(row.number, index, header), cell.fault, cell.text)
+    return None
+
+
 def unmerged(table: Table, rows: Iterable[Row]) -> Iterator[Row]:
     """A value that is merged downwards holds for each row. A key that is merged downwards makes its rows one record."""
     keys = [index for column in table.key_columns for index in column.indexes]
@@ -107,4 +116,4 @@ def _shown(row: Row) -> tuple[tuple[int, str], ...]:
 
 
 def _is_other_header(texts: Sequence[str], words: HeaderWords) -> bool:
-    return len(texts) > 1 and sum(map(words.is_header, texts)) * 3 > len(texts) * 2
+    return len(texts) > 1 and words.most_of_one_kind(texts) * 3 > len(texts) * 2

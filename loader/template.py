@@ -8,6 +8,7 @@ from rich.cells import cell_len
 from xlsxwriter import Workbook
 
 from ..mappings.model import Model
+from ..mappings.stages import LOG
 from ..ontology.code_tables import CodeTable, Term
 from ..ontology.messages import Message
 from ..store.errors import Refusal
@@ -41,7 +42,9 @@ def write_template(path: Path, model: Model, kind_name: str) -> None:
 
 def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
     sheet, lists = workbook.add_worksheet(kind_name), _Lists(workbook)
-    for column, field in enumerate(described_fields(model, kind_name)):
+    # Where no specification has the log, it is the desk's, and blank columns would clear it at each load.
+    fields = [one for one in described_fields(model, kind_name) if one.elements or not one.key.startswith(f"{LOG}.")]
+    for column, field in enumerate(fields):
         # Every column is text, since a spreadsheet makes a date of 3-4 in a remark as readily as anywhere else.
         cells = workbook.add_format(AS_TEXT | ({} if field.public else _INTERNAL_CELL))
         sheet.set_column(column, column, max(cell_len(field.header) + 4, 18 if field.keys else 14), cells)

@@ -83,13 +83,18 @@ def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
     return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
 
 
+@cache
 def packaged_model() -> Model:
-    return site_model(NO_ADDITIONS)
+    return read_model(FOLDER)
+
+
+def site_model(additions: str) -> Model:
+    """`additions` is the JSON in which a site keeps its own terms and aliases."""
+    return packaged_model() if additions == NO_ADDITIONS else _model_with(additions)
 
 
 @lru_cache(maxsize=4)
-def site_model(additions: str) -> Model:
-    """`additions` is the JSON in which a site keeps its own terms and aliases."""
+def _model_with(additions: str) -> Model:
     return read_model(FOLDER, json.loads(additions))
 
 

@@ -9,7 +9,7 @@ from .dates import read_date, read_instant
 from .manuscripts import read_address, read_contribution, read_loose_note
 from .measure import read_measure
 from .measurements import read_measurements
-from .names import read_legend, read_surname, read_web_identifier
+from .names import read_legend, read_one_name, read_surname, read_web_identifier
 from .numbers import read_count, read_decimal, read_year
 from .parsed import ENGLISH, UNREAD, Parsed, Reader, Rules, Unreadable
 from .plain import read_digits, read_identifier, read_name, read_set_code, read_text, read_title, read_web_address
@@ -30,7 +30,7 @@ __all__ = ["ENGLISH", "READERS", "UNREAD", "Parsed", "Reader", "Rules", "Unreada
 READERS: dict[str, Reader] = {
     "text": Reader(read_text),
     "phonetic": Reader(read_text, "xsd:string"),
-    "name": Reader(read_name),
+    "name": Reader(read_one_name),
     "title": Reader(read_title),
     "english": Reader(read_name, ENGLISH),
     "foreign name": Reader(read_name, "xsd:string"),

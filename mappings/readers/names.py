@@ -3,6 +3,7 @@
 import re
 from urllib.parse import quote
 
+from ...ontology.messages import Message
 from .parsed import Parsed, Rules
 from .plain import read_identifier, read_name
 
@@ -11,6 +12,17 @@ _DOUBLE_SURNAMES = (
     *("夏侯", "令狐", "端木", "申屠", "聞人", "完顏", "耶律", "納蘭", "淳于", "鍾離", "獨孤"),
 )
 _LINE_BREAK = re.compile(r"\s*[/／\n]\s*")
+_LISTED = re.compile(r"[^\x00-\u2fff] ?[、，,；;] ?[^\x00-\u2fff]")
+_BRACKETED = re.compile(r"[(（][^()（）]*[)）]")
+
+
+def read_one_name(text: str, rules: Rules) -> Parsed:
+    """Each field has its own separator, and with any other, 陳介祺、端方 would become one person."""
+    name = read_name(text, rules)
+    if not _LISTED.search(_BRACKETED.sub("", name.text)):
+        return name
+    doubt = Message("is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙.")
+    return name._replace(doubt=doubt)
 
 
 def read_surname(text: str, rules: Rules) -> Parsed:

@@ -66,8 +66,11 @@ def formatted(written: str, form: str) -> str:
     if dated.era or year < 1000:
         return ""
     rest = [f"{number:02}" for number in others]
-    if form in (DAY_FIRST, MONTH_FIRST):
-        return "-".join([*(rest[::-1] if form == DAY_FIRST else rest), str(year)])
+    if form == DAY_FIRST:
+        return "-".join([*rest[::-1], str(year)])
+    if form == MONTH_FIRST:
+        # Old values are read so, but beside dates that have the day first, 12-03-1877 would be shown misleadingly.
+        return "" if _order_doubt(dated.date) else "-".join([str(year), *rest])
     if not form.startswith("YYYY") or (rest and form == "YYYY"):
         return ""
     return form[4:5].join([str(year), *rest])

@@ -130,11 +130,15 @@ def test_bad_map_is_refused_by_name(mapped, text, complaint):
         read_column_map(mapped(text))
 
 
-def test_map_may_have_a_byte_order_mark_but_must_be_utf8(mapped):
-    text = '[constants]\n"時代" = "21"'
-    assert read_column_map(mapped(text, "utf-8-sig")).constants == {"時代": "21"}
-    with pytest.raises(Refusal, match="UTF-8"):
-        read_column_map(mapped(text, "cp950"))
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp950"])
+def test_map_is_read_as_notepad_saves_it(mapped, encoding):
+    text = '[constants]\n"時代" = "西周晚期"\n"藏點" = "國立故宮博物院"'
+    assert read_column_map(mapped(text, encoding)).constants == {"時代": "西周晚期", "藏點": "國立故宮博物院"}
+
+
+def test_map_in_an_unclear_encoding_gets_one_line(mapped):
+    with pytest.raises(Refusal, match=r"map\.toml: its encoding .* UTF-8"):
+        read_column_map(mapped('[constants]\nholder = "Musée Guimet"', "cp1252"))
 
 
 def test_missing_map_is_refused(tmp_path):

@@ -106,6 +106,28 @@ def test_headers_over_several_rows_are_paths(site, take, book, levels, merged):
     assert site.values("[] a js:AlternativeName ; crm:P190_has_symbolic_content ?x") == ["大保鼎"]
 
 
+def test_record_in_the_words_of_headers_is_a_record_wherever_it_stands(take, grid):
+    report = take(grid(["檔名", "影像種類", "使用限制"], ["photo", "線圖", "開放"], ["drawing", "線圖", "開放"]))
+    assert (report.problems, report.added) == ((), 2)
+
+
+def test_first_column_of_field_names_does_not_make_a_table_a_form(site, take, grid):
+    assert take(grid(["姓名", "備考"], ["字", "甲"], ["號", "乙"], ["朝代", "丙"])).problems == ()
+    assert site.labels("js:Person") == ["字", "朝代", "號"]
+
+
+def test_row_that_could_be_headers_or_a_record_is_named(take, grid):
+    report = take(grid(["姓名", "備考"], ["name", "remark"], ["端方", "甲"]))
+    assert (report.added, [(one.row, one.value) for one in report.warnings]) == (1, [(2, "name")])
+
+
+def test_footer_gets_one_error_and_its_count_is_no_key(site, take, grid):
+    rows = [["主要器名", "識別號碼", "時代"], ["旅鼎", "1", "21"], ["合計", "1"], ["", "", "共 1 筆"]]
+    report = take(grid(*rows), skip_invalid=True)
+    assert (spots(report.problems), report.skipped) == ([(3, 0), (4, 2)], 2)
+    assert site.labels("js:Bronze") == ["旅鼎"]
+
+
 def test_misspelt_lower_header_is_reported_at_its_cell(take, grid):
     (error,) = take(grid(["識別號碼", "器名", "", "時代"], ["", "主要器名", "異各"], ["1", "旅鼎", "", "21"])).errors
     assert (spots([error]), error.column, error.suggestion) == ([(2, 2)], "器名/異各", "異名")

@@ -103,11 +103,16 @@ def site_with_terms(empty_site_folder, tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="module")
+def example_state(example_site, tmp_path_factory):
+    return state_of(TrialSite(shutil.copytree(example_site, tmp_path_factory.mktemp("state") / "site")))
+
+
 @pytest.mark.parametrize("suffix", [".xlsx", ".jsonl"])
-def test_example_catalogue_comes_back_the_same(example_site, make_site, tmp_path, suffix):
+def test_example_catalogue_comes_back_the_same(example_site, example_state, make_site, tmp_path, suffix):
     original = TrialSite(shutil.copytree(example_site, tmp_path / "original"))
     file = copied(original, copy := make_site("copy"), suffix)
-    assert state_of(copy) == state_of(original)
+    assert state_of(copy) == example_state
     again = load(original.folder, [file])
     assert (again.added, again.changed, again.unchanged) == (0, 0, len(original.sql("SELECT * FROM records")))
 
@@ -124,9 +129,10 @@ def test_any_catalogue_comes_back_the_same(site_with_terms, make_site, tmp_path,
     for step, *arguments in steps:
         with suppress(Refusal):
             getattr(site, step)(*arguments)
+    state = state_of(site)
     for suffix in (".xlsx", ".jsonl"):
         copied(site, copy := make_site(f"copy{next(NAMES)}"), suffix)
-        assert state_of(copy) == state_of(site), suffix
+        assert state_of(copy) == state, suffix
 
 
 @seed(4)

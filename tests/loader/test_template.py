@@ -6,7 +6,6 @@ from openpyxl import load_workbook
 from jinshi.examples import CATALOGUE_FILES
 from jinshi.loader import load
 from jinshi.loader.headers import UnknownHeader, headers_of
-from jinshi.loader.reference import described_fields
 from jinshi.loader.template import write_template
 from jinshi.mappings.model import packaged_model
 from jinshi.store.errors import Refusal
@@ -40,13 +39,15 @@ def test_each_field_has_one_text_column_with_a_note_and_its_codes(template, kind
     sheet = book[kind]
     assert [(one.title, one.sheet_state) for one in book] == [(kind, "visible"), ("代碼 Codes", "hidden")]
     assert (sheet.freeze_panes, sheet.max_row) == ("A2", 1)
-    assert [headers.find(cell.value)[0] for cell in sheet[1]] == headers.fillables
+    logs = kind in ("manuscript", "page", "rubbing")
+    fillables = [one for one in headers.fillables if logs or one.chain[0].name != "log"]
+    assert [headers.find(cell.value)[0] for cell in sheet[1]] == fillables
     as_text = {
         at for one in sheet.column_dimensions.values() if one.number_format == "@" for at in range(one.min, one.max + 1)
     }
     assert as_text == set(range(1, sheet.max_column + 1))
     lists = drop_downs(book)
-    for cell, one in zip(sheet[1], headers.fillables, strict=True):
+    for cell, one in zip(sheet[1], fillables, strict=True):
         assert one.paths[0] in cell.comment.text
         assert one.field.english in cell.comment.text
         if (table := one.field.codes) and table.terms:
@@ -104,7 +105,7 @@ def test_templates_filled_with_the_examples_give_the_example_graph(template, exa
             names, *rows = csv.reader(text)
         kind, found = next((kind, found) for kind in MODEL.kinds.values() if (found := found_in(kind, names)))
         book = template(kind.name)
-        keys = [field.key for field in described_fields(MODEL, kind.name)]
+        keys = [fillable.key for fillable, _ in found_in(kind, [cell.value for cell in book.active[1]])]
         for at, (name, (fillable, segments)) in enumerate(zip(names, found, strict=True)):
             column = keys.index(fillable.key) + 1
             if any(member for _, member in segments):

@@ -87,3 +87,12 @@ def test_row_moved_to_another_bronze_leaves_the_first(site, rubbing):
     site.load(rubbing(bronze="02728"))
     site.load(rubbing(bronze="02729"))
     assert site.values("?x a js:Bronze") == site.values("[] js:rubbingOf ?x") == ["bronze/02729"]
+
+
+def test_proofread_logs_three_proofs_once_for_any_kind(site, rubbing):
+    row = rubbing() | {"建檔人員": "", "檔案管理類別": "", "建檔時間": ""}
+    site.load(row, proofread="示例校對")
+    logged = site.sql("SELECT entry FROM revisions")[0][0]
+    assert [logged.count(text) for text in ("一校", "二校", "三校", "示例校對")] == [1, 1, 1, 3]
+    assert site.load(row, proofread="示例另一人").unchanged == 1
+    assert "示例校對" not in site.dump()

@@ -83,6 +83,15 @@ def test_restricted_member_leaves_its_set(site):
     assert site.values("[] crm:P57_has_number_of_parts ?x") == ["1"]
 
 
+def test_set_is_numbered_by_what_an_open_row_says_and_never_by_a_restricted_one(site):
+    site.load({"簡號": "777.888", "合編子項": "777.888+1.1", "使用限制": "限制"}, {"簡號": "1.1"})
+    assert "777.888" not in site.dump()
+    site.load({"簡號": "1.1", "合編子項": "777.888+1.1"})
+    assert site.values("?x a js:SlipSet") == ["slip-set/Z777.888"]
+    site.load({"簡號": "1.1", "合編遺物編號": "Z1.1"})
+    assert "777.888" not in site.dump()
+
+
 def test_single_slip_in_a_set_draws_a_warning(check):
     (warning,) = check({"簡號": "1.1", "單件／合編": "單件", "合編子項": "1.1 + 1.2"}).warnings
     assert "單件" in str(warning)

@@ -24,9 +24,13 @@ def withdraw(change: Change, ref: Ref, based_on: int) -> None:
     if not stored or stored.id != based_on:
         raise Conflict(stored)
     affected = (rows_sharing_with(change, [ref]) | set(rows_using(change.catalogue.db, str(ref)))) - {ref}
-    before = errors_in(change, affected)
+    before, was_public = errors_in(change, affected), _is_public(change, ref)
     change.put(ref, stored.key, None, PLACE)
     refuse_new_errors(change, affected, before, Message("Nothing was withdrawn"))
+    if _is_public(change, ref) and not was_public:
+        raise Refusal(
+            Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
+        )
     change.describe("delete", f"{ref.kind} {stored.key}")
 
 
@@ -57,3 +61,9 @@ def withdrawn_rows(catalogue: Catalogue) -> list[str]:
         " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC"
     )
     return [ref for (ref,) in catalogue.db.execute(query)]
+
+
+def _is_public(change: Change, ref: Ref) -> bool:
+    return bool(
+        change.catalogue.db.execute("SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL", (str(ref),)).fetchone()
+    )

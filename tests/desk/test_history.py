@@ -32,7 +32,7 @@ def test_history_says_who_changed_which_field_from_what_to_what(staff, loaded_tw
     text = " ".join(page.get(HISTORY).text.split())
     places = [
         text.index(words)
-        for words in (f"Save {NAMES[Role.PROOFREADER]}", "<i>大保鼎</i>太保鼎", "Load", "旅鼎<i>大保鼎</i>")
+        for words in (f"Save · {NAMES[Role.PROOFREADER]}", "<i>大保鼎</i>太保鼎", "Load", "旅鼎<i>大保鼎</i>")
     ]
     assert (places == sorted(places), "主要器名" in text, "i" in page.page.tags) == (True, True, False)
 
@@ -134,3 +134,18 @@ def test_renamed_row_redirects_keeps_its_history_and_is_not_withdrawn(staff, des
 def test_shared_record_with_no_row_is_renamed(staff, loaded_twice):
     page = staff(Role.ADMINISTRATOR).get("/desk/rename/bronze/02728").submit({"new": "2729"})
     assert (page.path, loaded_twice.values("[] js:jichengNumber ?x")) == ("/desk/record/bronze/02729", ["02729"])
+
+
+def test_row_that_alone_holds_its_record_back_is_not_withdrawn(staff, desk_site):
+    desk_site.load({"file": "a.tif", "access": "限制"}, kind="image")
+    row = {
+        "number": "R0001",
+        "title.primary": "示例碑",
+        "access": "開放",
+        "圖檔檔名": "a.tif",
+        "images.access": "開放",
+    }
+    desk_site.load(row, kind="rubbing", proofread="示例")
+    ((image,),) = desk_site.sql("SELECT ref FROM records WHERE ref GLOB 'image/*'")
+    page = staff(Role.PROOFREADER).get(f"/desk/withdraw/{image}").submit()
+    assert (page.status, "would publish" in page.text, desk_site.events(image)) == (409, True, [])

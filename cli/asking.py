@@ -12,7 +12,7 @@ from typing import IO, Annotated
 
 import typer
 
-from ..ontology.messages import Message, comma_list
+from ..ontology.messages import Message, bilingual, comma_list
 from ..store.errors import Refusal
 from .language import shown
 from .options import Internal, KindOption, SiteFolder, known_kind
@@ -172,7 +172,7 @@ def _parameter_values(settings: list[str]) -> dict[str, str]:
     values = {}
     for name, equals, value in (setting.partition("=") for setting in settings):
         if not equals or name in values:
-            raise typer.BadParameter("give each parameter once, as NAME=VALUE.", param_hint="--set")
+            raise typer.BadParameter(shown(Message("give each parameter once, as NAME=VALUE.")), param_hint="--set")
         values[name] = value
     return values
 
@@ -187,16 +187,24 @@ def _query_text(given: str, values: dict[str, str]) -> str:
         try:
             text = Path(given).read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
-            raise Refusal(f"{given}: save this file as UTF-8.") from None
+            raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
     elif found := packaged.get(given.removesuffix(".rq")):
         try:
             return found.filled(values)
         except BadValue as error:
-            raise typer.BadParameter(error.en, param_hint="--set") from None
+            raise typer.BadParameter(shown(bilingual(error.en, error.zh)), param_hint="--set") from None
     elif " " in given and not given.endswith(".rq"):
         text = given
     else:
-        raise Refusal(f"{given} is neither a file nor a packaged query. Those are: {', '.join(packaged)}.")
+        raise Refusal(
+            Message(
+                "{given} is neither a file nor a packaged query. Those are: {names}.",
+                given=given,
+                names=comma_list(packaged),
+            )
+        )
     if values:
-        raise typer.BadParameter("only a packaged query, given by its name, has parameters.", param_hint="--set")
+        raise typer.BadParameter(
+            shown(Message("only a packaged query, given by its name, has parameters.")), param_hint="--set"
+        )
     return text

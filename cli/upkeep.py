@@ -24,7 +24,7 @@ _ACTIONS: dict[str, str] = {
     for action in (Message("load"), Message("delete"), Message("rename"), Message("merge"), Message("undo"))
 }
 
-codes = typer.Typer(help="Lists the code tables, and adds a site's own terms.", no_args_is_help=True)
+codes = typer.Typer(help="Lists the code tables, and adds and removes a site's own terms.", no_args_is_help=True)
 
 
 def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
@@ -179,6 +179,26 @@ def alias(
     with changing(site) as change:
         found = add_alias(change, table, term, alias)
     tell(Message("{alias} now means {found}.", alias=alias, found=found))
+
+
+@codes.command("remove", cls=Command)
+def remove_code(
+    site: SiteFolder,
+    table: Table,
+    wording: Annotated[str, typer.Argument(metavar="TERM_OR_ALIAS", help="An alias, or a term's code or label.")],
+) -> None:
+    """Removes a term or an alias that the site added, unless a row uses it."""
+    from ..loader.codes import remove
+
+    with changing(site) as change:
+        meant = remove(change, table, wording)
+    tell(
+        Message(
+            "{wording} no longer means {meant}." if meant else "Removed the term {wording}.",
+            wording=wording,
+            meant=meant,
+        )
+    )
 
 
 @contextmanager

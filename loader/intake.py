@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from ..mappings.addresses import Entry
 from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.keys import stand_in
 from ..mappings.understanding import find_key
@@ -15,7 +16,7 @@ from ..store.change import Change
 from .automatic import filled_in, values_for, with_proofreading
 from .differences import differences
 from .report import Problem, Report, RowChange
-from .rows import mismatches, read_row, strays, updated
+from .rows import Said, mismatches, read_row, strays, updated
 from .sheets import Row
 from .table_body import footer_in
 from .tables import Table
@@ -77,13 +78,10 @@ class Intake:
         repeated = key is not None and key.ref in self._arrivals
         ref = key.ref if key and not repeated else stand_in(table.kind, str(len(self._arrivals)))
         stored = self.change.catalogue.current(key.ref) if key else None
-        before = (stored and stored.entry) or {}
-        entry = updated(table, before, said, self._filled_in(table))
-        if self._proofreading:
-            entry = with_proofreading(self._model, table.kind, entry, before, self._proofreading)
+        entry, faults = self._entry(table, ref, (stored and stored.entry) or {}, said)
         outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
         arrival = self._arrivals[ref] = _Arrival(table, row.number, ref, outcome, [])
-        arrival.own_problems += map(arrival.problem, (*said.findings, *mismatches(said, entry)))
+        arrival.own_problems += map(arrival.problem, (*said.findings, *faults, *mismatches(said, entry)))
         for index, cell in strays(table, row):
             place = table.cell(row.number, index)
             message = Message(
@@ -96,7 +94,7 @@ class Intake:
         if key and repeated:
             self._namesakes.setdefault(key.ref, (key.text, [self._arrivals[key.ref]]))[1].append(arrival)
         if outcome != "unchanged":
-            self.change.put(ref, key.text if key else "", entry, str(table.place(row.number)))
+            self.change.put(ref, key.text if key else "", entry, self._place(table, row))
 
     def conclude(self, skip_invalid: bool) -> Report:
         """Leaves the change ready to commit, unless the report says that it is refused."""
@@ -127,6 +125,17 @@ class Intake:
                 stored = (earlier[-1].entry if earlier else None) or {}
                 fields = tuple(differences(arrival.table.headers, stored, latest.entry or {}))
                 yield RowChange(ref.kind, latest.key, str(arrival.table.place(arrival.row)), not stored, fields)
+
+    def _entry(self, table: Table, ref: Ref, stored: Entry, said: Said) -> tuple[Entry, list[Finding]]:
+        """What the row becomes, and any reason why it may not."""
+        entry = updated(table, stored, said, self._filled_in(table))
+        if self._proofreading:
+            entry = with_proofreading(self._model, table.kind, entry, stored, self._proofreading)
+        return entry, []
+
+    def _place(self, table: Table, row: Row) -> str:
+        """For the row's history."""
+        return str(table.place(row.number))
 
     def _check(self) -> list[_Arrival]:
         self.change.settle()

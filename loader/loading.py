@@ -9,10 +9,10 @@ from tempfile import TemporaryDirectory
 
 from ..mappings.model import Model
 from ..ontology.messages import Message
-from ..store.change import Progress, no_progress
+from ..store.change import Change, Progress, no_progress
 from ..store.errors import Refusal
 from ..store.site import Site
-from .adoption import adopt_from
+from .adoption import Adopted, adopt_from
 from .automatic import system_user
 from .carried import part_in
 from .column_map import ColumnMap, read_column_map
@@ -111,8 +111,8 @@ class Loading:
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
             found = list(spreadsheets_in(paths))
             self.files_read = [one.path for one in found if isinstance(one, Found)]
-            adopted = adopt_from(self.files_read, change, self._site.settings, self._encoding)
-            intake = Intake(change, self._cataloguer, proofread)
+            adopted = self._adopt(change)
+            intake = self._intake(change, proofread)
             intake.refuse(*adopted.problems)
             layouts = Layouts(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
             for one in found:
@@ -128,9 +128,18 @@ class Loading:
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:
-                change.describe("load", ", ".join(map(str, paths)))
-                change.commit()
+                self._commit(change, report, ", ".join(map(str, paths)))
         return report
+
+    def _adopt(self, change: Change) -> Adopted:
+        return adopt_from(self.files_read, change, self._site.settings, self._encoding)
+
+    def _intake(self, change: Change, proofread: str | None) -> Intake:
+        return Intake(change, self._cataloguer, proofread)
+
+    def _commit(self, change: Change, report: Report, subject: str) -> None:
+        change.describe("load", subject)
+        change.commit()
 
     def _read(self, found: Found, layouts: Layouts, intake: Intake, carries: bool) -> None:
         try:

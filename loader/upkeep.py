@@ -101,6 +101,11 @@ def merge(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
     return new
 
 
+def record_named(change: Change, kind: Kind, typed: str) -> Ref:
+    """As a command would find it."""
+    return _find(change, kind, typed)[0]
+
+
 def rekeyed(kind: Kind, entry: Entry, meant: Meant) -> dict[str, str]:
     displaced = displaced_by(kind, meant.entry)
     return {address: text for address, text in entry.items() if address not in displaced} | dict(meant.entry)

@@ -2,7 +2,7 @@
 
 import json
 import tomllib
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -94,6 +94,17 @@ def first_few(names: Sequence[object], most: int) -> str:
 
 def did_you_mean(suggestion: str | None) -> str:
     return Message("Did you mean {suggestion}?", suggestion=suggestion) if suggestion else ""
+
+
+def with_arguments(text: str, changed: Callable[[str, str], str | None]) -> str:
+    """A message with other arguments, at any depth. `changed` is given each name and text, and None keeps it."""
+    if not isinstance(text, Message):
+        return text
+    arguments = {
+        name: changed(name, given) or with_arguments(given, changed) if isinstance(given, str) else given
+        for name, given in text.arguments.items()
+    }
+    return Message(text.wording, **arguments)
 
 
 def packed(text: str) -> str:

@@ -97,10 +97,19 @@ class Change:
 
     def add_to_code_tables(self, additions: str) -> None:
         self.catalogue.note("additions", additions)
+        before = _terms(self.model)
         self._workers.use(self._workers.deriver.setup._replace(additions=additions))
         self._keep(vocabularies(self.model, self._workers.deriver.setup.names))
+        self._keep(map(Derived, before - _terms(self.model)))
         query = """SELECT source FROM row_findings UNION SELECT source FROM claims WHERE instr(body, '"unlisted"')"""
         self._rows.update(Ref.parse(source) for (source,) in self._db.execute(query))
+
+    def revisit(self, rows: Iterable[Ref]) -> None:
+        """Understands rows again, and derives their records, after a change to a term that they use."""
+        for row in rows:
+            self._rows.add(row)
+            targets = self._db.execute("SELECT target FROM claims WHERE source = ?", (str(row),))
+            self._touched.update(Ref.parse(target) for (target,) in targets)
 
     def start_afresh(self, fingerprint: str) -> None:
         """Forgets all that was derived, and derives it again."""
@@ -220,6 +229,10 @@ class Change:
             found = [target + finding._replace(message=packed(finding.message)) for finding in findings]
             self._db.executemany(f"INSERT INTO record_findings VALUES (?{', ?' * 8})", found)
             self._db.executemany("INSERT INTO uniques VALUES (?, ?, ?, ?, ?)", [target + u for u in uniques])
+
+
+def _terms(model: Model) -> set[Ref]:
+    return {Ref.code(table.name, id_) for table in model.tables.values() for id_ in table.terms}
 
 
 def claimed(catalogue: Catalogue, ref: Ref) -> Claimed:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..mappings.claims import meanings
 from ..mappings.fields import walk
-from ..mappings.findings import Severity, quoted
+from ..mappings.findings import Finding, Severity, quoted
 from ..mappings.model import site_model
 from ..mappings.values import decode, values_at
 from ..ontology.messages import Message, or_list
@@ -22,6 +22,10 @@ class Fault(NamedTuple):
 
 
 def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
+    return (Fault(one.severity, row_named(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue))
+
+
+def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
     model = site_model(catalogue.additions())
     exists = "SELECT 1 FROM derived WHERE ref = {} AND face NOTNULL"
     found = catalogue.db.execute(
@@ -38,7 +42,7 @@ def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
                     message = Message(
                         "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
                     )
-                    yield Fault(Severity.WARNING, row_named(catalogue, Ref.parse(source)), message)
+                    yield Ref.parse(source), Finding(Severity.WARNING, value.address, value.text, message)
 
 
 def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
@@ -52,6 +56,18 @@ def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
         for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
             if finding.severity == Severity.ERROR:
                 yield Fault(Severity.ERROR, row_named(catalogue, row), finding.message)
+
+
+def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
+    """Warnings too. A disagreement is told once, of the row that lost it."""
+    query = (
+        "SELECT source FROM row_findings UNION SELECT source FROM record_findings JOIN claims USING (target)"
+        " WHERE digest = claim OR claim IS NULL ORDER BY 1"
+    )
+    rows = dict.fromkeys(Ref.parse(source) for (source,) in catalogue.db.execute(query))
+    for row in rows:
+        found = findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
+        yield from ((row, finding) for finding in dict.fromkeys(found))
 
 
 def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:

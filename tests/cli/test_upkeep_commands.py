@@ -29,6 +29,8 @@ def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, sheet,
     assert "/id/code/br-period/local-63>" in ask(address, "/shapes.nt")[2]
     assert "新莽" in jinshi("codes", "list", "br-period", "--site", "site").stdout
     assert "新莽" not in jinshi("codes", "list", "br-period").stdout
+    assert "Removed the term 新莽." in jinshi("codes", "remove", "site", "br-period", "新莽").stdout
+    assert ask(address, "/id/code/br-period/local-63")[0] == 410
 
 
 def test_dry_run_then_load_then_undo(jinshi, sheet, rubbing):

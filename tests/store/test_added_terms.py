@@ -3,7 +3,8 @@
 import pytest
 
 from jinshi.loader import Refusal
-from jinshi.loader.codes import add_alias, add_term
+from jinshi.loader.carried import carried_by
+from jinshi.loader.codes import add_alias, add_term, correct_term, remove
 from jinshi.loader.upkeep import correcting
 from jinshi.store.site import Site
 
@@ -56,3 +57,49 @@ def test_alias_is_read_as_its_term_and_survives_a_rebuild(site, rubbing):
 def test_bad_term_is_refused(site, arguments, complaint):
     with pytest.raises(Refusal, match=complaint):
         add(site, *arguments)
+
+
+def take_away(site, table, wording):
+    with correcting(Site(site.folder)) as change:
+        remove(change, table, wording)
+
+
+def correct(site, table, term, label, broader=""):
+    with correcting(Site(site.folder)) as change:
+        correct_term(change, table, term, label, "", broader)
+
+
+def test_term_or_alias_is_removed_only_once_no_row_uses_it(site, rubbing):
+    add(site, "br-period", "新莽", code="63")
+    alias(site, "br-period", "63", "王莽")
+    site.load(rubbing() | {"時代": "王莽", "使用限制": "限制"})
+    for wording, said in [("王莽", "in use.*FSN187730-0001"), ("新莽", "in use"), ("21", "comes with the table")]:
+        with pytest.raises(Refusal, match=said):
+            take_away(site, "br-period", wording)
+    site.load(rubbing() | {"時代": "63"})
+    take_away(site, "br-period", "王莽")
+    assert site.attempt(rubbing() | {"時代": "王莽"}).refused
+    site.load(rubbing())
+    take_away(site, "br-period", "新莽")
+    assert site.events("code/br-period/local-63")[-1] == "withdrawn"
+    assert "local-63" not in site.dump()
+    assert site.graph_matches_dump()
+
+
+def test_corrected_term_keeps_its_uri_and_the_rows_that_were_written_with_its_old_label(site, rubbing):
+    term = add(site, "br-period", "新芒")
+    site.load(rubbing() | {"時代": "新芒"})
+    later = add(site, "br-period", "兩漢之際")
+    correct(site, "br-period", term.id, "新莽", broader=later.id)
+    assert site.select("SELECT ?term ?x { [] a js:Bronze ; js:period ?term . ?term skos:prefLabel ?x }") == [
+        (f"code/br-period/{term.id}", "新莽")
+    ]
+    before = site.dump()
+    Site(site.folder).rebuild()
+    assert site.dump() == before
+    with Site(site.folder).reading() as catalogue:
+        assert [one.said["zh"] for one in carried_by(catalogue) if one.part == "term"] == ["兩漢之際", "新莽"]
+    with pytest.raises(Refusal, match="under itself"):
+        correct(site, "br-period", later.id, "兩漢之際", broader=term.id)
+    with pytest.raises(Refusal, match="beneath it: 新莽"):
+        take_away(site, "br-period", "兩漢之際")

@@ -6,7 +6,22 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Flask
 
 from ...store.site import Site
-from . import accounts, changes, editing, guard, history, images, proofreading, records, searching, signing_in
+from . import (
+    accounts,
+    changes,
+    code_tables,
+    editing,
+    guard,
+    history,
+    images,
+    merging,
+    proofreading,
+    records,
+    searching,
+    sheets,
+    signing_in,
+    work,
+)
 from .throttle import Throttle
 
 _IDLE_LIMIT = timedelta(hours=8)
@@ -30,7 +45,7 @@ def add_desk(app: Flask, site: Site) -> None:
     app.extensions["logged_out"] = set()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.post_at(desk)
-    for module in (signing_in, records, editing, proofreading, images):
+    for module in (signing_in, records, editing, proofreading, images, sheets, code_tables, merging, work):
         desk.register_blueprint(module.routes)
     for module in (accounts, changes, history, searching):
         desk.register_blueprint(module.routes)

@@ -34,6 +34,7 @@ def picture(key: str, size: str) -> Response:
         content = kept.read_bytes()
     except OSError:
         content = proof(path, master.measured, _SIDES[size])
+        kept.parent.mkdir(parents=True, exist_ok=True)
         with replacing(kept) as file:
             file.write(content)
     return Response(content, mimetype="image/jpeg")

@@ -11,10 +11,9 @@ KEPT_SECONDS = 24 * 60 * 60
 
 
 def scratch(purpose: str) -> Path:
-    """A folder, cleared of what has grown old."""
+    """A folder, cleared of what has grown old. Whoever first writes there makes it."""
     folder = site().folder / "scratch" / purpose
-    folder.mkdir(parents=True, exist_ok=True)
-    for path in folder.iterdir():
+    for path in folder.glob("*"):
         # Another process may be clearing it too.
         with suppress(OSError):
             if path.stat().st_mtime < time.time() - KEPT_SECONDS:

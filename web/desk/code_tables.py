@@ -1,0 +1,69 @@
+"""The code tables, with the terms and aliases that the site has added."""
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from ...loader import codes
+from ...ontology.code_tables import LOCAL, CodeTable
+from ...store.accounts import Role
+from ...store.change import Change
+from ...store.errors import Refusal
+from ..language import t
+from .staff import catalogue, changing, close_catalogue, model, needs
+
+routes = Blueprint("code_tables", __name__, url_prefix="/codes")
+
+
+@routes.get("/")
+@needs(Role.ADMINISTRATOR)
+def tables() -> str:
+    found = [(table, len(codes.own_entries(catalogue(), table))) for table in model().tables.values()]
+    return render_template("desk/code_tables.html", tables=found)
+
+
+@routes.route("/<name>", methods=["GET", "POST"])
+@needs(Role.ADMINISTRATOR)
+def table(name: str) -> ResponseReturnValue:
+    found = model().tables.get(name) or abort(404)
+    if request.method != "POST":
+        return _page(found, None)
+    try:
+        with changing() as change:
+            notice = _act(change, name)
+            change.commit()
+    except Refusal as refusal:
+        close_catalogue()
+        return _page(model().tables[name], refusal), 409
+    flash(notice)
+    return redirect(url_for("desk.code_tables.table", name=name), 303)
+
+
+def _act(change: Change, name: str) -> str:
+    term, label, code, english, broader, alias = (
+        request.form.get(field, "") for field in ("term", "label", "code", "english", "broader", "alias")
+    )
+    match request.form.get("action"):
+        case "add":
+            return t("已新增 {}。", "Added {}.").format(codes.add_term(change, name, label, code, english, broader))
+        case "alias":
+            return t("{} 現在代表 {}。", "{} now means {}.").format(alias, codes.add_alias(change, name, term, alias))
+        case "correct":
+            corrected = codes.correct_term(change, name, term, label, english, broader)
+            return t("已更正 {}。", "Corrected {}.").format(corrected)
+        case "remove":
+            return t("已移除 {}。", "Removed {}.").format(codes.remove_term(change, name, term))
+        case "remove-alias":
+            codes.remove_alias(change, name, term, alias)
+            return t("已移除 {}。", "Removed {}.").format(alias)
+    return abort(400)
+
+
+def _page(found: CodeTable, refusal: Refusal | None) -> str:
+    own = codes.own_entries(catalogue(), found)
+    return render_template(
+        "desk/code_table.html",
+        table=found,
+        own_terms=[term for term in found.terms.values() if term.id.startswith(LOCAL)],
+        own_aliases=[(found.terms[id_], alias) for id_, entry in own.items() for alias in entry.get("aliases", ())],
+        refusal=refusal,
+    )

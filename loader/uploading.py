@@ -14,12 +14,13 @@ from ..store.accounts import Account, Role
 from ..store.change import Change, Progress, no_progress
 from ..store.site import Site
 from .adoption import Adopted
+from .automatic import logged
 from .intake import Intake
 from .loading import Loading
 from .media import is_public
 from .report import Place, Problem, Report
 from .rows import Said
-from .saving import ACCESS, RESTRICTED, is_managed, logged, may_edit, stage_and_access
+from .saving import ACCESS, RESTRICTED, is_managed, may_edit, stage_and_access
 from .sheets import Row
 from .tables import Table
 

@@ -55,7 +55,7 @@ def preview(kind: str, key: str) -> str:
     ref = Ref(found.name, key)
     with changing() as change:
         stored = change.catalogue.current(ref) or abort(404)
-        entry = with_proofreading(found, {**(stored.entry or {}), ACCESS: OPEN}, values_for(account().name))
+        entry = with_proofreading(known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, values_for(account().name))
         change.put(ref, stored.key, entry, PLACE)
         change.settle()
 

@@ -56,6 +56,14 @@ class Mapper:
         self.links_out = links_out
         self.names = names
         self.term = cache(lambda name: str(names.term(name)))
+        self.declaration = cache(self._declaration)
+
+    def _declaration(self, owl_class: str, labelled: bool) -> list[tuple[str, str]]:
+        """What is said of every node of a class. One with no label of its own takes that of the class."""
+        term = self.model.terms[owl_class]
+        labels = [] if labelled else [str(Literal(label, language=language)) for language, label in term.label.items()]
+        types = [(self.term("rdf:type"), self.term(name)) for name in (owl_class, *term.parents)]
+        return types + [(self.term("rdfs:label"), label) for label in labels]
 
     def graph(self, ref: Ref, record: Record) -> Graph:
         return _Builder(self, ref).build(self.model.kinds[ref.kind], record)
@@ -65,14 +73,16 @@ class _Builder:
     def __init__(self, mapper: Mapper, ref: Ref) -> None:
         self.terms = mapper.model.terms
         self.term = mapper.term
+        self.declaration = mapper.declaration
         self.start = f"<{mapper.names.base}/id/"
         self.links_out = mapper.links_out
         self.ref = ref
+        self.own = f"{self.start}{ref}"
         self.graph = Graph({}, set())
         self.declared: set[str] = set()
 
     def build(self, kind: Kind, record: Record) -> Graph:
-        root = _Node(f"{self.start}{self.ref}>", kind.owl_class, label_of(kind, record))
+        root = _Node(f"{self.own}>", kind.owl_class, label_of(kind, record))
         scope = {kind.owl_class: root} | {name: self._node(_dashed(name), name) for name in kind.parts}
         self._declare(root)
         for step in kind.states:
@@ -108,7 +118,7 @@ class _Builder:
         if field.refers and not value.link:
             self._state(at, "js:wording", _chinese(f"{field.label}：{value.text}"), said)
             return at
-        if own := field.own_classes(scope):
+        if own := field.classes and field.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
             if field.main_class in own:
                 label = "" if value.link else plain(show(field, value).spans)
@@ -120,7 +130,7 @@ class _Builder:
                 step = step._replace(object=_UNLISTED)
             self._follow(step, at, scope, said)
         node = scope[field.main_class] if field.main_class else at
-        if address := link_out(self.links_out, field, value):
+        if address := field.authority and link_out(self.links_out, field, value):
             self._state(node, "rdfs:seeAlso", f"<{address}>", None)
         if (
             value.state == State.UNLISTED
@@ -187,18 +197,18 @@ class _Builder:
 
     def _node(self, fragment: str, owl_class: str, label: str = "") -> _Node:
         label = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
-        return _Node(f"{self.start}{self.ref}#{fragment}>", owl_class, label)
+        return _Node(f"{self.own}#{fragment}>", owl_class, label)
 
     def _declare(self, node: _Node) -> None:
         """A node is stated only once a path passes through it."""
         if node.iri in self.declared:
             return
         self.declared.add(node.iri)
-        term = self.terms[node.owl_class]
-        for name in (node.owl_class, *term.parents):
-            self._state(node, "rdf:type", self.term(name), None)
-        for language, label in ({"zh": node.label} if node.label else term.label).items():
-            self._state(node, "rdfs:label", str(Literal(label, language=language)), None)
+        statements, subject = self.graph.statements, node.iri
+        for property_, object_ in self.declaration(node.owl_class, bool(node.label)):
+            statements[subject, property_, object_] = None
+        if node.label:
+            statements[subject, self.term("rdfs:label"), _chinese(node.label)] = None
 
     def _state(self, subject: _Node, property_: str, object_: str, said: Said | None) -> None:
         if subject.iri not in self.declared:

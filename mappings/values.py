@@ -44,6 +44,18 @@ def gist(value: Value) -> Any:
     return value.text if value.state else value.data or value.text
 
 
+def say_the_same(first: Record, second: Record) -> bool:
+    """Whether they give the same graph: where a value was entered, and the key of a link, are not in it."""
+    return first.keys() == second.keys() and all(
+        len(values) == len(second[name]) and all(map(_alike, values, second[name])) for name, values in first.items()
+    )
+
+
+def _alike(one: Value, other: Value) -> bool:
+    same = (one.text, one.link, one.state) == (other.text, other.link, other.state)
+    return same and bool(one.link or one.data == other.data) and say_the_same(one.parts, other.parts)
+
+
 def digest(text: str, length: int = 16) -> str:
     return sha256(text.encode()).hexdigest()[:length]
 
@@ -59,7 +71,7 @@ def values_at(record: Record, key: str) -> Sequence[Value]:
 
 
 def encode(record: Record, addresses: bool = True) -> str:
-    return json.dumps(_plain(record, addresses), ensure_ascii=False, separators=(",", ":"))
+    return _ENCODER.encode(_plain(record, addresses))
 
 
 def decode(text: str, claim: str = "") -> Record:
@@ -76,6 +88,7 @@ def _plain(record: Record, addresses: bool) -> dict[str, Any]:
     }
 
 
+_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
 _STATES = {state.value: state for state in State}
 
 

@@ -1,7 +1,7 @@
 """Runs pySHACL over a batch of records, and traces each violation to the value or the field at fault."""
 
 import logging
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -10,15 +10,13 @@ import rdflib
 from pyoxigraph import RdfFormat, Store, serialize
 from rdflib.namespace import RDF, SH
 
-from ..mappings.fields import walk
 from ..mappings.findings import Severity, about
-from ..mappings.kinds import Kind
 from ..mappings.model import Model
-from ..mappings.paths import is_class
 from ..mappings.triples import Graph, Said
 from ..mappings.values import State, Value
 from ..ontology.messages import Message, bilingual
 from ..ontology.namespaces import Namespaces, Ref
+from .cases import Cases, Statement
 from .derive import intake_shapes
 
 # rdflib logs a traceback for each date before year 1, which Python's dates cannot hold.
@@ -45,43 +43,48 @@ class Validator:
     def __init__(self, model: Model, names: Namespaces) -> None:
         self._names = names
         self._shapes = rdflib.Graph()
-        self._classes = {kind.name: _classes_of(model, kind) for kind in model.kinds.values()}
-        self._subsets: dict[frozenset[str], rdflib.Graph] = {}
         for document in intake_shapes(model):
             triples = serialize(names.read_turtle(document), format=RdfFormat.N_TRIPLES)
             self._shapes.parse(data=triples, format="nt")
+        self._cases = Cases(self._shapes)
+        self._named_in_rules = {f"<{term}>" for _, _, term in self._cases.others if isinstance(term, rdflib.URIRef)}
 
     def check(self, batch: Sequence[Candidate]) -> list[Violation]:
-        if not batch:
-            return []
-        store = Store()
-        store.load("".join(line for candidate in batch for line in self._lines(candidate)), RdfFormat.N_TRIPLES)
-        shapes = self._shapes_for(frozenset(candidate.ref.kind for candidate in batch))
-        report: Any = pyshacl.validate(store, shacl_graph=shapes, inplace=True)[1]  # pyright: ignore
         graphs = {candidate.ref: candidate.graph for candidate in batch}
-        found = [self._violation(report, result, graphs) for result in report.subjects(RDF.type, SH.ValidationResult)]
+        found = [
+            self._violation(report, result, graphs)
+            for report in (*self._check_new_cases(batch), *self._check_rules(batch))
+            for result in report.subjects(RDF.type, SH.ValidationResult)
+        ]
         # Whatever could not be read has been reported already, in better words.
         kept = [violation for violation in found if not violation.value or violation.value.state != State.FAULTY]
         return sorted(kept, key=lambda violation: violation[:3])
 
-    def _shapes_for(self, kinds: frozenset[str]) -> rdflib.Graph:
-        """pySHACL pays for every shape in every batch, so those of classes that cannot occur in it are left out."""
-        if kinds not in self._subsets:
-            names = {name for kind in kinds for name in self._classes[kind]}
-            present = {self._names.term(name).value for name in names}
-            idle = {
-                shape for shape, target in self._shapes.subject_objects(SH.targetClass) if str(target) not in present
-            }
-            subset = self._subsets[kinds] = rdflib.Graph()
-            for shape in set(self._shapes.subjects(RDF.type)) - idle:
-                self._shapes.cbd(shape, target_graph=subset)
-        return self._subsets[kinds]
+    def _check_new_cases(self, batch: Sequence[Candidate]) -> Iterator[rdflib.Graph]:
+        """Each shape is pointed at just the nodes where it meets something that it has not accepted before."""
+        if not (cases := [case for candidate in batch for case in self._cases.open_in(candidate.graph.statements)]):
+            return
+        shapes = rdflib.Graph(bind_namespaces="none")
+        for shape in {case.shape.number: case.shape for case in cases}.values():
+            shapes += shape.triples
+        shapes += [(case.shape.node, SH.targetNode, rdflib.URIRef(case.focus[1:-1])) for case in cases]
+        report = _validate([(case.focus, case.shape.path, value) for case in cases for value in case.values], shapes)
+        failed = {
+            (shape, f"<{report.value(at, SH.focusNode)}>") for at, shape in report.subject_objects(SH.sourceShape)
+        }
+        self._cases.accept(case.case for case in cases if (case.shape.node, case.focus) not in failed)
+        yield report
 
-    def _lines(self, candidate: Candidate) -> Iterator[str]:
-        yield from candidate.graph.lines()
-        subject = self._names.resource(candidate.ref)
-        for kind in candidate.described_by:
-            yield f"{subject} {self._names.term(f'shape:{candidate.ref.kind}-from-{kind}')} {subject} .\n"
+    def _check_rules(self, batch: Sequence[Candidate]) -> Iterator[rdflib.Graph]:
+        """A shape of SHACL Core that is not closed can reach only the properties and classes that it names."""
+        named, typed = self._named_in_rules, f"<{RDF.type}>"
+        statements = [s for one in batch for s in one.graph.statements if (s[2] if s[1] == typed else s[1]) in named]
+        for ref, _, described_by in batch:
+            subject = str(self._names.resource(ref))
+            marks = (str(self._names.term(f"shape:{ref.kind}-from-{kind}")) for kind in described_by)
+            statements += [(subject, mark, subject) for mark in marks if mark in named]
+        if statements:
+            yield _validate(statements, self._cases.others)
 
     def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, Graph]) -> Violation:
         focus, path, value, shape = (
@@ -118,10 +121,12 @@ class Validator:
         return {getattr(text, "language", "") or "en": str(text) for text in self._shapes.objects(shape, property_)}
 
 
-def _classes_of(model: Model, kind: Kind) -> set[str]:
-    named = {kind.owl_class, *(name for field in walk(kind.fields) for name in field.classes), "js:UnlistedTerm"}
-    named |= {word for step in kind.states for word in (step.subject, step.object) if is_class(word)} | {*kind.parts}
-    return named.union(*(model.terms[name].parents for name in named))
+def _validate(statements: Iterable[Statement], shapes: rdflib.Graph) -> rdflib.Graph:
+    store = Store()
+    store.load(
+        "".join(f"{subject} {property_} {value} .\n" for subject, property_, value in statements), RdfFormat.N_TRIPLES
+    )
+    return pyshacl.validate(store, shacl_graph=shapes, inplace=True)[1]  # pyright: ignore
 
 
 @lru_cache(maxsize=4)

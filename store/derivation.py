@@ -17,7 +17,7 @@ from ..mappings.projection import public_part, why_withheld
 from ..mappings.stages import stage_of
 from ..mappings.triples import Graph, Mapper
 from ..mappings.understanding import understand
-from ..mappings.values import Record, State, Value, decode, digest, encode, gist, values_at
+from ..mappings.values import Record, State, Value, decode, digest, encode, gist, say_the_same, values_at
 from ..ontology.namespaces import Ref
 from .jobs import Alias, Claimed, Derived, Public, RecordFinding, Row, RowResult, Setup, StoredClaim, Unique
 from .search.entries import entry_of
@@ -50,14 +50,15 @@ class Deriver:
             disagreements: list[Disagreement] = []
             record = self._whole(claimed, disagreements)
             rows = {Ref.parse(claim.source).kind for claim in claimed.claims if claim.rank <= Rank.DESCRIBED}
-            candidates.append(Candidate(ref, self._mapper.graph(ref, record), rows))
+            graph = self._mapper.graph(ref, record)
+            candidates.append(Candidate(ref, graph, rows))
             findings[ref] = [_disagreement(*pair) for pair in disagreements]
             key = key_of(kind, record)
             meant = key and json.dumps([key.text, key.entry])
             uniques = list(self._uniques(kind, record))
             words = staff_words(kind, record, label_of(kind, record), key.text if key else "")
             results.append(
-                Derived(ref, meant, self._face(kind, record), *self._public(claimed), findings[ref], uniques, words)
+                Derived(ref, meant, self._face(kind, record), *self._public(claimed, record, graph), findings[ref], uniques, words)
             )
         for ref, severity, message, value, field in validator_of(self.model, self.setup.names).check(candidates):
             blamed = (value.claim, value.address, value.text) if value and value.address else (None, field, "")
@@ -108,7 +109,7 @@ class Deriver:
         faces = {Ref.parse(ref): _read_face(face) for ref, (face, _) in claimed.faces.items()}
         return complete(self.model, kind.fields, merge(kind.fields, said, disagreements), faces)
 
-    def _public(self, claimed: Claimed) -> tuple[str | None, Public | None]:
+    def _public(self, claimed: Claimed, whole: Record, whole_graph: Graph) -> tuple[str | None, Public | None]:
         kind = self.model.kinds[claimed.ref.kind]
         said = [decode(claim.public_body) for claim in claimed.claims if claim.public_body is not None]
         held_back = any(claim.rank == Rank.OWN and claim.public_body is None for claim in claimed.claims)
@@ -116,7 +117,7 @@ class Deriver:
             return None, None
         faces = {Ref.parse(ref): _read_face(face) for ref, (_, face) in claimed.faces.items()}
         record = complete(self.model, kind.fields, merge(kind.fields, said, []), faces)
-        graph = self._mapper.graph(claimed.ref, record)
+        graph = whole_graph if say_the_same(record, whole) else self._mapper.graph(claimed.ref, record)
         label = label_of(kind, record)
         shown = (label, "", summary_of(kind, record), encode(record, addresses=False))
         search = entry_of(self.model, kind, record, label).encode()

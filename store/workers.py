@@ -1,5 +1,6 @@
 """Runs a Deriver over batches, in other processes where there is enough work to pay for starting them."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -64,11 +65,17 @@ class Workers:
             self._pool = None
 
 
+def collect_seldom() -> None:
+    """For a process that only derives records. They form few cycles, and looking for those took a sixth of a load."""
+    gc.set_threshold(200_000)
+
+
 def _start(setup: Setup) -> None:
     global _deriver
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _deriver = Deriver(setup)
+    collect_seldom()
 
 
 def _end_with_parent() -> None:

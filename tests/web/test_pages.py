@@ -54,7 +54,7 @@ def client(visit, site):
 
 @pytest.mark.parametrize("path", ["/id/bronze/02728", "/id/bronze-rubbing/FSN187730-0001"])
 def test_record_is_shown_in_the_specifications_forms_and_order(client, path):
-    text = client.follow(path).page.text
+    text = client.follow(path).page.text.partition("基本資料")[2]
     forms = [
         "旅鼎(大保鼎)",
         "羅振玉(1903-1909)",

@@ -101,7 +101,12 @@ def save_ms(folder: Path) -> float:
 
 def main() -> None:
     site = Path(sys.argv[1])
-    for name, ms in {**pages_ms(site), "save": save_ms(site), "start-up": start_up_ms(site), "--help": help_ms()}.items():
+    for name, ms in {
+        **pages_ms(site),
+        "save": save_ms(site),
+        "start-up": start_up_ms(site),
+        "--help": help_ms(),
+    }.items():
         print(f"{name:32}{ms:8,.0f} ms")
 
 

@@ -14,7 +14,7 @@ from .catalogue import Catalogue
 from .database import run_script
 from .derivation import Deriver
 from .errors import Refusal
-from .identities import alias_targets, note_moves, read_known, rows_affected, rows_using
+from .identities import identities, note_moves, note_new_identities, rows_affected, rows_using
 from .jobs import Claimed, Derived, Public, Row, RowResult, StoredClaim
 from .masters import Masters
 from .vocabularies import vocabularies
@@ -53,7 +53,7 @@ class Change:
         return self._workers.deriver.model
 
     def known(self) -> Known:
-        return read_known(self._db, self.model.parents)
+        return identities(self.catalogue, self.model.parents).known
 
     def put(self, ref: Ref, key: str, entry: Entry | None, place: str) -> None:
         """No entry deletes the row."""
@@ -79,6 +79,7 @@ class Change:
     def adopt_redirect(self, old: Ref, new: Ref, meant: Meant) -> None:
         """Moves no URI, and leaves any redirect from `new` as it is."""
         self._redirected = True
+        note_new_identities(self.catalogue)
         values = (str(old), str(new), json.dumps(meant[:2]), meant.renamed)
         self._db.execute("REPLACE INTO redirects VALUES (?, ?, ?, ?)", values)
         self.masters.follow(old, new, meant.renamed)
@@ -92,6 +93,7 @@ class Change:
     def move(self, old: Ref, new: Ref) -> None:
         """The URI of `old` will lead to `new`."""
         self._redirected = True
+        note_new_identities(self.catalogue)
         self._db.execute("REPLACE INTO moves VALUES (?, ?)", (str(old), str(new)))
         self._rows.update(rows_using(self._db, str(old)))
 
@@ -116,6 +118,7 @@ class Change:
         run_script(self._db, "derived.sql")
         self.catalogue.note("fingerprint", fingerprint)
         self.catalogue.note("generation", secrets.token_hex(8))
+        note_new_identities(self.catalogue)
         # Whatever was public and is not derived again must be logged as withdrawn.
         self._db.execute("INSERT INTO derived (ref, change) SELECT DISTINCT ref, ? FROM publications", (self._number,))
         self._keep(vocabularies(self.model, self._workers.deriver.setup.names))
@@ -167,7 +170,7 @@ class Change:
         known, done = self.known(), 0
         for _ in range(_MOST_ROUNDS):
             rows = sorted(ref for ref in self._rows if ref.kind in leading) or sorted(self._rows)
-            total, targets = done + len(self._rows), alias_targets(self._db)
+            total, targets = done + len(self._rows), identities(self.catalogue, self.model.parents).targets
             self._rows.difference_update(rows)
             self.progress(Message("Understanding"), done, total)
             for results in self._workers.map(Deriver.understand, rows, partial(self._row, known)):
@@ -176,7 +179,9 @@ class Change:
                 done += len(results)
                 self.progress(Message("Understanding"), done, total)
             before, known = known, self.known()
-            self._rows |= rows_affected(self._db, before, known, targets, [k.name for k in self.model.marks.values()])
+            if known is not before:
+                confusable = [kind.name for kind in self.model.marks.values()]
+                self._rows |= rows_affected(self._db, before, known, targets, confusable)
             if not self._rows:
                 return
         circle = comma_list(stored.key for ref in sorted(self._rows)[:5] if (stored := self.catalogue.current(ref)))
@@ -193,8 +198,12 @@ class Change:
         before = set(db.execute("SELECT target, digest FROM claims WHERE source = ?", source))
         after = {(claim.target, claim.digest) for claim in result.claims}
         self._touched.update(Ref.parse(target) for target, _ in before ^ after)
-        if before and result.ref not in self._edited:
+        aliases = set(db.execute("SELECT name, target, meant, own FROM aliases WHERE source = ?", source))
+        understood_again = bool(before) and result.ref not in self._edited
+        if understood_again:
             note_moves(db, *source, result.claims)
+        if understood_again or aliases != result.aliases or result.ref.kind in self.model.parents:
+            note_new_identities(self.catalogue)
         self._edited.discard(result.ref)
         for table in ("claims", "needs", "aliases", "row_findings", "withheld") if before else ():
             db.execute(f"DELETE FROM {table} WHERE source = ?", source)

@@ -58,7 +58,15 @@ class Deriver:
             uniques = list(self._uniques(kind, record))
             words = staff_words(kind, record, label_of(kind, record), key.text if key else "")
             results.append(
-                Derived(ref, meant, self._face(kind, record), *self._public(claimed, record, graph), findings[ref], uniques, words)
+                Derived(
+                    ref,
+                    meant,
+                    self._face(kind, record),
+                    *self._public(claimed, record, graph),
+                    findings[ref],
+                    uniques,
+                    words,
+                )
             )
         for ref, severity, message, value, field in validator_of(self.model, self.setup.names).check(candidates):
             blamed = (value.claim, value.address, value.text) if value and value.address else (None, field, "")

@@ -25,6 +25,7 @@ CREATE INDEX needs_by_needed ON needs (needed, dependent);
 DROP TABLE IF EXISTS aliases;
 CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT NULL, meant TEXT NOT NULL, own INTEGER);
 CREATE INDEX aliases_by_source ON aliases (source);
+CREATE INDEX aliases_by_target ON aliases (target);
 
 DROP TABLE IF EXISTS withheld;
 CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL) WITHOUT ROWID;

@@ -1,17 +1,44 @@
 """Which names stand for which records: aliases, redirects, and the moves that they cause."""
 
 import json
+import secrets
 import sqlite3
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 
 from ..mappings.claims import Rank
 from ..mappings.known import Known, Meant
 from ..ontology.namespaces import Ref
+from .catalogue import Catalogue
 from .jobs import StoredClaim
 
 
-def read_known(db: sqlite3.Connection, parents: Iterable[str]) -> Known:
+class Identities(NamedTuple):
+    known: Known
+    targets: dict[Ref, set[str]]
+    """Every record that bears each name."""
+
+
+_latest: dict[str, Identities] = {}
+
+
+def note_new_identities(catalogue: Catalogue) -> None:
+    """Whenever aliases, redirects, moves or the open parents may have changed."""
+    catalogue.note("identities", secrets.token_hex(8))
+
+
+def identities(catalogue: Catalogue, parents: Iterable[str]) -> Identities:
+    """They are read again only once they have changed, so that a save costs the same beside a large authority file."""
+    state = catalogue.fact("identities")
+    if not (found := _latest.get(state)):
+        found = Identities(_read_known(catalogue.db, parents), _alias_targets(catalogue.db))
+        _latest.clear()
+        _latest[state] = found
+    return found
+
+
+def _read_known(db: sqlite3.Connection, parents: Iterable[str]) -> Known:
     redirects = {
         Ref.parse(old): Meant(*json.loads(meant), renamed=bool(renamed))
         for old, meant, renamed in db.execute("SELECT old, meant, renamed FROM redirects")
@@ -42,7 +69,7 @@ def rows_affected(
     return {row for ref in refs for row in rows_using(db, ref)}
 
 
-def alias_targets(db: sqlite3.Connection) -> dict[Ref, set[str]]:
+def _alias_targets(db: sqlite3.Connection) -> dict[Ref, set[str]]:
     targets = defaultdict(set)
     for name, target in db.execute("SELECT DISTINCT name, target FROM aliases"):
         targets[Ref.parse(name)].add(target)

@@ -49,3 +49,7 @@ CREATE TABLE tallies (kind TEXT, property TEXT, target TEXT, total INTEGER, PRIM
 
 DROP TABLE IF EXISTS redirects;
 CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;
+
+-- The state of the catalogue's aliases and moves from which the redirects were worked out.
+DROP TABLE IF EXISTS redirects_from;
+CREATE TABLE redirects_from AS SELECT '' AS identities;

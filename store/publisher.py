@@ -170,13 +170,25 @@ def _update_index(
             tallies.count(ref.kind, lines, 1)
     searched.finish()
     tallies.apply(index)
-    _update_redirects(index, catalogue)
+    if _redirects_are_stale(index, catalogue, logged):
+        _update_redirects(index, catalogue)
+
+
+def _redirects_are_stale(index: sqlite3.Connection, catalogue: Catalogue, logged: int) -> bool:
+    """When the names have changed, or a record that one of them leads to has appeared or been withdrawn."""
+    (known,) = index.execute("SELECT identities FROM redirects_from").fetchone()
+    query = (
+        "SELECT 1 FROM publications WHERE id > ? AND event != 'changed'"
+        " AND (ref IN (SELECT new FROM moves) OR EXISTS (SELECT 1 FROM aliases WHERE target = ref)) LIMIT 1"
+    )
+    return known != catalogue.fact("identities") or bool(catalogue.db.execute(query, (logged,)).fetchone())
 
 
 def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
     """Each leads straight to a public record. One to a restricted record would give away its key."""
     query = "SELECT name, target FROM aliases WHERE name != target GROUP BY name HAVING count(DISTINCT target) = 1"
     leads = dict(catalogue.db.execute(query)) | dict(catalogue.db.execute("SELECT old, new FROM moves"))
+    index.execute("UPDATE redirects_from SET identities = ?", (catalogue.fact("identities"),))
     index.execute("DELETE FROM redirects")
     for old, new in leads.items():
         passed = {old}

@@ -37,7 +37,11 @@ def damaged(graph, random):
     """Statements are dropped, doubled, and given the values of others or odd ones."""
     statements = []
     for subject, property_, value in graph.statements:
-        other = (subject, property_, random.choice([*ODD, *(o for _, _, o in random.choices(list(graph.statements), k=4))]))
+        other = (
+            subject,
+            property_,
+            random.choice([*ODD, *(o for _, _, o in random.choices(list(graph.statements), k=4))]),
+        )
         if property_.endswith(("Year>", "#setCode>", "#jichengNumber>")):
             other = (subject, property_, re.sub("[0-9]", "9", value, count=1))  # pySHACL cannot order mixed types.
         kept = (subject, property_, value)

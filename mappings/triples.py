@@ -11,7 +11,7 @@ from functools import cache
 from typing import NamedTuple
 from urllib.parse import quote
 
-from pyoxigraph import Literal
+from pyoxigraph import Literal, NamedNode
 
 from ..ontology.namespaces import Namespaces, Ref
 from .display import label_of, plain, show
@@ -131,7 +131,7 @@ class _Builder:
             self._follow(step, at, scope, said)
         node = scope[field.main_class] if field.main_class else at
         if address := field.authority and link_out(self.links_out, field, value):
-            self._state(node, "rdfs:seeAlso", f"<{address}>", None)
+            self._state(node, "rdfs:seeAlso", str(NamedNode(address)), None)
         if (
             value.state == State.UNLISTED
             and not unlisted
@@ -184,7 +184,7 @@ class _Builder:
 
     def _typed(self, text: str, datatype: str) -> str:
         if datatype == "IRI":
-            return f"<{text}>"
+            return str(NamedNode(text))
         if datatype == ENGLISH:
             return f"{Literal(text)}@en"
         if datatype == "rdf:langString":

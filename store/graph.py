@@ -2,8 +2,7 @@
 
 import os
 import secrets
-from collections.abc import Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 from pyoxigraph import NamedNode, RdfFormat, Store
@@ -18,45 +17,61 @@ _MOST_THREADS = 4
 
 
 class GraphEdit:
-    """Graphs to remove and to add. The new ones wait in files, so that memory stays level."""
+    """Graphs to remove and to add. New ones go through files, which other threads load while the caller goes on."""
 
-    def __init__(self, work: Path, names: Namespaces) -> None:
+    def __init__(self, graph: Path, work: Path, names: Namespaces) -> None:
+        self._graph = graph
         self._work = work
         self._names = names
         self._stale: list[NamedNode] = []
-        self._files: list[Path] = []
         self._waiting = bytearray()
+        self._store: Store | None = None
+        self._threads = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS))
+        self._loads: list[Future[None]] = []
 
     def __bool__(self) -> bool:
-        return bool(self._stale or self._files or self._waiting)
+        return bool(self._stale or self._loads or self._waiting)
 
     def remove(self, ref: Ref) -> None:
+        """Before the graph that takes its place is added."""
         self._stale.append(self._names.document(ref))
 
     def add(self, ref: Ref, triples: bytes) -> None:
         self._waiting += as_quads(triples, ref, self._names)
         if len(self._waiting) > _BYTES_PER_FILE:
-            self._set_aside()
+            self._load_aside()
 
-    def apply(self, graph: Path, checkpoints: Path) -> str:
+    def apply(self, checkpoints: Path) -> str:
         """Gives the name of the new checkpoint."""
-        store = Store(graph)
-        for name in self._stale:
-            store.remove_graph(name)
-        if self._files or len(self._waiting) >= _LEAST_BYTES_FOR_BULK:
-            self._set_aside()
-            _bulk_load(store, self._files)
+        store = self._without_stale()
+        if self._loads or len(self._waiting) >= _LEAST_BYTES_FOR_BULK:
+            self._load_aside()
         else:
             store.load(bytes(self._waiting), RdfFormat.N_QUADS)
+        for load in self._loads:
+            load.result()
         store.flush()
         checkpoint = secrets.token_hex(8)
         store.backup(checkpoints / checkpoint)
         return checkpoint
 
-    def _set_aside(self) -> None:
-        self._files.append(self._work / f"{len(self._files)}.nq")
-        self._files[-1].write_bytes(self._waiting)
+    def close(self) -> None:
+        self._threads.shutdown(cancel_futures=True)
+        self._loads.clear()
+        self._store = None
+
+    def _without_stale(self) -> Store:
+        if self._store is None:
+            self._store = Store(self._graph)
+        while self._stale:
+            self._store.remove_graph(self._stale.pop())
+        return self._store
+
+    def _load_aside(self) -> None:
+        path = self._work / f"{len(self._loads)}.nq"
+        path.write_bytes(self._waiting)
         self._waiting.clear()
+        self._loads.append(self._threads.submit(_bulk_load, self._without_stale(), path))
 
 
 def as_quads(triples: bytes, ref: Ref, names: Namespaces) -> bytes:
@@ -64,7 +79,7 @@ def as_quads(triples: bytes, ref: Ref, names: Namespaces) -> bytes:
     return triples.replace(b" .\n", f" {names.document(ref)} .\n".encode())
 
 
-def _bulk_load(store: Store, files: Iterable[Path]) -> None:
-    # The IRIs were checked when their records were parsed for validation.
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as threads:
-        list(threads.map(lambda path: store.bulk_load(path=path, format=RdfFormat.N_QUADS, lenient=True), files))
+def _bulk_load(store: Store, path: Path) -> None:
+    # An IRI is either made of safe characters or checked when its record is mapped.
+    store.bulk_load(path=path, format=RdfFormat.N_QUADS, lenient=True)
+    path.unlink()

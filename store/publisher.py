@@ -55,17 +55,20 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         shutil.rmtree(folder, ignore_errors=True)
     (folder / CHECKPOINTS).mkdir(parents=True, exist_ok=True)
     unfinished.touch()
-    with closing(connect(folder / INDEX, create=True)) as index, TemporaryDirectory(dir=folder, prefix="work-") as work:
+    with (
+        closing(connect(folder / INDEX, create=True)) as index,
+        TemporaryDirectory(dir=folder, prefix="work-") as work,
+        closing(GraphEdit(folder / "graph", Path(work), names)) as edit,
+    ):
         index.execute("BEGIN IMMEDIATE")
         if afresh:
             shutil.rmtree(folder / "graph", ignore_errors=True)
             run_script(index, "public.sql")
             run_script(index, "search.sql")
-        edit = GraphEdit(Path(work), names)
         _update_index(index, catalogue, 0 if afresh else change, edit, TallyEdit(names))
         update_pictures(index, folder, catalogue, 0 if afresh else change, progress)
         progress(Message("Publishing the graph"), 0, None)
-        latest = edit.apply(folder / "graph", folder / CHECKPOINTS) if afresh or edit else checkpoint
+        latest = edit.apply(folder / CHECKPOINTS) if afresh or edit else checkpoint
         index.execute("DELETE FROM state")
         state = (catalogue.fact("generation"), catalogue.fact("change"), latest, catalogue.additions())
         index.execute("INSERT INTO state VALUES (?, ?, ?, ?)", state)
@@ -151,10 +154,8 @@ def _update_index(
         ref = Ref.parse(name)
         sort = label if _DIGEST.fullmatch(ref.id) else ref.id
         searched.put(ref, sort, label, search)
-        old, held = index.execute("SELECT digest, triples FROM records WHERE ref = ?", (name,)).fetchone() or (
-            None,
-            b"",
-        )
+        before = index.execute("SELECT digest, triples FROM records WHERE ref = ?", (name,)).fetchone()
+        old, held = before or (None, b"")
         if old:
             index.execute("DELETE FROM records WHERE ref = ?", (name,))
             index.execute("DELETE FROM links WHERE source = ?", (name,))
@@ -170,13 +171,14 @@ def _update_index(
             tallies.count(ref.kind, lines, 1)
     searched.finish()
     tallies.apply(index)
-    if _redirects_are_stale(index, catalogue, logged):
+    if _redirects_are_stale(index, catalogue):
         _update_redirects(index, catalogue)
 
 
-def _redirects_are_stale(index: sqlite3.Connection, catalogue: Catalogue, logged: int) -> bool:
+def _redirects_are_stale(index: sqlite3.Connection, catalogue: Catalogue) -> bool:
     """When the names have changed, or a record that one of them leads to has appeared or been withdrawn."""
     (known,) = index.execute("SELECT identities FROM redirects_from").fetchone()
+    (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     query = (
         "SELECT 1 FROM publications WHERE id > ? AND event != 'changed'"
         " AND (ref IN (SELECT new FROM moves) OR EXISTS (SELECT 1 FROM aliases WHERE target = ref)) LIMIT 1"

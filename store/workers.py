@@ -66,7 +66,7 @@ class Workers:
 
 
 def collect_seldom() -> None:
-    """For a process that only derives records. They form few cycles, and looking for those often is a cost of its own."""
+    """For a process that only derives records. They form few cycles, and looking for those is slow."""
     gc.set_threshold(200_000)
 
 

@@ -47,6 +47,7 @@ class Validator:
             triples = serialize(names.read_turtle(document), format=RdfFormat.N_TRIPLES)
             self._shapes.parse(data=triples, format="nt")
         self._cases = Cases(self._shapes)
+        self._rules_for = lru_cache(maxsize=200)(self._select_rules)
         self._named_in_rules = {f"<{term}>" for _, _, term in self._cases.others if isinstance(term, rdflib.URIRef)}
 
     def check(self, batch: Sequence[Candidate]) -> list[Violation]:
@@ -83,8 +84,17 @@ class Validator:
             subject = str(self._names.resource(ref))
             marks = (str(self._names.term(f"shape:{ref.kind}-from-{kind}")) for kind in described_by)
             statements += [(subject, mark, subject) for mark in marks if mark in named]
-        if statements:
-            yield _validate(statements, self._cases.others)
+        if present := frozenset(value if property_ == typed else property_ for _, property_, value in statements):
+            yield _validate(statements, self._rules_for(present))
+
+    def _select_rules(self, present: frozenset[str]) -> rdflib.Graph:
+        """pySHACL pays for every shape at every call, so those whose class or property is absent are left out."""
+        rules, selected = self._cases.others, rdflib.Graph(bind_namespaces="none")
+        for rule in set(rules.subjects(RDF.type)):
+            targets = list(rules.objects(rule, SH.targetClass | SH.targetSubjectsOf))
+            if not targets or any(f"<{target}>" in present for target in targets):
+                rules.cbd(rule, target_graph=selected)
+        return selected
 
     def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, Graph]) -> Violation:
         focus, path, value, shape = (

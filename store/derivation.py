@@ -3,11 +3,12 @@
 import json
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 from ..mappings.claims import Claim, Rank, claims_of
 from ..mappings.completion import Face, complete
 from ..mappings.display import label_of, summary_of
-from ..mappings.fields import walk
+from ..mappings.fields import Field, walk
 from ..mappings.findings import Severity
 from ..mappings.keys import key_of, other_names
 from ..mappings.kinds import Kind
@@ -29,10 +30,6 @@ class Deriver:
         self.setup = setup
         self.model = site_model(setup.additions)
         self._mapper = Mapper(self.model, setup.names, setup.links_out)
-        self._unique = {
-            name: [field for field in walk(kind.fields) if field.unique or field.unique_within]
-            for name, kind in self.model.kinds.items()
-        }
 
     def understand(self, rows: Sequence[Row]) -> list[RowResult]:
         return [self._understand(row) for row in rows]
@@ -136,7 +133,7 @@ class Deriver:
         return json.dumps([label_of(kind, record), encode(lent, addresses=False)], ensure_ascii=False)
 
     def _uniques(self, kind: Kind, record: Record) -> Iterator[Unique]:
-        for field in self._unique[kind.name]:
+        for field in _unique_fields(kind):
             within = [gist(v) for v in values_at(record, field.unique_within) if v.state == State.SOUND]
             for value in values_at(record, field.key):
                 if value.state == State.SOUND and (within or field.unique):
@@ -151,6 +148,11 @@ def published(
     linked = json.dumps(sorted({(str(target), field) for target, field in links}))
     packed = zlib.compress(triples.encode(), 1)
     return Public(digest(triples, 32), label, english, json.dumps(summary, ensure_ascii=False), body, linked, packed)
+
+
+@cache
+def _unique_fields(kind: Kind) -> list[Field]:
+    return [field for field in walk(kind.fields) if field.unique or field.unique_within]
 
 
 def _read_face(text: str | None) -> Face | None:

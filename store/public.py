@@ -48,11 +48,13 @@ class PublicView:
             self.db = connect(folder / INDEX)
             self.db.execute("PRAGMA query_only = ON")
             self.db.execute("BEGIN")
-            checkpoint, additions = self.db.execute("SELECT checkpoint, additions FROM state").fetchone()
+            *state, checkpoint, additions = self.db.execute("SELECT * FROM state").fetchone()
         except sqlite3.DatabaseError:
             raise NotPublished(
                 Message("The site's public files are missing. `jinshi rebuild` makes them again.")
             ) from None
+        self.state = tuple(state)
+        """Differs after every change."""
         self.checkpoint = folder / CHECKPOINTS / checkpoint
         self.pictures = Pictures(self.db, folder)
         self.log = PublicLog(self.db)

@@ -4,7 +4,7 @@ import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -27,6 +27,9 @@ SORTS = {
     "latest": "latest DESC, earliest DESC, ref",
 }
 _EXACT, _IN_NAME, _IN_MARKED_FIELD, _ELSEWHERE, _IN_DESCRIBED = range(5)
+# The counts of a broad search are kept for its next pages.
+_SLOW_TO_COUNT, _MOST_KEPT = 5000, 32
+_counted: dict[object, Mapping[str, Counter[str]]] = {}
 _AMONG = "IN (SELECT value FROM json_each(?))"
 _PICTURED = "EXISTS (SELECT 1 FROM pictures WHERE pictures.ref = entries.ref)"
 
@@ -64,7 +67,7 @@ class Found:
     """The records that a search finds, in order."""
 
     def __init__(self, view: PublicView, search: Search) -> None:
-        self._view, self._db = view, view.db
+        self._view, self._db, self._search = view, view.db, search
         ranks = _ranks(view, search)
         conditions, values = _conditions(search, ranks)
         query = f"SELECT id FROM entries WHERE {' AND '.join(conditions) or 1} ORDER BY {SORTS[search.sort]}"
@@ -81,6 +84,16 @@ class Found:
 
     def counts(self) -> Mapping[str, Counter[str]]:
         """Of each value of each facet."""
+        if len(self.ids) < _SLOW_TO_COUNT:
+            return self._count()
+        key = (self._view.state, replace(self._search, sort=""))
+        if (counts := _counted.get(key)) is None:
+            if len(_counted) >= _MOST_KEPT:
+                _counted.clear()
+            counts = _counted[key] = self._count()
+        return counts
+
+    def _count(self) -> Mapping[str, Counter[str]]:
         counts = defaultdict(Counter)
         query = (
             f"SELECT value, count(*) FROM facets WHERE entry {_AMONG} GROUP BY 1 UNION ALL"

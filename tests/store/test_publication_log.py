@@ -28,13 +28,13 @@ def test_second_rubbing_that_adds_nothing_does_not_change_the_bronze(site, rubbi
 
 
 def test_delete_withdraws_what_only_that_row_said_and_keeps_its_history(site, rubbing):
-    site.load(rubbing(1) | {"收藏者": "端方"}, rubbing(2))
+    site.load(rubbing(1) | {"收藏者": "潘祖蔭"}, rubbing(2))
     site.delete("bronze-rubbing", KEY)
     assert site.events(f"bronze-rubbing/{site.hashed(KEY)}") == ["appeared", "withdrawn"]
-    assert site.events(f"person/{site.hashed('端方')}") == ["appeared", "withdrawn"]
+    assert site.events(f"person/{site.hashed('潘祖蔭')}") == ["appeared", "withdrawn"]
     assert site.events(BRONZE) == ["appeared", "changed"]
     assert site.sql("SELECT entry IS NULL FROM revisions WHERE key = ? ORDER BY id", KEY) == [(0,), (1,)]
-    assert "端方" not in site.dump(internal=True)
+    assert "潘祖蔭" not in site.dump(internal=True)
     assert site.graph_matches_dump()
 
 

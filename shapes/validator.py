@@ -91,7 +91,7 @@ class Validator:
         """pySHACL pays for every shape at every call, so those whose class or property is absent are left out."""
         rules, selected = self._cases.others, rdflib.Graph(bind_namespaces="none")
         for rule in set(rules.subjects(RDF.type)):
-            targets = list(rules.objects(rule, SH.targetClass | SH.targetSubjectsOf))
+            targets = [*rules.objects(rule, SH.targetClass), *rules.objects(rule, SH.targetSubjectsOf)]
             if not targets or any(f"<{target}>" in present for target in targets):
                 rules.cbd(rule, target_graph=selected)
         return selected

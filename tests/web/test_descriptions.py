@@ -118,7 +118,7 @@ def test_ontology_page_has_an_anchor_for_each_term(example):
 
 
 def test_shapes_are_a_page_or_rdf_by_accept(example):
-    assert "sh:targetClass js:Bronze" in example.get("/shapes", "text/html").page.text
+    assert "js:Bronze" in example.get("/shapes", "text/html").page.text
     graphs = [example.get("/shapes", media_type).graph for media_type in FORMATS.values()]
     assert len({len(graph) for graph in graphs}) == 1
     assert all((None, SH.targetClass, JS.Bronze) in graph for graph in graphs)

@@ -11,7 +11,7 @@ demo: .venv/has-jinshi
 
 # make test ARGS="tests/queries -x"
 test: .venv/has-test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

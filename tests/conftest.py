@@ -16,6 +16,14 @@ ROOT = Path(__file__).parent.parent
 os.environ["LANGUAGE"] = "en"
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run a file's tests stay in one process, so that the sites which they share are made once."""
+    for item in items:
+        if not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
+
+
 @pytest.fixture(scope="session")
 def reference_dir():
     folder = Path(os.environ.get("JINSHI_REFERENCE_DIR", ROOT.parent / "shared"))

@@ -27,8 +27,8 @@ libraries: .venv/has-test
 	$(BIN)/python web/browser/gather.py
 
 # make bench ARGS="--rows 700"
-bench: .venv/has-jinshi
-	$(BIN)/python -m benchmarks.load $(ARGS)
+bench: .venv/has-test
+	$(BIN)/python -m benchmarks $(ARGS)
 
 # make crashes ARGS="--moments 7"
 crashes: .venv/has-jinshi

@@ -13,19 +13,14 @@ from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 from statistics import geometric_mean, median
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
+
+from jinshi.ontology.namespaces import Namespaces
+from jinshi.queries import named_queries
 
 from . import stores
 from .load import run_jinshi
-
-# The type checker knows these by their folders, and Python by the name that they are installed under.
-if TYPE_CHECKING:
-    from ontology.namespaces import Namespaces
-    from queries import named_queries
-else:
-    from jinshi.ontology.namespaces import Namespaces
-    from jinshi.queries import named_queries
 
 _HEADERS = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/sparql-results+json"}
 _UNCACHED, _REPEATED, _OXIGRAPH, _VIRTUOSO = _COLUMNS = ("uncached", "repeated", "oxigraph", "virtuoso")

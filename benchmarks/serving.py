@@ -1,4 +1,4 @@
-"""Times a served site over HTTP, and saves on its desk's write path: `python -m benchmarks.serving SITE`."""
+"""Times a served site over HTTP, and saves on its desk's write path."""
 
 import json
 import re
@@ -97,18 +97,3 @@ def save_ms(folder: Path) -> float:
             assert legend.encode() in view.triples(ref)
 
     return median_ms(save)
-
-
-def main() -> None:
-    site = Path(sys.argv[1])
-    for name, ms in {
-        **pages_ms(site),
-        "save": save_ms(site),
-        "start-up": start_up_ms(site),
-        "--help": help_ms(),
-    }.items():
-        print(f"{name:32}{ms:8,.0f} ms")
-
-
-if __name__ == "__main__":
-    main()

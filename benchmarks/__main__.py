@@ -1,0 +1,72 @@
+"""Measures loads, saves, pages and queries at each size, in one run: `make bench`. docs/performance.md has the method."""
+
+import argparse
+import os
+import platform
+import shutil
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from . import serving
+from .catalogue import write_catalogue
+from .load import public_triples, run_jinshi, run_module
+
+
+def show(name: str, figure: object) -> None:
+    print(f"  {name:34}{figure}", flush=True)
+
+
+def compare_with_plain_stack(site: Path, seconds: float) -> None:
+    """On the triples that a load validates, internal ones and all."""
+    quads = site.with_name("internal.nq")
+    for path in (quads, quads.with_suffix(".nt")):
+        run_jinshi("export", site, "-o", path, "--internal")
+    stack, bulk = (run_module("benchmarks.plain", what, quads, site.with_name(what)) for what in ("stack", "bulk"))
+    show("rdflib, pySHACL and bulk_load", f"{stack}: the load is {stack.seconds / seconds:.1f} times as fast")
+    show("bulk_load alone", f"{bulk}: the load takes {seconds / bulk.seconds:.1f} times as long")
+
+
+def measure(folder: Path, rows: int, seed: int, compare: bool) -> None:
+    workbook, site = folder / "rubbings.xlsx", folder / "site"
+    folder.mkdir()
+    write_catalogue(workbook, rows, seed)
+    print(f"\n{rows:,} rows", flush=True)
+    show("load", load := run_jinshi("load", site, workbook))
+    again = run_jinshi("load", site, workbook)
+    show("load again", f"{again}: {load.seconds / again.seconds:.1f} times as fast")
+    show("public triples", f"{public_triples(site):,}")
+    for name, ms in {**serving.pages_ms(site), "start-up to first page": serving.start_up_ms(site)}.items():
+        show(name, f"{ms:,.0f} ms")
+    if compare:
+        compare_with_plain_stack(site, load.seconds)
+        print(run_module("benchmarks.queries", site).printed, flush=True)
+    show("save until public", f"{serving.save_ms(site):,.0f} ms")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--rows", type=int, nargs="+", default=[7000, 70_000], help="the sizes (default: %(default)s)")
+    parser.add_argument("--seed", type=int, default=1, help="of the random catalogue (default: %(default)s)")
+    parser.add_argument("--no-rivals", action="store_true", help="does not compare the first size with other software")
+    parser.add_argument("--keep", type=Path, metavar="FOLDER", help="a new folder, to keep the workbooks and sites")
+    given = parser.parse_args()
+    if not all(100 <= rows <= 200_000 for rows in given.rows):
+        parser.error("--rows is from 100 to 200000: five digits number no more bronzes.")
+    if given.keep and given.keep.exists():
+        sys.exit(f"{given.keep} exists already.")
+    print(f"{os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}, seed {given.seed}")
+    with TemporaryDirectory(prefix="jinshi-") as scratch:
+        folder = Path(scratch)
+        show("jinshi --help", f"{serving.help_ms():,.0f} ms")
+        write_catalogue(folder / "few.xlsx", 25, given.seed)
+        run_jinshi("load", folder / "few", folder / "few.xlsx")
+        show("save until public, among 25 rows", f"{serving.save_ms(folder / 'few'):,.0f} ms")
+        for rows in dict.fromkeys(given.rows):
+            measure(folder / str(rows), rows, given.seed, compare=rows == given.rows[0] and not given.no_rivals)
+        if given.keep:
+            shutil.copytree(folder, given.keep)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,4 +1,4 @@
-"""A wheel built from the tracked files, installed and run away from the checkout. Nothing here uses the network."""
+"""A wheel built from the tracked files, installed and run away from the checkout."""
 
 import json
 import os
@@ -36,13 +36,30 @@ def tracked():
 
 
 @pytest.fixture(scope="module")
-def wheel(tracked, tmp_path_factory):
-    source, built = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("dist")
+def source(tracked, tmp_path_factory):
+    source = tmp_path_factory.mktemp("source")
     for path in tracked:
         (source / path).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / path, source / path)
+    return source
+
+
+@pytest.fixture(scope="module")
+def wheel(source, tmp_path_factory):
+    """Built where there is no npm."""
+    built = tmp_path_factory.mktemp("dist")
     # This builds the source archive and then the wheel from it, so both must be whole.
-    run(sys.executable, "-m", "build", "--no-isolation", "--outdir", built, source, cwd=built)
+    run(
+        sys.executable,
+        "-m",
+        "build",
+        "--no-isolation",
+        "--outdir",
+        built,
+        source,
+        cwd=built,
+        env=os.environ | {"PATH": ""},
+    )
     (found,) = built.glob("*.whl")
     return found
 
@@ -69,6 +86,16 @@ def test_wheel_holds_every_tracked_module_and_data_file_and_no_other(tracked, wh
     }
     with ZipFile(wheel) as archive:
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == expected
+
+
+def test_wheel_that_is_built_with_npm_holds_the_browser_libraries(source, wheel, tmp_path):
+    if not shutil.which("npm"):
+        pytest.skip("npm is not installed")
+    run(sys.executable, "-m", "build", "--no-isolation", "--wheel", "--outdir", tmp_path, source, cwd=tmp_path)
+    listed = json.loads((ROOT / "web/browser/package.json").read_bytes())["jinshi"]
+    expected = {f"{Path(package).name}/{Path(file).name}" for package, files in listed.items() for file in files}
+    with ZipFile(next(tmp_path.glob("*.whl"))) as archive:
+        assert expected <= {name.removeprefix("jinshi/web/static/vendor/") for name in archive.namelist()}
 
 
 def test_every_package_is_declared(tracked):
@@ -101,6 +128,8 @@ def test_installed_demo_serves_pages_and_answers_a_query(installed, tmp_path):
             assert "model-written illustration" in get(base, "text/html")
             assert get(f"{base}/static/site.css")
             assert "毛公鼎" in get(f"{base}/id/bronze/02841", "text/html")
+            for plain in ("/sparql", "/network/bronze/02841", "/search/map", "/viewer?of=bronze/02841"):
+                assert "/vendor/" not in get(base + plain, "text/html")
             assert "sh:PropertyShape" in get(f"{base}/shapes", "text/turtle")
             query = urlencode({"query": named_queries()["bronzes-by-collector-seal"].text})
             rows = json.loads(get(f"{base}/sparql?{query}", "application/sparql-results+json"))["results"]["bindings"]

@@ -55,10 +55,13 @@ class Model:
     @cached_property
     def levels(self) -> Mapping[str, int]:
         """Deriving the lower levels first spares most records from being derived twice."""
+        needs = {
+            name: {other for field in walk(kind.fields) if self.awaits(field) for other in field.targets}
+            for name, kind in self.kinds.items()
+        }
 
         def level(name: str, above: tuple[str, ...]) -> int:
-            needed = {other for field in walk(self.kinds[name].fields) if self.awaits(field) for other in field.targets}
-            return 1 + max((level(other, (*above, name)) for other in needed - {name, *above}), default=0)
+            return 1 + max((level(other, (*above, name)) for other in needs[name] - {name, *above}), default=0)
 
         return {name: level(name, ()) for name in self.kinds}
 

@@ -8,29 +8,26 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-import rdflib
-from rdflib.namespace import RDF, SH, XSD
-from rdflib.term import Node
+from .reading import TYPE, Shape
 
 Statement = tuple[str, str, str]
 Case = tuple[int, tuple[str, ...]]
 
-_ABOUT_A_SHAPE = {RDF.type, SH.targetClass, SH.path, SH.name, SH.message, SH.severity}
-_OF_FORM = {SH.minCount, SH.maxCount, SH.nodeKind, SH.languageIn, SH.datatype}
-_OF_CONTENT = {SH.pattern, SH["in"]}
-_TYPE = f"<{RDF.type}>"
+_ABOUT_A_SHAPE = {"targetClass", "path", "name", "message", "severity"}
+_OF_FORM = {"minCount", "maxCount", "nodeKind", "languageIn", "datatype"}
+_OF_CONTENT = {"pattern", "in"}
+# Of a number or a date, pySHACL also asks whether it is well formed.
+_TEXTS = ("XMLSchema#string>", "rdf-syntax-ns#langString>")
 _MOST_REMEMBERED = 200_000
 
 
 class LocalShape(NamedTuple):
     number: int
-    node: Node
+    shape: Shape
     path: str
     required: bool
     reads_content: bool
     """If not, any two literals of one language or datatype are alike to it, as are any two IRIs."""
-    triples: list[tuple[Node, Node, Node]]
-    """Without its target."""
 
 
 class Open(NamedTuple):
@@ -43,19 +40,19 @@ class Open(NamedTuple):
 
 
 class Cases:
-    def __init__(self, shapes: rdflib.Graph) -> None:
+    def __init__(self, shapes: Iterable[Shape]) -> None:
         self._by_class: dict[str, dict[str, list[LocalShape]]] = defaultdict(lambda: defaultdict(list))
         self._required: dict[str, list[LocalShape]] = defaultdict(list)
         self._accepted: set[Case] = set()
-        self.others = rdflib.Graph()
+        self.rules: list[Shape] = []
         """The shapes that look further than one property, and that see every record."""
-        for number, node in enumerate(sorted(set(shapes.subjects(RDF.type)), key=str)):
-            if shape := _local(shapes, node, number):
-                target = f"<{shapes.value(node, SH.targetClass)}>"
-                self._by_class[target][shape.path].append(shape)
-                self._required[target] += [shape] * shape.required
+        for number, shape in enumerate(shapes):
+            if local := _local(shape, number):
+                (target,) = shape.says["targetClass"]
+                self._by_class[target][local.path].append(local)
+                self._required[target] += [local] * local.required
             else:
-                shapes.cbd(node, target_graph=self.others)
+                self.rules.append(shape)
 
     def open_in(self, statements: Iterable[Statement]) -> Iterator[Open]:
         """A property that a node lacks is a case only for a shape that requires it."""
@@ -63,7 +60,7 @@ class Cases:
         for subject, property_, value in statements:
             nodes[subject][property_].append(value)
         for focus, said in nodes.items():
-            for name in said.get(_TYPE, ()):
+            for name in said.get(TYPE, ()):
                 if not (shapes := self._by_class.get(name)):
                     continue
                 absent = [shape for shape in self._required[name] if shape.path not in said]
@@ -79,17 +76,13 @@ class Cases:
         self._accepted.update(cases)
 
 
-def _local(shapes: rdflib.Graph, node: Node, number: int) -> LocalShape | None:
-    words = {word for word in shapes.predicates(node) if word == RDF.type or str(word).startswith(str(SH))}
-    path, targets = shapes.value(node, SH.path), list(shapes.objects(node, SH.targetClass))
-    if len(targets) != 1 or not isinstance(path, rdflib.URIRef) or words - _ABOUT_A_SHAPE - _OF_FORM - _OF_CONTENT:
+def _local(shape: Shape, number: int) -> LocalShape | None:
+    says = shape.says
+    (path,), targets = says.get("path", [""]), says.get("targetClass", ())
+    if len(targets) != 1 or not path.startswith("<") or says.keys() - _ABOUT_A_SHAPE - _OF_FORM - _OF_CONTENT:
         return None
-    # pySHACL also asks whether a number or a date is well formed.
-    of_text = shapes.value(node, SH.datatype) in (None, XSD.string, RDF.langString)
-    triples = [triple for triple in shapes.cbd(node) if triple[1] != SH.targetClass]
-    return LocalShape(
-        number, node, f"<{path}>", SH.minCount in words, bool(words & _OF_CONTENT) or not of_text, triples
-    )
+    of_text = all(datatype.endswith(_TEXTS) for datatype in says.get("datatype", ()))
+    return LocalShape(number, shape, path, "minCount" in says, bool(says.keys() & _OF_CONTENT) or not of_text)
 
 
 def _form(value: str) -> str:

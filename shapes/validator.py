@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import pyshacl
 import rdflib
-from pyoxigraph import RdfFormat, Store, serialize
+from pyoxigraph import RdfFormat, Store
 from rdflib.namespace import RDF, SH
 
 from ..mappings.findings import Severity, about
@@ -18,6 +18,7 @@ from ..ontology.messages import Message, bilingual
 from ..ontology.namespaces import Namespaces, Ref
 from .cases import Cases, Statement
 from .derive import intake_shapes
+from .reading import TYPE, Shape, shapes_in
 
 # rdflib logs a traceback for each date before year 1, which Python's dates cannot hold.
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)
@@ -42,13 +43,10 @@ class Violation(NamedTuple):
 class Validator:
     def __init__(self, model: Model, names: Namespaces) -> None:
         self._names = names
-        self._shapes = rdflib.Graph()
-        for document in intake_shapes(model):
-            triples = serialize(names.read_turtle(document), format=RdfFormat.N_TRIPLES)
-            self._shapes.parse(data=triples, format="nt")
-        self._cases = Cases(self._shapes)
-        self._rules_for = lru_cache(maxsize=200)(self._select_rules)
-        self._named_in_rules = {f"<{term}>" for _, _, term in self._cases.others if isinstance(term, rdflib.URIRef)}
+        shapes = list(shapes_in(triple for document in intake_shapes(model) for triple in names.read_turtle(document)))
+        self._shapes: dict[object, Shape] = {shape.node: shape for shape in shapes}
+        self._cases = Cases(shapes)
+        self._named_in_rules = {str(triple.object) for rule in self._cases.rules for triple in rule.triples}
 
     def check(self, batch: Sequence[Candidate]) -> list[Violation]:
         graphs = {candidate.ref: candidate.graph for candidate in batch}
@@ -65,36 +63,28 @@ class Validator:
         """Each shape is pointed at just the nodes where it meets something that it has not accepted before."""
         if not (cases := [case for candidate in batch for case in self._cases.open_in(candidate.graph.statements)]):
             return
-        shapes = rdflib.Graph(bind_namespaces="none")
-        for shape in {case.shape.number: case.shape for case in cases}.values():
-            shapes += shape.triples
-        shapes += [(case.shape.node, SH.targetNode, rdflib.URIRef(case.focus[1:-1])) for case in cases]
+        shapes = _together({case.shape.shape for case in cases})
+        shapes.remove((None, SH.targetClass, None))
+        shapes += [(case.shape.shape.node, SH.targetNode, rdflib.URIRef(case.focus[1:-1])) for case in cases]
         report = _validate([(case.focus, case.shape.path, value) for case in cases for value in case.values], shapes)
         failed = {
             (shape, f"<{report.value(at, SH.focusNode)}>") for at, shape in report.subject_objects(SH.sourceShape)
         }
-        self._cases.accept(case.case for case in cases if (case.shape.node, case.focus) not in failed)
+        self._cases.accept(case.case for case in cases if (case.shape.shape.node, case.focus) not in failed)
         yield report
 
     def _check_rules(self, batch: Sequence[Candidate]) -> Iterator[rdflib.Graph]:
         """A shape of SHACL Core that is not closed can reach only the properties and classes that it names."""
-        named, typed = self._named_in_rules, f"<{RDF.type}>"
-        statements = [s for one in batch for s in one.graph.statements if (s[2] if s[1] == typed else s[1]) in named]
+        named = self._named_in_rules
+        statements = [s for one in batch for s in one.graph.statements if (s[2] if s[1] == TYPE else s[1]) in named]
         for ref, _, described_by in batch:
             subject = str(self._names.resource(ref))
             marks = (str(self._names.term(f"shape:{ref.kind}-from-{kind}")) for kind in described_by)
             statements += [(subject, mark, subject) for mark in marks if mark in named]
-        if present := frozenset(value if property_ == typed else property_ for _, property_, value in statements):
-            yield _validate(statements, self._rules_for(present))
-
-    def _select_rules(self, present: frozenset[str]) -> rdflib.Graph:
-        """pySHACL pays for every shape at every call, so those whose class or property is absent are left out."""
-        rules, selected = self._cases.others, rdflib.Graph(bind_namespaces="none")
-        for rule in set(rules.subjects(RDF.type)):
-            targets = [*rules.objects(rule, SH.targetClass), *rules.objects(rule, SH.targetSubjectsOf)]
-            if not targets or any(f"<{target}>" in present for target in targets):
-                rules.cbd(rule, target_graph=selected)
-        return selected
+        # pySHACL pays for every shape at every call, so those whose class or property is absent are left out.
+        present = {value if property_ == TYPE else property_ for _, property_, value in statements}
+        if rules := [rule for rule in self._cases.rules if _may_apply(rule, present)]:
+            yield _validate(statements, _together(rules))
 
     def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, Graph]) -> Violation:
         focus, path, value, shape = (
@@ -104,7 +94,7 @@ class Validator:
         assert ref, "shapes target only the nodes of records"
         said = _trace(graphs[ref], f"<{focus}>", f"<{path}>", value) if path and value is not None else None
         message = self._wording(shape, report, result)
-        field = self._shapes.value(shape, rdflib.URIRef(self._names.term("shape:field").value))
+        field = self._shapes[shape].graph.value(shape, rdflib.URIRef(self._names.term("shape:field").value))
         return Violation(
             ref=ref,
             severity=Severity.ERROR if report.value(result, SH.resultSeverity) == SH.Violation else Severity.WARNING,
@@ -128,7 +118,20 @@ class Validator:
         return Message("is not a value that {field} can take.", field=field)
 
     def _by_language(self, shape: Any, property_: rdflib.URIRef) -> dict[str, str]:
-        return {getattr(text, "language", "") or "en": str(text) for text in self._shapes.objects(shape, property_)}
+        texts = self._shapes[shape].graph.objects(shape, property_)
+        return {getattr(text, "language", "") or "en": str(text) for text in texts}
+
+
+def _may_apply(rule: Shape, present: set[str]) -> bool:
+    targets = [*rule.says.get("targetClass", ()), *rule.says.get("targetSubjectsOf", ())]
+    return not targets or not present.isdisjoint(targets)
+
+
+def _together(shapes: Iterable[Shape]) -> rdflib.Graph:
+    graph = rdflib.Graph(bind_namespaces="none")
+    for shape in shapes:
+        graph += shape.graph
+    return graph
 
 
 def _validate(statements: Iterable[Statement], shapes: rdflib.Graph) -> rdflib.Graph:

@@ -8,7 +8,7 @@ from ..store.change import Change
 from ..store.errors import Refusal
 from ..store.identities import rows_using
 from .saving import ACCESS, PLACE, RESTRICTED, Conflict, Tried, is_managed, try_edit
-from .upkeep import errors_in, refuse_new_errors, rows_sharing_with
+from .upkeep import errors_in, is_shown, refuse_new_errors, refuse_publishing, rows_sharing_with
 
 
 def try_restore(change: Change, ref: Ref, based_on: int, earlier: Revision, account: Account) -> Tried:
@@ -24,13 +24,11 @@ def withdraw(change: Change, ref: Ref, based_on: int) -> None:
     if not stored or stored.id != based_on:
         raise Conflict(stored)
     affected = (rows_sharing_with(change, [ref]) | set(rows_using(change.catalogue.db, str(ref)))) - {ref}
-    before, was_public = errors_in(change, affected), _is_public(change, ref)
+    before, was_public = errors_in(change, affected), is_shown(change, ref)
     change.put(ref, stored.key, None, PLACE)
     refuse_new_errors(change, affected, before, Message("Nothing was withdrawn"))
-    if _is_public(change, ref) and not was_public:
-        raise Refusal(
-            Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
-        )
+    if not was_public:
+        refuse_publishing(change, ref)
     change.describe("delete", f"{ref.kind} {stored.key}")
 
 
@@ -61,9 +59,3 @@ def withdrawn_rows(catalogue: Catalogue) -> list[str]:
         " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC"
     )
     return [ref for (ref,) in catalogue.db.execute(query)]
-
-
-def _is_public(change: Change, ref: Ref) -> bool:
-    return bool(
-        change.catalogue.db.execute("SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL", (str(ref),)).fetchone()
-    )

@@ -44,11 +44,28 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
                 listed=listed,
             )
         )
+    was_public = is_shown(change, ref)
     for row in rows:
         if stored := change.catalogue.current(row):
             change.put(row, stored.key, None, "jinshi delete")
+    if not was_public:
+        refuse_publishing(change, ref)
     change.describe("delete", f"{kind.name} {typed}")
     return ref
+
+
+def is_shown(change: Change, ref: Ref) -> bool:
+    change.settle()
+    query = "SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL"
+    return bool(change.catalogue.db.execute(query, (str(ref),)).fetchone())
+
+
+def refuse_publishing(change: Change, ref: Ref) -> None:
+    """After the row of a hidden record is taken out: open rows that name an image or a site then make it public."""
+    if is_shown(change, ref):
+        raise Refusal(
+            Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
+        )
 
 
 def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from jinshi.store.accounts import Role
+from jinshi.store.errors import Refusal
 
 from ..sites import TrialSite
 from ..staff import NAMES
@@ -149,3 +150,6 @@ def test_row_that_alone_holds_its_record_back_is_not_withdrawn(staff, desk_site)
     ((image,),) = desk_site.sql("SELECT ref FROM records WHERE ref GLOB 'image/*'")
     page = staff(Role.PROOFREADER).get(f"/desk/withdraw/{image}").submit()
     assert (page.status, "would publish" in page.text, desk_site.events(image)) == (409, True, [])
+    with pytest.raises(Refusal, match="would publish"):
+        desk_site.delete("image", "a.tif")
+    assert desk_site.events(image) == []

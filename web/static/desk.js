@@ -4,31 +4,48 @@
 let unsaved = false;
 let lastTyped = null;
 let hintTimer;
+let presses = Promise.resolve();
 const form = () => document.getElementById("record");
+const typed = () => new URLSearchParams(new FormData(form())).toString();
 
 function post(action) {
-  const body = new URLSearchParams(new FormData(form()));
+  const body = new URLSearchParams(typed());
   body.set("action", action);
   return fetch(form().getAttribute("action"), { method: "POST", body }).catch(() => null);
 }
 
 // Takes the form anew from the server. If that fails, as when the log-in has expired, the browser submits it itself.
-async function press(button) {
-  const reply = await post(button.value);
-  const fresh = reply?.ok && new DOMParser().parseFromString(await reply.text(), "text/html").getElementById("record");
+async function press(action) {
+  const focused = document.activeElement;
+  let sent, source;
+  // These buttons store nothing, so one is pressed again if its answer would wipe out what was typed meanwhile.
+  do {
+    sent = typed();
+    const reply = await post(action);
+    source = reply?.ok ? await reply.text() : "";
+  } while (source && sent !== typed());
+  const fresh = new DOMParser().parseFromString(source, "text/html").getElementById("record");
   if (!fresh) {
-    button.dataset.plainly = "yes";
-    button.click();
+    const button = form().querySelector(`button[value="${CSS.escape(action)}"]`);
+    button?.setAttribute("data-plainly", "");
+    button?.click();
     return;
   }
+  const { id, selectionStart, selectionEnd } = document.activeElement === focused ? {} : document.activeElement;
+  const top = scrollY;
+  fresh.querySelector(".palette").open = form().querySelector(".palette").open;
   form().replaceWith(fresh);
-  equip();
+  scrollTo({ top, behavior: "instant" });
+  equip(id && document.getElementById(id));
+  if (selectionEnd) document.activeElement.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
 async function showYears() {
+  const sent = typed();
   const reply = await post("hints");
   const hints = reply?.ok && await reply.json();
-  for (const output of hints ? form().querySelectorAll("[data-hint]") : []) output.textContent = hints[output.dataset.hint] ?? "";
+  if (!hints || sent !== typed()) return;
+  for (const output of form().querySelectorAll("[data-hint]")) output.textContent = hints[output.dataset.hint] ?? "";
 }
 
 function lookUpUnder(input) {
@@ -36,11 +53,15 @@ function lookUpUnder(input) {
   const before = () => separator && input.value.includes(separator) ? input.value.slice(0, input.value.lastIndexOf(separator) + separator.length) : "";
   suggestUnder(input, {
     address: () => `${form().dataset.lookups}?${new URLSearchParams({ address: input.name, q: input.value.slice(before().length) })}`,
-    take({ fills }) {
+    take({ fills, offers }) {
+      for (const [name, text] of Object.entries(offers)) {
+        if (form().elements[name]) form().elements[name].value ||= text;
+      }
       for (const [name, text] of Object.entries(fills)) {
         const control = form().elements[name];
         if (control) control.value = (control === input ? before() : "") + text;
       }
+      unsaved = true;
       input.parentElement.querySelector('button[value^="known:"]')?.click();
     },
   });
@@ -57,22 +78,22 @@ function narrow() {
   }
 }
 
-function equip() {
+function equip(inUse) {
   unsaved = "unsaved" in form().dataset;
   form().querySelector(".palette").hidden = false;
   form().querySelectorAll("[data-lookup]").forEach(lookUpUnder);
   narrow();
   const place = form().querySelector(`[data-address="${CSS.escape(form().dataset.focus)}"]`);
-  (place?.querySelector("input:not([type=hidden]), select, textarea, .more button") ?? place)?.focus();
+  (inUse || place?.querySelector("input:not([type=hidden]), select, textarea, .more button") || place)?.focus();
 }
 
 if (form()) {
   equip();
   document.addEventListener("submit", (event) => {
     const button = event.submitter;
-    if (event.target === form() && button?.value.includes(":") && !button.dataset.plainly) {
+    if (event.target === form() && button?.value.includes(":") && !("plainly" in button.dataset)) {
       event.preventDefault();
-      press(button);
+      presses = presses.then(() => press(button.value)).catch(reportError);
     } else {
       unsaved = false;
     }
@@ -84,7 +105,8 @@ if (form()) {
     const listed = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
     if (listed && (listed.tagName === "SELECT" || listed[0]?.type === "radio")) listed.value = "";
     const other = form().elements[`${target.name}#other`];
-    if (other && target.type !== "checkbox") other.value = "";
+    const chosen = target.selectedOptions?.[0] ?? target;
+    if (other && target.type !== "checkbox" && chosen.value && !("other" in chosen.dataset)) other.value = "";
     narrow();
     clearTimeout(hintTimer);
     hintTimer = setTimeout(showYears, 300);

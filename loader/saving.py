@@ -9,7 +9,7 @@ from ..mappings.kinds import Kind
 from ..mappings.model import Model
 from ..mappings.stages import DESCRIBED, ENTERED, LOG, PROOFS, next_proof, stage_of
 from ..mappings.understanding import find_key, understand
-from ..ontology.messages import Message
+from ..ontology.messages import Message, first_few
 from ..ontology.namespaces import Ref
 from ..store.accounts import Account, Role
 from ..store.blame import findings_against, row_named
@@ -36,6 +36,8 @@ class Tried(NamedTuple):
     ref: Ref
     findings: list[Finding]
     changed: bool = True
+    also_alters: str = ""
+    """Says which public records the row alters although it is held back."""
 
     @property
     def refused(self) -> bool:
@@ -67,7 +69,7 @@ def try_new(change: Change, kind: Kind, typed: Entry, account: Account) -> Tried
         message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.named)
         faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
     ref = key.ref if key and not faults else stand_in(kind, PLACE)
-    return _tried(change, ref, key.text if key else "", logged(kind, entry, ENTERED, values), faults)
+    return _tried(change, ref, key.text if key else "", logged(kind, entry, ENTERED, values), faults, account)
 
 
 def try_edit(change: Change, ref: Ref, based_on: int, typed: Entry, account: Account) -> Tried:
@@ -89,7 +91,7 @@ def try_edit(change: Change, ref: Ref, based_on: int, typed: Entry, account: Acc
     # A proofreader's corrections are part of the proofreading. Anyone else's must be read again.
     if account.role < Role.PROOFREADER or stage_and_access(change.model, ref, before)[0] not in PROOFS:
         entry = logged(kind, entry, DESCRIBED, values)
-    return _tried(change, ref, stored.key, entry, faults)
+    return _tried(change, ref, stored.key, entry, faults, account)
 
 
 def log_proof(change: Change, ref: Ref, based_on: int, account: Account) -> None:
@@ -121,12 +123,32 @@ def _unchanged_since(change: Change, ref: Ref, revision: int) -> Revision:
     return stored
 
 
-def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Finding]) -> Tried:
+def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Finding], account: Account) -> Tried:
     change.put(ref, key, entry, PLACE)
     change.settle()
     change.describe("save", f"{ref.kind} {key}")
     faulted = {fault.address for fault in faults}
-    return Tried(ref, [*faults, *(finding for finding in _findings(change, ref) if finding.address not in faulted)])
+    tried = Tried(ref, [*faults, *(finding for finding in _findings(change, ref) if finding.address not in faulted)])
+    if tried.refused or stage_and_access(change.model, ref, entry)[1] or not (altered := change.public_effects()):
+        return tried
+    # A held-back row hides its image or site, and the mention of itself in a set or a list of pages.
+    names = first_few([_label(change, one) for one, _ in altered], 5)
+    if account.role >= Role.PROOFREADER:
+        message = Message(
+            "Until this row is opened, it hides all or part of these public records: {names}.", names=names
+        )
+        tried.findings.append(Finding(Severity.WARNING, "", "", message))
+        return tried._replace(also_alters=message)
+    message = Message(
+        "A proofreader must save this row, since it would change these public records: {names}.", names=names
+    )
+    tried.findings.append(Finding(Severity.ERROR, "", "", message))
+    return tried
+
+
+def _label(change: Change, ref: Ref) -> str:
+    query = "SELECT json_extract(face, '$[0]') FROM derived WHERE ref = ?"
+    return change.catalogue.db.execute(query, (str(ref),)).fetchone()[0] or str(ref)
 
 
 def _findings(change: Change, ref: Ref) -> list[Finding]:

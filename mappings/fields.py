@@ -12,6 +12,7 @@ from ..ontology.declarations import DeclarationError, check_words, flag, listed
 from ..ontology.messages import bilingual
 from .paths import Step, is_class, read_path
 from .readers import READERS, UNREAD, Reader, Rules
+from .suggestions import SUGGESTIONS
 from .templates import Template
 
 OF_ROW = "record."
@@ -19,6 +20,7 @@ OF_ROW = "record."
 _TEXTS = (
     *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
     *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority", "joins", "facet", "of_account"),
+    "suggested",
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
@@ -28,7 +30,7 @@ WORDS = (
     *("pattern", "element", "column", "label", "english", "record", "public", "max_length", "length_per", "cdwa"),
     *("search", "codes", "reader", "reads", "display", "fields", "pieces", "parts", "path", "term", "links", "with"),
     *("spec", "also", "covers", "describes", "refers", "from", "when", "borrows", "matches"),
-    *("tells", *_TEXTS, *_FLAGS),
+    *("tells", "fills", *_TEXTS, *_FLAGS),
 )
 
 
@@ -71,6 +73,10 @@ class Field:
     search: tuple[str, ...] = ()
     facet: str = ""
     of_account: str = ""
+    suggested: str = ""
+    """The rule by which a form suggests a value."""
+    fills: tuple[tuple[str, tuple[Template, ...]], ...] = ()
+    """This field or a neighbour, and what a form fills it with from the record that is chosen here."""
     is_piece: bool = False
     is_group: bool = False
     children: Mapping[str, "Field"] = dataclasses.field(default_factory=dict)
@@ -225,6 +231,10 @@ class FieldReader:
             raise DeclarationError(f"{where}: `max_length` is a number, not {entry['max_length']}.")
         if entry.get("auto", "today") not in ("cataloguer", "today", "now"):
             raise DeclarationError(f"{where}: `auto` is cataloguer, today or now, not {entry['auto']}.")
+        if "suggested" in entry and entry["suggested"] not in SUGGESTIONS:
+            raise DeclarationError(
+                f"{where}: `suggested` is one of {', '.join(SUGGESTIONS)}, not {entry['suggested']}."
+            )
         element = entry.get("element") or entry.get("column", "")
         plain: dict[str, Any] = {word: entry.get(word, "") for word in _TEXTS}
         plain |= {word: flag(entry, word, False, where) for word in _FLAGS}
@@ -258,6 +268,7 @@ class FieldReader:
             borrows=tuple(word.strip() for word in entry["borrows"].split("→")) if "borrows" in entry else (),
             matches=re.compile(entry["matches"], re.ASCII) if "matches" in entry else None,
             lends=tuple(entry.get("with", {}).items()),
+            fills=tuple((at, tuple(map(Template, listed(entry["fills"], at)))) for at in entry.get("fills", {})),
             tells=(*parent.tells, *entry.get("tells", {}).items()),
             display=tuple(map(Template, listed(entry, "display"))),
             parts=listed(entry, "parts"),

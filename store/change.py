@@ -140,6 +140,16 @@ class Change:
                 done += len(derived)
                 self.progress(Message("Validating"), done, total)
 
+    def public_effects(self) -> list[tuple[Ref, bool]]:
+        """The records that the public would find altered by a commit, and whether each would then be public."""
+        self.settle()
+        query = (
+            "SELECT ref, digest NOTNULL FROM derived d WHERE change = ?"
+            " AND digest IS NOT (SELECT digest FROM publications WHERE ref = d.ref ORDER BY id DESC LIMIT 1)"
+            " ORDER BY ref"
+        )
+        return [(Ref.parse(ref), bool(public)) for ref, public in self._db.execute(query, (self._number,))]
+
     def commit(self) -> None:
         self.settle()
         self.progress(Message("Saving"), 0, None)

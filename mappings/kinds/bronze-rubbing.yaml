@@ -70,6 +70,7 @@ fields:
         max_length: 20
         links: image
         reads: "[照相掃描，]{file}"
+        suggested: camera scan number
         tells: {scan_method: 照相掃描}
         path: crm:P138i_has_representation
       flatbed:
@@ -81,6 +82,7 @@ fields:
         max_length: 20
         links: image
         reads: "[平台掃描，]{file}"
+        suggested: flatbed scan number
         tells: {scan_method: 平台掃描}
         path: crm:P138i_has_representation
 
@@ -97,6 +99,7 @@ fields:
       number:
         element: 印記編號
         english: Impression number
+        suggested: impression number
         max_length: 15
         search: advanced
         reader: identifier

@@ -108,6 +108,7 @@ citation:
       max_length: 20
       cdwa: 27.2.2.2
       links: publication
+      fills: {authors: "{book.authors.name}", publisher: "[{place}：]{publisher}", date: "{date}"}
       path: crm:P148i_is_component_of
     publisher:
       element: 出版社

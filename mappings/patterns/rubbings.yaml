@@ -58,6 +58,7 @@ cited title:
   english: Title
   cdwa: 27.2.2.1
   reads: ["〈{article}〉", "《{book}》", "{book}"]
+  fills: {title: ["〈{article.title}[#{number}]〉", "《{title}[#{number}]》"]}
   pieces:
     article: {links: publication, path: crm:P148i_is_component_of}
     book: {links: publication, path: crm:P148i_is_component_of}

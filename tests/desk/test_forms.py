@@ -221,3 +221,70 @@ def test_shared_record_shows_which_row_said_each_value(cataloguer, desk_site, ru
     words = cataloguer.get("/desk/record/bronze/02728").text.split()
     assert words[words.index("深褐") + 1] == words[words.index("ZQ17") + 1] == "FSN187730-0001"
     assert set(words[words.index("旅鼎(大保鼎)") + 1 :][:2]) == {"FSN187730-0001", "FSN187730-0002"}
+
+
+def test_held_back_row_that_hides_a_public_record_takes_a_proofreader(cataloguer, proofreader, desk_site, rubbing):
+    desk_site.load(rubbing() | {"平台掃描/圖檔編號": "scan1"})
+    before = desk_site.history()
+    assert cataloguer.get("/desk/edit/image").submit({"file": "scan1"}, action="save").status == 422
+    assert ("A proofreader must save" in cataloguer.text, desk_site.history()) == (True, before)
+    assert "it hides all or part" in proofreader.get("/desk/edit/image").submit({"file": "scan1"}, action="save").text
+    assert (
+        "Saved."
+        in cataloguer.get(proofreader.path.replace("record", "edit")).submit({"remark": "甲"}, action="save").text
+    )
+
+
+def test_held_back_person_takes_no_name_from_the_public(cataloguer, desk_site, rubbing):
+    desk_site.load(rubbing() | {"印章/印主": "容希白", "印章/楷定": "頌齋"}, rubbing(2) | {"印章/印主": "容庚"})
+    before = desk_site.dump()
+    typed = {"number": "P0001", "name": "容庚", "courtesy_names": "希白"}
+    assert typed.keys() <= cataloguer.get("/desk/edit/person").values.keys()
+    assert "Saved." in cataloguer.submit(typed, action="save").text
+    assert desk_site.dump() == before
+
+
+def test_seal_and_scan_numbers_are_suggested(cataloguer):
+    assert "First give" in cataloguer.get(NEW).submit(action="suggest:scans.camera").text
+    cataloguer.submit(
+        RUBBING | {f"impressions[{n}].position": at for n, at in enumerate(("器左上", "器右下", "器左上"), 1)},
+        action="check",
+    )
+    wanted = {
+        "impressions[1].number": "187730-001UL1",
+        "impressions[2].number": "187730-001DR1",
+        "impressions[3].number": "187730-001UL2",
+        "scans.camera": "謚齋 0001 照",
+        "scans.flatbed": "謚齋 0001 平",
+    }
+    assert {at: cataloguer.submit(action=f"suggest:{at}").values[at] for at in wanted} == wanted
+
+
+def test_chosen_publication_fills_in_its_citation(cataloguer, desk_site):
+    book = {"number": "B0001", "book.title": "商周彝器通考", "book.authors.name": "容庚"}
+    desk_site.load(book | {"place": "北平", "publisher": "哈佛燕京學社", "date": "1941/03"}, kind="publication")
+
+    def chosen(kind, address):
+        (one,) = cataloguer.client.get(f"/desk/lookup/{kind}", query_string={"address": address, "q": "通考"}).json
+        return one["fills"] | one["offers"]
+
+    source = "bronze.inscription.readings[1].source."
+    texts = {
+        "publication": "商周彝器通考#B0001",
+        "authors": "容庚",
+        "publisher": "北平：哈佛燕京學社",
+        "date": "1941/03",
+    }
+    filled = chosen("bronze-rubbing", source + "publication")
+    assert filled == {source + name: text for name, text in texts.items()}
+    assert (
+        "Warning"
+        not in cataloguer.get(NEW)
+        .submit(RUBBING | filled | {"bronze.inscription.readings[1].text": "永寶用"}, action="check")
+        .text
+    )
+    filled = chosen("rubbing", "references[1].title")
+    assert filled == {"references[1].title": "《商周彝器通考#B0001》"}
+    cataloguer.get("/desk/edit/rubbing").submit({"number": "R1", "title.primary": "示例碑"} | filled, action="save")
+    assert "《商周彝器通考》" in "".join(cataloguer.text.split())
+    assert desk_site.sql("SELECT ref FROM derived WHERE ref GLOB 'publication/*'") == [("publication/B0001",)]

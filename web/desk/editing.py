@@ -9,20 +9,25 @@ from ...loader.automatic import filled_in, values_for
 from ...loader.differences import differences
 from ...loader.headers import headers_of
 from ...loader.saving import Conflict, may_edit, try_edit, try_new
+from ...mappings.display import fill, plain
+from ...mappings.fields import Field
 from ...mappings.findings import Finding, Severity
 from ...mappings.kinds import Kind
+from ...mappings.suggestions import SUGGESTIONS
 from ...ontology.messages import Message
 from ...ontology.namespaces import Ref
 from ...store.accounts import Role
 from ...store.blame import row_named
 from ...store.catalogue import Revision
+from ...store.change import claimed
+from ...store.derivation import Deriver
 from ...store.errors import Refusal
 from ..language import t
 from ..templating import year, years
 from . import knowledge
 from .drafts import Draft
 from .forms import Form
-from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, said
+from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, said, site
 
 routes = Blueprint("editing", __name__)
 
@@ -63,21 +68,34 @@ def edit(kind: str, key: str | None = None) -> ResponseReturnValue:
 @routes.get("/lookup/<kind>")
 @needs(Role.CATALOGUER)
 def lookup(kind: str) -> Response:
-    """What a control may name, each with the controls that choosing it fills."""
+    """What a control may name, each with the controls that choosing it fills, and those that it fills if blank."""
     found, address = kind_named(kind), request.args.get("address", "")
     one = Draft(headers_of(model(), found)).fillable(address) or abort(404)
-    kinds = [model().kinds[name] for name in one.field.targets] or knowledge.owners_of(model(), found, one)
+    targets = one.field.targets or dict.fromkeys(name for piece in one.field.children.values() for name in piece.links)
+    kinds = [model().kinds[name] for name in targets] or knowledge.owners_of(model(), found, one)
     beside, answers = address.removesuffix(one.field.name), []
-    for label, named, entry in knowledge.candidates(model(), catalogue(), kinds, request.args.get("q", "")[:200]):
-        if one.field.targets:
+    for label, named, ref, entry in knowledge.candidates(model(), catalogue(), kinds, request.args.get("q", "")[:200]):
+        if targets:
             # A name with its number is that record, whoever else has the name.
             texts = dict.fromkeys(named.labels[0].slots[:1], label) | dict(entry)
             cited = next(filter(None, (template.fill(texts) for template in named.cited)), label)
             fills = {beside + lender: texts[key] for key, lender in one.field.lends if key in texts} | {address: cited}
         else:
             fills = {beside + name: text for name, text in entry.items()}
-        answers.append({"label": label, "kind": " ".join([t(named.zh, named.en), *entry.values()]), "fills": fills})
+        offers = {beside + name: text for name, text in _offered_by(ref, one.field).items() if text}
+        fills[address] = offers.pop(address, fills.get(address, ""))
+        about = " ".join([t(named.zh, named.en), *(text for text in entry.values() if text != label)])
+        answers.append({"label": label, "kind": about, "fills": fills, "offers": offers})
     return jsonify(answers)
+
+
+def _offered_by(ref: Ref, chooser: Field) -> dict[str, str]:
+    if not chooser.fills:
+        return {}
+    record = Deriver(site().setup(catalogue())).whole(claimed(catalogue(), ref))
+    return {
+        name: plain(fill(templates, model().kinds[ref.kind].fields, record)[0]) for name, templates in chooser.fills
+    }
 
 
 def _fresh(kind: Kind) -> Draft:
@@ -125,6 +143,14 @@ def _act(editing: Editing) -> ResponseReturnValue:
             editing.focus = draft.move_up(address)
         case "serial":
             _number(editing.kind, draft, address)
+        case "suggest":
+            if (one := draft.fillable(address)) and one.field.suggested:
+                draft.put(address, SUGGESTIONS[one.field.suggested](draft.texts, address))
+            if address not in draft.texts:
+                editing.hints[address] = t(
+                    "請先填書名與拓片登錄號；印記另須選定四角之一的位置。",
+                    "First give the album and the rubbing's number, and for a seal its position in one of the corners.",
+                )
         case "known":
             known = knowledge.fill_known(model(), catalogue(), draft, address)
             editing.hints[address] = (
@@ -167,6 +193,8 @@ def _try(editing: Editing, keep: bool) -> ResponseReturnValue:
         return _page(editing), 409
     if keep and not tried.refused:
         flash(t("已儲存。", "Saved.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
+        if tried.also_alters:
+            flash(said(tried.also_alters))
         return redirect(desk_page(tried.ref), 303)
     editing.findings = tried.findings
     if tried.refused:

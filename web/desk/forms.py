@@ -73,6 +73,7 @@ class Form:
         wanted = {
             "duplicates": (keyed and own) or names_a_file(self._model, one),
             "known": keyed and not own,
+            "suggest": field.suggested and not text,
             "serial": keyed and own and not text and serial_form(field),
         }
         buttons = [name for name, offered in wanted.items() if offered]

@@ -25,6 +25,7 @@ _MOST_CANDIDATES = 10
 class Candidate(NamedTuple):
     label: str
     kind: Kind
+    ref: Ref
     entry: Entry
     """The fields of its key."""
 
@@ -118,7 +119,7 @@ def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str
         query = "SELECT ref, json_extract(face, '$[0]'), key FROM derived WHERE ref GLOB ? AND key NOTNULL"
         for ref, label, key in catalogue.db.execute(query, (f"{kind.name}/*",)):
             if ref in meant or wanted in joined(words_of(f"{label} {json.loads(key)[0]}")):
-                found.append(Candidate(label, kind, json.loads(key)[1]))
+                found.append(Candidate(label, kind, Ref.parse(ref), json.loads(key)[1]))
     return sorted(found, key=lambda one: (len(one.label), one.label))[:_MOST_CANDIDATES]
 
 

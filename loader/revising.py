@@ -7,8 +7,9 @@ from ..store.catalogue import Catalogue, Revision
 from ..store.change import Change
 from ..store.errors import Refusal
 from ..store.identities import rows_using
+from .media import is_public
 from .saving import ACCESS, PLACE, RESTRICTED, Conflict, Tried, is_managed, try_edit
-from .upkeep import errors_in, is_shown, refuse_new_errors, refuse_publishing, rows_sharing_with
+from .upkeep import errors_in, refuse_new_errors, refuse_publishing, rows_sharing_with
 
 
 def try_restore(change: Change, ref: Ref, based_on: int, earlier: Revision, account: Account) -> Tried:
@@ -24,7 +25,7 @@ def withdraw(change: Change, ref: Ref, based_on: int) -> None:
     if not stored or stored.id != based_on:
         raise Conflict(stored)
     affected = (rows_sharing_with(change, [ref]) | set(rows_using(change.catalogue.db, str(ref)))) - {ref}
-    before, was_public = errors_in(change, affected), is_shown(change, ref)
+    before, was_public = errors_in(change, affected), is_public(change.catalogue, ref)
     change.put(ref, stored.key, None, PLACE)
     refuse_new_errors(change, affected, before, Message("Nothing was withdrawn"))
     if not was_public:

@@ -19,6 +19,7 @@ from ..store.errors import Refusal
 from ..store.identities import rows_using
 from ..store.site import Site
 from .automatic import system_user
+from .media import is_public
 
 
 @contextmanager
@@ -44,7 +45,7 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
                 listed=listed,
             )
         )
-    was_public = is_shown(change, ref)
+    was_public = is_public(change.catalogue, ref)
     for row in rows:
         if stored := change.catalogue.current(row):
             change.put(row, stored.key, None, "jinshi delete")
@@ -54,15 +55,10 @@ def delete(change: Change, kind: Kind, typed: str) -> Ref:
     return ref
 
 
-def is_shown(change: Change, ref: Ref) -> bool:
-    change.settle()
-    query = "SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL"
-    return bool(change.catalogue.db.execute(query, (str(ref),)).fetchone())
-
-
 def refuse_publishing(change: Change, ref: Ref) -> None:
     """After the row of a hidden record is taken out: open rows that name an image or a site then make it public."""
-    if is_shown(change, ref):
+    change.settle()
+    if is_public(change.catalogue, ref):
         raise Refusal(
             Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
         )

@@ -22,11 +22,8 @@ class Option(NamedTuple):
 
 
 def style_of(field: Field, text: str) -> Style:
-    if (
-        field.codes
-        and field.codes.terms
-        and not (field.fixed or field.free_text or "\n" in text * (not field.repeatable))
-    ):
+    is_wording = not field.repeatable and (field.free_text or "\n" in text)
+    if field.codes and field.codes.terms and not (field.fixed or is_wording):
         return "checks" if field.repeatable else "radio" if len(field.codes.terms) <= _MOST_RADIOS else "select"
     prose = field.reader in (READERS["text"], READERS["phonetic"]) and not (field.targets or field.codes or field.auto)
     is_long = prose and not 0 < field.max_length < _SHORT

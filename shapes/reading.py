@@ -1,6 +1,6 @@
 """Takes a shapes graph apart into its shapes.
 
-A save needs a few dozen of some eight hundred, and rdflib is slow to read, so each enters rdflib when it is first used.
+A save needs a few dozen of some seven hundred, and rdflib is slow to read, so each enters rdflib when it is first used.
 """
 
 from collections import defaultdict
@@ -36,8 +36,8 @@ def shapes_in(triples: Iterable[Triple]) -> Iterator[Shape]:
     for triple in triples:
         about[triple.subject].append(triple)
     for name, own in about.items():
-        if isinstance(name, NamedNode):
-            yield Shape(rdflib.URIRef(name.value), _says(own), list(_with_inner(own, about)))
+        if isinstance(name, NamedNode) and (says := _says(own)):
+            yield Shape(rdflib.URIRef(name.value), says, list(_with_inner(own, about)))
 
 
 def _says(triples: Iterable[Triple]) -> dict[str, list[str]]:

@@ -108,8 +108,8 @@ def test_derivative_exists_only_while_the_image_is_public(site, media, rubbing):
     assert (len(files(site, "media")), files(site, "public/images")) == (1, [])
     for withdraw, restore in [
         (lambda: site.load(row | {"限制／開放": "限制"}), lambda: site.load(row | OPEN)),
+        (lambda: site.delete("bronze-rubbing", "FSN187730-0001"), lambda: site.load(row | OPEN)),
         (lambda: site.load(image("a", "限制"), kind="image"), lambda: site.load(row | OPEN)),
-        (lambda: site.delete("bronze-rubbing", "FSN187730-0001"), lambda: site.delete("image", "a")),
     ]:
         restore()
         assert (len(files(site, "public/images")), pictures(site, BRONZE)) == (1, (["a"], "a"))

@@ -30,7 +30,11 @@ class Doubts:
         self._has_decimal_commas = False
         self._beside_decimal_commas: list[Problem] = []
         self._found: list[Problem] = []
-        self._misleading = {at for at, column in self._columns.items() if column.fillable.is_misleading(column.header)}
+        self._misleading = {
+            at
+            for at, column in self._columns.items()
+            if not column.mapped and column.fillable.is_misleading(column.header)
+        }
 
     def see(self, row: Row) -> None:
         for index, cell in enumerate(row.cells):
@@ -48,7 +52,8 @@ class Doubts:
         if index in self._misleading:
             self._misleading.remove(index)
             message = Message(
-                "is read as the cataloguer's name, as is the rest of this column. If that is meant, head it {header}.",
+                "is read as {path}, as is the rest of this column. If that is meant, head it {header}.",
+                path=column.fillable.paths[0],
                 header=self._table.headers.shortest(column.fillable),
             )
             self._found.append(doubt(about(text, message)))

@@ -12,11 +12,14 @@ from ..mappings.kinds import Kind
 from ..mappings.model import Model, fields_known_to
 from ..mappings.sections import sections_of
 from ..ontology.messages import Message, or_list
-from ..ontology.text import fold, nearest
+from ..ontology.text import fold
 from ..ontology.variants import VariantIndex, unify
 
 _NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
 _ANYBODY = ("姓名", "人名", "name")
+_EVERYDAY = "名稱 編號 作者 內容 時間 地點 單位 國家 備註 說明"
+_ORNAMENT = re.compile(r"(?:^|(?<=/))[*※]+(?=[^*※/])|(?<=[^*※:/])[*※:]+(?=/|$)")
+"""The star of a required column, and the colon of a form."""
 
 
 class Fillable(NamedTuple):
@@ -36,8 +39,12 @@ class Fillable(NamedTuple):
         return ".".join(field.name for field in self.chain)
 
     def is_misleading(self, header: str) -> bool:
-        """編目員/人名 ends in a word that a sheet more likely uses for somebody in the record."""
-        return self.field.auto == "cataloguer" and bare(header) in _ANYBODY
+        """Whether a sheet more likely means it of the record itself: the only 名稱 of a site is that of its holder."""
+        word = unify(bare(header))
+        if word in _ANYBODY:
+            return self.field.auto == "cataloguer"
+        is_of_a_part = sum(not field.describes for field in self.chain) > 1 or self.paths[0].count("/") > 1
+        return is_of_a_part and "/" in self.paths[0] and word in unify(_EVERYDAY).split()
 
 
 class UnknownHeader(Exception):
@@ -128,13 +135,6 @@ class Headers:
 
         return [one for one in self.fillables if any(map(fits, one.paths))]
 
-    def nearest(self, header: str) -> str:
-        unified = {unify(spelling): meant for spelling, meant in self._spellings.items()}
-        spelling = bare(header)
-        # Under a heading of the cataloguer's own, the last level may be right as it stands.
-        near = unified.get(nearest(unify(spelling), unified) or unify(spelling.rpartition("/")[2]), [])
-        return or_list(map(self.shortest, near[:3]))
-
     def shortest(self, one: Fillable) -> str:
         """The shortest header that means this field alone."""
         endings = (name for name in _endings(one.paths[0]) if not one.is_misleading(name))
@@ -188,7 +188,7 @@ def bare(header: str) -> str:
 @lru_cache(maxsize=20_000)
 def _folded(header: str) -> str:
     # Big5 has the division slash where other encodings have the full-width one.
-    return fold(header).replace("\u2215", "/")
+    return _ORNAMENT.sub("", fold(header).replace("\u2215", "/"))
 
 
 def _numbered(one: Fillable, header: str) -> Segments:

@@ -6,13 +6,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..mappings.addresses import Segments, join, overlaps, unnumbered
-from ..mappings.findings import about, quoted
+from ..mappings.findings import Severity, about, quoted
 from ..mappings.kinds import Kind
 from ..mappings.model import Model
-from ..ontology.messages import Message, bilingual, comma_list, or_list
+from ..ontology.messages import Message, bilingual, comma_list, or_list, sentences
 from ..ontology.text import fold
 from ..store.errors import Refusal
 from .column_map import ColumnMap
+from .header_suggestions import suggested_header
 from .headers import Fillable, Headers, UnknownHeader, headers_of
 from .report import Place, Problem
 from .sheets import column_letter
@@ -35,6 +36,8 @@ class Column(NamedTuple):
     """The fields that have the first choice of the same cell."""
     ending: str = ""
     """What is dropped from the end of the cell."""
+    mapped: bool = False
+    """Whether a column map chose its field, so that its header does not matter."""
 
 
 @dataclass(eq=False)
@@ -141,7 +144,13 @@ def lay_out(model: Model, heading: Heading, kind: Kind | None, column_map: Colum
             Problem.error(heading.place(), Message("These headers fit a {kinds}. Say which with --type.", kinds=kinds))
         ]
     elif best.columns and best.problems:
-        return lay_out(model, heading, best.kind, column_map)
+        best = lay_out(model, heading, best.kind, column_map)
+        if len(best.columns) * 2 < len(best.problems):
+            message = Message(
+                "Few of these headers name fields, so {kind} is only a guess at the kind. Say which with --type.",
+                kind=best.kind.named,
+            )
+            best.problems.insert(0, Problem.at(heading.place(), Severity.WARNING, message))
     elif not best.columns:
         best.problems = [Problem.error(heading.place(), NO_HEADERS)]
     return best
@@ -175,7 +184,7 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
         header = heading.name(indexes[0]) if indexes else name
         after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
         column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
-        column = column._replace(ending=endings.get(fillable, ""))
+        column = column._replace(ending=endings.get(fillable, ""), mapped=place.file != heading.file)
         if (other := taken.setdefault(segments, column)) is not column:
             where = heading.line(other.indexes[0]) if other.indexes else Message("a constant")
             table.problems.append(
@@ -229,8 +238,11 @@ def _wanted(heading: Heading, column_map: ColumnMap, table: Table) -> Iterator[_
 
 
 def _unknown(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
-    suggestion = unknown.suggestion or (headers.nearest(name) if headers and not unknown.known else "")
-    return Problem.error(place, about(name, str(unknown)), name, suggestion)
+    suggestion = unknown.suggestion or (suggested_header(headers, name) if headers and not unknown.known else "")
+    message = about(name, str(unknown))
+    if place.position is not None and not suggestion and not unknown.known:
+        message = sentences(message, Message("To leave it out, delete it, or list it under ignore in a column map."))
+    return Problem.error(place, message, name, suggestion)
 
 
 def kind_named(model: Model, name: str) -> Kind:

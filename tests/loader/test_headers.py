@@ -3,6 +3,7 @@ import csv
 import pytest
 
 from jinshi.loader import Refusal, validate
+from jinshi.loader.header_suggestions import suggested_header
 from jinshi.loader.headers import UnknownHeader, headers_of
 from jinshi.mappings.addresses import join
 from jinshi.mappings.model import packaged_model
@@ -18,6 +19,8 @@ HEADERS = headers_of(MODEL, MODEL.kinds["bronze-rubbing"])
         ("器名/主要器名", "bronze.name.primary"),
         ("主要器名", "bronze.name.primary"),
         ("器名 ／ 主要器名", "bronze.name.primary"),
+        ("＊主要器名：", "bronze.name.primary"),
+        ("器名*/主要器名※", "bronze.name.primary"),
         ("bronze.name.primary", "bronze.name.primary"),
         ("Bronze.Name.Primary", "bronze.name.primary"),
         ("印章/位置", "impressions.position"),
@@ -68,6 +71,32 @@ def test_ambiguous_ending_is_refused_with_the_choices(check, rubbing):
 def test_unknown_header_is_refused_with_a_suggestion(check, rubbing):
     (error,) = check(rubbing() | {"舊箸錄": "三代 1.1.2"}).errors
     assert (error.row, error.column, error.suggestion) == (1, "舊箸錄", "舊著錄")
+
+
+@pytest.mark.parametrize(
+    ("header", "suggestion"),
+    [
+        ("時代(請填代碼)", "時代"),
+        ("出土時間", "發掘／出土地/時間"),
+        ("收藏者2", "收藏者[2]"),
+        ("异名①", "異名[1]"),
+        ("Owner", "收藏者 or 印主"),
+        ("器名", "主要器名 or 異名"),
+        ("舊藏1", "收藏者[1] or 收藏時間[1]"),
+    ],
+)
+def test_header_of_the_cataloguers_own_making_gets_the_field_that_it_means(header, suggestion):
+    assert suggested_header(HEADERS, header) == suggestion
+
+
+def test_header_that_resembles_no_field_is_told_how_to_be_left_out(check, rubbing):
+    (error,) = check(rubbing() | {"序號": "1"}).errors
+    assert "ignore in a column map" in error.message
+
+
+def test_kind_that_rests_on_few_headers_is_called_a_guess(check):
+    report = check({"id": "A1", "name": "鼎", "era": "西周", "height": "3", "width": "2"})
+    assert "--type" in report.warnings[0].message
 
 
 def test_misspelt_required_header_is_not_reported_again_for_each_row(check):

@@ -28,3 +28,22 @@ def test_column_that_is_read_as_the_cataloguer_says_so_once(check):
 )
 def test_other_names_do_not_stand_for_the_name(check, kind, row, column):
     assert [error.column for error in check({"編號": "A1"} | row, kind=kind).errors] == [column]
+
+
+@pytest.mark.parametrize(
+    ("kind", "row", "header", "path"),
+    [
+        ("site", {"代碼": "YX"}, "名稱", "典藏單位/名稱"),
+        ("person", {"姓名": "容庚"}, "單位", "編目員/單位"),
+        ("bronze", {"識別號碼": "1", "主要器名": "旅鼎"}, "备注", "銘文/備註"),
+        ("rubbing", {"登錄號": "1", "主要題名": "禮器碑"}, "作者", "題記/作者"),
+    ],
+)
+def test_everyday_header_that_names_a_field_of_some_part_says_so(check, tmp_path, kind, row, header, path):
+    def said(given, **options):
+        return [one.message for one in check(row | {given: "示例"}, kind=kind, **options).warnings if one.value]
+
+    (message,) = said(header)
+    assert message.endswith(f"head it {path}.")
+    (tmp_path / "map.toml").write_text(f'[columns]\n"{header}" = "{path}"', encoding="utf-8")
+    assert said(path) == said(header, column_map=tmp_path / "map.toml") == []

@@ -29,6 +29,7 @@ _ROW_COLOURS = {Severity.ERROR: "#FDE4E1", Severity.WARNING: "#FFF8DC"}
 _NOT_IN_NAMES = re.compile("[][:*?/\\\\\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_NAME = 31
 _SAMPLE_ROWS = 200
+_MOST_FROZEN = 6
 
 Position = tuple[int, int]
 """The row as Excel numbers it, and the column counted from 0."""
@@ -197,10 +198,19 @@ class _MarkedSheet:
         for column in range(self._width):
             widest = max((cell_len(self._cell(row, column).text[:40]) for row in sample), default=0)
             self._sheet.set_column(column, column, min(max(widest + 2, 8), 40), self._formats("@", ""))
-        if (headers := min(sample, default=0)) in range(1, 6):
+        if (headers := self._end_of_headers(sample)) in range(1, _MOST_FROZEN + 1):
             self._sheet.freeze_panes(headers, 0)
         if self._hidden:
             self._sheet.hide()
+
+    def _end_of_headers(self, sample: list[int]) -> int:
+        """The first row that is more than half as full as any, and the rows that its cells are merged into."""
+        filled = {row: sum(bool(cell.text) for cell in self._rows[row]) for row in sample}
+        most = max(filled.values(), default=0)
+        first = last = next((row for row in sample if filled[row] * 2 > most), 0)
+        while any(cell.merged_from and cell.merged_from[0] == first for cell in self._rows.get(last + 1, ())):
+            last += 1
+        return last
 
 
 def _worst(problems: list[Problem]) -> Severity:

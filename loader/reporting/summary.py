@@ -11,12 +11,13 @@ from ...mappings.findings import Severity
 from ...ontology.messages import Language, Message, comma_list, translated
 from ..report import Problem, Report
 from ..sheets import column_letter
-from ..sheets.writing import AS_TEXT, printable
+from ..sheets.writing import AS_TEXT, printable, wrapped_lines
 
 CELL_COLOURS = {Severity.ERROR: "#F8A9A0", Severity.WARNING: "#FFE27A"}
 LAST_ROW = 1_048_576
 _MOST_LINKS = 65_530  # In one sheet of Excel's.
 _LONGEST_VALUE = 200
+_LINE_POINTS, _MOST_LINES = 17, 24
 _WIDTHS = {
     Message("Severity"): 11,
     Message("Cell"): 22,
@@ -64,6 +65,7 @@ def write_summary(
     for column, (title, width) in enumerate(_WIDTHS.items()):
         sheet.set_column(column, column, width)
         sheet.write_string(top, column, translated(title, language), heading)
+    widths = list(_WIDTHS.values())
     listed = [*report.errors, *report.warnings][: LAST_ROW - top - 1]
     for row, problem in enumerate(listed, top + 1):
         spot, value = spots.get(problem), problem.value or ""
@@ -71,11 +73,15 @@ def write_summary(
         shown = value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…"
         severity = translated(Severity(problem.severity).named, language)
         sheet.write_string(row, 0, severity, colours[problem.severity])
+        lines = 1
         for column, said in enumerate(
             (where, problem.column, shown, problem.message, problem.suggestion, problem.file), 1
         ):
             if said:
-                sheet.write_string(row, column, printable(translated(said, language)), text)
+                sheet.write_string(row, column, wording := printable(translated(said, language)), text)
+                lines = max(lines, wrapped_lines(wording, widths[column] - 2))
+        # LibreOffice leaves these rows one line high, which hides the end of a message.
+        sheet.set_row(row, min(lines, _MOST_LINES) * _LINE_POINTS)
         if spot and row - top <= _MOST_LINKS:
             sheet.write_url(row, 1, spot.link, link, where)
     sheet.autofilter(top, 0, top + len(listed), len(_WIDTHS) - 1)

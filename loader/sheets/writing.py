@@ -39,9 +39,14 @@ def printable(text: str) -> str:
     return _NOT_XML.sub("\u2423", text)
 
 
+def wrapped_lines(text: str, letters: int) -> int:
+    """About how many lines it takes, in a width where a Chinese character counts as two letters."""
+    return sum(ceil(cell_len(line) / letters) or 1 for line in text.split("\n"))
+
+
 def annotate(sheet: Worksheet, row: int, column: int, text: str) -> None:
     """Excel cuts a note off at the edge of its box, so the box is made to fit."""
     text = printable(text if len(text) <= _LONGEST_NOTE else text[:_LONGEST_NOTE] + "…")
-    lines = sum(ceil(cell_len(line) / _NOTE_LETTERS) or 1 for line in text.split("\n"))
+    lines = wrapped_lines(text, _NOTE_LETTERS)
     box = {"width": _NOTE_LETTERS * _LETTER_PIXELS, "height": (lines + 1) * _LINE_PIXELS}
     sheet.write_comment(row, column, text, box | {"author": "Jinshi", "font_size": 10})

@@ -243,6 +243,7 @@ def test_stacked_headers_beneath_a_title_and_a_sheet_of_notes_survive(marked, wo
     path = marked(workbook(rubbing() | {"陰陽文": "陰又", "行敷": "2"}, change=lay_out))
     book = load_workbook(path)
     assert notes(book["工作表1"]).keys() == {"H3", "G4"}
+    assert book["工作表1"].freeze_panes == "A4"
     assert book["說明"]["A1"].value == "請依規範填寫。"
     report = validate([mend(path, "工作表1", H3="行數", G4="陰文")])
     assert (report.added, [problem.sheet for problem in report.problems]) == (1, ["說明"])

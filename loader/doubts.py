@@ -3,30 +3,44 @@
 import re
 
 from ..mappings.findings import Severity, about, quoted
+from ..mappings.lists import split_numbered
+from ..mappings.model import Model
 from ..mappings.readers import READERS
 from ..mappings.readers.numbers import with_points
 from ..ontology.messages import Message, sentences
+from ..ontology.text import fold
 from .report import Problem
 from .rows import trim
-from .sheets import Row
+from .sheets import Row, Sheet
 from .tables import Column, Table
 
 _READ_DECIMALS = [READERS[name] for name in ("decimal", "measurements", "measure", "height by width", "assay", "price")]
+_READ_ANYTHING = [READERS[name] for name in ("text", "name", "title", "identifier", "reference")]
 _EITHER_WAY = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9]|[.,][0-9])")
 _POINTED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+")
 _DITTO = frozenset({"同上", "仝上", "同前", "同左", "〃", "″", '"', "”", "＂", "ditto", "Ditto"})
 _LOST_CHARACTER = re.compile(r"\?[\u3400-\u9fff]|[\u3400-\u9fff]\?|^\?+$")
+_GARBLED = re.compile("(?:[ä-é][\x80-¿Œ-ƒˆ˜–-™]{2}){2}|锟斤拷|嚙踝蕭|&#(?:[0-9]{4,6}|x[0-9A-Fa-f]{4,5});|_x000[AD]_")
+"""UTF-8 read as cp1252, lost characters read as GBK and as Big5, and the escapes of HTML and Excel."""
+_BLANK = re.compile(r"[-‐–—―─－/／]{1,3}|n/a|n\.a\.|null|none|nil", re.IGNORECASE)
+_NOTHING = frozenset({"無", "无", "沒有", "没有", "缺", "待查", "待補", "待补"})
+"""Fair wording for a remark, but no name or number."""
+_OTHER_NUMBERING = re.compile(
+    r"[1１一][.．、)）](?![0-9]).+[2２二][.．、)）]|[(（]一[)）].+[(（]二[)）]|[⑴⒈❶㈠].+[⑵⒉❷㈡]", re.DOTALL
+)
 
 
 class Doubts:
-    def __init__(self, table: Table, loses_characters: bool) -> None:
+    def __init__(self, model: Model, table: Table, sheet: Sheet) -> None:
         self._table = table
-        self._loses_characters = loses_characters
+        self._sheet = sheet
         self._columns = {index: column for column in table.columns for index in column.indexes}
         self._decimal = {at for at, column in self._columns.items() if column.fillable.field.reader in _READ_DECIMALS}
         self._identifiers = {
             at for at, column in self._columns.items() if column.fillable.field.reader is READERS["identifier"]
         }
+        self._taking_any_text = {at for at, column in self._columns.items() if _takes_any_text(column)}
+        self._listing_names = {at for at, column in self._columns.items() if _lists_names(model, column)}
         self._has_decimal_commas = False
         self._beside_decimal_commas: list[Problem] = []
         self._found: list[Problem] = []
@@ -37,6 +51,12 @@ class Doubts:
         }
 
     def see(self, row: Row) -> None:
+        if row.number in self._sheet.overlong_rows and not self._table.downwards:
+            message = Message(
+                "This row has more cells than the others. If a value holds the separator, put quotes round it, "
+                "or those after it are read into the wrong fields."
+            )
+            self._found.append(Problem.at(self._table.cell(row.number, None), Severity.WARNING, message))
         for index, cell in enumerate(row.cells):
             if cell.text and not cell.fault and (column := self._columns.get(index)):
                 self._see_cell(row.number, index, column, trim(cell.text))
@@ -57,10 +77,23 @@ class Doubts:
                 header=self._table.headers.shortest(column.fillable),
             )
             self._found.append(doubt(about(text, message)))
+        if column.aliases and fold(text) in column.aliases:
+            return
         if text in _DITTO:
             message = Message("is read as it stands, not as the value before it. Write that value out.")
             self._found.append(doubt(about(text, message)))
-        elif self._loses_characters and "?" in text and _LOST_CHARACTER.search(text):
+        elif index in self._taking_any_text and _stands_for_a_blank(column, text):
+            message = Message("is read as it stands. If there is no value, leave the cell blank.")
+            self._found.append(doubt(about(text, message)))
+        elif index in self._listing_names and _runs_names_together(column, text):
+            message = Message(
+                "is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙."
+            )
+            self._found.append(doubt(about(text, message)))
+        elif _GARBLED.search(text):
+            message = Message("seems to have been garbled by an earlier conversion, and is read as it stands.")
+            self._found.append(doubt(about(text, message)))
+        elif self._sheet.loses_characters and "?" in text and _LOST_CHARACTER.search(text):
             message = Message("has a question mark, which Excel saves in place of a character that Big5 or GBK lacks.")
             self._found.append(
                 doubt(sentences(about(text, message), Message("If one was lost, load the workbook itself.")))
@@ -87,3 +120,28 @@ class Doubts:
                     read=read,
                 )
                 self._beside_decimal_commas.append(doubt(message, other))
+
+
+def _takes_any_text(column: Column) -> bool:
+    """The other fields say so themselves when they do not understand a value."""
+    field = column.fillable.field
+    return not field.codes and field.reader in _READ_ANYTHING
+
+
+def _stands_for_a_blank(column: Column, text: str) -> bool:
+    field = column.fillable.field
+    is_prose = field.reader is READERS["text"] and not field.targets and not field.repeatable
+    return bool(_BLANK.fullmatch(text)) or (text in _NOTHING and not is_prose)
+
+
+def _lists_names(model: Model, column: Column) -> bool:
+    """A legend has lines of its own, which a name has not."""
+    linked = (field for kind in column.fillable.field.targets for field in model.kinds[kind].fields.values())
+    readers = {field.reader for field in linked}
+    return bool(readers) and READERS["legend"] not in readers and any(one.repeatable for one in column.fillable.chain)
+
+
+def _runs_names_together(column: Column, text: str) -> bool:
+    """A line end parts the values of a simple list, but not the members of a group."""
+    has_lines = "\n" in text and not column.fillable.field.repeatable and not split_numbered(text)
+    return has_lines or bool(_OTHER_NUMBERING.match(text))

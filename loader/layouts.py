@@ -71,7 +71,7 @@ class Layouts:
                 yield Problem.at(place, Severity.WARNING, Message("This sheet is hidden, and was passed over."))
             elif layout := self._layout(place, first, rows):
                 has_table = True
-                yield from self._records(layout, sheet.loses_characters)
+                yield from self._records(layout, sheet)
             else:
                 notes.append(place._replace(row=first[0].number))
         for place in notes:
@@ -90,7 +90,7 @@ class Layouts:
                 )
             )
 
-    def _records(self, layout: _Layout, loses_characters: bool) -> Iterator[Record | Problem]:
+    def _records(self, layout: _Layout, sheet: Sheet) -> Iterator[Record | Problem]:
         table = layout.table
         yield from (*table.problems, *layout.doubts)
         if not table.can_be_read:
@@ -100,7 +100,7 @@ class Layouts:
         rows = layout.rows
         if layout.above:
             rows = without_headers(table, rows, layout.above, self._words, stopped)
-        doubts = Doubts(table, loses_characters)
+        doubts = Doubts(self._model, table, sheet)
         for row in unmerged(table, rows):
             doubts.see(row)
             yield Record(table, row)

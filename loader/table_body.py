@@ -25,7 +25,11 @@ _FOOTER = re.compile(
     r"|共[計计]? ?[0-9]+ ?[筆笔條条]|[製制填]表(?:人|日期)? ?[:：].*",
     re.IGNORECASE,
 )
-_IS_FOOTER = Message("This looks like a total or a signature under the table, not a record. Delete it.")
+_FOOTNOTE = re.compile(
+    r"[(（]?以下空白[)）]?$|(?:[附備备]?[註注][0-9]?|說明|说明|資料來源|资料来源|notes?|source) ?[:：]|※", re.IGNORECASE
+)
+"""A remark in a record may start so too, so these count only in a row that holds nothing else."""
+_IS_FOOTER = Message("This looks like a total, a note or a signature under the table, not a record. Delete it.")
 
 
 def without_headers(
@@ -49,7 +53,8 @@ def without_headers(
             problems.append(Problem.error(table.cell(row.number, opening[0]), message, opening[1]))
             return
         # Where a name is the key, nothing else would keep 合計 from becoming a person.
-        yield _faulted(row, opening[0], _IS_FOOTER) if _FOOTER.fullmatch(opening[1]) else row
+        is_footer = _FOOTER.fullmatch(opening[1]) or (_FOOTNOTE.match(opening[1]) and len(own_texts(row.cells)) == 1)
+        yield _faulted(row, opening[0], _IS_FOOTER) if is_footer else row
 
 
 def footer_in(table: Table, row: Row) -> Problem | None:

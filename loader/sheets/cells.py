@@ -35,6 +35,8 @@ class Sheet:
     hidden: bool = False
     loses_characters: bool = False
     """Whether it may have been saved in an encoding that lacks rare characters."""
+    overlong_rows: frozenset[int] = frozenset()
+    """The rows of a text file that run on in empty cells beyond the others, as when a comma lacks its quotes."""
 
 
 EMPTY = Cell("")
@@ -48,7 +50,10 @@ UNMENDED = "#MEND!"
 """In a marked workbook, this stands before the text of a cell that was refused for something other than its text."""
 
 # Saving as CSV, or pasting as values, turns a formula's error into text.
-_ERROR_VALUES = frozenset({"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "#CALC!"})
+_ERROR_VALUE = re.compile(
+    r"\s*(#(?:N/A|NAME\?|(?:DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN|ERROR)!)"
+    r"|Err:5[0-9]{2})\s*"
+)
 _LOST_CHARACTER = re.compile("[\ufffd\ud800-\udfff]")
 
 
@@ -64,7 +69,7 @@ def text_cell(text: str, max_characters: int, from_sheet: bool = True) -> Cell:
             max_characters=max_characters,
         )
         return Cell(_LOST_CHARACTER.sub("?", text[:40]) + "…", fault=fault)
-    if from_sheet and text in _ERROR_VALUES:
+    if from_sheet and _ERROR_VALUE.fullmatch(text):
         return error_cell(text)
     if from_sheet and len(text) > 3 and not text.strip("#"):
         return Cell(

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import chain, dropwhile, islice
@@ -27,14 +27,23 @@ def read_delimited(path: Path, settings: Settings, encoding: str | None) -> Shee
     # The limit is global to the process, so it is never lowered.
     csv.field_size_limit(max(csv.field_size_limit(), settings.max_cell_characters + _SPARE_CHARACTERS))
     # A first pass takes a fraction of the time of a load, and refuses a bad file before any row of it is worked on.
-    for count, _ in enumerate(_records(path, encoding, settings), 1):
+    widths, open_ended, filled_width = Counter[int](), defaultdict[int, list[int]](list), 0
+    for count, (number, record) in enumerate(_records(path, encoding, settings), 1):
         check_row_count(path, count, settings)
+        widths[len(record)] += 1
+        if record[-1].strip():
+            filled_width = max(filled_width, len(record))
+        else:
+            open_ended[len(record)].append(number)
+    # Old versions of Excel end rows early, in blocks, but never pad one beyond the last column that holds anything.
+    full_width = max(filled_width, max(widths, key=lambda width: widths[width], default=0))
+    overlong = frozenset(number for width, numbers in open_ended.items() if width > full_width for number in numbers)
     limit = settings.max_cell_characters
     rows = (
         Row(number, trimmed([text_cell(unguarded(text), limit) for text in record]))
         for number, record in _records(path, encoding, settings)
     )
-    return Sheet(None, rows, loses_characters=not encoding.startswith("utf"))
+    return Sheet(None, rows, loses_characters=not encoding.startswith("utf"), overlong_rows=overlong)
 
 
 def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[int, list[str]]]:

@@ -140,7 +140,9 @@ def test_blank_that_may_or_may_not_be_a_lost_merge_is_refused(take, grid):
     assert (error.place.position, error.suggestion) == (2, "編目釋讀/使用限制 or 使用限制")
 
 
-@pytest.mark.parametrize("footer", [["合計", "2"], ["Total", "2"], ["共 2 筆"], ["製表人：示例"]])
+@pytest.mark.parametrize(
+    "footer", [["合計", "2"], ["Total", "2"], ["共 2 筆"], ["製表人：示例"], ["以下空白"], ["註：據《集成》"]]
+)
 def test_footer_never_becomes_a_person(site, take, grid, footer):
     report = take(grid(["姓名", "備考"], ["端方", "合計"], ["羅振玉"], footer), skip_invalid=True)
     assert (spots(report.errors)[0], report.skipped) == ((4, 0), 1)

@@ -136,6 +136,32 @@ def test_ditto_is_doubted(check, rubbing):
     assert [(one.severity, one.row, one.column) for one in report.problems] == [("warning", 3, "藏點")]
 
 
+def test_stand_ins_for_a_blank_garbled_text_and_names_run_together_are_doubted(check, rubbing):
+    doubted = [("收藏者", text) for text in ("無", "N/A", "陳介祺\n端方", "1.陳介祺 2.端方", "⑴陳介祺⑵端方")]
+    doubted += [("異名", "—"), ("典藏號", "-"), ("異名", "利&#146072;"), ("異名", "毛公鼎".encode().decode("cp1252"))]
+    sound = [("備考", "無"), ("收藏者", "(1)陳介祺\n(2)端方"), ("印章/楷定", "寶蘊樓\n藏器"), ("備考", "Créé à Genève")]
+    report = check(*(rubbing(page, str(page)) | dict([cell]) for page, cell in enumerate(doubted + sound, 1)))
+    assert [(one.column, one.value) for one in report.problems] == doubted
+    assert report.errors == []
+
+
+def test_stand_in_that_a_map_explains_is_not_doubted(check, rubbing, tmp_path):
+    (tmp_path / "map.toml").write_text('[aliases."收藏者"]\n"無" = ""', encoding="utf-8")
+    assert check(rubbing() | {"收藏者": "無"}, column_map=tmp_path / "map.toml").problems == ()
+
+
+def test_error_of_a_formula_is_no_name_however_it_was_pasted(check, rubbing):
+    texts = ["#N/A ", "Err:502", "#ERROR!"]
+    report = check(*(rubbing(page, str(page)) | {"異名": text} for page, text in enumerate(texts, 1)))
+    assert [error.value for error in report.errors] == texts
+
+
+def test_comma_without_quotes_is_doubted_where_it_pushes_out_only_a_blank(site, tmp_path):
+    rows = "識別號碼,主要器名,時代,異名,備考\n1,旅鼎,21,大保鼎,旅彝,\n2,利簋,21,,\n3,天亡簋,21\n"
+    (tmp_path / "typed.csv").write_text(rows, encoding="utf-8")
+    assert [(one.severity, one.row) for one in load(site.folder, [tmp_path / "typed.csv"]).problems] == [("warning", 2)]
+
+
 @pytest.mark.parametrize(("encoding", "doubted"), [("cp950", ["利?"]), ("utf-8", [])])
 def test_character_that_big5_lacked_is_doubted(site, tmp_path, encoding, doubted):
     text = "識別號碼,主要器名,時代\n4131,利𣪘,西周早期\n"

@@ -61,6 +61,7 @@ def _administrative(work: Work) -> Content:
             "resourceSet",
             _e("linkResource", image.address, formatResource="image/jpeg"),
             _e("resourceID", image.uri, type="URI"),
+            _e("rightsResource", image.rights),
             _e("resourceMetadataLoc", work.manifest, type="IIIF manifest"),
         )
         for image in work.images

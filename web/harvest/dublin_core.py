@@ -46,6 +46,7 @@ def as_dublin_core(work: Work) -> Element:
         _each("relation", labelled("citation"), "zh"),
         _each("coverage", texts("period", "place", "findspot"), "zh"),
         _each("rights", [*labelled("rights holder"), work.licence.text, work.licence.uri]),
+        _each("rights", [f"影像：{image.rights}" for image in work.images if image.rights], "zh"),
         declaring=_dc.declaration,
     )
 

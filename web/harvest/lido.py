@@ -17,6 +17,8 @@ _TERMINOLOGY = "http://terminology.lido-schema.org/"
 _URI = f"{_TERMINOLOGY}lido00099"
 _PRODUCTION = Named("製作", f"{_TERMINOLOGY}lido00007", "Production")
 _FINDING = Named("出土", f"{_TERMINOLOGY}lido00002", "Finding")
+_ITEM = Named("單件", f"{_TERMINOLOGY}lido00141", "item")
+_PROVIDED, _PREVIEW = f"{_TERMINOLOGY}lido00464", f"{_TERMINOLOGY}lido00451"
 _EVENTS = {
     "publisher": Named("出版", f"{_TERMINOLOGY}lido00228", "Publication"),
     "provenance": Named("流傳", f"{_TERMINOLOGY}lido00227", "Provenance"),
@@ -189,7 +191,7 @@ def _administrative(work: Work) -> Content:
         _e(
             "recordWrap",
             _e("recordID", work.page, type=_URI),
-            _concept("recordType", Named("單件", english="item")),
+            _concept("recordType", _ITEM),
             _e("recordSource", _name("legalBodyName", work.source), _e("legalBodyWeblink", work.source.uri)),
             _e("recordRights", _concept("rightsType", work.licence)),
             _e("recordInfoSet", _e("recordInfoLink", work.page), _e("recordMetadataDate", work.changed)),
@@ -207,8 +209,9 @@ def _image(image: Image) -> Content:
     return _e(
         "resourceSet",
         _e("resourceID", image.uri, type=_URI),
-        _representation(image.address, "image/jpeg", "image_large"),
-        _representation(image.thumbnail, "image/jpeg", "image_thumb"),
+        _representation(image.address, "image/jpeg", _PROVIDED),
+        _representation(image.thumbnail, "image/jpeg", _PREVIEW),
+        _e("rightsResource", _concept("rightsType", Named("", image.licence)), _e("creditLine", image.credit)),
     )
 
 

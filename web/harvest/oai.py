@@ -11,6 +11,7 @@ from flask import Blueprint, Response, request
 from ...mappings.catalogues import kinds_in_order
 from ...store.public_log import Event, settled_time
 from ...store.settings import Settings
+from ..captions import caption_of
 from ..served import served, view
 from .cdwa_lite import as_cdwa_lite, cdwalite
 from .dublin_core import as_dublin_core, oai_dc
@@ -190,7 +191,7 @@ def _records(events: list[Event], prefix: str) -> Content:
     for event in events:
         ref, metadata = event.ref, None
         if listed := public.listed(ref):
-            pictures = public.pictures.of(ref, limit=_MOST_PICTURES)
+            pictures = [(one, caption_of(public, one)) for one in public.pictures.of(ref, limit=_MOST_PICTURES)]
             work = describer.work(ref, listed.label, public.record(ref), event.made_at, pictures)
             metadata = METADATA_FORMATS[prefix].write(work)
         yield _e("record", _header(event), _e("metadata", metadata))

@@ -17,6 +17,7 @@ from ...ontology.declarations import read_declarations
 from ...ontology.namespaces import Namespaces, Ref
 from ...store.pictures import Picture
 from ...store.settings import Settings
+from ..captions import Caption
 
 Years = tuple[int | None, int | None]
 _THUMBNAIL_PIXELS = 400
@@ -69,6 +70,13 @@ class Image(NamedTuple):
     uri: str
     address: str
     thumbnail: str
+    credit: str
+    licence: str
+    """An address. The licence of the records does not cover a picture."""
+
+    @property
+    def rights(self) -> str:
+        return " ".join(filter(None, [self.credit, self.licence]))
 
 
 class Work(NamedTuple):
@@ -108,7 +116,9 @@ class Describer:
         self._elements = {category: name for name, listed in crosswalk()["elements"].items() for category in listed}
         self._within = crosswalk()["within"]
 
-    def work(self, ref: Ref, label: str, record: Record, changed: str, pictures: Sequence[Picture]) -> Work:
+    def work(
+        self, ref: Ref, label: str, record: Record, changed: str, pictures: Sequence[tuple[Picture, Caption]]
+    ) -> Work:
         kind, names, settings = self._model.kinds[ref.kind], self._names, self._settings
         facts: dict[str, list[Fact]] = {element: [] for element in crosswalk()["elements"]}
         titles = []
@@ -129,7 +139,7 @@ class Describer:
             category=Named(kind.zh, names.term(kind.owl_class).value, self._model.terms[kind.owl_class].label["en"]),
             years=_years(kind, record, facts["date"]),
             facts=facts,
-            images=list(dict.fromkeys(map(self._image, pictures))),
+            images=list(dict.fromkeys(self._image(*both) for both in pictures)),
             manifest=f"{names.base}/iiif/{ref}/manifest" if pictures else "",
             source=Named(settings.publisher or settings.title, f"{names.base}/"),
             licence=Named(settings.licence, settings.licence_url),
@@ -203,13 +213,13 @@ class Describer:
         if unit and re.fullmatch(r"[0-9]+(\.[0-9]+)?", amount):
             yield Measure(dimension or field.label, amount, unit, extent)
 
-    def _image(self, picture: Picture) -> Image:
+    def _image(self, picture: Picture, caption: Caption) -> Image:
         image = picture.image
         width = max(1, image.width * _THUMBNAIL_PIXELS // max(image.width, image.height, _THUMBNAIL_PIXELS))
         whole, small = (
             f"{self._names.base}/iiif/{image.ref}/full/{size}/0/default.jpg" for size in ("max", f"{width},")
         )
-        return Image(self._names.resource(image.ref).value, whole, small)
+        return Image(self._names.resource(image.ref).value, whole, small, "；".join(caption.credits), caption.licence)
 
 
 def iso_year(year: int | None) -> str:

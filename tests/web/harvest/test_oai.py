@@ -275,11 +275,20 @@ def test_one_crosswalk_serves_other_kinds(ask, example):
     assert "示例畫工甲" not in rubbing("//c:subjectTerm/text()")
 
 
-def test_open_picture_and_licence_are_linked(ask, visit, site_of, rubbing, tmp_path):
+def test_seal_names_its_owner(ask, example):
+    ((seal,),) = example.select('SELECT ?seal { ?seal a js:Seal ; rdfs:label "海濱病史"@zh }')
+    for prefix in PREFIXES:
+        assert "陳介祺" in ask(example, record(seal.removeprefix(ID), prefix))("string(//o:metadata)")
+
+
+def test_open_picture_is_linked_with_its_own_credit_and_licence(ask, visit, site_of, rubbing, tmp_path):
+    own = "https://creativecommons.org/licenses/by-nc/4.0/"
     licence = "https://creativecommons.org/licenses/by/4.0/"
-    folder = site_of(
-        {"bronze-rubbing": [rubbing() | {"限制／開放": "開放", "平台掃描/圖檔編號": "a.jpg"}]}, licence_url=licence
-    )
+    rows = {
+        "bronze-rubbing": [rubbing() | {"限制／開放": "開放", "平台掃描/圖檔編號": "a.jpg"}],
+        "image": [{"檔名": "a.jpg", "使用限制": "開放", "授權標示": "示例館", "授權條款": own}],
+    }
+    folder = site_of(rows, licence_url=licence)
     add_images(Site(folder), [write(tmp_path / "a.tif")])
     client = visit(folder)
     dc, cdwa, lido = (ask(client, record("bronze/02728", prefix)) for prefix in PREFIXES)
@@ -288,7 +297,15 @@ def test_open_picture_and_licence_are_linked(ask, visit, site_of, rubbing, tmp_p
     links = lido("//l:linkResource/text()")
     assert picture in links
     assert [client.get(link).media_type for link in links] == lido("//l:linkResource/@l:formatResource")
-    assert dc("//dc:rights/text()") == cdwa("//c:rightsWork/text()") == lido("//l:rightsType/*/text()") == [licence]
+    assert lido("//l:resourceRepresentation[@l:type = 'http://terminology.lido-schema.org/lido00464']/*/text()") == [
+        picture
+    ]
+    assert dc("//dc:rights/text()") == [licence, f"影像：示例館 {own}"]
+    assert cdwa("//c:rightsWork/text()") == lido("//l:recordRights//text()") == [licence]
+    assert (cdwa("//c:rightsResource/text()"), lido("//l:rightsResource//text()")) == (
+        [f"示例館 {own}"],
+        [own, "示例館"],
+    )
 
 
 def test_crosswalk_names_each_category_of_cdwa_at_most_once(reference_dir):

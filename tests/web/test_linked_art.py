@@ -121,6 +121,11 @@ def test_rubbing_leads_to_its_bronze_album_and_seals(documents):
     assert labels(owned["transferred_title_to"]) == ["陳介祺"]
 
 
+def test_size_of_a_rubbing_is_told_from_that_of_its_mount(documents):
+    sizes = {one["value"]: set(labels(one["classified_as"])) for one in documents["rubbing/EXR0001"]["dimension"]}
+    assert (sizes[68.5], sizes[75]) == ({"高", "原拓"}, {"高", "托裱"})
+
+
 def test_person_has_names_and_years(documents):
     person = documents["person/EXP001"]
     assert [contents(person["identified_by"], aat) for aat in ("300448985", "300448984")] == [["希白"], ["頌齋"]]
@@ -139,13 +144,18 @@ def test_pictures_are_given_by_addresses_that_answer(visit, problems, sheet, rub
     write(tmp_path / "media" / "a.jpg")
     rows = sheet(rubbing() | {"平台掃描/圖檔編號": "a.jpg"})
     assert load(tmp_path / "site", [rows], media=tmp_path / "media").errors == []
+    licence = "https://creativecommons.org/licenses/by/4.0/"
+    credited = sheet({"檔名": "a.jpg", "使用限制": "開放", "授權標示": "示例館", "授權條款": licence})
+    assert load(tmp_path / "site", [credited], kind="image").errors == []
     client = visit(tmp_path / "site")
     bronze, image = (
         json.loads(client.get(f"/doc/{ref}.linked-art.json").body) for ref in ("bronze/02728", "image/a.jpg")
     )
     assert problems(bronze) + problems(image) == []
-    assert bronze["representation"][0]["digitally_shown_by"][0]["access_point"] == image["access_point"]
-    files = [one for one in within([bronze, image]) if "format" in one]
+    shown = bronze["representation"][0]["digitally_shown_by"][0]
+    assert shown["access_point"] == image["access_point"]
+    assert [contents(shown["referred_to_by"], aat) for aat in ("300026687", "300435434")] == [["示例館"], [licence]]
+    files = [one for one in within([bronze, image]) if "format" in one and one["access_point"][0]["id"] != licence]
     assert {one["format"] for one in files} == {"text/html", "image/jpeg", "application/ld+json"}
     for one in files:
         reply = client.get(one["access_point"][0]["id"], one["format"])

@@ -56,5 +56,10 @@ def display_name(text: str, tag: str | None = None) -> Json:
     return {"type": "Name", "content": text, **written_in(tag)}
 
 
+def statement(sort: str, content: str) -> Json:
+    classified = aat(sort) | {"classified_as": [aat("Statement")]}
+    return {"type": "LinguisticObject", "classified_as": [classified], "content": content}
+
+
 def distinct(members: Iterable[Json]) -> list[Json]:
     return list({repr(member): member for member in members}.values())

@@ -157,6 +157,7 @@ statements:
   "18": descriptive note
   "22": copyright/licensing statement
   "23": provenance description
+  "26.2.12": copyright/licensing statement
   "27": bibliographies
 
 aat:
@@ -169,6 +170,7 @@ aat:
   condition/examination description: "300435425"
   copyright/licensing statement: "300435434"
   courtesy names: "300448985"
+  Credit Line: "300026687"
   descriptive note: "300435416"
   digital images: "300215302"
   dimensions description: "300435430"

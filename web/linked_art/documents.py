@@ -6,7 +6,7 @@ from typing import Any
 from ...ontology.namespaces import COMMON_PREFIXES, Namespaces, Ref
 from ...store.public import PublicView
 from ..nodes import Node, Nodes
-from .crosswalk import Json, Rule, aat, crosswalk, display_name, distinct, rules_of, type_of, written_in
+from .crosswalk import Json, Rule, aat, crosswalk, display_name, distinct, rules_of, statement, type_of, written_in
 from .pictures import file_of, manifests_of, representations_of
 from .statements import statements_of
 
@@ -146,7 +146,8 @@ def _dimensions(found: Sequence[Node], subject: Node) -> list[Json]:
     for node in found:
         units = [one for unit in node.along("crm:P91_has_unit") for one in _references(unit)]
         if units and (value := node.text("crm:P90_has_value")):
-            sorts = _concepts(node.along("crm:P2_has_type"), subject)
+            # The measurement says what was measured: the rubbing itself, or its mount.
+            sorts = _concepts(node.along("crm:P2_has_type", "^crm:P40_observed_dimension/crm:P2_has_type"), subject)
             dimensions.append(
                 {"type": "Dimension", "identified_by": [display_name(node.label)], "value": float(value)}
                 | {"unit": units[0] | {"type": "MeasurementUnit"}}
@@ -156,9 +157,8 @@ def _dimensions(found: Sequence[Node], subject: Node) -> list[Json]:
 
 
 def _notes(node: Node) -> Iterator[Json]:
-    sort = aat("descriptive note") | {"classified_as": [aat("Statement")]}
     for note in node.along("skos:note", "skos:scopeNote"):
-        yield {"type": "LinguisticObject", "classified_as": [sort], "content": note.value, **written_in(note.language)}
+        yield statement("descriptive note", note.value) | written_in(note.language)
 
 
 def _web_page(address: str) -> Json:

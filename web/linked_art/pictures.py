@@ -1,8 +1,10 @@
 """Public pictures, by their IIIF addresses."""
 
 from ...ontology.namespaces import Namespaces, Ref
+from ...store.pictures import Picture
 from ...store.public import PublicView
-from .crosswalk import Json, aat
+from ..captions import caption_of
+from .crosswalk import Json, aat, statement
 
 # A manuscript may have thousands. Its manifest lists them all.
 _MOST_PICTURES = 50
@@ -15,7 +17,7 @@ def picture_address(names: Namespaces, image: Ref) -> str:
 def representations_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
     sort = {"type": "DigitalObject", "classified_as": [aat("digital images")]}
     return [
-        {"type": "VisualItem", "digitally_shown_by": [sort | _file(names, picture.image.ref)]}
+        {"type": "VisualItem", "digitally_shown_by": [sort | _file(names, picture.image.ref) | _rights(view, picture)]}
         for picture in view.pictures.of(ref, limit=_MOST_PICTURES)
     ]
 
@@ -32,6 +34,13 @@ def manifests_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
     manifest = {"type": "DigitalObject", "format": "application/ld+json"}
     manifest |= _iiif(f"{names.base}/iiif/{ref}/manifest", "presentation")
     return [{"type": "LinguisticObject", "digitally_carried_by": [manifest]}] if view.pictures.total(ref) else []
+
+
+def _rights(view: PublicView, picture: Picture) -> Json:
+    caption = caption_of(view, picture)
+    said = {"Credit Line": "；".join(caption.credits), "copyright/licensing statement": caption.licence}
+    statements = [statement(sort, content) for sort, content in said.items() if content]
+    return {"referred_to_by": statements} if statements else {}
 
 
 def _file(names: Namespaces, image: Ref) -> Json:

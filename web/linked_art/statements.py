@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from ...mappings.display import plain, show
 from ...mappings.fields import Field
 from ...mappings.values import Record, State, Value
-from .crosswalk import Json, aat, crosswalk, display_name
+from .crosswalk import Json, crosswalk, display_name, statement
 
 # Names, numbers and pictures are stated in full elsewhere.
 _STRUCTURED = (
@@ -21,12 +21,8 @@ def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]
         if field.is_group and not field.repeatable and not field.display:
             yield from statements_of(field.children, value.parts)
         elif content := _wording(field, value):
-            yield {
-                "type": "LinguisticObject",
-                "classified_as": [aat(_sort_of(field.cdwa)) | {"classified_as": [aat("Statement")]}],
-                "identified_by": [display_name(field.label, "zh"), display_name(field.english, "en")],
-                "content": content,
-            }
+            names = [display_name(field.label, "zh"), display_name(field.english, "en")]
+            yield statement(_sort_of(field.cdwa), content) | {"identified_by": names}
 
 
 def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:

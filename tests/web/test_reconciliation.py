@@ -109,6 +109,7 @@ def test_every_example_record_is_found_by_its_label_and_can_be_extended(example,
         ("2841", "bronze", "毛公鼎", 100),
         ("𢉩鼎", "bronze", "毛公鼎", 95),
         ("http://localhost:8000/id/bronze/02841", None, "毛公鼎", 100),
+        ("http://localhost:8000/doc/bronze/02841", None, "毛公鼎", 100),
         ("簠斋藏三代器", "seal", "簠齋藏三代器", 90),
         ("岐山", "place", "岐山", 100),
         ("23", "code/br-period", "西周晚期", 95),
@@ -178,6 +179,27 @@ def test_properties_take_wording_entities_and_years(example):
     found = read(example.get(f"/reconcile?{urlencode({'queries': json.dumps(asked)})}"))["q"]["result"]
     assert {one["name"] for one in found} >= {"簠齋藏三代器", "海濱病史"}
     assert all("陳介祺" in one["description"] and not one["match"] for one in found)
+
+
+@pytest.mark.parametrize(
+    ("text", "pid", "met", "contradicted", "id_"),
+    [
+        ("柞鐘", "bronze:number", 134, 136, "bronze/00134"),
+        ("901.1", "slip:number", "901.001", "901.010", "slip/901.001"),
+        ("毛公鼎", "bronze:period", "西周", "春秋", "bronze/02841"),
+        ("毛公鼎", "bronze:discovery.place", "陝西", "扶風", "bronze/02841"),
+        ("00133", "bronze:discovery.date", 1960, 1961, "bronze/00133"),
+    ],
+)
+def test_property_is_met_by_another_spelling_or_a_wider_value(example, text, pid, met, contradicted, id_):
+    found = [candidates(example, text, pid.partition(":")[0], **{pid: value}) for value in (met, contradicted)]
+    assert [[one["id"] for one in each if one["match"]] for each in found] == [[id_], []]
+
+
+def test_proposed_properties_can_be_told_apart_by_name(example):
+    names = {one["id"]: one["name"] for one in read(example.get("/reconcile/properties?type=bronze"))["properties"]}
+    assert len(set(names.values())) == len(names)
+    assert {"bronze:date", "bronze:location.holder", "bronze:references.work"} < names.keys()
 
 
 def test_extension_gives_entities_text_and_years(example, passes):

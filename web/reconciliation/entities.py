@@ -1,5 +1,6 @@
 """Records and codes as the entities of the service. An entity's id is the end of its URI."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from ...mappings.keys import aliases_of
@@ -8,6 +9,9 @@ from ...ontology.code_tables import Term
 from ...ontology.namespaces import CODE, Namespaces, Ref
 from ...store.public import Listed, PublicView
 from ...store.search.entries import naming_fields
+
+# CDWA's Broader Context of a place, and of a concept.
+_BROADER = ("29.6", "30.4")
 
 
 class Entity:
@@ -32,6 +36,15 @@ class Entity:
         keys += [key for key in naming_fields(kind) if kind.field(key).cdwa == "3.1"]
         own = [value.text for key in keys for value in values_at(self.record, key)]
         return [self.label, *own, *aliases_of(kind, self.record)]
+
+    @property
+    def broader(self) -> list[Ref]:
+        """The terms or places that it lies directly within."""
+        if self.kind is None:
+            above = self.term and self.term.broader
+            return [Ref.code(self.ref.id.partition("/")[0], above)] if above else []
+        fields = (name for name, field in self.kind.fields.items() if field.cdwa in _BROADER)
+        return [value.link for name in fields for value in self.record.get(name, ()) if value.link]
 
     @cached_property
     def years(self) -> tuple[int, ...]:
@@ -65,5 +78,15 @@ class Entities:
         return self._read[ref]
 
     def identified(self, text: str) -> Entity | None:
-        """By its id or its URI."""
-        return self.get(self._names.ref_of(text) or Ref.parse(text))
+        """By its id, its URI or the address of its page."""
+        return self.get(self._names.ref_of(text) or Ref.parse(text.removeprefix(f"{self._names.base}/doc/")))
+
+    def with_broader(self, refs: Iterable[Ref]) -> list[Entity]:
+        """These, and all that they lie within."""
+        found: dict[Ref, Entity] = {}
+        waiting = list(refs)
+        while waiting:
+            if (entity := self.get(waiting.pop())) and entity.ref not in found:
+                found[entity.ref] = entity
+                waiting += entity.broader
+        return list(found.values())

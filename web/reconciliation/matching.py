@@ -2,8 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
+from ...mappings.fields import Field
+from ...mappings.readers import Unreadable
 from ...mappings.templates import first_match
 from ...ontology.namespaces import Ref
 from ...ontology.text import fold
@@ -116,15 +119,34 @@ def _verdict(entities: Entities, entity: Entity, constraint: Constraint) -> bool
     values = [one for one in constraint.values if one.id or one.text.strip()]
     if not cells or not values:
         return None
+    years = [int(one.text) for one in values if re.fullmatch(r"-?[0-9]{1,6}", one.text.strip())]
     if constraint.property.id == YEAR:
-        years = [int(one.text) for one in values if re.fullmatch(r"-?[0-9]{1,6}", one.text.strip())]
         return any(entity.years[0] <= year <= entity.years[1] for year in years) if years else None
-    linked = [other for cell in cells if cell.link and (other := entities.get(cell.link))]
-    names = VariantIndex(map(fold, [*(cell.text for cell in cells), *(name for one in linked for name in one.names)]))
+    spans = [(first, last) for first, last in (cell.years for cell in cells) if first is not None and last is not None]
+    if any(first <= year <= last for first, last in spans for year in years):
+        return True
+    # What is of 西周晚期 is of 西周, and what was found in 岐山 was found in 陝西.
+    linked = entities.with_broader(cell.link for cell in cells if cell.link)
+    data = {cell.data or cell.text for cell in cells if not cell.link}
+    texts = [*(cell.text for cell in cells), *(name for one in linked for name in one.names)]
+    # The code for all of 西周 is labelled 西周(不分期).
+    texts += [fold(one.label).partition("(")[0] for one in linked if one.term]
+    names = VariantIndex(map(fold, texts))
     for wanted in values:
         if linked and (other := entities.identified(wanted.id)):
             if other.ref in [one.ref for one in linked]:
                 return True
-        elif len(wanted.text) <= LONGEST_TEXT and names.find(fold(wanted.text)):
+        elif len(wanted.text) <= LONGEST_TEXT and (
+            names.find(fold(wanted.text)) or (data and _as_read(constraint.property.field, wanted.text) in data)
+        ):
             return True
     return False
+
+
+def _as_read(field: Field | None, text: str) -> str:
+    """As a load would read it: a spreadsheet's 133 is the 《集成》 number 00133."""
+    with suppress(Unreadable):
+        if field and (text := text.strip()):
+            parsed = field.reader.read(text, field.rules)
+            return parsed.data or parsed.text
+    return ""

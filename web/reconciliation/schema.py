@@ -9,6 +9,7 @@ from ...mappings.display import plain, show
 from ...mappings.fields import Field
 from ...mappings.model import Model
 from ...mappings.values import State, values_at
+from ...mappings.years import years_of
 from ...ontology.namespaces import CODE, COMMON_PREFIXES, Ref
 from .entities import Entity
 
@@ -18,6 +19,10 @@ YEAR = "year"
 class Cell(NamedTuple):
     text: str
     link: Ref | None = None
+    data: str = ""
+    """The canonical form of a number."""
+    years: tuple[int | None, int | None] = (None, None)
+    """Of a date."""
 
 
 class Property(NamedTuple):
@@ -28,6 +33,7 @@ class Property(NamedTuple):
     cells: Callable[[Entity], Sequence[Cell]]
     expects: str = ""
     """The type of its values, if they are entities of one."""
+    field: Field | None = None
 
 
 @lru_cache(maxsize=4)
@@ -47,7 +53,7 @@ def types_held(ref: Ref) -> list[str]:
 
 @lru_cache(maxsize=4)
 def properties_of(model: Model) -> Mapping[str, Property]:
-    of_fields = [one for kind in kinds_in_order(model) for one in _of_fields(kind.name, kind.fields, ())]
+    of_fields = [one for kind in kinds_in_order(model) for one in _told_apart(_of_fields(kind.name, kind.fields, ()))]
     return {one.id: one for one in (*of_fields, *_OF_CODES, *_OF_ALL)}
 
 
@@ -59,14 +65,26 @@ def properties_for(model: Model, type_: str) -> list[Property]:
 def _of_fields(kind: str, fields: Mapping[str, Field], above: tuple[Field, ...]) -> Iterator[Property]:
     for field in (field for field in fields.values() if field.public and not field.fixed):
         chain = (*above, field)
-        if field.display or not field.is_group:
-            zh, en = (
-                " › ".join(dict.fromkeys(said)) for said in zip(*((f.label, f.english) for f in chain), strict=True)
-            )
+        # A piece with no name of its own, such as the start of a date, is worth offering only if it is an entity.
+        nameless = field.is_piece and _name(chain) == _name(above)
+        if (field.display or not field.is_group) and (field.targets or not nameless):
             targets = [str(Ref.code(field.codes.name))] if field.codes else field.targets
             expects = targets[0] if len(targets) == 1 else ""
-            yield Property(f"{kind}:{field.key}", f"{zh} {en}", kind, partial(_cells, kind, field), expects)
+            yield Property(f"{kind}:{field.key}", _name(chain), kind, partial(_cells, kind, field), expects, field)
         yield from _of_fields(kind, field.children, chain)
+
+
+def _told_apart(properties: Iterator[Property]) -> Iterator[Property]:
+    """A client lists them by name alone."""
+    taken = set()
+    for one in properties:
+        yield one._replace(name=f"{one.name} ({one.id.partition(':')[2]})") if one.name in taken else one
+        taken.add(one.name)
+
+
+def _name(chain: tuple[Field, ...]) -> str:
+    zh, en = (" › ".join(dict.fromkeys(said)) for said in zip(*((f.label, f.english) for f in chain), strict=True))
+    return f"{zh} {en}"
 
 
 def _cells(kind: str, field: Field, entity: Entity) -> list[Cell]:
@@ -74,13 +92,13 @@ def _cells(kind: str, field: Field, entity: Entity) -> list[Cell]:
     for value in values_at(entity.record, field.key) if entity.ref.kind == kind else ():
         code = Ref.code(field.codes.name, value.data) if field.codes and value.state == State.SOUND else None
         if value.state != State.UNKNOWN and (text := plain(show(field, value).spans)):
-            cells.append(Cell(text, code or value.link))
+            link = code or value.link
+            cells.append(Cell(text, link) if link else Cell(text, None, value.data, years_of(field, value)))
     return cells
 
 
 def _broader(entity: Entity) -> list[Cell]:
-    above = entity.term and entity.term.broader
-    return [Cell(above, Ref.code(entity.ref.id.partition("/")[0], above))] if above else []
+    return [Cell(ref.id.partition("/")[2], ref) for ref in entity.broader] if entity.term else []
 
 
 def _aat(entity: Entity) -> list[Cell]:

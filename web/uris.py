@@ -96,6 +96,10 @@ def _page(ref: Ref) -> Response:
     for form in formats:
         media_type, _, profile = form.media_type.partition(";")
         links.append((page_of(ref) + form.suffix, f'rel="alternate"; type="{media_type}"{profile and "; "}{profile}'))
+    if LINKED_ART in formats:
+        # As https://linked.art/api/1.0/discovery/ writes it.
+        media_type = LINKED_ART.media_type.replace('"', "'")
+        links.append((names.document(ref).value + LINKED_ART.suffix, f'rel="describedby"; type="{media_type}"'))
     links.append((f"{names.base}/.well-known/void#dataset", 'rel="http://rdfs.org/ns/void#inDataset"'))
     if licence := served().settings.licence_url:
         links.append((licence, 'rel="license"'))

@@ -196,7 +196,7 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     waiting |= {"/reconcile", "/reconcile/properties?type=bronze", "/reconcile/preview?id=bronze/02728"}
     waiting |= {f"/reconcile/suggest/{what}?prefix=ZQ" for what in ("entity", "type", "property")}
     waiting |= {"/sparql/terms.json", "/questions/owners-in-order.csv"}
-    waiting |= {"/.well-known/void", "/members/bronze", "/activity/page/1", "/sitemap-1.xml"}
+    waiting |= {"/.well-known/void", "/members/bronze", "/dumps/", "/activity/page/1", "/sitemap-1.xml"}
     seen, reached, bodies = set(), set(), set()
     waiting |= {"/font", "/search/suggest?q=z", "/search?q=z", "/concordance?q=zq", "/reliefs"}
     sampled = Counter()

@@ -31,7 +31,10 @@ def test_text_cannot_end_the_data_block_and_links_are_in_the_header(site_of, vis
     links = dict(re.findall(r"<(.*?)>; ([^,]*)", reply.headers["Link"]))
     assert links.pop(f"{BASE}/id/bronze/00001") == 'rel="describes"'
     assert links.pop(f"{BASE}/doc/bronze/00001") == 'rel="canonical"'
+    assert links.pop(f"{BASE}/.well-known/void#dataset") == 'rel="http://rdfs.org/ns/void#inDataset"'
     assert links.pop(LICENCE) == 'rel="license"'
+    described_by = 'rel="describedby"; type="application/ld+json;profile=\'https://linked.art/ns/v1/linked-art.json\'"'
+    assert links.pop(f"{BASE}/doc/bronze/00001.linked-art.json") == described_by
     assert links["/doc/bronze/00001.linked-art.json"].endswith('; profile="https://linked.art/ns/v1/linked-art.json"')
     assert len(links) == 6
     for address, parameters in links.items():

@@ -4,7 +4,8 @@ import os
 from base64 import b64encode
 from datetime import datetime
 
-from flask import Blueprint, Response, abort, request
+from flask import Blueprint, Response, abort, redirect, request, url_for
+from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import RequestedRangeNotSatisfiable, ServiceUnavailable
 from werkzeug.wsgi import wrap_file
 
@@ -16,6 +17,11 @@ from .parts import DUMP_FORMATS, parts
 
 routes = Blueprint("dumps", __name__)
 _MOST_TRIES = 3
+
+
+@routes.get("/dumps/")
+def listing() -> BaseResponse:
+    return redirect(url_for("discovery.data", _anchor="dumps"), 303)
 
 
 @routes.get("/dumps/<name>")

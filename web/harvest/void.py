@@ -76,6 +76,8 @@ class Description:
         settings = self._settings
         yield from _texts("dcterms:title", settings.title, settings.title_en)
         yield from _texts("dcterms:description", settings.introduction or settings.title, settings.introduction_en)
+        if settings.notice:
+            yield "rdfs:comment", _plain(settings.notice)
         if settings.publisher:
             named = [*self._types("foaf:Agent"), ("foaf:name", _plain(settings.publisher))]
             yield "dcterms:publisher", self._state(self._node("publisher"), named)

@@ -4,7 +4,7 @@ from urllib.robotparser import RobotFileParser
 import pytest
 from lxml import etree
 from pyoxigraph import NamedNode, RdfFormat, parse
-from rdflib import DCTERMS, FOAF, RDF, VOID, Namespace, URIRef
+from rdflib import DCTERMS, FOAF, RDF, RDFS, VOID, Namespace, URIRef
 from rdflib.compare import isomorphic
 
 from jinshi.web.harvest import sitemaps
@@ -75,11 +75,13 @@ def test_description_names_licence_publisher_vocabularies_and_examples(visit, li
     licence = "https://creativecommons.org/licenses/by/4.0/"
     with (live.folder / "jinshi.toml").open("a", encoding="utf-8") as settings:
         settings.write(f'publisher = "示例館"\nlicence_url = "{licence}"\ncontact_email = "data@example.org"\n')
+        settings.write('notice = "示例，不可引用"\n')
     client = visit(live.folder)
     void = client.get(START).graph
     assert {VOID.Dataset, DCAT.Dataset} == set(void.objects(DATASET, RDF.type))
     assert void.value(DATASET, DCTERMS.license) == URIRef(licence)
     assert str(void.value(DATASET, DCTERMS.publisher / FOAF.name)) == "示例館"
+    assert str(void.value(DATASET, RDFS.comment)) == "示例，不可引用"
     assert URIRef("mailto:data@example.org") in set(void.objects())
     vocabularies = set(map(str, void.objects(DATASET, VOID.vocabulary)))
     assert {f"{BASE}/ontology", "http://www.cidoc-crm.org/cidoc-crm/"} < vocabularies
@@ -128,6 +130,7 @@ def test_headers_of_a_page_lead_to_its_uri_its_data_and_the_dataset(example):
 
 def test_data_page_is_in_every_footer_and_its_links_work(example):
     assert ("a", {"href": "/data"}) in example.get("/").page.elements
+    assert example.follow("/dumps/").path == "/data"
     links = example.get("/data?lang=en").page.links
     assert {"/dumps/all.nq.gz", "/activity", "/oai?verb=Identify", f"{START}.ttl"} < set(links)
     assert [link for link in links if link.startswith("/") and example.get(link).status != 200] == []

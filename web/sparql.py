@@ -124,7 +124,7 @@ def blueprint(
             elif query is None and request.method == "POST":
                 raise sparql.BadQuery("The request has no query parameter.")
             else:
-                response = for_program(query, named, bool(parameters.get("download")))
+                response = for_program(query, named, parameters.get("download") == "yes")
         except Refusal as refusal:
             message = str(refusal)
             response = refused(Response(page(Workbench(text, message))) if browser else _plain(message), refusal)

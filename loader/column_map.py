@@ -31,6 +31,7 @@ class ColumnMap:
     constants: Mapping[str, str] = field(default_factory=dict)
     joined: Mapping[str, Joined] = field(default_factory=dict)
     endings: Mapping[str, str] = field(default_factory=dict)
+    numbers: Mapping[str, str] = field(default_factory=dict)
     aliases: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
 
@@ -53,6 +54,7 @@ def read_column_map(path: Path) -> ColumnMap:
             constants=_table(given, "constants", _text),
             joined=_table(given, "joined", _joined),
             endings=_table(given, "endings", _text),
+            numbers=_table(given, "numbers", _around_a_number),
             aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
         )
     except OSError as error:
@@ -91,6 +93,12 @@ def _text(value: Any, where: str) -> str:
 
 def _texts(value: Any, where: str) -> tuple[str, ...]:
     return tuple(_text(one, where) for one in _checked(value, list, where, Message("a list")))
+
+
+def _around_a_number(value: Any, where: str) -> str:
+    if _text(value, where).count("{}") != 1:
+        raise Refusal(Message("{where} must be {form}.", where=where, form='"{} kg"'))
+    return value
 
 
 def _table(given: dict[str, Any], name: str, read: Callable[[Any, str], Any]) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """From the cells of a row to an entry, and from a stored entry and a new row to the entry that replaces it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from ..mappings.fields import Field
 from ..mappings.findings import Finding, Severity, about, quoted
 from ..mappings.lists import split_list, split_numbered
 from ..mappings.readers import READERS
+from ..mappings.readers.characters import half_width
+from ..mappings.readers.numbers import NUMBER
 from ..mappings.templates import both_widths
 from ..ontology.messages import Message, sentences
 from ..ontology.text import fold
@@ -50,9 +53,7 @@ def read_row(table: Table, row: Row) -> Said:
                 value=quoted(cut.text),
             )
             said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
-        elif (text := _text(column, cells).removesuffix(column.ending) or column.aliases.get("", "")) and _takes(
-            column, text
-        ):
+        elif (text := _text(column, cells)) and _takes(column, text):
             _enter(column, text, said)
     return said
 
@@ -110,7 +111,11 @@ def _takes(column: Column, text: str) -> bool:
 
 
 def _text(column: Column, cells: list[Cell]) -> str:
-    return column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
+    text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
+    text = text.removesuffix(column.ending)
+    if column.number and re.fullmatch(NUMBER, half_width(text)):
+        return column.number.replace("{}", text)
+    return text or column.aliases.get("", "")
 
 
 def _enter(column: Column, text: str, said: Said) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ..mappings.addresses import Segments, join, overlaps, unnumbered
 from ..mappings.findings import Severity, about, quoted
@@ -19,6 +19,8 @@ from .report import Place, Problem
 from .sheets import column_letter
 
 NO_HEADERS = Message("No header here names a field. `jinshi fields` lists them, and a column map adapts other headers.")
+
+_T = TypeVar("_T")
 
 
 class Column(NamedTuple):
@@ -36,6 +38,8 @@ class Column(NamedTuple):
     """The fields that have the first choice of the same cell."""
     ending: str = ""
     """What is dropped from the end of the cell."""
+    number: str = ""
+    """How a cell that holds a bare number is written out: `{} kg`."""
     mapped: bool = False
     """Whether a column map chose its field, so that its header does not matter."""
 
@@ -161,18 +165,21 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
     table = Table(heading.file, heading.sheet, headers, downwards=heading.downwards)
     ignored = {fold(name) for name in column_map.ignore}
     table.passed_over = {index for index in range(len(heading.texts)) if fold(heading.name(index)) in ignored}
-    aliases = {}
-    for name, spellings in column_map.aliases.items():
-        try:
-            aliases[headers.find(name)[0]] = {fold(found): meant for found, meant in spellings.items()}
-        except UnknownHeader as unknown:
-            table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
-    endings = {}
-    for name, ending in column_map.endings.items():
-        try:
-            endings[headers.find(name)[0]] = ending
-        except UnknownHeader as unknown:
-            table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
+
+    def by_field(given: Mapping[str, _T]) -> dict[Fillable, _T]:
+        found = {}
+        for name, value in given.items():
+            try:
+                found[headers.find(name)[0]] = value
+            except UnknownHeader as unknown:
+                table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
+        return found
+
+    aliases = {
+        fillable: {fold(found): meant for found, meant in spellings.items()}
+        for fillable, spellings in by_field(column_map.aliases).items()
+    }
+    endings, numbers = by_field(column_map.endings), by_field(column_map.numbers)
     taken: dict[Segments, Column] = {}
     for name, place, indexes, text, only_listed in _wanted(heading, column_map, table):
         try:
@@ -184,7 +191,9 @@ def _table(headers: Headers, heading: Heading, column_map: ColumnMap, suggest: b
         header = heading.name(indexes[0]) if indexes else name
         after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
         column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
-        column = column._replace(ending=endings.get(fillable, ""), mapped=place.file != heading.file)
+        column = column._replace(
+            ending=endings.get(fillable, ""), number=numbers.get(fillable, ""), mapped=place.file != heading.file
+        )
         if (other := taken.setdefault(segments, column)) is not column:
             where = heading.line(other.indexes[0]) if other.indexes else Message("a constant")
             table.problems.append(

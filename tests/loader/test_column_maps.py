@@ -41,6 +41,13 @@ def test_map_adapts_a_sheet(site, mapped, text, row):
     assert site.select(BRONZES) == [DING]
 
 
+@pytest.mark.parametrize("weight", ["3.5", "３.５", "3,5", "3500 g"])
+def test_map_gives_bare_numbers_their_unit(site, mapped, weight):
+    text = '[columns]\n"重量(kg)" = "重量"\n"高" = "尺寸"\n[numbers]\n"重量" = "{} kg"\n"尺寸" = "通高 {} cm"'
+    assert site.load(ROW | {"重量(kg)": weight, "高": "22"}, column_map=mapped(text)).problems == ()
+    assert site.values("[] js:inGrams|js:inCentimetres ?x") == ["22", "3500"]
+
+
 def test_sheet_without_headers_is_read_from_its_first_row(site, mapped, tmp_path):
     (tmp_path / "bare.csv").write_text("2728,旅鼎,x,21\n2729,大保鼎,x,漢\n", encoding="utf-8")
     column_map = mapped('header = false\nignore = ["C"]\n[positions]\nA = "識別號碼"\nB = "主要器名"\nD = "時代"')

@@ -4,6 +4,7 @@ Each command imports what it needs as it runs, so that `jinshi --help` starts qu
 """
 
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -11,6 +12,7 @@ import typer
 
 from ..ontology.messages import Message
 from ..store.errors import Refusal
+from ..store.garbage import collect_seldom
 from . import asking, images, loading, pushing, safety, sites, upkeep, users
 from .language import Command, shown
 
@@ -52,6 +54,9 @@ def _before_command(version: Annotated[bool, _VERSION] = False) -> None:
 
 
 def main() -> None:
+    collect_seldom()
+    # pypinyin would spend 0.3 s on a dictionary of phrases, and only single characters are looked up.
+    os.environ.setdefault("PYPINYIN_NO_PHRASES", "yes")
     for stream in (sys.stdout, sys.stderr):
         # Output sent to a file on Windows would otherwise be in the system's code page, which lacks most characters.
         if isinstance(stream, io.TextIOWrapper):

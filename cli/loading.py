@@ -45,9 +45,7 @@ def load(
     """
     from ..loader.loading import Loading
     from ..store.site import Site
-    from ..store.workers import collect_seldom
 
-    collect_seldom()
     _check_report(report, files, column_map)
     with progress_bar() as progress:
         loading = Loading(Site(site), kind, column_map, None, processes(), progress, encoding)
@@ -85,9 +83,7 @@ def validate(
 ) -> None:
     """Makes the checks of a load, and stores nothing."""
     from ..loader.loading import Loading, site_to_check
-    from ..store.workers import collect_seldom
 
-    collect_seldom()
     _check_report(report, files, column_map)
     with progress_bar() as progress, TemporaryDirectory() as scratch:
         loading = Loading(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)

@@ -10,6 +10,7 @@ import typer
 
 from ..ontology.messages import Message, sentences
 from ..store.errors import Refusal
+from ..store.garbage import collect_as_usual
 from .options import SiteFolder
 from .terminal import harmless, processes, progress_bar, tell
 
@@ -55,6 +56,7 @@ def _watch(site: Path, pusher: "Pusher", interval: float, resend: bool) -> None:
     """Until the process is stopped. It outlasts a store that is down, and says each thing once."""
     for stop in (signal.SIGTERM, signal.SIGINT):
         signal.signal(stop, lambda *_: sys.exit(0))
+    collect_as_usual()
     settings, count_at, said = (site / "jinshi.toml").read_bytes(), 0.0, None
     while True:
         try:

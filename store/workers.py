@@ -1,6 +1,5 @@
 """Runs a Deriver over batches, in other processes where there is enough work to pay for starting them."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -15,6 +14,7 @@ from ..ontology.messages import Message
 from ..ontology.namespaces import Ref
 from .derivation import Deriver
 from .errors import Refusal
+from .garbage import collect_seldom
 from .jobs import Setup
 
 # pySHACL reads the shapes anew for each batch, and holds the whole batch in memory.
@@ -63,11 +63,6 @@ class Workers:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
-
-
-def collect_seldom() -> None:
-    """For a process that only derives records. They form few cycles, and looking for those is slow."""
-    gc.set_threshold(200_000)
 
 
 def _start(setup: Setup) -> None:

@@ -9,11 +9,13 @@ from waitress import create_server, wasyncore
 from jinshi.examples import CATALOGUE_FILES
 from jinshi.examples.placeholders import add_placeholders
 from jinshi.loader import load
+from jinshi.store.garbage import collect_seldom
 from jinshi.store.site import Site
 
 ROOT = Path(__file__).parent.parent
 # This overrules the rest of the locale, here and in every command that a test starts.
 os.environ["LANGUAGE"] = "en"
+collect_seldom()
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -12,6 +12,7 @@ from waitress.server import create_server
 from ..ontology.namespaces import Namespaces
 from ..store.database import kept_open
 from ..store.errors import Refusal
+from ..store.garbage import collect_as_usual
 from ..store.public import INDEX
 from ..store.settings import Settings
 from ..store.sparql import QueryService
@@ -44,6 +45,7 @@ def run(
             ident="Jinshi",
             **_proxy_options(settings),
         )
+        collect_as_usual()
         print(greeting, flush=True)
         with kept_open(public_folder / INDEX):
             server.run()

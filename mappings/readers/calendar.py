@@ -10,15 +10,18 @@ from .parsed import Unreadable
 Day = tuple[int, int, int]
 """Year as XSD counts it, month, day."""
 
-BCE, CE, REPUBLIC = "BCE", "CE", "民國"
+BCE, CE, REPUBLIC, BEFORE_REPUBLIC = "BCE", "CE", "民國", "民國前"
 DAY_FIRST, MONTH_FIRST = "DD-MM-YYYY", "MM-DD-YYYY"
 
 _ERAS = {
     **dict.fromkeys(["西元前", "公元前", "紀元前", "前", "BCE", "BC", "B.C.E.", "B.C.", "B.C"], BCE),
     **dict.fromkeys(["西元", "公元", "CE", "AD", "C.E.", "A.D.", "A.D"], CE),
     **dict.fromkeys(["中華民國", "民國", "民国", "民"], REPUBLIC),
+    **dict.fromkeys(["中華民國前", "民國紀元前", "民國前", "民国前", "民前"], BEFORE_REPUBLIC),
 }
 _YEAR_BEFORE = {"": 0, CE: 0, REPUBLIC: 1911}
+# These count backwards.
+_YEAR_AFTER = {BCE: 1, BEFORE_REPUBLIC: 1912}
 
 _NAMES = sorted(_ERAS, key=len, reverse=True)
 # After a number 前 means "before", so only Latin names may follow.
@@ -82,7 +85,7 @@ def span_of(date: str, era: str, form: str = "") -> Span | None:
         return _days(era, year, month, day)
     if found := _IN_WORDS.fullmatch(date) or _RUN_TOGETHER.fullmatch(date):
         return _days(era, *found.groups())
-    if era == REPUBLIC:
+    if era in (REPUBLIC, BEFORE_REPUBLIC):
         return None
     if found := _CENTURY.fullmatch(date):
         return _century(int(found[1]), found[2], era)
@@ -124,9 +127,9 @@ def _days(era: str, *written: str | None) -> Span:
     numbers = tuple(int(number) for number in written if number)
     if not numbers[0]:
         raise Unreadable(Message("has a year 0, but years are counted from 1."))
-    if era == REPUBLIC and numbers[0] > 999:
+    if era in (REPUBLIC, BEFORE_REPUBLIC) and numbers[0] > 999:
         raise Unreadable(Message("gives a Western year as a year of the Republic."))
-    year = 1 - numbers[0] if era == BCE else _YEAR_BEFORE[era] + numbers[0]
+    year = _YEAR_AFTER[era] - numbers[0] if era in _YEAR_AFTER else _YEAR_BEFORE[era] + numbers[0]
     if len(numbers) == 1:
         return Span((year, 1, 1), (year, 12, 31), numbers)
     month = numbers[1]

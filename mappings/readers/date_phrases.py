@@ -25,6 +25,8 @@ _ALTERNATIVES = "或/、;"
 _BRACKETED = re.compile(f"([^()]+(?:\\([^()0-9]*\\))?[^()]*?) ?\\( ?(?:{ABOUT})? ?([^()]+?) ?\\)", re.I)
 _OPEN = re.compile(r"(.+?) ?(?:或?(?:([以之]前)|[以之]後|以降|以來)|或(?:(更早)|[更稍]晚)|起|[至迄]今)")
 _UNDATED = re.compile(f"(.+?) ?\\(?(?:{NO_DATE})\\)?")
+# What a record gives whose 朝代 is 不詳, and whose reign year is known.
+_NO_DYNASTY = re.compile(f"(?:{NO_DATE})(.+)")
 _WESTERN_START = re.compile(
     r"(?<![-~0-9一二三四五六七八九十前元])(?=[0-9一二三四五六七八九十前]|[西公]元|中華|民國)|(?<=[ 元])"
 )
@@ -64,6 +66,8 @@ def _datings(written: str, form: str) -> Iterator[Dating | None]:
     yield _dai_year(joined)
     if found := _UNDATED.fullmatch(written):
         yield phrase_dating(found[1], form)
+    if found := _NO_DYNASTY.fullmatch(joined):
+        yield reign_dating(found[1])
     if (found := _BRACKETED.fullmatch(written)) and (western := _western(found[2], form)):
         chinese = _chinese(found[1].strip(), form)
         # The bracket of 1965(2) is the number of a journal.
@@ -112,6 +116,9 @@ def _unbracketed(written: str, form: str) -> Iterator[Dating | None]:
         period = dynasty_dating(name.replace(" ", ""))
         is_century = written[found.start() - 1] == " " and "世紀" in date and not re.search("[0-9年紀~至到]$", name)
         western = _western(date, form) if period or is_century else None
+        if "民國" in name and date.startswith("前"):
+            # This 前 counts back from the Republic, not from the common era.
+            continue
         if western and period:
             dating = _explained(period, western, date)
             # 漢5年 is not the year 5, and 民國 is counted past the years of the period.

@@ -4,6 +4,7 @@ import re
 from urllib.parse import quote
 
 from ...ontology.messages import Message
+from .chronology import periods, traditional
 from .parsed import Parsed, Rules
 from .plain import read_identifier, read_name
 
@@ -14,11 +15,15 @@ _DOUBLE_SURNAMES = (
 _LINE_BREAK = re.compile(r"\s*[/／\n]\s*")
 _LISTED = re.compile(r"[^\x00-\u2fff] ?[、，,；;] ?[^\x00-\u2fff]")
 _BRACKETED = re.compile(r"[(（][^()（）]*[)）]")
+_DYNASTY_IN_FRONT = re.compile(r"[\[［〔【](\w{1,4})[\]］〕】].+|(\w{1,2})[·‧・•]\w{2,}")
 
 
 def read_one_name(text: str, rules: Rules) -> Parsed:
     """Each field has its own separator, and with any other, 陳介祺、端方 would become one person."""
     name = read_name(text, rules)
+    if (found := _DYNASTY_IN_FRONT.fullmatch(name.text)) and traditional(found[1] or found[2]) in periods():
+        doubt = Message("is read with its dynasty as part of the name. Write it as in （清）瞿中溶.")
+        return name._replace(doubt=doubt)
     if not _LISTED.search(_BRACKETED.sub("", name.text)):
         return name
     doubt = Message("is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙.")

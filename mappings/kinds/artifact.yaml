@@ -165,8 +165,8 @@ fields:
     search: [simple, advanced]
     english: Form
     cdwa: 13.1
-    path: js:formNote
-    term: {under: crm:P3_has_note, zh: 器形的描述。, en: A description of an object's form.}
+    path: js:shapeDescription
+    term: {under: crm:P3_has_note, zh: 器形的文字描述。, en: An object's shape in words.}
 
   typology:
     element: 形制/分類
@@ -236,8 +236,8 @@ fields:
         english: Direction
         repeatable: yes
         separator: 、
-        path: js:directionOfWriting
-        term: {under: crm:P3_has_note, zh: 文字行款的方向。, en: The direction in which an inscription runs.}
+        path: js:directionNote
+        term: {under: crm:P3_has_note, zh: 文字行款方向的描述。, en: A description of the direction in which an inscription runs.}
       readings:
         label: 釋文
         english: Reading
@@ -255,8 +255,8 @@ fields:
         separator: 、
         cdwa: 8.2
         codes: ar-inscription-technique
-        path: js:InscribedArea → js:inscribedBy
-        term: {under: crm:P2_has_type, zh: 文字以何種方式寫、鑄或刻成。, en: "Whether characters were written, cast, cut or inlaid."}
+        path: js:InscribedArea → js:inscribingMethod
+        term: {under: crm:P2_has_type, zh: 銘刻文字製作方式的種類。, en: The way in which characters were put on an object.}
       script:
         element: 字體
         english: Script
@@ -278,8 +278,8 @@ fields:
         label: 貞人
         english: Diviner
         links: person
-        path: js:namesDiviner
-        term: {under: crm:P67_refers_to, zh: 卜辭所記的貞人。, en: The diviner whom an oracle-bone inscription names.}
+        path: js:diviner
+        term: {under: crm:P67_refers_to, zh: 卜辭所記主持占卜的人。, en: The person whom an inscription names as having divined.}
       people: {pattern: subject list, element: 歷史人物, english: Historical person, links: person, path: crm:P67_refers_to}
       events:
         pattern: subject list

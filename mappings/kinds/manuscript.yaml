@@ -192,8 +192,8 @@ fields:
     public: no
     cdwa: 21.2.4
     reader: identifier
-    path: js:cabinetNumber
-    term: {under: crm:P3_has_note, zh: 收藏櫃的編號。, en: The number of the cabinet in which something is kept.}
+    path: js:shelfMark
+    term: {under: crm:P3_has_note, zh: 藏品的櫃號、筒號或所在書冊的索書號。, en: "The number of the cabinet, tube or album in which something is kept."}
 
   call_number:
     element: 典藏資料/索書號

@@ -348,8 +348,8 @@ fields:
     cdwa: 21.2.4
     search: advanced
     reader: identifier
-    path: js:rubbingShelfMark
-    term: {under: crm:P3_has_note, zh: 拓本的櫃號、筒號或索書號。, en: "The number of a rubbing's cabinet or tube, or the call number of its album."}
+    path: js:shelfMark
+    term: {under: crm:P3_has_note, zh: 藏品的櫃號、筒號或所在書冊的索書號。, en: "The number of the cabinet, tube or album in which something is kept."}
 
   album:
     element: 典藏資訊/出處

@@ -9,7 +9,7 @@ examiners:
 finding:
   english: Result
   search: [simple, advanced]
-  path: js:finding
+  path: js:examinationResult
   term: {under: crm:P3_has_note, zh: 一次鑑定的結果。, en: What an examination concluded.}
 
 method:
@@ -66,7 +66,7 @@ care of an artifact:
         structure:
           element: 組織
           english: Structure
-          path: crm:P35_has_identified → js:Condition → js:structure
+          path: crm:P35_has_identified → js:Condition → js:materialStructure
           term: {under: crm:P3_has_note, zh: 檢查時所見的材質組織。, en: The structure of an object's material as a survey found it.}
         analysis:
           label: 分析
@@ -155,7 +155,7 @@ care of an artifact:
           element: 心得及困難
           english: Lessons and difficulties
           cdwa: 15.6
-          path: js:lessons
+          path: js:treatmentLessons
           term: {under: crm:P3_has_note, zh: 修復者的心得及所遇的困難。, en: "What the conservators learnt, and what they found hard."}
         dates: {pattern: days, element: 修復日期, english: Dates, cdwa: 15.4}
         fetched:

@@ -28,7 +28,7 @@ participants:
     title:
       element: 職稱／身份
       english: Title
-      path: js:capacity
+      path: js:participantTitle
       term: {under: crm:P3_has_note, zh: 參與者當時的職稱或身份。, en: The title or capacity in which someone took part.}
     organization:
       element: 團體／單位

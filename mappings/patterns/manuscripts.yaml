@@ -245,12 +245,7 @@ image of a manuscript:
           path: js:colourMode
           term: {under: crm:P2_has_type, zh: 影像是灰階或全彩。, en: Whether an image is in greyscale or in full colour.}
 
-        display_order:
-          element: 展示順序
-          english: Order of display
-          reader: count
-          path: js:displayOrder
-          term: {under: crm:P3_has_note, zh: 作為縮圖的優先順序；0 表示不提供。, en: "An image's priority as a thumbnail, lowest first. 0 means that it is not offered."}
+        display_order: {pattern: display order, cdwa: 26.2}
 
         creations:
           element: 創作資訊

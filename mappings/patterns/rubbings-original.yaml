@@ -181,7 +181,7 @@ original:
       cdwa: 13.1
       search: [simple, advanced]
       path: js:shapeDescription
-      term: {under: crm:P3_has_note, zh: 器形的文字描述。, en: A vessel's shape in words.}
+      term: {under: crm:P3_has_note, zh: 器形的文字描述。, en: An object's shape in words.}
 
     measures:
       element: 器物/原器度量

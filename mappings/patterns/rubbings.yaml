@@ -16,8 +16,8 @@ display order:
   english: Display order
   cdwa: 20.3
   reader: count
-  path: js:orderOfDisplay
-  term: {under: crm:P3_has_note, zh: 編目者指定的展示順序，小者在先。, en: "The order of display that a cataloguer gave, lowest first."}
+  path: js:displayOrder
+  term: {under: crm:P3_has_note, zh: 編目者指定的展示順序，小者在先；影像的 0 表示不作縮圖。, en: "The order of display that a cataloguer gave, lowest first. An image with 0 is never a thumbnail."}
 
 database class:
   english: Subject collection

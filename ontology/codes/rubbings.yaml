@@ -154,7 +154,7 @@ ru-location:
   cdwa: 21.2.4
   grows: yes
   terms:  # starters
-    - {id: rare-books, zh: 善本室, en: Rare-book room}
+    - {id: rare-book-room, zh: 善本室, en: Rare-book room}
 
 ru-condition-structure:
   zh: 拓本結構狀況
@@ -246,7 +246,7 @@ ru-image-source:
   terms:
     - {id: rubbing, zh: 拓片, en: A rubbing, same_as: object-type/rubbing}
     - {id: object, zh: 實物, en: The object}
-    - {id: drawn, zh: 線繪圖, en: A line drawing, same_as: image-medium/drawing}
+    - {id: drawing, zh: 線繪圖, en: A line drawing, same_as: image-medium/drawing}
 
 ru-image-range:
   zh: 影像範圍

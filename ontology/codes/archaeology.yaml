@@ -63,7 +63,7 @@ ar-image-type:
     - {code: C, zh: 一般彩色照片, en: Colour photograph, aliases: [彩色照片], broad_aat: 300046300, same_as: image-medium/colour}
     - {code: D, zh: 線繪圖, en: Line drawing, aliases: [線圖], same_as: image-medium/drawing}
     - {code: F, zh: 檔案, en: Archival document}
-    - {code: R, zh: 拓片, en: Rubbing}
+    - {code: R, zh: 拓片, en: Rubbing, same_as: ru-image-source/rubbing}
     - {code: X, zh: X光照片, en: Radiograph, aliases: [X-光片], same_as: image-medium/x-ray}
     - {code: I, zh: 紅外線照片, en: Infrared photograph, broad_aat: 300046300}
     - {code: M, zh: 顯微照片, en: Photomicrograph, broad_aat: 300046300, note: M is a map in the Han slip catalogue.}

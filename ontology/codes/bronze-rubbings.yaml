@@ -188,21 +188,21 @@ br-trace-element:
   cdwa: 7.5
   note: The specification lists the same fifteen elements as minor and as trace elements.
   terms:
-    - {code: Na, zh: 鈉, en: Sodium}
-    - {code: Mg, zh: 鎂, en: Magnesium}
-    - {code: K, zh: 鉀, en: Potassium}
-    - {code: Ca, zh: 鈣, en: Calcium}
-    - {code: Ti, zh: 鈦, en: Titanium}
-    - {code: Co, zh: 鈷, en: Cobalt}
-    - {code: Si, zh: 矽, en: Silicon, aliases: [硅]}
-    - {code: S, zh: 硫, en: Sulphur}
-    - {code: Ni, zh: 鎳, en: Nickel}
-    - {code: Fe, zh: 鐵, en: Iron, aat: 300011002}
-    - {code: Ag, zh: 銀, en: Silver, aat: 300011029}
-    - {code: Sb, zh: 銻, en: Antimony}
-    - {code: Bi, zh: 鉍, en: Bismuth}
-    - {code: P, zh: 磷, en: Phosphorus}
-    - {code: As, zh: 砷, en: Arsenic}
+    - {code: Na, zh: 鈉, en: Sodium, same_as: br-minor-element/Na}
+    - {code: Mg, zh: 鎂, en: Magnesium, same_as: br-minor-element/Mg}
+    - {code: K, zh: 鉀, en: Potassium, same_as: br-minor-element/K}
+    - {code: Ca, zh: 鈣, en: Calcium, same_as: br-minor-element/Ca}
+    - {code: Ti, zh: 鈦, en: Titanium, same_as: br-minor-element/Ti}
+    - {code: Co, zh: 鈷, en: Cobalt, same_as: br-minor-element/Co}
+    - {code: Si, zh: 矽, en: Silicon, aliases: [硅], same_as: br-minor-element/Si}
+    - {code: S, zh: 硫, en: Sulphur, same_as: br-minor-element/S}
+    - {code: Ni, zh: 鎳, en: Nickel, same_as: br-minor-element/Ni}
+    - {code: Fe, zh: 鐵, en: Iron, aat: 300011002, same_as: br-minor-element/Fe}
+    - {code: Ag, zh: 銀, en: Silver, aat: 300011029, same_as: br-minor-element/Ag}
+    - {code: Sb, zh: 銻, en: Antimony, same_as: br-minor-element/Sb}
+    - {code: Bi, zh: 鉍, en: Bismuth, same_as: br-minor-element/Bi}
+    - {code: P, zh: 磷, en: Phosphorus, same_as: br-minor-element/P}
+    - {code: As, zh: 砷, en: Arsenic, same_as: br-minor-element/As}
 
 br-lead-isotope:
   zh: 鉛同位素比值

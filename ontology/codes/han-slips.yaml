@@ -127,8 +127,8 @@ han-material:
   other: other
   class: crm:E57_Material
   terms:
-    - {id: bamboo, zh: 竹, en: Bamboo, aat: 300011873}
-    - {id: wood, zh: 木, en: Wood, aat: 300011914}
+    - {id: bamboo, zh: 竹, en: Bamboo, aat: 300011873, same_as: ar-material/A03}
+    - {id: wood, zh: 木, en: Wood, aat: 300011914, same_as: ar-material/A02}
     - {id: silk-cord, zh: 絲繩, en: Silk cord}
     - {id: hemp-cord, zh: 麻繩, en: Hemp cord}
     - {id: sealing-clay, zh: 封泥, en: Sealing clay, broad_aat: 300010439}
@@ -196,7 +196,7 @@ han-set-relation:
   en: Relations within a set
   cdwa: 20.1.1
   terms:
-    - {id: reconstruction, zh: 套件（簡冊復原）, en: Set or reconstructed roll, aliases: [套件, 簡冊復原, 成套, 復原]}
+    - {id: reconstruction, zh: 套件（簡冊復原）, en: Set or reconstructed roll, aliases: [套件, 簡冊復原, 成套, 復原, 復合], note: The specification once prints 復合 for 復原.}
     - {id: join, zh: 綴合, en: Joined fragments}
 
 han-writing-tool:

@@ -19,7 +19,7 @@ ru-type:
   note: The specification refers to the 拓片分類表 of the library, and does not attach it.
   terms:  # starters
     - {id: oracle-bone, zh: 甲骨, en: Oracle bones}
-    - {id: bronze, zh: 青銅器, en: Bronzes}
+    - {id: bronze, zh: 青銅器, en: Bronzes, same_as: ru-database/bronze}
     - {id: relief, zh: 畫象磚石, en: Reliefs in brick and stone}
     - {id: votive, zh: 佛教造像, en: Buddhist images}
     - {id: epitaph, zh: 墓誌銘, en: Epitaphs}
@@ -94,10 +94,10 @@ ru-script:
   grows: yes
   terms:  # starters
     - {id: seal, zh: 篆書, en: Seal script}
-    - {id: clerical, zh: 隸書, en: Clerical script}
+    - {id: clerical, zh: 隸書, en: Clerical script, same_as: han-script/clerical}
     - {id: regular, zh: 楷書, en: Regular script}
     - {id: running, zh: 行書, en: Running script}
-    - {id: cursive, zh: 草書, en: Cursive script}
+    - {id: cursive, zh: 草書, en: Cursive script, same_as: han-script/cursive}
 
 ru-count-type:
   zh: 字數類別
@@ -124,8 +124,8 @@ ru-making-type:
   cdwa: 8.2
   grows: yes
   terms:  # starters
-    - {id: cut, zh: 刻, en: Cut}
-    - {id: cast, zh: 鑄, en: Cast}
+    - {id: cut, zh: 刻, en: Cut, same_as: ar-inscription-technique/3}
+    - {id: cast, zh: 鑄, en: Cast, same_as: ar-inscription-technique/2}
     - {id: written, zh: 書寫, en: Written}
 
 ru-making-description:
@@ -145,7 +145,7 @@ ru-language:
   grows: yes
   class: crm:E56_Language
   terms:  # starters
-    - {id: chinese, zh: 漢文, en: Chinese}
+    - {id: chinese, zh: 漢文, en: Chinese, same_as: cataloguing-language/chi}
     - {id: sanskrit, zh: 梵文, en: Sanskrit}
 
 ru-location:
@@ -154,7 +154,7 @@ ru-location:
   cdwa: 21.2.4
   grows: yes
   terms:  # starters
-    - {id: rare-book-room, zh: 善本室, en: Rare-book room}
+    - {id: rare-book-room, zh: 善本室, en: Rare-book room, same_as: ms-location/rare-book-room}
 
 ru-condition-structure:
   zh: 拓本結構狀況
@@ -188,8 +188,8 @@ ru-exhibition:
   cdwa: 24.3
   grows: yes
   terms:
-    - {id: museum, zh: 歷史文物陳列館展出, en: Shown in the institute's museum}
-    - {id: loan, zh: 所外機構借展, en: Lent to another institution}
+    - {id: museum, zh: 歷史文物陳列館展出, en: Shown in the institute's museum, same_as: ms-exhibition/in-the-museum}
+    - {id: loan, zh: 所外機構借展, en: Lent to another institution, same_as: ms-exhibition/on-loan}
 
 ru-dynasty:
   zh: 朝代
@@ -200,8 +200,8 @@ ru-dynasty:
   terms:
     - {id: shang, zh: 商, en: Shang, years: 1600 BCE to 1046 BCE, aat: 300018356}
     - {id: zhou, zh: 周, en: Zhou, years: 1046 BCE to 256 BCE, aat: 300018372}
-    - {id: western-han, zh: 西漢, en: Western Han, years: 206 BCE to 8 CE, aat: 300018391, same_as: br-period/61}
-    - {id: eastern-han, zh: 東漢, en: Eastern Han, years: 25 CE to 220 CE, aat: 300018386, same_as: br-period/62}
+    - {id: western-han, zh: 西漢, en: Western Han, years: 206 BCE to 8 CE, aat: 300018391, same_as: [br-period/61, han-dynasty/western-han]}
+    - {id: eastern-han, zh: 東漢, en: Eastern Han, years: 25 CE to 220 CE, aat: 300018386, same_as: [br-period/62, han-dynasty/eastern-han]}
     - {id: northern-wei, zh: 北魏, en: Northern Wei, years: 386 CE to 534 CE, aat: 300018409}
     - {id: qing, zh: 清, en: Qing, years: 1644 CE to 1911 CE, aat: 300018478}
 
@@ -212,9 +212,9 @@ ru-material:
   grows: yes
   class: crm:E57_Material
   terms:  # starters
-    - {id: stone, zh: 石, en: Stone}
+    - {id: stone, zh: 石, en: Stone, same_as: ar-material/B22}
     - {id: brick, zh: 磚, en: Brick}
-    - {id: bronze, zh: 青銅, en: Bronze}
+    - {id: bronze, zh: 青銅, en: Bronze, same_as: ar-material/B01}
     - {id: shell, zh: 龜甲, en: Turtle shell}
     - {id: bone, zh: 獸骨, en: Bone}
 
@@ -236,7 +236,7 @@ ru-image-type:
     - {id: black-and-white, zh: 黑白照片, en: Black-and-white photograph, same_as: image-medium/black-and-white}
     - {id: colour, zh: 彩色照片, en: Colour photograph, same_as: image-medium/colour}
     - {id: x-ray, zh: X光照片, en: Radiograph, same_as: image-medium/x-ray}
-    - {id: infrared, zh: 紅外線照片, en: Infrared photograph, broad_aat: 300046300}
+    - {id: infrared, zh: 紅外線照片, en: Infrared photograph, broad_aat: 300046300, same_as: [ar-image-type/I, han-image-type/I]}
 
 ru-image-source:
   zh: 影像來源屬性
@@ -254,8 +254,8 @@ ru-image-range:
   cdwa: 26.2.9.1
   grows: yes
   terms:
-    - {code: W, zh: 全形, en: Whole}
-    - {code: Z, zh: 局部, en: Part}
+    - {code: W, zh: 全形, en: Whole, same_as: [ar-whole-part/W, han-whole-part/W]}
+    - {code: Z, zh: 局部, en: Part, same_as: [ar-whole-part/Z, han-whole-part/Z]}
     - {code: I, zh: 榜題/題記, en: Cartouche or colophon, aliases: [榜題, 題記]}
 
 ru-media-type:
@@ -330,8 +330,8 @@ ru-vessel-shape:
   grows: yes
   note: Shapes are kept in the authority file of vessel shapes, which both catalogues of bronzes share. Add them there.
   terms:
-    - {id: ding, zh: 鼎, en: Ding}
-    - {id: li, zh: 鬲, en: Li}
+    - {id: ding, zh: 鼎, en: Ding, same_as: vessel-type/ding}
+    - {id: li, zh: 鬲, en: Li, same_as: vessel-type/li}
 
 ru-bronze-rubbing-extent:
   zh: 青銅器拓片度量範圍
@@ -448,8 +448,8 @@ ru-author-role:
   grows: yes
   terms:
     - {id: editor, zh: 編, en: Editor}
-    - {id: author, zh: 著, en: Author}
-    - {id: translator, zh: 譯, en: Translator}
+    - {id: author, zh: 著, en: Author, same_as: contributor-role/author}
+    - {id: translator, zh: 譯, en: Translator, same_as: contributor-role/translator}
 
 ru-display-form:
   zh: 展示格式

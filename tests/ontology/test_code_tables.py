@@ -129,6 +129,7 @@ def test_every_spelling_finds_its_own_term(tables):
         ("br-book-title", "謚齋金文拓本", "mizhai-jinwen"),
         ("br-book-title", "謄齋金文拓本", "mizhai-jinwen"),
         ("br-book-title", "謐齋金文拓本", "mizhai-jinwen"),
+        ("han-set-relation", "復合", "reconstruction"),
         ("br-access", "開放", "open"),
         ("br-access", "限制", "restricted"),
         ("br-rubbing-kind", "全形拓", "full-form"),
@@ -227,6 +228,23 @@ def test_term_without_a_printed_code_has_no_notation(published):
     term = f"{CODES}/br-relief/intaglio"
     assert Literal("陰文", language="zh") in values(published, term, f"{SKOS}prefLabel")
     assert values(published, term, f"{SKOS}notation") == set()
+
+
+@pytest.mark.parametrize(
+    ("label", "names"),
+    [
+        ("東漢", ["br-period", "han-dynasty", "ru-dynasty"]),
+        ("紅外線照片", ["ar-image-type", "han-image-type", "ru-image-type"]),
+        ("局部", ["ar-whole-part", "han-whole-part", "ru-image-range"]),
+        ("隸書", ["han-script", "ru-script"]),
+        ("青銅", ["ar-material", "ru-material"]),
+        ("鎳", ["br-minor-element", "br-trace-element"]),
+    ],
+)
+def test_terms_that_mean_the_same_match_one_another(tables, published, label, names):
+    terms = {NamedNode(f"{CODES}/{name}/{tables[name].find(label).id}") for name in names}
+    for term in terms:
+        assert terms - {term} <= values(published, term.value, f"{SKOS}exactMatch")
 
 
 def test_phase_is_not_an_exact_match_for_its_dynasty(published):

@@ -103,6 +103,7 @@ fields:
         max_length: 15
         search: advanced
         reader: identifier
+        authority: seal-impression
         path: crm:P1_is_identified_by → js:ImpressionNumber → crm:P190_has_symbolic_content
       image:
         element: 印記圖檔

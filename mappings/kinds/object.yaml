@@ -67,7 +67,11 @@ fields:
 
   date: {pattern: date of an original, column: 年代, search: [advanced, brief]}
 
-  chinese_dates: {}
+  # A bronze's js:period is its 時代. Any other original has only its dynasties to give.
+  chinese_dates:
+    fields:
+      dynasty: {path: [record → js:period, js:beginsInDynasty]}
+      end_dynasty: {path: [record → js:period, js:endsInDynasty]}
 
   western_date: {}
 

@@ -56,6 +56,11 @@ def test_every_table_has_the_values_that_the_text_mentions_and_grows(reference_d
     assert [name for name, table in tables.items() if not table.grows] == ["ru-access"]
 
 
+def test_original_has_its_dynasties_as_its_period(site):
+    site.load(OPEN | {"起/朝代": "商", "起/其他": "晚期", "迄/朝代": "周", "迄/其他": "早期"})
+    assert site.values("[] a js:OriginalObject ; js:period ?x") == ["code/ru-dynasty/shang", "code/ru-dynasty/zhou"]
+
+
 def test_unlisted_value_is_kept_with_a_warning(site):
     assert places(site.load(OPEN | {"裝潢": "鏡片"}).problems) == [("warning", "裝潢")]
     assert site.values("rubbing:T1 js:rubbingMount/rdfs:label ?x") == ["鏡片"]

@@ -356,3 +356,12 @@ def test_original_reads_in_the_specifications_order(page):
     for path in ("rubbing/EXR0001", "object/local-EXO001"):
         found = [page(path).rindex(word) for word in words]
         assert found == sorted(found)
+
+
+def test_bird_leaves_the_readings_of_a_bronzes_own_row_as_they_are(site):
+    own = {"識別號碼": "00004", "主要器名": "鐘", "時代": "23", "釋文/內容": "永保用", "釋文/出處/作者": "示例學者"}
+    site.load(own, kind="bronze")
+    site.load({"id": "4", "text": "永寶用。"}, name="bird.csv", column_map=FOLDER / "bird-jicheng.toml")
+    query = """SELECT ?text ?author { ?reading a js:Reading ; crm:P190_has_symbolic_content ?text
+        OPTIONAL { ?reading crm:P94i_was_created_by/crm:P14_carried_out_by/rdfs:label ?author } }"""
+    assert dict(site.select(query)) == {"永保用": "示例學者", "永寶用。": None}

@@ -24,7 +24,7 @@ fields:
     covers: {archaeology/archaeologist: 名稱}
     authority: person
 
-  usual_surname: {from: "{name}", reader: surname}
+  usual_surname: {from: "{name}", reader: surname, cdwa: 28.2}
 
   surname:
     column: 基本資料/姓

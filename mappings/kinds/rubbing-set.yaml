@@ -57,7 +57,7 @@ fields:
     separator: ；
     in_order_of: order
     cdwa: 20.1
-    display: "[{order}. ]{rubbing}[ {title}]"
+    display: "[{order}. ]{rubbing}"
     path: crm:P140i_was_attributed_by → js:RubbingSetEntry
     fields:
       order: {pattern: display order, element: 次序}
@@ -73,11 +73,6 @@ fields:
         path:
           - crm:P141_assigned
           - record → crm:P46_is_composed_of
-      title:
-        label: 拓片題名
-        english: Title of the rubbing
-        borrows: rubbing → title.primary
-        path: crm:P3_has_note
 
   count:
     label: 數量

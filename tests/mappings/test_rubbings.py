@@ -262,20 +262,23 @@ def test_illegible_seals_are_kept_and_kept_apart(site):
 def test_set_takes_order_titles_classes_and_count_from_its_open_members(page, examples):
     text = page("rubbing-set/SR9002")
     assert text.index("1. EXR0003 毛公鼎全形拓") < text.index("2. EXR0001 示例祠堂庖廚樂舞畫象")
+    assert "毛公鼎全形拓 毛公鼎全形拓" not in text
     assert "青銅器、漢代石刻畫象" in text
     assert examples.values("rubbing-set:SR9002 crm:P57_has_number_of_parts ?x") == ["2"]
 
 
 def test_rubbing_lists_each_of_its_sets(page):
-    assert re.findall("SR900.", page("rubbing/EXR0001")) == ["SR9001", "SR9002"]
+    assert re.findall("示例祠堂畫象複本|示例金石合裝", page("rubbing/EXR0001")) == ["示例祠堂畫象複本", "示例金石合裝"]
 
 
 def test_set_follows_a_change_to_a_member(site):
     site.load({"叢拓記錄識別碼": "SR0001", "叢拓題名": "示例叢拓", "登錄號": "T1"}, name="sets.csv")
-    site.load(OPEN | {"主要題名": "改題"})
-    assert site.values("[] a js:RubbingSetEntry ; crm:P3_has_note ?x") == ["改題"]
+    site.load(OPEN | {"主要題名": "改題", "主要類別": "甲骨文"})
+    assert site.values("[] a js:RubbingSetEntry ; crm:P141_assigned/rdfs:label ?x") == ["改題"]
+    assert site.values("rubbing-set:SR0001 js:subjectCollection ?x") == ["code/ru-database/oracle-bone"]
     site.load(OPEN | {"使用限制": "限制"})
     assert "改題" not in site.dump()
+    assert site.values("rubbing-set:SR0001 js:subjectCollection ?x") == []
 
 
 @pytest.mark.parametrize(

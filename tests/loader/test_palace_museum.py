@@ -1,6 +1,7 @@
 """The National Palace Museum's open list of bronzes, as it is published."""
 
 import csv
+import re
 from collections import Counter
 
 import pytest
@@ -56,8 +57,9 @@ def test_only_rows_with_a_repeated_id_or_no_name_are_skipped(source, report):
 
 
 def test_nearly_all_rows_that_state_a_date_get_years(museum, source):
-    stated = {row["id"] for row in read(source) if row["era"].strip() not in ("", "不詳", "時代不詳", "年代不詳")}
-    dated = set(museum.values("[] js:localNumber ?x ; js:earliestYear [] ; js:latestYear []"))
+    """時代待訂 says that the date is yet to be settled. A range may be open at one end, as 宋以後 is."""
+    stated = {row["id"] for row in read(source) if row["era"].strip() and not re.search("待訂|不詳", row["era"])}
+    dated = set(museum.values("[] js:localNumber ?x ; js:earliestYear|js:latestYear []"))
     assert len(stated & dated) >= 0.97 * len(stated) > 4500
 
 

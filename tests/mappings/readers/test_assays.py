@@ -33,6 +33,6 @@ def test_implied_unit_is_shown(read, entered, suffix, shown):
     assert read("assay", entered, suffix=suffix).text == shown
 
 
-@pytest.mark.parametrize("entered", ["銅 100.1%", "銅 825", "Cu 1000001 ppm", "銅 82,5%"])
+@pytest.mark.parametrize("entered", ["銅 100.1%", "銅 825", "Cu 1000001 ppm", "銅 100,1%"])
 def test_impossible_share_is_refused(refusal, entered):
     refusal("assay", entered, suffix="%")

@@ -29,10 +29,13 @@ def test_what_is_not_two_numbers_is_kept_as_wording(text):
     assert size(text).pieces == {UNREAD: text}
 
 
-@pytest.mark.parametrize("text", ["93x285 mm", "9,3x28"])
-def test_another_unit_or_a_decimal_comma_is_refused(text):
+def test_another_unit_is_refused():
     with pytest.raises(Unreadable):
-        size(text)
+        size("93x285 mm")
+
+
+def test_decimal_comma_is_read_as_a_point():
+    assert size("9,3x28").pieces == {"measures": ("高 9.3 cm", "廣 28 cm")}
 
 
 def test_a_second_decimal_place_is_kept_with_a_warning():

@@ -25,8 +25,9 @@ _GARBLED = re.compile("(?:[ä-é][\x80-¿Œ-ƒˆ˜–-™]{2}){2}|锟斤拷|嚙�
 _BLANK = re.compile(r"[-‐–—―─－/／]{1,3}|n/a|n\.a\.|null|none|nil", re.IGNORECASE)
 _NOTHING = frozenset({"無", "无", "沒有", "没有", "缺", "待查", "待補", "待补"})
 """Fair wording for a remark, but no name or number."""
+_COMMA = re.compile(r"[\u3400-\u9fff] ?[,，;；] ?[\u3400-\u9fff]")
 _OTHER_NUMBERING = re.compile(
-    r"[1１一][.．、)）](?![0-9]).+[2２二][.．、)）]|[(（]一[)）].+[(（]二[)）]|[⑴⒈❶㈠].+[⑵⒉❷㈡]", re.DOTALL
+    r"[1１一][.．、)）](?![0-9]).+[2２二][.．、)）]|[(（]一[)）].+[(（]二[)）]|[⒈❶㈠].+[⒉❷㈡]", re.DOTALL
 )
 
 
@@ -136,12 +137,20 @@ def _stands_for_a_blank(column: Column, text: str) -> bool:
 
 def _lists_names(model: Model, column: Column) -> bool:
     """A legend has lines of its own, which a name has not."""
+    if _lists_titles(column):
+        return True
     linked = (field for kind in column.fillable.field.targets for field in model.kinds[kind].fields.values())
     readers = {field.reader for field in linked}
     return bool(readers) and READERS["legend"] not in readers and any(one.repeatable for one in column.fillable.chain)
 
 
+def _lists_titles(column: Column) -> bool:
+    field = column.fillable.field
+    return field.separator == "、" and any(step.property == "crm:P102_has_title" for step in field.steps)
+
+
 def _runs_names_together(column: Column, text: str) -> bool:
     """A line end parts the values of a simple list, but not the members of a group."""
     has_lines = "\n" in text and not column.fillable.field.repeatable and not split_numbered(text)
-    return has_lines or bool(_OTHER_NUMBERING.match(text))
+    has_commas = _lists_titles(column) and _COMMA.search(text)
+    return bool(has_lines or has_commas or _OTHER_NUMBERING.match(text))

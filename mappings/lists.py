@@ -1,13 +1,14 @@
 """The two ways in which one cell holds several values: `甲、乙`, and `(1)甲 (2)乙`."""
 
 import re
+import unicodedata
 from functools import cache
 
 from .templates import both_widths
 
 _OPENING, _CLOSING = "(（《〈「『", ")）》〉」』"
 _NUMBER = "[1-9１-９][0-9０-９]?"
-_MARKER = re.compile(rf"[(（]({_NUMBER}(?:[.．]{_NUMBER})*)[)）]|([①-⑳])")
+_MARKER = re.compile(rf"[(（]({_NUMBER}(?:[.．]{_NUMBER})*)[)）]|([①-⑳⑴-⒇])")
 
 
 def split_list(text: str, separator: str, lines: bool = True) -> list[str]:
@@ -37,7 +38,7 @@ def split_numbered(text: str) -> list[tuple[tuple[int, ...], str]] | None:
 
 
 def _numbers(marker: re.Match[str]) -> tuple[int, ...]:
-    return (ord(marker[2]) - ord("①") + 1,) if marker[2] else tuple(map(int, re.split("[.．]", marker[1])))
+    return (int(unicodedata.numeric(marker[2])),) if marker[2] else tuple(map(int, re.split("[.．]", marker[1])))
 
 
 @cache

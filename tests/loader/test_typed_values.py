@@ -137,7 +137,8 @@ def test_ditto_is_doubted(check, rubbing):
 
 
 def test_stand_ins_for_a_blank_garbled_text_and_names_run_together_are_doubted(check, rubbing):
-    doubted = [("收藏者", text) for text in ("無", "N/A", "陳介祺\n端方", "1.陳介祺 2.端方", "⑴陳介祺⑵端方")]
+    doubted = [("收藏者", text) for text in ("無", "N/A", "陳介祺\n端方", "1.陳介祺 2.端方", "❶陳介祺❷端方")]
+    doubted += [("異名", "大保鼎,旅鼎")]
     doubted += [("異名", "—"), ("典藏號", "-"), ("異名", "利&#146072;"), ("異名", "毛公鼎".encode().decode("cp1252"))]
     sound = [("備考", "無"), ("收藏者", "(1)陳介祺\n(2)端方"), ("印章/楷定", "寶蘊樓\n藏器"), ("備考", "Créé à Genève")]
     report = check(*(rubbing(page, str(page)) | dict([cell]) for page, cell in enumerate(doubted + sound, 1)))

@@ -62,6 +62,10 @@ def refuse_publishing(change: Change, ref: Ref) -> None:
         raise Refusal(
             Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
         )
+    for hidden in change.model.hidden_by(ref):
+        if is_public(change.catalogue, hidden):
+            kind = change.model.kinds[hidden.kind].named
+            raise Refusal(Message("Only this row holds its {kind} back. Restrict that first.", kind=kind))
 
 
 def rename(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:

@@ -13,8 +13,8 @@ from .templates import Template
 
 WORDS = (
     *("zh", "en", "class", "spec", "record", "key", "label", "cited", "summary", "years", "parts", "states"),
-    *("marked", "endings", "aliases", "opens_after", "hidden_with", "own_row_decides", "sections", "includes"),
-    *("fields", "row_fields"),
+    *("marked", "endings", "aliases", "opens_after", "hidden_with", "hidden_by", "own_row_decides"),
+    *("sections", "includes", "fields", "row_fields"),
 )
 
 
@@ -39,6 +39,8 @@ class Kind:
     opens_after: Mapping[str, tuple[str, ...]]
     """The codes that a field must hold, in order, before a row is public."""
     hidden_with: str
+    hidden_by: str
+    """The kind whose row of the same key, if there is one, must be open too."""
     own_row_decides: bool
     sections: Mapping[str, str]
     shared_fields: Mapping[str, Field]
@@ -94,6 +96,7 @@ def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
         aliases=tuple(map(Template, listed(entry, "aliases"))),
         opens_after={key: listed(gates, key) for key in gates},
         hidden_with=entry.get("hidden_with", ""),
+        hidden_by=entry.get("hidden_by", ""),
         own_row_decides=flag(entry, "own_row_decides", False, reader.file),
         sections=entry.get("sections", {}),
         shared_fields=shared,

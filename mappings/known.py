@@ -22,3 +22,5 @@ class Known(NamedTuple):
     """From the public fields of records. A name that several records bear has them all."""
     opened: frozenset[Ref] = frozenset()
     """The open records of the kinds that others are hidden with."""
+    namesake_withheld: bool = False
+    """Of the row in hand: whether the row that it is `hidden_by` exists and is withheld."""

@@ -15,6 +15,8 @@ def mistakes(kind: Kind, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]
             yield "the heading", f"there is no field called {key}."
     for name in sorted({"access", "log"} - kind.fields.keys()):
         yield "row_fields", f"there is no field called {name}."
+    if kind.hidden_by and kind.hidden_by not in kinds:
+        yield "the heading", f"there is no kind called {kind.hidden_by}."
     if kind.owl_class not in terms:
         yield "the heading", f"the ontology lacks {kind.owl_class}."
     for field in walk(kind.fields):

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..ontology.code_tables import CodeTable, read_code_tables, with_additions
 from ..ontology.declarations import DeclarationError, read_declarations
-from ..ontology.namespaces import Namespaces
+from ..ontology.namespaces import Namespaces, Ref
 from ..ontology.owl import HAND_WRITTEN, OwlTerm, read_terms
 from .fields import Field, FieldReader, field_at, walk
 from .kinds import Kind, read_kind
@@ -39,6 +39,10 @@ class Model:
     def parents(self) -> frozenset[str]:
         """The kinds whose records hide others when they are held back."""
         return frozenset(name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).refers)
+
+    def hidden_by(self, ref: Ref) -> list[Ref]:
+        """The rows that are withheld while this one is, should they exist."""
+        return [Ref(kind.name, ref.id) for kind in self.kinds.values() if kind.hidden_by == ref.kind]
 
     @cached_property
     def lent(self) -> Mapping[str, set[str]]:

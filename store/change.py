@@ -201,10 +201,17 @@ class Change:
 
     def _row(self, known: Known, ref: Ref) -> Row:
         revision = self.catalogue.current(ref)
+        if (hider := self.model.kinds[ref.kind].hidden_by) and self._is_withheld(Ref(hider, ref.id)):
+            known = known._replace(namesake_withheld=True)
         return Row(ref, revision.key, revision.entry, known) if revision else Row(ref, "", None, known)
+
+    def _is_withheld(self, row: Ref) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM withheld WHERE source = ?", (str(row),)).fetchone())
 
     def _keep_claims(self, result: RowResult) -> None:
         source, db = (str(result.ref),), self._db
+        if (hidden := self.model.hidden_by(result.ref)) and self._is_withheld(result.ref) != bool(result.withheld):
+            self._rows.update(filter(self.catalogue.current, hidden))
         before = set(db.execute("SELECT target, digest FROM claims WHERE source = ?", source))
         after = {(claim.target, claim.digest) for claim in result.claims}
         self._touched.update(Ref.parse(target) for target, _ in before ^ after)

@@ -7,6 +7,7 @@ label: "{file}"
 cited: "{file}"
 own_row_decides: yes
 hidden_with: of_manuscript.manuscript
+hidden_by: page
 includes: [image of a rubbing, image of a slip, image of a manuscript, archaeological image]
 sections:
   基本資料: 基本資料 Identification

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from jinshi.examples import FOLDER
-from jinshi.loader import load
+from jinshi.loader import Refusal, load
+from jinshi.store.site import Site
 from jinshi.web import create_app
 
 from ..sites import TrialSite
@@ -89,6 +90,20 @@ def test_pages_and_images_need_no_proofreading_and_follow_their_manuscript(site)
     assert site.values(PUBLISHED) == ["image/MS1-1", "manuscript/MS1", "page/MS1-1"]
     site.load(BOOK | {"使用限制": "限制"})
     assert "MS1" not in site.dump()
+
+
+def test_restricted_page_hides_its_image_in_either_order_and_cannot_be_deleted_to_show_it(site):
+    restricted = PAGE | {"使用限制": "限制"}
+    site.load(BOOK, kind="manuscript")
+    site.load(restricted, kind="page")
+    assert site.load(IMAGE, kind="image").withheld_because == {"its page is not open": 1}
+    site.load(PAGE, kind="page")
+    assert site.values(PUBLISHED) == ["image/MS1-1", "manuscript/MS1", "page/MS1-1"]
+    site.load(restricted, kind="page")
+    with pytest.raises(Refusal, match="holds its image back"):
+        site.delete("page", "MS1-1")
+    Site(site.folder).rebuild()
+    assert site.values(PUBLISHED) == ["manuscript/MS1"]
 
 
 def test_page_must_name_its_manuscript(check):

@@ -12,7 +12,7 @@ from ..ontology.declarations import DeclarationError
 VALUE = "value"
 WORDING = "value.text"
 _CLASS = re.compile(r"js:[A-Z]\w+")
-_PROPERTY = re.compile(r"js:[a-z]\w+|(crm|sci|dig|rdfs|skos|owl):[\w-]+")
+_PROPERTY = re.compile(r"js:[a-z]\w+|(crm|sci|dig|dcterms|rdfs|skos|owl):[\w-]+")
 _END = re.compile(r"value(\.text|#[a-z-]+)?|code:[\w-]+/[\w-]+")
 
 

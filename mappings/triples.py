@@ -25,6 +25,7 @@ from .vocabulary import stated_parent
 from .years import years_of_record
 
 _UNLISTED = "js:UnlistedTerm"
+_NAMING = ("crm:P1_is_identified_by", "crm:P102_has_title")
 _LONGEST_LABEL = 80
 _FIT_FOR_FRAGMENT = re.compile(r"[A-Za-z0-9._-]+")
 
@@ -131,7 +132,9 @@ class _Builder:
             self._follow(step, at, scope, said)
         node = scope[field.main_class] if field.main_class else at
         if address := field.authority and link_out(self.links_out, field, value):
-            self._state(node, "rdfs:seeAlso", str(NamedNode(address)), None)
+            # The page is about what is named, and not about its name.
+            names = any(step.property in _NAMING for step in field.steps)
+            self._state(at if names else node, "rdfs:seeAlso", str(NamedNode(address)), None)
         if (
             value.state == State.UNLISTED
             and not unlisted

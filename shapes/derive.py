@@ -31,6 +31,7 @@ _HEADING = """\
 @prefix sci:   <http://www.cidoc-crm.org/extensions/crmsci/> .
 @prefix owl:   <http://www.w3.org/2002/07/owl#> .
 @prefix dig:   <http://www.cidoc-crm.org/extensions/crmdig/> .
+@prefix dcterms: <http://purl.org/dc/terms/> .
 @prefix rdf:   <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 @prefix rdfs:  <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix sh:    <http://www.w3.org/ns/shacl#> .

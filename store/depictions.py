@@ -15,7 +15,7 @@ _REPRESENTED = "crm:P138i_has_representation"
 # A rubbing's picture stands for its original, and a leaf's for its book. An impression's is its seal's.
 _LENDS = ("js:rubbingOf", "crm:P46i_forms_part_of")
 _LENDS_DETAIL = ("js:bearsSeal",)
-_ORDERS = ("js:displayOrder", "js:orderOfDisplay")
+_ORDER = "js:displayOrder"
 # Where no order is given, the specification's own rule applies: 1 colour, 2 black and white.
 _ORDER_OF_MEDIUM = {"colour": 1, "black-and-white": 2}
 UNORDERED = 3
@@ -56,7 +56,7 @@ def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
 
 def display_order(kind: Kind, image: Record) -> int:
     """That of an image's own record."""
-    stated = (value for field in walk(kind.fields) if _states(field, *_ORDERS) for value in values_at(image, field.key))
+    stated = (value for field in walk(kind.fields) if _states(field, _ORDER) for value in values_at(image, field.key))
     implied = next((_ORDER_OF_MEDIUM.get(value.data) for value in image.get("medium", ())), None)
     order = _number(list(stated))
     return (implied or UNORDERED) if order is None else order
@@ -76,7 +76,7 @@ def _within(kind: Kind, ref: Ref, fields: Mapping[str, Field], record: Record, i
                 subjects = (kind.owl_class, *([] if in_part else [""]))
                 whole = any(step.property == _REPRESENTED and step.subject in subjects for step in field.steps)
                 orders = [
-                    one for other in fields.values() if _states(other, *_ORDERS) for one in record.get(other.name, ())
+                    one for other in fields.values() if _states(other, _ORDER) for one in record.get(other.name, ())
                 ]
                 yield Depiction(ref, image, Role.WHOLE if whole else Role.DETAIL, field.key, _number(orders))
                 for owner in _linked(fields, record, *_LENDS_DETAIL) if in_part else ():

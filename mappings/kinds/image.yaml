@@ -81,7 +81,7 @@ fields:
     english: Licence
     cdwa: 26.2.12
     reader: web address
-    path: rdfs:seeAlso
+    path: dcterms:license
 
 row_fields:
   access:

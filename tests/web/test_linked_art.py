@@ -155,7 +155,7 @@ def test_pictures_are_given_by_addresses_that_answer(visit, problems, sheet, rub
     shown = bronze["representation"][0]["digitally_shown_by"][0]
     assert shown["access_point"] == image["access_point"]
     assert [contents(shown["referred_to_by"], aat) for aat in ("300026687", "300435434")] == [["示例館"], [licence]]
-    files = [one for one in within([bronze, image]) if "format" in one and one["access_point"][0]["id"] != licence]
+    files = [one for one in within([bronze, image]) if "format" in one]
     assert {one["format"] for one in files} == {"text/html", "image/jpeg", "application/ld+json"}
     for one in files:
         reply = client.get(one["access_point"][0]["id"], one["format"])

@@ -1,4 +1,4 @@
-"""A search as its address gives it. docs/searching.md lists the parameters."""
+"""A search as its address gives it. docs/search.md lists the parameters."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -45,12 +45,21 @@ def asked_search() -> Search:
         abort(400, t("有一個欄位不存在或不供檢索。", "One of the fields does not exist or cannot be searched."))
     if (sort := request.args.get("sort") or "relevance") not in SORTS:
         abort(400, t(f"sort 須為 {'、'.join(SORTS)} 之一。", f"sort must be one of {', '.join(SORTS)}."))
+    earliest, latest = _year("from"), _year("to")
+    if earliest is not None and latest is not None and earliest > latest:
+        abort(
+            400,
+            t(
+                "起年晚於迄年。西元前的年份，數字大的在先：前1046 至 前771。",
+                "The first year is after the last. Years BCE count down: from 1046 BCE to 771 BCE.",
+            ),
+        )
     return Search(
         text=request.args.get("q", "").strip(),
         fields=tuple((fields[name], value) for name, value in given if name in fields),
         facets=tuple((name, value) for name, value in given if name in facet_names(model)),
-        earliest=_year("from"),
-        latest=_year("to"),
+        earliest=earliest,
+        latest=latest,
         sort=sort,
     )
 

@@ -72,7 +72,12 @@ def test_short_timeline_names_its_records_and_counts_the_undated(visit, site):
     client = visit(site)
     assert len(english(client, "/search/timeline?kind=bronze").page.links_to("bronze")) == len(BRONZES)
     assert f"for want of a date: {len(PLACES)}" in english(client, "/search/timeline?kind=place").page.text
-    assert "after the last" in english(client, "/search/timeline?from=-990&to=-1000").page.text
+
+
+@pytest.mark.parametrize("view", ["", "/timeline", "/map"])
+def test_years_in_the_wrong_order_are_refused(visit, site, view):
+    reply = visit(site).get(f"/search{view}?from=-990&to=-1000&lang=en", "text/html")
+    assert (reply.status, "after the last" in reply.page.text) == (400, True)
 
 
 def test_record_stands_at_its_own_point_or_its_places_or_an_enclosing_one(visit, site):

@@ -1,14 +1,17 @@
-"""What the templates in templates/kinds/ ask of a record and of those around it."""
+"""What templates, above all those in templates/kinds/, ask of a record and of those around it."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..mappings.display import fill, plain
 from ..mappings.fields import Field, walk
 from ..mappings.kinds import Kind
 from ..mappings.values import Record, Value, values_at
 from ..mappings.years import years_of
 from ..ontology.namespaces import Ref
+from ..store.pictures import PublicImage
 from ..store.public import Listed
+from ..store.search.browsing import part_of_record
 from .served import Paging, view
 
 
@@ -35,6 +38,21 @@ def linked(ref: Ref | None) -> Linked | None:
     return Linked(listed, view().model.kinds[listed.ref.kind], view().record(listed.ref)) if listed else None
 
 
+def number_of(listed: Listed) -> str:
+    """What tells namesakes apart, such as 集成 00133: the label that its key alone would give it.
+
+    Nothing if its label or summary has the number already.
+    """
+    kind = view().model.kinds.get(listed.ref.kind)
+    keyed = [one for one in kind.labels[1:] if kind.key_fields.keys() >= set(one.slots)] if kind else []
+    if not (kind and keyed):
+        return ""
+    record = part_of_record(view(), listed.ref, kind.key_fields)
+    spans, used = fill(keyed, kind.fields, record)
+    said = {*listed.label.split(), *listed.summary}
+    return "" if all(record[name][0].text in said for name in used) else plain(spans)
+
+
 def parts_in_order(whole: Linked, key: str) -> tuple[list[Linked], Paging]:
     """One page of the records that a field lists."""
     values = [value for value in whole.at(key) if value.link]
@@ -56,6 +74,10 @@ def hands(thing: Linked, keys: list[str], dated_by: str) -> list[Hand]:
 
     named = [Hand(who, thing.kind, fields) for ref, fields in found.items() if (who := linked(ref))]
     return sorted(named, key=first_year)
+
+
+def thumbnails(records: list[Listed]) -> list[PublicImage]:
+    return [picture.image for one in records if (picture := view().pictures.thumbnail(one.ref))]
 
 
 def inscriptions(thing: Linked) -> Iterator[str]:

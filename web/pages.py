@@ -5,10 +5,13 @@ from flask import Blueprint, abort, render_template
 from ..mappings.catalogues import shelves
 from ..ontology.namespaces import CODE
 from ..queries import named_queries
-from ..store.search.browsing import facet_tree, has_facet
+from ..store.search.browsing import facet_tree, has_facet, showpieces
+from .exhibits import number_of
 from .served import Paging, view
 
 routes = Blueprint("pages", __name__)
+routes.add_app_template_global(number_of)
+_SHOWPIECES = 6
 _RELIEF_FACETS = ("relief_province", "relief_class", "relief_subclass")
 
 
@@ -21,7 +24,10 @@ def home() -> str:
         if (kinds := [kind for kind in shelf.kinds if kind.name in totals])
     ]
     queries, has_reliefs = list(named_queries().values()), has_facet(view(), _RELIEF_FACETS[0])
-    return render_template("home.html", shelves=filled, totals=totals, queries=queries, has_reliefs=has_reliefs)
+    shown = showpieces(view(), [kind.name for _, kinds in filled for kind in kinds if kind.spec], _SHOWPIECES)
+    return render_template(
+        "home.html", shelves=filled, totals=totals, queries=queries, has_reliefs=has_reliefs, showpieces=shown
+    )
 
 
 @routes.get("/browse/<kind>")
@@ -31,7 +37,8 @@ def browse(kind: str) -> str:
     found = view().model.kinds.get(kind) or abort(404)
     paging = Paging.asked(view().total(kind))
     listed = view().of_kind(kind, paging.offset, paging.size)
-    return render_template("browse.html", kind=found, listed=listed, paging=paging)
+    mostly_pictured = 2 * sum(bool(view().pictures.thumbnail(one.ref)) for one in listed) > len(listed)
+    return render_template("browse.html", kind=found, listed=listed, paging=paging, mostly_pictured=mostly_pictured)
 
 
 @routes.get("/reliefs")

@@ -12,7 +12,7 @@ from ..ontology.namespaces import CODE, Ref
 from ..store.public import Listed, Relation
 from ..store.search.browsing import facets_with, years_of_entry
 from .entries import Layout, Statement
-from .exhibits import hands, inscriptions, linked, parts_in_order
+from .exhibits import hands, inscriptions, linked, parts_in_order, thumbnails
 from .formats import Format
 from .schema_org import schema_org
 from .served import Paging, served, view
@@ -28,7 +28,10 @@ class Related(NamedTuple):
     total: int
     listed: list[Listed]
     evidence: dict[Ref, list[Statement]]
-    """What each of them says in the group that holds the link: the colophon that a person wrote, and not only where."""
+    """What each of them says in the group that holds the link: the colophon that a person wrote, and not only where.
+
+    A group that only repeats the link is left out.
+    """
 
 
 def record_page(ref: Ref, formats: list[Format]) -> str:
@@ -56,7 +59,7 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
         sections=layout.sections(this.kind, this.record),
         dated=years_of_entry(view(), ref),
         searches=facets_with(view(), str(ref)),
-        **{function.__name__: function for function in (hands, inscriptions, linked, parts_in_order)},
+        **{function.__name__: function for function in (hands, inscriptions, linked, parts_in_order, thumbnails)},
         **common,
     )
 
@@ -71,6 +74,7 @@ def _related(layout: Layout, ref: Ref, relation: Relation, offset: int, limit: i
         one.ref: statements
         for one in (listed if _group_around(kind, relation.field) else ())
         if (statements := evidence_of(layout, kind, view().record(one.ref), relation.field, ref))
+        and any(said.lines or any(span.link != ref for span in said.spans) for said in statements)
     }
     return Related(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, listed, evidence)
 

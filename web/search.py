@@ -1,4 +1,4 @@
-"""/search: results as a page, JSON or CSV; the advanced form; suggestions; and the concordance."""
+"""/search: results as a list, pictures, JSON or CSV; the advanced form; suggestions; and the concordance."""
 
 import csv
 import io
@@ -11,10 +11,12 @@ from ..loader.sheets.formula_guard import guarded
 from ..mappings.catalogues import kinds_in_order
 from ..ontology.years import show_year
 from ..store.public import Listed
-from ..store.search.concordance import ORDERS, Concordance
+from ..store.search.browsing import with_thumbnail
+from ..store.search.concordance import ORDERS, Concordance, Line
 from ..store.search.finding import KIND, Found, Search, suggestions
 from ..store.search.snippets import Piece, Snippet, marked, snippet
 from .asked import asked_search, facet_label, facet_names, fields_of, search_address
+from .exhibits import number_of
 from .language import t
 from .negotiation import negotiate
 from .served import Paging, page_of, served, view
@@ -58,6 +60,17 @@ def results() -> Response:
     return make_response(render_template("search.html", search=search, hits=hits, paging=paging, facets=facets))
 
 
+@routes.get("/search/pictures")
+def pictured() -> str:
+    search = asked_search()
+    found = Found(view(), search)
+    refs = with_thumbnail(view(), found.ids)
+    paging = Paging.asked(len(refs))
+    listed = [view().listed(ref) for ref in refs[paging.offset :][: paging.size]]
+    shown = {"total": len(found.ids), "listed": listed, "paging": paging, "facets": facet_choices(search, found)}
+    return render_template("search_pictures.html", search=search, **shown)
+
+
 @routes.get("/search/advanced")
 def advanced() -> str:
     model, totals = view().model, view().totals()
@@ -73,7 +86,12 @@ def suggest() -> Response:
     kinds = view().model.kinds
     return jsonify(
         [
-            {"label": one.label, "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en), "page": page_of(one.ref)}
+            {
+                "label": one.label,
+                "number": number_of(one),
+                "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en),
+                "page": page_of(one.ref),
+            }
             for one in suggestions(view(), asked_search().text, _SUGGESTIONS)
         ]
     )
@@ -86,11 +104,7 @@ def concordance() -> Response:
         abort(400, t(f"order 須為 {'、'.join(ORDERS)} 之一。", f"order must be one of {', '.join(ORDERS)}."))
     found = Concordance(view(), phrase, request.args.get("period"))
     if request.args.get("format") == "csv":
-        rows = [
-            [served().names.resource(line.ref).value, line.passage.label, line.passage.period, *line[1:]]
-            for line in found.lines(order, 0, found.total)
-        ]
-        return _csv_file("concordance", [["id", "label", "period", "before", "match", "after"], *rows])
+        return _lines_as_csv(found.lines(order, 0, found.total))
     paging = Paging.asked(found.total)
     lines = found.lines(order, paging.offset, paging.size)
     shown = {"phrase": phrase, "order": order, "found": found, "lines": lines, "paging": paging}
@@ -115,7 +129,13 @@ def _as_json(listed: list[Listed], paging: Paging, facets: dict[str, list[Choice
     return jsonify(
         total=paging.total,
         results=[
-            {"id": names.resource(one.ref).value, "label": one.label, "kind": one.ref.kind, "summary": one.summary}
+            {
+                "id": names.resource(one.ref).value,
+                "label": one.label,
+                "number": number_of(one),
+                "kind": one.ref.kind,
+                "summary": one.summary,
+            }
             for one in listed
         ],
         facets={
@@ -130,12 +150,21 @@ def _as_csv(found: Found) -> Response:
     years = {one.ref: [show_year(one.earliest), show_year(one.latest)] for one in found.dated()}
 
     def rows() -> Iterator[list[str]]:
-        yield ["id", "kind", "label", "summary", "earliest", "latest"]
+        yield ["id", "kind", "label", "number", "summary", "earliest", "latest"]
         for one in found.listed(0, len(found.ids)):
             uri = served().names.resource(one.ref).value
-            yield [uri, one.ref.kind, one.label, " · ".join(one.summary), *years.get(one.ref, ("", ""))]
+            yield [uri, one.ref.kind, one.label, number_of(one), " · ".join(one.summary), *years.get(one.ref, ("", ""))]
 
     return _csv_file("search", list(rows()))
+
+
+def _lines_as_csv(lines: list[Line]) -> Response:
+    numbers = {ref: number_of(one) for ref in {line.ref for line in lines} if (one := view().listed(ref))}
+    rows = [["id", "label", "number", "period", "field", "before", "match", "after"]]
+    for line in lines:
+        uri, passage = served().names.resource(line.ref).value, line.passage
+        rows.append([uri, passage.label, numbers[line.ref], passage.period, passage.field, *line[1:]])
+    return _csv_file("concordance", rows)
 
 
 def _csv_file(name: str, rows: list[list[str]]) -> Response:

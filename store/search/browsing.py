@@ -1,10 +1,15 @@
 """What pages other than the results read from the search index."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Iterable, Sequence
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
+from ...mappings.values import Record, decode
 from ...ontology.namespaces import Ref
-from ..public import PublicView
+from ..depictions import Role
+from ..masters import IMAGE
+from ..public import Listed, PublicView
 from .finding import Found, Search
 
 
@@ -33,6 +38,38 @@ def facets_with(view: PublicView, value: str) -> list[tuple[str, str]]:
     """The facets, each with this value, by which something can be found."""
     query = "SELECT 1 FROM facets WHERE value = ? LIMIT 1"
     return [(facet, value) for facet in view.model.facets if view.db.execute(query, (f"{facet} {value}",)).fetchone()]
+
+
+def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Listed]:
+    """Records with a picture of their own, from each kind in turn."""
+    # 0 follows / in ASCII.
+    query = (
+        "SELECT DISTINCT ref FROM pictures WHERE ref > ?1 || '/' AND ref < ?1 || '0' AND offered AND role = ?2"
+        " ORDER BY ref LIMIT ?3"
+    )
+    each = [view.db.execute(query, (kind, Role.WHOLE, most)).fetchall() for kind in kinds if kind != IMAGE]
+    refs = [Ref.parse(row[0]) for row in chain.from_iterable(zip_longest(*each)) if row]
+    return list(filter(None, map(view.listed, refs[:most])))
+
+
+def with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
+    """In the order given. An image is left out if it is the thumbnail of another of them."""
+    query = (
+        "SELECT ref, (SELECT image FROM pictures WHERE pictures.ref = entries.ref AND offered ORDER BY position)"
+        " FROM json_each(?) JOIN entries ON entries.id = value ORDER BY key"
+    )
+    found = [(ref, image) for ref, image in view.db.execute(query, (json.dumps(ids),)) if image]
+    shown = {image for ref, image in found if ref != image}
+    return [Ref.parse(ref) for ref, _ in found if ref not in shown]
+
+
+def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
+    """Some of its fields. A long list would spend most of its time decoding the others."""
+    query = (
+        "SELECT json_group_object(key, json(value)) FROM records, json_each(body)"
+        " WHERE ref = ? AND key IN (SELECT value FROM json_each(?))"
+    )
+    return decode(view.db.execute(query, (str(ref), json.dumps(list(names)))).fetchone()[0])
 
 
 def years_of_entry(view: PublicView, ref: Ref) -> tuple[int, int] | None:

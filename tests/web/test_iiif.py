@@ -212,7 +212,9 @@ def test_pages_show_thumbnails_credits_and_how_to_apply_for_the_master(client):
     def sources(path):
         return [given["src"] for tag, given in client.get(path, "text/html").page.elements if tag == "img"]
 
-    assert sources("/browse/bronze") == [f"{IMAGE}/full/160,107/0/default.jpg"]
+    assert sources("/search?kind=bronze") == [f"{IMAGE}/full/160,107/0/default.jpg"]
+    for path in ("/browse/bronze", "/search/pictures?kind=bronze"):
+        assert sources(path) == [f"{IMAGE}/full/400,267/0/default.jpg"]
     assert len(sources("/doc/image/no-file")) == 1  # The rubbing that names it.
     for path in ("/doc/bronze/02728", "/doc/image/a", "/viewer?left=a"):
         text = client.get(path, "text/html").page.text

@@ -1,9 +1,13 @@
 import json
 import re
+from pathlib import Path
 from urllib.parse import quote, urlencode, urljoin
 
 import pytest
 from rdflib import Literal
+
+from jinshi import web
+from jinshi.mappings.model import packaged_model
 
 MARKUP = """<script>alert(1)</script><b x="y">&amp; {{ 7*7 }} ]]> \\n '"""
 # Beyond the BMP, private use, a description sequence, a compatibility ideograph, IPA, and a line separator.
@@ -210,6 +214,44 @@ def test_rival_readings_have_their_differences_marked(client):
 
 def test_rubbing_lists_the_hands_that_it_passed_through(client):
     assert re.search(r"經手者\s+周康元", client.follow("/id/bronze-rubbing/FSN187730-0001").page.text)
+
+
+def test_namesakes_are_told_apart_by_their_numbers(example):
+    for path in ("/browse/bronze", f"/search?{urlencode({'q': '柞鐘'})}"):
+        assert re.findall(r"集成 (0013\d)", example.get(path).page.text) == ["00133", "00134", "00135"]
+    assert "〈毛公鼎〉（集成 02841）" in example.get("/doc/bronze/02841").page.text
+    # The number of a slip is in its label, and that of a site in its summary.
+    found = [json.loads(example.get(f"/search?kind={kind}&format=json").body)["results"] for kind in ("slip", "site")]
+    assert {one["number"] for results in found for one in results} == {""}
+
+
+def test_person_is_shown_with_seals_impressions_and_holdings(client):
+    headings = re.findall(r"<h2>\s*(\S+) <span", client.follow(quote("/id/person/周康元")).text)
+    assert headings == ["用印", "鈐印所見"]
+    assert re.search(r"舊藏 1\s+青銅器", client.follow(quote("/id/person/劉體智")).page.text)
+
+
+def test_headings_name_fields_that_link_to_their_kind():
+    model = packaged_model()
+    for template in (Path(web.__file__).parent / "templates/kinds").iterdir():
+        for kind, key in re.findall(r'"([a-z-]+):([a-z_.]+)"', template.read_text(encoding="utf-8")):
+            assert template.stem in model.kinds[kind].field(key).targets, (template.name, key)
+
+
+def test_home_shows_pictures_from_several_catalogues(example):
+    links = example.get("/").page.links
+    assert {"bronze", "bronze-rubbing", "slip"} <= {href.split("/")[2] for href in links if href.startswith("/doc/")}
+
+
+def test_pictures_of_a_search_leave_out_an_image_that_another_result_shows(example):
+    def shown(**asked):
+        links = example.get(f"/search/pictures?{urlencode(asked)}").page.links
+        return [href for href in links if href.startswith("/doc/")]
+
+    image = "/doc/image/exa02841vc.jpg"
+    assert image in shown(q="exa02841vc", kind="image")
+    together = shown(q="exa02841vc")
+    assert ("/doc/bronze/02841" in together, image in together) == (True, False)
 
 
 def test_set_shows_its_slips_in_its_own_order(example):

@@ -183,6 +183,18 @@ def test_index_follows_edits_of_described_records_and_places(visit, site_of, rub
     assert labels(client, q="大保") == ["大保簋"]
 
 
+def test_concordance_says_where_each_line_stands(client):
+    asked = f"/concordance?{urlencode({'q': '孫永宝'})}"
+    assert re.search(r"毛公鼎\s+集成 02841\s+西周晚期 · 釋文", client.get(asked).page.text)
+    (line,) = csv.DictReader(io.StringIO(client.get(f"{asked}&format=csv").body.decode("utf-8-sig")))
+    assert (line["number"], line["field"], line["match"]) == ("集成 02841", "inscription.readings.text", "孫／永寶")
+
+
+def test_concordance_that_finds_nothing_offers_the_search(client):
+    asked = urlencode({"q": "容庚"})
+    assert f"/search?{asked}" in client.get(f"/concordance?{asked}").page.links
+
+
 def test_concordance_counts_equal_a_plain_scan_of_real_inscriptions(visit, site_of, reference_dir):
     source = reference_dir / "data/bird-jicheng/dating.csv"
     with source.open(encoding="utf-8") as file:

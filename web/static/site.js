@@ -24,7 +24,7 @@ function suggestUnder(input, { address, take }) {
     list.replaceChildren(...found.map((one, place) => {
       const option = Object.assign(document.createElement("li"), { id: `${list.id}-${place}`, textContent: one.label });
       option.setAttribute("role", "option");
-      option.append(Object.assign(document.createElement("span"), { className: "summary", textContent: one.kind }));
+      option.append(Object.assign(document.createElement("span"), { className: "summary", textContent: [one.number, one.kind].filter(Boolean).join(" · ") }));
       return option;
     }));
     list.hidden = !found.length;

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 
 import pytest
@@ -143,6 +144,53 @@ def test_what_is_known_of_a_bronze_is_filled_in_without_its_lists(cataloguer, de
     assert shown == ["旅鼎", "西周早期", "綠", ""]
 
 
+def test_original_with_a_local_number_is_known_and_what_differs_is_named(cataloguer, desk_site):
+    row = {"number": "R1", "title.primary": "示例甲", "original.local_number": "L7", "original.name.primary": "示例碑"}
+    dated = {"年代/中曆/起/朝代": "東漢", "original.western_date": "147"}
+    desk_site.load(row | dated | {"original.location.city": "西安"}, kind="rubbing")
+    typed = {"original.local_number": "L7", "original.location.city": "洛陽"}
+    cataloguer.get("/desk/edit/rubbing").submit(typed, action="known:original.local_number")
+    assert [cataloguer.values[f"original.{at}"] for at in ("name.primary", "location.city")] == ["示例碑", "洛陽"]
+    assert cataloguer.values["original.western_date"] == ""
+    assert re.search("known, as 示例碑.*differ.*City", cataloguer.text)
+
+
+def test_duplicate_check_reads_the_field_beside_it(cataloguer, desk_site):
+    desk_site.load({"簡號": "5.1", "遺物登錄號": "H00001"}, kind="slip")
+    cataloguer.get("/desk/edit/slip")
+    for typed, answer in (("", "Fill this in first"), ("H00001", "Already in"), ("H00002", "No other row")):
+        values = {"number": "5.2", "registration_number": typed}
+        assert answer in cataloguer.submit(values, action="duplicates:registration_number").text
+
+
+@pytest.mark.parametrize(
+    ("kind", "typed", "address", "hint"),
+    [
+        ("rubbing", {"title.primary": "示例碑"}, "original.name.primary", "If left blank: 示例碑"),
+        ("slip-set", {"members[1].slip": "10.31"}, "number", "If left blank: Z10.31"),
+        ("rubbing-set", {"members[1].rubbing": "R1"}, "members[1].rubbing", "示例甲"),
+        ("rubbing-set", {"members[1].rubbing": "R2"}, "members[1].rubbing", "(R2 has no record yet)"),
+    ],
+)
+def test_form_says_what_follows_from_what_is_typed(cataloguer, desk_site, kind, typed, address, hint):
+    desk_site.load({"number": "R1", "title.primary": "示例甲"}, kind="rubbing")
+    assert cataloguer.get(f"/desk/edit/{kind}").submit(typed, action="hints").reply.json[address] == hint
+
+
+def test_original_is_laid_out_as_the_rubbings_specification_has_it(cataloguer):
+    names = list(cataloguer.get("/desk/edit/rubbing?lang=zh").values)
+    fields = ("name.primary", "western_date", "discovery.date", "condition.access", "location.city")
+    places = [names.index(name) for name in ("copyright", *(f"original.{field}" for field in fields))]
+    assert places == sorted(places)
+    assert [label in cataloguer.text for label in ("品名", "器號", "識別號碼")] == [True, True, False]
+
+
+def test_wording_stands_in_the_place_of_the_ticked_term_for_other(cataloguer, desk_site):
+    typed = {"number": "5.1", "materials": ["竹", "其他"], "materials#other": "葦"}
+    cataloguer.get("/desk/edit/slip").submit(typed, action="save")
+    assert entry(desk_site, "005.001")["materials"] == "竹、葦"
+
+
 def test_lookup_finds_restricted_records_and_fills_a_seals_owner(cataloguer, desk_site, rubbing):
     desk_site.load(rubbing() | {"印章/印主": "周康元", "印章/楷定": "希丁手拓", "使用限制": "限制"})
     desk_site.load({"編號": "P0001", "姓名": "容庚", "字": "希白"}, kind="person")
@@ -155,7 +203,7 @@ def test_lookup_finds_restricted_records_and_fills_a_seals_owner(cataloguer, des
         {"impressions[2].legend": "希丁手拓", "impressions[2].owner": "周康元"}
     ]
     assert fills("impressions[1].owner", "容希白") == [{"impressions[1].owner": "容庚#P0001"}]
-    assert fills("bronze.number", "旅鼎") == [{"bronze.number": "02728"}]
+    assert fills("bronze.number", "旅鼎") == [{"bronze.number": "02728", "bronze.local_number": ""}]
 
 
 def test_reign_date_is_shown_in_western_years(cataloguer):
@@ -172,10 +220,13 @@ def test_serial_numbers_follow_the_highest(cataloguer, desk_site):
 
 
 def test_copy_starts_the_next_row_without_the_files_of_the_last(cataloguer, desk_site, rubbing):
-    desk_site.load(rubbing(1) | {"平台掃描/圖檔編號": "scan1", "編目員/姓名": "示例前人"}, rubbing(2))
+    own = {"impressions[1].number": "187730-001UL1", "bronze.vessel_images.colour.credit": "示例影室，2003/02/01"}
+    photographed = own | {"impressions[1].legend": "頌齋", "bronze.vessel_images.colour.file": "photo1"}
+    desk_site.load(rubbing(1) | {"平台掃描/圖檔編號": "scan1", "編目員/姓名": "示例前人"} | photographed, rubbing(2))
     values = cataloguer.get(f"{NEW}?copy={desk_site.hashed('FSN187730-0001')}").values
     shown = [values[name] for name in ("number", "album.title", "scans.flatbed", "cataloguing.name")]
     assert shown == ["FSN187730-0003", "謚齋金文拓本", "", "示例編目員"]
+    assert [values[name] for name in (*own, "impressions[1].legend")] == ["", "", "頌齋"]
 
 
 def test_second_editor_sees_the_conflict_and_overwrites_nothing(staff, desk_site, rubbing):

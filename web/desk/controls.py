@@ -9,6 +9,7 @@ from ...mappings.fields import Field
 from ...mappings.lists import split_list
 from ...mappings.readers import READERS
 from ...ontology.code_tables import CodeTable, Term
+from ..language import t
 
 Style = Literal["line", "lines", "select", "radio", "checks"]
 _MOST_RADIOS = 3
@@ -45,9 +46,20 @@ def chosen_in(field: Field, text: str) -> tuple[list[str], str]:
 
 
 def text_from(field: Field, values: Sequence[str], other: str) -> str:
-    """Wording under 其他 stands in the place of a single choice."""
-    given = [text for text in map(tidy, (*values, other)) if text]
+    """Wording under 其他 stands in the place of a single choice, and of the term 其他 itself."""
+    table, wording = field.codes, tidy(other)
+    if wording and table and table.other:
+        values = [value for value in values if table.find(value) is not table.terms[table.other]]
+    given = [text for text in (*map(tidy, values), wording) if text]
     return (field.separator or "\n").join(given) if field.repeatable else "".join(given[-1:])
+
+
+def form_of(field: Field) -> str:
+    """How a value of several pieces is written, such as 行政區名：地名, if the pieces have names of their own."""
+    names = {
+        name: t(piece.label, piece.english) for name, piece in field.children.items() if piece.label != field.label
+    }
+    return next((template.fill(names) for template in field.reads[:1] if names.keys() >= set(template.slots)), "")
 
 
 def tidy(text: str) -> str:
@@ -57,7 +69,8 @@ def tidy(text: str) -> str:
 def means_the_same(field: Field, first: str, second: str) -> bool:
     """A form loses how a code was spelt, and the order of check boxes."""
     (chosen, rest), (other_chosen, other_rest) = chosen_in(field, first), chosen_in(field, second)
-    return (set(chosen), rest) == (set(other_chosen), other_rest)
+    implied = {_spelling(table, table.terms[table.other])} if rest and (table := field.codes) and table.other else set()
+    return (set(chosen) - implied, rest) == (set(other_chosen) - implied, other_rest)
 
 
 def _options(table: CodeTable, broader: str = "", depth: int = 0) -> list[Option]:

@@ -6,7 +6,6 @@ from flask import Blueprint, Response, abort, flash, jsonify, redirect, render_t
 from flask.typing import ResponseReturnValue
 
 from ...loader.automatic import filled_in, values_for
-from ...loader.differences import differences
 from ...loader.headers import headers_of
 from ...loader.saving import Conflict, may_edit, try_edit, try_new
 from ...mappings.display import fill, plain
@@ -23,10 +22,11 @@ from ...store.change import claimed
 from ...store.derivation import Deriver
 from ...store.errors import Refusal
 from ..language import t
-from ..templating import year, years
 from . import knowledge
 from .drafts import Draft
+from .field_names import field_name, named_differences
 from .forms import Form
+from .hints import hints_for
 from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, said, site
 
 routes = Blueprint("editing", __name__)
@@ -42,6 +42,7 @@ class Editing:
     draft: Draft
     focus: str = ""
     notice: str = ""
+    refused: bool = False
     findings: list[Finding] = field(default_factory=list)
     hints: dict[str, str] = field(default_factory=dict)
     rival: Revision | None = None
@@ -75,13 +76,17 @@ def lookup(kind: str) -> Response:
     kinds = [model().kinds[name] for name in targets] or knowledge.owners_of(model(), found, one)
     beside, answers = address.removesuffix(one.field.name), []
     for label, named, ref, entry in knowledge.candidates(model(), catalogue(), kinds, request.args.get("q", "")[:200]):
+        # A row describes the last of several kinds unless it gives the first key of another.
+        if not targets and named != kinds[-1] and not entry.keys() & set(named.keys[0].slots):
+            continue
         if targets:
             # A name with its number is that record, whoever else has the name.
             texts = dict.fromkeys(named.labels[0].slots[:1], label) | dict(entry)
             cited = next(filter(None, (template.fill(texts) for template in named.cited)), label)
             fills = {beside + lender: texts[key] for key, lender in one.field.lends if key in texts} | {address: cited}
         else:
-            fills = {beside + name: text for name, text in entry.items()}
+            keys = (name for one_kind in kinds for name in one_kind.key_fields)
+            fills = {beside + name: entry.get(name, "") for name in keys}
         offers = {beside + name: text for name, text in _offered_by(ref, one.field).items() if text}
         fills[address] = offers.pop(address, fills.get(address, ""))
         about = " ".join([t(named.zh, named.en), *(text for text in entry.values() if text != label)])
@@ -105,10 +110,16 @@ def _fresh(kind: Kind) -> Draft:
     draft = Draft.of(headers, copied.entry or {}) if copied else Draft(headers)
     for address, text in list(draft.texts.items()):
         one = draft.fillable(address)
-        if address in kind.key_fields or not one or one.field.unique or knowledge.names_a_file(model(), one):
+        if address in kind.key_fields or not one or knowledge.is_of_one_row(model(), one):
             del draft.texts[address]
             if copied and address in kind.keys[0].slots:
                 draft.put(address, knowledge.following_key(model(), catalogue(), kind, text))
+    for address in list(draft.texts):
+        # The credit of a photograph goes with its file.
+        if (one := draft.fillable(address)) and one.field.needs:
+            needed = address.removesuffix(one.field.name) + one.field.needs
+            if needed not in draft.texts and copied and needed in (copied.entry or {}):
+                del draft.texts[address]
     for address, text in knowledge.key_entry(catalogue(), Ref(kind.name, request.args.get("of", ""))).items():
         draft.put(address, text)
     for address, text in filled_in(headers, values_for(account().name)).items():
@@ -133,7 +144,7 @@ def _act(editing: Editing) -> ResponseReturnValue:
         case "save" | "check":
             return _try(editing, keep=action == "save")
         case "hints":
-            return jsonify(_year_hints(draft))
+            return jsonify(hints_for(model(), catalogue(), draft))
         case "add":
             editing.focus = draft.add(address)
         case "remove":
@@ -152,21 +163,31 @@ def _act(editing: Editing) -> ResponseReturnValue:
                     "First give the album and the rubbing's number, and for a seal its position in one of the corners.",
                 )
         case "known":
-            known = knowledge.fill_known(model(), catalogue(), draft, address)
-            editing.hints[address] = (
-                t("已有此記錄，已知的資料已帶入。", "It is known, and has been filled in.")
-                if known
-                else t("尚無此記錄，儲存時將建立。", "It is not known yet. Saving will make it.")
-            )
+            editing.hints[address] = _fill_known(draft, address)
         case "duplicates":
-            rows = [row for row in knowledge.rows_using(model(), catalogue(), draft, address) if row != editing.ref]
-            named = "; ".join(said(row_named(catalogue(), row)) for row in rows)
-            editing.hints[address] = (
-                t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
-            )
+            editing.hints[address] = _duplicates(editing, address)
         case "merge":
             _take_in_rival(editing)
     return _page(editing)
+
+
+def _fill_known(draft: Draft, address: str) -> str:
+    if address not in draft.texts:
+        return t("請先填寫此欄。", "Fill this in first.")
+    label, differing = knowledge.fill_known(model(), catalogue(), draft, address)
+    if not label:
+        return t("尚無此記錄，儲存時將建立。", "It is not known yet. Saving will make it.")
+    hint = t("已有此記錄：{}。空白的欄位已帶入。", "It is known, as {}. Blank fields are filled in.").format(label)
+    names = t("、", "; ").join(field_name(draft.headers, at) for at in differing)
+    return hint + (names and t("與已知資料不同，未更動：", " These differ from what is known, and are left: ") + names)
+
+
+def _duplicates(editing: Editing, address: str) -> str:
+    if not knowledge.texts_at(model(), editing.draft, address):
+        return t("請先填寫此欄。", "Fill this in first.")
+    rows = [row for row in knowledge.rows_using(model(), catalogue(), editing.draft, address) if row != editing.ref]
+    named = "; ".join(said(row_named(catalogue(), row)) for row in rows)
+    return t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
 
 
 def _try(editing: Editing, keep: bool) -> ResponseReturnValue:
@@ -181,7 +202,7 @@ def _try(editing: Editing, keep: bool) -> ResponseReturnValue:
             if keep and tried.changed and not tried.refused:
                 change.commit()
     except Conflict as conflict:
-        editing.rival = conflict.latest
+        editing.rival, editing.refused = conflict.latest, True
         editing.notice = (
             ""
             if conflict.latest
@@ -189,14 +210,14 @@ def _try(editing: Editing, keep: bool) -> ResponseReturnValue:
         )
         return _page(editing), 409
     except Refusal as refusal:
-        editing.notice = said(refusal)
+        editing.notice, editing.refused = said(refusal), True
         return _page(editing), 409
     if keep and not tried.refused:
         flash(t("已儲存。", "Saved.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
         if tried.also_alters:
             flash(said(tried.also_alters))
         return redirect(desk_page(tried.ref), 303)
-    editing.findings = tried.findings
+    editing.findings, editing.refused = tried.findings, tried.refused
     if tried.refused:
         editing.notice = t("尚未儲存。請先改正下列錯誤。", "Not saved. Mend these errors first.")
     else:
@@ -220,16 +241,9 @@ def _take_in_rival(editing: Editing) -> None:
         )
 
 
-def _year_hints(draft: Draft) -> dict[str, str]:
-    return {
-        address: years(first, last) if first is not None and last is not None
-        else " – ".join("" if bound is None else year(bound) for bound in (first, last))
-        for address, (first, last) in knowledge.years_typed(model(), draft).items()
-    }  # fmt: skip
-
-
 def _page(editing: Editing) -> str:
     rival, base = editing.rival, editing.based_on
-    theirs = list(differences(editing.draft.headers, base.entry or {}, rival.entry or {})) if rival and base else []
-    form, hints = Form(model(), editing.draft, editing.findings), _year_hints(editing.draft) | editing.hints
+    theirs = named_differences(editing.draft.headers, base.entry or {}, rival.entry or {}) if rival and base else []
+    form = Form(model(), editing.draft, editing.findings)
+    hints = hints_for(model(), catalogue(), editing.draft) | editing.hints
     return render_template("desk/form.html", editing=editing, form=form, hints=hints, theirs=theirs)

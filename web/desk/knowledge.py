@@ -1,4 +1,4 @@
-"""What a form can be told: who has a key, what is known of a record, the next number, the years of a date."""
+"""What a form can be told: who has a key, what is known of a record, the next number, how it is understood."""
 
 import json
 import re
@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ...loader.headers import Fillable
 from ...mappings.addresses import Entry
 from ...mappings.claims import Rank
-from ...mappings.fields import Field
+from ...mappings.fields import OF_ROW, Field
 from ...mappings.kinds import Kind
 from ...mappings.model import Model
 from ...mappings.understanding import find_key, typed_keys, understand
-from ...mappings.values import Record
+from ...mappings.values import Record, Value, gist
 from ...mappings.years import years_of
 from ...ontology.namespaces import Ref
 from ...store.catalogue import Catalogue
@@ -30,6 +30,15 @@ class Candidate(NamedTuple):
     """The fields of its key."""
 
 
+class Understanding(NamedTuple):
+    address: str
+    """Of the control that gives the value, or would."""
+    field: Field
+    value: Value
+    owner: Ref
+    """The record of which it is said."""
+
+
 def owners_of(model: Model, kind: Kind, one: Fillable) -> list[Kind]:
     """The kinds of record of which a field speaks: the row's own, or those that it describes."""
     return next(([model.kinds[name] for name in f.describes] for f in reversed(one.chain) if f.describes), [kind])
@@ -43,6 +52,12 @@ def names_a_file(model: Model, one: Fillable) -> bool:
     linked = [model.kinds[name] for name in one.field.targets]
     described = [model.kinds[name] for field in one.chain[-2:-1] for name in field.describes]
     return any("file" in kind.key_fields for kind in (*linked, *described * (one.field.name == "file")))
+
+
+def is_of_one_row(model: Model, one: Fillable) -> bool:
+    """A unique value, a file, or what is numbered after the row. A copy of the row leaves it out."""
+    lent = (key for outer in one.chain for key, lender in outer.lends if lender.startswith(OF_ROW))
+    return bool(one.field.unique or one.field.suggested or one.field.key in lent) or names_a_file(model, one)
 
 
 def serial_form(field: Field) -> re.Match[str] | None:
@@ -71,42 +86,64 @@ def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
     return json.loads(found[0])[1] if found else {}
 
 
+def label_known(catalogue: Catalogue, ref: Ref) -> str | None:
+    found = catalogue.db.execute("SELECT json_extract(face, '$[0]') FROM derived WHERE ref = ?", (str(ref),)).fetchone()
+    return found and found[0]
+
+
+def texts_at(model: Model, draft: Draft, address: str) -> list[str]:
+    """As they are understood, so also a file name that follows from other fields."""
+    return [one.value.text for one in values_in(model, draft) if one.address == address]
+
+
 def rows_using(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> list[Ref]:
     """The rows that have this key, or that name this file."""
-    one, kind = draft.fillable(address), draft.headers.kind
-    if not one or address not in draft.texts:
+    one, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
+    if not one or not texts:
         return []
     if len(one.chain) == 1 and one.field in kind.key_fields.values() and not one.field.targets:
         key = find_key(model, kind, draft.texts)
-        return [key.ref] if key and catalogue.current(key.ref) else []
+        keyed = [key.ref] if key and address in key.entry and catalogue.current(key.ref) else []
+        # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
+        query = "SELECT target FROM uniques WHERE target GLOB ? AND address = ? AND value = ?"
+        sharing = catalogue.db.execute(query, (f"{kind.name}/*", address, texts[0]))
+        return list(dict.fromkeys([*keyed, *(Ref.parse(target) for (target,) in sharing)]))
     kinds = [model.kinds[name] for name in one.field.targets] or owners_of(model, kind, one)
-    texts = re.split(f"[\n{re.escape(one.field.separator.strip())}]", draft.texts[address])
     refs = [str(key.ref) for named in kinds for text in texts for key in typed_keys(model, named, text)]
     query = "SELECT DISTINCT source FROM claims WHERE target IN (SELECT value FROM json_each(?)) LIMIT 20"
     return [Ref.parse(source) for (source,) in catalogue.db.execute(query, (json.dumps(refs),))]
 
 
-def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> Ref | None:
+def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> tuple[str | None, list[str]]:
     """Fills the blank single fields of a described record from the rows that describe it already.
 
     Its lists are not copied: they add up across rows, and a copy would outlive a correction.
+    Gives its label if it is known, and the controls that say something else than those rows do.
     """
-    one, under = draft.fillable(address), address.rpartition(".")[0] + "."
-    given = {at.removeprefix(under): text for at, text in draft.texts.items() if at.startswith(under)}
-    keys = (find_key(model, kind, given) for kind in owners_of(model, draft.headers.kind, one)) if one else ()
-    if not (key := next(filter(None, keys), None)):
-        return None
+    ref = next((one.owner for one in values_in(model, draft) if one.address == address), None)
     claims = catalogue.db.execute(
-        "SELECT source, address, rank FROM claims WHERE target = ? ORDER BY precedence LIMIT 50", (str(key.ref),)
+        "SELECT source, address, rank FROM claims WHERE target = ? ORDER BY precedence LIMIT 50", (str(ref),)
     ).fetchall()
+    under, known = address.rpartition(".")[0] + ".", Draft(draft.headers)
+    with_lists = _read_with_lists(model.kinds[ref.kind]) if ref else set()
     for source, at, _ in (claim for claim in claims if claim[2] <= Rank.DESCRIBED):
         stored, prefix = catalogue.current(Ref.parse(source)), at and f"{at}."
         for other, text in (stored.entry or {}).items() if stored else ():
             mine = under + other.removeprefix(prefix)
             field = draft.fillable(mine) if other.startswith(prefix) and "[" not in other[len(prefix) :] else None
-            if field and not field.field.repeatable and mine not in draft.texts:
-                draft.put(mine, text)
-    return key.ref if claims else None
+            if field and not field.field.repeatable and mine not in known.texts and field.field.key not in with_lists:
+                known.put(mine, text)
+    mine, theirs = ({one.address: gist(one.value) for one in values_in(model, each)} for each in (draft, known))
+    differing = [at for at in known.texts if at in draft.texts and mine.get(at) != theirs.get(at)]
+    for at in known.texts.keys() - draft.texts.keys():
+        draft.put(at, known.texts[at])
+    return label_known(catalogue, ref) if ref else None, differing
+
+
+def _read_with_lists(kind: Kind) -> set[str]:
+    """Copied without the 中曆 that it goes with, a 西曆 would give another date."""
+    templates = (template.slots for field in kind.fields.values() for template in field.computed)
+    return {key for keys in templates if any(kind.fields[k.partition(".")[0]].repeatable for k in keys) for key in keys}
 
 
 def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str) -> list[Candidate]:
@@ -123,21 +160,22 @@ def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str
     return sorted(found, key=lambda one: (len(one.label), one.label))[:_MOST_CANDIDATES]
 
 
-def years_typed(model: Model, draft: Draft) -> dict[str, tuple[int | None, int | None]]:
-    """By the address of each date that is more than a Western one."""
-    kind = draft.headers.kind
-    found = dict(_dated(model, kind.fields, understand(model, Ref(kind.name, "~"), draft.texts).record))
-    return {address: years for address, years in found.items() if not draft.texts.get(address, "").isascii()}
+def values_in(model: Model, draft: Draft) -> Iterator[Understanding]:
+    """All that the draft gives, and all that follows from it."""
+    row = Ref(draft.headers.kind.name, "~")
+    return _values(model, draft.headers.kind.fields, understand(model, row, draft.texts).record, "", row)
 
 
-def _dated(
-    model: Model, fields: Mapping[str, Field], record: Record
-) -> Iterator[tuple[str, tuple[int | None, int | None]]]:
+def _values(
+    model: Model, fields: Mapping[str, Field], record: Record, above: str, owner: Ref
+) -> Iterator[Understanding]:
     for name, values in record.items():
+        field, address = fields[name], f"{above}.{name}".lstrip(".")
         for value in values:
-            if value.address and (years := years_of(fields[name], value)) != (None, None):
-                yield value.address, years
-            elif fields[name].describes and value.link:
-                yield from _dated(model, model.kinds[value.link.kind].fields, value.told or {})
+            within = value.address if field.repeatable and (field.is_group or field.describes) else address
+            if field.describes and value.link:
+                yield from _values(model, model.kinds[value.link.kind].fields, value.told or {}, within, value.link)
             else:
-                yield from _dated(model, fields[name].children, value.parts)
+                yield Understanding(address, field, value, owner)
+                if years_of(field, value) == (None, None):
+                    yield from _values(model, field.children, value.parts, within, owner)

@@ -1,4 +1,4 @@
-// The desk's forms work without this. It keeps the place on the page, and adds look-ups, years and the palette.
+// The desk's forms work without this. It keeps the place on the page, and adds look-ups, hints and the palette.
 "use strict";
 
 let unsaved = false;
@@ -17,6 +17,8 @@ function post(action) {
 // Takes the form anew from the server. If that fails, as when the log-in has expired, the browser submits it itself.
 async function press(action) {
   const focused = document.activeElement;
+  // Hints that were asked for earlier must not wipe out this button's answer.
+  clearTimeout(hintTimer);
   let sent, source;
   // These buttons store nothing, so one is pressed again if its answer would wipe out what was typed meanwhile.
   do {
@@ -40,11 +42,11 @@ async function press(action) {
   if (selectionEnd) document.activeElement.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
-async function showYears() {
-  const sent = typed();
+async function showHints() {
+  const sent = typed(), asking = form();
   const reply = await post("hints");
   const hints = reply?.ok && await reply.json();
-  if (!hints || sent !== typed()) return;
+  if (!hints || sent !== typed() || asking !== form()) return;
   for (const output of form().querySelectorAll("[data-hint]")) output.textContent = hints[output.dataset.hint] ?? "";
 }
 
@@ -62,7 +64,10 @@ function lookUpUnder(input) {
         if (control) control.value = (control === input ? before() : "") + text;
       }
       unsaved = true;
-      input.parentElement.querySelector('button[value^="known:"]')?.click();
+      // The record that was chosen may go by another key than the one that was typed in.
+      const known = Object.keys(fills).map((name) => fills[name] && form().querySelector(`button[value="known:${CSS.escape(name)}"]`));
+      if (known.some(Boolean)) known.find(Boolean).click();
+      else showHints();
     },
   });
 }
@@ -103,13 +108,14 @@ if (form()) {
     unsaved = true;
     // A single value is either a listed term or other wording.
     const listed = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
-    if (listed && (listed.tagName === "SELECT" || listed[0]?.type === "radio")) listed.value = "";
+    if (listed?.tagName === "SELECT") listed.value = "";
+    else if (listed) for (const radio of target.parentElement.querySelectorAll("[type=radio]")) radio.checked = !radio.value && !(radio.dataset.term && target.value);
     const other = form().elements[`${target.name}#other`];
     const chosen = target.selectedOptions?.[0] ?? target;
-    if (other && target.type !== "checkbox" && chosen.value && !("other" in chosen.dataset)) other.value = "";
+    if (other && target.type !== "checkbox" && chosen.dataset.term && !("other" in chosen.dataset)) other.value = "";
     narrow();
     clearTimeout(hintTimer);
-    hintTimer = setTimeout(showYears, 300);
+    hintTimer = setTimeout(showHints, 300);
   });
   document.addEventListener("focusin", ({ target }) => {
     if (target.form === form() && ["text", "textarea"].includes(target.type) && !target.readOnly) lastTyped = target;

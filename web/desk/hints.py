@@ -1,0 +1,34 @@
+"""What a form says beneath a field as it is filled in: Western years, what a blank will become, what a number names."""
+
+from ...mappings.claims import meanings
+from ...mappings.model import Model
+from ...mappings.years import years_of
+from ...store.catalogue import Catalogue
+from ..language import t
+from ..templating import year, years
+from .drafts import Draft
+from .knowledge import label_known, values_in
+
+
+def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for address, field, value, owner in values_in(model, draft):
+        span = years_of(field, value)
+        if span != (None, None) and value.address and not draft.texts.get(value.address, "").isascii():
+            found[value.address] = _years(*span)
+        elif address in draft.texts and field.refers:
+            labels = filter(None, (label_known(catalogue, ref) for ref in meanings(field, value)))
+            named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
+            found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))
+        elif address not in draft.texts and draft.fillable(address) and value.text:
+            # A name that is only lent gives way to the one that its record has.
+            is_lent = not (value.address or field.fills_itself or label_known(catalogue, owner))
+            if field.computed or is_lent:
+                found[address] = t("留空則為：", "If left blank: ") + value.text
+    return found
+
+
+def _years(first: int | None, last: int | None) -> str:
+    if first is not None and last is not None:
+        return years(first, last)
+    return " – ".join("" if bound is None else year(bound) for bound in (first, last))

@@ -35,7 +35,7 @@ def test_history_says_who_changed_which_field_from_what_to_what(staff, loaded_tw
         text.index(words)
         for words in (f"Save · {NAMES[Role.PROOFREADER]}", "<i>大保鼎</i>太保鼎", "Load", "旅鼎<i>大保鼎</i>")
     ]
-    assert (places == sorted(places), "主要器名" in text, "i" in page.page.tags) == (True, True, False)
+    assert (places == sorted(places), "Name › Primary name" in text, "i" in page.page.tags) == (True, True, False)
 
 
 def test_restoring_adds_a_revision_and_keeps_the_access(staff, loaded_twice):

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -83,6 +84,27 @@ def test_preview_shows_the_public_part_and_publishes_nothing(cataloguer, desk_si
     shown = cataloguer.get("/desk/preview/rubbing/R0001").text
     assert ("公開的釋文" in shown, "限制的釋文" in shown, "建檔" in shown) == (True, False, False)
     assert desk_site.history() == before
+
+
+def test_queue_is_in_the_order_of_keys_and_narrows_to_a_kind(cataloguer, desk_site, rubbing):
+    desk_site.load(*(rubbing(number) | {"使用限制": "限制"} for number in range(1, 6)))
+    shown = cataloguer.get("/desk/queue/entered?kind=bronze-rubbing").text
+    assert (re.findall("FSN187730-000(.)", shown), "R0001" in shown) == (list("12345"), False)
+
+
+def test_history_names_each_proof(proofreader):
+    steps(proofreader, "proof", "proof")
+    assert re.findall(r"(\w+) proofreading · ", proofreader.get("/desk/history/rubbing/R0001").text) == [
+        "Second",
+        "First",
+    ]
+
+
+def test_report_has_what_the_row_says_of_its_images(cataloguer):
+    cataloguer.get(EDIT).submit(
+        {"images[1].image.file": "r1", "images[1].image.rubbing_image.caption": "碑陰"}, action="save"
+    )
+    assert "碑陰" in cataloguer.get("/desk/report/rubbing/R0001").text
 
 
 def test_report_has_every_value_and_the_log(cataloguer):

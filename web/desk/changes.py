@@ -8,7 +8,7 @@ from ...store.accounts import Role
 from ..language import t
 from ..served import Paging
 from .records import rows
-from .staff import catalogue, changing, needs
+from .staff import catalogue, changing, model, needs
 
 routes = Blueprint("changes", __name__)
 _ACTIONS = {
@@ -31,13 +31,21 @@ def action_name(action: str) -> str:
     return t(*_ACTIONS.get(action, (action, action)))
 
 
+def subject_name(subject: str) -> str:
+    """The log names a kind as a command does."""
+    first, _, rest = subject.partition(" ")
+    return f"{t(kind.zh, kind.en)} {rest}" if (kind := model().kinds.get(first)) else subject
+
+
 @routes.get("/changes")
 @needs(Role.CATALOGUER)
 def log() -> str:
     found = catalogue().changes()[::-1]
     paging = Paging.asked(len(found))
     shown = found[paging.offset :][: paging.size]
-    return render_template("desk/changes.html", changes=shown, paging=paging, action_name=action_name)
+    return render_template(
+        "desk/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
+    )
 
 
 @routes.get("/changes/<int:number>")
@@ -51,6 +59,7 @@ def change(number: int) -> str:
         "desk/change.html",
         change=logged,
         action=action_name(logged.action),
+        subject=subject_name(logged.subject),
         undoable=logged.action in undoing.UNDOABLE and not logged.undone,
         rows=rows(refs),
         paging=paging,

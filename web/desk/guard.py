@@ -10,7 +10,7 @@ from ...store.errors import Refusal
 from ..headers import POLICY, is_at_desk
 from ..language import t
 from .signing_in import ask_to_sign_in, signed_in
-from .staff import LEAST_ROLES, account, catalogue, close_catalogue, desk_page, role_name, said, site
+from .staff import LEAST_ROLES, account, catalogue, close_catalogue, desk_page, local_time, role_name, said, site
 
 _MOST_FORM_BYTES = 20_000_000
 
@@ -21,7 +21,7 @@ def post_at(desk: Blueprint) -> None:
     desk.after_app_request(lambda response: _keep_private(response) if is_at_desk() else response)
     desk.teardown_app_request(close_catalogue)
     desk.register_error_handler(Refusal, lambda refusal: (render_template("desk/refused.html", refusal=refusal), 409))
-    for function in (desk_page, role_name, said):
+    for function in (desk_page, local_time, role_name, said):
         desk.add_app_template_global(function)
     desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
     desk.context_processor(lambda: {"csrf_token": generate_csrf, "Role": Role, "account": g.get("account")})

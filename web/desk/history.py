@@ -8,10 +8,9 @@ from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from ...loader import revising, upkeep
-from ...loader.differences import differences
 from ...loader.headers import headers_of
 from ...loader.report import FieldChange
-from ...loader.saving import is_managed, may_edit
+from ...loader.saving import is_managed, may_edit, stage_and_access
 from ...mappings.addresses import Entry, segments
 from ...mappings.findings import Finding, Severity
 from ...mappings.stages import LOG
@@ -22,7 +21,8 @@ from ...store.errors import Refusal
 from ..language import t
 from ..served import Paging, view
 from .changes import action_name
-from .records import rows
+from .field_names import named_differences
+from .records import rows, stages
 from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, said
 
 routes = Blueprint("history", __name__)
@@ -142,11 +142,15 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
     number, action = catalogue().db.execute(query, (after.id,)).fetchone()
     headers = headers_of(model(), model().kinds[ref.kind])
     changed = (
-        list(differences(headers, _part(before or {}, log), _part(after.entry, log))) if after.entry else []
+        named_differences(headers, _part(before or {}, log), _part(after.entry, log)) if after.entry else []
         for log in (False, True)
     )
     restorable = bool(editable and after.entry and _typed(after.entry) != _typed(editable))
-    return Step(after, number, action_name(action or ""), next(changed), next(changed), restorable)
+    named = action_name(action or "")
+    if action == "proofread" and after.entry:
+        proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
+        named = t(proof.zh, proof.en)
+    return Step(after, number, named, next(changed), next(changed), restorable)
 
 
 def _part(entry: Entry, log: bool) -> Entry:

@@ -1,10 +1,14 @@
 """The queues of rows that are not public yet, the steps that move a row along, its preview and its printed report."""
 
+from itertools import dropwhile
+
 from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from ...loader.automatic import values_for, with_proofreading
+from ...loader.headers import headers_of
 from ...loader.saving import ACCESS, OPEN, PLACE, log_proof, set_access
+from ...mappings.addresses import unnumbered
 from ...mappings.display import label_of
 from ...mappings.values import Record, decode
 from ...ontology.namespaces import Ref
@@ -12,7 +16,8 @@ from ...store.accounts import Role
 from ...store.blame import why_withheld
 from ..entries import Layout
 from ..language import t
-from ..served import Paging
+from ..served import Paging, view
+from .field_names import named_differences
 from .named_images import named_images
 from .records import link_within_desk, rows, staff_view, stages
 from .staff import account, catalogue, changing, desk_page, kind_named, model, needs, site
@@ -24,10 +29,19 @@ routes = Blueprint("proofreading", __name__)
 @needs(Role.CATALOGUER)
 def queue(stage: str) -> str:
     term, db = stages().get(stage) or abort(404), catalogue().db
-    paging = Paging.asked(db.execute("SELECT count(*) FROM withheld WHERE stage = ?", (stage,)).fetchone()[0])
-    query = "SELECT source FROM withheld WHERE stage = ? ORDER BY source LIMIT ? OFFSET ?"
-    found = rows([source for (source,) in db.execute(query, (stage, paging.size, paging.offset))])
-    return render_template("desk/queue.html", stage=term, stages=stages(), rows=found, paging=paging)
+    query = "SELECT substr(source, 1, instr(source, '/') - 1), count(*) FROM withheld WHERE stage = ? GROUP BY 1"
+    counts, kind = dict(db.execute(query, (stage,))), request.args.get("kind", "")
+    paging = Paging.asked(counts.get(kind_named(kind).name, 0) if kind else sum(counts.values()))
+    # By key, since the end of a URI may be a digest.
+    query = (
+        "SELECT source FROM withheld JOIN records ON records.ref = source JOIN revisions ON id = revision"
+        " WHERE stage = ? AND source GLOB ? ORDER BY substr(source, 1, instr(source, '/')), key LIMIT ? OFFSET ?"
+    )
+    found = rows([source for (source,) in db.execute(query, (stage, f"{kind or '*'}/*", paging.size, paging.offset))])
+    kinds = [(one, counts[name]) for name, one in model().kinds.items() if name in counts]
+    return render_template(
+        "desk/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
+    )
 
 
 @routes.post("/step/<kind>/<key>")
@@ -43,8 +57,24 @@ def step(kind: str, key: str) -> ResponseReturnValue:
         else:
             set_access(change, ref, seen, opened=wanted == "open")
         change.commit()
-    flash(t("已登記。", "Done."))
+    flash(_outcome(ref, wanted))
     return redirect(desk_page(ref), 303)
+
+
+def _outcome(ref: Ref, step: str) -> str:
+    """A step need not do what its name says: other rows may keep a record hidden, or public."""
+    if step == "proof":
+        return t("已登記校對。", "The proofreading is logged.")
+    if step == "open" and why_withheld(catalogue(), ref):
+        return t("已改為開放，但仍未公開，原因見下。", "It is set to open, but is still withheld. The reason is below.")
+    if step == "open":
+        return t("已開放。", "Opened.")
+    if view().listed(ref):
+        return t(
+            "本列已限制。其他列提到此記錄，它們所述的內容仍然公開。",
+            "The row is restricted. Other rows name this record, so what they say of it is public.",
+        )
+    return t("已限制。", "Restricted.")
 
 
 @routes.get("/preview/<kind>/<key>")
@@ -75,4 +105,13 @@ def preview(kind: str, key: str) -> str:
 @routes.get("/report/<kind>/<key>")
 @needs(Role.CATALOGUER)
 def report(kind: str, key: str) -> str:
-    return render_template("desk/report.html", stages=stages(), **staff_view(Ref(kind_named(kind).name, key)))
+    """The record shows an image or a seal by its name alone, so what the row says of them is listed as well."""
+    shown = staff_view(Ref(kind_named(kind).name, key))
+    headers, entry = headers_of(model(), shown["kind"]), (shown["stored"] and shown["stored"].entry) or {}
+    of_members = {
+        one.key
+        for one in headers.fillables
+        if any(field.describes for field in dropwhile(lambda field: not field.repeatable, one.chain))
+    }
+    described = named_differences(headers, {}, {at: text for at, text in entry.items() if unnumbered(at) in of_members})
+    return render_template("desk/report.html", stages=stages(), described=described, **shown)

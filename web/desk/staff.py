@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from datetime import datetime
 from typing import TypeVar
 
 from flask import abort, current_app, g, url_for
@@ -75,6 +76,11 @@ def desk_page(ref: Ref) -> str:
 def said(message: object) -> str:
     """A message or a refusal, in the language of the page."""
     return translated(str(message), "en" if lang() == "en" else "zh")
+
+
+def local_time(moment: str) -> str:
+    """By the server's clock, as the log of proofreading is."""
+    return f"{datetime.fromisoformat(moment).astimezone():%Y-%m-%d %H:%M}"
 
 
 def role_name(role: Role) -> str:

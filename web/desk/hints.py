@@ -19,7 +19,8 @@ def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str
         elif address in draft.texts and field.refers:
             labels = filter(None, (label_known(catalogue, ref) for ref in meanings(field, value)))
             named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
-            found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))
+            if named != value.text:
+                found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))
         elif address not in draft.texts and draft.fillable(address) and value.text:
             # A name that is only lent gives way to the one that its record has.
             is_lent = not (value.address or field.fills_itself or label_known(catalogue, owner))

@@ -17,7 +17,7 @@ from ..store.site import Site
 
 _WIDTH, _HEIGHT, _DPI = 600, 800, 200
 # Equal files are stored and reduced only once, so few variants keep the demo quick.
-_VARIANTS = {"rubbing": 6, "seal": 3, "slip": 2, "leaf": 2, "colour": 2}
+_VARIANTS = {"rubbing": 6, "seal": 3, "slip": 2, "leaf": 2, "plan": 3}
 _PAPER = "#e9e1cf"
 
 # On a grid 4 wide and 6 high.
@@ -49,20 +49,34 @@ _PIECES = (
     ),
     *("M1 0V5H9V0M5 0V5", "M8 0Q1 0 2 2.5T8 5M5 2.5H9", "M1 0Q2 2 1 5M5 0Q6 2 5 5M9 0Q10 2 9 5"),
 )
-_VESSELS = (
-    "M170 170h50v62h160v-62h50v62h22v24h-16q10 150-52 205l10 159h-42l-16-136h-18l-4 106h-28l-4-106h-18l-16 136h-42"
-    "l10-159q-62-55-52-205h-16v-24h22z",
-    "M215 160h170q-45 70-20 135q95 70 85 165q-8 80-80 112l22 48h-184l22-48q-72-32-80-112q-10-95 85-165q25-65-20-135z",
-)
+# By the character that ends a vessel's name: its outline, and the height of its band of frets.
+_VESSELS = {
+    "鼎": (
+        "M170 170h50v62h160v-62h50v62h22v24h-16q10 150-52 205l10 159h-42l-16-136h-18l-4 106h-28l-4-106h-18l-16 136"
+        "h-42l10-159q-62-55-52-205h-16v-24h22z",
+        290,
+    ),
+    "盤": ("M70 270h30v56h400v-56h30v84q-20 96-150 112l26 54h-212l26-54q-130-16-150-112z", 356),
+    "簋": (
+        "M140 270h320l-14 34q84-6 80 66q-4 62-84 66q-20 34-62 46l24 58h-208l24-58q-42-12-62-46q-80-4-84-66"
+        "q-4-72 80-66z",
+        320,
+    ),
+    "壺": (
+        "M215 160h170q-45 70-20 135q95 70 85 165q-8 80-80 112l22 48h-184l22-48q-72-32-80-112q-10-95 85-165"
+        "q25-65-20-135z",
+        420,
+    ),
+}
 
 
 def add_placeholders(site: Site) -> None:
     """Restricted images get a file too, as they would in a real site."""
     with site.reading() as catalogue, site.public() as view:
-        styles = {key: _style(view, ref) for ref, key in image_keys(catalogue).items()}
+        chosen = {key: (_style(view, ref), _shape(view, ref)) for ref, key in image_keys(catalogue).items()}
     with TemporaryDirectory() as folder:
-        for key, style in styles.items():
-            variant = zlib.crc32(key.encode()) % _VARIANTS.get(style, 1)
+        for key, (style, shape) in chosen.items():
+            variant = zlib.crc32(key.encode()) % _VARIANTS[style] if style in _VARIANTS else shape
             Path(folder, key if key.endswith(".jpg") else f"{key}.jpg").write_bytes(_jpeg(style, variant))
         add_images(site, [Path(folder)])
 
@@ -77,9 +91,18 @@ def _style(view: PublicView, image: Ref) -> str:
         "slip": "slip",
         "page": "leaf",
         "manuscript": "leaf",
+        "site ": "plan",
+        "feature ": "plan",
+        "artifact ": "colour",
         "image": "leaf",
     }
     return next((style for word, style in words.items() if word in named_by), "colour")
+
+
+def _shape(view: PublicView, image: Ref) -> int:
+    """Which of the vessels, by the name of what the image shows."""
+    names = [one.label for relation in view.relations(image) for one in view.related(image, relation, 0, 1)]
+    return next((at for at, ending in enumerate(_VESSELS) for name in names if name.endswith(ending)), -1)
 
 
 @cache
@@ -159,13 +182,21 @@ def _leaf(chance: random.Random, _: int) -> str:
     return leaf + rules + _writing(chance, 7, 9, 3.8, "#33281c", 0.8)
 
 
+def _plan(chance: random.Random, _: int) -> str:
+    squares = "".join(f"M{60 + 160 * at} 50v640M60 {50 + 160 * at}h480" for at in range(4)) + "M60 690h480"
+    pits = "".join(
+        f'<rect x="{85 + 160 * (at % 3) + chance.randint(0, 40)}" y="{70 + 160 * (at // 3) + chance.randint(0, 25)}"'
+        f' width="{chance.randint(36, 70)}" height="{chance.randint(60, 95)}" rx="{chance.choice((3, 3, 35))}"/>'
+        for at in chance.sample(range(12), 7)
+    )
+    return f'<path d="{squares}" stroke="#b5b0a4"/><g stroke="#222222" stroke-width="2.5" fill="#e4dfd2">{pits}</g>'
+
+
 def _vessel(fill: str, line: str) -> Callable[[random.Random, int], str]:
     def draw(_: random.Random, variant: int) -> str:
-        top, start, frets = ((290, 180, 8), (420, 180, 8))[variant]
-        band = "".join(f"M{start + 30 * at + 3} {top + 26}v-26h24v20h-16v-12h8" for at in range(frets))
-        return (
-            f'<g stroke="{line}" stroke-width="2.5"><path d="{_VESSELS[variant]}" fill="{fill}"/><path d="{band}"/></g>'
-        )
+        outline, top = list(_VESSELS.values())[variant]
+        band = "".join(f"M{183 + 30 * at} {top + 26}v-26h24v20h-16v-12h8" for at in range(8))
+        return f'<g stroke="{line}" stroke-width="2.5"><path d="{outline}" fill="{fill}"/><path d="{band}"/></g>'
 
     return draw
 
@@ -175,6 +206,7 @@ _STYLES: dict[str, tuple[str, str, Callable[[random.Random, int], str]]] = {
     "seal": (_PAPER, "#6b6253", _seal),
     "slip": ("#dcdad5", "#66635d", _slip),
     "leaf": ("#3b3936", "#b9b3a7", _leaf),
+    "plan": ("#fbfaf6", "#66635d", _plan),
     "colour": ("#dcdad5", "#66635d", _vessel("#55695c", "#34443b")),
     "black-and-white": ("#d8d8d8", "#636363", _vessel("#5e5e5e", "#383838")),
     "x-ray": ("#101214", "#9aa0a6", _vessel("#aab2b8", "#e6ebee")),

@@ -126,7 +126,9 @@ class Deriver:
         label = label_of(kind, record)
         shown = (label, "", summary_of(kind, record), encode(record, addresses=False))
         search = entry_of(self.model, kind, record, label).encode()
-        return self._face(kind, record), published(graph.lines(), graph.links, *shown)._replace(search=search)
+        number = key.text if claimed.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
+        public = published(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
+        return self._face(kind, record), public
 
     def _face(self, kind: Kind, record: Record) -> str:
         lent = {name: record[name] for name in sorted(self.model.lent.get(kind.name, set()) & record.keys())}

@@ -50,7 +50,8 @@ CREATE TABLE derived (
     body TEXT,
     links TEXT,
     triples BLOB,
-    search TEXT
+    search TEXT,
+    number TEXT
 );
 CREATE INDEX derived_by_change ON derived (change);
 

@@ -73,6 +73,8 @@ class Public(NamedTuple):
     links: str
     triples: bytes
     search: str | None = None
+    number: str = ""
+    """Its 本地編號, by which it is sorted if its URI has only a digest of that."""
 
 
 class RecordFinding(NamedTuple):

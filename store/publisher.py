@@ -148,11 +148,12 @@ def _sweep_dumps(folder: Path) -> None:
 def _update_index(
     index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit, tallies: TallyEdit
 ) -> None:
-    query = "SELECT ref, digest, label, english, summary, body, triples, links, search FROM derived WHERE change > ?"
+    columns = "ref, digest, label, english, summary, body, triples, links, search, number"
+    changed = catalogue.db.execute(f"SELECT {columns} FROM derived WHERE change > ?", (since,))
     searched = IndexEdit(index)
-    for name, digest, label, english, summary, body, triples, links, search in catalogue.db.execute(query, (since,)):
+    for name, digest, label, english, summary, body, triples, links, search, number in changed:
         ref = Ref.parse(name)
-        sort = label if _DIGEST.fullmatch(ref.id) else ref.id
+        sort = f"local-{number}" if number else label if _DIGEST.fullmatch(ref.id) else ref.id
         searched.put(ref, sort, label, search)
         before = index.execute("SELECT digest, triples FROM records WHERE ref = ?", (name,)).fetchone()
         old, held = before or (None, b"")

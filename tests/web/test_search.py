@@ -146,6 +146,14 @@ def test_sorting_and_paging_reach_each_record_once(client):
     assert (first["total"], second["next"]) == (4, None)
 
 
+def test_local_numbers_are_in_order_though_their_uris_are_digests(visit, site_of):
+    rows = [
+        {"本地編號": f"故銅00{number}", "主要器名": name} for number, name in ((2, "乙鼎"), (3, "丙鼎"), (1, "甲鼎"))
+    ]
+    found = json.loads(visit(site_of({"bronze": rows})).get("/search?kind=bronze&sort=number&format=json").body)
+    assert [one["label"] for one in found["results"]] == ["甲鼎", "乙鼎", "丙鼎"]
+
+
 def test_snippet_marks_the_stored_wording(client):
     assert "<mark>永寳用</mark>之" in client.get(f"/search?{urlencode({'q': '永宝用'})}").text
 

@@ -7,7 +7,7 @@ spec: bronze-rubbings
 record: bronze
 key: ["{number}", "{local_number}"]
 label: ["{name.primary}", "集成 {number}", "{local_number}"]
-summary: [period, location]
+summary: [period, date, location]
 years: [date, period]
 parts: [js:Production, js:Discovery]
 # What the rubbings specification says of a bronze (errata 8) is in this pattern, and under `also`.
@@ -231,6 +231,7 @@ fields:
         english: How acquired
         max_length: 20
         cdwa: 23.2
+        example: 購買，北平，尊古齋。
         reads: ["{mode}，{city}，{dealer}[。]", "{mode}，{unread}[。]", "{mode}[。]"]
         display: ["{mode}，{city}，{dealer}。", "{mode}[，{unread}]"]
         pieces:
@@ -263,6 +264,7 @@ fields:
     english: Dimensions
     max_length: 30
     cdwa: 6.1
+    example: 通高=53.8 cm，口徑=47 cm
     display: "{measures}。"
 
   volume:
@@ -473,6 +475,7 @@ fields:
     max_length: 20
     length_per: piece
     cdwa: 15.1
+    example: 左耳，焊接，錫，1958，臺中，示例修復師
     reads: "{part}，{method}，{material}，{date}，{place}，{restorer}"
     path: crm:P31i_was_modified_by → js:Repair
     pieces:

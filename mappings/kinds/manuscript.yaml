@@ -244,6 +244,7 @@ fields:
         english: Collected at
         cdwa: 23.6
         search: advanced
+        example: 雲南省麗江縣(今所屬行政地區：雲南省麗江市)
         reads: ["{then}(今所屬行政地區：{now})[。]", "{then}"]
         display: "{then}[(今所屬行政地區：{now})]"
         path: crm:P7_took_place_at → js:Locality

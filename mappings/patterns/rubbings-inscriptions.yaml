@@ -121,6 +121,6 @@ rubbed inscriptions:
       cdwa: 19.1
       path: js:InscribedArea → crm:P41i_was_classified_by → js:ForgeryOpinion
       fields:
-        text: {path: crm:P3_has_note}
+        text: {path: crm:P3_has_note, search: [simple, advanced]}
 
     remarks: {element: 備註, english: Remarks, cdwa: 8.9, path: crm:P3_has_note}

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple, Self
 
+from ...mappings.display import fill, plain
 from ...mappings.fields import Field, walk
 from ...mappings.keys import aliases_of
 from ...mappings.kinds import Kind
@@ -56,7 +57,9 @@ def slots(model: Model) -> Mapping[Field, int]:
 
 def entry_of(model: Model, kind: Kind, record: Record, label: str) -> Entry:
     own = [value.text for key in naming_fields(kind) for value in values_at(record, key)]
-    names = list(dict.fromkeys([label, *own, *aliases_of(kind, record)]))
+    # A record is cited by the labels that it would fall back on, such as 集成 02841.
+    labels = filter(None, (plain(fill([template], kind.fields, record)[0]) for template in kind.labels[1:]))
+    names = list(dict.fromkeys([label, *labels, *own, *aliases_of(kind, record)]))
     spellings = [spelling for name in names for spelling in spellings_of(name)]
     phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
     passages = []

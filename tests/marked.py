@@ -90,7 +90,9 @@ def _probe(model, ref, one, text, numbers):
     first = split_list(text, field.separator)[0] if field.repeatable else text
     if field.codes and (term := field.codes.find(text) or field.codes.find(first)):
         return Probe(ref, one, text, term.zh, False)
-    return Probe(ref, one, text, max(re.findall("[1-9][0-9]*", first) or re.findall(r"\w+", first), key=len), False)
+    # A value that is taken apart is found by a piece of it, and a single digit would be found anywhere.
+    pieces = (re.findall(form, first) for form in ("[1-9][0-9]+", r"[^\W\d]{2,}", "[1-9]", r"\w+"))
+    return Probe(ref, one, text, max(next(filter(None, pieces)), key=len), False)
 
 
 def _identifies(model, ref, one):

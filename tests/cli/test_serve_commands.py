@@ -56,7 +56,8 @@ def test_site_under_a_path_serves_what_is_loaded_while_it_runs(jinshi, start_ser
     for path in ("", "id/bronze/02728", "browse/bronze", BRONZES):
         page, html = fetch(address + path)
         links = [urljoin(page, link) for link in re.findall(r'(?:href|action)="(.*?)"', html)]
-        assert [link for link in links if not link.startswith(address)] == []
+        canonical = [f"{base}/doc/bronze/02728"] if path.startswith("id/") else []
+        assert [link for link in links if not link.startswith(address)] == canonical
 
 
 def test_query_timeout_ends_a_runaway_query_and_pages_go_on(start_server, fetch, example_site):

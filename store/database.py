@@ -6,6 +6,8 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 _LONGEST_LOG_BYTES = 2_000_000
+# With SQLite's 2 MB, a load writes the same pages of each index to the log again and again.
+_WRITERS_CACHE_KB = 100_000
 
 
 def connect(path: Path, create: bool = False) -> sqlite3.Connection:
@@ -14,6 +16,7 @@ def connect(path: Path, create: bool = False) -> sqlite3.Connection:
     if create:
         # Readers then see the last commit while a load is under way.
         connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute(f"PRAGMA cache_size = -{_WRITERS_CACHE_KB}")
     return connection
 
 

@@ -51,6 +51,9 @@ class GraphEdit:
         for load in self._loads:
             load.result()
         store.flush()
+        if len(self._loads) > 1:
+            # The files of several loads overlap, and queries take nearly twice as long until they are merged.
+            store.optimize()
         checkpoint = secrets.token_hex(8)
         store.backup(checkpoints / checkpoint)
         return checkpoint

@@ -46,6 +46,8 @@ class Grammar:
         The infix is random so that a query cannot declare a prefix that the broken keyword would complete.
         """
         word = re.compile(f"({keyword[:2]})({keyword[2:]})", re.IGNORECASE | re.ASCII)
+        if not word.search(text):
+            return text, self
         broken = rf"\g<1>x{secrets.token_hex(8)}\g<2>"
         prefixes = {word.sub(broken, prefix): iri for prefix, iri in self._prefixes.items()}
         return word.sub(broken, text), Grammar(self._base_iri, prefixes)

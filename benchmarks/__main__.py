@@ -8,6 +8,8 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from jinshi.examples import CATALOGUE_FILES
+
 from . import serving
 from .catalogue import write_catalogue
 from .load import public_triples, run_jinshi, run_module
@@ -27,6 +29,12 @@ def compare_with_plain_stack(site: Path, seconds: float) -> None:
     show("bulk_load alone", f"{bulk}: the load takes {seconds / bulk.seconds:.1f} times as long")
 
 
+def compare_queries(site: Path, workbook: Path) -> None:
+    """With the examples beside the rubbings, so that the questions about other catalogues have answers."""
+    run_jinshi("load", site, *CATALOGUE_FILES, workbook)
+    print(run_module("benchmarks.queries", site).printed, flush=True)
+
+
 def measure(folder: Path, rows: int, seed: int, compare: bool) -> None:
     workbook, site = folder / "rubbings.xlsx", folder / "site"
     folder.mkdir()
@@ -40,7 +48,7 @@ def measure(folder: Path, rows: int, seed: int, compare: bool) -> None:
         show(name, f"{ms:,.0f} ms")
     if compare:
         compare_with_plain_stack(site, load.seconds)
-        print(run_module("benchmarks.queries", site).printed, flush=True)
+        compare_queries(folder / "with-examples", workbook)
     show("save until public", f"{serving.save_ms(site):,.0f} ms")
 
 

@@ -15,7 +15,8 @@ CREATE TABLE entries (
     period TEXT,
     own TEXT NOT NULL
 );
-CREATE INDEX entries_in_order ON entries (shelf, sort, ref);
+-- With the columns that narrow a broad search, which then reads no rows.
+CREATE INDEX entries_in_order ON entries (shelf, sort, ref, kind, earliest, latest);
 
 -- One token for each character: the trigram tokenizer misses short queries, and unicode61 drops □ and ⿰.
 -- The rowid is the entry's id times 1024, plus the slot.

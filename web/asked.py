@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 from urllib.parse import urlencode
 
-from flask import abort, request, url_for
+from flask import abort, g, request, url_for
 
 from ..mappings.fields import Field, walk
 from ..mappings.kinds import Kind
@@ -66,9 +66,12 @@ def asked_search() -> Search:
 
 def parameters() -> list[tuple[str, str]]:
     """Those that say what is searched for, and not how it is shown."""
-    known = {"q", "from", "to", "sort", *facet_names(view().model)}
-    given = ((name, value.strip()) for name, value in request.args.items(multi=True))
-    return list(dict.fromkeys((name, value) for name, value in given if value and (name in known or "." in name)))
+    # Each link of a facet asks again.
+    if "parameters" not in g:
+        known = {"q", "from", "to", "sort", *facet_names(view().model)}
+        given = ((name, value.strip()) for name, value in request.args.items(multi=True))
+        g.parameters = list(dict.fromkeys(one for one in given if one[1] and (one[0] in known or "." in one[0])))
+    return g.parameters
 
 
 def search_address(endpoint: str = "search.results", add: Mapping[str, str] = {}, drop: tuple[str, ...] = ()) -> str:

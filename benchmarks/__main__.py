@@ -12,7 +12,7 @@ from jinshi.examples import CATALOGUE_FILES
 
 from . import serving
 from .catalogue import write_catalogue
-from .load import public_triples, run_jinshi, run_module
+from .load import megabytes_in, public_triples, run_jinshi, run_module
 
 
 def show(name: str, figure: object) -> None:
@@ -43,6 +43,7 @@ def measure(folder: Path, rows: int, seed: int, compare: bool) -> None:
     show("load", load := run_jinshi("load", site, workbook))
     again = run_jinshi("load", site, workbook)
     show("load again", f"{again}: {load.seconds / again.seconds:.1f} times as fast")
+    show("on disk", f"{megabytes_in(site):,.0f} MB")
     show("public triples", f"{public_triples(site):,}")
     for name, ms in {**serving.pages_ms(site), "start-up to first page": serving.start_up_ms(site)}.items():
         show(name, f"{ms:,.0f} ms")

@@ -4,7 +4,6 @@ Each load gives one new name to a whole set of bronzes, so an answer with two of
 """
 
 import argparse
-import os
 import re
 import secrets
 import subprocess
@@ -13,7 +12,7 @@ import threading
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from hashlib import sha256
 from http.cookiejar import CookieJar
 from itertools import count, cycle
@@ -34,6 +33,7 @@ from jinshi.store.agreement import disagreements
 from jinshi.store.site import Site
 
 from .catalogue import Catalogue, Row, write_rows
+from .load import megabytes_in
 
 _JINSHI = [sys.executable, "-X", "utf8", "-m", "jinshi.cli"]
 _IN_SET, _EDITED = 10, 50
@@ -216,16 +216,9 @@ def _set(load_number: int) -> list[Row]:
 
 
 def _gauges(server: psutil.Process, public: Path) -> Gauges:
-    """Checkpoints share files through hard links, and each is counted once."""
-    sizes = {}
-    for folder, _, names in os.walk(public):
-        for name in names:
-            with suppress(FileNotFoundError):
-                status = Path(folder, name).stat()
-                sizes[status.st_ino] = status.st_size
     files = server.num_handles() if sys.platform == "win32" else server.num_fds()
     checkpoints = len(list((public / "checkpoints").iterdir()))
-    return Gauges(server.memory_info().rss / 1e6, files, sum(sizes.values()) / 1e6, checkpoints)
+    return Gauges(server.memory_info().rss / 1e6, files, megabytes_in(public), checkpoints)
 
 
 def main() -> None:

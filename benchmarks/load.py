@@ -1,5 +1,6 @@
 """Runs a command in a process of its own, and measures its time and memory."""
 
+import os
 import subprocess
 import sys
 import time
@@ -52,6 +53,17 @@ def resident_bytes(pid: int) -> int:
             with suppress(psutil.NoSuchProcess):
                 total += process.memory_info().rss
     return total
+
+
+def megabytes_in(folder: Path) -> float:
+    """Checkpoints share files through hard links, and each is counted once. A writer may remove some meanwhile."""
+    sizes = {}
+    for inner, _, names in os.walk(folder):
+        for name in names:
+            with suppress(FileNotFoundError):
+                status = Path(inner, name).stat()
+                sizes[status.st_ino] = status.st_size
+    return sum(sizes.values()) / 1e6
 
 
 def public_triples(site: Path) -> int:

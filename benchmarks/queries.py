@@ -25,6 +25,7 @@ from .load import run_jinshi
 _HEADERS = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/sparql-results+json"}
 _UNCACHED, _REPEATED, _OXIGRAPH, _VIRTUOSO = _COLUMNS = ("uncached", "repeated", "oxigraph", "virtuoso")
 _MOST_TIMES_OXIGRAPH = 1.2
+_SLOW_MS = 10
 
 
 class Timing(NamedTuple):
@@ -127,9 +128,8 @@ def main() -> None:
     if not compared:
         sys.exit("No query was answered alike by all.")
     summarise(compared, "queries")
-    # A query that finds nothing measures little but the cost of a request.
-    if len(with_rows := [found for found in compared if found[_UNCACHED].rows]) < len(compared):
-        summarise(with_rows, "with rows")
+    # The rest measure little but the cost of a request.
+    summarise([found for found in compared if found[_OXIGRAPH].ms >= _SLOW_MS], f"over {_SLOW_MS} ms")
 
 
 if __name__ == "__main__":

@@ -75,7 +75,7 @@ def pages_ms(site: Path) -> dict[str, float]:
             "hub page": median_ms(lambda _: get(f"/doc/{hub}")),
             "search for a name": median_ms(lambda n: get(f"/search?q={bronzes[n].label}&to={next(fresh)}")),
             f"search for 鼎 ({common:,} hits)": median_ms(lambda _: get(f"/search?q=鼎&to={next(fresh)}")),
-            "all records, with facets": median_ms(lambda _: get(f"/search?to={next(fresh)}"), 5),
+            "all dated records, with facets": median_ms(lambda _: get(f"/search?to={next(fresh)}"), 5),
         }
 
 

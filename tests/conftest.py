@@ -47,11 +47,17 @@ def serve():
         running.append((server, sockets, thread))
         return f"http://127.0.0.1:{server.effective_port}"
 
-    yield start
-    for server, sockets, thread in running:
+    def stop(server, sockets, thread):
         server.task_dispatcher.shutdown()
-        server.trigger.pull_trigger(lambda sockets=sockets: wasyncore.close_all(sockets))
+        # A loop that is awake already would close the trigger's pipe before it is written to.
+        pulled = threading.Event()
+        server.trigger.pull_trigger(lambda: pulled.wait(10) and wasyncore.close_all(sockets))
+        pulled.set()
         thread.join(10)
+
+    yield start
+    for started in running:
+        stop(*started)
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """The example catalogue again, with a distinct value in each field, so that each can be traced to wherever it shows."""
 
 import gzip
+import json
 import re
 import sqlite3
 import zlib
@@ -16,13 +17,13 @@ from jinshi.loader.headers import headers_of
 from jinshi.mappings.addresses import unnumbered
 from jinshi.mappings.lists import split_list
 from jinshi.mappings.readers import READERS
+from jinshi.ontology.code_tables import LOCAL
 from jinshi.store.site import Site
 
+TERM = "YQ"
 WORDING = [READERS[name] for name in ("text", "phonetic", "name", "title", "english", "legend", "identifier")]
-NUMBERED = [
-    READERS[name]
-    for name in ("count", "decimal", "measurements", "measure", "height by width", "price", "pages", "character count")
-]
+NUMBERED = [READERS[name] for name in ("count", "decimal", "measurements", "measure", "height by width", "price")]
+NUMBERED += [READERS[name] for name in ("pages", "character count", "reference")]
 
 
 class Probe(NamedTuple):
@@ -32,11 +33,18 @@ class Probe(NamedTuple):
     needle: str
     """What must be found again."""
     distinct: bool
-    """False for a code, a key, a link to a record that must exist, or a form that allows no other value."""
+    """Whether nothing else on the site holds the needle. A code table shows its terms, and other rows name a key."""
 
     @property
     def public(self):
         return all(field.public for field in self.fillable.chain)
+
+    def is_in(self, text):
+        """A key is often the start of other keys, and counts only by itself."""
+        if self.distinct or self.needle.startswith(TERM) or not self.needle.isascii():
+            return self.needle in text
+        alone = rf"(?<![A-Za-z0-9-])0*{re.escape(self.needle)}(?![A-Za-z0-9-])"
+        return self.needle in text and bool(re.search(alone, text))
 
 
 def is_flag(field):
@@ -44,12 +52,12 @@ def is_flag(field):
 
 
 def write_marked(example_site, folder, rows_are="開放", parts_are="開放"):
-    """Gives a workbook and what was put in it."""
+    """Gives a workbook and what was put in it, and makes `folder / "site"` with a term for each coded value."""
     site, probes, rows = Site(example_site), [], defaultdict(list)
     with site.reading() as catalogue:
         entries = {ref: catalogue.current(ref).entry for ref in catalogue.refs()}
     taken = str(entries)
-    numbers = defaultdict((number for number in count(2101) if str(number) not in taken).__next__)
+    numbers = defaultdict((number for number in count(2101) if number % 10 and str(number) not in taken).__next__)
     for ref, entry in sorted(entries.items()):
         headers, row = headers_of(site.model, site.model.kinds[ref.kind]), {}
         for one in headers.fillables:
@@ -60,6 +68,7 @@ def write_marked(example_site, folder, rows_are="開放", parts_are="開放"):
                     row[address] = probes[-1].text
                 row |= dict.fromkeys(_flags_over(headers, address), parts_are)
         rows[ref.kind].append(row | {"access": rows_are})
+    _add_terms(Site(folder / "site"), probes)
     workbook = Workbook(write_only=True)
     for kind, listed in rows.items():
         sheet, headers = workbook.create_sheet(kind), list(dict.fromkeys(header for row in listed for header in row))
@@ -67,6 +76,17 @@ def write_marked(example_site, folder, rows_are="開放", parts_are="開放"):
             sheet.append(cells)
     workbook.save(folder / "marked.xlsx")
     return folder / "marked.xlsx", probes
+
+
+def _add_terms(site, probes):
+    additions = defaultdict(dict)
+    for probe in probes:
+        if probe.needle.startswith(TERM):
+            table = _table_of(probe.fillable.field).name
+            additions[table][LOCAL + probe.needle] = {"code": probe.needle, "zh": probe.needle, "en": ""}
+    with site.changing() as change:
+        change.add_to_code_tables(json.dumps(additions))
+        change.commit()
 
 
 def _flags_over(headers, address):
@@ -78,21 +98,35 @@ def _flags_over(headers, address):
 
 def _probe(model, ref, one, text, numbers):
     field = one.field
-    if not (field.codes or field.refers or field.fixed or field.matches or _identifies(model, ref, one)):
-        # Rows that agree on a shared record still do.
-        number = numbers[field, text]
-        if field.reader in WORDING and not (field.reads and field.children):
-            return Probe(ref, one, f"ZQ{number}Z", f"ZQ{number}Z", True)
-        if field.reader is READERS["date"]:
-            return Probe(ref, one, str(number), str(number), True)
-        if field.reader in NUMBERED and re.search("[0-9]", text):
-            return Probe(ref, one, re.sub(r"[0-9][0-9.,]*", str(number), text), str(number), True)
     first = split_list(text, field.separator)[0] if field.repeatable else text
-    if field.codes and (term := field.codes.find(text) or field.codes.find(first)):
-        return Probe(ref, one, text, term.zh, False)
-    # A value that is taken apart is found by a piece of it, and a single digit would be found anywhere.
-    pieces = (re.findall(form, first) for form in ("[1-9][0-9]+", r"[^\W\d]{2,}", "[1-9]", r"\w+"))
-    return Probe(ref, one, text, max(next(filter(None, pieces)), key=len), False)
+    of_one_form = field.matches and field.reader not in NUMBERED
+    if field.fixed or is_flag(field) or of_one_form or field.refers or _identifies(model, ref, one):
+        term = field.codes and field.codes.find(first)
+        # A place is named with those around it, and shown by its own name.
+        return Probe(ref, one, text, term.zh if term else first.split("\u3000")[-1], False)
+    # Rows that agree on a shared record still do.
+    number = str(numbers[field, text])
+    word = f"ZQ{number}Z"
+    if _table_of(field):
+        return Probe(ref, one, f"{TERM}{number}Y", f"{TERM}{number}Y", False)
+    if field.reader in WORDING and not (field.reads and field.children):
+        return Probe(ref, one, word, word, True)
+    if field.reader is READERS["date"]:
+        return Probe(ref, one, number, number, True)
+    if field.reader in NUMBERED and re.search("[0-9]", text):
+        return Probe(ref, one, re.sub(r"[0-9][0-9.,]*", number, text), number, True)
+    if field.reader is READERS["coordinates"]:
+        return Probe(ref, one, re.sub(r"(?<=\.)[0-9]+", number, text), number, True)
+    # A value that is taken apart keeps its form, and its longest piece is replaced.
+    for form, needle in (("[一-鿿]+", word), ("[0-9]+", number), (r"\w+", word)):
+        if pieces := re.findall(form, text):
+            return Probe(ref, one, text.replace(max(pieces, key=len), needle), needle, True)
+    raise AssertionError(f"Nothing can be marked in {one.key}: {text}")
+
+
+def _table_of(field):
+    """Its own, or that of the piece with which its cell begins."""
+    return field.codes or next((piece.codes for piece in field.children.values()), None)
 
 
 def _identifies(model, ref, one):

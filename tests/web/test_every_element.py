@@ -15,7 +15,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.export import export_rdf
 from jinshi.store.site import Site
 
-from ..marked import contents, write_marked
+from ..marked import contents, is_flag, write_marked
 
 pytestmark = pytest.mark.xdist_group("marked")
 
@@ -90,13 +90,27 @@ def test_every_element_is_given_a_value(elements, probes_of):
     assert [element for element in elements if not probes_of[element]] == []
 
 
+def test_every_enterable_element_has_a_value_that_no_other_field_of_its_row_has(elements, marked, probes_of):
+    rows = defaultdict(list)
+    for probe in marked[1]:
+        rows[probe.row].append(probe)
+
+    def is_told_apart(probe):
+        field = probe.fillable.field
+        others = (other.text for other in rows[probe.row] if other.fillable.key != probe.fillable.key)
+        # A fixed value cannot be chosen, and a flag must be 開放 for the rest to show.
+        return field.fixed or is_flag(field) or not any(map(probe.is_in, others))
+
+    assert [element for element in elements if not any(map(is_told_apart, probes_of[element]))] == []
+
+
 @pytest.mark.parametrize("internal", [True, False], ids=["internal graph", "public graph"])
 def test_every_value_is_found_in_the_graph(marked, spoken_of, internal):
     wording = wording_by_record(marked[0], internal)
     lost = {
         (probe.row.kind, probe.fillable.key): (probe.needle, probe.text)
         for probe in marked[1]
-        if (internal or probe.public) and not any(probe.needle in wording[ref] for ref in spoken_of[probe.row])
+        if (internal or probe.public) and not any(probe.is_in(wording[ref]) for ref in spoken_of[probe.row])
     }
     assert not lost, "\n".join(map(str, lost.items()))
 
@@ -112,7 +126,7 @@ def test_every_public_value_is_found_on_the_page(visit, marked, spoken_of):
     lost = {
         (probe.row.kind, probe.fillable.key): (probe.needle, probe.text)
         for probe in marked[1]
-        if probe.public and not any(probe.needle in text_of(ref) for ref in (probe.row, *spoken_of[probe.row]))
+        if probe.public and not any(probe.is_in(text_of(ref)) for ref in (probe.row, *spoken_of[probe.row]))
     }
     assert not lost, "\n".join(map(str, lost.items()))
 

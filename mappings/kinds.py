@@ -14,7 +14,7 @@ from .templates import Template
 WORDS = (
     *("zh", "en", "class", "spec", "record", "key", "label", "cited", "summary", "years", "parts", "states"),
     *("marked", "endings", "aliases", "opens_after", "hidden_with", "hidden_by", "own_row_decides"),
-    *("sections", "includes", "fields", "row_fields"),
+    *("depicts_itself", "sections", "includes", "fields", "row_fields"),
 )
 
 
@@ -42,6 +42,7 @@ class Kind:
     hidden_by: str
     """The kind whose row of the same key, if there is one, must be open too."""
     own_row_decides: bool
+    depicts_itself: bool
     sections: Mapping[str, str]
     shared_fields: Mapping[str, Field]
     """What any row may say of the record."""
@@ -98,6 +99,7 @@ def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
         hidden_with=entry.get("hidden_with", ""),
         hidden_by=entry.get("hidden_by", ""),
         own_row_decides=flag(entry, "own_row_decides", False, reader.file),
+        depicts_itself=flag(entry, "depicts_itself", False, reader.file),
         sections=entry.get("sections", {}),
         shared_fields=shared,
         fields=shared | reader.fields(reader.included(entry, "row_fields"), root),

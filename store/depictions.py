@@ -44,7 +44,7 @@ def picture_fields(kind: Kind) -> frozenset[str]:
 
 
 def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
-    if kind.name == IMAGE:
+    if kind.depicts_itself:
         yield Depiction(ref, ref, Role.WHOLE, "", 1)
         return
     borrowers = list(_linked(kind.fields, record, *_LENDS))

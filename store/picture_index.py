@@ -69,7 +69,7 @@ def _update_depictions(index: sqlite3.Connection, catalogue: Catalogue, since: i
         if since:
             affected.update(index.execute("SELECT ref FROM depictions WHERE source = ?", (name,)))
             index.execute("DELETE FROM depictions WHERE source = ?", (name,))
-        if body and (kind.name == IMAGE or any(field in picture_fields(kind) for _, field in json.loads(links))):
+        if body and (kind.depicts_itself or any(field in picture_fields(kind) for _, field in json.loads(links))):
             for sequence, (shown, image, *rest) in enumerate(depictions(kind, ref, decode(body))):
                 values = (name, sequence, str(shown), str(image), *rest)
                 index.execute("INSERT INTO depictions VALUES (?, ?, ?, ?, ?, ?, ?)", values)

@@ -6,6 +6,7 @@ key: "{file}"
 label: "{file}"
 cited: "{file}"
 own_row_decides: yes
+depicts_itself: yes
 hidden_with: of_manuscript.manuscript
 hidden_by: page
 includes: [image of a rubbing, image of a slip, image of a manuscript, archaeological image]

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from ...mappings.values import Record, decode
 from ...ontology.namespaces import Ref
 from ..depictions import Role
-from ..masters import IMAGE
 from ..public import Listed, PublicView
 from .finding import Found, Search
 
@@ -47,7 +46,8 @@ def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Listed
         "SELECT DISTINCT ref FROM pictures WHERE ref > ?1 || '/' AND ref < ?1 || '0' AND offered AND role = ?2"
         " ORDER BY ref LIMIT ?3"
     )
-    each = [view.db.execute(query, (kind, Role.WHOLE, most)).fetchall() for kind in kinds if kind != IMAGE]
+    depicted = (kind for kind in kinds if not view.model.kinds[kind].depicts_itself)
+    each = [view.db.execute(query, (kind, Role.WHOLE, most)).fetchall() for kind in depicted]
     refs = [Ref.parse(row[0]) for row in chain.from_iterable(zip_longest(*each)) if row]
     return list(filter(None, map(view.listed, refs[:most])))
 

@@ -50,7 +50,7 @@ def named_images(
         return one.role, order == 0, order
 
     images: dict[Ref, NamedImage] = {}
-    lacks_thumbnail = ref.kind != IMAGE
+    lacks_thumbnail = not model.kinds[ref.kind].depicts_itself
     for one in sorted(found, key=place):
         name, shown = image_name(catalogue, one.image), is_public(catalogue, one.image)
         if name and one.image not in images and (shown or not public):

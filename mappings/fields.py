@@ -20,7 +20,7 @@ OF_ROW = "record."
 _TEXTS = (
     *("separator", "default", "fixed", "auto", "suffix", "format", "measures", "unique_within", "example"),
     *("needs", "shown_if", "named_by", "in_order_of", "counts", "authority", "joins", "facet", "of_account"),
-    "suggested",
+    *("suggested", "authority_for"),
 )
 _FLAGS = (
     *("required", "expected", "optional", "repeatable", "ordered", "free_text", "local", "unique", "alone"),
@@ -126,6 +126,7 @@ class Field:
     alone: bool = False
     refers: tuple[str, ...] = ()
     authority: str = ""
+    authority_for: str = ""
 
     display: tuple[Template, ...] = ()
     in_order_of: str = ""

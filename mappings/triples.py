@@ -229,7 +229,7 @@ def mints_terms(field: Field) -> bool:
 
 def link_out(templates: Mapping[str, str], field: Field, value: Value) -> str:
     """The value's page in another database, if the site's settings say where that is."""
-    if field.authority not in templates or value.state:
+    if field.authority not in templates or value.state or field.authority_for not in ("", value.data):
         return ""
     plain_value = value.text if value.link or field.codes else value.data or value.text
     return templates[field.authority].replace("{}", quote(plain_value, safe=""))

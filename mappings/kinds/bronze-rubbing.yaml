@@ -52,6 +52,8 @@ fields:
     search: advanced
     codes: br-rubbing-kind
     default: 銘文拓片
+    authority: full-form-rubbing
+    authority_for: full-form
     path: js:rubbingKind
     term: {under: crm:P2_has_type, zh: 拓片是銘文拓片或全形拓。, en: Whether a rubbing is of the inscription or the whole form.}
 

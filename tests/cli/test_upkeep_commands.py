@@ -52,6 +52,17 @@ def test_check_names_the_row_that_a_deletion_left_short(jinshi, sheet, rubbing):
     assert "主要器名" in found
 
 
+def test_only_a_full_form_rubbing_links_out_to_the_database_of_those(jinshi, sheet, rubbing, serve, tmp_path):
+    jinshi("load", "site", sheet(rubbing(1) | {"拓片種類": "全形拓"}, rubbing(2) | {"拓片種類": "銘文拓片"}))
+    with (tmp_path / "site/jinshi.toml").open("a", encoding="utf-8") as settings:
+        settings.write('[links_out]\nfull-form-rubbing = "https://forms.example/{}"\n')
+    query = "SELECT ?rubbing ?page { ?rubbing a js:BronzeRubbing ; rdfs:seeAlso ?page }"
+    (stated,) = jinshi("query", "site", query, "--format", "csv").stdout.split()[1:]
+    iri, page = stated.split(",")
+    assert page == f"https://forms.example/{quote('全形拓')}"
+    assert f'href="{page}"' in ask(serve(create_app(tmp_path / "site")), f"/doc/{iri.partition('/id/')[2]}")[2]
+
+
 def test_links_out_are_shown_and_stated_once_the_settings_give_them(jinshi, sheet, rubbing, serve, tmp_path):
     jinshi("load", "site", sheet(rubbing() | {"舊藏/收藏者": "羅振玉"}))
     settings = tmp_path / "site/jinshi.toml"

@@ -18,7 +18,6 @@ test: .venv/has-test
 lint: .venv/has-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	@mkdir -p .venv/named && ln -sfn ../.. .venv/named/jinshi
 	PYRIGHT_PYTHON_IGNORE_WARNINGS=1 $(BIN)/pyright
 
 generate: .venv/has-jinshi
@@ -44,10 +43,14 @@ $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Jinshi needs Python 3.11 or later. Name it: make PYTHON=/path/to/python")'
 	$(PYTHON) -m venv .venv
 
-.venv/has-jinshi: pyproject.toml web/browser/package.json | $(BIN)/pip
+# For pyright and editors, which cannot follow an editable install.
+.venv/named/jinshi: | $(BIN)/pip
+	@mkdir -p .venv/named && ln -sfn ../.. $@
+
+.venv/has-jinshi: pyproject.toml web/browser/package.json | $(BIN)/pip .venv/named/jinshi
 	$(PIP_INSTALL) --editable .
 	@touch $@
 
-.venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml web/browser/package.json | $(BIN)/pip
+.venv/has-test .venv/has-lint: .venv/has-%: pyproject.toml web/browser/package.json | $(BIN)/pip .venv/named/jinshi
 	$(PIP_INSTALL) --editable ".[$*]"
 	@touch .venv/has-jinshi $@

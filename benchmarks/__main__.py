@@ -1,4 +1,4 @@
-"""Measures loads, saves, pages and queries at each size: `make bench`. docs/performance.md has the method."""
+"""Measures loads, saves, pages and queries at each size: `make bench`. docs/operator/performance.md has the method."""
 
 import argparse
 import os

@@ -44,7 +44,7 @@ class Skewed(Generic[T]):
         return list(dict.fromkeys(self.one() for _ in range(count)))
 
 
-class Catalogue:
+class SyntheticCatalogue:
     def __init__(self, size: int, seed: int) -> None:
         self._size = size
         self._random = random = Random(seed)
@@ -148,7 +148,7 @@ class Catalogue:
 
 
 def write_catalogue(path: Path, size: int, seed: int) -> None:
-    write_rows(path, list(Catalogue(size, seed).rows()))
+    write_rows(path, list(SyntheticCatalogue(size, seed).rows()))
 
 
 def write_rows(path: Path, rows: Sequence[Row]) -> None:

@@ -21,12 +21,12 @@ from typing import NamedTuple
 
 from pyoxigraph import Store
 
-from jinshi.cli.safety import check
+from jinshi.cli.commands.backup import check
 from jinshi.loader import Refusal, load
-from jinshi.store.imaging import vips
+from jinshi.store.images.pixels import vips
 from jinshi.store.site import Site
 
-from .catalogue import Catalogue, write_rows
+from .catalogue import SyntheticCatalogue, write_rows
 
 _IMAGES = 2
 _LONGEST_LOAD_SECONDS = 3600
@@ -39,7 +39,7 @@ class Moment(NamedTuple):
     seconds: float
 
 
-class Outcome(NamedTuple):
+class CrashOutcome(NamedTuple):
     moment: Moment
     at_end: bool
     """The step took less time than in the whole run, and the blow fell as it ended."""
@@ -53,7 +53,7 @@ class Trial:
 
     def __init__(self, folder: Path, rows: int, seed: int) -> None:
         self._folder, self._site = folder, folder / "site"
-        made = list(Catalogue(rows, seed).rows())
+        made = list(SyntheticCatalogue(rows, seed).rows())
         write_rows(folder / "first.xlsx", made[: rows // 2])
         write_rows(folder / "second.xlsx", [row | {"拓片種類": "全形拓"} for row in made[rows // 4 :]])
         names = [f"plate-{number}.tif" for number in range(_IMAGES)]
@@ -75,7 +75,7 @@ class Trial:
             (step,) = random.choices(steps, [step.seconds + 1e-6 for step in steps])
             yield step._replace(seconds=random.random() * step.seconds)
 
-    def strike(self, blow: str, moment: Moment) -> Outcome:
+    def strike(self, blow: str, moment: Moment) -> CrashOutcome:
         """The blow is `kill` or `fill`."""
         done, steps = self._load(blow, moment)
         faults, said = [], done.stderr.strip()
@@ -96,7 +96,7 @@ class Trial:
         if blow == "fill" and kept != (not done.returncode or "is saved" in said):
             faults.append(f"the message misleads: {said}")
         at_end = any(step.step == moment.step and step.seconds < moment.seconds for step in steps)
-        return Outcome(moment, at_end, kept, said if done.returncode else "", faults)
+        return CrashOutcome(moment, at_end, kept, said if done.returncode else "", faults)
 
     def _load(self, blow: str, moment: Moment) -> tuple[subprocess.CompletedProcess[str], list[Moment]]:
         shutil.rmtree(self._site, ignore_errors=True)
@@ -127,7 +127,7 @@ def _published(folder: Path) -> object:
         return dict(view.graphs()), view.db.execute("SELECT * FROM images").fetchall(), in_graph
 
 
-def report(title: str, outcomes: list[Outcome]) -> None:
+def report(title: str, outcomes: list[CrashOutcome]) -> None:
     print(f"\n{title:22} moments  as it ended  none kept  all kept  faults")
     for stage in dict.fromkeys(outcome.moment.stage for outcome in outcomes):
         found = [outcome for outcome in outcomes if outcome.moment.stage == stage]

@@ -28,11 +28,11 @@ import psutil
 
 from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.accounts import Role, add_account
-from jinshi.store.agreement import disagreements
+from jinshi.store.catalogue.accounts import Role, add_account
+from jinshi.store.operations.consistency import disagreements
 from jinshi.store.site import Site
 
-from .catalogue import Catalogue, Row, write_rows
+from .catalogue import Row, SyntheticCatalogue, write_rows
 from .load import megabytes_in
 
 _JINSHI = [sys.executable, "-X", "utf8", "-m", "jinshi.cli"]
@@ -60,7 +60,7 @@ class _Stay(HTTPRedirectHandler):
         return None
 
 
-class Client:
+class HttpClient:
     def __init__(self, address: str) -> None:
         self._address = address
         self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()), _Stay)
@@ -87,7 +87,7 @@ class Endurance:
         self._finishing = False
         self._over, self._load_due, self._runaway_due = threading.Event(), threading.Event(), threading.Event()
         edited = [_row(number, "修訂0鼎") for number in range(_IN_SET + 1, _IN_SET + _EDITED + 1)]
-        others = [row for row in Catalogue(rows, 1).rows() if int(row["識別號碼"]) > _IN_SET + _EDITED]
+        others = [row for row in SyntheticCatalogue(rows, 1).rows() if int(row["識別號碼"]) > _IN_SET + _EDITED]
         write_rows(folder / "first.xlsx", [*_set(0), *edited, *others])
         if load(folder / "site", [folder / "first.xlsx"]).refused:
             raise RuntimeError("The first load was refused.")
@@ -99,9 +99,9 @@ class Endurance:
     def run(self, edits: int, edits_a_load: int) -> None:
         with self._serving() as (server, address), ThreadPoolExecutor(4) as threads:
             works = (self._read_pages, self._query, self._run_away, self._load)
-            running = [threads.submit(work, Client(address)) for work in works]
+            running = [threads.submit(work, HttpClient(address)) for work in works]
             try:
-                self._edit(Client(address), server, edits, edits_a_load, lambda: any(one.done() for one in running))
+                self._edit(HttpClient(address), server, edits, edits_a_load, lambda: any(one.done() for one in running))
                 # The readers go on until the last load is public.
                 self._finishing = True
                 self._load_due.set()
@@ -138,7 +138,7 @@ class Endurance:
                 server.terminate()
 
     def _edit(
-        self, client: Client, server: psutil.Process, edits: int, edits_a_load: int, broken: Callable[[], bool]
+        self, client: HttpClient, server: psutil.Process, edits: int, edits_a_load: int, broken: Callable[[], bool]
     ) -> None:
         client.ask("/desk/login", form=client.token_at("/desk/login") | {"name": "示例", "password": self._password})
         token = client.token_at("/desk/edit/album")
@@ -159,7 +159,7 @@ class Endurance:
                 self.faults.append(f"Edit {done + 1} was not public once it was saved.")
             self.gauges.append(_gauges(server, self._site.public_folder))
 
-    def _read_pages(self, client: Client) -> None:
+    def _read_pages(self, client: HttpClient) -> None:
         search = "/search?" + urlencode({"q": "耐久", "kind": "bronze"})
         paths = ("/", "/browse/bronze", "/doc/bronze/00001", search, "/browse/bronze-rubbing", "/doc/bronze/00002.ttl")
         for path in cycle(paths):
@@ -168,7 +168,7 @@ class Endurance:
             text = self._expect("searches" if path == search else "pages", 200, client.ask(path))
             self._whole(path, text, least=_IN_SET if path in (search, "/browse/bronze") else 0)
 
-    def _query(self, client: Client) -> None:
+    def _query(self, client: HttpClient) -> None:
         for number in count():
             if self._over.wait(2 * _PAUSE_SECONDS):
                 return
@@ -176,12 +176,12 @@ class Endurance:
             path = "/sparql?" + urlencode({"query": f"{_SET_QUERY} LIMIT {10_000 + number}"})
             self._whole("/sparql", self._expect("queries", 200, client.ask(path, "text/csv")), least=_IN_SET)
 
-    def _run_away(self, client: Client) -> None:
+    def _run_away(self, client: HttpClient) -> None:
         while self._runaway_due.wait() and not self._over.is_set():
             self._runaway_due.clear()
             self._expect("runaway queries", 504, client.ask("/sparql?" + urlencode({"query": _RUNAWAY}), "text/csv"))
 
-    def _load(self, client: Client) -> None:
+    def _load(self, client: HttpClient) -> None:
         for number in count(1):
             self._load_due.wait()
             self._load_due.clear()

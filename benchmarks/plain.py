@@ -12,7 +12,7 @@ def validate(quads: Path) -> None:
     import pyshacl
     import rdflib
 
-    from jinshi.mappings.model import packaged_model
+    from jinshi.mappings.model.model import packaged_model
     from jinshi.shapes.derive import intake_shapes
     from jinshi.store.settings import Settings
 

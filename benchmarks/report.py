@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .catalogue import Catalogue, Row, write_rows
+from .catalogue import Row, SyntheticCatalogue, write_rows
 from .load import run_jinshi
 
 _MOST_TIMES_AS_LONG = 2
@@ -27,7 +27,7 @@ def spoilt(row: Row, number: int) -> Row:
 def measure(folder: Path, size: int, seed: int) -> float:
     """Gives the worst ratio."""
     clean, faulty = folder / "clean.xlsx", folder / "faulty.xlsx"
-    rows = list(Catalogue(size, seed).rows())
+    rows = list(SyntheticCatalogue(size, seed).rows())
     write_rows(clean, rows)
     write_rows(faulty, [spoilt(row, number) for number, row in enumerate(rows)])
     print(f"machine  {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}")

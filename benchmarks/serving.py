@@ -13,8 +13,8 @@ from itertools import count
 from pathlib import Path
 from urllib.parse import quote
 
-from jinshi.loader.saving import try_edit
-from jinshi.store.accounts import Account, Role
+from jinshi.loader.editing.form_save import try_edit
+from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.site import Site
 
 JINSHI = [sys.executable, "-X", "utf8", "-m", "jinshi.cli"]

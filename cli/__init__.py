@@ -1,6 +1,6 @@
-"""The `jinshi` command. Internal: docs/commands.md is its contract.
+"""The `jinshi` command, whose contract is docs/operator/commands.md.
 
-Each command imports what it needs as it runs, so that `jinshi --help` starts quickly.
+Nothing imports it but the entry point, `main`.
 """
 
 import io
@@ -10,11 +10,11 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.messages import Message
-from ..store.errors import Refusal
-from ..store.garbage import collect_seldom
-from . import asking, images, loading, pushing, safety, sites, upkeep, users
-from .language import Command, shown
+from jinshi.cli.commands import backup, edit, images, load, push, query, sites, users
+from jinshi.cli.language import Command, shown
+from jinshi.ontology.messages import Message
+from jinshi.store.errors import Refusal
+from jinshi.store.gc_tuning import collect_seldom
 
 app = typer.Typer(
     help="Publishes catalogues of Chinese bronzes and rubbings as linked data.",
@@ -25,13 +25,13 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    *(sites.demo, sites.init, loading.load, loading.validate, sites.serve),
-    *(asking.query, asking.export, asking.fields, asking.template, upkeep.delete, upkeep.rename, upkeep.merge),
-    *(upkeep.undo, safety.check, sites.rebuild, safety.backup, safety.restore, pushing.push),
+    *(sites.demo, sites.init, load.load, load.validate, sites.serve),
+    *(query.query, query.export, query.fields, query.template, edit.delete, edit.rename, edit.merge),
+    *(edit.undo, backup.check, sites.rebuild, backup.backup, backup.restore, push.push),
 ):
     app.command(cls=Command)(command)
 app.add_typer(images.images, name="images")
-app.add_typer(upkeep.codes, name="codes")
+app.add_typer(edit.codes, name="codes")
 app.add_typer(users.user, name="user")
 
 
@@ -39,7 +39,7 @@ def _print_version(asked: bool) -> None:
     if asked:
         from importlib.metadata import version
 
-        from ..store.formats import FORMAT_VERSION
+        from jinshi.store.catalogue.migrations import FORMAT_VERSION
 
         print(f"jinshi {version('jinshi')} (site format {FORMAT_VERSION})")
         raise typer.Exit

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from ..loader.field_reference import reference_pages
-from ..mappings.model import Model, packaged_model
-from ..mappings.vocabulary import as_turtle
-from ..shapes.derive import derived_shapes
+from jinshi.loader.reference.field_pages import reference_pages
+from jinshi.mappings.model.field_terms import as_turtle
+from jinshi.mappings.model.model import Model, packaged_model
+from jinshi.shapes.derive import derived_shapes
 
 _ROOT = Path(__file__).parent.parent
 

@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperCommand
 from typer.main import get_command
 
-from ..ontology.messages import Language, Message, translated
+from jinshi.ontology.messages import Language, Message, translated
 
 _LANGUAGES: dict[str, Language] = {"zh": "zh", "chinese": "zh", "en": "en", "english": "en"}
 _given: list[Language] = []

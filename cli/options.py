@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.messages import Message, comma_list
-from .language import shown
+from jinshi.cli.language import shown
+from jinshi.ontology.messages import Message, comma_list
 
 
 def known_kind(name: str | None) -> str | None:
-    from ..mappings.model import packaged_model
+    from jinshi.mappings.model.model import packaged_model
 
     if name is not None and name not in (kinds := packaged_model().kinds):
         raise typer.BadParameter(

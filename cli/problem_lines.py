@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..loader.report import Problem
-from ..loader.reporting.causes import Cause, Repeats, by_cause, rows_by_sheet, spans
-from ..mappings.findings import Severity
-from ..ontology.messages import Message, comma_list, located, sentences
+from jinshi.loader.report import Problem
+from jinshi.loader.reporting.causes import Cause, Repeats, by_cause, rows_by_sheet, spans
+from jinshi.mappings.records.findings import Severity
+from jinshi.ontology.messages import Message, comma_list, located, sentences
 
 _MOST_LINES = {Severity.WARNING: 20, Severity.ERROR: 40}
 _EXAMPLES = 5

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ..ontology.messages import Message, within
-from .language import shown
+from jinshi.cli.language import shown
+from jinshi.ontology.messages import Message, within
 
 if TYPE_CHECKING:
-    from ..loader import FileCounts, Problem, Report, RowChange
-    from ..store.change import Progress
+    from jinshi.loader import FileCounts, Problem, Report, RowChange
+    from jinshi.store.change.change import Progress
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
 # The main process writes what the workers derive, and cannot keep up with more of them.
@@ -49,7 +49,7 @@ def progress_bar() -> Iterator["Progress"]:
 
 def print_problems(problems: Iterable["Problem"]) -> None:
     """Warnings come first, so that errors are what is left on the screen."""
-    from .problem_lines import problem_lines
+    from jinshi.cli.problem_lines import problem_lines
 
     for line in problem_lines(problems):
         print(harmless(line), file=sys.stderr)
@@ -108,7 +108,7 @@ def count_of_rows(count: int) -> str:
 
 
 def kind_called(name: str) -> str:
-    from ..mappings.model import packaged_model
+    from jinshi.mappings.model.model import packaged_model
 
     return packaged_model().kinds[name].named
 

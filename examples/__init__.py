@@ -1,4 +1,7 @@
-"""The example catalogue, which is model-written illustration and not a source, and a column map. Internal."""
+"""The example catalogue, which is model-written illustration and not a source, and column maps for public data.
+
+`jinshi demo` and the tests use `CATALOGUE_FILES` and `placeholders`.
+"""
 
 from pathlib import Path
 

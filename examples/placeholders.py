@@ -9,11 +9,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ..loader.media import add_images, image_keys
-from ..ontology.namespaces import Ref
-from ..store.imaging import vips
-from ..store.public import PublicView
-from ..store.site import Site
+from jinshi.loader.editing.image_files import add_images, image_keys
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.images.pixels import vips
+from jinshi.store.public.view import PublicView
+from jinshi.store.site import Site
 
 _WIDTH, _HEIGHT, _DPI = 600, 800, 200
 # Equal files are stored and reduced only once, so few variants keep the demo quick.

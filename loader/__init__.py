@@ -1,8 +1,11 @@
-"""From spreadsheets to a site. The names in `__all__` are public (docs/python.md); the modules are internal."""
+"""From spreadsheets to a site and back. A row passes through sheets, tables and intake; `editing` changes it later.
 
-from ..ontology.messages import translated
-from ..store.errors import Refusal
-from .loading import load, validate
-from .report import FieldChange, FileCounts, Problem, Report, RowChange
+The names in `__all__` are public (docs/operator/python.md), and the modules are internal.
+"""
+
+from jinshi.loader.intake.load_files import load, validate
+from jinshi.loader.report import FieldChange, FileCounts, Problem, Report, RowChange
+from jinshi.ontology.messages import translated
+from jinshi.store.errors import Refusal
 
 __all__ = ["FieldChange", "FileCounts", "Problem", "Refusal", "Report", "RowChange", "load", "translated", "validate"]

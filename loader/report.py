@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..mappings.findings import Severity
-from ..ontology.messages import Language, Message, did_you_mean, located, sentences, translated, within
-from .sheets import column_letter
+from jinshi.loader.sheets.cells import column_letter
+from jinshi.mappings.records.findings import Severity
+from jinshi.ontology.messages import Language, Message, did_you_mean, located, sentences, translated, within
 
 _JSON_KEYS = ("severity", "file", "sheet", "row", "column", "value", "message", "suggestion")
 

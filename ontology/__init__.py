@@ -1,1 +1,4 @@
-"""The OWL ontology, the code tables and the names of things. Internal."""
+"""The OWL ontology, the code tables, the names of things, and the messages with their translations.
+
+Any folder may use any module here.
+"""

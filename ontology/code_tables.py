@@ -6,10 +6,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from .declarations import DeclarationError, check_words, flag, listed, read_declarations
-from .text import fold, nearest
-from .variants import VariantIndex
-from .years import parse_year
+from jinshi.ontology.declarations import DeclarationError, check_words, flag, listed, read_declarations
+from jinshi.ontology.text import fold, nearest
+from jinshi.ontology.variants import VariantIndex
+from jinshi.ontology.years import parse_year
 
 FOLDER = Path(__file__).parent / "codes"
 LOCAL = "local-"

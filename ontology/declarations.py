@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from .text import nearest
+from jinshi.ontology.text import nearest
 
 
 class DeclarationError(Exception):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pyoxigraph import Literal, NamedNode, Triple
 
-from .namespaces import Namespaces
+from jinshi.ontology.namespaces import Namespaces
 
 FOLDER = Path(__file__).parent
 HAND_WRITTEN = tuple(sorted((FOLDER / "terms").glob("*.ttl")))

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from pyoxigraph import Literal, NamedNode, Triple
 
-from .code_tables import CodeTable, Term
-from .namespaces import Namespaces, Ref
-from .years import first_instant, last_instant, show_year
+from jinshi.ontology.code_tables import CodeTable, Term
+from jinshi.ontology.namespaces import Namespaces, Ref
+from jinshi.ontology.years import first_instant, last_instant, show_year
 
 Said = tuple[str, NamedNode | Literal]
 

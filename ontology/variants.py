@@ -9,10 +9,10 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .declarations import read_declarations
+from jinshi.ontology.declarations import read_declarations
 
 
-class _Tables(NamedTuple):
+class _VariantTables(NamedTuple):
     usual: dict[int, str]
     """One character for all the ways to write it, leaving simplification aside."""
     simplified: set[tuple[str, str]]
@@ -71,13 +71,13 @@ def _interchangeable(first: str, second: str) -> bool:
 
 
 @cache
-def _tables() -> _Tables:
+def _tables() -> _VariantTables:
     own = read_declarations(Path(__file__).with_suffix(".yaml"))
     variants = [*_opencc("TWVariants"), *_opencc("HKVariants"), *((a, b) for a, b in own["characters"].split())]
     simplified = list(_opencc("TSCharacters"))
     usual, unified = _joined(variants), _joined([*variants, *simplified])
     words = (pair.translate(unified).split("/") for pair in own["words"].split())
-    return _Tables(
+    return _VariantTables(
         usual, {(a.translate(usual), b.translate(usual)) for a, b in simplified}, unified, [(a, b) for a, b in words]
     )
 

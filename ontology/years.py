@@ -2,7 +2,7 @@
 
 import re
 
-from .messages import Message
+from jinshi.ontology.messages import Message
 
 
 def parse_year(text: str) -> int:

@@ -1,4 +1,7 @@
-"""Research questions in SPARQL, with parameters to fill in. docs/sparql.md describes a file's header. Internal."""
+"""Research questions in SPARQL, with parameters to fill in. docs/scholar/sparql.md describes a file's header.
+
+Others use `named_queries` and the types that it gives.
+"""
 
 import re
 import unicodedata
@@ -9,7 +12,7 @@ from typing import NamedTuple
 
 from pyoxigraph import Literal
 
-from ..ontology.declarations import DeclarationError, read_declarations
+from jinshi.ontology.declarations import DeclarationError, read_declarations
 
 LONGEST_VALUE = 200
 
@@ -78,7 +81,7 @@ class NamedQuery(NamedTuple):
         return _VALUES.sub(lambda line: f"{line[1]}{terms[line[2]]} }}" if line[2] in terms else line[0], bare)
 
 
-class Column(NamedTuple):
+class ResultColumn(NamedTuple):
     zh: str
     en: str
     shown_as: str = ""
@@ -105,5 +108,5 @@ def named_queries() -> dict[str, NamedQuery]:
 
 
 @cache
-def columns() -> dict[str, Column]:
-    return {variable: Column(*words) for variable, words in read_declarations(_FOLDER / "columns.yaml").items()}
+def columns() -> dict[str, ResultColumn]:
+    return {variable: ResultColumn(*words) for variable, words in read_declarations(_FOLDER / "columns.yaml").items()}

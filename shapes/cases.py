@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from .reading import TYPE, Shape
+from jinshi.shapes.reading import TYPE, Shape
 
 Statement = tuple[str, str, str]
 Case = tuple[int, tuple[str, ...]]
@@ -30,7 +30,7 @@ class LocalShape(NamedTuple):
     """If not, any two literals of one language or datatype are alike to it, as are any two IRIs."""
 
 
-class Open(NamedTuple):
+class UnjudgedCase(NamedTuple):
     """A case that has not been accepted before, at one node."""
 
     shape: LocalShape
@@ -54,7 +54,7 @@ class Cases:
             else:
                 self.rules.append(shape)
 
-    def open_in(self, statements: Iterable[Statement]) -> Iterator[Open]:
+    def open_in(self, statements: Iterable[Statement]) -> Iterator[UnjudgedCase]:
         """A property that a node lacks is a case only for a shape that requires it."""
         nodes: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
         for subject, property_, value in statements:
@@ -68,7 +68,7 @@ class Cases:
                     values = said.get(shape.path, [])
                     case = (shape.number, tuple(values if shape.reads_content else map(_form, values)))
                     if case not in self._accepted:
-                        yield Open(shape, focus, values, case)
+                        yield UnjudgedCase(shape, focus, values, case)
 
     def accept(self, cases: Iterable[Case]) -> None:
         if len(self._accepted) > _MOST_REMEMBERED:

@@ -11,11 +11,11 @@ from pathlib import Path
 
 from pyoxigraph import Literal
 
-from ..mappings.fields import walk
-from ..mappings.model import Model
-from ..mappings.paths import VALUE
-from ..mappings.triples import mints_terms
-from .usages import Node, Usage, usages
+from jinshi.mappings.model.crm_paths import VALUE
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.triples import mints_terms
+from jinshi.shapes.usages import PathNode, Usage, usages
 
 FOLDER = Path(__file__).parent
 _PUBLISHED_RULES = FOLDER / "published-rules.ttl"
@@ -55,7 +55,7 @@ def derived_shapes(model: Model, public: bool) -> str:
     shared = {name for kind in model.kinds.values() for f in walk(kind.fields) for name in (*f.links, *f.describes)}
     blocks = [_HEADING.format(purpose=purpose)]
     found = usages(model)
-    nodes: dict[str, set[Node]] = defaultdict(set)
+    nodes: dict[str, set[PathNode]] = defaultdict(set)
     for usage in (usage for every in found.values() for usage in every):
         nodes[usage.subject.owl_class].add(usage.subject)
     for (owl_class, property_), every in sorted(found.items()):

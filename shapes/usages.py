@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ..mappings.fields import Field
-from ..mappings.kinds import Kind
-from ..mappings.model import Model
-from ..mappings.paths import Step, is_class
-from ..mappings.vocabulary import stated_parent
+from jinshi.mappings.model.crm_paths import PathStep, is_class
+from jinshi.mappings.model.field_terms import stated_parent
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
 
 
-class Node(NamedTuple):
+class PathNode(NamedTuple):
     owl_class: str
     owner: Field | Kind
     depth: int
@@ -21,8 +21,8 @@ class Node(NamedTuple):
 class Usage(NamedTuple):
     kind: Kind
     field: Field | None
-    subject: Node
-    step: Step
+    subject: PathNode
+    step: PathStep
     repeats: bool
     required: bool
     incidental: bool
@@ -33,10 +33,10 @@ def usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
     """By the class of the subject and the property."""
     found: dict[tuple[str, str], list[Usage]] = defaultdict(list)
     for kind in model.kinds.values():
-        root = Node(kind.owl_class, kind, 0)
-        scope = {name: Node(name, kind, 0) for name in (kind.owl_class, *kind.parts)}
+        root = PathNode(kind.owl_class, kind, 0)
+        scope = {name: PathNode(name, kind, 0) for name in (kind.owl_class, *kind.parts)}
         for step in kind.states:
-            scope |= {name: Node(name, kind, 0) for name in (step.subject, step.object) if is_class(name)}
+            scope |= {name: PathNode(name, kind, 0) for name in (step.subject, step.object) if is_class(name)}
             subject = scope.get(step.subject, root)
             found[subject.owl_class, step.property].append(Usage(kind, None, subject, step, False, False, False))
         for usage in _walk(model, kind, kind.fields, root, scope, 0):
@@ -45,11 +45,11 @@ def usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
 
 
 def _walk(
-    model: Model, kind: Kind, fields: Mapping[str, Field], at: Node, outer: dict[str, Node], outer_depth: int
+    model: Model, kind: Kind, fields: Mapping[str, Field], at: PathNode, outer: dict[str, PathNode], outer_depth: int
 ) -> Iterator[Usage]:
     for field in fields.values():
         depth = outer_depth + field.repeatable
-        scope = outer | {name: Node(name, field, depth) for name in field.own_classes(outer)}
+        scope = outer | {name: PathNode(name, field, depth) for name in field.own_classes(outer)}
         # A record that is only described by other rows has none of the fields of a row.
         of_row = at.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
         for position, step in enumerate(field.steps):

@@ -10,28 +10,28 @@ import rdflib
 from pyoxigraph import RdfFormat, Store
 from rdflib.namespace import RDF, SH
 
-from ..mappings.findings import Severity, about
-from ..mappings.model import Model
-from ..mappings.triples import Graph, Said
-from ..mappings.values import State, Value
-from ..ontology.messages import Message, bilingual
-from ..ontology.namespaces import Namespaces, Ref
-from .cases import Cases, Statement
-from .derive import intake_shapes
-from .reading import TYPE, Shape, shapes_in
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.findings import Severity, about
+from jinshi.mappings.records.triples import FieldValue, RecordGraph
+from jinshi.mappings.records.values import Value, ValueState
+from jinshi.ontology.messages import Message, bilingual
+from jinshi.ontology.namespaces import Namespaces, Ref
+from jinshi.shapes.cases import Cases, Statement
+from jinshi.shapes.derive import intake_shapes
+from jinshi.shapes.reading import TYPE, Shape, shapes_in
 
 # rdflib logs a traceback for each date before year 1, which Python's dates cannot hold.
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)
 
 
-class Candidate(NamedTuple):
+class RecordToValidate(NamedTuple):
     ref: Ref
-    graph: Graph
+    graph: RecordGraph
     described_by: Collection[str]
     """The kinds of the rows that describe the record."""
 
 
-class Violation(NamedTuple):
+class ShapeFinding(NamedTuple):
     ref: Ref
     severity: Severity
     message: str
@@ -48,7 +48,7 @@ class Validator:
         self._cases = Cases(shapes)
         self._named_in_rules = {str(triple.object) for rule in self._cases.rules for triple in rule.triples}
 
-    def check(self, batch: Sequence[Candidate]) -> list[Violation]:
+    def check(self, batch: Sequence[RecordToValidate]) -> list[ShapeFinding]:
         graphs = {candidate.ref: candidate.graph for candidate in batch}
         found = [
             self._violation(report, result, graphs)
@@ -56,10 +56,10 @@ class Validator:
             for result in report.subjects(RDF.type, SH.ValidationResult)
         ]
         # Whatever could not be read has been reported already, in better words.
-        kept = [violation for violation in found if not violation.value or violation.value.state != State.FAULTY]
+        kept = [violation for violation in found if not violation.value or violation.value.state != ValueState.FAULTY]
         return sorted(kept, key=lambda violation: violation[:3])
 
-    def _check_new_cases(self, batch: Sequence[Candidate]) -> Iterator[rdflib.Graph]:
+    def _check_new_cases(self, batch: Sequence[RecordToValidate]) -> Iterator[rdflib.Graph]:
         """Each shape is pointed at just the nodes where it meets something that it has not accepted before."""
         if not (cases := [case for candidate in batch for case in self._cases.open_in(candidate.graph.statements)]):
             return
@@ -73,7 +73,7 @@ class Validator:
         self._cases.accept(case.case for case in cases if (case.shape.shape.node, case.focus) not in failed)
         yield report
 
-    def _check_rules(self, batch: Sequence[Candidate]) -> Iterator[rdflib.Graph]:
+    def _check_rules(self, batch: Sequence[RecordToValidate]) -> Iterator[rdflib.Graph]:
         """A shape of SHACL Core that is not closed can reach only the properties and classes that it names."""
         named = self._named_in_rules
         statements = [s for one in batch for s in one.graph.statements if (s[2] if s[1] == TYPE else s[1]) in named]
@@ -86,7 +86,7 @@ class Validator:
         if rules := [rule for rule in self._cases.rules if _may_apply(rule, present)]:
             yield _validate(statements, _together(rules))
 
-    def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, Graph]) -> Violation:
+    def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, RecordGraph]) -> ShapeFinding:
         focus, path, value, shape = (
             report.value(result, name) for name in (SH.focusNode, SH.resultPath, SH.value, SH.sourceShape)
         )
@@ -95,7 +95,7 @@ class Validator:
         said = _trace(graphs[ref], f"<{focus}>", f"<{path}>", value) if path and value is not None else None
         message = self._wording(shape, report, result)
         field = self._shapes[shape].graph.value(shape, rdflib.URIRef(self._names.term("shape:field").value))
-        return Violation(
+        return ShapeFinding(
             ref=ref,
             severity=Severity.ERROR if report.value(result, SH.resultSeverity) == SH.Violation else Severity.WARNING,
             message=about(said.value.text, message) if said else message,
@@ -147,7 +147,7 @@ def validator_of(model: Model, names: Namespaces) -> Validator:
     return Validator(model, names)
 
 
-def _trace(graph: Graph, subject: str, property_: str, value: Any) -> Said | None:
+def _trace(graph: RecordGraph, subject: str, property_: str, value: Any) -> FieldValue | None:
     candidates = [(s[2], said) for s, said in graph.statements.items() if s[:2] == (subject, property_) and said]
     exact = (said for object_, said in candidates if object_ == f"<{value}>" or str(value) == said.value.text)
     return next(exact, candidates[0][1] if candidates else None)

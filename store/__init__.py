@@ -1,4 +1,4 @@
-"""A site on disk: its records, their public projection, and the query workers. Internal.
+"""A site on disk: its rows, all that is derived from them, and its public part. All of Jinshi's SQL is here.
 
-Query workers import this package as they start, so it imports nothing itself.
+Others start from `site.Site`. Query workers import this package as they start, so it imports nothing itself.
 """

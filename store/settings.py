@@ -10,8 +10,8 @@ from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 
-from ..ontology.messages import Message, did_you_mean, located, sentences
-from .errors import Refusal
+from jinshi.ontology.messages import Message, did_you_mean, located, sentences
+from jinshi.store.errors import Refusal
 
 FONT_NAME = r"[^/\\:]+\.(woff2?|[ot]tf)"
 _WEB_ADDRESS = r"https?://[A-Za-z0-9._~:\[\]-]+(/([A-Za-z0-9._~-]|%[0-9A-Fa-f]{2})*)*"

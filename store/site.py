@@ -9,21 +9,21 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from ..mappings.fields import walk
-from ..mappings.model import packaged_model
-from ..ontology.messages import Message, comma_list
-from ..ontology.namespaces import Namespaces
-from .catalogue import Catalogue
-from .change import Change, Progress, no_progress
-from .database import is_of_disk
-from .errors import Refusal
-from .files import replacing
-from .formats import format_of
-from .jobs import Setup
-from .public import PublicView
-from .publisher import is_ahead, is_current, publish, sweep
-from .settings import Settings, with_base
-from .workers import Workers
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import packaged_model
+from jinshi.ontology.messages import Message, comma_list
+from jinshi.ontology.namespaces import Namespaces
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.catalogue.migrations import format_of
+from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.derive.jobs import DeriverSetup
+from jinshi.store.derive.workers import DeriverPool
+from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.database import is_of_disk
+from jinshi.store.errors import Refusal
+from jinshi.store.public.view import PublicView
+from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep
+from jinshi.store.settings import Settings, with_base
 
 SETTINGS, CATALOGUE, _LOCK, _PUBLIC = "jinshi.toml", "catalogue.sqlite", "writer.lock", "public"
 # There from before a change commits until it is published, so that a server can tell when its writer has died.
@@ -117,8 +117,8 @@ class Site:
             catalogue.begin(write=False)
             yield catalogue
 
-    def setup(self, catalogue: Catalogue) -> Setup:
-        return Setup(self.names, self.settings.links_out, catalogue.additions())
+    def setup(self, catalogue: Catalogue) -> DeriverSetup:
+        return DeriverSetup(self.names, self.settings.links_out, catalogue.additions())
 
     def must_exist(self) -> None:
         if not self.exists():
@@ -143,7 +143,7 @@ class Site:
         ):
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
-            with self._marked(catalogue), closing(Workers(self.setup(catalogue), processes)) as workers:
+            with self._marked(catalogue), closing(DeriverPool(self.setup(catalogue), processes)) as workers:
                 change = Change(catalogue, workers, made_by, progress)
                 afresh = afresh or is_ahead(self.public_folder, catalogue)
                 if afresh or catalogue.fact("fingerprint") != self._fingerprint():

@@ -9,7 +9,7 @@ from waitress import create_server, wasyncore
 from jinshi.examples import CATALOGUE_FILES
 from jinshi.examples.placeholders import add_placeholders
 from jinshi.loader import load
-from jinshi.store.garbage import collect_seldom
+from jinshi.store.gc_tuning import collect_seldom
 from jinshi.store.site import Site
 
 ROOT = Path(__file__).parent.parent

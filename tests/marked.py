@@ -13,10 +13,10 @@ from typing import NamedTuple
 from openpyxl import Workbook
 from pyoxigraph import RdfFormat, Store
 
-from jinshi.loader.headers import headers_of
-from jinshi.mappings.addresses import unnumbered
-from jinshi.mappings.lists import split_list
-from jinshi.mappings.readers import READERS
+from jinshi.loader.tables.header_lookup import headers_of
+from jinshi.mappings.model.addresses import unnumbered
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.records.cell_lists import split_list
 from jinshi.ontology.code_tables import LOCAL
 from jinshi.store.site import Site
 

@@ -8,8 +8,11 @@ from hashlib import sha256
 import pytest
 from pyoxigraph import RdfFormat, Store
 
-from jinshi.loader import load, upkeep, validate
-from jinshi.store.export import export_rdf
+from jinshi.loader import load, validate
+from jinshi.loader.editing.command_change import command_change
+from jinshi.loader.editing.delete import delete_record
+from jinshi.loader.editing.rename_merge import merge_records, rename_record
+from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
 
 
@@ -34,16 +37,16 @@ class TrialSite:
         return validate([self._sheet(*rows)], site=self.folder, **options)
 
     def delete(self, kind, key):
-        return self._correct(upkeep.delete, kind, key)
+        return self._correct(delete_record, kind, key)
 
     def rename(self, kind, old, new):
-        return self._correct(upkeep.rename, kind, old, new)
+        return self._correct(rename_record, kind, old, new)
 
     def merge(self, kind, duplicate, kept):
-        return self._correct(upkeep.merge, kind, duplicate, kept)
+        return self._correct(merge_records, kind, duplicate, kept)
 
     def _correct(self, operation, kind, *keys):
-        with upkeep.correcting(Site(self.folder)) as change:
+        with command_change(Site(self.folder)) as change:
             return operation(change, change.model.kinds[kind], *keys)
 
     def dump(self, internal=False):

@@ -8,7 +8,7 @@ import pytest
 from werkzeug.datastructures import MultiDict
 from werkzeug.security import generate_password_hash
 
-from jinshi.store.accounts import Role
+from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
 

@@ -20,7 +20,7 @@ def commands(group, words=("jinshi",)):
 
 
 def test_every_command_and_flag_is_documented():
-    page = PAGES[ROOT / "docs/commands.md"]
+    page = PAGES[ROOT / "docs/operator/commands.md"]
     for words, command in commands(typer.main.get_command(app)):
         flags = [flag for parameter in command.params for flag in parameter.opts if flag.startswith("--")]
         assert [text for text in (" ".join(words), *flags) if text not in page] == []
@@ -28,7 +28,9 @@ def test_every_command_and_flag_is_documented():
 
 def test_every_setting_is_documented():
     assert [
-        setting.name for setting in fields(Settings) if f"`{setting.name}`" not in PAGES[ROOT / "docs/sites.md"]
+        setting.name
+        for setting in fields(Settings)
+        if f"`{setting.name}`" not in PAGES[ROOT / "docs/operator/sites.md"]
     ] == []
 
 

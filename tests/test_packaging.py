@@ -98,10 +98,10 @@ def test_wheel_that_is_built_with_npm_holds_the_browser_libraries(source, wheel,
         assert expected <= {name.removeprefix("jinshi/web/static/vendor/") for name in archive.namelist()}
 
 
-def test_every_package_is_declared(tracked):
+def test_every_top_level_package_is_declared(tracked):
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]["packages"]
-    folders = {path.parent.parts for path in tracked if path.suffix == ".py" and path.parts[0] not in NOT_INSTALLED}
-    assert set(declared) == {".".join(("jinshi", *parts)) for parts in folders}
+    folders = {path.parts[0] for path in tracked if path.suffix == ".py"} - NOT_INSTALLED
+    assert set(declared) == {f"jinshi.{folder}" for folder in folders}
 
 
 def test_installed_package_is_not_the_checkout(installed, tmp_path):

@@ -7,36 +7,33 @@ from pathlib import Path
 from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
-from ..ontology.namespaces import Namespaces
-from ..store.public import NotPublished
-from ..store.settings import Settings
-from ..store.site import Site
-from ..store.sparql import QueryService
-from . import (
-    assets,
-    findspots,
-    health,
-    iiif,
-    network,
-    pages,
-    pictures,
-    reconciliation,
-    search,
-    sparql,
-    timeline,
-    uris,
-    vocabulary,
-    workbench,
-)
-from .catching_up import CatchingUp
-from .desk import add_desk
-from .harvest import BLUEPRINTS
-from .headers import finish
-from .language import note_language, t
-from .negotiation import negotiate
-from .served import Served, close_view
-from .templating import equip
+from jinshi.ontology.namespaces import Namespaces
+from jinshi.store.public.view import NotPublished
+from jinshi.store.settings import Settings
+from jinshi.store.site import Site
+from jinshi.store.sparql import QueryService
+from jinshi.web import reconciliation
+from jinshi.web.browse import browse_pages
+from jinshi.web.desk import add_desk
+from jinshi.web.harvest import BLUEPRINTS
+from jinshi.web.http import assets, health
+from jinshi.web.http.catch_up import CatchUp
+from jinshi.web.http.context import ServedSite, close_view
+from jinshi.web.http.headers import finish
+from jinshi.web.http.language import note_language, t
+from jinshi.web.http.negotiation import negotiate
+from jinshi.web.images import iiif, viewer
+from jinshi.web.network import network_page
+from jinshi.web.ontology import ontology_pages
+from jinshi.web.records import documents, uri_redirects
+from jinshi.web.search import findspot_map, search_pages, timeline
+from jinshi.web.sparql import endpoint, workbench
+from jinshi.web.templating import equip
 
+_ROUTE_MODULES = (
+    *(assets, health, browse_pages, uri_redirects, documents, iiif, viewer, search_pages, timeline, findspot_map),
+    *(ontology_pages, workbench, network_page, reconciliation),
+)
 _EXPLANATIONS = {
     404: ("沒有這個網址。", "Nothing is published at this address."),
     410: ("這筆記錄已撤回。", "This record has been withdrawn."),
@@ -55,33 +52,19 @@ def create_app(site: str | PathLike[str]) -> Flask:
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
-    app.extensions["jinshi"] = site = Served(public_folder.absolute(), settings, names, service)
+    app.extensions["jinshi"] = site = ServedSite(public_folder.absolute(), settings, names, service)
     app.url_map.merge_slashes = False
     equip(app, site)
 
-    app.register_blueprint(sparql.blueprint(service, settings, site.checkpoint, workbench.page))
-    for module in (
-        assets,
-        findspots,
-        health,
-        iiif,
-        network,
-        pages,
-        pictures,
-        reconciliation,
-        search,
-        timeline,
-        uris,
-        vocabulary,
-        workbench,
-    ):
+    app.register_blueprint(endpoint.blueprint(service, settings, site.checkpoint, workbench.page))
+    for module in _ROUTE_MODULES:
         app.register_blueprint(module.routes)
     for routes in BLUEPRINTS:
         app.register_blueprint(routes)
     add_desk(app, Site(public_folder.absolute().parent))
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
-    app.before_request(CatchingUp(Site(public_folder.absolute().parent)).before_request)
+    app.before_request(CatchUp(Site(public_folder.absolute().parent)).before_request)
     app.after_request(finish)
     app.after_request(note_language)
     app.teardown_request(close_view)

@@ -9,15 +9,15 @@ from urllib.parse import unquote, urlsplit
 
 from waitress.server import create_server
 
-from ..ontology.namespaces import Namespaces
-from ..store.database import kept_open
-from ..store.errors import Refusal
-from ..store.garbage import collect_as_usual
-from ..store.public import INDEX
-from ..store.settings import Settings
-from ..store.sparql import QueryService
-from .access_log import logged
-from .app import build_app
+from jinshi.ontology.namespaces import Namespaces
+from jinshi.store.disk.database import kept_open
+from jinshi.store.errors import Refusal
+from jinshi.store.gc_tuning import collect_as_usual
+from jinshi.store.public.view import INDEX
+from jinshi.store.settings import Settings
+from jinshi.store.sparql import QueryService
+from jinshi.web.app import build_app
+from jinshi.web.http.access_log import logged
 
 
 def listen(host: str, port: int) -> socket.socket:

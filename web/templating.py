@@ -2,17 +2,17 @@
 
 from flask import Flask, g
 
-from ..mappings.display import Span
-from ..mappings.kinds import Kind
-from ..ontology.namespaces import CODE, Ref
-from ..ontology.years import show_year
-from .asked import criteria, facet_label, facet_names, parameters, search_address
-from .assets import vendor
-from .language import in_other_language, lang, t
-from .served import Served, page_of, view
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.display import TextRun
+from jinshi.ontology.namespaces import CODE, Ref
+from jinshi.ontology.years import show_year
+from jinshi.web.http.assets import vendor
+from jinshi.web.http.context import ServedSite, page_of, view
+from jinshi.web.http.language import in_other_language, lang, t
+from jinshi.web.search.parameters import criteria, facet_label, facet_names, parameters, search_address
 
 
-def equip(app: Flask, site: Served) -> None:
+def equip(app: Flask, site: ServedSite) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     functions = (t, lang, in_other_language, vendor, page_of, view, link_to, gloss, field_name, year, years)
     of_search = (criteria, facet_label, facet_names, parameters, search_address)
@@ -26,7 +26,7 @@ def link_to(ref: Ref) -> str:
     return g.get("link_to", page_of)(ref)
 
 
-def gloss(span: Span) -> str:
+def gloss(span: TextRun) -> str:
     """What a link's wording does not say: the English of a code, or the name of a record that is cited by number."""
     if span.link and span.link.kind == CODE:
         table, _, term = span.link.id.partition("/")

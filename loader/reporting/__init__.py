@@ -1,13 +1,16 @@
-"""A report as a file: JSON, a web page, or the cataloguer's own sheets with the problems marked."""
+"""Writes a report as a file: JSON, a web page, or the cataloguer's own sheets with the problems marked.
+
+Others use `write_report` and `check_destination`, and the groups of `causes`.
+"""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from ...ontology.messages import Language, Message
-from ...store.errors import Refusal
-from ...store.files import replacing
-from ..report import Report
-from ..sheets import Sheet
+from jinshi.loader.report import Report
+from jinshi.loader.sheets.cells import Sheet
+from jinshi.ontology.messages import Language, Message
+from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.errors import Refusal
 
 
 def check_destination(path: Path, inputs: Iterable[Path]) -> None:
@@ -37,11 +40,11 @@ def write_report(
     """The end of the name chooses the form. `read` gives a file's sheets as the load saw them."""
     match path.suffix.lower():
         case ".xlsx":
-            from .marked import marked_workbook
+            from jinshi.loader.reporting.marked_workbook import marked_workbook
 
             content = marked_workbook(report, inputs, read, language)
         case ".html":
-            from .page import report_page
+            from jinshi.loader.reporting.html_report import report_page
 
             content = report_page(report, language).encode(errors="replace")
         case _:

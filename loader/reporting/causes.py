@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from ...mappings.findings import quoted
-from ...ontology.messages import Language, translated
-from ..report import Problem
+from jinshi.loader.report import Problem
+from jinshi.mappings.records.findings import quoted
+from jinshi.ontology.messages import Language, translated
 
 _ANY_VALUE = quoted("…")
 _VARYING = re.compile("(「[^」]*」|[0-9]+)")

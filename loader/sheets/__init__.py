@@ -1,6 +1,4 @@
-"""Turns a spreadsheet file into rows of text cells, with no knowledge of fields or headers."""
+"""Turns a spreadsheet file into rows of text cells and back, with no knowledge of fields or headers.
 
-from .cells import Cell, Row, Sheet, column_letter
-from .files import SUFFIXES, read_sheets
-
-__all__ = ["SUFFIXES", "Cell", "Row", "Sheet", "column_letter", "read_sheets"]
+Others read with `read_file` into the types of `cells`, and write with `text_grids` and `writing`.
+"""

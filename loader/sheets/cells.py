@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...ontology.messages import Message
+from jinshi.ontology.messages import Message
 
 
 class Cell(NamedTuple):
@@ -19,7 +19,7 @@ class Cell(NamedTuple):
     """The row's number and the column's index of the cell whose value a merge has spread to this one."""
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     number: int
     """The number that Excel shows."""
     cells: tuple[Cell, ...]
@@ -30,7 +30,7 @@ class Row(NamedTuple):
 class Sheet:
     name: str | None
     """None for CSV and TSV."""
-    rows: Iterable[Row]
+    rows: Iterable[SheetRow]
     """The rows that hold anything. They can be read once, and reading them may raise a Refusal."""
     hidden: bool = False
     loses_characters: bool = False

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from ...ontology.messages import Message
-from ...store.errors import Refusal
-from ...store.settings import Settings
+from jinshi.ontology.messages import Message
+from jinshi.store.errors import Refusal
+from jinshi.store.settings import Settings
 
 MEGABYTE = 1_000_000
 MAX_COLUMNS = 16_384  # Column XFD, the last in Excel and LibreOffice.

@@ -10,18 +10,18 @@ from typing import IO, NamedTuple
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from ...ontology.messages import Message
-from ...store.errors import Refusal
-from .formula_guard import guarded
-from .limits import MAX_COLUMNS
-from .writing import AS_TEXT, write_text
+from jinshi.loader.sheets.limits import MAX_COLUMNS
+from jinshi.loader.sheets.text.formula_guard import guarded
+from jinshi.loader.sheets.writing import AS_TEXT, write_text
+from jinshi.ontology.messages import Message
+from jinshi.store.errors import Refusal
 
 MAX_CELL_UNITS = 32_767
 MAX_ROWS = 1_048_576
 _INSTEAD = Message("Export to .jsonl or .csv instead.")
 
 
-class Line(NamedTuple):
+class GridRow(NamedTuple):
     name: str
     """What a message calls the row."""
     cells: Mapping[int, str]
@@ -30,7 +30,7 @@ class Line(NamedTuple):
 class Grid(NamedTuple):
     name: str
     headers: Sequence[str]
-    lines: Iterable[Line]
+    lines: Iterable[GridRow]
 
 
 def units(text: str) -> int:

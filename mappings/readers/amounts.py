@@ -2,10 +2,18 @@
 
 import re
 
-from ...ontology.messages import Message
-from .characters import half_width, narrow, tidy
-from .numbers import EXACT, HAN_NUMBER, NUMBER, canonical, decimal, whole_number, with_points
-from .parsed import UNREAD, Parsed, Rules, Unreadable
+from jinshi.mappings.readers.text.normalize import half_width, narrow, tidy
+from jinshi.mappings.readers.text.numbers import (
+    EXACT,
+    HAN_NUMBER,
+    NUMBER,
+    canonical,
+    decimal,
+    whole_number,
+    with_points,
+)
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
+from jinshi.ontology.messages import Message
 
 _CURRENCY = r"(?>(?:(?![約萬万億千百餘多半以左價計共每各整])[^\W\d_]|[$£¥€￥￡]){1,12})"
 _PRICE = re.compile(rf"({_CURRENCY})? ?({NUMBER}) ?([萬万])? ?({_CURRENCY})?")
@@ -15,27 +23,27 @@ _APART = re.compile(rf"又?(?:(?P<repeats>重)|合)文? ?:? ?(?P<count>{_COUNT})
 _PUNCTUATION = " ,，、;；()（）。"
 
 
-def read_price(text: str, rules: Rules) -> Parsed:
+def read_price(text: str, rules: ReaderOptions) -> ParsedText:
     found = _PRICE.fullmatch(narrow(with_points(text)).rstrip("。"))
     if not found:
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     before, amount, myriads, after = found.groups()
     # In 法幣 200 元 the last word only counts the currency.
     if before and after and after not in ("元", "圓"):
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     number = decimal(amount)
     pieces = {"amount": canonical(EXACT.multiply(number, 10_000)) if myriads else amount}
-    return Parsed(text, pieces=pieces | ({"currency": before or after} if before or after else {}))
+    return ParsedText(text, pieces=pieces | ({"currency": before or after} if before or after else {}))
 
 
-def read_character_count(text: str, rules: Rules) -> Parsed:
+def read_character_count(text: str, rules: ReaderOptions) -> ParsedText:
     """重文 and 合文 are counted apart from the total."""
     entered = tidy(text)
     written = half_width(entered)
     total = _TOTAL.match(written)
     # 12 行 counts something else.
     if not total or not (total[4] or _only_counts(written[total.end() :])):
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     pieces = {"total": str(whole_number(total[2]))}
     if qualifier := "，".join(filter(None, total.group(1, 3, 5))):
         pieces["qualifier"] = qualifier
@@ -46,11 +54,11 @@ def read_character_count(text: str, rules: Rules) -> Parsed:
             break
         name = "repeats" if apart["repeats"] else "ligatures"
         if name in pieces:
-            raise Unreadable(Message("counts 重文 or 合文 twice."))
+            raise UnreadableValue(Message("counts 重文 or 合文 twice."))
         pieces[name], end = str(whole_number(apart["count"])), apart.end()
     if rest := entered[end:].strip(_PUNCTUATION):
         pieces[UNREAD] = rest
-    return Parsed(f"{written} 字" if total.end(2) == len(written) else text, pieces=pieces)
+    return ParsedText(f"{written} 字" if total.end(2) == len(written) else text, pieces=pieces)
 
 
 def _only_counts(rest: str) -> bool:

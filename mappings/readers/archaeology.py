@@ -2,8 +2,8 @@
 
 import re
 
-from .parsed import Parsed, Rules
-from .plain import read_identifier
+from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions
+from jinshi.mappings.readers.text.whole_text import read_identifier
 
 # The specifications print PR083 and PR + five digits for the same series. Han slips take H, and are otherwise as R.
 _WIDTHS = {"R": 6, "PR": 5, "H": 6}
@@ -11,29 +11,29 @@ _REGISTERED = re.compile(r"(R|PR|H) ?([0-9]+)(.*)", re.IGNORECASE | re.ASCII)
 _FIELD_NUMBER = re.compile(r"([A-Z]+) ?([0-9]+)", re.IGNORECASE | re.ASCII)
 
 
-def read_registration_number(text: str, rules: Rules) -> Parsed:
+def read_registration_number(text: str, rules: ReaderOptions) -> ParsedText:
     """Pads R1752 to R001752. A number of any other series is kept as it is."""
     written = read_identifier(text, rules).text
     found = _REGISTERED.fullmatch(written)
     if not found:
-        return Parsed(written)
+        return ParsedText(written)
     series = found[1].upper()
-    return Parsed(f"{series}{found[2].lstrip('0').zfill(_WIDTHS[series])}{found[3]}")
+    return ParsedText(f"{series}{found[2].lstrip('0').zfill(_WIDTHS[series])}{found[3]}")
 
 
-def read_field_number(text: str, rules: Rules) -> Parsed:
+def read_field_number(text: str, rules: ReaderOptions) -> ParsedText:
     """Pads the number of a pit, tomb or unit, YH6, to YH006. Any form but letters and digits is kept as it is."""
     written = read_identifier(text, rules).text
     found = _FIELD_NUMBER.fullmatch(written)
-    return Parsed(f"{found[1].upper()}{found[2].lstrip('0').zfill(3)}" if found else written)
+    return ParsedText(f"{found[1].upper()}{found[2].lstrip('0').zfill(3)}" if found else written)
 
 
-def read_site_code(text: str, rules: Rules) -> Parsed:
+def read_site_code(text: str, rules: ReaderOptions) -> ParsedText:
     written = read_identifier(text, rules).text
-    return Parsed(written.upper() if written.isascii() and written.isalnum() else written)
+    return ParsedText(written.upper() if written.isascii() and written.isalnum() else written)
 
 
-def read_any_number(text: str, rules: Rules) -> Parsed:
+def read_any_number(text: str, rules: ReaderOptions) -> ParsedText:
     """What starts a file's number: that of an artifact, a feature or a unit, or the code of a site."""
     written = read_site_code(text, rules).text
     return (read_registration_number if _REGISTERED.fullmatch(written) else read_field_number)(written, rules)

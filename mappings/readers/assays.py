@@ -3,10 +3,10 @@
 import re
 from decimal import Decimal
 
-from ...ontology.messages import Message
-from .characters import half_width, tidy
-from .numbers import EXACT, NUMBER, canonical, decimal, with_points
-from .parsed import UNREAD, Parsed, Rules, Unreadable
+from jinshi.mappings.readers.text.normalize import half_width, tidy
+from jinshi.mappings.readers.text.numbers import EXACT, NUMBER, canonical, decimal, with_points
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
+from jinshi.ontology.messages import Message
 
 _PPM = {"%": Decimal(10_000), "wt%": Decimal(10_000), "ppm": Decimal(1)}
 _CLAUSE = re.compile(r"(?:[^,。]|(?<=[0-9]),(?=[0-9]))+")
@@ -21,7 +21,7 @@ _RESULT = re.compile(
 _LABELLED = re.compile(r"(?:(?P<sampled>[取採]樣(?:部位|位置)?)|[測檢][驗測試定](?:者|單位)) ?: ?(?P<wording>.+)")
 
 
-def read_assay(text: str, rules: Rules) -> Parsed:
+def read_assay(text: str, rules: ReaderOptions) -> ParsedText:
     entered = tidy(text)
     written = half_width(with_points(entered))
     pieces: dict[str, str] = {}
@@ -44,10 +44,10 @@ def read_assay(text: str, rules: Rules) -> Parsed:
             unread.append(entered[start:end])
     if unread or not pieces:
         pieces[UNREAD] = "，".join(unread) or text
-    return Parsed(shown, pieces=pieces)
+    return ParsedText(shown, pieces=pieces)
 
 
-def _result(found: re.Match[str], rules: Rules) -> dict[str, str]:
+def _result(found: re.Match[str], rules: ReaderOptions) -> dict[str, str]:
     substance = (found["substance"] or "").replace("(", " ").replace(")", "")
     pieces = {"substance": " ".join(substance.split()), "qualifier": found["trace"] or found["qualifier"]}
     if amount := found["amount"]:
@@ -57,6 +57,6 @@ def _result(found: re.Match[str], rules: Rules) -> dict[str, str]:
         if unit in _PPM:
             ppm = EXACT.multiply(number, _PPM[unit])
             if ppm > 1_000_000:
-                raise Unreadable(Message("is more than 100%."))
+                raise UnreadableValue(Message("is more than 100%."))
             pieces["ppm"] = canonical(ppm)
     return {name: wording for name, wording in pieces.items() if wording}

@@ -2,10 +2,10 @@
 
 import re
 
-from ...ontology.messages import Message
-from .characters import DASHES, half_width, tidy
-from .dates import read_date
-from .parsed import UNREAD, Parsed, Rules, Unreadable
+from jinshi.mappings.readers.dates.parse_date import read_date
+from jinshi.mappings.readers.text.normalize import DASHES, half_width, tidy
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
+from jinshi.ontology.messages import Message
 
 _MARKED_WORK = re.compile(r"《([^《》]+)》[ ,:]*(.*)")
 _NAMED_LOCATOR = r"(?<![A-Za-z])(?i:nos?|pls?|pp?|figs?|vols?|cat|plate)\.? ?[0-9]"
@@ -21,7 +21,7 @@ _DATE_BEGINS = re.compile(r"(?:^|(?<=[ ,])|(?<=攝影)|(?<=[攝繪]))(?:約|民�
 _ROLE = re.compile(r"(?:(?:攝影|拍攝|繪圖|描繪)者? ?: ?)?(.*?)(?:(?<=..)(?:攝影|拍攝|繪圖|描繪|繪製|攝|繪))?")
 
 
-def read_reference(text: str, rules: Rules) -> Parsed:
+def read_reference(text: str, rules: ReaderOptions) -> ParsedText:
     entered = tidy(text)
     written = half_width(entered)
     if marked := _MARKED_WORK.fullmatch(written):
@@ -33,42 +33,42 @@ def read_reference(text: str, rules: Rules) -> Parsed:
         split = found.start() if found else len(written)
         work, locator = entered[:split].rstrip(" ,，:："), entered[split:]
     if not work.strip() or "《" in locator or "》" in locator:
-        return Parsed(text, pieces={UNREAD: text})
-    return Parsed(text, pieces={"work": work.strip()} | ({"locator": locator} if locator else {}))
+        return ParsedText(text, pieces={UNREAD: text})
+    return ParsedText(text, pieces={"work": work.strip()} | ({"locator": locator} if locator else {}))
 
 
-def read_pages(text: str, rules: Rules) -> Parsed:
+def read_pages(text: str, rules: ReaderOptions) -> ParsedText:
     bare = _PAGE_WORDS.fullmatch(half_width(tidy(text)))
     ranges = []
     for wording in _PAGE_LIST.split(bare[1] if bare else ""):
         found = _PAGE_RANGE.fullmatch(wording)
         if not found and wording.isdecimal() and wording.isascii():
-            raise Unreadable(Message("has too many digits."))
+            raise UnreadableValue(Message("has too many digits."))
         if not found:
-            return Parsed(text, pieces={UNREAD: text})
+            return ParsedText(text, pieces={UNREAD: text})
         first, last = found.groups("")
         # 136-62 is short for 136-162.
         if first.isdigit() and last.isdigit() and int(first[: max(len(first) - len(last), 0)] + last) < int(first):
-            raise Unreadable(Message("ends before it begins."))
+            raise UnreadableValue(Message("ends before it begins."))
         ranges.append(f"{first}-{last}" if last else first)
     pages = "、".join(ranges)
-    return Parsed(pages, pieces={"range": pages})
+    return ParsedText(pages, pieces={"range": pages})
 
 
-def read_credit(text: str, rules: Rules) -> Parsed:
+def read_credit(text: str, rules: ReaderOptions) -> ParsedText:
     entered = tidy(text).rstrip("。")
     written = half_width(entered)
     split = _date_begins(written)
     maker = _ROLE.fullmatch(written[:split].rstrip(" ,"))
     pieces = {"maker": entered[slice(*maker.span(1))].strip() if maker else "", "date": entered[split:].strip()}
-    return Parsed(text, pieces={name: wording for name, wording in pieces.items() if wording} or {UNREAD: text})
+    return ParsedText(text, pieces={name: wording for name, wording in pieces.items() if wording} or {UNREAD: text})
 
 
 def _date_begins(credit: str) -> int:
     for found in _DATE_BEGINS.finditer(credit):
         try:
-            date = read_date(credit[found.start() :], Rules()) if len(credit) - found.start() < 50 else None
-        except Unreadable:
+            date = read_date(credit[found.start() :], ReaderOptions()) if len(credit) - found.start() < 50 else None
+        except UnreadableValue:
             # A wrong date is still the date, and its own field says what is wrong with it.
             return found.start()
         if date and UNREAD not in date.pieces and not date.doubt:

@@ -4,10 +4,10 @@ import re
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from ...ontology.messages import Message
-from .characters import narrow
-from .numbers import EXACT, canonical, decimal
-from .parsed import UNREAD, Parsed, Rules, Unreadable
+from jinshi.mappings.readers.text.normalize import narrow
+from jinshi.mappings.readers.text.numbers import EXACT, canonical, decimal
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
+from jinshi.ontology.messages import Message
 
 _SIDES = {"北緯": "N", "南緯": "S", "東經": "E", "西經": "W", "北纬": "N", "南纬": "S", "东经": "E", "西经": "W"}
 _SIDE_WORD = re.compile("|".join(_SIDES))
@@ -27,7 +27,7 @@ class _Angle(NamedTuple):
     degrees: Decimal
 
 
-def read_coordinates(text: str, rules: Rules) -> Parsed:
+def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
     written = _SIDE_WORD.sub(lambda word: _SIDES[word[0]], narrow(text)).upper().replace("\u2212", "-").strip("()。")
     if found := _SIDE_FIRST.fullmatch(written):
         one, other = _angle(*found.groups("")[:5]), _angle(*found.groups("")[5:])
@@ -36,37 +36,37 @@ def read_coordinates(text: str, rules: Rules) -> Parsed:
     elif found := _UNMARKED.fullmatch(written):
         one, other = _angle("", *found.groups("")[:4]), _angle("", *found.groups("")[4:])
     else:
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     if one.side and (one.side in "NS") == (other.side in "NS"):
-        raise Unreadable(Message("needs one latitude (N or S) and one longitude (E or W)."))
+        raise UnreadableValue(Message("needs one latitude (N or S) and one longitude (E or W)."))
     if one.side in ("E", "W"):
         one, other = other, one
     latitude, longitude = canonical(one.degrees), canonical(other.degrees)
     if not _on_earth(one.degrees, other.degrees):
         swapped = f"{longitude}, {latitude}" if _on_earth(other.degrees, one.degrees) else ""
-        raise Unreadable(
+        raise UnreadableValue(
             Message("is out of range: latitude comes first and is at most 90, longitude at most 180."), swapped
         )
-    return Parsed(
+    return ParsedText(
         text, pieces={"latitude": latitude, "longitude": longitude, "point": f"POINT({longitude} {latitude})"}
     )
 
 
-def read_geometry(text: str, rules: Rules) -> Parsed:
+def read_geometry(text: str, rules: ReaderOptions) -> ParsedText:
     found = _POINT.fullmatch(text)
     if not found or not _on_earth(decimal(found[2]), decimal(found[1])):
-        raise Unreadable(Message("is not a point such as POINT(107.62 34.44), with the longitude first."))
-    return Parsed(text, text)
+        raise UnreadableValue(Message("is not a point such as POINT(107.62 34.44), with the longitude first."))
+    return ParsedText(text, text)
 
 
 def _angle(side: str, sign: str, degrees: str, minutes: str, seconds: str) -> _Angle:
     if side and sign == "-":
-        raise Unreadable(Message("has both a minus sign and a compass direction."))
+        raise UnreadableValue(Message("has both a minus sign and a compass direction."))
     with localcontext(EXACT):
         angle = Decimal(degrees)
         if minutes:
             if "." in degrees or (seconds and "." in minutes) or max(Decimal(minutes), Decimal(seconds or 0)) >= 60:
-                raise Unreadable(
+                raise UnreadableValue(
                     Message("has minutes or seconds that do not fit: each is less than 60, after a whole number.")
                 )
             angle = (angle + Decimal(minutes) / 60 + Decimal(seconds or 0) / 3600).quantize(_PRECISION)

@@ -2,10 +2,10 @@
 
 import re
 
-from ...ontology.messages import Message
-from .characters import DASHES
-from .parsed import UNREAD, Parsed, Rules
-from .plain import read_name
+from jinshi.mappings.readers.text.normalize import DASHES
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions
+from jinshi.mappings.readers.text.whole_text import read_name
+from jinshi.ontology.messages import Message
 
 _COLON = re.compile("[:：]")
 _SIGNED = re.compile(r"[(（]作者[:：]([^()（）]+)[)）][。.]?$")
@@ -24,30 +24,32 @@ _LEVELS = tuple(
 _BETWEEN_LEVELS = re.compile(f"(?<=[^\\x00-\\x7f])[-－\\s{DASHES}]+(?=[^\\x00-\\x7f])")
 
 
-def read_contribution(text: str, rules: Rules) -> Parsed:
+def read_contribution(text: str, rules: ReaderOptions) -> ParsedText:
     """翻譯者：李霖燦、張琨. A name keeps its place and title, as in 卡信畢摩刹額: nothing marks their end."""
     *role, people = (part.strip() for part in _COLON.split(text.rstrip("。")))
     names = _names(people)
     if len(role) > 1 or not names:
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     if not any(role):
-        return Parsed(text, pieces={"people": names}, doubt=Message("gives no role. Put one in front, as in 作者：."))
-    return Parsed(text, pieces={"role": role[0], "people": names})
+        return ParsedText(
+            text, pieces={"people": names}, doubt=Message("gives no role. Put one in front, as in 作者：.")
+        )
+    return ParsedText(text, pieces={"role": role[0], "people": names})
 
 
-def read_loose_note(text: str, rules: Rules) -> Parsed:
+def read_loose_note(text: str, rules: ReaderOptions) -> ParsedText:
     found = _SIGNED.search(text)
     if not found or not found.start():
-        return Parsed(text, pieces={"text": text})
-    return Parsed(text, pieces={"text": text[: found.start()].strip(), "authors": _names(found[1])})
+        return ParsedText(text, pieces={"text": text})
+    return ParsedText(text, pieces={"text": text[: found.start()].strip(), "authors": _names(found[1])})
 
 
-def read_address(text: str, rules: Rules) -> Parsed:
+def read_address(text: str, rules: ReaderOptions) -> ParsedText:
     """雲南省楚雄彝族自治州武定縣 is the place 武定縣 within 雲南省 楚雄彝族自治州."""
     written = read_name(text, rules).text
     parted = _BETWEEN_LEVELS.split(written)
     *within, place = parted if len(parted) > 1 else _levels(written)
-    return Parsed(text, pieces={"place": place} | ({"within": "\u3000".join(within)} if within else {}))
+    return ParsedText(text, pieces={"place": place} | ({"within": "\u3000".join(within)} if within else {}))
 
 
 def _levels(address: str) -> list[str]:

@@ -3,10 +3,10 @@
 import re
 from urllib.parse import quote
 
-from ...ontology.messages import Message
-from .chronology import periods, traditional
-from .parsed import Parsed, Rules
-from .plain import read_identifier, read_name
+from jinshi.mappings.readers.dates.chronology import periods, traditional
+from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions
+from jinshi.mappings.readers.text.whole_text import read_identifier, read_name
+from jinshi.ontology.messages import Message
 
 _DOUBLE_SURNAMES = (
     *("歐陽", "司馬", "上官", "諸葛", "鮮于", "東方", "皇甫", "尉遲", "公孫", "長孫", "宇文", "慕容", "司徒", "司空"),
@@ -18,7 +18,7 @@ _BRACKETED = re.compile(r"[(（][^()（）]*[)）]")
 _DYNASTY_IN_FRONT = re.compile(r"[\[［〔【](\w{1,4})[\]］〕】].+|(\w{1,2})[·‧・•]\w{2,}")
 
 
-def read_one_name(text: str, rules: Rules) -> Parsed:
+def read_one_name(text: str, rules: ReaderOptions) -> ParsedText:
     """Each field has its own separator, and with any other, 陳介祺、端方 would become one person."""
     name = read_name(text, rules)
     if (found := _DYNASTY_IN_FRONT.fullmatch(name.text)) and traditional(found[1] or found[2]) in periods():
@@ -30,22 +30,22 @@ def read_one_name(text: str, rules: Rules) -> Parsed:
     return name._replace(doubt=doubt)
 
 
-def read_surname(text: str, rules: Rules) -> Parsed:
+def read_surname(text: str, rules: ReaderOptions) -> ParsedText:
     """Of a whole name. A Western name has it last."""
     name = read_name(text, rules).text
     if name[0].isascii():
-        return Parsed(name.partition(",")[0].split()[-1] if name[0] != "," else name)
-    return Parsed(name[:2] if name.startswith(_DOUBLE_SURNAMES) else name[0])
+        return ParsedText(name.partition(",")[0].split()[-1] if name[0] != "," else name)
+    return ParsedText(name[:2] if name.startswith(_DOUBLE_SURNAMES) else name[0])
 
 
-def read_legend(text: str, rules: Rules) -> Parsed:
+def read_legend(text: str, rules: ReaderOptions) -> ParsedText:
     """榕園/金石/文字 and 榕園金石文字 are one legend."""
-    return Parsed(text, _LINE_BREAK.sub("", text) or text)
+    return ParsedText(text, _LINE_BREAK.sub("", text) or text)
 
 
-def read_web_identifier(text: str, rules: Rules) -> Parsed:
+def read_web_identifier(text: str, rules: ReaderOptions) -> ParsedText:
     """An id in another database, given alone or as the end of its address there."""
     id_ = read_identifier(text, rules).text
     if id_.startswith(("http://", "https://")):
         id_ = re.split("[/=]", id_.rstrip("/="))[-1]
-    return Parsed(id_, rules.format.replace("{}", quote(id_, safe="", errors="replace")))
+    return ParsedText(id_, rules.format.replace("{}", quote(id_, safe="", errors="replace")))

@@ -2,19 +2,19 @@
 
 import re
 
-from .characters import tidy
-from .citations import read_pages
-from .parsed import UNREAD, Parsed, Rules
+from jinshi.mappings.readers.citations import read_pages
+from jinshi.mappings.readers.text.normalize import tidy
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions
 
 _PLATE = re.compile(r"插?[圖图]|(?i:pl|fig)")
 
 
-def read_pages_and_plates(text: str, rules: Rules) -> Parsed:
+def read_pages_and_plates(text: str, rules: ReaderOptions) -> ParsedText:
     """頁 50、51-52；圖版 30-1, in either order. The hyphen of a plate parts two levels, and is no range."""
     parts = list(filter(None, map(str.strip, re.split("[;；]", tidy(text)))))
     plates = [part for part in parts if _PLATE.match(part)]
     pages = [read_pages(part, rules) for part in parts if part not in plates]
     if not parts or any(UNREAD in page.pieces for page in pages):
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     pieces = {"pages": "、".join(page.text for page in pages), "plates": "、".join(plates)}
-    return Parsed(text, pieces={name: wording for name, wording in pieces.items() if wording})
+    return ParsedText(text, pieces={name: wording for name, wording in pieces.items() if wording})

@@ -2,12 +2,12 @@
 
 import re
 
-from ...ontology.messages import Message
-from .characters import narrow
-from .dates import read_date
-from .parsed import UNREAD, Parsed, Rules, Unreadable
-from .plain import read_identifier
-from .western import SLIP_FORM
+from jinshi.mappings.readers.dates.parse_date import read_date
+from jinshi.mappings.readers.dates.western import SLIP_FORM
+from jinshi.mappings.readers.text.normalize import narrow
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
+from jinshi.mappings.readers.text.whole_text import read_identifier
+from jinshi.ontology.messages import Message
 
 # Editions print 5·10, and add a letter for a face or a fragment.
 _NUMBER = re.compile(r"0*([0-9]{1,3}) ?[.·‧・•] ?0*([0-9]{1,3})([A-Za-z]?)")
@@ -20,36 +20,36 @@ _SIZES = (
     re.compile(r"(?P<resolution>[0-9]+)(?:dpi)?"),
     re.compile(r"(?P<megabytes>[0-9]+(?:\.[0-9]+)?)(?:mb)?"),
 )
-_AS_AD = Rules(SLIP_FORM)
+_AS_AD = ReaderOptions(SLIP_FORM)
 
 
-def read_slip_number(text: str, rules: Rules) -> Parsed:
+def read_slip_number(text: str, rules: ReaderOptions) -> ParsedText:
     """簡號: a bundle and an item, not a decimal. 5.10 is stored as 005.010. Any other form is kept as it is."""
     written = read_identifier(text, rules).text
     found = _NUMBER.fullmatch(written)
     if not found:
-        return Parsed(written)
+        return ParsedText(written)
     bundle, item, letter = found[1], found[2], found[3].upper()
-    return Parsed(f"{bundle}.{item}{letter}", f"{bundle:0>3}.{item:0>3}{letter}")
+    return ParsedText(f"{bundle}.{item}{letter}", f"{bundle:0>3}.{item:0>3}{letter}")
 
 
-def read_slip_set_number(text: str, rules: Rules) -> Parsed:
+def read_slip_set_number(text: str, rules: ReaderOptions) -> ParsedText:
     """合編遺物編號: Z and the number of a member."""
     written = read_identifier(text, rules).text
     if written[0] not in "Zz" or len(written) == 1:
-        return Parsed(written, doubt=Message("is not Z followed by the number of a member, and is kept as it is."))
+        return ParsedText(written, doubt=Message("is not Z followed by the number of a member, and is kept as it is."))
     member = read_slip_number(written[1:], rules)
-    return Parsed(f"Z{member.text}", member.data and f"Z{member.data}")
+    return ParsedText(f"Z{member.text}", member.data and f"Z{member.data}")
 
 
-def read_western_year(text: str, rules: Rules) -> Parsed:
+def read_western_year(text: str, rules: ReaderOptions) -> ParsedText:
     date = read_date(text, _AS_AD)
     if not _years(date) or not re.search("[0-9]", narrow(text)) or re.search("[（）]", text):
-        raise Unreadable(Message("is not a Western year such as 90AD or 61BC."))
-    return Parsed(date.text)
+        raise UnreadableValue(Message("is not a Western year such as 90AD or 61BC."))
+    return ParsedText(date.text)
 
 
-def read_slip_date(text: str, rules: Rules) -> Parsed:
+def read_slip_date(text: str, rules: ReaderOptions) -> ParsedText:
     """東漢永元二年 is shown as 90AD. A Western year in brackets stands, with a doubt if the rest says otherwise."""
     found = _WITH_WESTERN.fullmatch(text)
     if found and _years(western := read_date(found[2], _AS_AD)):
@@ -58,22 +58,22 @@ def read_slip_date(text: str, rules: Rules) -> Parsed:
     date = read_date(_legible(text), _AS_AD)
     if years := _years(date):
         return date._replace(text="~".join(f"{year}AD" if year > 0 else f"{1 - year}BC" for year in years))
-    return Parsed("不詳", doubt=date.doubt or Message("gives no Western year. If that is known, enter it as 西曆."))
+    return ParsedText("不詳", doubt=date.doubt or Message("gives no Western year. If that is known, enter it as 西曆."))
 
 
-def read_legibility(text: str, rules: Rules) -> Parsed:
+def read_legibility(text: str, rules: ReaderOptions) -> ParsedText:
     """文字影像評比: in 紅=原=照>圖 the first three have the rank 1, and the plate 2."""
     written = narrow(text).replace(" ", "").translate(str.maketrans("红图", "紅圖"))
     if not _RANKING.fullmatch(written):
-        return Parsed(text, pieces={UNREAD: text})
+        return ParsedText(text, pieces={UNREAD: text})
     if twice := next((sign for sign in _SIGNS if written.count(sign) > 1), None):
-        raise Unreadable(Message("ranks {twice} twice.", twice=twice))
+        raise UnreadableValue(Message("ranks {twice} twice.", twice=twice))
     levels = enumerate(written.split(">"), 1)
     ranks = tuple(f"{sign}：{rank}" for rank, equals in levels for sign in equals.split("="))
-    return Parsed(written, pieces={"ranks": ranks})
+    return ParsedText(written, pieces={"ranks": ranks})
 
 
-def read_image_size(text: str, rules: Rules) -> Parsed:
+def read_image_size(text: str, rules: ReaderOptions) -> ParsedText:
     """檔案大小: pixels/DPI/MB. Where one is left out, the others need their units."""
     parts = narrow(text).lower().replace(" ", "").split("/")
     pieces: dict[str, str] = {}
@@ -82,12 +82,12 @@ def read_image_size(text: str, rules: Rules) -> Parsed:
         forms = _SIZES if not is_bare else _SIZES[position : position + 1] if len(parts) == len(_SIZES) else ()
         found = next(filter(None, (form.fullmatch(part) for form in forms)), None)
         if not found or pieces.keys() & found.groupdict().keys():
-            return Parsed(text, pieces={UNREAD: text})
+            return ParsedText(text, pieces={UNREAD: text})
         pieces |= found.groupdict()
-    return Parsed(text, pieces=pieces)
+    return ParsedText(text, pieces=pieces)
 
 
-def _years(date: Parsed) -> list[int]:
+def _years(date: ParsedText) -> list[int]:
     """One year or the two ends of a range. Empty unless both ends are known."""
     first, last = (date.pieces.get(bound) for bound in ("earliest", "latest"))
     return sorted({int(first), int(last)}) if isinstance(first, str) and isinstance(last, str) else []

@@ -1,4 +1,4 @@
-# Dynasties and periods. Model-compiled; docs/dates.md says how the years were chosen and checked.
+# Dynasties and periods. Model-compiled; docs/cataloguer/dates.md says how the years were chosen and checked.
 #   also: other names.   within: the periods whose name may stand in front of this one.
 #   short: names that it shares with others. They mean it only if a reign or a wider period says so.
 #   phases: where they are not equal parts of the whole.

@@ -1,4 +1,4 @@
-# Rulers and their eras (年號), by dynasty. Model-compiled; docs/dates.md says how the years were checked.
+# Rulers and their eras (年號), by dynasty. Model-compiled; docs/cataloguer/dates.md says how the years were checked.
 # An era runs from its 元年 to the last year that bore its name, which is often the 元年 of the next.
 # Years with no name are the ruler's own; without them a reign is that of its eras. A slash parts other names.
 

@@ -1,1 +1,4 @@
-"""An external SPARQL 1.1 store that is kept equal to the public graph."""
+"""Keeps an external SPARQL 1.1 store equal to the public graph.
+
+The command uses `push`, and the query workers `client` and `mirror`.
+"""

@@ -13,9 +13,9 @@ from urllib.parse import urlencode
 
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
-from ...ontology.messages import Message, sentences
-from ..errors import Refusal
-from ..settings import Settings
+from jinshi.ontology.messages import Message, sentences
+from jinshi.store.errors import Refusal
+from jinshi.store.settings import Settings
 
 # Virtuoso answers 200 when it stops at its row limit or its time limit, and says so only here.
 _SIGNS_OF_A_CUT = ("X-SPARQL-MaxRows", "X-SQL-State")
@@ -37,7 +37,7 @@ class _Wrapper(SPARQLWrapper):
         return self._createRequest()
 
 
-class Client:
+class StoreClient:
     """The credentials are the environment's `{account}_USER` and `{account}_PASSWORD`."""
 
     def __init__(self, settings: Settings, account: str, timeout: float) -> None:

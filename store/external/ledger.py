@@ -5,18 +5,18 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from ..database import connect
+from jinshi.store.disk.database import connect
 
 LEDGER = "pushed.sqlite"
 
 
-class Sent(NamedTuple):
+class SentGraph(NamedTuple):
     digest: str
     triples: int
 
 
 # Noted before a request, since one that fails or is killed may have had any effect.
-UNKNOWN = Sent("", 0)
+UNKNOWN = SentGraph("", 0)
 
 
 class Ledger:
@@ -33,11 +33,11 @@ class Ledger:
     def close(self) -> None:
         self._db.close()
 
-    def read(self) -> dict[str, Sent]:
+    def read(self) -> dict[str, SentGraph]:
         rows = self._db.execute("SELECT graph, digest, triples FROM sent WHERE store = ?", (self._key,))
-        return {graph: Sent(digest, triples) for graph, digest, triples in rows}
+        return {graph: SentGraph(digest, triples) for graph, digest, triples in rows}
 
-    def note(self, graphs: Iterable[tuple[str, Sent]]) -> None:
+    def note(self, graphs: Iterable[tuple[str, SentGraph]]) -> None:
         self._write("REPLACE INTO sent VALUES (?, ?, ?, ?)", ((self._key, graph, *sent) for graph, sent in graphs))
 
     def forget(self, graphs: Iterable[str]) -> None:

@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from ..files import replacing
+from jinshi.store.disk.atomic_files import replacing
 
 _NOTE = "pushed.json"
 

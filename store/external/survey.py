@@ -4,8 +4,8 @@ import re
 
 from pyoxigraph import Literal
 
-from .client import Client, StoreFailed
-from .mirror import excluding
+from jinshi.store.external.client import StoreClient, StoreFailed
+from jinshi.store.external.mirror import excluding
 
 _SIZES = "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g"
 # Virtuoso sorts no more than this, as it is installed.
@@ -15,7 +15,7 @@ _MOST_EXCLUDED = 100
 WRITABLE = re.compile(r"[A-Za-z0-9._~:/#%?=&@+\[\]-]+")
 
 
-def graph_sizes(client: Client) -> dict[str, int]:
+def graph_sizes(client: StoreClient) -> dict[str, int]:
     rows, cut = client.select(_SIZES)
     if not cut:
         return {row["g"]: int(row["n"]) for row in rows if "g" in row}
@@ -31,7 +31,7 @@ def graph_sizes(client: Client) -> dict[str, int]:
         last = rows[-1]["g"]
 
 
-def shows_only(client: Client, triples: int, foreign: list[str]) -> bool:
+def shows_only(client: StoreClient, triples: int, foreign: list[str]) -> bool:
     """Whether the default graph has just this many triples, once the foreign graphs are left out."""
     if len(foreign) > _MOST_EXCLUDED or not all(map(WRITABLE.fullmatch, foreign)):
         return False

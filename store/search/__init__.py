@@ -1,1 +1,4 @@
-"""Search over the public projection: words, facets, years and the concordance. Internal."""
+"""Answers searches from the public index: results, facet counts, snippets, concordance, timeline and map.
+
+Others may use any module, with a `PublicView`.
+"""

@@ -5,27 +5,27 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
-from ...mappings.values import Record, decode
-from ...ontology.namespaces import Ref
-from ..depictions import Role
-from ..public import Listed, PublicView
-from .finding import Found, Search
+from jinshi.mappings.records.values import Record, decode
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.images.depictions import ImageRole
+from jinshi.store.public.view import PublicView, RecordSummary
+from jinshi.store.search.results import Search, SearchResults
 
 
-class Branch(NamedTuple):
+class FacetBranch(NamedTuple):
     chosen: tuple[tuple[str, str], ...]
     """Each facet on the way here, with its value."""
     total: int
-    branches: list["Branch"]
+    branches: list["FacetBranch"]
 
 
-def facet_tree(view: PublicView, facets: Sequence[str], chosen: tuple[tuple[str, str], ...] = ()) -> list[Branch]:
+def facet_tree(view: PublicView, facets: Sequence[str], chosen: tuple[tuple[str, str], ...] = ()) -> list[FacetBranch]:
     """The values of one facet, and under each those of the next."""
     if not facets:
         return []
-    counts = Found(view, Search(facets=chosen)).counts()[facets[0]]
+    counts = SearchResults(view, Search(facets=chosen)).counts()[facets[0]]
     ways = [((*chosen, (facets[0], value)), total) for value, total in counts.most_common()]
-    return [Branch(way, total, facet_tree(view, facets[1:], way)) for way, total in ways]
+    return [FacetBranch(way, total, facet_tree(view, facets[1:], way)) for way, total in ways]
 
 
 def has_facet(view: PublicView, facet: str) -> bool:
@@ -39,7 +39,7 @@ def facets_with(view: PublicView, value: str) -> list[tuple[str, str]]:
     return [(facet, value) for facet in view.model.facets if view.db.execute(query, (f"{facet} {value}",)).fetchone()]
 
 
-def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Listed]:
+def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[RecordSummary]:
     """Records with a picture of their own, from each kind in turn."""
     # 0 follows / in ASCII.
     query = (
@@ -47,7 +47,7 @@ def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Listed
         " ORDER BY ref LIMIT ?3"
     )
     depicted = (kind for kind in kinds if not view.model.kinds[kind].depicts_itself)
-    each = [view.db.execute(query, (kind, Role.WHOLE, most)).fetchall() for kind in depicted]
+    each = [view.db.execute(query, (kind, ImageRole.WHOLE, most)).fetchall() for kind in depicted]
     refs = [Ref.parse(row[0]) for row in chain.from_iterable(zip_longest(*each)) if row]
     return list(filter(None, map(view.listed, refs[:most])))
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...ontology.namespaces import Ref
-from ..public import PublicView
-from .entries import SLOTS, slots
-from .finding import any_of
-from .words import Span, find, joined, phrases_of, whole_to, words_of
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.indexing.search_document import SLOTS, slots
+from jinshi.store.indexing.words import CharRange, find, joined, phrases_of, whole_to, words_of
+from jinshi.store.public.view import PublicView
+from jinshi.store.search.results import any_of
 
 ORDERS = ("period", "before", "after")
 _CONTEXT = 16
@@ -23,7 +23,7 @@ class Passage(NamedTuple):
     occurrences: int
 
 
-class Line(NamedTuple):
+class ConcordanceLine(NamedTuple):
     passage: Passage
     before: str
     match: str
@@ -58,7 +58,7 @@ class Concordance:
         records = Counter(period for _, period in {(passage.ref, passage.period) for passage in self._everywhere})
         return [PeriodCount(period, count, records[period]) for period, count in occurrences.items()]
 
-    def lines(self, order: str, offset: int, limit: int) -> list[Line]:
+    def lines(self, order: str, offset: int, limit: int) -> list[ConcordanceLine]:
         if order != "period":
             lines = [line for passage in self._chosen for line in self._lines(passage)]
             lines.sort(key=lambda line: words_of(line.after) if order == "after" else words_of(line.before)[::-1])
@@ -85,12 +85,12 @@ class Concordance:
             count = len(find(self._phrases, text)) if folded is None or others else folded.count(first)
             yield Passage(ref, label, period, field, text, count)
 
-    def _lines(self, passage: Passage) -> list[Line]:
+    def _lines(self, passage: Passage) -> list[ConcordanceLine]:
         return [_in_context(passage, span) for span in find(self._phrases, passage.text)]
 
 
-def _in_context(passage: Passage, span: Span) -> Line:
+def _in_context(passage: Passage, span: CharRange) -> ConcordanceLine:
     text = passage.text
     start, end = whole_to(text, max(0, span.start - _CONTEXT)), whole_to(text, span.end + _CONTEXT)
     sides = (text[start : span.start], text[span.start : span.end], text[span.end : end])
-    return Line(passage, *(side.replace("\n", "／") for side in sides))
+    return ConcordanceLine(passage, *(side.replace("\n", "／") for side in sides))

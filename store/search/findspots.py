@@ -5,10 +5,10 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...mappings.connections import findspot_facet, gazetteer
-from ...ontology.namespaces import Ref
-from ..public import PublicView
-from .spots import UNPLACED, Basis
+from jinshi.mappings.model.connections import findspot_facet, gazetteer
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.indexing.map_points import UNPLACED, PointBasis
+from jinshi.store.public.view import PublicView
 
 _AMONG = "IN (SELECT value FROM json_each(?))"
 
@@ -16,14 +16,14 @@ _AMONG = "IN (SELECT value FROM json_each(?))"
 class Findspot(NamedTuple):
     point: str
     named: Ref
-    by_basis: Counter[Basis]
+    by_basis: Counter[PointBasis]
 
     @property
     def total(self) -> int:
         return self.by_basis.total()
 
 
-class Findspots(NamedTuple):
+class FindspotCounts(NamedTuple):
     spots: list[Findspot]
     """The richest first."""
     unplaced: int
@@ -32,21 +32,21 @@ class Findspots(NamedTuple):
     """Records with no findspot."""
 
 
-def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> Findspots:
+def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> FindspotCounts:
     rows = view.db.execute(
         f"SELECT point, named, basis, count(*) FROM spots JOIN entries ON id = entry WHERE entry {_AMONG}"
         f" AND kind NOT {_AMONG} GROUP BY 1, 2, 3 ORDER BY 4 DESC, 2",
         (json.dumps(ids), json.dumps(unmapped_kinds)),
     )
-    counts: dict[str, Counter[Basis]] = defaultdict(Counter)
+    counts: dict[str, Counter[PointBasis]] = defaultdict(Counter)
     names: dict[str, Ref] = {}
     for point, named, basis, count in rows:
-        counts[point][Basis(basis)] += count
+        counts[point][PointBasis(basis)] += count
         names.setdefault(point, Ref.parse(named))
     unplaced = counts.pop(UNPLACED, Counter()).total()
     spots = [Findspot(point, names[point], by_basis) for point, by_basis in counts.items()]
     spots.sort(key=lambda spot: (-spot.total, spot.point))
-    return Findspots(spots, unplaced, len(ids) - unplaced - sum(spot.total for spot in spots))
+    return FindspotCounts(spots, unplaced, len(ids) - unplaced - sum(spot.total for spot in spots))
 
 
 def point_of(view: PublicView, ref: Ref) -> str | None:

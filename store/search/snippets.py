@@ -3,32 +3,32 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...mappings.fields import Field
-from ...ontology.namespaces import Ref
-from ..public import PublicView
-from .entries import texts_of
-from .words import find, whole_to
+from jinshi.mappings.model.fields import Field
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.indexing.search_document import texts_of
+from jinshi.store.indexing.words import find, whole_to
+from jinshi.store.public.view import PublicView
 
 _BEFORE, _LENGTH = 20, 70
 
 
-class Piece(NamedTuple):
+class SnippetPiece(NamedTuple):
     text: str
     marked: bool
 
 
 class Snippet(NamedTuple):
     field: Field
-    pieces: list[Piece]
+    pieces: list[SnippetPiece]
 
 
-def marked(phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int | None = None) -> list[Piece]:
+def marked(phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int | None = None) -> list[SnippetPiece]:
     pieces, end = [], len(text) if end is None else end
     for span in find(phrases, text):
         if start <= span.start < end:
-            pieces += [Piece(text[start : span.start], False), Piece(text[span.start : span.end], True)]
+            pieces += [SnippetPiece(text[start : span.start], False), SnippetPiece(text[span.start : span.end], True)]
             start = span.end
-    return [*pieces, Piece(text[start:end] + "…" * (max(start, end) < len(text)), False)]
+    return [*pieces, SnippetPiece(text[start:end] + "…" * (max(start, end) < len(text)), False)]
 
 
 def snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown: str) -> Snippet | None:
@@ -42,5 +42,5 @@ def snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown:
             if spans := find(wanted, text):
                 start = whole_to(text, max(0, spans[0].start - _BEFORE))
                 pieces = marked(phrases, text, start, whole_to(text, start + _LENGTH))
-                return Snippet(field, [Piece("…" * bool(start), False), *pieces])
+                return Snippet(field, [SnippetPiece("…" * bool(start), False), *pieces])
     return None

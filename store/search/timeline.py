@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, count
 from typing import NamedTuple
 
-from ..public import PublicView
+from jinshi.store.public.view import PublicView
 
 
 class Bar(NamedTuple):

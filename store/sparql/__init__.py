@@ -1,8 +1,11 @@
-"""SPARQL queries from outside, answered under limits by processes that can be killed."""
+"""SPARQL queries from outside, answered under limits by processes that can be killed.
 
-from .description import describe_service
-from .query import GRAPH_FORMATS, SOLUTION_FORMATS, Answer, Cell, Preview, Query
-from .refusals import (
+Others use the names in `__all__`.
+"""
+
+from jinshi.store.sparql.description import describe_service
+from jinshi.store.sparql.query import GRAPH_FORMATS, SOLUTION_FORMATS, Answer, Preview, Query, ResultTerm
+from jinshi.store.sparql.refusals import (
     BadQuery,
     Busy,
     CheckpointUnreadable,
@@ -17,7 +20,7 @@ from .refusals import (
     UpdateRefused,
     WorkerCrashed,
 )
-from .service import QueryService
+from jinshi.store.sparql.service import QueryService
 
 __all__ = [
     "GRAPH_FORMATS",
@@ -25,7 +28,6 @@ __all__ = [
     "Answer",
     "BadQuery",
     "Busy",
-    "Cell",
     "CheckpointUnreadable",
     "MemoryExceeded",
     "NotAcceptable",
@@ -36,6 +38,7 @@ __all__ = [
     "QuerySyntaxError",
     "QueryTimeout",
     "QueryTooLong",
+    "ResultTerm",
     "ResultTooLarge",
     "ServiceRefused",
     "UpdateRefused",

@@ -15,14 +15,14 @@ from typing import IO, TYPE_CHECKING, Any, cast
 
 import psutil
 
-from ..errors import Refusal
-from . import results
-from .evaluation import Evaluator
-from .job import MB, Job, Outcome, Setup, send
-from .refusals import BadQuery, CheckpointUnreadable, MemoryExceeded, NotAcceptable, QueryRefusal
+from jinshi.store.errors import Refusal
+from jinshi.store.sparql import results
+from jinshi.store.sparql.evaluation import Evaluator
+from jinshi.store.sparql.job import MB, Job, JobOutcome, WorkerSetup, send
+from jinshi.store.sparql.refusals import BadQuery, CheckpointUnreadable, MemoryExceeded, NotAcceptable, QueryRefusal
 
 if TYPE_CHECKING:
-    from .forwarding import Forwarder
+    from jinshi.store.sparql.forwarding import Forwarder
 
 _GRACE_SECONDS = 5
 _ILLEGAL_IN_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -47,12 +47,12 @@ def main() -> None:
     # Ctrl-C reaches the whole process group, and it is for the service to end its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     pipe, sys.stdout = sys.stdout.buffer, sys.stderr
-    setup: Setup = pickle.load(sys.stdin.buffer)
+    setup: WorkerSetup = pickle.load(sys.stdin.buffer)
     evaluator = Evaluator(f"{setup.settings.base_uri}/", setup.prefixes)
     forwarder = None
     if setup.public_folder:
         # Most sites have no external store, and their workers start sooner without an HTTP client.
-        from .forwarding import Forwarder
+        from jinshi.store.sparql.forwarding import Forwarder
 
         forwarder = Forwarder(setup, setup.public_folder)
     jobs: SimpleQueue[Job] = SimpleQueue()
@@ -76,8 +76,8 @@ def _listen(jobs: SimpleQueue[Job]) -> None:
 
 
 def _answer(
-    job: Job, evaluator: Evaluator, forwarder: "Forwarder | None", setup: Setup, pipe: IO[bytes]
-) -> Outcome | QueryRefusal:
+    job: Job, evaluator: Evaluator, forwarder: "Forwarder | None", setup: WorkerSetup, pipe: IO[bytes]
+) -> JobOutcome | QueryRefusal:
     try:
         store = evaluator.open(job.checkpoint)
         with _address_space(setup.settings.query_memory_mb * MB):
@@ -85,10 +85,10 @@ def _answer(
             external = forwarded is not None
             result = evaluator.evaluate(store, job.query) if forwarded is None else forwarded
             if job.preview_rows is not None:
-                return Outcome(preview=results.preview(result, job.preview_rows), external=external, failure=failure)
+                return JobOutcome(preview=results.preview(result, job.preview_rows), external=external, failure=failure)
             media_type = results.media_type_of(result, job.query)
             results.write(result, media_type, setup.prefixes, cast(IO[bytes], _Body(pipe, media_type)))
-            return Outcome(media_type, external=external, failure=failure)
+            return JobOutcome(media_type, external=external, failure=failure)
     except QueryRefusal as refusal:
         return refusal
     except MemoryError:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from cachetools import LRUCache
 
-from .query import Answer, Query
+from jinshi.store.sparql.query import Answer, Query
 
 # STRUUID ends in UUID. A comment may stand before the bracket. A match within a string costs only the cache.
 _VOLATILE = re.compile(r"(RAND|NOW|UUID|BNODE)\s*[(#]", re.IGNORECASE)
@@ -19,7 +19,7 @@ _LARGEST_SHARE = 8
 _BYTES_PER_ENTRY = 1000
 
 
-class _Entry(NamedTuple):
+class _CachedResult(NamedTuple):
     answer: Answer
     body: bytes
     cost: int
@@ -30,7 +30,7 @@ class ResultCache:
 
     def __init__(self, most_bytes: int) -> None:
         self._most_bytes = most_bytes
-        self._entries: LRUCache[Hashable, _Entry] = LRUCache(most_bytes, getsizeof=lambda entry: entry.cost)
+        self._entries: LRUCache[Hashable, _CachedResult] = LRUCache(most_bytes, getsizeof=lambda entry: entry.cost)
         self._lock = threading.Lock()
 
     def key(self, checkpoint: Path, query: Query) -> Hashable | None:
@@ -62,7 +62,7 @@ class ResultCache:
         texts = (query.text, *query.default_graphs, *query.named_graphs)
         cost = answer.size + sum(4 * len(text) + 100 for text in texts) + _BYTES_PER_ENTRY
         if cost <= self._most_bytes // _LARGEST_SHARE:
-            entry = _Entry(replace(answer, body=BytesIO()), answer.body.read(), cost)
+            entry = _CachedResult(replace(answer, body=BytesIO()), answer.body.read(), cost)
             answer.body.seek(0)
             with self._lock:
                 self._entries[key] = entry

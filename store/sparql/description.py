@@ -2,7 +2,7 @@
 
 from pyoxigraph import NamedNode, Triple, serialize
 
-from .query import GRAPH_FORMATS, SOLUTION_FORMATS
+from jinshi.store.sparql.query import GRAPH_FORMATS, SOLUTION_FORMATS
 
 _SD = "http://www.w3.org/ns/sparql-service-description#"
 _TYPE = NamedNode("http://www.w3.org/1999/02/22-rdf-syntax-ns#type")

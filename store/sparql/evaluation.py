@@ -6,10 +6,10 @@ from typing import Any
 
 from pyoxigraph import NamedNode, Store, Variable
 
-from .query import Query
-from .refusals import BadQuery, CheckpointUnreadable
-from .results import Result
-from .syntax import Grammar
+from jinshi.store.sparql.query import Query
+from jinshi.store.sparql.refusals import BadQuery, CheckpointUnreadable
+from jinshi.store.sparql.results import Result
+from jinshi.store.sparql.syntax import Grammar
 
 
 class Evaluator:

@@ -7,13 +7,13 @@ from typing import IO
 
 from pyoxigraph import QueryBoolean, QueryResultsFormat, QuerySolutions, parse_query_results
 
-from ...ontology.namespaces import ONTOLOGY, Namespaces
-from ..external.client import Client, StoreFailed
-from ..external.mirror import Mirror, excluding, holds
-from .job import MB, Setup
-from .portable import portable
-from .query import Query
-from .syntax import Grammar
+from jinshi.ontology.namespaces import ONTOLOGY, Namespaces
+from jinshi.store.external.client import StoreClient, StoreFailed
+from jinshi.store.external.mirror import Mirror, excluding, holds
+from jinshi.store.sparql.job import MB, WorkerSetup
+from jinshi.store.sparql.portable import portable
+from jinshi.store.sparql.query import Query
+from jinshi.store.sparql.syntax import Grammar
 
 # A store that is silent for this long at the simplest query is taken to be down.
 _PROBE_SECONDS = 3
@@ -22,14 +22,14 @@ _RESPELT = re.compile(rb'\^\^<http://www\.openlinksw\.com/|"-[0-9]{1,3}-[0-9]{2}
 
 
 class Forwarder:
-    def __init__(self, setup: Setup, public_folder: Path) -> None:
+    def __init__(self, setup: WorkerSetup, public_folder: Path) -> None:
         self._settings = settings = setup.settings
         self._public_folder, self._prefixes = public_folder, setup.prefixes
         self._base_iri = f"{settings.base_uri}/"
         self._grammar = Grammar(self._base_iri, setup.prefixes)
-        self._probe = Client(settings, "JINSHI_QUERY", min(_PROBE_SECONDS, settings.query_timeout_seconds / 2))
+        self._probe = StoreClient(settings, "JINSHI_QUERY", min(_PROBE_SECONDS, settings.query_timeout_seconds / 2))
         # The service ends this process first.
-        self._client = Client(settings, "JINSHI_QUERY", settings.query_timeout_seconds + 1)
+        self._client = StoreClient(settings, "JINSHI_QUERY", settings.query_timeout_seconds + 1)
 
     def evaluate(self, checkpoint: Path, query: Query) -> QuerySolutions | QueryBoolean | None:
         """None if the query is one for the checkpoint. So is it after StoreFailed, which is worth logging."""

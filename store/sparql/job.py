@@ -9,15 +9,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO
 
-from ..settings import Settings
-from .query import Preview, Query
+from jinshi.store.settings import Settings
+from jinshi.store.sparql.query import Preview, Query
 
 KB = 1000
 MB = 1000 * KB
 
 
 @dataclass(frozen=True)
-class Setup:
+class WorkerSetup:
     settings: Settings
     prefixes: dict[str, str]
     # Given if queries may go to the external store, to find the note that a push leaves.
@@ -32,7 +32,7 @@ class Job:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class JobOutcome:
     media_type: str = ""
     preview: Preview = field(default_factory=Preview)
     external: bool = False

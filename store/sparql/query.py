@@ -60,7 +60,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Cell:
+class ResultTerm:
     """A term as plain values; empty if unbound. A query can make up any IRI, so check its scheme before linking."""
 
     text: str = ""
@@ -73,7 +73,7 @@ class Preview:
     """The start of a result as a table. Triples take three columns, and ASK has only `boolean`."""
 
     variables: tuple[str, ...] = ()
-    rows: tuple[tuple[Cell, ...], ...] = ()
+    rows: tuple[tuple[ResultTerm, ...], ...] = ()
     boolean: bool | None = None
     truncated: bool = False
     is_graph: bool = False

@@ -1,7 +1,7 @@
 """Every way in which a query goes unanswered."""
 
-from ..errors import Refusal
-from ..settings import Settings
+from jinshi.store.errors import Refusal
+from jinshi.store.settings import Settings
 
 
 class QueryRefusal(Refusal):

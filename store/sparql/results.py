@@ -6,8 +6,8 @@ from typing import IO
 
 from pyoxigraph import Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, RdfFormat, serialize
 
-from .query import GRAPH_FORMATS, SOLUTION_FORMATS, Cell, Preview, Query
-from .refusals import NotAcceptable
+from jinshi.store.sparql.query import GRAPH_FORMATS, SOLUTION_FORMATS, Preview, Query, ResultTerm
+from jinshi.store.sparql.refusals import NotAcceptable
 
 Result = QuerySolutions | QueryBoolean | QueryTriples
 
@@ -45,7 +45,7 @@ def preview(result: Result, most_rows: int) -> Preview:
 
 
 def _table(variables: tuple[str, ...], found: Iterable[Iterable[object]], most_rows: int) -> Preview:
-    rows: list[tuple[Cell, ...]] = []
+    rows: list[tuple[ResultTerm, ...]] = []
     characters = 0
     for terms in found:
         row = tuple(map(_cell, terms))
@@ -56,9 +56,9 @@ def _table(variables: tuple[str, ...], found: Iterable[Iterable[object]], most_r
     return Preview(variables, tuple(rows))
 
 
-def _cell(term: object) -> Cell:
+def _cell(term: object) -> ResultTerm:
     if isinstance(term, NamedNode):
-        return Cell(term.value, iri=term.value)
+        return ResultTerm(term.value, iri=term.value)
     if isinstance(term, Literal):
-        return Cell(term.value, language=term.language)
-    return Cell() if term is None else Cell(str(term))
+        return ResultTerm(term.value, language=term.language)
+    return ResultTerm() if term is None else ResultTerm(str(term))

@@ -10,13 +10,13 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, Self
 
-from ..checkpoints import holding
-from ..settings import Settings
-from .cache import ResultCache
-from .job import KB, MB, Job, Outcome, Setup
-from .query import Answer, Preview, Query
-from .refusals import Busy, QueryRefusal, QueryTooLong
-from .worker import Worker
+from jinshi.store.disk.checkpoints import holding
+from jinshi.store.settings import Settings
+from jinshi.store.sparql.cache import ResultCache
+from jinshi.store.sparql.job import KB, MB, Job, JobOutcome, WorkerSetup
+from jinshi.store.sparql.query import Answer, Preview, Query
+from jinshi.store.sparql.refusals import Busy, QueryRefusal, QueryTooLong
+from jinshi.store.sparql.worker import QueryWorker
 
 # Running and waiting together. Each holds a thread of the server, which needs more than this to keep serving pages.
 _PLACES_PER_WORKER = 4
@@ -30,12 +30,12 @@ class QueryService:
         """Only a service that is given the public folder can answer from the external store."""
         self._settings = settings
         mirrored = public_folder.absolute() if public_folder and settings.external_answers_sparql else None
-        self._setup = Setup(settings, dict(prefixes), mirrored)
+        self._setup = WorkerSetup(settings, dict(prefixes), mirrored)
         self._cache = ResultCache(settings.query_cache_mb * MB)
         self._changed = threading.Condition()
         self._line: deque[object] = deque()  # In order of arrival; the first query_workers are running.
-        self._idle: list[Worker] = []
-        self._working: set[Worker] = set()
+        self._idle: list[QueryWorker] = []
+        self._working: set[QueryWorker] = set()
         self._closed = False
 
     def run(self, checkpoint: Path, query: Query) -> Answer:
@@ -74,7 +74,7 @@ class QueryService:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _perform(self, checkpoint: Path, query: Query, body: IO[bytes], preview_rows: int | None) -> Outcome:
+    def _perform(self, checkpoint: Path, query: Query, body: IO[bytes], preview_rows: int | None) -> JobOutcome:
         if len(query.text.encode(errors="replace")) > self._settings.query_max_kb * KB:
             raise QueryTooLong(self._settings)
         # Not every Mapping can be pickled.
@@ -100,13 +100,13 @@ class QueryService:
                 self._changed.notify_all()
 
     @contextmanager
-    def _worker(self) -> Iterator[Worker]:
+    def _worker(self) -> Iterator[QueryWorker]:
         with self._changed:
             if self._closed:
                 raise QueryRefusal(_CLOSED)
             while self._idle and not self._idle[-1].fit:
                 self._idle.pop().close()
-            worker = self._idle.pop() if self._idle else Worker(self._setup)
+            worker = self._idle.pop() if self._idle else QueryWorker(self._setup)
             self._working.add(worker)
         try:
             yield worker

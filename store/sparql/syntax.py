@@ -11,7 +11,7 @@ from contextlib import suppress
 
 from pyoxigraph import Literal, Store, Variable
 
-from .refusals import QueryRefusal, QuerySyntaxError, ServiceRefused, UpdateRefused
+from jinshi.store.sparql.refusals import QueryRefusal, QuerySyntaxError, ServiceRefused, UpdateRefused
 
 # No query can end like this, so a text that does is parsed and never run. The spaces outlast the longest keyword.
 _DEAD_END = " " * 32 + "\n\0"

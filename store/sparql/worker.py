@@ -13,8 +13,8 @@ from typing import IO, Any, cast
 
 import psutil
 
-from .job import MB, Job, Outcome, Setup, send
-from .refusals import MemoryExceeded, QueryRefusal, QueryTimeout, ResultTooLarge, WorkerCrashed
+from jinshi.store.sparql.job import MB, Job, JobOutcome, WorkerSetup, send
+from jinshi.store.sparql.refusals import MemoryExceeded, QueryRefusal, QueryTimeout, ResultTooLarge, WorkerCrashed
 
 _POLL_SECONDS = 0.05
 _START_SECONDS = 60
@@ -24,10 +24,10 @@ _OUT_OF_MEMORY = ("memory allocation of", "bad_alloc", "MemoryError")
 log = logging.getLogger(__name__)
 
 
-class Worker:
+class QueryWorker:
     """Serves one thread at a time, except that any thread may call `kill`."""
 
-    def __init__(self, setup: Setup) -> None:
+    def __init__(self, setup: WorkerSetup) -> None:
         self._setup = setup
         self._settings = setup.settings
         # Not multiprocessing: it forks a threaded server, or imports the caller's main module again.
@@ -52,7 +52,7 @@ class Worker:
             not self._killed and self._child.poll() is None and self._memory_mb() < self._settings.query_memory_mb / 2
         )
 
-    def perform(self, job: Job, body: IO[bytes]) -> Outcome:
+    def perform(self, job: Job, body: IO[bytes]) -> JobOutcome:
         """Fills the body, and gives the worker's last reply."""
         try:
             if self._interpreter is None:
@@ -98,7 +98,7 @@ class Worker:
             # In a Windows virtual environment the child is only a launcher, so the interpreter gives its own id.
             self._interpreter = psutil.Process(self._receive())
 
-    def _send(self, message: Setup | Job) -> None:
+    def _send(self, message: WorkerSetup | Job) -> None:
         try:
             send(self._jobs, message)
         except OSError:

@@ -8,7 +8,7 @@ import pytest
 import pyvips
 from playwright.sync_api import expect
 
-from jinshi.store.accounts import Role
+from jinshi.store.catalogue.accounts import Role
 
 from ..sites import TrialSite, empty_site_folder  # noqa: F401
 from ..staff import NAMES, PASSWORD, desk_site, with_staff  # noqa: F401

@@ -1,4 +1,4 @@
-from jinshi.store.accounts import Role
+from jinshi.store.catalogue.accounts import Role
 
 from ..sites import empty_site_folder  # noqa: F401
 from ..staff import NAMES, PASSWORD, desk_site  # noqa: F401

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from jinshi.store.accounts import Role
+from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 
 from ..sites import TrialSite, empty_site_folder  # noqa: F401

@@ -1,4 +1,4 @@
-from ..pictures import write
+from ..images import write
 
 
 def test_files_are_loaded_added_listed_and_removed(jinshi, sheet, rubbing, tmp_path):

@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 from jinshi.cli.language import language
 from jinshi.loader import translated, validate
-from jinshi.loader.reporting.page import report_page
+from jinshi.loader.reporting.html_report import report_page
 
 LOCALE = ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
 

@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 from jinshi.cli.problem_lines import problem_lines
 from jinshi.loader import validate
 from jinshi.loader.report import Place, Problem
-from jinshi.loader.reporting.page import report_page
+from jinshi.loader.reporting.html_report import report_page
 from jinshi.store.site import Site
 
 

@@ -8,7 +8,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
 
-from jinshi.store.accounts import Account, Role, authenticate
+from jinshi.store.catalogue.accounts import Account, Role, authenticate
 from jinshi.store.site import Site
 
 from ..sites import empty_site_folder  # noqa: F401

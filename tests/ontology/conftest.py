@@ -1,7 +1,7 @@
 import pytest
 from pyoxigraph import parse
 
-from jinshi.store.export import export_rdf
+from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
 
 

@@ -5,9 +5,9 @@ from collections import defaultdict
 import pytest
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, parse
 
-from jinshi.mappings.fields import walk
-from jinshi.mappings.paths import is_class
-from jinshi.mappings.values import decode
+from jinshi.mappings.model.crm_paths import is_class
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.records.values import decode
 from jinshi.ontology.namespaces import COMMON_PREFIXES, Ref
 from jinshi.shapes.usages import usages
 

@@ -16,9 +16,15 @@ ROOT = Path(__file__).parents[2]
 FOLDERS = ("cli", "loader", "mappings", "ontology", "shapes", "store")
 # These speak to whoever edits the mappings or writes queries, or they write documents.
 IN_ENGLISH_ONLY = (
-    *("mappings/fields.py", "mappings/mistakes.py", "mappings/model.py", "mappings/paths.py", "mappings/vocabulary.py"),
+    *(
+        "mappings/model/fields.py",
+        "mappings/model/declaration_checks.py",
+        "mappings/model/model.py",
+        "mappings/model/crm_paths.py",
+        "mappings/model/field_terms.py",
+    ),
     *("ontology/code_tables.py", "ontology/declarations.py", "shapes/derive.py", "store/sparql/"),
-    *("cli/generate.py", "loader/field_reference.py"),
+    *("cli/generate.py", "loader/reference/field_pages.py"),
 )
 SENTENCE = re.compile(r"[a-z]{2} [a-z].*\S\.\Z", re.DOTALL)
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 import pytest
 from pyoxigraph import BlankNode, NamedNode
 
-from jinshi.mappings.fields import walk
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import packaged_model
 
 MODEL = packaged_model()
 OFFICIAL = "http://www.cidoc-crm.org/"

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.code_tables import with_additions
 from jinshi.ontology.variants import VariantIndex, unify
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from jinshi.mappings.catalogues import shelves
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.catalogues import shelves
+from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
 
 from ..sites import TrialSite

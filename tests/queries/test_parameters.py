@@ -7,8 +7,8 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from pyoxigraph import Literal, Store
 
-from jinshi.mappings.catalogues import shelves
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.catalogues import shelves
+from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.declarations import DeclarationError
 from jinshi.queries import BadValue, columns, named_queries, read_query
 

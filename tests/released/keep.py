@@ -14,9 +14,9 @@ from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from jinshi.store.formats import FORMAT_VERSION
+from jinshi.store.catalogue.migrations import FORMAT_VERSION
 
-from ..pictures import quarters, write
+from ..images import quarters, write
 from .names import NAMES, offered
 
 HERE = Path(__file__).parent

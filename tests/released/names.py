@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 import typer
 
 from jinshi import cli, loader, web
-from jinshi.mappings.fields import walk
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site

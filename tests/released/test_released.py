@@ -14,19 +14,19 @@ from pyoxigraph import RdfFormat, Store
 
 from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
-from jinshi.store import formats
-from jinshi.store.agreement import disagreements
-from jinshi.store.checks import altered_masters, lost_masters, stored_errors
+from jinshi.store.catalogue import migrations
+from jinshi.store.operations.checks import altered_masters, lost_masters, stored_errors
+from jinshi.store.operations.consistency import disagreements
 from jinshi.store.site import Site
 from jinshi.web import create_app
 
-from ..pictures import BLUE, GREEN, RED, WHITE, corners, opened
+from ..images import BLUE, GREEN, RED, WHITE, corners, opened
 from ..sites import TrialSite
 from ..staff import Staff
 from .keep import HERE, PASSWORD
 from .names import NAMES, offered
 
-KEPT = [HERE / f"format-{version}" for version in range(1, formats.FORMAT_VERSION + 1)]
+KEPT = [HERE / f"format-{version}" for version in range(1, migrations.FORMAT_VERSION + 1)]
 
 
 def unpacked(kept, folder):
@@ -101,14 +101,14 @@ def test_export_of_the_release_still_loads_and_says_what_the_site_holds(site, ke
 
 
 def test_migrations_run_all_the_way_or_not_at_all(tmp_path, monkeypatch):
-    site, latest = unpacked(KEPT[-1], tmp_path), formats.FORMAT_VERSION
-    monkeypatch.setattr(formats, "FORMAT_VERSION", latest + 2)
-    monkeypatch.setitem(formats.MIGRATIONS, latest + 1, lambda db: db.execute("CREATE TABLE added (step)"))
-    monkeypatch.setitem(formats.MIGRATIONS, latest + 2, lambda db: 1 / 0)
+    site, latest = unpacked(KEPT[-1], tmp_path), migrations.FORMAT_VERSION
+    monkeypatch.setattr(migrations, "FORMAT_VERSION", latest + 2)
+    monkeypatch.setitem(migrations.MIGRATIONS, latest + 1, lambda db: db.execute("CREATE TABLE added (step)"))
+    monkeypatch.setitem(migrations.MIGRATIONS, latest + 2, lambda db: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         Site.open(tmp_path)
     assert site.sql("PRAGMA user_version") == [(latest,)]
-    monkeypatch.setitem(formats.MIGRATIONS, latest + 2, lambda db: db.execute("INSERT INTO added VALUES (2)"))
+    monkeypatch.setitem(migrations.MIGRATIONS, latest + 2, lambda db: db.execute("INSERT INTO added VALUES (2)"))
     Site.open(tmp_path)
     assert (site.sql("PRAGMA user_version"), site.sql("SELECT * FROM added")) == ([(latest + 2,)], [(2,)])
     assert site.labels("js:Bronze") == ["示例爵", "示例𣪘"]

@@ -9,12 +9,12 @@ import pytest
 import rdflib
 from rdflib.namespace import RDF, SH
 
-from jinshi.mappings.triples import Graph
+from jinshi.mappings.records.triples import RecordGraph
 from jinshi.ontology.namespaces import Ref
 from jinshi.shapes.derive import intake_shapes
-from jinshi.shapes.validator import Candidate, Validator
-from jinshi.store.change import claimed
-from jinshi.store.derivation import Deriver
+from jinshi.shapes.validator import RecordToValidate, Validator
+from jinshi.store.change.change import claimed
+from jinshi.store.derive.deriver import Deriver
 from jinshi.store.site import Site
 
 XSD = "http://www.w3.org/2001/XMLSchema#"
@@ -46,13 +46,13 @@ def damaged(graph, random):
             other = (subject, property_, re.sub("[0-9]", "9", value, count=1))  # pySHACL cannot order mixed types.
         kept = (subject, property_, value)
         statements += random.choices([[kept], [], [other], [kept, other]], [40, 1, 1, 1])[0]
-    return Graph(dict.fromkeys(statements), set())
+    return RecordGraph(dict.fromkeys(statements), set())
 
 
 def test_verdicts_on_damaged_records_are_those_of_pyshacl_on_the_whole_graph(site, graphs):
     random, validator = Random(1), Validator(site.model, site.names)
-    assert validator.check([Candidate(ref, graph, ()) for ref, graph in graphs.items()]) == []
-    batch = [Candidate(ref, damaged(graphs[ref], random), ()) for ref in sorted(graphs)]
+    assert validator.check([RecordToValidate(ref, graph, ()) for ref, graph in graphs.items()]) == []
+    batch = [RecordToValidate(ref, damaged(graphs[ref], random), ()) for ref in sorted(graphs)]
     shapes = rdflib.Graph()
     for document in intake_shapes(site.model):
         shapes.parse(data=document, publicID=f"{site.names.base}/")

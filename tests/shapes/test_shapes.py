@@ -6,10 +6,10 @@ from pyshacl import validate
 from rdflib import RDF, SH, Graph, Literal, Namespace
 
 from jinshi.cli.generate import generated_files
-from jinshi.mappings.fields import walk
-from jinshi.mappings.model import packaged_model
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import packaged_model
 from jinshi.shapes.usages import usages
-from jinshi.store.export import export_rdf
+from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
 from jinshi.web import create_app
 

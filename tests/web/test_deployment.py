@@ -1,4 +1,4 @@
-"""The recipes of docs/deployment.md, as they are printed there."""
+"""The recipes of docs/operator/deployment.md, as they are printed there."""
 
 import json
 import os
@@ -25,7 +25,7 @@ from jinshi.web import create_app
 
 from .conftest import Client
 
-MANUAL = (Path(__file__).parents[2] / "docs/deployment.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[2] / "docs/operator/deployment.md").read_text(encoding="utf-8")
 BASE = "https://data.example.org/bronzes"
 # Another address of the loopback interface, so that the client differs from the proxy.
 CLIENT = "127.0.0.7"

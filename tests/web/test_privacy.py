@@ -14,16 +14,16 @@ from zipfile import ZipFile
 import pytest
 import pyvips
 
-from jinshi.loader.exporting import export_records
-from jinshi.loader.media import add_images
-from jinshi.mappings.connections import groups
+from jinshi.loader.editing.image_files import add_images
+from jinshi.loader.export.export_records import export_records
+from jinshi.mappings.model.connections import groups
 from jinshi.queries import named_queries
-from jinshi.store.export import RDF_SUFFIXES
+from jinshi.store.operations.export_rdf import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
 
+from ..images import quarters, write
 from ..marked import contents
-from ..pictures import quarters, write
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.

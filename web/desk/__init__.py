@@ -1,28 +1,20 @@
-"""The cataloguing desk, at /desk. Its routes alone can open the catalogue. Internal."""
+"""The cataloguing desk, at /desk. Its routes alone can open the catalogue.
+
+Only `app` uses it, through `add_desk`.
+"""
 
 from datetime import timedelta
 from urllib.parse import urlsplit
 
 from flask import Blueprint, Flask
 
-from ...store.site import Site
-from . import (
-    accounts,
-    changes,
-    code_tables,
-    editing,
-    guard,
-    history,
-    images,
-    merging,
-    proofreading,
-    records,
-    searching,
-    sheets,
-    signing_in,
-    work,
-)
-from .throttle import Throttle
+from jinshi.store.site import Site
+from jinshi.web.desk import code_tables
+from jinshi.web.desk.accounts import account_pages, guard, login
+from jinshi.web.desk.accounts.throttle import Throttle
+from jinshi.web.desk.forms import form_pages
+from jinshi.web.desk.records import changes, history, merge, proofreading, search, staff_pages, work_list
+from jinshi.web.desk.uploads import images, sheets
 
 _IDLE_LIMIT = timedelta(hours=8)
 
@@ -45,8 +37,8 @@ def add_desk(app: Flask, site: Site) -> None:
     app.extensions["logged_out"] = set()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.post_at(desk)
-    for module in (signing_in, records, editing, proofreading, images, sheets, code_tables, merging, work):
+    for module in (login, staff_pages, form_pages, proofreading, images, sheets, code_tables, merge, work_list):
         desk.register_blueprint(module.routes)
-    for module in (accounts, changes, history, searching):
+    for module in (account_pages, changes, history, search):
         desk.register_blueprint(module.routes)
     app.register_blueprint(desk)

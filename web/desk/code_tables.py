@@ -3,13 +3,13 @@
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from ...loader import codes
-from ...ontology.code_tables import LOCAL, CodeTable
-from ...store.accounts import Role
-from ...store.change import Change
-from ...store.errors import Refusal
-from ..language import t
-from .staff import catalogue, changing, close_catalogue, model, needs
+from jinshi.loader.editing import code_tables
+from jinshi.ontology.code_tables import LOCAL, CodeTable
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.change.change import Change
+from jinshi.store.errors import Refusal
+from jinshi.web.desk.context import catalogue, changing, close_catalogue, model, needs
+from jinshi.web.http.language import t
 
 routes = Blueprint("code_tables", __name__, url_prefix="/codes")
 
@@ -17,7 +17,7 @@ routes = Blueprint("code_tables", __name__, url_prefix="/codes")
 @routes.get("/")
 @needs(Role.ADMINISTRATOR)
 def tables() -> str:
-    found = [(table, len(codes.own_entries(catalogue(), table))) for table in model().tables.values()]
+    found = [(table, len(code_tables.own_entries(catalogue(), table))) for table in model().tables.values()]
     return render_template("desk/code_tables.html", tables=found)
 
 
@@ -44,22 +44,26 @@ def _act(change: Change, name: str) -> str:
     )
     match request.form.get("action"):
         case "add":
-            return t("已新增 {}。", "Added {}.").format(codes.add_term(change, name, label, code, english, broader))
+            return t("已新增 {}。", "Added {}.").format(
+                code_tables.add_term(change, name, label, code, english, broader)
+            )
         case "alias":
-            return t("{} 現在代表 {}。", "{} now means {}.").format(alias, codes.add_alias(change, name, term, alias))
+            return t("{} 現在代表 {}。", "{} now means {}.").format(
+                alias, code_tables.add_alias(change, name, term, alias)
+            )
         case "correct":
-            corrected = codes.correct_term(change, name, term, label, english, broader)
+            corrected = code_tables.correct_term(change, name, term, label, english, broader)
             return t("已更正 {}。", "Corrected {}.").format(corrected)
         case "remove":
-            return t("已移除 {}。", "Removed {}.").format(codes.remove_term(change, name, term))
+            return t("已移除 {}。", "Removed {}.").format(code_tables.remove_term(change, name, term))
         case "remove-alias":
-            codes.remove_alias(change, name, term, alias)
+            code_tables.remove_alias(change, name, term, alias)
             return t("已移除 {}。", "Removed {}.").format(alias)
     return abort(400)
 
 
 def _page(found: CodeTable, refusal: Refusal | None) -> str:
-    own = codes.own_entries(catalogue(), found)
+    own = code_tables.own_entries(catalogue(), found)
     return render_template(
         "desk/code_table.html",
         table=found,

@@ -1,9 +1,9 @@
 """What the desk calls a field: as the specification of the row does, and in the language of the page."""
 
-from ...loader.headers import Fillable, Headers
-from ...loader.report import FieldChange
-from ...mappings.addresses import Entry, segments, unnumbered
-from ..language import t
+from jinshi.loader.report import FieldChange
+from jinshi.loader.tables.header_lookup import Fillable, Headers
+from jinshi.mappings.model.addresses import Entry, segments, unnumbered
+from jinshi.web.http.language import t
 
 
 def labels_of(headers: Headers, one: Fillable) -> list[str]:

@@ -1,5 +1,9 @@
-"""What harvesters use: a blueprint for each protocol, and the formats in which OAI-PMH gives a record."""
+"""What harvesters use: VoID, dumps, sitemaps, the change feed and OAI-PMH.
 
-from . import activity, discovery, dumps, oai, sitemaps
+Only `app` uses it, through `BLUEPRINTS`.
+"""
 
-BLUEPRINTS = tuple(module.routes for module in (activity, discovery, dumps, oai, sitemaps))
+from jinshi.web.harvest import activity, discovery, dumps, sitemaps
+from jinshi.web.harvest.oai import verbs
+
+BLUEPRINTS = tuple(module.routes for module in (activity, discovery, dumps, verbs, sitemaps))

@@ -5,11 +5,11 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, request
 
-from ...ontology.namespaces import ONTOLOGY, Ref
-from ...store.public_log import Event, settled_time
-from ..formats import JSON_LD, N_QUADS
-from ..negotiation import negotiate
-from ..served import served, view
+from jinshi.ontology.namespaces import ONTOLOGY, Ref
+from jinshi.store.public.publication_log import Event, settled_time
+from jinshi.web.http.context import served, view
+from jinshi.web.http.formats import JSON_LD, N_QUADS
+from jinshi.web.http.negotiation import negotiate
 
 routes = Blueprint("activity", __name__)
 Json = dict[str, Any]

@@ -6,12 +6,12 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, redirect, render_template, request, url_for
 from werkzeug import Response as BaseResponse
 
-from ...ontology.namespaces import CODE
-from ..formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
-from ..served import served, view
-from .oai import METADATA_FORMATS
-from .parts import DUMP_FORMATS, parts
-from .void import PREFIXES, Description
+from jinshi.ontology.namespaces import CODE
+from jinshi.web.harvest.dump_parts import DUMP_FORMATS, parts
+from jinshi.web.harvest.oai.verbs import METADATA_FORMATS
+from jinshi.web.harvest.void import PREFIXES, VoidDescription
+from jinshi.web.http.context import served, view
+from jinshi.web.http.formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
 
 routes = Blueprint("discovery", __name__)
 _FORMATS = tuple(form for form in RDF_FORMATS if form != N_QUADS)
@@ -34,7 +34,7 @@ def data() -> str:
         if (total := sum(graphs.get(kind, 0) for kind in part.kinds))
     ]
     offered = {"formats": _FORMATS, "dump_formats": DUMP_FORMATS, "prefixes": METADATA_FORMATS}
-    return render_template("data.html", rows=rows, changed=view().log.last().made_at, **offered)
+    return render_template("harvest/data.html", rows=rows, changed=view().log.last().made_at, **offered)
 
 
 @routes.get("/.well-known/void")
@@ -43,7 +43,7 @@ def void(suffix: str = "") -> BaseResponse:
     form = (next((one for one in _FORMATS if one.suffix == f".{suffix}"), None) or abort(404)) if suffix else _form()
     if form == HTML:
         return redirect(url_for(".data"), 303)
-    triples = Description(view(), served().names, served().settings).triples()
+    triples = VoidDescription(view(), served().names, served().settings).triples()
     return rdf_response("".join(f"{triple} .\n" for triple in triples).encode(), form, served().names, PREFIXES)
 
 

@@ -9,10 +9,10 @@ from typing import IO, NamedTuple
 
 from filelock import FileLock
 
-from ...ontology.namespaces import Namespaces
-from ...store.graph import as_quads
-from ...store.public import PublicView
-from ...store.public_log import DUMPS
+from jinshi.ontology.namespaces import Namespaces
+from jinshi.store.public.publication_log import DUMPS
+from jinshi.store.public.view import PublicView
+from jinshi.store.publish.graph import as_quads
 
 # One dump is written at a time. Other requests wait this long, so that they cannot take all the server's threads.
 _WAIT_SECONDS = 10

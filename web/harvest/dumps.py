@@ -9,11 +9,11 @@ from werkzeug import Response as BaseResponse
 from werkzeug.exceptions import RequestedRangeNotSatisfiable, ServiceUnavailable
 from werkzeug.wsgi import wrap_file
 
-from ...store.public_log import settled_time
-from ..formats import N_QUADS
-from ..served import close_view, served, view
-from .dump_files import Dump, discard, open_dump
-from .parts import DUMP_FORMATS, parts
+from jinshi.store.public.publication_log import settled_time
+from jinshi.web.harvest.dump_files import Dump, discard, open_dump
+from jinshi.web.harvest.dump_parts import DUMP_FORMATS, parts
+from jinshi.web.http.context import close_view, served, view
+from jinshi.web.http.formats import N_QUADS
 
 routes = Blueprint("dumps", __name__)
 _MOST_TRIES = 3

@@ -4,15 +4,15 @@ from urllib.parse import urlsplit
 
 from flask import Blueprint, Response, abort
 
-from ..served import served, view
-from .markup import Vocabulary, xml_response
+from jinshi.web.harvest.xml_builder import XmlNamespace, xml_response
+from jinshi.web.http.context import served, view
 
 routes = Blueprint("sitemaps", __name__)
 MOST_ADDRESSES = 50_000
 
 _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
-_index = Vocabulary("", _NAMESPACE, f"{_NAMESPACE}/siteindex.xsd")
-_sitemap = Vocabulary("", _NAMESPACE, f"{_NAMESPACE}/sitemap.xsd")
+_index = XmlNamespace("", _NAMESPACE, f"{_NAMESPACE}/siteindex.xsd")
+_sitemap = XmlNamespace("", _NAMESPACE, f"{_NAMESPACE}/sitemap.xsd")
 # The staff's pages, and those that answer an endless number of questions.
 _NOT_FOR_ROBOTS = ("/desk/", "/search?", "/search/", "/concordance?", "/network/", "/viewer?", "/sparql?")
 

@@ -6,12 +6,12 @@ from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, Triple
 
-from ...mappings.values import digest
-from ...ontology.namespaces import ONTOLOGY, Namespaces
-from ...store.public import PublicView
-from ...store.settings import Settings
-from .markup import NOT_IN_XML
-from .parts import DUMP_FORMATS, Part, parts
+from jinshi.mappings.records.values import digest
+from jinshi.ontology.namespaces import ONTOLOGY, Namespaces
+from jinshi.store.public.view import PublicView
+from jinshi.store.settings import Settings
+from jinshi.web.harvest.dump_parts import DUMP_FORMATS, DumpPart, parts
+from jinshi.web.harvest.xml_builder import NOT_IN_XML
 
 PREFIXES = {
     "dcat": "http://www.w3.org/ns/dcat#",
@@ -30,7 +30,7 @@ _SERVICES = (
 Said = tuple[str, NamedNode | Literal]
 
 
-class Description:
+class VoidDescription:
     def __init__(self, view: PublicView, names: Namespaces, settings: Settings) -> None:
         self._view, self._names, self._settings = view, names, settings
         self._totals, self._tallies = view.totals(), view.tallies()
@@ -94,11 +94,11 @@ class Description:
             named = [*self._types("dcterms:LicenseDocument"), ("rdfs:label", _plain(self._settings.licence))]
             yield "dcterms:license", self._state(self._node("licence"), named)
 
-    def _subset(self, part: Part) -> NamedNode:
+    def _subset(self, part: DumpPart) -> NamedNode:
         said = [*self._counted(part), *_texts("dcterms:title", part.zh, part.en), *self._licence()]
         return self._state(self._node(f"part-{part.name}"), [*said, *self._entrances(part)])
 
-    def _counted(self, part: Part) -> Iterator[Said]:
+    def _counted(self, part: DumpPart) -> Iterator[Said]:
         yield from self._types("void:Dataset", "dcat:Dataset")
         yield "void:triples", Literal(sum(tally.total for tally in self._tallies if tally.kind in part.kinds))
         yield "void:entities", Literal(sum(self._totals.get(kind, 0) for kind in part.kinds if kind != ONTOLOGY.kind))
@@ -117,7 +117,7 @@ class Description:
             yield "void:dataDump", address
             yield "dcat:distribution", self._state(self._node(part.file(form)), distribution)
 
-    def _entrances(self, part: Part) -> Iterator[Said]:
+    def _entrances(self, part: DumpPart) -> Iterator[Said]:
         for kind in part.kinds:
             for example in self._view.refs(kind, "", 1):
                 yield "void:exampleResource", self._names.resource(example)

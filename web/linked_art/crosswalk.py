@@ -5,14 +5,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...ontology.declarations import check_words, flag, listed, read_declarations
-from ...ontology.namespaces import COMMON_PREFIXES
+from jinshi.ontology.declarations import check_words, flag, listed, read_declarations
+from jinshi.ontology.namespaces import COMMON_PREFIXES
 
 Json = dict[str, Any]
 _LANGUAGES = {"zh": "Chinese", "en": "English (language)"}
 
 
-class Rule(NamedTuple):
+class CrosswalkRule(NamedTuple):
     paths: tuple[str, ...]
     or_else: tuple[str, ...]
     refer: tuple[str, ...]
@@ -27,7 +27,7 @@ def crosswalk() -> Mapping[str, Any]:
 
 
 @cache
-def rules_of(shape: str) -> Mapping[str, Rule]:
+def rules_of(shape: str) -> Mapping[str, CrosswalkRule]:
     entry = crosswalk()["shapes"][shape]
     rules = {name: rule for other in listed(entry, "like") for name, rule in rules_of(other).items()}
     for name, said in entry.items():
@@ -35,7 +35,7 @@ def rules_of(shape: str) -> Mapping[str, Rule]:
             check_words(said, ("from", "or_else", "refer", "embed", "make", "one"), where := f"{shape}.{name}")
             paths, or_else, refer = (listed(said, word) for word in ("from", "or_else", "refer"))
             one = flag(said, "one", False, where)
-            rules[name] = Rule(paths, or_else, refer, said.get("embed", ""), said.get("make", ""), one)
+            rules[name] = CrosswalkRule(paths, or_else, refer, said.get("embed", ""), said.get("make", ""), one)
     return rules
 
 

@@ -1,4 +1,4 @@
-# From the CRM graph to Linked Art 1.0. docs/linked-art.md explains each word.
+# From the CRM graph to Linked Art 1.0. docs/harvester/linked-art.md explains each word.
 
 # The first class that a resource has gives its type.
 types:

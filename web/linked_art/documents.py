@@ -3,12 +3,23 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...ontology.namespaces import COMMON_PREFIXES, Namespaces, Ref
-from ...store.public import PublicView
-from ..nodes import Node, Nodes
-from .crosswalk import Json, Rule, aat, crosswalk, display_name, distinct, rules_of, statement, type_of, written_in
-from .pictures import file_of, manifests_of, representations_of
-from .statements import statements_of
+from jinshi.ontology.namespaces import COMMON_PREFIXES, Namespaces, Ref
+from jinshi.store.public.view import PublicView
+from jinshi.web.linked_art.crosswalk import (
+    CrosswalkRule,
+    Json,
+    aat,
+    crosswalk,
+    display_name,
+    distinct,
+    rules_of,
+    statement,
+    type_of,
+    written_in,
+)
+from jinshi.web.linked_art.graph_nodes import GraphNode, GraphWalker
+from jinshi.web.linked_art.images import file_of, manifests_of, representations_of
+from jinshi.web.linked_art.statements import statements_of
 
 CONTEXT = "https://linked.art/ns/v1/linked-art.json"
 _CONCEPTS = ("Type", "Language", "Material", "MeasurementUnit", "Currency")
@@ -16,7 +27,7 @@ _NAMED_BY = ("crm:P102_has_title", "crm:P1_is_identified_by", "crm:P48_has_prefe
 
 
 def linked_art(view: PublicView, names: Namespaces, ref: Ref) -> Json:
-    nodes = Nodes(view, names)
+    nodes = GraphWalker(view, names)
     root = nodes.record(ref)
     # A set may name its members without their naming it.
     for relation in view.relations(ref):
@@ -34,12 +45,12 @@ def linked_art(view: PublicView, names: Namespaces, ref: Ref) -> Json:
     return {name: value for name, value in document.items() if value}
 
 
-def _shaped(shape: str, subjects: Sequence[Node]) -> Json:
+def _shaped(shape: str, subjects: Sequence[GraphNode]) -> Json:
     values = {name: _value(rule, subjects) for name, rule in rules_of(shape).items()}
     return {name: value for name, value in values.items() if value}
 
 
-def _value(rule: Rule, subjects: Sequence[Node]) -> Any:
+def _value(rule: CrosswalkRule, subjects: Sequence[GraphNode]) -> Any:
     found, fallback = (
         list(dict.fromkeys(node for subject in subjects for node in subject.along(*paths)))
         for paths in (rule.paths, rule.or_else)
@@ -57,7 +68,7 @@ def _value(rule: Rule, subjects: Sequence[Node]) -> Any:
     return next(iter(values), None) if rule.one else values
 
 
-def _references(node: Node) -> Iterator[Json]:
+def _references(node: GraphNode) -> Iterator[Json]:
     type_ = "Type" if _is_aat(node) else type_of(node.classes)
     if node.is_part and type_ not in (*_CONCEPTS, "Period"):
         # A part has no document of its own. A findspot gives way to the named place around it.
@@ -69,11 +80,11 @@ def _references(node: Node) -> Iterator[Json]:
         yield reference | {"id": same.value, "equivalent": [reference]} if same else reference
 
 
-def _is_aat(node: Node) -> bool:
+def _is_aat(node: GraphNode) -> bool:
     return node.value.startswith(COMMON_PREFIXES["aat"])
 
 
-def _concepts(found: Sequence[Node], _: Node) -> list[Json]:
+def _concepts(found: Sequence[GraphNode], _: GraphNode) -> list[Json]:
     concepts = []
     for node in found:
         sort = crosswalk()["classifications"].get(node.text("skos:inScheme/js:cdwaCategory"))
@@ -82,12 +93,12 @@ def _concepts(found: Sequence[Node], _: Node) -> list[Json]:
     return distinct(concepts)
 
 
-def _equivalents(found: Sequence[Node], subject: Node) -> list[Json]:
+def _equivalents(found: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
     labels = [{"_label": node.label} if node.label else {} for node in found]
     return [{"id": n.value, "type": type_of(subject.classes)} | label for n, label in zip(found, labels, strict=True)]
 
 
-def _names(_: Sequence[Node], subject: Node) -> list[Json]:
+def _names(_: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
     """The label is the primary name, since not every record has a name of its own."""
     labels = sorted(subject.along("rdfs:label"), key=lambda label: label.language != "zh")
     named = [display_name(one.value, one.language) | {"classified_as": [aat("Primary Name")]} for one in labels]
@@ -111,12 +122,12 @@ def _names(_: Sequence[Node], subject: Node) -> list[Json]:
     return distinct([*named, *({"type": "Identifier", "content": n.value} for n in subject.along("skos:notation"))])
 
 
-def _class(node: Node, name: str) -> Json:
+def _class(node: GraphNode, name: str) -> Json:
     label = node.nodes.view.model.terms[name].label["en"]
     return {"id": node.nodes.names.term(name).value, "type": "Type", "_label": label}
 
 
-def _time_span(found: Sequence[Node], _: Node) -> Json:
+def _time_span(found: Sequence[GraphNode], _: GraphNode) -> Json:
     """One that covers them all. Years are XSD's, as in the graph: 61 BCE is -0060."""
     found = [
         one
@@ -140,7 +151,7 @@ def _in_time(instant: str) -> tuple[int, str]:
     return int(instant[:end_of_year]), instant[end_of_year:]
 
 
-def _dimensions(found: Sequence[Node], subject: Node) -> list[Json]:
+def _dimensions(found: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
     """Linked Art wants a value and a unit. A range or a bare ratio is left to the statements."""
     dimensions = []
     for node in found:
@@ -156,7 +167,7 @@ def _dimensions(found: Sequence[Node], subject: Node) -> list[Json]:
     return dimensions
 
 
-def _notes(node: Node) -> Iterator[Json]:
+def _notes(node: GraphNode) -> Iterator[Json]:
     for note in node.along("skos:note", "skos:scopeNote"):
         yield statement("descriptive note", note.value) | written_in(note.language)
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...mappings.display import plain, show
-from ...mappings.fields import Field
-from ...mappings.values import Record, State, Value
-from .crosswalk import Json, crosswalk, display_name, statement
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.records.display import plain, show
+from jinshi.mappings.records.values import Record, Value, ValueState
+from jinshi.web.linked_art.crosswalk import Json, crosswalk, display_name, statement
 
 # Names, numbers and pictures are stated in full elsewhere.
 _STRUCTURED = (
@@ -28,7 +28,7 @@ def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]
 def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
     for name, field in fields.items():
         if not field.fixed:
-            yield from ((field, value) for value in record.get(name, ()) if value.state != State.UNKNOWN)
+            yield from ((field, value) for value in record.get(name, ()) if value.state != ValueState.UNKNOWN)
 
 
 def _wording(field: Field, value: Value) -> str:

@@ -1,5 +1,8 @@
-"""The Reconciliation Service API 0.2 (https://reconciliation-api.github.io/specs/0.2/), which OpenRefine speaks."""
+"""The Reconciliation Service API 0.2 (https://reconciliation-api.github.io/specs/0.2/), which OpenRefine speaks.
 
-from .service import routes
+Only `app` uses it, through `routes`.
+"""
+
+from jinshi.web.reconciliation.service import routes
 
 __all__ = ["routes"]

@@ -3,19 +3,19 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from ...mappings.keys import aliases_of
-from ...mappings.values import Record, values_at
-from ...ontology.code_tables import Term
-from ...ontology.namespaces import CODE, Namespaces, Ref
-from ...store.public import Listed, PublicView
-from ...store.search.entries import naming_fields
+from jinshi.mappings.records.keys import aliases_of
+from jinshi.mappings.records.values import Record, values_at
+from jinshi.ontology.code_tables import Term
+from jinshi.ontology.namespaces import CODE, Namespaces, Ref
+from jinshi.store.indexing.search_document import naming_fields
+from jinshi.store.public.view import PublicView, RecordSummary
 
 # CDWA's Broader Context of a place, and of a concept.
 _BROADER = ("29.6", "30.4")
 
 
 class Entity:
-    def __init__(self, view: PublicView, listed: Listed, uri: str) -> None:
+    def __init__(self, view: PublicView, listed: RecordSummary, uri: str) -> None:
         self._view, self.listed, self.uri = view, listed, uri
         self.ref, self.label = listed.ref, listed.label
         self.kind = view.model.kinds.get(self.ref.kind)

@@ -1,22 +1,22 @@
-"""Scores candidates. docs/reconciliation.md gives the scale."""
+"""Scores candidates. docs/scholar/reconciliation.md gives the scale."""
 
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...mappings.fields import Field
-from ...mappings.readers import Unreadable
-from ...mappings.templates import first_match
-from ...ontology.namespaces import Ref
-from ...ontology.text import fold
-from ...ontology.variants import VariantIndex
-from ...store.search.pinyin import divisions_of
-from ...store.search.words import joined, words_of
-from .asking import LONGEST_TEXT, Constraint, Query, Wanted
-from .entities import Entities, Entity
-from .retrieval import MOST_NAMESAKES, Scope
-from .schema import YEAR, properties_of
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.text_templates import first_match
+from jinshi.mappings.readers.text.reader import UnreadableValue
+from jinshi.ontology.namespaces import Ref
+from jinshi.ontology.text import fold
+from jinshi.ontology.variants import VariantIndex
+from jinshi.store.indexing.pinyin import divisions_of
+from jinshi.store.indexing.words import joined, words_of
+from jinshi.web.reconciliation.entities import Entities, Entity
+from jinshi.web.reconciliation.queries import LONGEST_TEXT, Constraint, ConstraintValue, ReconciliationQuery
+from jinshi.web.reconciliation.retrieval import MOST_NAMESAKES, EntityFinder
+from jinshi.web.reconciliation.schema import YEAR, properties_of
 
 _SAME, _ALIAS, _VARIANT, _ALIKE, _PINYIN, _PARTIAL = 100, 95, 90, 70, 60, 50
 _CONTRADICTED, _UNCONFIRMED = 0.5, 0.1
@@ -39,11 +39,11 @@ class Candidate(NamedTuple):
         return self.name_score >= _VARIANT and False not in self.verdicts
 
 
-def candidates_for(entities: Entities, query: Query) -> list[Candidate]:
+def candidates_for(entities: Entities, query: ReconciliationQuery) -> list[Candidate]:
     # One overlong cell must not fail the batch that it came in, and no name is so long.
     if len(query.text) > LONGEST_TEXT:
         return []
-    scope = Scope(entities.view, query.types)
+    scope = EntityFinder(entities.view, query.types)
     found = list(_by_name(entities, scope, query) if query.text else _by_properties(entities, scope, query))
     best: dict[Ref, Candidate] = {}
     for candidate in sorted(found, key=lambda one: -one.score):
@@ -56,7 +56,7 @@ def candidates_for(entities: Entities, query: Query) -> list[Candidate]:
     return sorted(best.values(), key=lambda one: not one.match)[: query.limit]
 
 
-def _by_name(entities: Entities, scope: Scope, query: Query) -> Iterator[Candidate]:
+def _by_name(entities: Entities, scope: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
     def judged(entity: Entity, score: float, implied: Sequence[Constraint] = ()) -> Candidate:
         return Candidate(entity, score, [_verdict(entities, entity, one) for one in (*query.constraints, *implied)])
 
@@ -72,22 +72,24 @@ def _by_name(entities: Entities, scope: Scope, query: Query) -> Iterator[Candida
         yield judged(entity, _PARTIAL * _overlap(query.text, entity))
 
 
-def _citations(entities: Entities, scope: Scope, text: str) -> Iterator[tuple[str, Scope, list[Constraint]]]:
+def _citations(
+    entities: Entities, scope: EntityFinder, text: str
+) -> Iterator[tuple[str, EntityFinder, list[Constraint]]]:
     """As a catalogue's cell names a record: （清）瞿中溶 is 瞿中溶, provided that he is of 清."""
     properties = properties_of(entities.model)
     for kind in scope.kinds:
         pieces = first_match(kind.cited, text) or {}
         naming = {one.slots[0] for one in (*kind.labels, *kind.aliases) if len(one.slots) == 1}
         implied = [
-            Constraint(properties[id_], [Wanted(said)])
+            Constraint(properties[id_], [ConstraintValue(said)])
             for key, said in pieces.items()
             if key not in naming and (id_ := f"{kind.name}:{key}") in properties
         ]
         for said in (said for key, said in pieces.items() if key in naming and said != text):
-            yield said, Scope(entities.view, [kind.name]), implied
+            yield said, EntityFinder(entities.view, [kind.name]), implied
 
 
-def _by_properties(entities: Entities, scope: Scope, query: Query) -> Iterator[Candidate]:
+def _by_properties(entities: Entities, scope: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
     # All must be met, so the records that mention the values of any one field are enough to look at.
     values = next((one.values for one in query.constraints if one.values and one.property.kind), [])
     refs: dict[Ref, None] = {}
@@ -145,7 +147,7 @@ def _verdict(entities: Entities, entity: Entity, constraint: Constraint) -> bool
 
 def _as_read(field: Field | None, text: str) -> str:
     """As a load would read it: a spreadsheet's 133 is the 《集成》 number 00133."""
-    with suppress(Unreadable):
+    with suppress(UnreadableValue):
         if field and (text := text.strip()):
             parsed = field.reader.read(text, field.rules)
             return parsed.data or parsed.text

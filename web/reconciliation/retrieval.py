@@ -5,22 +5,22 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from ...mappings.model import Model
-from ...mappings.understanding import typed_keys
-from ...ontology.namespaces import CODE, Ref
-from ...store.public import PublicView
-from ...store.search.entries import NAMES, SLOTS
-from ...store.search.finding import any_of
-from ...store.search.pinyin import divisions_of, spellings_of
-from ...store.search.words import joined, phrases_of, words_of
-from .schema import types_held
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.ontology.namespaces import CODE, Ref
+from jinshi.store.indexing.pinyin import divisions_of, spellings_of
+from jinshi.store.indexing.search_document import NAMES, SLOTS
+from jinshi.store.indexing.words import joined, phrases_of, words_of
+from jinshi.store.public.view import PublicView
+from jinshi.store.search.results import any_of
+from jinshi.web.reconciliation.schema import types_held
 
 MOST_NAMESAKES = 500
 _MOST_PARTIAL = 100
 _AMONG = "IN (SELECT value FROM json_each(?))"
 
 
-class Scope:
+class EntityFinder:
     """The entities of some types, or of all."""
 
     def __init__(self, view: PublicView, types: Sequence[str]) -> None:

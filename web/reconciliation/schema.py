@@ -4,19 +4,19 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from ...mappings.catalogues import kinds_in_order
-from ...mappings.display import plain, show
-from ...mappings.fields import Field
-from ...mappings.model import Model
-from ...mappings.values import State, values_at
-from ...mappings.years import years_of
-from ...ontology.namespaces import CODE, COMMON_PREFIXES, Ref
-from .entities import Entity
+from jinshi.mappings.model.catalogues import kinds_in_order
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.display import plain, show
+from jinshi.mappings.records.values import ValueState, values_at
+from jinshi.mappings.records.years import years_of
+from jinshi.ontology.namespaces import CODE, COMMON_PREFIXES, Ref
+from jinshi.web.reconciliation.entities import Entity
 
 YEAR = "year"
 
 
-class Cell(NamedTuple):
+class PropertyValue(NamedTuple):
     text: str
     link: Ref | None = None
     data: str = ""
@@ -30,7 +30,7 @@ class Property(NamedTuple):
     name: str
     kind: str
     """Empty for one that every entity has."""
-    cells: Callable[[Entity], Sequence[Cell]]
+    cells: Callable[[Entity], Sequence[PropertyValue]]
     expects: str = ""
     """The type of its values, if they are entities of one."""
     field: Field | None = None
@@ -87,32 +87,41 @@ def _name(chain: tuple[Field, ...]) -> str:
     return f"{zh} {en}"
 
 
-def _cells(kind: str, field: Field, entity: Entity) -> list[Cell]:
+def _cells(kind: str, field: Field, entity: Entity) -> list[PropertyValue]:
     cells = []
     for value in values_at(entity.record, field.key) if entity.ref.kind == kind else ():
-        code = Ref.code(field.codes.name, value.data) if field.codes and value.state == State.SOUND else None
-        if value.state != State.UNKNOWN and (text := plain(show(field, value).spans)):
+        code = Ref.code(field.codes.name, value.data) if field.codes and value.state == ValueState.SOUND else None
+        if value.state != ValueState.UNKNOWN and (text := plain(show(field, value).spans)):
             link = code or value.link
-            cells.append(Cell(text, link) if link else Cell(text, None, value.data, years_of(field, value)))
+            cells.append(
+                PropertyValue(text, link) if link else PropertyValue(text, None, value.data, years_of(field, value))
+            )
     return cells
 
 
-def _broader(entity: Entity) -> list[Cell]:
-    return [Cell(ref.id.partition("/")[2], ref) for ref in entity.broader] if entity.term else []
+def _broader(entity: Entity) -> list[PropertyValue]:
+    return [PropertyValue(ref.id.partition("/")[2], ref) for ref in entity.broader] if entity.term else []
 
 
-def _aat(entity: Entity) -> list[Cell]:
+def _aat(entity: Entity) -> list[PropertyValue]:
     matches = entity.term.aat if entity.term else ()
-    return [Cell(COMMON_PREFIXES["aat"] + id_) for match, id_ in matches if match == "skos:exactMatch"]
+    return [PropertyValue(COMMON_PREFIXES["aat"] + id_) for match, id_ in matches if match == "skos:exactMatch"]
 
 
 _OF_CODES = (
-    Property("code:code", "代碼 Code", CODE, lambda one: [Cell(one.term.code)] if one.term and one.term.code else []),
-    Property("code:english", "英文 English", CODE, lambda one: [Cell(one.term.en)] if one.term and one.term.en else []),
+    Property(
+        "code:code", "代碼 Code", CODE, lambda one: [PropertyValue(one.term.code)] if one.term and one.term.code else []
+    ),
+    Property(
+        "code:english",
+        "英文 English",
+        CODE,
+        lambda one: [PropertyValue(one.term.en)] if one.term and one.term.en else [],
+    ),
     Property("code:broader", "上位詞 Broader term", CODE, _broader, CODE),
     Property("code:aat", "Getty AAT", CODE, _aat),
 )
 _OF_ALL = (
-    Property(YEAR, "起訖年 Earliest and latest year", "", lambda one: [Cell(str(year)) for year in one.years]),
-    Property("uri", "URI", "", lambda one: [Cell(one.uri)]),
+    Property(YEAR, "起訖年 Earliest and latest year", "", lambda one: [PropertyValue(str(year)) for year in one.years]),
+    Property("uri", "URI", "", lambda one: [PropertyValue(one.uri)]),
 )

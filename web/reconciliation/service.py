@@ -8,15 +8,15 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, abort, render_template, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from ...ontology.namespaces import CODE
-from ...ontology.text import fold
-from ...ontology.variants import unify
-from ..served import served, view
-from .asking import LONGEST_TEXT, MOST_QUERIES, number_asked, read_extension, read_queries
-from .entities import Entities, Entity
-from .matching import Candidate, candidates_for
-from .retrieval import Scope
-from .schema import YEAR, Cell, Property, properties_for, types_held, types_of
+from jinshi.ontology.namespaces import CODE
+from jinshi.ontology.text import fold
+from jinshi.ontology.variants import unify
+from jinshi.web.http.context import served, view
+from jinshi.web.reconciliation.entities import Entities, Entity
+from jinshi.web.reconciliation.matching import Candidate, candidates_for
+from jinshi.web.reconciliation.queries import LONGEST_TEXT, MOST_QUERIES, number_asked, read_extension, read_queries
+from jinshi.web.reconciliation.retrieval import EntityFinder
+from jinshi.web.reconciliation.schema import YEAR, Property, PropertyValue, properties_for, types_held, types_of
 
 routes = Blueprint("reconciliation", __name__, url_prefix="/reconcile")
 Json = dict[str, Any]
@@ -46,7 +46,7 @@ def endpoint() -> Response:
 @routes.get("/suggest/entity")
 def suggest_entity() -> Response:
     entities, prefix = _entities(), request.args.get("prefix", "")[:LONGEST_TEXT].strip()
-    scope = Scope(view(), [type_] if (type_ := _type_asked()) else [])
+    scope = EntityFinder(view(), [type_] if (type_ := _type_asked()) else [])
     identified = [one.ref for one in [entities.identified(prefix)] if one and scope.holds(one.ref)]
     refs = [*identified, *scope.keyed(prefix), *scope.named(prefix), *scope.starting(prefix, _MOST_SUGGESTIONS)]
     found = {one.ref: one for one in map(entities.get, [*refs, *scope.resembling(prefix)]) if one}
@@ -78,7 +78,7 @@ def propose_properties() -> Response:
 def preview() -> str:
     entity = _entities().identified(request.args.get("id", "")) or abort(404)
     others = [name for name in dict.fromkeys(entity.names) if name != entity.label] if entity.kind else []
-    return render_template("preview.html", entity=entity, others=others)
+    return render_template("reconciliation/preview.html", entity=entity, others=others)
 
 
 def _manifest() -> Json:
@@ -103,7 +103,7 @@ def _manifest() -> Json:
 
 
 def _extension(entities: Entities, ids: list[str], properties: list[Property]) -> Json:
-    def cell(property_: Property, said: Cell) -> Json:
+    def cell(property_: Property, said: PropertyValue) -> Json:
         if said.link and (linked := entities.get(said.link)):
             return {"id": str(linked.ref), "name": linked.label}
         return {"int": int(said.text)} if property_.id == YEAR else {"str": said.text}

@@ -2,7 +2,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
-from jinshi.loader.sheets import read_sheets
+from jinshi.loader.sheets.read_file import read_sheets
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from jinshi.mappings.readers import READERS, Unreadable
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.readers.text.reader import UnreadableValue
 
 LONGEST_CELL = 32_767
 SIGNS = "0 1 2 12 31 1983 37653 99999999999999999999 ９ ٣ ² 十 三 百 〇 . , ， 、 ； - – ~ / : = ( ) 《 》 % < ? x °"
@@ -26,7 +27,7 @@ def test_readers_raise_only_unreadable_and_give_pieces_that_can_be_read(read, ce
     for name, reader in READERS.items():
         try:
             parsed = read(name, cell, **rules)
-        except Unreadable:
+        except UnreadableValue:
             continue
         assert parsed.text
         assert parsed.data.isascii() or reader.datatype == "IRI" or name == "legend"
@@ -43,7 +44,7 @@ def test_longest_cell_is_read_quickly(read, repeated):
     cell = (repeated * LONGEST_CELL)[:LONGEST_CELL].strip()
     for name in READERS:
         started = time.process_time()
-        with suppress(Unreadable):
+        with suppress(UnreadableValue):
             read(name, cell)
         assert time.process_time() - started < 2, name
 

@@ -1,6 +1,6 @@
 import pytest
 
-from jinshi.mappings.readers import UNREAD
+from jinshi.mappings.readers.text.reader import UNREAD
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import pytest
 
-from jinshi.mappings.readers import READERS, UNREAD, Rules
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.readers.text.reader import UNREAD, ReaderOptions
 
 
 @pytest.mark.parametrize(
@@ -14,4 +15,4 @@ from jinshi.mappings.readers import READERS, UNREAD, Rules
     ],
 )
 def test_pages_are_told_from_plates(text, pieces):
-    assert READERS["pages and plates"].read(text, Rules()).pieces == pieces
+    assert READERS["pages and plates"].read(text, ReaderOptions()).pieces == pieces

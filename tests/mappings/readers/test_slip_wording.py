@@ -1,10 +1,11 @@
 import pytest
 
-from jinshi.mappings.readers import READERS, UNREAD, Rules, Unreadable
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.readers.text.reader import UNREAD, ReaderOptions, UnreadableValue
 
 
 def read(reader, text):
-    return READERS[reader].read(text, Rules())
+    return READERS[reader].read(text, ReaderOptions())
 
 
 @pytest.mark.parametrize(
@@ -93,5 +94,5 @@ def test_other_wording_is_kept_and_not_guessed(reader, text):
     ("reader", "text"), [("legibility", "紅>原>紅"), ("western year", "永元二年"), ("western year", "0AD")]
 )
 def test_wrong_wording_is_refused(reader, text):
-    with pytest.raises(Unreadable):
+    with pytest.raises(UnreadableValue):
         read(reader, text)

@@ -10,7 +10,7 @@ import pytest
 from flask import Flask, Response, request
 
 from benchmarks import stores
-from jinshi.store.external.pushing import Pusher
+from jinshi.store.external.push import Pusher
 from jinshi.store.site import Site
 
 from ...sites import TrialSite

@@ -8,11 +8,11 @@ from jinshi.store.sparql import (
     GRAPH_FORMATS,
     SOLUTION_FORMATS,
     BadQuery,
-    Cell,
     CheckpointUnreadable,
     NotAcceptable,
     Preview,
     Query,
+    ResultTerm,
 )
 
 G1, G2 = "http://example.org/g1", "http://example.org/g2"
@@ -124,12 +124,14 @@ def test_missing_checkpoint_is_refused_without_its_path(select, make_checkpoint)
 
 def test_preview_gives_plain_values(service, checkpoint):
     pan, label = "http://example.org/pan", "http://www.w3.org/2000/01/rdf-schema#label"
-    name = Cell("散氏盤", language="zh")
+    name = ResultTerm("散氏盤", language="zh")
     assert service.preview(checkpoint, Query("SELECT ?p ?o ?none { :pan ?p ?o }"), 1) == Preview(
-        ("p", "o", "none"), ((Cell(label, iri=label), name, Cell()),)
+        ("p", "o", "none"), ((ResultTerm(label, iri=label), name, ResultTerm()),)
     )
     assert service.preview(checkpoint, Query("DESCRIBE :pan"), 1) == Preview(
-        ("subject", "predicate", "object"), ((Cell(pan, iri=pan), Cell(label, iri=label), name),), is_graph=True
+        ("subject", "predicate", "object"),
+        ((ResultTerm(pan, iri=pan), ResultTerm(label, iri=label), name),),
+        is_graph=True,
     )
     assert service.preview(checkpoint, Query("ASK { :pan :height ?h }"), 1) == Preview(boolean=False)
 

@@ -4,8 +4,8 @@ import json
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, Store
 
-from jinshi.loader.codes import add_term
-from jinshi.loader.upkeep import correcting
+from jinshi.loader.editing.code_tables import add_term
+from jinshi.loader.editing.command_change import command_change
 from jinshi.store.site import Site
 
 DOC = "http://localhost:8000/doc/"
@@ -65,7 +65,7 @@ def test_mirror_ends_with_exactly_the_graph_of_the_site(visit, live, rubbing):
     mirror = Mirror(client)
 
     def add_a_code():
-        with correcting(Site(live.folder)) as change:
+        with command_change(Site(live.folder)) as change:
             add_term(change, "br-period", "新莽", "63", "Xin", "")
 
     steps = [
@@ -136,7 +136,7 @@ def test_ontology_is_fetched_like_any_other_graph(example):
 
 
 def test_log_stays_in_order_when_the_clock_is_put_back(visit, live, monkeypatch):
-    monkeypatch.setattr("jinshi.store.publisher.now", lambda: "2001-01-01T00:00:00Z")
+    monkeypatch.setattr("jinshi.store.publish.publisher.now", lambda: "2001-01-01T00:00:00Z")
     live.delete("bronze", "00001")
     assert next(newest_first(visit(live.folder)))["endTime"] == "2020-02-02T12:00:00Z"
 

@@ -9,15 +9,15 @@ import pytest
 from lxml import etree
 from sickle import Sickle
 
-from jinshi.loader.media import add_images
-from jinshi.store import publisher
+from jinshi.loader.editing.image_files import add_images
 from jinshi.store.errors import Refusal
+from jinshi.store.publish import publisher
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
-from jinshi.web.harvest.oai import admin_email
-from jinshi.web.harvest.works import crosswalk
+from jinshi.web.harvest.oai.verbs import admin_email
+from jinshi.web.harvest.oai.works import crosswalk
 
-from ...pictures import write
+from ...images import write
 
 ID = "http://localhost:8000/id/"
 PREFIXES = ("oai_dc", "cdwalite", "lido")
@@ -199,15 +199,15 @@ def test_harvest_during_a_slow_publication_loses_nothing(ask, visit, live, monke
     """The harvester calls after the catalogue has committed, and before readers can see the change."""
     client, during = visit(live.folder), []
     seconds = (f"2030-01-01T00:00:{second:02}Z" for second in itertools.count())
-    for module in ("catalogue", "publisher", "public_log"):
+    for module in ("catalogue.catalogue", "publish.publisher", "public.publication_log"):
         monkeypatch.setattr(f"jinshi.store.{module}.now", lambda: next(seconds))
-    update_pictures = publisher.update_pictures
+    update_images = publisher.update_images
 
     def harvest_meanwhile(*arguments):
         during.append(ask(client, LIST | {"from": "2021-01-01"}))
-        update_pictures(*arguments)
+        update_images(*arguments)
 
-    monkeypatch.setattr(publisher, "update_pictures", harvest_meanwhile)
+    monkeypatch.setattr(publisher, "update_images", harvest_meanwhile)
     live.load({"識別號碼": "00003", "主要器名": "示例簋"})
     assert identifiers(during[0]) == []
     since = LIST | {"from": during[0]("string(//o:responseDate)")}

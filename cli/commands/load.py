@@ -1,0 +1,120 @@
+"""The commands that check or change records."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from jinshi.cli.language import language
+from jinshi.cli.options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
+from jinshi.cli.terminal import (
+    count_of_rows,
+    print_changes,
+    print_file_counts,
+    print_problems,
+    processes,
+    progress_bar,
+    tally,
+    tell,
+)
+from jinshi.ontology.messages import Message, sentences
+
+if TYPE_CHECKING:
+    from jinshi.loader import Report
+    from jinshi.loader.intake.load_files import FileLoader
+
+
+def load(
+    site: SiteFolder,
+    files: Files,
+    kind: KindOption = None,
+    column_map: MapOption = None,
+    encoding: EncodingOption = None,
+    media: Annotated[Path | None, typer.Option(metavar="DIR", help="Image files, matched to records by name.")] = None,
+    skip_invalid: Annotated[bool, typer.Option("--skip-invalid", help="Loads the rows that have no error.")] = False,
+    proofread: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Logs 一校 to 三校, for material that was proofread elsewhere.")
+    ] = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Shows what would change, and changes nothing.")] = False,
+    report: ReportOption = None,
+) -> None:
+    """Validates spreadsheets and publishes their records.
+
+    Nothing is loaded if any row has an error, unless --skip-invalid is given. Makes the site if there is none.
+    """
+    from jinshi.loader.intake.load_files import FileLoader
+    from jinshi.store.site import Site
+
+    _check_report(report, files, column_map)
+    with progress_bar() as progress:
+        loading = FileLoader(Site(site), kind, column_map, None, processes(), progress, encoding)
+        found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
+    _conclude(found, loading, report, Message("Nothing was loaded"))
+    print_changes(found.changes)
+    tell(
+        Message(
+            "{added:,} added, {changed:,} changed, {unchanged:,} unchanged, {skipped:,} skipped, {withheld:,} "
+            "withheld; {tally}.",
+            added=found.added,
+            changed=found.changed,
+            unchanged=found.unchanged,
+            skipped=found.skipped,
+            withheld=found.withheld,
+            tally=tally(found),
+        )
+    )
+    if found.carried:
+        tell(Message("Terms, aliases, redirects and moves that the site lacked: {carried:,}.", carried=found.carried))
+    for reason, rows in found.withheld_because.items():
+        tell(Message("{rows} withheld, because {reason}.", rows=count_of_rows(rows), reason=reason))
+    print_file_counts(found.files)
+    if dry_run:
+        tell(Message("That was a dry run. Nothing was changed."))
+
+
+def validate(
+    files: Files,
+    site: Annotated[Path | None, typer.Option(metavar="SITE", help="Checks against this site's records.")] = None,
+    kind: KindOption = None,
+    column_map: MapOption = None,
+    encoding: EncodingOption = None,
+    report: ReportOption = None,
+) -> None:
+    """Makes the checks of a load, and stores nothing."""
+    from jinshi.loader.intake.load_files import FileLoader, site_to_check
+
+    _check_report(report, files, column_map)
+    with progress_bar() as progress, TemporaryDirectory() as scratch:
+        loading = FileLoader(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)
+        found = loading.run(files, skip_invalid=False, keep=False)
+    _conclude(found, loading, report, Message("A load would be refused"))
+    rows = count_of_rows(found.added + found.changed + found.unchanged)
+    tell(Message("{rows} would load; {tally}.", rows=rows, tally=tally(found)))
+
+
+def _check_report(path: Path | None, files: list[Path], column_map: Path | None) -> None:
+    from jinshi.loader.reporting import check_destination
+
+    if path:
+        check_destination(path, [*files, *filter(None, [column_map])])
+
+
+def _outcome(outcome: str, found: "Report") -> str:
+    return Message("{outcome}: {tally}.", outcome=outcome, tally=tally(found))
+
+
+def _conclude(found: "Report", loading: "FileLoader", path: Path | None, refusal: str) -> None:
+    from jinshi.loader.reporting import write_report
+    from jinshi.store.errors import Refusal
+
+    print_problems(found.problems)
+    if path:
+        try:
+            write_report(path, found, loading.files_read, loading.sheets_of, language())
+        except Refusal as failure:
+            # The rows may be in the site by now, which the message must not leave in doubt.
+            outcome = refusal if found.refused else Message("All else was done")
+            raise Refusal(sentences(str(failure), _outcome(outcome, found))) from None
+    if found.refused:
+        raise Refusal(_outcome(refusal, found))

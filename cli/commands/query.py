@@ -1,0 +1,210 @@
+"""The commands that only read."""
+
+import csv
+import json
+import shutil
+import sys
+from contextlib import ExitStack
+from enum import StrEnum
+from io import TextIOWrapper
+from pathlib import Path
+from typing import IO, Annotated
+
+import typer
+
+from jinshi.cli.language import shown
+from jinshi.cli.options import Internal, KindOption, SiteFolder, known_kind
+from jinshi.cli.terminal import count_of_rows, print_table, processes, tell
+from jinshi.ontology.messages import Message, bilingual, comma_list
+from jinshi.store.errors import Refusal
+
+
+class ResultFormat(StrEnum):
+    TABLE = "table"
+    CSV = "csv"
+    JSON = "json"
+    TURTLE = "ttl"
+
+
+class ListFormat(StrEnum):
+    TABLE = "table"
+    JSON = "json"
+
+
+def query(
+    site: SiteFolder,
+    query: Annotated[str, typer.Argument(help="SPARQL, a file of it, or the name of a packaged query.")],
+    result_format: Annotated[ResultFormat, typer.Option("--format", help="How to print it.")] = ResultFormat.TABLE,
+    internal: Internal = False,
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Fills in a packaged query's parameter.")
+    ] = None,
+) -> None:
+    """Answers a SPARQL query. Triples come in three columns, or as JSON-LD (json) or Turtle (ttl)."""
+    from jinshi.store.operations.export_rdf import internal_store
+    from jinshi.store.site import Site
+    from jinshi.store.sparql import Query, QueryService
+
+    text = _query_text(query, _parameter_values(settings or []))
+    opened = Site.open(site, processes())
+    with ExitStack() as stack:
+        graph = (
+            stack.enter_context(internal_store(opened)) if internal else stack.enter_context(opened.public()).checkpoint
+        )
+        service = stack.enter_context(QueryService(opened.settings, opened.names.prefixes))
+        if result_format == ResultFormat.TABLE:
+            found = service.preview(graph, Query(text), sys.maxsize - 1)
+            if found.boolean is None:
+                print_table(found.variables, ([cell.text for cell in row] for row in found.rows))
+            else:
+                print(str(found.boolean).lower())
+            return
+        asked = {
+            ResultFormat.CSV: Query(text, solutions_type="text/csv", graph_type="application/n-triples"),
+            ResultFormat.JSON: Query(text, graph_type="application/ld+json"),
+            ResultFormat.TURTLE: Query(text, solutions_type=None),
+        }
+        with service.run(graph, asked[result_format]) as answer:
+            if answer.media_type == "application/n-triples":
+                _print_triples_as_csv(answer.body)
+            else:
+                shutil.copyfileobj(answer.body, sys.stdout.buffer)
+
+
+def export(
+    site: SiteFolder,
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help=".xlsx, .csv or .jsonl; for RDF .nq, .nt, .ttl, .jsonld or .rdf."
+        ),
+    ],
+    kind: KindOption = None,
+    internal: Internal = False,
+) -> None:
+    """Writes the public records or their graph to a file.
+
+    With --internal, a workbook, CSV or JSON Lines holds the rows as they were entered, and can be loaded again.
+    """
+    from jinshi.loader.export.export_records import RECORD_SUFFIXES, export_records
+    from jinshi.store.operations.export_rdf import RDF_SUFFIXES, export_rdf
+    from jinshi.store.site import Site
+
+    if output.suffix.lower() not in (suffixes := (*RECORD_SUFFIXES, *RDF_SUFFIXES)):
+        raise typer.BadParameter(
+            shown(Message("the name must end in one of {names}.", names=comma_list(suffixes))), param_hint="--output"
+        )
+    opened, left_out = Site.open(site, processes()), 0
+    if output.suffix.lower() in RDF_SUFFIXES:
+        graphs = export_rdf(opened, output, kind, internal)
+        written = Message("1 graph" if graphs == 1 else "{count:,} graphs", count=graphs)
+    else:
+        records, left_out = export_records(opened, output, kind, internal)
+        written = (
+            count_of_rows(records)
+            if internal
+            else Message("1 record" if records == 1 else "{count:,} records", count=records)
+        )
+    tell(
+        Message(
+            "Wrote {written} to {path}, with internal fields." if internal else "Wrote {written} to {path}.",
+            written=written,
+            path=output,
+        )
+    )
+    if left_out:
+        tell(Message("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them."))
+
+
+def fields(
+    kind: Annotated[str | None, typer.Argument(callback=known_kind, help="Only this kind of record.")] = None,
+    list_format: Annotated[ListFormat, typer.Option("--format", help="How to print them.")] = ListFormat.TABLE,
+) -> None:
+    """Lists the columns that each kind of record takes."""
+    from jinshi.loader.reference.field_descriptions import described_fields, rules_of
+    from jinshi.mappings.model.model import packaged_model
+
+    model = packaged_model()
+    listed = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
+    if list_format == ListFormat.JSON:
+        print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
+    else:
+        print_table(
+            (Message("kind"), Message("header"), Message("key"), Message("rules")),
+            ((f.kind, f.header, f.key, rules_of(f)) for f in listed),
+        )
+
+
+def template(
+    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A new .xlsx file.")],
+    site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
+) -> None:
+    """Writes an empty workbook to fill in, with drop-downs and each column's rule."""
+    from jinshi.loader.reference.template_workbook import write_template
+    from jinshi.mappings.model.model import packaged_model, site_model
+    from jinshi.store.site import Site
+
+    if output.suffix.lower() != ".xlsx":
+        raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
+    model = packaged_model()
+    if site:
+        with Site(site).reading() as catalogue:
+            model = site_model(catalogue.additions())
+    write_template(output, model, kind)
+    tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
+
+
+def _print_triples_as_csv(triples: IO[bytes]) -> None:
+    """Terms are written as in a SELECT's CSV: https://www.w3.org/TR/sparql11-results-csv-tsv/#csv-terms."""
+    from pyoxigraph import Literal, NamedNode, RdfFormat, parse
+
+    output = TextIOWrapper(sys.stdout.buffer, encoding="utf-8", newline="")
+    writer = csv.writer(output)
+    writer.writerow(("subject", "predicate", "object"))
+    for quad in parse(triples, RdfFormat.N_TRIPLES):
+        terms = (quad.subject, quad.predicate, quad.object)
+        writer.writerow(term.value if isinstance(term, NamedNode | Literal) else str(term) for term in terms)
+    output.detach()
+
+
+def _parameter_values(settings: list[str]) -> dict[str, str]:
+    values = {}
+    for name, equals, value in (setting.partition("=") for setting in settings):
+        if not equals or name in values:
+            raise typer.BadParameter(shown(Message("give each parameter once, as NAME=VALUE.")), param_hint="--set")
+        values[name] = value
+    return values
+
+
+def _query_text(given: str, values: dict[str, str]) -> str:
+    from jinshi.queries import BadValue, named_queries
+
+    packaged = named_queries()
+    if "{" in given or "<" in given or "\n" in given:
+        text = given
+    elif len(given) < 250 and Path(given).is_file():
+        try:
+            text = Path(given).read_text(encoding="utf-8-sig")
+        except UnicodeDecodeError:
+            raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
+    elif found := packaged.get(given.removesuffix(".rq")):
+        try:
+            return found.filled(values)
+        except BadValue as error:
+            raise typer.BadParameter(shown(bilingual(error.en, error.zh)), param_hint="--set") from None
+    elif " " in given and not given.endswith(".rq"):
+        text = given
+    else:
+        raise Refusal(
+            Message(
+                "{given} is neither a file nor a packaged query. Those are: {names}.",
+                given=given,
+                names=comma_list(packaged),
+            )
+        )
+    if values:
+        raise typer.BadParameter(
+            shown(Message("only a packaged query, given by its name, has parameters.")), param_hint="--set"
+        )
+    return text

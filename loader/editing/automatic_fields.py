@@ -1,0 +1,55 @@
+"""What the write path adds to an entry: who made it and when, and the steps of proofreading."""
+
+import getpass
+from collections.abc import Mapping
+from datetime import datetime
+
+from jinshi.loader.tables.header_lookup import Headers
+from jinshi.mappings.model.addresses import Entry, segments
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.parse_entry import parse_entry
+from jinshi.mappings.records.proofreading_stages import ACTION, ENTERED, LOG, next_proof, stage_of
+from jinshi.ontology.namespaces import Ref
+
+
+def system_user() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):
+        return "unknown"
+
+
+def values_for(person: str) -> dict[str, str]:
+    """By the word that a mapping gives as `auto`."""
+    now = datetime.now()
+    return {"cataloguer": person, "today": f"{now:%Y-%m-%d}", "now": f"{now:%Y-%m-%dT%H:%M:%S}"}
+
+
+def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
+    return {
+        one.key: values[one.field.auto]
+        for one in headers.fillables
+        if one.field.auto in values and not any(f.repeatable or f.optional or f.describes for f in one.chain)
+    }
+
+
+def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
+    number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
+    field = kind.field(ACTION)
+    texts = {child.name: values[child.auto] for child in kind.fields[LOG].children.values() if child.auto}
+    texts[field.name] = field.codes.terms[action].zh if field.codes else action
+    return {**entry, **{f"{LOG}[{number}].{name}": text for name, text in texts.items()}}
+
+
+def with_proofreading(model: Model, kind: Kind, entry: Entry, stored: Entry, values: Mapping[str, str]) -> Entry:
+    """Logs the proofs that the row still lacks. Blank columns leave the stored log, so that its times stand."""
+    log = _log_of(entry) or _log_of(stored)
+    stage = stage_of(parse_entry(model, Ref(kind.name, ""), log).record) if log else ENTERED
+    while proof := next_proof(stage):
+        log, stage = logged(kind, log, proof, values), proof
+    return {**entry, **log}
+
+
+def _log_of(entry: Entry) -> dict[str, str]:
+    return {address: text for address, text in entry.items() if segments(address)[0][0] == LOG}

@@ -1,0 +1,239 @@
+"""Giving images their files: from folders, matched by name, or one at a time from a stream."""
+
+import json
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+from typing import IO, NamedTuple
+
+from jinshi.loader.editing.automatic_fields import system_user
+from jinshi.loader.report import FileCounts, Place, Problem, Report
+from jinshi.mappings.records.findings import Severity, quoted
+from jinshi.mappings.records.keys import uri_id
+from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.ontology.messages import Message, first_few, or_list, sentences
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.errors import Refusal
+from jinshi.store.images.masters import IMAGE, master_of
+from jinshi.store.images.pixels import UnusableImage
+from jinshi.store.settings import Settings
+from jinshi.store.site import Site
+
+# Only these count as an extension, since a key such as 005.001 has a dot of its own. The last ones cannot be read,
+# but someone who puts one in the folder expects it to be, and is told.
+_SUFFIXES = {"jpg", "jpeg", "png", "tif", "tiff", "bmp", "gif", "heic", "jp2", "psd", "webp"}
+
+
+class OfferedFile(NamedTuple):
+    path: Path
+    name: str
+    place: str
+    """How a message names it."""
+    image: Ref | None = None
+    """The record that it is for, whatever its name."""
+    may_publish: bool = True
+    """Whether it may go to an image that is public."""
+
+
+class Upload(NamedTuple):
+    stream: IO[bytes]
+    name: str
+    image: Ref | None = None
+
+
+def add_images(
+    site: Site,
+    paths: Iterable[Path],
+    skip_invalid: bool = False,
+    keep: bool = True,
+    progress: Progress = no_progress,
+) -> Report:
+    paths = list(paths)
+    return _added(site, list(files_in(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress)
+
+
+def add_image(
+    site: Site, stream: IO[bytes], name: str, made_by: str, image: Ref | None = None, may_publish: bool = True
+) -> Report:
+    """For an upload. The report is `refused` unless the file is now that of `image`, or of the record so named."""
+    return add_uploads(site, [Upload(stream, name, image)], made_by, may_publish)
+
+
+def add_uploads(site: Site, uploads: Iterable[Upload], made_by: str, may_publish: bool = True) -> Report:
+    """Adds the files that can be used. A name only chooses the record, and never where the file is stored."""
+    site.must_exist()
+    # The system's folder of temporary files may be held in memory, and a master can be gigabytes.
+    with TemporaryDirectory(dir=site.folder, prefix="upload-") as folder:
+        files = []
+        for number, (stream, given, image) in enumerate(uploads):
+            with (path := Path(folder, str(number))).open("wb") as file:
+                # A little over the limit is enough to have it refused.
+                while file.tell() <= site.settings.max_image_mb * 1_000_000 and (chunk := stream.read(1 << 20)):
+                    file.write(chunk)
+            name = PureWindowsPath(given).name
+            files.append(OfferedFile(path, name, name, image, may_publish))
+        return _added(site, files, first_few([file.name for file in files], 5), made_by, True, True, no_progress)
+
+
+def remove_file(change: Change, typed: str) -> str:
+    """Leaves the image's record without a file, and gives its key."""
+    names = _ImageNames(change)
+    _, found = names.meant_by(typed)
+    if len(found) != 1:
+        raise Refusal(
+            names.why_not(found) if found else Message("There is no image with the key {value}.", value=quoted(typed))
+        )
+    if not master_of(change.catalogue.db, found[0]):
+        raise Refusal(Message("The image {value} has no file.", value=quoted(names.keys[found[0]])))
+    change.masters.assign(found[0], None)
+    change.describe("images", f"remove {typed}")
+    return names.keys[found[0]]
+
+
+def files_in(paths: Iterable[Path]) -> Iterator[OfferedFile]:
+    """Within a folder, at any depth, all that are named like images and not hidden."""
+    for path in paths:
+        if not path.exists():
+            raise Refusal(Message("{path}: there is no such file or folder.", path=path))
+        for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file == path or (_stem(file.name) != file.name and not hidden and not file.is_dir()):
+                yield OfferedFile(file, file.name, str(file))
+
+
+def attach(change: Change, settings: Settings, files: list[OfferedFile], report: Report, skip_invalid: bool) -> Report:
+    """Adds to the report of a change whose rows are settled."""
+    problems, counts = list(report.problems), Counter[str]()
+    matched = _match(_ImageNames(change), files, problems)
+    for done, (image, file) in enumerate(matched.items()):
+        change.progress(Message("Reading images"), done, len(matched))
+        if not file.may_publish and is_public(change.catalogue, image):
+            message = Message("This image is public. A proofreader must give it its file.")
+            problems.append(Problem.error(Place(file.place), message))
+            continue
+        had = master_of(change.catalogue.db, image)
+        try:
+            new = change.masters.attach(image, file.path, file.name, settings)
+            counts["unchanged" if not new else "replaced" if had else "added"] += 1
+        except (UnusableImage, OSError) as error:
+            cause = (
+                Message("This file cannot be read: {reason}.", reason=error.strerror)
+                if isinstance(error, OSError)
+                else str(error)
+            )
+            problems.append(Problem.error(Place(file.place), cause))
+    refused = counts.total() < len(matched) and not skip_invalid
+    without = sum(not master_of(change.catalogue.db, image) for image in image_keys(change.catalogue))
+    tally = FileCounts(counts["added"], counts["replaced"], counts["unchanged"], len(files) - counts.total(), without)
+    return Report(tuple(problems), True) if refused else replace(report, problems=tuple(problems), files=tally)
+
+
+def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
+    """Of every image, public or not."""
+    found = catalogue.db.execute(f"SELECT ref, key FROM derived WHERE ref GLOB '{IMAGE}/*' AND key NOTNULL")
+    return {Ref.parse(ref): json.loads(key)[0] for ref, key in found}
+
+
+def is_public(catalogue: Catalogue, ref: Ref) -> bool:
+    return bool(catalogue.db.execute("SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL", (str(ref),)).fetchone())
+
+
+def _added(
+    site: Site, files: list[OfferedFile], subject: str, made_by: str, skip_invalid: bool, keep: bool, progress: Progress
+) -> Report:
+    site.must_exist()
+    if not files:
+        raise Refusal(Message("{subject}: there is no TIFF, JPEG or PNG file here.", subject=subject))
+    with site.changing(made_by, progress=progress) as change:
+        report = attach(change, site.settings, files, Report((), refused=False), skip_invalid)
+        if report.files and report.files.skipped == len(files):
+            return Report(report.problems, refused=True)
+        if keep and not report.refused:
+            change.describe("images", f"add {subject}")
+            change.commit()
+    return report
+
+
+def _match(names: "_ImageNames", files: list[OfferedFile], problems: list[Problem]) -> dict[Ref, OfferedFile]:
+    """Each record takes the file whose name is closest to its key. Between equals, nothing is guessed."""
+
+    def warn(file: OfferedFile, message: str) -> None:
+        problems.append(Problem.at(Place(file.place), Severity.WARNING, message))
+
+    candidates: dict[Ref, list[tuple[int, OfferedFile]]] = defaultdict(list)
+    for file in {file.path.resolve(): file for file in files}.values():
+        distance, found = (0, [file.image]) if file.image and file.image in names.keys else names.meant_by(file.name)
+        if len(found) == 1:
+            candidates[found[0]].append((distance, file))
+        else:
+            warn(file, sentences(names.why_not(found), Message("It was left out.")))
+    matched = {}
+    for image, rivals in candidates.items():
+        least = min(distance for distance, _ in rivals)
+        best = [file for distance, file in rivals if distance == least]
+        if len(best) == 1:
+            matched[image] = best[0]
+        for _, file in rivals:
+            if other := next((one for one in best if one != file), None):
+                warn(
+                    file,
+                    Message(
+                        "{place} is named for the image {value} too. This was left out.",
+                        place=other.place,
+                        value=quoted(names.keys[image]),
+                    ),
+                )
+    return matched
+
+
+class _ImageNames:
+    def __init__(self, change: Change) -> None:
+        self.keys = image_keys(change.catalogue)
+        self._model, self._redirects = change.model, change.known().redirects
+        self._by: dict[tuple[str, str], list[Ref]] = defaultdict(list)
+        for ref, key in self.keys.items():
+            for way, text in (("exact", key), ("whole", _folded(key)), ("stem", _folded(_stem(key)))):
+                self._by[way, text].append(ref)
+
+    def meant_by(self, name: str) -> tuple[int, list[Ref]]:
+        """The images whose keys are closest to a file's name, and how far from it they are."""
+        return next(((distance, found) for distance, found in enumerate(self._closest_first(name)) if found), (0, []))
+
+    def why_not(self, found: list[Ref]) -> str:
+        keys = or_list(sorted(quoted(self.keys[ref]) for ref in found))
+        return (
+            Message("This name could mean the image {keys}.", keys=keys)
+            if found
+            else Message("No image's record has this name.")
+        )
+
+    def _closest_first(self, name: str) -> Iterator[list[Ref] | None]:
+        yield self._by.get(("exact", unicodedata.normalize("NFC", name)))
+        yield self._by.get(("whole", _folded(name)))
+        yield self._by.get(("exact", unicodedata.normalize("NFC", _stem(name))))
+        yield self._by.get(("stem", _folded(_stem(name))))
+        # As a cell would be read, which also finds the key that an image had before it was renamed.
+        for typed in (name, _stem(name)):
+            refs = [self._moved(key.ref) for key in typed_keys(self._model, self._model.kinds[IMAGE], typed)]
+            yield [ref for ref in refs if ref in self.keys]
+
+    def _moved(self, ref: Ref) -> Ref:
+        for _ in self._redirects:
+            if ref not in self._redirects:
+                break
+            ref = Ref(IMAGE, uri_id(self._redirects[ref].key))
+        return ref
+
+
+def _stem(name: str) -> str:
+    stem, _, suffix = name.rpartition(".")
+    return stem if stem and suffix.lower() in _SUFFIXES else name
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold()

@@ -1,0 +1,72 @@
+"""Renames a record or merges two, so that the old key and URI lead to the new."""
+
+import json
+
+from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
+from jinshi.loader.editing.record_lookup import find_record, stored_key
+from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.aliases import AliasTarget
+from jinshi.mappings.records.findings import quoted
+from jinshi.mappings.records.keys import displaced_by
+from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.ontology.messages import Message
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.change.change import Change
+from jinshi.store.derive.aliases import rows_using
+from jinshi.store.errors import Refusal
+
+
+def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
+    old, _ = find_record(change, kind, old_key)
+    if not (new := next(iter(typed_keys(change.model, kind, new_key)), None)):
+        raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.named))
+    if stored_key(change, new.ref) is not None or change.catalogue.current(new.ref):
+        raise Refusal(
+            Message(
+                "There is a {kind} {value} already. `jinshi merge` joins two records.",
+                kind=kind.named,
+                value=quoted(new.text),
+            )
+        )
+    meant = AliasTarget(new.text, new.entry, renamed=True)
+    affected = {new.ref, *rows_using(change.catalogue.db, str(old))}
+    before = errors_in(change, affected)
+    if stored := change.catalogue.current(old):
+        change.put(old, stored.key, None, "jinshi rename")
+        change.put(new.ref, new.text, rekeyed(kind, stored.entry or {}, meant), f"{stored.place}, renamed")
+        for name in (name for field in kind.described if field.alone for name in field.describes):
+            change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
+    change.redirect(old, new.ref, meant)
+    refuse_new_errors(change, affected, before, Message("Nothing was renamed"))
+    change.describe("rename", f"{kind.name} {old_key} to {new_key}")
+    return new.ref
+
+
+def merge_records(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
+    """Every row keeps what it says. All that was said of the one is now said of the other."""
+    (old, _), (new, key) = find_record(change, kind, from_key), find_record(change, kind, into_key)
+    if old == new:
+        raise Refusal(
+            Message(
+                "{value} and {other} are one {kind} already.",
+                value=quoted(from_key),
+                other=quoted(into_key),
+                kind=kind.named,
+            )
+        )
+    if not key or not stored_key(change, old):
+        raise Refusal(
+            Message("A {kind} with no number belongs to one row. Give the number in that row instead.", kind=kind.named)
+        )
+    affected = {row for ref in (old, new) for row in rows_using(change.catalogue.db, str(ref))}
+    before = errors_in(change, affected)
+    change.redirect(old, new, AliasTarget(*json.loads(key)))
+    refuse_new_errors(change, affected, before, Message("Nothing was merged"))
+    change.describe("merge", f"{kind.name} {from_key} into {into_key}")
+    return new
+
+
+def rekeyed(kind: Kind, entry: Entry, meant: AliasTarget) -> dict[str, str]:
+    displaced = displaced_by(kind, meant.entry)
+    return {address: text for address, text in entry.items() if address not in displaced} | dict(meant.entry)

@@ -1,0 +1,81 @@
+"""From an entry to the cells that say it. Each cell is tried on the reader of rows before it is trusted."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import lru_cache
+
+from jinshi.loader.sheets.cells import SheetRow, text_cell
+from jinshi.loader.sheets.text_grids import MAX_CELL_UNITS, units
+from jinshi.loader.tables.cells_to_entry import mismatches, read_row
+from jinshi.loader.tables.columns import Column, Table
+from jinshi.loader.tables.header_lookup import Fillable, Headers, UnknownHeader
+from jinshi.mappings.model.addresses import Entry, Segments, join, segments, unnumbered
+
+
+def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]:
+    """The text under each column's address, and the addresses whose text no cell can say exactly.
+
+    A field has one column, in the form `(1)… (2)…`, unless that would be read otherwise. Then each value has its own.
+    """
+    by_field: dict[str, dict[str, str]] = defaultdict(dict)
+    for address in sorted(entry, key=segments):
+        by_field[unnumbered(address)][address] = entry[address]
+    cells, inexact = {}, []
+    for key, values in by_field.items():
+        fillable = headers.within(key)
+        assert fillable is not None
+        for text in _forms(fillable, values):
+            if units(text) <= MAX_CELL_UNITS and _reads_back(headers, key, text, values, entry):
+                cells[key] = text
+                break
+        else:
+            cells |= values
+            inexact += [at for at, text in values.items() if not _reads_back(headers, at, text, {at: text}, entry)]
+    return cells, inexact
+
+
+def header_of(headers: Headers, address: str) -> str:
+    """The whole path where it serves, since a field that a later release adds can make an ending ambiguous."""
+    fillable, parts = headers.within(unnumbered(address)), segments(address)
+    assert fillable is not None
+    for header in (*(_with_numbers(fillable, path, parts) for path in fillable.paths), headers.shortest(fillable)):
+        with suppress(UnknownHeader):
+            if headers.find(header) == (fillable, parts):
+                return header
+    return address
+
+
+def _forms(fillable: Fillable, values: Mapping[str, str]) -> Iterator[str]:
+    """The plainest first."""
+    if len(values) == 1:
+        yield from values.values()
+    if not any(field.repeatable for field in fillable.chain):
+        return
+    numbers = [[str(number) for _, number in segments(address) if number] for address in values]
+    space = "\n" if any("\n" in text for text in values.values()) else " "
+    for depth in range(1, max(map(len, numbers)) + 1):
+        yield space.join(f"({'.'.join(at[:depth])}){text}" for at, text in zip(numbers, values.values(), strict=True))
+
+
+def _reads_back(headers: Headers, address: str, text: str, values: Mapping[str, str], entry: Entry) -> bool:
+    said = read_row(_one_column(headers, address), SheetRow(1, (text_cell(text, len(text)),)))
+    return said.entry == values and not said.findings and not any(mismatches(said, entry))
+
+
+@lru_cache(maxsize=2048)
+def _one_column(headers: Headers, address: str) -> Table:
+    fillable = headers.within(unnumbered(address))
+    assert fillable is not None
+    return Table("", None, headers, [Column(address, fillable, segments(address), (0,))])
+
+
+def _with_numbers(fillable: Fillable, path: str, parts: Segments) -> str:
+    """As in 印章[2]/印主. Each number follows the part of the path that names its field."""
+    for field, (_, number) in reversed(list(zip(fillable.chain, parts, strict=True))):
+        if number:
+            end = len(path) if field is fillable.field else len(field.element)
+            if field is not fillable.field and not path.startswith(f"{field.element}/"):
+                return join(parts)
+            path = f"{path[:end]}[{number}]{path[end:]}"
+    return path

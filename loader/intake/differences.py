@@ -1,0 +1,17 @@
+"""What a row would add to or change in the stored one, field by field."""
+
+from collections.abc import Iterator
+
+from jinshi.loader.report import FieldChange
+from jinshi.loader.tables.header_lookup import Headers
+from jinshi.mappings.model.addresses import Entry, segments, unnumbered
+
+
+def differences(headers: Headers, stored: Entry, entry: Entry) -> Iterator[FieldChange]:
+    order = {one.key: position for position, one in enumerate(headers.fillables)}
+    changed = [address for address in stored.keys() | entry.keys() if stored.get(address) != entry.get(address)]
+    for address in sorted(changed, key=lambda address: (order.get(unnumbered(address), len(order)), segments(address))):
+        fillable = headers.within(unnumbered(address))
+        numbers = ".".join(str(number) for _, number in segments(address) if number)
+        name = (headers.shortest(fillable) if fillable else address) + (f" ({numbers})" if numbers else "")
+        yield FieldChange(name, stored.get(address), entry.get(address))

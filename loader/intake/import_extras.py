@@ -1,0 +1,223 @@
+"""Adds to a site what internal exports carry beside their rows, before any row is read."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jinshi.loader.editing.code_tables import must_be_free, table_named
+from jinshi.loader.report import Place, Problem
+from jinshi.loader.sheets.read_file import read_sheets
+from jinshi.loader.tables.extras import PARTS, Extra, extras_in, part_in
+from jinshi.loader.tables.json_lines import carried_in_lines, is_json_lines
+from jinshi.mappings.records.aliases import AliasTarget
+from jinshi.mappings.records.findings import quoted
+from jinshi.mappings.records.parse_entry import find_key
+from jinshi.ontology.code_tables import LOCAL, with_additions
+from jinshi.ontology.messages import Message, comma_list
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.change.change import Change
+from jinshi.store.errors import Refusal
+from jinshi.store.settings import Settings
+
+_OPTIONAL = ("code", "en", "broader")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+class ImportedExtras(NamedTuple):
+    added: int
+    problems: list[Problem]
+    carriers: set[Path]
+    unreadable: set[Path]
+    """The files that were refused whole, which need not be said twice."""
+
+
+def adopt_from(paths: Iterable[Path], change: Change, settings: Settings, encoding: str | None) -> ImportedExtras:
+    """All files are looked through first, since a redirect in one decides the key of a row in another."""
+    carried, problems, carriers, unreadable = [], [], set(), set()
+    for path in paths:
+        try:
+            if found := _carried(path, settings, encoding):
+                carried += found
+                carriers.add(path)
+        except Refusal as refusal:
+            problems.append(Problem.error(Place(str(path)), str(refusal)))
+            unreadable.add(path)
+    if not carried:
+        return ImportedExtras(0, problems, carriers, unreadable)
+    adoption = _ExtrasImporter(change)
+    problems += adoption.adopt(carried)
+    return ImportedExtras(adoption.added, problems, carriers, unreadable)
+
+
+def _carried(path: Path, settings: Settings, encoding: str | None) -> list[Extra]:
+    if is_json_lines(path):
+        return list(carried_in_lines(path, settings, encoding))
+    sheets = read_sheets(path, settings, encoding) if path.suffix.lower() in _WORKBOOKS else ()
+    return [one for sheet in sheets if (part := part_in(sheet)) for one in extras_in(str(path), sheet, part)]
+
+
+class _ExtrasImporter:
+    """Adds what a site lacks, and refuses whatever would replace what it has."""
+
+    def __init__(self, change: Change) -> None:
+        self.added = 0
+        self._change = change
+        self._tables = dict(change.model.tables)
+        self._additions = json.loads(change.catalogue.additions())
+        self._known = change.known()
+        self._redirects = dict(change.catalogue.db.execute("SELECT old, new FROM redirects"))
+        self._moves = dict(change.catalogue.db.execute("SELECT old, new FROM moves"))
+
+    def adopt(self, carried: list[Extra]) -> list[Problem]:
+        steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
+        problems = []
+        for part, step in steps.items():
+            for one in (one for one in carried if one.part == part):
+                try:
+                    self.added += step(*_columns(one))
+                except Refusal as refusal:
+                    problems.append(Problem.error(one.place, str(refusal)))
+            # Once for them all, since the model is read again. A key may use an added term.
+            if part == "alias" and self.added:
+                self._change.add_to_code_tables(json.dumps(self._additions, ensure_ascii=False))
+        return problems
+
+    def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
+        table = self._tables[table_named(self._change.model, name).name]
+        if not re.fullmatch(f"{LOCAL}[A-Za-z0-9_-]+", id_):
+            raise Refusal(
+                Message(
+                    "{value} is not the id of an added term, which is like {local}a1.", value=quoted(id_), local=LOCAL
+                )
+            )
+        if term := table.terms.get(id_):
+            if (term.code, term.zh, term.en, term.broader) != (code, zh, en, broader):
+                raise Refusal(
+                    Message(
+                        "In the table {name}, this site has another term with the id {id}: {term}.",
+                        name=name,
+                        id=id_,
+                        term=term,
+                    )
+                )
+            return False
+        must_be_free(table, zh, *filter(None, [code, en]))
+        if broader and broader not in table.terms:
+            raise Refusal(
+                Message(
+                    "The table {name} has no term with the id {value} for {zh} to stand under.",
+                    name=name,
+                    value=quoted(broader),
+                    zh=zh,
+                )
+            )
+        entry = {"code": code, "zh": zh, "en": en, "broader": broader}
+        self._additions.setdefault(name, {})[id_] = entry
+        self._tables[name] = with_additions(table, {id_: entry})
+        return True
+
+    def _alias(self, name: str, id_: str, alias: str) -> bool:
+        table = self._tables[table_named(self._change.model, name).name]
+        if id_ not in table.terms:
+            raise Refusal(Message("The table {name} has no term with the id {value}.", name=name, value=quoted(id_)))
+        if table.find(alias) == table.terms[id_]:
+            return False
+        must_be_free(table, alias)
+        self._additions.setdefault(name, {}).setdefault(id_, {}).setdefault("aliases", []).append(alias)
+        self._tables[name] = with_additions(table, {id_: {"aliases": [alias]}})
+        return True
+
+    def _redirect(self, source: str, target: str, how: str, fields: Any) -> bool:
+        old, new = self._ref(source), self._ref(target)
+        if how not in ("rename", "merge"):
+            raise Refusal(Message("A redirect is by rename or by merge, and not by {value}.", value=quoted(how)))
+        if old.kind != new.kind:
+            raise Refusal(Message("A {kind} cannot become a {other}.", kind=old.kind, other=new.kind))
+        meant = self._meant(new, fields, how == "rename")
+        if _has_already(self._redirects, source, target):
+            return False
+        catalogue, query = self._change.catalogue, "SELECT 1 FROM derived WHERE ref = ? AND face NOTNULL"
+        if catalogue.current(old) or old in self._known.aliases or catalogue.db.execute(query, (source,)).fetchone():
+            raise Refusal(
+                Message(
+                    "The file says that {old} has become {key}, but this site still uses {old}. If they are one "
+                    "{kind}, use `jinshi {how}` first.",
+                    old=old,
+                    key=meant.key,
+                    kind=old.kind,
+                    how=how,
+                )
+            )
+        reached, passed = target, {source}
+        while reached not in passed and reached in self._redirects:
+            passed.add(reached)
+            reached = self._redirects[reached]
+        if reached == source:
+            raise Refusal(Message("A redirect from {old} to {new} would lead in a circle.", old=old, new=new))
+        self._redirects[source] = target
+        self._change.adopt_redirect(old, new, meant)
+        return True
+
+    def _move(self, source: str, target: str) -> bool:
+        old, new = self._ref(source), self._ref(target)
+        if _has_already(self._moves, source, target):
+            return False
+        self._moves[source] = target
+        self._change.adopt_move(old, new)
+        return True
+
+    def _ref(self, text: str) -> Ref:
+        ref = Ref.parse(text)
+        if ref.kind not in self._change.model.kinds or not re.fullmatch(r"(?!\.+$)[A-Za-z0-9._~-]+", ref.id):
+            raise Refusal(
+                Message("{value} is not the end of a record's URI, such as bronze/00004.", value=quoted(text))
+            )
+        return ref
+
+    def _meant(self, new: Ref, fields: Any, renamed: bool) -> AliasTarget:
+        model = self._change.model
+        kind = model.kinds[new.kind]
+        if isinstance(fields, str):
+            with suppress(ValueError, RecursionError):
+                fields = json.loads(fields)
+        key = None
+        if isinstance(fields, dict) and all(name in kind.key_fields and _is_text(fields[name]) for name in fields):
+            key = find_key(model, kind, fields)
+        if not key or key.ref != new:
+            raise Refusal(Message("The key of this redirect is not that of {new}.", new=new))
+        return AliasTarget(key.text, key.entry, renamed)
+
+
+def _columns(one: Extra) -> Iterator[Any]:
+    columns = PARTS[one.part]
+    for name in one.said:
+        if name not in columns:
+            raise Refusal(Message("{value} is none of {names}.", value=quoted(name), names=comma_list(columns)))
+    for name in columns:
+        value = one.said.get(name)
+        if value in (None, "") and name in _OPTIONAL:
+            yield ""
+        elif _is_text(value) or (name == "key" and value):
+            yield value.strip() if isinstance(value, str) else value
+        else:
+            raise Refusal(Message("This {part} needs text for {value}.", part=one.part, value=quoted(name)))
+
+
+def _is_text(value: Any) -> bool:
+    return isinstance(value, str) and bool(value.strip()) and not re.search("[\ud800-\udfff]", value)
+
+
+def _has_already(leads: Mapping[str, str], source: str, target: str) -> bool:
+    if leads.get(source, target) != target:
+        raise Refusal(
+            Message(
+                "The file leads {source} to {target}, but it leads to {leads} already.",
+                source=source,
+                target=target,
+                leads=leads[source],
+            )
+        )
+    return source in leads

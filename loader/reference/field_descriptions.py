@@ -1,0 +1,138 @@
+"""The reference of the fields, as `jinshi fields` prints it."""
+
+from typing import NamedTuple
+
+from jinshi.loader.tables.header_lookup import Fillable, Headers, headers_of
+from jinshi.mappings.model.model import Model
+from jinshi.ontology.messages import Message, bilingual, joined, or_list
+
+
+class FieldDescription(NamedTuple):
+    kind: str
+    key: str
+    header: str
+    path: str
+    english: str
+    public: bool
+    required: bool
+    """As the specification marks it. Within a group, that holds only where the group is given."""
+    always_needed: bool
+    """Whether no row can leave it blank."""
+    keys: list[str]
+    """If it is part of a key, the headers of which a row must fill one."""
+    expected: bool
+    repeatable: bool
+    grouped: bool
+    """Whether it lies in a group that repeats."""
+    separator: str | None
+    max_length: int | None
+    code_table: str | None
+    coded: bool
+    """Whether the whole value is a term of the table, and not only a piece of it, such as its unit."""
+    free_text: bool
+    links: list[str]
+    fixed: str | None
+    default: str | None
+    auto: str | None
+    format: str | None
+    suffix: str | None
+    example: str | None
+    cdwa: str
+    search: list[str]
+    elements: list[dict[str, str]]
+    """The elements of the specifications that the field implements. Empty for a column that Jinshi adds."""
+
+    @property
+    def filled_in(self) -> bool:
+        return bool(self.fixed or self.default or self.auto)
+
+
+def described_fields(model: Model, kind_name: str) -> list[FieldDescription]:
+    kind = model.kinds[kind_name]
+    headers = headers_of(model, kind)
+    described = []
+    for one in headers.fillables:
+        field = one.field
+        tables = [found.name for found in (field.codes, *field.rules.tables.values()) if found]
+        keys = _keys(model, headers, one)
+        described.append(
+            FieldDescription(
+                kind=kind.name,
+                key=one.key,
+                header=headers.shortest(one),
+                path=one.paths[0],
+                english=field.english,
+                public=all(outer.public for outer in one.chain),
+                required=field.required,
+                always_needed=len(keys) == 1 or _always_needed(one),
+                keys=keys,
+                expected=field.expected,
+                repeatable=any(outer.repeatable for outer in one.chain),
+                grouped=any(outer.repeatable and outer.is_group for outer in one.chain),
+                separator=next((outer.separator for outer in reversed(one.chain) if outer.separator), None),
+                max_length=field.max_length or None,
+                code_table=next(iter(tables), None),
+                coded=bool(field.codes),
+                free_text=field.free_text,
+                links=list(field.targets),
+                fixed=field.fixed or None,
+                default=field.default or None,
+                auto=field.auto or None,
+                format=field.format or None,
+                suffix=field.suffix or None,
+                example=field.example or None,
+                cdwa=field.cdwa,
+                search=list(field.search),
+                elements=[element._asdict() for element in one.elements],
+            )
+        )
+    return described
+
+
+def _always_needed(one: Fillable) -> bool:
+    field = one.field
+    # A group with no node of its own is only a heading, and the shapes ask its fields of the record.
+    given = all(
+        outer.required or outer.fills_itself or not (outer.main_class or outer.repeatable or outer.describes)
+        for outer in one.chain[:-1]
+    )
+    return given and field.required and not (field.fills_itself or field.auto or field.computed)
+
+
+def _keys(model: Model, headers: Headers, one: Fillable) -> list[str]:
+    """Of the row's own record, or of one that every row describes."""
+    outer = one.chain[0]
+    if outer.describes and outer.required and not outer.alone:
+        prefix, kinds = f"{outer.name}.", [model.kinds[name] for name in outer.describes]
+    else:
+        prefix, kinds = "", [headers.kind]
+    fields = {prefix + key.slots[-1]: kind.fields[key.slots[-1]] for kind in kinds for key in kind.keys}
+    if len(kinds) == 1:
+        # A person always needs a name, and so never needs a number.
+        fields = {key: field for key, field in fields.items() if field.required} or fields
+    if one.key not in fields or any(field.computed for field in fields.values()):
+        return []
+    return [headers.shortest(found) for key in fields if (found := headers.within(key))]
+
+
+def rules_of(field: FieldDescription) -> str:
+    rules = [
+        field.required and not field.filled_in and Message("required"),
+        field.expected and Message("expected"),
+        not field.public and Message("internal"),
+        field.repeatable
+        and (
+            Message("several, split at {separator}", separator=field.separator)
+            if field.separator
+            else Message("several")
+        ),
+        field.code_table and Message("codes: {table}", table=field.code_table),
+        field.links and Message("names a {names}", names=or_list(field.links)),
+        field.fixed and Message("always {fixed}", fixed=field.fixed),
+        field.default and Message("default {default}", default=field.default),
+        field.auto and Message("default ({auto})", auto=field.auto),
+        field.format and Message("format {format}", format=field.format),
+        field.suffix and Message("in {suffix}", suffix=field.suffix),
+        field.example and Message("such as {example}", example=field.example),
+    ]
+    return joined(bilingual("; ", "；"), (rule for rule in rules if isinstance(rule, str)))

@@ -1,0 +1,160 @@
+"""From the cells of a row to an entry, and from a stored entry and a new row to the entry that replaces it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from jinshi.loader.sheets.cells import Cell, SheetRow
+from jinshi.loader.tables.columns import Column, Table
+from jinshi.mappings.model.addresses import Entry, Segments, join, segments
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.text_templates import both_widths
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.readers.text.normalize import half_width
+from jinshi.mappings.readers.text.numbers import NUMBER
+from jinshi.mappings.records.cell_lists import split_list, split_numbered
+from jinshi.mappings.records.findings import Finding, Severity, about, quoted
+from jinshi.ontology.messages import Message, sentences
+from jinshi.ontology.text import fold
+
+_INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
+
+
+class UnnumberedCell(NamedTuple):
+    """A cell that gives members of a repeated group by position alone."""
+
+    group: Segments
+    given: int
+    address: str
+    text: str
+
+
+class RowEntry(NamedTuple):
+    entry: dict[str, str]
+    findings: list[Finding]
+    unnumbered: list[UnnumberedCell]
+
+
+def trim(text: str) -> str:
+    while (shorter := text.strip().strip(_INVISIBLE)) != text:
+        text = shorter
+    return text
+
+
+def read_row(table: Table, row: SheetRow) -> RowEntry:
+    said = RowEntry({}, [], [])
+    for column in table.columns:
+        cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
+        if faulty := next((cell for cell in cells if cell.fault), None):
+            said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
+        elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
+            message = Message(
+                "{value} is stored as a number, which drops zeros at its end. Format it as text.",
+                value=quoted(cut.text),
+            )
+            said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
+        elif (text := _text(column, cells)) and _takes(column, text):
+            _enter(column, text, said)
+    return said
+
+
+def strays(table: Table, row: SheetRow) -> Iterator[tuple[int, Cell]]:
+    """The cells that hold something in a column with no header."""
+    for index, cell in enumerate(row.cells):
+        if index not in table.accounted_for and (cell.fault or trim(cell.text)):
+            yield index, cell
+
+
+def updated(table: Table, stored: Entry, said: RowEntry, automatic: Mapping[str, str]) -> Entry:
+    """An absent column changes nothing, and a blank cell clears. What was filled in automatically is never cleared."""
+    kept = {at: text for at, text in stored.items() if at in automatic or not table.covers(at)}
+    return {**automatic, **kept, **said.entry}
+
+
+def mismatches(said: RowEntry, entry: Entry) -> Iterator[Finding]:
+    """One position beside two seals could belong to either, or to both."""
+    if not said.unnumbered:
+        return
+    counts: dict[Segments, int] = {}
+    for parts in map(segments, entry):
+        for depth, (name, number) in enumerate(parts):
+            if number > 1:
+                group = (*parts[:depth], (name, 0))
+                counts[group] = max(number, counts.get(group, 0))
+    for group, given, address, text in said.unnumbered:
+        if given < counts.get(group, 0):
+            message = Message(
+                "{value} gives {given} where its group has {counts}, so it must say which.",
+                value=quoted(text),
+                given=given,
+                counts=counts[group],
+            )
+            yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
+
+
+def _zeros_matter(field: Field) -> bool:
+    """They do in any identifier: the accession number 1985.10 is not 1985.1."""
+    return field.zeros_matter or field.reader is READERS["identifier"]
+
+
+def _may_have_lost_zeros(cell: Cell) -> bool:
+    """The slip 126.040 and the slip 126.04 are one number. With three decimals, none can be missing."""
+    return cell.bare_number and len(cell.text.partition(".")[2]) in (1, 2)
+
+
+def _takes(column: Column, text: str) -> bool:
+    def lists(one: Column) -> bool:
+        table = one.fillable.field.codes
+        return bool(table and table.find(one.aliases.get(fold(text), text)))
+
+    return not any(map(lists, column.after)) and (not column.only_listed or lists(column))
+
+
+def _text(column: Column, cells: list[Cell]) -> str:
+    text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
+    text = text.removesuffix(column.ending)
+    if column.number and re.fullmatch(NUMBER, half_width(text)):
+        return column.number.replace("{}", text)
+    return text or column.aliases.get("", "")
+
+
+def _enter(column: Column, text: str, said: RowEntry) -> None:
+    chain, parts = column.fillable.chain, column.segments
+    aliased = bool(column.aliases) and fold(text) in column.aliases
+    if aliased and not (text := column.aliases[fold(text)]):
+        return
+    free = [depth for depth, field in enumerate(chain) if field.repeatable and not parts[depth][1]]
+    groups = [depth for depth in free if chain[depth].is_group]
+    values = split_numbered(text) if free else None
+    if values:
+        # The 、 of (1)甲、(2)乙 is no part of a name.
+        separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].separator)
+        values = [(numbers, one.rstrip(separators).rstrip()) for numbers, one in values]
+    elif groups:
+        listed = split_list(text, chain[groups[0]].separator, lines=False)
+        values = [((number,), one) for number, one in enumerate(listed, 1)]
+        said.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(listed), join(parts), text))
+    for numbers, one in values or [((), text)]:
+        at = dict.fromkeys(groups, 1) | dict(zip(free, numbers, strict=False))
+        address = join(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
+        if address in said.entry or len(numbers) > len(free):
+            number = ".".join(map(str, numbers))
+            fault = Message(
+                "gives number ({number}) a second time." if address in said.entry else "has no place for ({number}).",
+                number=number,
+            )
+            advice = Message("If that belongs to the text, use a numbered column such as 釋文[1]/內容.")
+            message = sentences(about(text, fault), advice)
+            said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
+        elif meant := trim(one if aliased else _meant(column, one)):
+            said.entry[address] = meant
+
+
+def _meant(column: Column, text: str) -> str:
+    """An alias stands for a whole value, or for one member of a list."""
+    aliases, field = column.aliases, column.fillable.field
+    if not aliases:
+        return text
+    members = split_list(text, field.separator) if field.repeatable and fold(text) not in aliases else [text]
+    meant = [aliases.get(fold(member), member) for member in members]
+    return text if meant == members else (field.separator or "\n").join(filter(None, meant))

@@ -1,0 +1,106 @@
+"""A kind of record, as its file in kinds/ declares it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from jinshi.mappings.model.crm_paths import PathStep, read_path
+from jinshi.mappings.model.fields import Field, FieldReader, field_at, walk
+from jinshi.mappings.model.text_templates import Template
+from jinshi.ontology.declarations import check_words, flag, listed
+from jinshi.ontology.messages import bilingual
+
+WORDS = (
+    *("zh", "en", "class", "spec", "record", "key", "label", "cited", "summary", "years", "parts", "states"),
+    *("marked", "endings", "aliases", "opens_after", "hidden_with", "hidden_by", "own_row_decides"),
+    *("depicts_itself", "sections", "includes", "fields", "row_fields"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    zh: str
+    en: str
+    owl_class: str
+    spec: str
+    keys: tuple[Template, ...]
+    labels: tuple[Template, ...]
+    cited: tuple[Template, ...]
+    """How another record's cell names a record of this kind."""
+    summary: tuple[str, ...]
+    years: tuple[str, ...]
+    parts: tuple[str, ...]
+    states: tuple[PathStep, ...]
+    marked: str
+    endings: tuple[str, ...]
+    aliases: tuple[Template, ...]
+    opens_after: Mapping[str, tuple[str, ...]]
+    """The codes that a field must hold, in order, before a row is public."""
+    hidden_with: str
+    hidden_by: str
+    """The kind whose row of the same key, if there is one, must be open too."""
+    own_row_decides: bool
+    depicts_itself: bool
+    sections: Mapping[str, str]
+    shared_fields: Mapping[str, Field]
+    """What any row may say of the record."""
+    fields: Mapping[str, Field]
+    """Those, and what only its own row says."""
+
+    def __repr__(self) -> str:
+        return f"Kind({self.name})"
+
+    @property
+    def named(self) -> str:
+        """As a message calls it."""
+        return bilingual(self.name, self.zh)
+
+    def field(self, key: str) -> Field:
+        return field_at(self.fields, key)
+
+    @cached_property
+    def key_fields(self) -> Mapping[str, Field]:
+        return {name: self.fields[name] for template in self.keys for name in template.slots}
+
+    @cached_property
+    def distinct(self) -> tuple[Field, ...]:
+        return tuple(field for field in walk(self.fields) if field.distinct)
+
+    @cached_property
+    def described(self) -> tuple[Field, ...]:
+        """The fields under which a row of this kind describes other records."""
+        return tuple(field for field in self.fields.values() if field.describes)
+
+
+def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
+    check_words(entry, WORDS, reader.file)
+    root = Field(spec=entry.get("spec", ""), record=entry.get("record", ""), specified=True)
+    shared = reader.fields(reader.included(entry, "fields"), root)
+    gates = entry.get("opens_after", {})
+    return Kind(
+        name=name,
+        zh=entry["zh"],
+        en=entry["en"],
+        owl_class=entry["class"],
+        spec=entry.get("spec", ""),
+        keys=tuple(map(Template, listed(entry, "key"))),
+        labels=tuple(map(Template, listed(entry, "label"))),
+        cited=tuple(map(Template, listed(entry, "cited"))),
+        summary=listed(entry, "summary"),
+        years=listed(entry, "years"),
+        parts=listed(entry, "parts"),
+        states=tuple(step for path in listed(entry, "states") for step in read_path(path, entry["class"], reader.file)),
+        marked=entry.get("marked", ""),
+        endings=listed(entry, "endings"),
+        aliases=tuple(map(Template, listed(entry, "aliases"))),
+        opens_after={key: listed(gates, key) for key in gates},
+        hidden_with=entry.get("hidden_with", ""),
+        hidden_by=entry.get("hidden_by", ""),
+        own_row_decides=flag(entry, "own_row_decides", False, reader.file),
+        depicts_itself=flag(entry, "depicts_itself", False, reader.file),
+        sections=entry.get("sections", {}),
+        shared_fields=shared,
+        fields=shared | reader.fields(reader.included(entry, "row_fields"), root),
+    )

@@ -1,0 +1,135 @@
+"""All that is declared: the kinds of record, the code tables and the ontology."""
+
+import json
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinshi.mappings.model.declaration_checks import declaration_errors
+from jinshi.mappings.model.field_terms import with_field_terms
+from jinshi.mappings.model.fields import Field, FieldReader, field_at, walk
+from jinshi.mappings.model.kinds import Kind, read_kind
+from jinshi.ontology.code_tables import CodeTable, read_code_tables, with_additions
+from jinshi.ontology.declarations import DeclarationError, read_declarations
+from jinshi.ontology.namespaces import Namespaces, Ref
+from jinshi.ontology.owl import HAND_WRITTEN, OwlTerm, read_terms
+
+FOLDER = Path(__file__).parents[1]
+NO_ADDITIONS = "{}"
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    kinds: Mapping[str, Kind]
+    tables: Mapping[str, CodeTable]
+    terms: Mapping[str, OwlTerm]
+    sections: Mapping[str, str]
+    """The headings that the page of any kind may have, with their English."""
+    facets: Mapping[str, Mapping[str, str]]
+    """The names of each facet of search, by language."""
+
+    @cached_property
+    def marks(self) -> Mapping[str, Kind]:
+        return {kind.marked: kind for kind in self.kinds.values() if kind.marked}
+
+    @cached_property
+    def parents(self) -> frozenset[str]:
+        """The kinds whose records hide others when they are held back."""
+        return frozenset(name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).refers)
+
+    def hidden_by(self, ref: Ref) -> list[Ref]:
+        """The rows that are withheld while this one is, should they exist."""
+        return [Ref(kind.name, ref.id) for kind in self.kinds.values() if kind.hidden_by == ref.kind]
+
+    @cached_property
+    def lent(self) -> Mapping[str, set[str]]:
+        """The fields of each kind from which other records borrow."""
+        lent = defaultdict(set)
+        for kind in self.kinds.values():
+            for field in walk(kind.fields):
+                if field.borrows:
+                    link = field_at(kind.fields, field.key.removesuffix(field.name) + field.borrows[0])
+                    for name in link.targets:
+                        lent[name].add(field.borrows[1].partition(".")[0])
+        return lent
+
+    @cached_property
+    def levels(self) -> Mapping[str, int]:
+        """Deriving the lower levels first spares most records from being derived twice."""
+        needs = {
+            name: {other for field in walk(kind.fields) if self.awaits(field) for other in field.targets}
+            for name, kind in self.kinds.items()
+        }
+
+        def level(name: str, above: tuple[str, ...]) -> int:
+            return 1 + max((level(other, (*above, name)) for other in needs[name] - {name, *above}), default=0)
+
+        return {name: level(name, ()) for name in self.kinds}
+
+    def awaits(self, field: Field) -> bool:
+        """Whether what the field shows depends on the state of the record that it links to."""
+        return bool(field.describes or field.refers) or any(self.kinds[name].own_row_decides for name in field.links)
+
+
+@cache
+def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
+    """What a row of one specification may say of a record that it describes."""
+    known = {
+        name
+        for name, field in kind.shared_fields.items()
+        if (field.required and field.fills_itself)
+        or any(inner.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
+    }
+
+    def follows(field: Field) -> bool:
+        return any({slot.partition(".")[0] for slot in template.slots} <= known for template in field.computed)
+
+    return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
+
+
+@cache
+def packaged_model() -> Model:
+    return read_model(FOLDER)
+
+
+def site_model(additions: str) -> Model:
+    """`additions` is the JSON in which a site keeps its own terms and aliases."""
+    return packaged_model() if additions == NO_ADDITIONS else _model_with(additions)
+
+
+@lru_cache(maxsize=4)
+def _model_with(additions: str) -> Model:
+    return read_model(FOLDER, json.loads(additions))
+
+
+def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Model:
+    tables = {
+        name: with_additions(table, (additions or {}).get(name, {})) for name, table in read_code_tables().items()
+    }
+    patterns: dict[str, Any] = {}
+    for path in sorted((folder / "patterns").glob("*.yaml")):
+        declared = read_declarations(path)
+        for name in declared.keys() & patterns.keys():
+            raise DeclarationError(f"{path.name}: another file has a pattern called {name}.")
+        patterns |= declared
+    kinds = {}
+    for path in sorted((folder / "kinds").glob("*.yaml")):
+        entry = read_declarations(path)
+        for word in sorted({"zh", "en", "class", "key"} - entry.keys()):
+            raise DeclarationError(f"{path.name}: `{word}` is missing.")
+        kinds[path.stem] = read_kind(path.stem, entry, FieldReader(patterns, tables, path.name, entry["class"]))
+    names = Namespaces("http://localhost")
+    written = read_terms((t for path in HAND_WRITTEN for t in names.read_turtle(path.read_text("utf-8"))), names)
+    terms = with_field_terms(written, kinds)
+    if found := [
+        f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in declaration_errors(k, kinds, terms)
+    ]:
+        raise DeclarationError("\n".join(found))
+    facets = read_declarations(FOLDER / "facets.yaml")
+    for kind in kinds.values():
+        for field in (field for field in walk(kind.fields) if field.facet and field.facet not in facets):
+            raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.facet}.")
+    return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)

@@ -1,0 +1,63 @@
+"""What one row says of each record that it describes or mentions."""
+
+from collections.abc import Iterator, Mapping
+from enum import IntEnum
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.values import Record, Value
+from jinshi.ontology.namespaces import Ref
+
+
+class Rank(IntEnum):
+    """Where claims disagree, the lowest rank wins."""
+
+    OWN = 0
+    DESCRIBED = 1
+    MENTIONED = 2
+
+
+class Claim(NamedTuple):
+    target: Ref
+    rank: Rank
+    address: str
+    """The field of the row under which the claim is made."""
+    record: Record
+    public: Record | None
+    needs: list[Ref]
+    """The records on whose state the target depends, for what this claim says."""
+
+
+def claims_of(model: Model, target: Ref, record: Record, public: Record | None) -> list[Claim]:
+    shown = {
+        (claim.target, claim.address): claim.record for claim in _claims(model, target, Rank.OWN, "", public or {})
+    }
+    own, *others = _claims(model, target, Rank.OWN, "", record)
+    return [own._replace(public=public), *(c._replace(public=shown.get((c.target, c.address))) for c in others)]
+
+
+def meanings(field: Field, value: Value) -> list[Ref]:
+    """The records that a link may lead to."""
+    if field.refers and value.link:
+        return list(map(Ref.parse, value.data.split()))
+    return [value.link] if value.link else []
+
+
+def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record) -> Iterator[Claim]:
+    links = list(_links(model.kinds[target.kind].fields, record))
+    needs = [ref for field, value in links if model.awaits(field) for ref in meanings(field, value)]
+    yield Claim(target, rank, address, record, None, list(dict.fromkeys(needs)))
+    for field, value in links:
+        if value.link and value.told is not None:
+            inner = Rank.DESCRIBED if field.describes else Rank.MENTIONED
+            yield from _claims(model, value.link, inner, value.address, value.told)
+
+
+def _links(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+    for name, values in record.items():
+        for value in values:
+            if value.link:
+                yield fields[name], value
+            elif value.parts:
+                yield from _links(fields[name].children, value.parts)

@@ -1,0 +1,94 @@
+"""Derives one record from all that is claimed of it."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.records.values import Record, Value, ValueState, gist
+from jinshi.mappings.records.years import years_of
+
+
+class Disagreement(NamedTuple):
+    kept: Value
+    set_aside: Value
+
+
+def combine_claims(fields: Mapping[str, Field], records: Sequence[Record], disagreements: list[Disagreement]) -> Record:
+    """`records` come in order of precedence."""
+    merged = {}
+    for name, field in fields.items():
+        said = [record[name] for record in records if name in record]
+        if not said:
+            continue
+        if field.repeatable:
+            values = list(said[0])
+            for more in said[1:]:
+                values = _add_up(field, values, more)
+            merged[name] = _in_date_order(field, values) if field.in_order_of else values
+        elif field.is_group:
+            parts = combine_claims(field.children, [values[0].parts for values in said], disagreements)
+            merged[name] = [said[0][0]._replace(parts=parts)]
+        else:
+            merged[name] = said[0] if len(said) == 1 else [_choose([values[0] for values in said], disagreements)]
+    return merged
+
+
+def _choose(values: list[Value], disagreements: list[Disagreement]) -> Value:
+    """A default, 不詳 or a faulty value gives way to any other without a word."""
+    firm = [value for value in values if value.address and value.state not in (ValueState.UNKNOWN, ValueState.FAULTY)]
+    if not firm:
+        return next((value for value in values if value.address), values[0])
+    kept = gist(firm[0])
+    disagreements += [Disagreement(firm[0], value) for value in firm[1:] if gist(value) != kept]
+    return firm[0]
+
+
+def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Value]:
+    """A union that keeps the order of both lists. A value gives way to one that says the same and more."""
+    free = dict(enumerate(values))
+    gists = {position: gist(value) for position, value in free.items()}
+    partners: dict[int, int] = {}
+    for exact in (True, False):
+        for number, value in enumerate(more):
+            if number in partners or not (exact or value.parts):
+                continue
+            wanted = gist(value)
+            for position, old in free.items():
+                if gists[position] == wanted if exact else _covers(field, old, value) or _covers(field, value, old):
+                    partners[number] = position
+                    del free[position]
+                    break
+    before: dict[int, list[Value]] = {}
+    waiting: list[Value] = []
+    for number, value in enumerate(more):
+        if number in partners:
+            position = partners[number]
+            before[position], waiting = waiting, []
+            if not _covers(field, values[position], value):
+                values[position] = value
+        else:
+            waiting.append(value)
+    return [one for position, value in enumerate(values) for one in (*before.get(position, ()), value)] + waiting
+
+
+def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
+    if not (fuller.parts and plainer.parts):
+        return gist(fuller) == gist(plainer)
+    return all(
+        any(_covers(field.children[name], mine, part) for mine in fuller.parts.get(name, ()))
+        for name, parts in plainer.parts.items()
+        for part in parts
+    )
+
+
+def _in_date_order(field: Field, values: list[Value]) -> list[Value]:
+    """Values with dates or numbers change places among themselves. The rest stay where the cataloguer put them."""
+    child, dated = field.children[field.in_order_of], {}
+    for position, value in enumerate(values):
+        for date in value.parts.get(field.in_order_of, ()):
+            if date.data.isdecimal() and not child.codes:
+                dated[position] = int(date.data)
+            elif known := [year for year in years_of(child, date) if year is not None]:
+                dated[position] = known[0]
+    moved = dict(zip(dated, sorted(dated, key=dated.__getitem__), strict=True))
+    return [values[moved.get(position, position)] for position in range(len(values))]

@@ -1,0 +1,89 @@
+"""Values in the specification's display forms, as wording with links."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field, field_at
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.text_templates import Slot, Template
+from jinshi.mappings.readers.text.reader import UNREAD
+from jinshi.mappings.records.values import Record, Value, ValueState, values_at
+from jinshi.ontology.namespaces import Ref
+
+
+class TextRun(NamedTuple):
+    text: str
+    link: Ref | None = None
+
+
+class DisplayedValue(NamedTuple):
+    spans: list[TextRun]
+    rest: Record
+    """The parts of a group that its display form leaves out."""
+
+
+def show(field: Field, value: Value) -> DisplayedValue:
+    if field.codes and value.state == ValueState.SOUND:
+        text = str(field.codes.terms[value.data]) if field.with_code else value.text
+        return DisplayedValue([TextRun(text, Ref.code(field.codes.name, value.data))], {})
+    if not value.parts:
+        return DisplayedValue([TextRun(value.text, value.link)], {})
+    if field.is_group:
+        spans, used = fill(field.display, field.children, value.parts)
+        return DisplayedValue(spans, {name: values for name, values in value.parts.items() if name not in used})
+    spans, used = fill(field.display or field.reads, field.children, value.parts)
+    whole = spans and (UNREAD in used or UNREAD not in value.parts)
+    return DisplayedValue(spans if whole else _with_links(field, value), {})
+
+
+def show_all(field: Field, values: Sequence[Value]) -> list[TextRun]:
+    joined = [span for value in values for span in (TextRun(field.separator or "、"), *show(field, value).spans)]
+    return joined[1:]
+
+
+def plain(spans: Iterable[TextRun]) -> str:
+    return "".join(span.text for span in spans)
+
+
+def label_of(kind: Kind, record: Record) -> str:
+    return plain(fill(kind.labels, kind.fields, record)[0]) or kind.zh
+
+
+def summary_of(kind: Kind, record: Record) -> list[str]:
+    """What a list shows beside the label."""
+    return [plain(show_all(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))]
+
+
+def fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> tuple[list[TextRun], set[str]]:
+    for template in templates:
+        if arranged := template.arrange(lambda key: values_at(record, key)):
+            spans = []
+            for bit in arranged:
+                spans += (
+                    show_all(field_at(fields, bit.name), values_at(record, bit.name))
+                    if isinstance(bit, Slot)
+                    else [TextRun(bit)]
+                )
+            return spans, {bit.name for bit in arranged if isinstance(bit, Slot)}
+    return [], set()
+
+
+def in_codes(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> str:
+    """As `fill`, with the printed code of each term in the place of its label."""
+    texts = {}
+    for key in (key for template in templates for key in template.slots):
+        for value in values_at(record, key)[:1]:
+            table = field_at(fields, key).codes
+            texts[key] = table.terms[value.data].code if table and value.data else value.text
+    return next(filter(None, (template.fill(texts) for template in templates)), "")
+
+
+def _with_links(field: Field, value: Value) -> list[TextRun]:
+    """The wording as entered, in which the names of linked records become links."""
+    spans, rest = [], value.text
+    for name in field.children:
+        for part in value.parts.get(name, ()):
+            if part.link and part.text in rest:
+                before, _, rest = rest.partition(part.text)
+                spans += [TextRun(before), TextRun(part.text, part.link)]
+    return [*spans, TextRun(rest)]

@@ -1,0 +1,34 @@
+"""What is wrong or doubtful in an entry."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from jinshi.ontology.messages import Message
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+
+    @property
+    def named(self) -> str:
+        return Message("error") if self is Severity.ERROR else Message("warning")
+
+
+class Finding(NamedTuple):
+    severity: Severity
+    address: str
+    value: str
+    message: str
+    suggestion: str = ""
+
+
+def about(text: str, complaint: str) -> Message:
+    """A complaint is worded to follow the value: 「四」 is not a whole number."""
+    return Message("{value} {complaint}", value=quoted(text), complaint=complaint)
+
+
+def quoted(text: str) -> str:
+    """A value as a message shows it: short, on one line, and with nothing that a terminal would obey."""
+    shown = text if len(text) <= 40 else text[:39] + "…"
+    return "「" + "".join(c if c >= " " and not "\x7f" <= c <= "\x9f" else " " for c in shown) + "」"

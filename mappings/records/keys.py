@@ -1,0 +1,81 @@
+"""From a record's key to the id in its URI."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import NamedTuple
+
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.values import Record, Value, ValueState, digest, values_at
+from jinshi.ontology.namespaces import Ref
+
+# A segment of dots alone would be read as a step up or down a path.
+_FIT_FOR_URI = re.compile(r"(?!\.+$)[A-Za-z0-9._-]+")
+
+
+class Key(NamedTuple):
+    text: str
+    ref: Ref
+    entry: Mapping[str, str]
+    """The key's own fields."""
+
+
+def uri_id(key: str, internal: bool = False, local: bool = False) -> str:
+    key = unicodedata.normalize("NFC", key)
+    shown = key if not internal and _FIT_FOR_URI.fullmatch(key) else digest(key)
+    return f"local-{shown}" if local else shown
+
+
+def key_of(kind: Kind, record: Record) -> Key | None:
+    """By the first of the kind's keys that the record fills."""
+    texts = {}
+    for name in kind.key_fields.keys() & record.keys():
+        value = record[name][0]
+        if value.state == ValueState.FAULTY:
+            return None
+        if value.state != ValueState.UNKNOWN:
+            texts[name] = _key_text(value)
+    for template in kind.keys:
+        if text := template.fill(texts):
+            used = [kind.fields[name] for name in template.slots]
+            internal, local = not all(field.public for field in used), any(field.local for field in used)
+            entry = {name: texts[name] for name in template.slots if name in texts}
+            return Key(text, Ref(kind.name, uri_id(text, internal, local)), entry)
+    return None
+
+
+def displaced_by(kind: Kind, entry: Mapping[str, str]) -> set[str]:
+    """The fields of a new key, and those of any key before it, which would otherwise still decide."""
+    last = next(at for at, template in enumerate(kind.keys) if entry.keys() <= set(template.slots))
+    return {name for template in kind.keys[: last + 1] for name in template.slots}
+
+
+def other_names(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
+    """What a row that used one of the record's aliases would be taken to name, if aliases were not known."""
+    for template in kind.aliases:
+        choices = [
+            [_key_text(value) for value in values_at(record, key) if not value.state] if values_at(public, key) else []
+            for key in template.slots
+        ]
+        for texts in product(*(found or [""] for found in choices)):
+            if text := template.fill(dict(zip(template.slots, texts, strict=True))):
+                yield Ref(kind.name, uri_id(text))
+
+
+def aliases_of(kind: Kind, record: Record) -> Iterator[str]:
+    """In words, such as 容希白."""
+    for template in kind.aliases:
+        choices = [[value.text for value in values_at(record, key) if not value.state] for key in template.slots]
+        for texts in product(*(found or [""] for found in choices)):
+            if text := template.fill(dict(zip(template.slots, texts, strict=True))):
+                yield text
+
+
+def _key_text(value: Value) -> str:
+    return (value.data or value.text).replace("\n", "")
+
+
+def stand_in(kind: Kind, seed: str) -> Ref:
+    """Lets a row with no usable key be checked like the rest. No key gives an id with a tilde."""
+    return Ref(kind.name, f"~{digest(seed)}")

@@ -1,0 +1,60 @@
+"""Finishes a merged record with what depends on other records: their labels, their being there, their lent values."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.claims import meanings
+from jinshi.mappings.records.values import Record, Value, ValueState, gist, values_at
+from jinshi.ontology.namespaces import Ref
+
+
+class RecordStub(NamedTuple):
+    """All of a record that the records which link to it depend on."""
+
+    label: str
+    lent: Record
+
+
+RecordStubs = Mapping[Ref, RecordStub | None]
+"""A record that exists but may not be shown has no face."""
+
+
+def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, faces: RecordStubs) -> Record:
+    completed = dict(record)
+    for name, field in _dependent(model, tuple(fields.values())):
+        if name in record:
+            completed[name] = list(_present(model, field, record[name], faces))
+        elif field.counts and (counted := len(values_at(completed, field.counts))):
+            completed[name] = [Value(f"{counted} {field.suffix}".strip(), str(counted))]
+        elif field.borrows:
+            link, key = field.borrows
+            lenders = [face for value in values_at(completed, link) if value.link and (face := faces.get(value.link))]
+            borrowed = {str(gist(value)): value for face in lenders for value in values_at(face.lent, key)}
+            completed[name] = list(borrowed.values())[: None if field.repeatable else 1]
+    return {name: values for name, values in completed.items() if values}
+
+
+def _present(model: Model, field: Field, values: Sequence[Value], faces: RecordStubs) -> Iterator[Value]:
+    for value in values:
+        if value.parts:
+            parts = resolve_links(model, field.children, value.parts, faces)
+            # A member that may not be shown takes its place in the list with it.
+            if parts and not any(field.children[name].required for name in value.parts.keys() - parts.keys()):
+                yield value._replace(parts=parts)
+        elif not (value.link and model.awaits(field)):
+            yield value
+        elif not (existing := next((ref for ref in meanings(field, value) if ref in faces), None)):
+            yield value._replace(data="", link=None, state=ValueState.UNLISTED) if field.refers else value
+        elif face := faces[existing]:
+            # A row may describe its bronze by number alone, so the name is that of the derived bronze.
+            yield value._replace(text=face.label if field.describes else value.text, data="", link=existing)
+
+
+@cache
+def _dependent(model: Model, fields: tuple[Field, ...]) -> list[tuple[str, Field]]:
+    """Those that count or borrow come last, when it is known which links stay."""
+    found = [f for f in fields if any(model.awaits(i) or i.counts or i.borrows for i in walk({f.name: f}))]
+    return [(field.name, field) for field in sorted(found, key=lambda field: bool(field.counts or field.borrows))]

@@ -1,0 +1,68 @@
+"""The one projection of a row to its public part. Everything public is made from it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.aliases import ParseContext
+from jinshi.mappings.records.values import Record, Value, ValueState, values_at
+from jinshi.ontology.messages import Message
+
+_ACCESS = "access"
+_OPEN = "open"
+
+
+def why_withheld(model: Model, kind: Kind, record: Record, known: ParseContext) -> str:
+    """Empty if the row is open."""
+    if not _is_open(_ACCESS, (record,)):
+        return Message("{field} is not 開放", field=kind.fields[_ACCESS].label)
+    for key, wanted in kind.opens_after.items():
+        logged = iter(value.data for value in values_at(record, key))
+        table = kind.field(key).codes
+        if table and not all(code in logged for code in wanted):
+            return Message(
+                "{names} are not all logged, in that order", names="、".join(table.terms[code].zh for code in wanted)
+            )
+    for parent in values_at(record, kind.hidden_with) if kind.hidden_with else ():
+        if parent.link not in known.opened:
+            return Message("its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).refers[0]].named)
+    if known.namesake_withheld:
+        return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].named)
+    return ""
+
+
+def public_part(model: Model, kind: Kind, record: Record, known: ParseContext) -> Record | None:
+    """None if the whole row is held back."""
+    return None if why_withheld(model, kind, record, known) else _project(model, kind.fields, record, ())
+
+
+def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:
+    scopes = (record, *outer)
+    projected = {}
+    for name, values in record.items():
+        field = fields[name]
+        if field.public and (kept := list(_public_values(model, field, values, scopes))):
+            projected[name] = kept
+    return projected
+
+
+def _public_values(model: Model, field: Field, values: Sequence[Value], scopes: tuple[Record, ...]) -> Iterator[Value]:
+    for value in values:
+        if value.state == ValueState.FAULTY or (
+            field.shown_if and not _is_open(field.shown_if, (value.parts, *scopes))
+        ):
+            continue
+        if value.link and value.told is not None:
+            kind = model.kinds[value.link.kind]
+            # The key of a linked record may be internal. Its URI is not.
+            yield value._replace(data="", told=_project(model, kind.fields, value.told, scopes))
+        elif not value.parts:
+            yield value
+        elif parts := _project(model, field.children, value.parts, scopes):
+            yield value._replace(parts=parts)
+
+
+def _is_open(flag: str, scopes: tuple[Record, ...]) -> bool:
+    """By the nearest flag of that name. Publication cannot be undone, so no flag means no."""
+    return next((record[flag][0].data == _OPEN for record in scopes if flag in record), False)

@@ -1,0 +1,157 @@
+"""The truth of a site, in catalogue.sqlite: rows as entered, their revisions, and the publication log."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.model.model import NO_ADDITIONS
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.migrations import FORMAT_VERSION, format_of, upgrade
+from jinshi.store.disk.database import connect, run_script
+
+
+class Revision(NamedTuple):
+    id: int
+    key: str
+    entry: Entry | None
+    place: str
+    made_at: str
+    made_by: str
+
+
+class LoggedChange(NamedTuple):
+    number: int
+    action: str
+    subject: str
+    made_at: str
+    made_by: str
+    rows: int
+    undone: bool
+
+
+class Catalogue:
+    def __init__(self, path: Path, create: bool = False) -> None:
+        self.path = path
+        self.db = connect(path, create)
+
+    def close(self) -> None:
+        self.db.close()
+
+    def begin(self, write: bool) -> None:
+        upgrade(self.db, self.path)
+        self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+        if not format_of(self.db, self.path) and write:
+            run_script(self.db, "catalogue/catalogue.sql")
+            self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+    def fact(self, name: str) -> Any:
+        try:
+            found = self.db.execute("SELECT value FROM facts WHERE name = ?", (name,)).fetchone()
+        except sqlite3.OperationalError:
+            if self.db.execute("PRAGMA user_version").fetchone()[0]:
+                raise
+            return None  # The first load was cut short.
+        return found and found[0]
+
+    def additions(self) -> str:
+        """The site's own terms and aliases, as JSON."""
+        return self.fact("additions") or NO_ADDITIONS
+
+    def note(self, name: str, value: str | int) -> None:
+        self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))
+
+    def refs(self) -> list[Ref]:
+        return [Ref.parse(ref) for (ref,) in self.db.execute("SELECT ref FROM records")]
+
+    def totals(self) -> dict[str, int]:
+        """How many rows there are of each kind."""
+        return dict(self.db.execute("SELECT substr(ref, 1, instr(ref, '/') - 1), count(*) FROM records GROUP BY 1"))
+
+    def entries(self, kind: str) -> Iterator[tuple[str, Entry]]:
+        """The key and the entry of each row, in the order of the keys."""
+        query = "SELECT key, entry FROM records JOIN revisions ON id = revision WHERE records.ref GLOB ? ORDER BY key"
+        return ((key, json.loads(entry)) for key, entry in self.db.execute(query, (f"{kind}/*",)))
+
+    def log_as_once_public(self, ref: Ref) -> None:
+        """For a URI that was public in the site from which this one was loaded."""
+        self.db.execute(
+            "INSERT INTO publications (ref, event, made_at) SELECT ?1, 'withdrawn', ?2"
+            " WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = ?1)",
+            (str(ref), now()),
+        )
+
+    def current(self, ref: Ref) -> Revision | None:
+        found = self._revisions("id = (SELECT revision FROM records WHERE ref = ?)", ref)
+        return found[0] if found else None
+
+    def history(self, ref: Ref) -> list[Revision]:
+        return self._revisions("ref = ? ORDER BY id", ref)
+
+    def revise(self, ref: Ref, key: str, entry: Entry | None, place: str, made_by: str, change: int) -> None:
+        """No entry deletes the row."""
+        text = None if entry is None else json.dumps(entry, ensure_ascii=False, separators=(",", ":"))
+        values = (str(ref), key, text, place, now(), made_by, change)
+        self.db.execute("INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", values)
+        self._point_to_latest(ref)
+
+    def take_back(self, ref: Ref) -> None:
+        """Removes the latest revision, which must be one of this transaction."""
+        self.db.execute("DELETE FROM revisions WHERE id = (SELECT max(id) FROM revisions WHERE ref = ?)", (str(ref),))
+        self._point_to_latest(ref)
+
+    def changes(self) -> list[LoggedChange]:
+        found = self.db.execute(
+            "SELECT number, action, subject, made_at, made_by, (SELECT count(*) FROM revisions WHERE change = number),"
+            " number IN (SELECT undoes FROM changes WHERE undoes NOTNULL) FROM changes ORDER BY number"
+        )
+        return [LoggedChange(*row) for row in found]
+
+    def steps_of(self, change: int) -> list[tuple[Ref, Revision | None, Revision]]:
+        """Each row that a change revised, as it was before and after."""
+        steps = []
+        for name, id_ in self.db.execute("SELECT ref, id FROM revisions WHERE change = ?", (change,)).fetchall():
+            *earlier, after = (revision for revision in self.history(Ref.parse(name)) if revision.id <= id_)
+            steps.append((Ref.parse(name), earlier[-1] if earlier else None, after))
+        return steps
+
+    def log_change(self, number: int, action: str, subject: str, undoes: int | None, made_by: str) -> None:
+        self.db.execute(
+            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)", (number, action, subject, undoes, now(), made_by)
+        )
+
+    def log_publications(self, change: int) -> None:
+        self.db.execute(
+            """
+            INSERT INTO publications (ref, event, digest, made_at)
+            SELECT ref, iif(digest IS NULL, 'withdrawn', iif(logged IS NULL, 'appeared', 'changed')), digest, ?
+            FROM (
+                SELECT ref, digest, (SELECT digest FROM publications WHERE ref = d.ref ORDER BY id DESC LIMIT 1) logged
+                FROM derived d WHERE change = ?
+            )
+            WHERE digest IS NOT logged ORDER BY ref
+            """,
+            (now(), change),
+        )
+
+    def _point_to_latest(self, ref: Ref) -> None:
+        self.db.execute("DELETE FROM records WHERE ref = ?", (str(ref),))
+        self.db.execute(
+            "INSERT INTO records SELECT ref, id FROM (SELECT * FROM revisions WHERE ref = ? ORDER BY id DESC LIMIT 1)"
+            " WHERE entry IS NOT NULL",
+            (str(ref),),
+        )
+
+    def _revisions(self, condition: str, ref: Ref) -> list[Revision]:
+        query = f"SELECT id, key, entry, place, made_at, made_by FROM revisions WHERE {condition}"
+        return [
+            Revision(id_, key, entry and json.loads(entry), *rest)
+            for id_, key, entry, *rest in self.db.execute(query, (str(ref),))
+        ]
+
+
+def now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -1,0 +1,37 @@
+"""The version of a site's format, and the steps that bring an earlier site up to it."""
+
+import sqlite3
+from collections.abc import Callable
+from pathlib import Path
+
+from jinshi.ontology.messages import Message
+from jinshi.store.errors import Refusal
+
+FORMAT_VERSION = 1
+MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {}
+"""Each takes a catalogue from the format before to its own. The tables of derived.sql need none."""
+
+
+def format_of(db: sqlite3.Connection, path: Path) -> int:
+    """0 if the catalogue has no tables yet."""
+    (version,) = db.execute("PRAGMA user_version").fetchone()
+    refuse_later(version, path)
+    return version
+
+
+def refuse_later(version: int, path: Path) -> None:
+    if version > FORMAT_VERSION:
+        raise Refusal(Message("{path} was written by a later release of Jinshi. Upgrade Jinshi to open it.", path=path))
+
+
+def upgrade(db: sqlite3.Connection, path: Path) -> None:
+    """All the way, or not at all."""
+    if not 0 < format_of(db, path) < FORMAT_VERSION:
+        return
+    db.execute("BEGIN IMMEDIATE")
+    with db:
+        # Another process may have done it while this one waited.
+        for version in range(format_of(db, path) + 1, FORMAT_VERSION + 1):
+            MIGRATIONS[version](db)
+        db.execute("DELETE FROM facts WHERE name = 'fingerprint'")
+        db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")

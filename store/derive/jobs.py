@@ -1,0 +1,106 @@
+"""What a Deriver is given and what it gives back. These cross between processes, and most are rows of derived.sql."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.records.aliases import ParseContext
+from jinshi.mappings.records.findings import Finding, Severity
+from jinshi.ontology.namespaces import Namespaces, Ref
+
+
+class DeriverSetup(NamedTuple):
+    """All that a site adds to the package's model."""
+
+    names: Namespaces
+    links_out: Mapping[str, str]
+    additions: str
+
+
+class RowJob(NamedTuple):
+    ref: Ref
+    key: str
+    entry: Entry | None
+    known: ParseContext
+
+
+class StoredClaim(NamedTuple):
+    source: str
+    target: str
+    precedence: str
+    rank: int
+    address: str
+    digest: str
+    needs: str
+    body: str
+    public_body: str | None
+
+
+class Alias(NamedTuple):
+    name: str
+    target: str
+    meant: str
+    """The target's key and the fields of that key, as JSON."""
+    own: bool
+    """Whether the name is the key of the target's own row, which no other record's alias can take."""
+
+
+class ParsedRow(NamedTuple):
+    ref: Ref
+    claims: list[StoredClaim]
+    findings: list[Finding]
+    aliases: set[Alias]
+    withheld: str
+    stage: str = ""
+
+
+class RecordClaims(NamedTuple):
+    """A record, with what deriving it needs."""
+
+    ref: Ref
+    claims: list[StoredClaim]
+    """In order of precedence."""
+    faces: Mapping[str, tuple[str, str | None]]
+    """The face and the public face of each record on which it depends."""
+
+
+class PublicRecord(NamedTuple):
+    digest: str
+    label: str
+    english: str
+    summary: str
+    body: str
+    links: str
+    triples: bytes
+    search: str | None = None
+    number: str = ""
+    """Its 本地編號, by which it is sorted if its URI has only a digest of that."""
+
+
+class RecordFinding(NamedTuple):
+    severity: Severity
+    message: str
+    claim: str | None
+    address: str
+    value: str
+    rival_claim: str | None = None
+    rival_address: str = ""
+    rival_value: str = ""
+
+
+class UniqueValue(NamedTuple):
+    token: str
+    claim: str
+    address: str
+    value: str
+
+
+class DerivedRecord(NamedTuple):
+    ref: Ref
+    key: str | None = None
+    face: str | None = None
+    public_face: str | None = None
+    public: PublicRecord | None = None
+    findings: Sequence[RecordFinding] = ()
+    uniques: Sequence[UniqueValue] = ()
+    words: tuple[str, ...] | None = None

@@ -1,0 +1,34 @@
+"""The graphs that every site publishes beside its records: the ontology and the code tables."""
+
+from collections.abc import Iterator
+
+from pyoxigraph import Triple
+
+from jinshi.mappings.model.field_terms import as_turtle
+from jinshi.mappings.model.model import Model
+from jinshi.ontology.namespaces import ONTOLOGY, Namespaces, Ref
+from jinshi.ontology.owl import HAND_WRITTEN
+from jinshi.ontology.skos import table_triples, term_triples
+from jinshi.store.derive.deriver import published
+from jinshi.store.derive.jobs import DerivedRecord
+
+
+def vocabularies(model: Model, names: Namespaces) -> Iterator[DerivedRecord]:
+    documents = [*(path.read_text(encoding="utf-8") for path in HAND_WRITTEN), as_turtle(model.kinds, model.terms)]
+    ontology = [triple for document in documents for triple in names.read_turtle(document)]
+    yield _derived(ONTOLOGY, "金石本體", "The Jinshi ontology", ontology, [])
+    for table in model.tables.values():
+        scheme = Ref.code(table.name)
+        terms = [Ref.code(table.name, term.id) for term in table.terms.values() if not term.broader]
+        yield _derived(scheme, table.zh, table.en, table_triples(table, names), terms)
+        for term in table.terms.values():
+            above = [scheme, *([Ref.code(table.name, term.broader)] if term.broader else [])]
+            above += map(Ref.code, term.same_as)
+            yield _derived(Ref.code(table.name, term.id), term.zh, term.en, term_triples(table, term, names), above)
+
+
+def _derived(ref: Ref, label: str, english: str, triples: list[Triple], linked: list[Ref]) -> DerivedRecord:
+    lines = {f"{triple} .\n" for triple in triples}
+    return DerivedRecord(
+        ref, face=label, public=published(lines, [(to, "") for to in linked], label, english, [], "{}")
+    )

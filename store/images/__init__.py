@@ -1,0 +1,4 @@
+"""The pixels of images, their master files, and which records they depict.
+
+Others may use any module, but no public route opens a master.
+"""

@@ -1,0 +1,77 @@
+"""Chooses the point of the map at which a record stands."""
+
+from collections.abc import Callable, Sequence
+from enum import IntEnum
+from functools import cache
+from typing import NamedTuple, Protocol
+
+from jinshi.mappings.model.connections import findspot_facet, landmarks
+from jinshi.ontology.namespaces import Ref
+
+UNPLACED = "unknown"
+"""In place of a point, where a findspot is named but no coordinates are known."""
+
+
+class PointBasis(IntEnum):
+    """Whose coordinates a point has."""
+
+    OWN = 0
+    PLACE = 1
+    ENCLOSING = 2
+
+
+class MapPoint(NamedTuple):
+    point: str
+    named: str
+    """The record whose label names the point."""
+    basis: PointBasis
+
+
+class OwnLocation(Protocol):
+    """What a record itself gives."""
+
+    @property
+    def facets(self) -> list[str]: ...
+    @property
+    def point(self) -> str: ...
+
+
+class Locator:
+    def __init__(self, said_by: Callable[[str], OwnLocation | None]) -> None:
+        self._said_by = said_by
+        self._start = f"{findspot_facet()} "
+        self._outwards = cache(self._find_outwards)
+
+    def spot_of(self, names: Sequence[str]) -> MapPoint | None:
+        """Of a record, given with those that it describes: a rubbing stands where its bronze was found."""
+        places = [place for name in names for place in self._places(name)]
+        ways = [self._outwards(place) for place in places]
+        # A site names its province as well as its village.
+        ways = [way for way in ways if not any(way[0] in other[1:] and other[0] not in way for other in ways)]
+        for name in names:
+            if point := self._point(name):
+                namers = [] if Ref.parse(name).kind in landmarks() else [way[0] for way in ways]
+                return MapPoint(point, next(filter(self._said_by, namers), name), PointBasis.OWN)
+        for way in ways:
+            for place in way:
+                if point := self._point(place):
+                    return MapPoint(point, place, PointBasis.PLACE if place == way[0] else PointBasis.ENCLOSING)
+        return MapPoint(UNPLACED, "", PointBasis.PLACE) if places else None
+
+    def _find_outwards(self, place: str) -> list[str]:
+        """The place and those around it, each before any that encloses it."""
+        return sorted(self._reach(place), key=lambda one: -len(self._reach(one)))
+
+    def _reach(self, place: str) -> list[str]:
+        reached = [place]
+        for one in reached:
+            reached += [wider for wider in self._places(one) if wider not in reached]
+        return reached
+
+    def _places(self, name: str) -> list[str]:
+        said = self._said_by(name)
+        return [one.removeprefix(self._start) for one in said.facets if one.startswith(self._start)] if said else []
+
+    def _point(self, name: str) -> str:
+        said = self._said_by(name)
+        return said.point if said else ""

@@ -1,0 +1,143 @@
+"""What the index holds of one public record. The `search` and `facet` words of its mapping decide."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import NamedTuple, Self
+
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.display import fill, plain
+from jinshi.mappings.records.keys import aliases_of
+from jinshi.mappings.records.values import Record, Value, ValueState, values_at
+from jinshi.mappings.records.years import years_of_record
+from jinshi.store.indexing.pinyin import spellings_of
+from jinshi.store.indexing.words import joined, readings_of, words_of
+
+# A record has one row of words for each slot: these three, and one for each field that is marked for search.
+NAMES, PINYIN, OTHER = range(3)
+SLOTS = 1024
+_BREAK = " ¦ "  # No phrase holds it, so none runs from one value into the next.
+
+
+class SearchDocument(NamedTuple):
+    words: list[tuple[int, str]]
+    names: list[str]
+    facets: list[str]
+    """Each as its facet's name, a space and the value: a record, or the Chinese of a code."""
+    years: tuple[int | None, int | None]
+    described: list[str]
+    passages: list[tuple[str, str]]
+    """The inscriptions, each with the key of its field."""
+    point: str = ""
+    """The record's own coordinates, as `latitude,longitude`."""
+
+    def encode(self) -> str:
+        return json.dumps(self, ensure_ascii=False, separators=(",", ":"))
+
+    @classmethod
+    def decode(cls, text: str) -> Self:
+        return cls(*json.loads(text))
+
+
+class SearchText(NamedTuple):
+    field: Field
+    """The field that is marked for search, if the text lies within one."""
+    text: str
+
+
+@cache
+def slots(model: Model) -> Mapping[Field, int]:
+    marked = [field for kind in model.kinds.values() for field in walk(kind.fields) if field.search and field.public]
+    assert OTHER + len(marked) < SLOTS
+    return {field: slot for slot, field in enumerate(marked, OTHER + 1)}
+
+
+def search_document(model: Model, kind: Kind, record: Record, label: str) -> SearchDocument:
+    own = [value.text for key in naming_fields(kind) for value in values_at(record, key)]
+    # A record is cited by the labels that it would fall back on, such as 集成 02841.
+    labels = filter(None, (plain(fill([template], kind.fields, record)[0]) for template in kind.labels[1:]))
+    names = list(dict.fromkeys([label, *labels, *own, *aliases_of(kind, record)]))
+    spellings = [spelling for name in names for spelling in spellings_of(name)]
+    phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
+    passages = []
+    for field, text in dict.fromkeys(texts_of(kind.fields, record)):
+        phrases[slots(model).get(field, OTHER)] += readings_of(text)
+        if "concordance" in field.search:
+            passages.append((field.key, text))
+    return SearchDocument(
+        words=[(slot, _BREAK.join(map(" ".join, found))) for slot, found in phrases.items() if found],
+        names=sorted({*map(joined, phrases[NAMES]), *map("".join, spellings)} - {""}),
+        facets=list(dict.fromkeys(_facets(kind, record))),
+        years=years_of_record(kind, record),
+        described=[str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link],
+        passages=passages,
+        point=next(_points(kind, record), ""),
+    )
+
+
+def texts_of(fields: Mapping[str, Field], record: Record, marked: Field | None = None) -> Iterator[SearchText]:
+    for name, values in record.items():
+        field = fields[name]
+        within = field if field.search else marked
+        for value in values if within or _has_words(field) else ():
+            if field.is_group:
+                yield from texts_of(field.children, value.parts, within)
+            elif value.state != ValueState.UNKNOWN:
+                yield SearchText(within or field, value.text)
+                if field.codes and value.state == ValueState.SOUND:
+                    yield SearchText(within or field, field.codes.terms[value.data].en)
+
+
+@cache
+def _has_words(field: Field) -> bool:
+    """Measurements, fixed values and web addresses would match too much."""
+    measured = any(piece.reader.datatype in ("xsd:decimal", "IRI") for piece in walk({"": field}))
+    return field.is_group or not (measured or field.fixed or field.describes)
+
+
+@cache
+def naming_fields(kind: Kind) -> list[str]:
+    """The fields that name or number the record itself, and not some other."""
+    keys = [slot for template in (*kind.keys, *kind.labels, *kind.aliases) for slot in template.slots]
+    keys += [field.key for field in walk(kind.fields) if "brief" in field.search and "." not in field.key]
+    keys += [field.key for field in walk(kind.fields) if field.cdwa == "3.1" and field.search]
+    fields = {key: kind.field(key) for key in keys}
+    return [key for key, f in fields.items() if not (f.targets or f.codes or f.children or f.computed)]
+
+
+def _points(kind: Kind, record: Record) -> Iterator[str]:
+    for value in (value for key in _locating(kind) for value in values_at(record, key)):
+        if "latitude" in value.parts:
+            yield ",".join(part.data or part.text for part in (*value.parts["latitude"], *value.parts["longitude"]))
+
+
+@cache
+def _locating(kind: Kind) -> list[str]:
+    return [field.key for field in walk(kind.fields) if "latitude" in field.children]
+
+
+def _facets(kind: Kind, record: Record) -> Iterator[str]:
+    for field in _faceted(kind):
+        for value in values_at(record, field.key):
+            yield from (f"{field.facet} {one}" for one in _facet_values(field, value))
+
+
+@cache
+def _faceted(kind: Kind) -> list[Field]:
+    return [field for field in walk(kind.fields) if field.facet]
+
+
+def _facet_values(field: Field, value: Value) -> Iterator[str]:
+    """A code goes by its label, which tables of different specifications share, and counts for those above it too."""
+    if value.link:
+        yield str(value.link)
+    elif field.codes and value.state == ValueState.SOUND:
+        term = field.codes.terms.get(value.data)
+        while term:
+            yield term.zh
+            term = field.codes.terms.get(term.broader)
+    elif value.state != ValueState.UNKNOWN and not field.targets:
+        yield value.text

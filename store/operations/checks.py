@@ -1,0 +1,90 @@
+"""What `jinshi check` finds in a site as it stands."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.model import site_model
+from jinshi.mappings.records.claims import meanings
+from jinshi.mappings.records.findings import Finding, Severity, quoted
+from jinshi.mappings.records.values import decode, values_at
+from jinshi.ontology.messages import Message, or_list
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.row_findings import findings_against, row_named
+from jinshi.store.images.masters import digest_of, master_of
+
+
+class Fault(NamedTuple):
+    severity: Severity
+    row: str
+    message: str
+
+
+def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
+    return (Fault(one.severity, row_named(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue))
+
+
+def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
+    model = site_model(catalogue.additions())
+    exists = "SELECT 1 FROM derived WHERE ref = {} AND face NOTNULL"
+    found = catalogue.db.execute(
+        "SELECT source, target, body FROM claims WHERE (source, target) IN"
+        f" (SELECT source, dependent FROM needs WHERE NOT EXISTS ({exists.format('needed')})) ORDER BY source"
+    )
+    for source, target, body in found:
+        record = decode(body)
+        for field in (field for field in walk(model.kinds[Ref.parse(target).kind].fields) if field.refers):
+            for value in values_at(record, field.key):
+                meant = meanings(field, value)
+                if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
+                    kinds = or_list(model.kinds[name].named for name in field.refers)
+                    message = Message(
+                        "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
+                    )
+                    yield Ref.parse(source), Finding(Severity.WARNING, value.address, value.text, message)
+
+
+def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
+    """A load lets none in, but deleting a row or upgrading Jinshi can leave a record short of what it needs."""
+    query = (
+        "SELECT source FROM row_findings WHERE severity = ?1 UNION"
+        " SELECT source FROM record_findings JOIN claims USING (target) WHERE severity = ?1 ORDER BY 1"
+    )
+    for (source,) in catalogue.db.execute(query, (Severity.ERROR,)).fetchall():
+        row = Ref.parse(source)
+        for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
+            if finding.severity == Severity.ERROR:
+                yield Fault(Severity.ERROR, row_named(catalogue, row), finding.message)
+
+
+def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
+    """Warnings too. A disagreement is told once, of the row that lost it."""
+    query = (
+        "SELECT source FROM row_findings UNION SELECT source FROM record_findings JOIN claims USING (target)"
+        " WHERE digest = claim OR claim IS NULL ORDER BY 1"
+    )
+    rows = dict.fromkeys(Ref.parse(source) for (source,) in catalogue.db.execute(query))
+    for row in rows:
+        found = findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
+        yield from ((row, finding) for finding in dict.fromkeys(found))
+
+
+def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:
+    for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
+        if (master := master_of(catalogue.db, Ref.parse(image))) and not (path := master.path_in(catalogue)).is_file():
+            yield Fault(
+                Severity.ERROR, master.name, Message("Its master, {path}, is missing. Add the file again.", path=path)
+            )
+
+
+def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[Fault]:
+    """By their size, or else by their digest too, which takes as long as reading media/."""
+    for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
+        if not (
+            (master := master_of(catalogue.db, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()
+        ):
+            continue
+        if path.stat().st_size != master.bytes or (read_all and digest_of(path) != master.digest):
+            message = Message("Its master, {path}, has been altered. Delete that, and add the file again.", path=path)
+            yield Fault(Severity.ERROR, master.name, message)

@@ -1,0 +1,206 @@
+"""Whether the records, the index, the search index, the graph and the derivatives of a site say the same."""
+
+import json
+import sqlite3
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
+from hashlib import blake2b
+from pathlib import Path
+from typing import Any
+
+from pyoxigraph import DefaultGraph, RdfFormat, Store
+
+from jinshi.mappings.records.findings import Severity
+from jinshi.mappings.records.values import digest
+from jinshi.ontology.messages import Message, first_few, sentences
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.change.change import Progress, no_progress
+from jinshi.store.disk.checkpoints import holding
+from jinshi.store.disk.database import connect, integrity_fault, run_script
+from jinshi.store.images.masters import master_of
+from jinshi.store.images.pixels import UnusableImage, check_pixels, measure
+from jinshi.store.indexing.search_document import SLOTS
+from jinshi.store.operations.checks import Fault
+from jinshi.store.public.images import DERIVATIVES
+from jinshi.store.public.view import INDEX, PublicView
+from jinshi.store.publish.graph import as_quads
+from jinshi.store.publish.image_index import derivative_name
+from jinshi.store.publish.search_index import SearchIndexEdit
+from jinshi.store.site import Site
+
+_MOST_NAMED = 5
+_PUBLISHED = "ref, digest, label, english, summary, body, triples"
+# Each starts with the record that a row belongs to. An entry's id depends on the order of loading.
+_SEARCHED = (
+    "SELECT ref, kind, shelf, sort, label, earliest, latest, period, own FROM entries",
+    f"SELECT ref, words.rowid % {SLOTS}, text FROM words LEFT JOIN entries ON id = words.rowid / {SLOTS}",
+    *(
+        f"SELECT ref, {columns} FROM {table} LEFT JOIN entries ON id = entry"
+        for table, columns in {
+            "names": "name",
+            "facets": "value",
+            "describes": "target",
+            "passages": "field, text, folded",
+        }.items()
+    ),
+)
+
+
+def disagreements(site: Site, progress: Progress = no_progress) -> list[Fault]:
+    """Writers wait only while the two databases and the derivatives are read. The rest is judged as it was then."""
+    with ExitStack() as stack:
+        with site.at_rest(progress):
+            progress(Message("Checking"), 0, None)
+            catalogue, view = stack.enter_context(site.reading()), stack.enter_context(site.public())
+            stack.enter_context(holding(view.checkpoint))
+            if fault := integrity_fault(catalogue.db):
+                return [Fault(Severity.ERROR, "", site.damaged(fault))]
+            if fault := integrity_fault(view.db) or _words_fault(site.public_folder / INDEX):
+                return [_mendable(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))]
+            pictures = list(_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
+        return [
+            *_records(site, catalogue),
+            *_differing(site.public_folder / INDEX, _index(catalogue, view)),
+            *_differing(Message("the search index"), _search(catalogue, view)),
+            *_graph(site, catalogue, view, progress),
+            *pictures,
+        ]
+
+
+def _records(site: Site, catalogue: Catalogue) -> Iterator[Fault]:
+    db = catalogue.db
+    latest = "SELECT ref, id FROM revisions WHERE id IN (SELECT max(id) FROM revisions GROUP BY ref) AND entry NOTNULL"
+    if astray := _unequal(db.execute(latest), db.execute("SELECT ref, revision FROM records")):
+        reason = Message("not at their latest revision: {names}", names=_some(astray))
+        yield Fault(Severity.ERROR, "", site.damaged(reason))
+    logged = "SELECT ref, digest FROM publications WHERE id IN (SELECT max(id) FROM publications GROUP BY ref)"
+    found = _unequal(db.execute("SELECT ref FROM records"), db.execute("SELECT DISTINCT source FROM claims"))
+    found |= _unequal(db.execute(f"{logged} AND digest NOTNULL"), _public(catalogue, "ref, digest"))
+    found |= {ref for ref, noted, triples in _public(catalogue, "ref, digest, triples") if _digest(triples) != noted}
+    yield from _differing(Message("the derived tables"), found)
+
+
+def _index(catalogue: Catalogue, view: PublicView) -> set[str]:
+    links = (
+        (ref, target, field)
+        for ref, linked in _public(catalogue, "ref, links")
+        for target, field in json.loads(linked)
+        if target != ref
+    )
+    log = "SELECT ref, id, event, made_at FROM publications"
+    return (
+        _unequal(_public(catalogue, _PUBLISHED), view.db.execute(f"SELECT {_PUBLISHED} FROM records"))
+        | _unequal(links, view.db.execute("SELECT source, target, field FROM links"))
+        | _unequal(catalogue.db.execute(log), view.db.execute(log))
+    )
+
+
+def _search(catalogue: Catalogue, view: PublicView) -> set[str]:
+    """Against an index that is made from nothing, in a temporary file."""
+    with closing(sqlite3.connect("")) as fresh:
+        run_script(fresh, "public/search.sql")
+        edit = SearchIndexEdit(fresh)
+        for name, label, search in _public(catalogue, "ref, label, search"):
+            (sort,) = view.db.execute("SELECT sort FROM records WHERE ref = ?", (name,)).fetchone() or ("",)
+            edit.put(Ref.parse(name), sort, label, search)
+        edit.finish()
+        return {ref for query in _SEARCHED for ref in _unequal(fresh.execute(query), view.db.execute(query))}
+
+
+def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progress) -> Iterator[Fault]:
+    found = set()
+    (total,) = next(_public(catalogue, "count(*)"))
+    try:
+        store = Store.read_only(str(view.checkpoint))
+        strays = {str(name) for name in store.named_graphs()}
+        if next(store.quads_for_pattern(None, None, None, DefaultGraph()), None):
+            strays.add("DEFAULT")
+        for done, (name, triples) in enumerate(_public(catalogue, "ref, triples")):
+            if done % 100 == 0:
+                progress(Message("Checking"), done, total)
+            graph = site.names.document(ref := Ref.parse(name))
+            strays.discard(str(graph))
+            # Oxigraph rewrites literals, 22.50 as 22.5, so what is expected goes through a store too.
+            expected = Store()
+            if _digest(triples):
+                expected.load(as_quads(zlib.decompress(triples), ref, site.names), RdfFormat.N_QUADS, lenient=True)
+            if set(expected) != set(store.quads_for_pattern(None, None, None, graph)):
+                found.add(name)
+    except (OSError, RuntimeError) as error:
+        yield _mendable(Message("the graph"), Message("It is damaged ({reason}).", reason=error))
+        return
+    yield from _differing(Message("the graph"), found)
+    if strays:
+        yield _mendable(
+            Message("the graph"), Message("It holds what no public record has: {names}.", names=_some(strays))
+        )
+
+
+def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[Fault]:
+    expected = {}
+    query = "SELECT DISTINCT image FROM masters JOIN derived ON ref = image WHERE derived.digest NOTNULL"
+    listed = dict(view.db.execute("SELECT ref, file FROM images"))
+    for (name,) in catalogue.db.execute(query):
+        master = master_of(catalogue.db, Ref.parse(name))
+        # A lost master is reported as such, and no rebuild could make its derivative.
+        if master and (name in listed or master.path_in(catalogue).is_file()):
+            expected[name] = derivative_name(master)
+    present = {path.name for path in folder.glob("*")}
+    found = _unequal(expected.items(), listed.items()) | {ref for ref, file in listed.items() if file not in present}
+    yield from _differing(folder, found)
+    if strays := present - {*expected.values(), *listed.values()}:
+        yield _mendable(folder, Message("It holds what no public record has: {names}.", names=_some(strays)))
+    for file in sorted(present - strays):
+        try:
+            check_pixels(folder / file, measure(folder / file, most_megapixels=1_000_000))
+        except UnusableImage:
+            advice = Message("This derivative is damaged. Delete it, and run `jinshi rebuild`.")
+            yield Fault(Severity.ERROR, str(folder / file), advice)
+
+
+def _words_fault(index: Path) -> str:
+    """PRAGMA integrity_check looks into FTS5 only from SQLite 3.44. This command writes nothing."""
+    try:
+        with closing(connect(index)) as db:
+            db.execute("INSERT INTO words (words) VALUES ('integrity-check')")
+    except sqlite3.DatabaseError as error:
+        return str(error)
+    return ""
+
+
+def _public(catalogue: Catalogue, columns: str) -> sqlite3.Cursor:
+    return catalogue.db.execute(f"SELECT {columns} FROM derived WHERE digest NOTNULL")
+
+
+def _digest(packed: bytes) -> str:
+    """Empty if the triples cannot be unpacked."""
+    try:
+        return digest(zlib.decompress(packed).decode(), 32)
+    except (zlib.error, UnicodeDecodeError):
+        return ""
+
+
+def _unequal(expected: Iterable[tuple[Any, ...]], found: Iterable[tuple[Any, ...]]) -> set[str]:
+    """The first columns under which the rows differ, in any order. One number is kept for each, to save memory."""
+    balance: Counter[str] = Counter()
+    for sign, rows in ((1, expected), (-1, found)):
+        for row in rows:
+            balance[row[0] or "?"] += sign * int.from_bytes(blake2b(repr(row).encode(), digest_size=16).digest())
+    return {name for name, left in balance.items() if left}
+
+
+def _differing(part: Path | str, refs: set[str]) -> Iterator[Fault]:
+    if refs:
+        yield _mendable(part, Message("It disagrees with the records on {names}.", names=_some(refs)))
+
+
+def _mendable(part: Path | str, what: str) -> Fault:
+    where = str(part) if isinstance(part, Path) else part
+    return Fault(Severity.ERROR, where, sentences(what, Message("`jinshi rebuild` mends that.")))
+
+
+def _some(names: set[str]) -> str:
+    return first_few(sorted(names), _MOST_NAMED)

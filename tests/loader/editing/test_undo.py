@@ -1,0 +1,82 @@
+"""Dry runs, and taking a load back."""
+
+import pytest
+
+from jinshi.loader import Refusal
+from jinshi.loader.editing.command_change import command_change
+from jinshi.loader.editing.undo import undo_change
+from jinshi.store.site import Site
+
+
+def take_back(site, number=None):
+    with command_change(Site(site.folder)) as change:
+        return undo_change(change, number)
+
+
+def numbers(site):
+    return [number for (number,) in site.sql("SELECT number FROM changes ORDER BY number")]
+
+
+def test_dry_run_lists_each_field_and_changes_nothing(site, rubbing):
+    site.load(rubbing(1) | {"異名": "大保鼎", "印章/楷定": "簠齋"}, rubbing(2))
+    before = site.history(), site.public_files()
+    edits = {"異名": "", "印章/楷定": "(1)簠齋 (2)愙齋", "拓片種類": ""}
+    report = site.load(rubbing(1) | edits | {"時代": "22"}, rubbing(2), rubbing(3, "00004"), dry_run=True)
+    assert (report.added, report.changed, report.unchanged) == (1, 1, 1)
+    changed, added = report.changes
+    assert (changed.key, changed.added) == ("FSN187730-0001", False)
+    assert changed.fields == (("異名", "大保鼎", None), ("時代", "21", "22"), ("印章/楷定 (2)", None, "愙齋"))
+    assert added.added
+    assert ("識別號碼", None, "00004") in added.fields
+    assert (site.history(), site.public_files()) == before
+
+
+def test_dry_run_makes_no_site(site, rubbing, tmp_path):
+    site.folder = tmp_path / "new"
+    assert site.load(rubbing(), dry_run=True).added == 1
+    assert not site.folder.exists()
+
+
+def test_undo_gives_back_each_earlier_graph_and_keeps_the_history(site, rubbing):
+    empty = site.dump(internal=True)
+    site.load(rubbing(1))
+    first = site.dump(internal=True)
+    site.load(rubbing(1) | {"異名": "大保鼎"}, rubbing(2))
+    assert take_back(site)[1:] == (1, 1)
+    assert site.dump(internal=True) == first
+    assert take_back(site)[1:] == (1, 0)
+    assert site.dump(internal=True) == empty
+    assert len(site.sql("SELECT * FROM revisions")) == 6
+    assert site.events("bronze/02728") == ["appeared", "changed", "changed", "withdrawn"]
+    with pytest.raises(Refusal, match="no load to undo"):
+        take_back(site)
+
+
+def test_load_that_changed_nothing_is_not_the_one_undone(site, rubbing):
+    site.load(rubbing())
+    site.load(rubbing())
+    take_back(site)
+    assert site.labels("js:Bronze") == []
+
+
+def test_deletion_can_be_undone_by_its_number(site, rubbing):
+    site.load(rubbing())
+    site.delete("bronze-rubbing", "FSN187730-0001")
+    take_back(site, numbers(site)[-1])
+    assert site.labels("js:Bronze") == ["旅鼎"]
+
+
+def test_later_edit_is_never_overwritten(site, rubbing):
+    site.load(rubbing(1), rubbing(2))
+    site.load(rubbing(2) | {"異名": "大保鼎"})
+    before = site.history()
+    with pytest.raises(Refusal, match="FSN187730-0002 changed again"):
+        take_back(site, numbers(site)[0])
+    assert site.history() == before
+
+
+def test_load_on_which_later_rows_rely_is_not_undone(site, rubbing):
+    site.load(rubbing(1))
+    site.load(rubbing(2) | {"主要器名": ""})
+    with pytest.raises(Refusal, match=r"FSN187730-0002.*主要器名.*required"):
+        take_back(site, numbers(site)[0])

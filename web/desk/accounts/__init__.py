@@ -1,0 +1,4 @@
+"""Who may use the desk: logging in, the guard on every request, and the pages of accounts.
+
+Only `add_desk` uses it.
+"""

@@ -1,0 +1,67 @@
+"""What every request to the desk must pass, and the headers of every answer."""
+
+from flask import Blueprint, Response, abort, current_app, g, render_template, request
+from flask.typing import ResponseReturnValue
+from flask_wtf.csrf import generate_csrf, validate_csrf
+from wtforms import ValidationError
+
+from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
+from jinshi.store.errors import Refusal
+from jinshi.web.desk.accounts.login import ask_to_sign_in, signed_in
+from jinshi.web.desk.context import (
+    LEAST_ROLES,
+    account,
+    catalogue,
+    close_catalogue,
+    desk_page,
+    local_time,
+    role_name,
+    said,
+    site,
+)
+from jinshi.web.http.headers import POLICY, is_at_desk
+from jinshi.web.http.language import t
+
+_MOST_FORM_BYTES = 20_000_000
+
+
+def post_at(desk: Blueprint) -> None:
+    """By path, so that an address or a method that the desk lacks is answered in the same way."""
+    desk.before_app_request(lambda: _admit() if is_at_desk() else None)
+    desk.after_app_request(lambda response: _keep_private(response) if is_at_desk() else response)
+    desk.teardown_app_request(close_catalogue)
+    desk.register_error_handler(Refusal, lambda refusal: (render_template("desk/refused.html", refusal=refusal), 409))
+    for function in (desk_page, local_time, role_name, said):
+        desk.add_app_template_global(function)
+    desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
+    desk.context_processor(lambda: {"csrf_token": generate_csrf, "Role": Role, "account": g.get("account")})
+
+
+def _admit() -> ResponseReturnValue | None:
+    if not (known := accounts(catalogue())):
+        abort(404)
+    if request.routing_exception:
+        return None
+    g.account = signed_in(known)
+    request.max_form_memory_size = _MOST_FORM_BYTES
+    most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
+    request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000
+    least = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
+    if least and not g.account:
+        return ask_to_sign_in()
+    if least and account().role < least:
+        abort(403, t("此項須由{}以上執行。", "This needs the role {} or above.").format(role_name(least)))
+    if request.method not in ("GET", "HEAD", "OPTIONS"):
+        try:
+            validate_csrf(request.form.get("csrf_token"))
+        except ValidationError:
+            # The form may be the user's own, from before they last logged in.
+            return ask_to_sign_in(400)
+    return None
+
+
+def _keep_private(response: Response) -> Response:
+    response.headers["Cache-Control"] = "no-store"
+    response.headers["Content-Security-Policy"] = f"{POLICY}; frame-ancestors 'none'"
+    response.headers["Referrer-Policy"] = "same-origin"
+    return response

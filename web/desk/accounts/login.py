@@ -1,0 +1,90 @@
+"""Logging in and out. A form that arrives after its log-in has expired is carried through the next."""
+
+import json
+import re
+import secrets
+from urllib.parse import quote
+
+from flask import Blueprint, current_app, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+
+from jinshi.store.catalogue.accounts import Account, Role, authenticate
+from jinshi.web.desk.accounts.throttle import know_browser, throttle, too_many_attempts
+from jinshi.web.desk.context import catalogue, needs
+from jinshi.web.http.language import t
+
+routes = Blueprint("signing_in", __name__)
+_NEVER_CARRIED = re.compile("csrf_token|.*password.*")
+
+
+def signed_in(known: list[Account]) -> Account | None:
+    if session.get("id") in current_app.extensions["logged_out"]:
+        return None
+    signed = (session.get("name"), session.get("stamp"))
+    return next((one for one in known if (one.name, one.stamp) == signed and not one.disabled), None)
+
+
+def ask_to_sign_in(status: int = 401) -> ResponseReturnValue:
+    query = request.query_string.decode("ascii", "ignore")
+    here = quote(request.script_root + request.path) + (query and f"?{query}")
+    if request.method in ("GET", "HEAD"):
+        return redirect(url_for("desk.signing_in.sign_in", next=here), 303)
+    typed = [pair for pair in request.form.items(multi=True) if not _NEVER_CARRIED.fullmatch(pair[0])]
+    notice = t(
+        "請重新登入。尚未儲存任何內容，所填的資料都還在。",
+        "Log in again. Nothing is saved yet, and nothing typed is lost.",
+    )
+    if request.endpoint == "desk.signing_in.sign_in":
+        return _page(notice, request.form.get("next", ""), request.form.get("carried", "")), status
+    return _page(notice, here, json.dumps(typed)), status
+
+
+@routes.route("/login", methods=["GET", "POST"])
+@needs(None)
+def sign_in() -> ResponseReturnValue:
+    following, carried = _within_desk(request.values.get("next", "")), request.form.get("carried", "")
+    if request.method != "POST":
+        return _page("", following, "")
+    name = request.form.get("name", "")[:100]
+    if not throttle().admits(name):
+        notice, headers = too_many_attempts()
+        return _page(notice, following, carried), 429, headers
+    if not (account := authenticate(catalogue(), name, request.form.get("password", ""))):
+        return _page(t("名稱或密碼不正確。", "The name or the password is wrong."), following, carried), 401
+    throttle().forgive(name)
+    know_browser(name)
+    session.clear()
+    session.permanent = True
+    session.update(name=account.name, stamp=account.stamp, id=secrets.token_hex(16))
+    # Another site could have posted it, so the form of a record is only shown again, and any other is dropped.
+    to_form = following.startswith(f"{url_for('desk.records.home')}edit/")
+    if to_form and (typed := _pairs(carried)) and any(name == "action" for name, _ in typed):
+        kept = [pair for pair in typed if pair[0] != "action"]
+        return render_template("desk/resume.html", following=following, typed=kept)
+    return redirect(url_for("desk.records.home") if carried else following, 303)
+
+
+@routes.post("/logout")
+@needs(Role.CATALOGUER)
+def sign_out() -> ResponseReturnValue:
+    # The cookie is the whole session, so a copy of it, or an answer still on its way, would log in again.
+    current_app.extensions["logged_out"].add(session.get("id", ""))
+    session.clear()
+    return redirect(url_for("pages.home"), 303)
+
+
+def _page(notice: str, following: str, carried: str) -> str:
+    return render_template("desk/login.html", notice=notice, following=following, carried=carried)
+
+
+def _within_desk(address: str) -> str:
+    home = url_for("desk.records.home")
+    plain = re.fullmatch(r"[A-Za-z0-9/._~%=&?+:,-]*", address) and not re.search(r"(?i)/(\.|%2e)", address)
+    return address if plain and address.startswith(home) else home
+
+
+def _pairs(carried: str) -> list[tuple[str, str]]:
+    try:
+        return [(str(name), str(value)) for name, value in json.loads(carried)]
+    except (ValueError, TypeError, RecursionError):
+        return []

@@ -1,0 +1,87 @@
+"""What a request to the desk can reach: who asks, the catalogue, and a change in their name."""
+
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from datetime import datetime
+from typing import TypeVar
+
+from flask import abort, current_app, g, url_for
+
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model, site_model
+from jinshi.ontology.messages import translated
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Account, Role
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.change.change import Change
+from jinshi.store.site import Site
+from jinshi.web.http.language import lang
+
+_View = TypeVar("_View", bound=Callable[..., object])
+LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
+
+
+def needs(role: Role | None) -> Callable[[_View], _View]:
+    """Goes beneath a route. None admits visitors, and a route that does not say admits administrators alone."""
+
+    def mark(view: _View) -> _View:
+        LEAST_ROLES[view] = role
+        return view
+
+    return mark
+
+
+def site() -> Site:
+    return current_app.extensions["desk"]
+
+
+def account() -> Account:
+    return g.account
+
+
+def catalogue() -> Catalogue:
+    """As it stood when the request first asked, or as its own last change left it."""
+    if "catalogue" not in g:
+        g.reading = ExitStack()
+        g.catalogue = g.reading.enter_context(site().reading())
+    return g.catalogue
+
+
+def close_catalogue(_: BaseException | None = None) -> None:
+    if g.pop("catalogue", None):
+        g.pop("reading").close()
+
+
+@contextmanager
+def changing() -> Iterator[Change]:
+    """Nothing is kept unless the change is committed."""
+    close_catalogue()
+    with site().changing(account().name) as change:
+        yield change
+    close_catalogue()
+
+
+def model() -> Model:
+    return site_model(catalogue().additions())
+
+
+def kind_named(name: str) -> Kind:
+    return model().kinds.get(name) or abort(404)
+
+
+def desk_page(ref: Ref) -> str:
+    return url_for("desk.records.record", kind=ref.kind, key=ref.id)
+
+
+def said(message: object) -> str:
+    """A message or a refusal, in the language of the page."""
+    return translated(str(message), "en" if lang() == "en" else "zh")
+
+
+def local_time(moment: str) -> str:
+    """By the server's clock, as the log of proofreading is."""
+    return f"{datetime.fromisoformat(moment).astimezone():%Y-%m-%d %H:%M}"
+
+
+def role_name(role: Role) -> str:
+    return said(role.named).capitalize()

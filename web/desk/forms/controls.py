@@ -1,0 +1,85 @@
+"""The text of one field as a form's control shows it, and back. A control that is left alone changes nothing."""
+
+import re
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from jinshi.loader.tables.cells_to_entry import trim
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.readers.registry import READERS
+from jinshi.mappings.records.cell_lists import split_list
+from jinshi.ontology.code_tables import CodeTable, Term
+from jinshi.web.http.language import t
+
+Style = Literal["line", "lines", "select", "radio", "checks"]
+_MOST_RADIOS = 3
+_SHORT = 50
+
+
+class Option(NamedTuple):
+    value: str
+    term: Term
+    depth: int
+
+
+def style_of(field: Field, text: str) -> Style:
+    is_wording = not field.repeatable and (field.free_text or "\n" in text)
+    if field.codes and field.codes.terms and not (field.fixed or is_wording):
+        return "checks" if field.repeatable else "radio" if len(field.codes.terms) <= _MOST_RADIOS else "select"
+    prose = field.reader in (READERS["text"], READERS["phonetic"]) and not (field.targets or field.codes or field.auto)
+    is_long = prose and not 0 < field.max_length < _SHORT
+    return "lines" if is_long or "\n" in text or (field.repeatable and not field.separator) else "line"
+
+
+def options_of(field: Field) -> Sequence[Option]:
+    return _options(field.codes) if field.codes else ()
+
+
+def chosen_in(field: Field, text: str) -> tuple[list[str], str]:
+    """The values of the options that the text names, and the wording that is left for 其他."""
+    if not field.codes or not text:
+        return [], text
+    members = split_list(text, field.separator) if field.repeatable and not field.codes.find(text) else [text]
+    found = [(member, field.codes.find(member)) for member in members if member]
+    others = (field.separator or "\n").join(member for member, term in found if not term)
+    return [_spelling(field.codes, term) for _, term in found if term], others
+
+
+def text_from(field: Field, values: Sequence[str], other: str) -> str:
+    """Wording under 其他 stands in the place of a single choice, and of the term 其他 itself."""
+    table, wording = field.codes, tidy(other)
+    if wording and table and table.other:
+        values = [value for value in values if table.find(value) is not table.terms[table.other]]
+    given = [text for text in (*map(tidy, values), wording) if text]
+    return (field.separator or "\n").join(given) if field.repeatable else "".join(given[-1:])
+
+
+def form_of(field: Field) -> str:
+    """How a value of several pieces is written, such as 行政區名：地名, if the pieces have names of their own."""
+    names = {
+        name: t(piece.label, piece.english) for name, piece in field.children.items() if piece.label != field.label
+    }
+    return next((template.fill(names) for template in field.reads[:1] if names.keys() >= set(template.slots)), "")
+
+
+def tidy(text: str) -> str:
+    return trim(re.sub(r"\r\n?", "\n", text))
+
+
+def means_the_same(field: Field, first: str, second: str) -> bool:
+    """A form loses how a code was spelt, and the order of check boxes."""
+    (chosen, rest), (other_chosen, other_rest) = chosen_in(field, first), chosen_in(field, second)
+    implied = {_spelling(table, table.terms[table.other])} if rest and (table := field.codes) and table.other else set()
+    return (set(chosen) - implied, rest) == (set(other_chosen) - implied, other_rest)
+
+
+def _options(table: CodeTable, broader: str = "", depth: int = 0) -> list[Option]:
+    under = (term for term in table.terms.values() if term.broader == broader)
+    return [
+        o for term in under for o in (Option(_spelling(table, term), term, depth), *_options(table, term.id, depth + 1))
+    ]
+
+
+def _spelling(table: CodeTable, term: Term) -> str:
+    """Two terms may share a label."""
+    return next((text for text in (term.zh, str(term), *term.aliases) if table.find(text) is term), term.code)

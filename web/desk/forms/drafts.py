@@ -1,0 +1,121 @@
+"""A row while it is in a form: the text of each control, and the members of each repeated group, even empty ones."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Self
+
+from werkzeug.datastructures import MultiDict
+
+from jinshi.loader.editing.form_save import is_managed
+from jinshi.loader.tables.header_lookup import Fillable, Headers
+from jinshi.mappings.model.addresses import Entry, join, segments, unnumbered
+from jinshi.web.desk.forms.controls import means_the_same, text_from, tidy
+
+OTHER = "#other"
+MEMBER = "#member"
+
+
+@dataclass
+class Draft:
+    headers: Headers
+    texts: dict[str, str] = field(default_factory=dict)
+    members: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, headers: Headers, entry: Entry) -> Self:
+        draft = cls(headers)
+        for address, parts in _by_control(entry).items():
+            if one := draft.fillable(address):
+                draft.put(address, (one.field.separator or "\n").join(map(tidy, parts.values())))
+        return draft
+
+    @classmethod
+    def posted(cls, headers: Headers, form: MultiDict[str, str]) -> Self:
+        """Names that are of no control are passed over."""
+        draft = cls(headers)
+        for address in dict.fromkeys(name.removesuffix(OTHER) for name in form):
+            if one := draft.fillable(address):
+                draft.put(address, text_from(one.field, form.getlist(address), form.get(address + OTHER, "")))
+        draft.members.update(name for name in form.getlist(MEMBER) if join(segments(name)) == name)
+        return draft
+
+    def fillable(self, address: str) -> Fillable | None:
+        parts = segments(address)
+        one = self.headers.within(unnumbered(address)) if parts and join(parts) == address else None
+        if not one or one.key != unnumbered(address) or is_managed(address) or parts[-1][1]:
+            return None
+        return one if all(bool(n) == f.repeatable for (_, n), f in zip(parts[:-1], one.chain, strict=False)) else None
+
+    def put(self, address: str, text: str) -> None:
+        if text:
+            self.texts[address] = text
+            parts = segments(address)
+            self.members.update(join(parts[:depth]) for depth in range(1, len(parts)) if parts[depth - 1][1])
+
+    def entry(self, stored: Entry) -> dict[str, str]:
+        """What is as it was keeps its stored spelling."""
+        before, raw, entry = Draft.of(self.headers, stored).texts, _by_control(stored), {}
+        for address, text in self.texts.items():
+            one = self.fillable(address)
+            same = one and address in before and means_the_same(one.field, text, before[address])
+            entry |= raw[address] if same else {address: text}
+        return entry
+
+    def members_of(self, group: str) -> list[str]:
+        return sorted((one for one in self.members if one.rpartition("[")[0] == group), key=segments)
+
+    def add(self, group: str) -> str:
+        last = max((segments(member)[-1][1] for member in self.members_of(group)), default=0)
+        self.members.add(added := f"{group}[{last + 1}]")
+        return added
+
+    def remove(self, member: str) -> None:
+        self.texts = {at: text for at, text in self.texts.items() if not _lies_in(at, member)}
+        self.members = {at for at in self.members if not _lies_in(at, member)}
+
+    def move_up(self, member: str) -> str:
+        fellows = self.members_of(member.rpartition("[")[0])
+        if member not in fellows[1:]:
+            return member
+        above = fellows[fellows.index(member) - 1]
+
+        def swapped(at: str) -> str:
+            pairs = ((member, above), (above, member))
+            return next((new + at.removeprefix(old) for old, new in pairs if _lies_in(at, old)), at)
+
+        self.texts = {swapped(at): text for at, text in self.texts.items()}
+        self.members = set(map(swapped, self.members))
+        return above
+
+    def take_in(self, base: "Draft", theirs: "Draft") -> list[str]:
+        """Takes what only the other person changed. Gives what both changed, in which it keeps its own."""
+        mine, before, other = (_by_unit(draft.texts) for draft in (self, base, theirs))
+        changed = [unit for unit in sorted(before.keys() | other.keys()) if before[unit] != other[unit]]
+        for unit in (unit for unit in changed if mine[unit] == before[unit]):
+            self.texts = {at: text for at, text in self.texts.items() if at not in mine[unit]}
+            self.members = {at for at in self.members if at.partition("[")[0] != unit}
+            for address, text in other[unit].items():
+                self.put(address, text)
+        return [unit for unit in changed if mine[unit] not in (before[unit], other[unit])]
+
+
+def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
+    """A list that came in numbered columns is one control."""
+    found: dict[str, dict[str, str]] = defaultdict(dict)
+    for address in sorted(entry, key=segments):
+        *outer, (name, _) = segments(address)
+        found[join((*outer, (name, 0)))][address] = entry[address]
+    return found
+
+
+def _by_unit(texts: Mapping[str, str]) -> dict[str, dict[str, str]]:
+    """A repeated group changes as a whole, since two people's second members need not be the same thing."""
+    found: dict[str, dict[str, str]] = defaultdict(dict)
+    for address, text in texts.items():
+        found[address.partition("[")[0]][address] = text
+    return found
+
+
+def _lies_in(address: str, member: str) -> bool:
+    return f"{address}.".startswith(f"{member}.")

@@ -1,0 +1,35 @@
+"""What a form says beneath a field as it is filled in: Western years, what a blank will become, what a number names."""
+
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.claims import meanings
+from jinshi.mappings.records.years import years_of
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.web.desk.forms.drafts import Draft
+from jinshi.web.desk.forms.lookups import label_known, values_in
+from jinshi.web.http.language import t
+from jinshi.web.templating import year, years
+
+
+def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for address, field, value, owner in values_in(model, draft):
+        span = years_of(field, value)
+        if span != (None, None) and value.address and not draft.texts.get(value.address, "").isascii():
+            found[value.address] = _years(*span)
+        elif address in draft.texts and field.refers:
+            labels = filter(None, (label_known(catalogue, ref) for ref in meanings(field, value)))
+            named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
+            if named != value.text:
+                found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))
+        elif address not in draft.texts and draft.fillable(address) and value.text:
+            # A name that is only lent gives way to the one that its record has.
+            is_lent = not (value.address or field.fills_itself or label_known(catalogue, owner))
+            if field.computed or is_lent:
+                found[address] = t("留空則為：", "If left blank: ") + value.text
+    return found
+
+
+def _years(first: int | None, last: int | None) -> str:
+    if first is not None and last is not None:
+        return years(first, last)
+    return " – ".join("" if bound is None else year(bound) for bound in (first, last))

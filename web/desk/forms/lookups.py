@@ -1,0 +1,179 @@
+"""What a form can be told: who has a key, what is known of a record, the next number, how it is understood."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from jinshi.loader.tables.header_lookup import Fillable
+from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.model.fields import OF_ROW, Field
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.claims import Rank
+from jinshi.mappings.records.parse_entry import find_key, parse_entry, typed_keys
+from jinshi.mappings.records.values import Record, Value, gist
+from jinshi.mappings.records.years import years_of
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.indexing.words import joined, words_of
+from jinshi.web.desk.forms.drafts import Draft
+
+_MOST_CANDIDATES = 10
+
+
+class LookupMatch(NamedTuple):
+    label: str
+    kind: Kind
+    ref: Ref
+    entry: Entry
+    """The fields of its key."""
+
+
+class ParsedField(NamedTuple):
+    address: str
+    """Of the control that gives the value, or would."""
+    field: Field
+    value: Value
+    owner: Ref
+    """The record of which it is said."""
+
+
+def owners_of(model: Model, kind: Kind, one: Fillable) -> list[Kind]:
+    """The kinds of record of which a field speaks: the row's own, or those that it describes."""
+    return next(([model.kinds[name] for name in f.describes] for f in reversed(one.chain) if f.describes), [kind])
+
+
+def is_key(model: Model, kind: Kind, one: Fillable) -> bool:
+    return any(one.field in owner.key_fields.values() for owner in owners_of(model, kind, one))
+
+
+def names_a_file(model: Model, one: Fillable) -> bool:
+    linked = [model.kinds[name] for name in one.field.targets]
+    described = [model.kinds[name] for field in one.chain[-2:-1] for name in field.describes]
+    return any("file" in kind.key_fields for kind in (*linked, *described * (one.field.name == "file")))
+
+
+def is_of_one_row(model: Model, one: Fillable) -> bool:
+    """A unique value, a file, or what is numbered after the row. A copy of the row leaves it out."""
+    lent = (key for outer in one.chain for key, lender in outer.lends if lender.startswith(OF_ROW))
+    return bool(one.field.unique or one.field.suggested or one.field.key in lent) or names_a_file(model, one)
+
+
+def serial_form(field: Field) -> re.Match[str] | None:
+    """A key whose example is the first of a series, such as SR0001."""
+    return re.fullmatch(r"([A-Z]+)(0+1)", field.example)
+
+
+def next_serial(catalogue: Catalogue, kind: Kind, prefix: str, digits: int) -> str:
+    taken = catalogue.db.execute("SELECT ref FROM derived WHERE ref GLOB ?", (f"{kind.name}/{prefix}[0-9]*",))
+    numbers = (ref.removeprefix(f"{kind.name}/{prefix}") for (ref,) in taken)
+    return f"{prefix}{1 + max((int(number) for number in numbers if number.isdecimal()), default=0):0{digits}}"
+
+
+def following_key(model: Model, catalogue: Catalogue, kind: Kind, key: str) -> str:
+    """The first free key after this one, by its last number. Empty if it has none."""
+    for step in range(1, 10_000) if (found := re.fullmatch(r"(.*?)([0-9]{1,12})(\D*)", key)) else ():
+        assert found
+        text = f"{found[1]}{int(found[2]) + step:0{len(found[2])}}{found[3]}"
+        if not any(catalogue.current(one.ref) for one in typed_keys(model, kind, text)):
+            return text
+    return ""
+
+
+def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
+    found = catalogue.db.execute("SELECT key FROM derived WHERE ref = ? AND key NOTNULL", (str(ref),)).fetchone()
+    return json.loads(found[0])[1] if found else {}
+
+
+def label_known(catalogue: Catalogue, ref: Ref) -> str | None:
+    found = catalogue.db.execute("SELECT json_extract(face, '$[0]') FROM derived WHERE ref = ?", (str(ref),)).fetchone()
+    return found and found[0]
+
+
+def texts_at(model: Model, draft: Draft, address: str) -> list[str]:
+    """As they are understood, so also a file name that follows from other fields."""
+    return [one.value.text for one in values_in(model, draft) if one.address == address]
+
+
+def rows_using(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> list[Ref]:
+    """The rows that have this key, or that name this file."""
+    one, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
+    if not one or not texts:
+        return []
+    if len(one.chain) == 1 and one.field in kind.key_fields.values() and not one.field.targets:
+        key = find_key(model, kind, draft.texts)
+        keyed = [key.ref] if key and address in key.entry and catalogue.current(key.ref) else []
+        # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
+        query = "SELECT target FROM uniques WHERE target GLOB ? AND address = ? AND value = ?"
+        sharing = catalogue.db.execute(query, (f"{kind.name}/*", address, texts[0]))
+        return list(dict.fromkeys([*keyed, *(Ref.parse(target) for (target,) in sharing)]))
+    kinds = [model.kinds[name] for name in one.field.targets] or owners_of(model, kind, one)
+    refs = [str(key.ref) for named in kinds for text in texts for key in typed_keys(model, named, text)]
+    query = "SELECT DISTINCT source FROM claims WHERE target IN (SELECT value FROM json_each(?)) LIMIT 20"
+    return [Ref.parse(source) for (source,) in catalogue.db.execute(query, (json.dumps(refs),))]
+
+
+def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> tuple[str | None, list[str]]:
+    """Fills the blank single fields of a described record from the rows that describe it already.
+
+    Its lists are not copied: they add up across rows, and a copy would outlive a correction.
+    Gives its label if it is known, and the controls that say something else than those rows do.
+    """
+    ref = next((one.owner for one in values_in(model, draft) if one.address == address), None)
+    claims = catalogue.db.execute(
+        "SELECT source, address, rank FROM claims WHERE target = ? ORDER BY precedence LIMIT 50", (str(ref),)
+    ).fetchall()
+    under, known = address.rpartition(".")[0] + ".", Draft(draft.headers)
+    with_lists = _read_with_lists(model.kinds[ref.kind]) if ref else set()
+    for source, at, _ in (claim for claim in claims if claim[2] <= Rank.DESCRIBED):
+        stored, prefix = catalogue.current(Ref.parse(source)), at and f"{at}."
+        for other, text in (stored.entry or {}).items() if stored else ():
+            mine = under + other.removeprefix(prefix)
+            field = draft.fillable(mine) if other.startswith(prefix) and "[" not in other[len(prefix) :] else None
+            if field and not field.field.repeatable and mine not in known.texts and field.field.key not in with_lists:
+                known.put(mine, text)
+    mine, theirs = ({one.address: gist(one.value) for one in values_in(model, each)} for each in (draft, known))
+    differing = [at for at in known.texts if at in draft.texts and mine.get(at) != theirs.get(at)]
+    for at in known.texts.keys() - draft.texts.keys():
+        draft.put(at, known.texts[at])
+    return label_known(catalogue, ref) if ref else None, differing
+
+
+def _read_with_lists(kind: Kind) -> set[str]:
+    """Copied without the 中曆 that it goes with, a 西曆 would give another date."""
+    templates = (template.slots for field in kind.fields.values() for template in field.computed)
+    return {key for keys in templates if any(kind.fields[k.partition(".")[0]].repeatable for k in keys) for key in keys}
+
+
+def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str) -> list[LookupMatch]:
+    """Restricted records too, by label, key or alias."""
+    wanted, found = joined(words_of(typed)).strip(), []
+    for kind in kinds if wanted else ():
+        aliased = {key.ref for key in typed_keys(model, kind, typed)}
+        query = "SELECT target FROM aliases WHERE name IN (SELECT value FROM json_each(?))"
+        meant = {target for (target,) in catalogue.db.execute(query, (json.dumps(list(map(str, aliased))),))}
+        query = "SELECT ref, json_extract(face, '$[0]'), key FROM derived WHERE ref GLOB ? AND key NOTNULL"
+        for ref, label, key in catalogue.db.execute(query, (f"{kind.name}/*",)):
+            if ref in meant or wanted in joined(words_of(f"{label} {json.loads(key)[0]}")):
+                found.append(LookupMatch(label, kind, Ref.parse(ref), json.loads(key)[1]))
+    return sorted(found, key=lambda one: (len(one.label), one.label))[:_MOST_CANDIDATES]
+
+
+def values_in(model: Model, draft: Draft) -> Iterator[ParsedField]:
+    """All that the draft gives, and all that follows from it."""
+    row = Ref(draft.headers.kind.name, "~")
+    return _values(model, draft.headers.kind.fields, parse_entry(model, row, draft.texts).record, "", row)
+
+
+def _values(model: Model, fields: Mapping[str, Field], record: Record, above: str, owner: Ref) -> Iterator[ParsedField]:
+    for name, values in record.items():
+        field, address = fields[name], f"{above}.{name}".lstrip(".")
+        for value in values:
+            within = value.address if field.repeatable and (field.is_group or field.describes) else address
+            if field.describes and value.link:
+                yield from _values(model, model.kinds[value.link.kind].fields, value.told or {}, within, value.link)
+            else:
+                yield ParsedField(address, field, value, owner)
+                if years_of(field, value) == (None, None):
+                    yield from _values(model, field.children, value.parts, within, owner)

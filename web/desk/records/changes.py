@@ -1,0 +1,76 @@
+"""The site's log of changes, and taking back a load."""
+
+from flask import Blueprint, abort, flash, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.editing.undo import UNDOABLE, undo_change
+from jinshi.store.catalogue.accounts import Role
+from jinshi.web.desk.context import catalogue, changing, model, needs
+from jinshi.web.desk.records.staff_pages import rows
+from jinshi.web.http.context import Paging
+from jinshi.web.http.language import t
+
+routes = Blueprint("changes", __name__)
+_ACTIONS = {
+    "load": ("載入", "Load"),
+    "images": ("影像", "Images"),
+    "save": ("儲存", "Save"),
+    "proofread": ("校對", "Proofread"),
+    "open": ("開放", "Open"),
+    "restrict": ("限制", "Restrict"),
+    "restore": ("還原", "Restore"),
+    "delete": ("撤回", "Withdraw"),
+    "reinstate": ("恢復", "Reinstate"),
+    "rename": ("改號", "Rename"),
+    "merge": ("合併", "Merge"),
+    "undo": ("取消變更", "Undo"),
+}
+
+
+def action_name(action: str) -> str:
+    return t(*_ACTIONS.get(action, (action, action)))
+
+
+def subject_name(subject: str) -> str:
+    """The log names a kind as a command does."""
+    first, _, rest = subject.partition(" ")
+    return f"{t(kind.zh, kind.en)} {rest}" if (kind := model().kinds.get(first)) else subject
+
+
+@routes.get("/changes")
+@needs(Role.CATALOGUER)
+def log() -> str:
+    found = catalogue().changes()[::-1]
+    paging = Paging.asked(len(found))
+    shown = found[paging.offset :][: paging.size]
+    return render_template(
+        "desk/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
+    )
+
+
+@routes.get("/changes/<int:number>")
+@needs(Role.CATALOGUER)
+def change(number: int) -> str:
+    logged = next((one for one in catalogue().changes() if one.number == number), None) or abort(404)
+    paging = Paging.asked(logged.rows)
+    query = "SELECT ref FROM revisions WHERE change = ? ORDER BY id LIMIT ? OFFSET ?"
+    refs = [ref for (ref,) in catalogue().db.execute(query, (number, paging.size, paging.offset))]
+    return render_template(
+        "desk/change.html",
+        change=logged,
+        action=action_name(logged.action),
+        subject=subject_name(logged.subject),
+        undoable=logged.action in UNDOABLE and not logged.undone,
+        rows=rows(refs),
+        paging=paging,
+    )
+
+
+@routes.post("/changes/<int:number>/undo")
+@needs(Role.ADMINISTRATOR)
+def undo(number: int) -> ResponseReturnValue:
+    with changing() as one:
+        _, removed, restored = undo_change(one, number)
+        one.commit()
+    flash(t("已取消：移除 {:,} 筆，還原 {:,} 筆。", "Undone: {:,} removed, {:,} restored.").format(removed, restored))
+    return redirect(url_for(".log"), 303)

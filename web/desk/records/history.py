@@ -1,0 +1,162 @@
+"""The history of a row, and what adds to it besides its form: restoring, withdrawing, reinstating and renaming."""
+
+import json
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from flask import Blueprint, abort, flash, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.editing.form_save import is_managed, may_edit, stage_and_access
+from jinshi.loader.editing.rename_merge import rename_record
+from jinshi.loader.editing.restore import reinstate_row, renamed_to, try_restore, withdraw_row, withdrawn_rows
+from jinshi.loader.report import FieldChange
+from jinshi.loader.tables.header_lookup import headers_of
+from jinshi.mappings.model.addresses import Entry, segments
+from jinshi.mappings.records.findings import Finding, Severity
+from jinshi.mappings.records.proofreading_stages import LOG
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.catalogue.catalogue import Revision
+from jinshi.store.errors import Refusal
+from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, said
+from jinshi.web.desk.field_names import named_differences
+from jinshi.web.desk.records.changes import action_name
+from jinshi.web.desk.records.staff_pages import rows, stages
+from jinshi.web.http.context import Paging, view
+from jinshi.web.http.language import t
+
+routes = Blueprint("history", __name__)
+
+
+class HistoryStep(NamedTuple):
+    revision: Revision
+    change: int
+    action: str
+    fields: list[FieldChange]
+    log: list[FieldChange]
+    restorable: bool
+
+
+@routes.get("/history/<kind>/<key>")
+@needs(Role.CATALOGUER)
+def history(kind: str, key: str) -> str:
+    return _page(Ref(kind_named(kind).name, key))
+
+
+@routes.post("/restore/<kind>/<key>")
+@needs(Role.CATALOGUER)
+def restore(kind: str, key: str) -> ResponseReturnValue:
+    ref, wanted = Ref(kind_named(kind).name, key), request.form.get("earlier", type=int)
+    earlier = next((one for one in catalogue().history(ref) if one.id == wanted and one.entry), None) or abort(400)
+    with changing() as change:
+        tried = try_restore(change, ref, _seen(), earlier, account())
+        if tried.changed and not tried.refused:
+            change.commit()
+    if tried.refused:
+        return _page(ref, [finding for finding in tried.findings if finding.severity == Severity.ERROR]), 422
+    flash(t("已還原。", "Restored.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
+    return redirect(desk_page(ref), 303)
+
+
+@routes.route("/withdraw/<kind>/<key>", methods=["GET", "POST"])
+@needs(Role.PROOFREADER)
+def withdraw(kind: str, key: str) -> ResponseReturnValue:
+    ref = Ref(kind_named(kind).name, key)
+    if request.method != "POST":
+        stored = catalogue().current(ref) or abort(404)
+        return render_template("desk/withdraw.html", row=rows([str(ref)])[0], stored=stored)
+    with changing() as change:
+        withdraw_row(change, ref, _seen())
+        change.commit()
+    flash(t("已撤回。", "Withdrawn."))
+    if view().listed(ref):
+        flash(t("其他列提到此記錄，它們所述的內容仍然公開。", "Other rows name it, so what they say of it is public."))
+    return redirect(desk_page(ref), 303)
+
+
+@routes.post("/reinstate/<kind>/<key>")
+@needs(Role.PROOFREADER)
+def reinstate(kind: str, key: str) -> ResponseReturnValue:
+    ref = Ref(kind_named(kind).name, key)
+    with changing() as change:
+        reinstate_row(change, ref, _seen())
+        change.commit()
+    flash(t("已恢復，開放之前不會公開。", "Reinstated. It is held back until it is opened."))
+    return redirect(desk_page(ref), 303)
+
+
+@routes.get("/withdrawn")
+@needs(Role.CATALOGUER)
+def withdrawn() -> str:
+    found = withdrawn_rows(catalogue())
+    paging = Paging.asked(len(found))
+    return render_template("desk/withdrawn.html", rows=rows(found[paging.offset :][: paging.size]), paging=paging)
+
+
+@routes.route("/rename/<kind>/<key>", methods=["GET", "POST"])
+@needs(Role.ADMINISTRATOR)
+def rename(kind: str, key: str) -> ResponseReturnValue:
+    ref, notice = Ref(kind_named(kind).name, key), ""
+    query = "SELECT key, json_extract(face, '$[0]') FROM derived WHERE ref = ? AND face NOTNULL"
+    meant, label = catalogue().db.execute(query, (str(ref),)).fetchone() or abort(404)
+    old = json.loads(meant)[0] if meant else label
+    if request.method == "POST":
+        try:
+            with changing() as change:
+                # By the end of its URI, since a local number may read like another record's key.
+                new = rename_record(change, change.model.kinds[kind], ref.id, typed := request.form["new"].strip())
+                change.describe("rename", f"{kind} {old} to {typed}")
+                change.commit()
+            flash(t("已改號。舊編號仍會導向此記錄。", "Renamed. The old key still leads to it."))
+            return redirect(desk_page(new), 303)
+        except Refusal as refusal:
+            notice = said(refusal)
+    return render_template("desk/rename.html", ref=ref, label=label, old=old, notice=notice), 422 if notice else 200
+
+
+def _seen() -> int:
+    """The latest revision that the page showed."""
+    return request.form.get("revision", type=int) or abort(400)
+
+
+def _page(ref: Ref, errors: Sequence[Finding] = ()) -> str:
+    revisions = catalogue().history(ref) or abort(404)
+    paging, now = Paging.asked(len(revisions)), revisions[-1].entry
+    editable = bool(now and may_edit(model(), ref, now, account()))
+    pairs = list(zip([None, *revisions], revisions, strict=False))[::-1][paging.offset :][: paging.size]
+    former = catalogue().db.execute("SELECT old FROM redirects WHERE new = ? AND renamed", (str(ref),))
+    return render_template(
+        "desk/history.html",
+        row=rows([str(ref)])[0],
+        latest=revisions[-1],
+        steps=[_step(ref, before and before.entry, after, now if editable else None) for before, after in pairs],
+        paging=paging,
+        former=rows([old for (old,) in former.fetchall()]),
+        renamed_to=renamed_to(catalogue(), ref),
+        errors=errors,
+    )
+
+
+def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | None) -> HistoryStep:
+    query = "SELECT change, action FROM revisions LEFT JOIN changes ON number = change WHERE id = ?"
+    number, action = catalogue().db.execute(query, (after.id,)).fetchone()
+    headers = headers_of(model(), model().kinds[ref.kind])
+    changed = (
+        named_differences(headers, _part(before or {}, log), _part(after.entry, log)) if after.entry else []
+        for log in (False, True)
+    )
+    restorable = bool(editable and after.entry and _typed(after.entry) != _typed(editable))
+    named = action_name(action or "")
+    if action == "proofread" and after.entry:
+        proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
+        named = t(proof.zh, proof.en)
+    return HistoryStep(after, number, named, next(changed), next(changed), restorable)
+
+
+def _part(entry: Entry, log: bool) -> Entry:
+    return {address: text for address, text in entry.items() if (segments(address)[0][0] == LOG) == log}
+
+
+def _typed(entry: Entry) -> Entry:
+    return {address: text for address, text in entry.items() if not is_managed(address)}

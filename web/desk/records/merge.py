@@ -1,0 +1,90 @@
+"""Merging duplicates: suggested pairs, two records side by side, and the merge itself."""
+
+from collections.abc import Callable
+from functools import cache
+
+from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.editing.duplicates import goes_by_name, likely_duplicates
+from jinshi.loader.editing.record_lookup import record_named
+from jinshi.loader.editing.rename_merge import merge_records
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.display import summary_of
+from jinshi.mappings.records.values import Record
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.change.change import claimed
+from jinshi.store.derive.deriver import Deriver
+from jinshi.store.errors import Refusal
+from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, site
+from jinshi.web.desk.records.staff_pages import staff_view
+from jinshi.web.http.context import Paging
+from jinshi.web.http.language import t
+
+routes = Blueprint("merging", __name__, url_prefix="/merge")
+routes.add_app_template_global(goes_by_name)
+
+
+@routes.get("/<kind>")
+@needs(Role.ADMINISTRATOR)
+def pairs(kind: str) -> str:
+    found, whole = _kind(kind), _whole()
+    likely = likely_duplicates(catalogue(), found, whole)
+    paging = Paging.asked(len(likely))
+    return render_template(
+        "desk/pairs.html",
+        kind=found,
+        kinds=[one for one in model().kinds.values() if goes_by_name(one)],
+        pairs=likely[paging.offset :][: paging.size],
+        paging=paging,
+        summary=lambda ref: summary_of(found, whole(ref)),
+    )
+
+
+@routes.get("/<kind>/compare")
+@needs(Role.ADMINISTRATOR)
+def compare(kind: str) -> str:
+    found, typed = _kind(kind), [request.args.get(name, "").strip() for name in ("first", "second")]
+    refs = [Ref(found.name, one) for one in typed]
+    if not all(_key(catalogue(), ref) for ref in refs):
+        with changing() as change:
+            refs = [record_named(change, found, one) for one in typed]
+    if refs[0] == refs[1]:
+        raise Refusal(t("這兩者已是同一筆記錄。", "These are one record already."))
+    return render_template("desk/compare.html", kind=found, sides=list(map(staff_view, refs)))
+
+
+@routes.post("/<kind>/compare")
+@needs(Role.ADMINISTRATOR)
+def join(kind: str) -> ResponseReturnValue:
+    found, both = _kind(kind), [request.form.get(name, "") for name in ("first", "second")]
+    if (kept := request.form.get("kept")) not in both:
+        raise Refusal(t("請選擇要保留的記錄。", "Choose the record that stays."))
+    going, staying = both[::-1] if kept == both[0] else both
+    with changing() as change:
+        # The name of a record that has been merged meanwhile would lead to one that was not shown.
+        keys = [_key(change.catalogue, Ref(found.name, one)) for one in (going, staying)]
+        if not all(keys):
+            raise Refusal(t("其中一筆已不存在。請重新比對。", "One of them is there no longer. Compare them again."))
+        merge_records(change, found, going, staying)
+        change.describe("merge", f"{found.name} {keys[0]} into {keys[1]}")
+        change.commit()
+    flash(t("已將 {} 併入 {}。", "Merged {} into {}.").format(*keys))
+    return redirect(url_for("desk.merging.pairs", kind=found.name), 303)
+
+
+def _kind(name: str) -> Kind:
+    kind = kind_named(name)
+    return kind if goes_by_name(kind) else abort(404)
+
+
+def _whole() -> Callable[[Ref], Record]:
+    deriver = Deriver(site().setup(catalogue()))
+    return cache(lambda ref: deriver.whole(claimed(catalogue(), ref)))
+
+
+def _key(within: Catalogue, ref: Ref) -> str | None:
+    found = within.db.execute("SELECT json_extract(key, '$[0]') FROM derived WHERE ref = ?", (str(ref),)).fetchone()
+    return found and found[0]

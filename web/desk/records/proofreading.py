@@ -1,0 +1,117 @@
+"""The queues of rows that are not public yet, the steps that move a row along, its preview and its printed report."""
+
+from itertools import dropwhile
+
+from flask import Blueprint, abort, flash, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.editing.automatic_fields import values_for, with_proofreading
+from jinshi.loader.editing.form_save import ACCESS, OPEN, PLACE, log_proof, set_access
+from jinshi.loader.tables.header_lookup import headers_of
+from jinshi.mappings.model.addresses import unnumbered
+from jinshi.mappings.records.display import label_of
+from jinshi.mappings.records.values import Record, decode
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.derive.row_findings import why_withheld
+from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
+from jinshi.web.desk.field_names import named_differences
+from jinshi.web.desk.records.named_images import named_images
+from jinshi.web.desk.records.staff_pages import link_within_desk, rows, staff_view, stages
+from jinshi.web.display.layout import RecordLayout
+from jinshi.web.http.context import Paging, view
+from jinshi.web.http.language import t
+
+routes = Blueprint("proofreading", __name__)
+
+
+@routes.get("/queue/<stage>")
+@needs(Role.CATALOGUER)
+def queue(stage: str) -> str:
+    term, db = stages().get(stage) or abort(404), catalogue().db
+    query = "SELECT substr(source, 1, instr(source, '/') - 1), count(*) FROM withheld WHERE stage = ? GROUP BY 1"
+    counts, kind = dict(db.execute(query, (stage,))), request.args.get("kind", "")
+    paging = Paging.asked(counts.get(kind_named(kind).name, 0) if kind else sum(counts.values()))
+    # By key, since the end of a URI may be a digest.
+    query = (
+        "SELECT source FROM withheld JOIN records ON records.ref = source JOIN revisions ON id = revision"
+        " WHERE stage = ? AND source GLOB ? ORDER BY substr(source, 1, instr(source, '/')), key LIMIT ? OFFSET ?"
+    )
+    found = rows([source for (source,) in db.execute(query, (stage, f"{kind or '*'}/*", paging.size, paging.offset))])
+    kinds = [(one, counts[name]) for name, one in model().kinds.items() if name in counts]
+    return render_template(
+        "desk/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
+    )
+
+
+@routes.post("/step/<kind>/<key>")
+@needs(Role.PROOFREADER)
+def step(kind: str, key: str) -> ResponseReturnValue:
+    ref, wanted = Ref(kind_named(kind).name, key), request.form.get("step")
+    seen = request.form.get("revision", type=int) or abort(400)
+    if wanted not in ("proof", "open", "restrict"):
+        abort(400)
+    with changing() as change:
+        if wanted == "proof":
+            log_proof(change, ref, seen, account())
+        else:
+            set_access(change, ref, seen, opened=wanted == "open")
+        change.commit()
+    flash(_outcome(ref, wanted))
+    return redirect(desk_page(ref), 303)
+
+
+def _outcome(ref: Ref, step: str) -> str:
+    """A step need not do what its name says: other rows may keep a record hidden, or public."""
+    if step == "proof":
+        return t("已登記校對。", "The proofreading is logged.")
+    if step == "open" and why_withheld(catalogue(), ref):
+        return t("已改為開放，但仍未公開，原因見下。", "It is set to open, but is still withheld. The reason is below.")
+    if step == "open":
+        return t("已開放。", "Opened.")
+    if view().listed(ref):
+        return t(
+            "本列已限制。其他列提到此記錄，它們所述的內容仍然公開。",
+            "The row is restricted. Other rows name this record, so what they say of it is public.",
+        )
+    return t("已限制。", "Restricted.")
+
+
+@routes.get("/preview/<kind>/<key>")
+@needs(Role.CATALOGUER)
+def preview(kind: str, key: str) -> str:
+    """The row is opened in a change that is never committed, so that the one projection decides what shows."""
+    found, known = kind_named(kind), model()
+    ref = Ref(found.name, key)
+    with changing() as change:
+        stored = change.catalogue.current(ref) or abort(404)
+        entry = with_proofreading(known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, values_for(account().name))
+        change.put(ref, stored.key, entry, PLACE)
+        change.settle()
+
+        def public(one: Ref) -> Record:
+            query = "SELECT body FROM derived WHERE ref = ? AND body NOTNULL"
+            return next((decode(body) for (body,) in change.catalogue.db.execute(query, (str(one),))), {})
+
+        sections = RecordLayout(known, site().settings.links_out, public).sections(found, public(ref))
+        label, withheld = label_of(found, public(ref)), why_withheld(change.catalogue, ref)
+        images = named_images(change.catalogue, known, ref, public, public=True)
+    link_within_desk()
+    return render_template(
+        "desk/preview.html", ref=ref, kind=found, label=label, sections=sections, withheld=withheld, images=images
+    )
+
+
+@routes.get("/report/<kind>/<key>")
+@needs(Role.CATALOGUER)
+def report(kind: str, key: str) -> str:
+    """The record shows an image or a seal by its name alone, so what the row says of them is listed as well."""
+    shown = staff_view(Ref(kind_named(kind).name, key))
+    headers, entry = headers_of(model(), shown["kind"]), (shown["stored"] and shown["stored"].entry) or {}
+    of_members = {
+        one.key
+        for one in headers.fillables
+        if any(field.describes for field in dropwhile(lambda field: not field.repeatable, one.chain))
+    }
+    described = named_differences(headers, {}, {at: text for at, text in entry.items() if unnumbered(at) in of_members})
+    return render_template("desk/report.html", stages=stages(), described=described, **shown)

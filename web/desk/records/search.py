@@ -1,0 +1,110 @@
+"""The staff's search page."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from flask import Blueprint, abort, render_template, request
+
+from jinshi.mappings.model.catalogues import kinds_in_order
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.display import label_of, summary_of
+from jinshi.mappings.records.proofreading_stages import LOG
+from jinshi.mappings.records.values import Record
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.change.change import claimed
+from jinshi.store.derive.deriver import Deriver
+from jinshi.store.derive.row_findings import why_withheld
+from jinshi.store.indexing.staff_search import MOST_TERMS, StaffQuery, is_searched, search, texts_in
+from jinshi.store.indexing.words import find, whole_to
+from jinshi.store.search.snippets import SnippetPiece, marked
+from jinshi.web.desk.context import catalogue, model, needs, site
+from jinshi.web.http.context import Paging, view
+from jinshi.web.http.language import t
+from jinshi.web.templating import field_name
+
+routes = Blueprint("searching", __name__)
+_ACCESS = {"": None, "public": True, "restricted": False}
+_LONGEST_TEXT, _BEFORE, _LENGTH = 200, 20, 70
+
+
+class StaffHit(NamedTuple):
+    ref: Ref
+    kind: Kind
+    label: str
+    summary: list[str]
+    public: bool
+    withheld: bool
+    match: tuple[str, list[SnippetPiece]] | None
+    """The name of a field, and its text."""
+
+
+@routes.get("/search")
+@needs(Role.CATALOGUER)
+def results() -> str:
+    asked = _asked()
+    found = search(catalogue().db, asked) if asked != StaffQuery() else []
+    paging, deriver = Paging.asked(len(found)), Deriver(site().setup(catalogue()))
+    whole = cache(lambda ref: deriver.whole(claimed(catalogue(), ref)))
+    return render_template(
+        "desk/search.html",
+        asked=asked if asked != StaffQuery() else None,
+        hits=[_hit(Ref.parse(ref), asked, whole) for ref in found[paging.offset :][: paging.size]],
+        paging=paging,
+        kinds=kinds_in_order(model()),
+        offered=_offered(asked),
+        kept=[(name, text) for name in ("q", "field", "kind", "access") if (text := request.args.get(name))],
+    )
+
+
+def _asked() -> StaffQuery:
+    text, field, kind, access = (request.args.get(name, "").strip() for name in ("q", "field", "kind", "access"))
+    of, _, key = field.partition(".")
+    if field and not (of in model().kinds and any(one.key == key for one in _fields(model().kinds[of]))):
+        abort(400, t("沒有這個欄位。", "There is no such field."))
+    if (kind and kind not in model().kinds) or access not in _ACCESS:
+        abort(400, t("沒有這個類別或公開狀態。", "There is no such kind or access."))
+    asked = StaffQuery(text, (of, key) if field else None, kind, _ACCESS[access])
+    if len(text) > _LONGEST_TEXT or len(asked.terms) > MOST_TERMS:
+        limits = t("檢索最多 {} 個字元、{} 個詞。", "A search has at most {} characters and {} terms.")
+        abort(400, limits.format(_LONGEST_TEXT, MOST_TERMS))
+    return asked
+
+
+def _fields(kind: Kind) -> list[Field]:
+    return [field for field in walk(kind.fields) if is_searched(field) and not field.is_group]
+
+
+def _offered(asked: StaffQuery) -> list[tuple[Kind, list[Field]]]:
+    """All fields of the chosen kind and of those that it describes. With none chosen, those most often wanted."""
+    if chosen := model().kinds.get(asked.kind):
+        names = [chosen.name, *(name for field in chosen.described for name in field.describes)]
+        names += asked.field[:1] if asked.field else ()
+        return [(kind, _fields(kind)) for kind in (model().kinds[name] for name in dict.fromkeys(names))]
+
+    def is_wanted(kind: Kind, field: Field) -> bool:
+        internal = not field.public and field.key.partition(".")[0] != LOG
+        return internal or bool(field.search) or field.key in kind.key_fields or asked.field == (kind.name, field.key)
+
+    return [(kind, [one for one in _fields(kind) if is_wanted(kind, one)]) for kind in kinds_in_order(model())]
+
+
+def _hit(ref: Ref, asked: StaffQuery, whole: Callable[[Ref], Record]) -> StaffHit:
+    kind, record = model().kinds[ref.kind], whole(ref)
+    described = [value.link for field in kind.described for value in record.get(field.name, ()) if value.link]
+    match = next(filter(None, (_match(one, whole(one), asked) for one in (ref, *described))), None)
+    public, withheld = bool(view().listed(ref)), bool(why_withheld(catalogue(), ref))
+    return StaffHit(ref, kind, label_of(kind, record), summary_of(kind, record), public, withheld, match)
+
+
+def _match(ref: Ref, record: Record, asked: StaffQuery) -> tuple[str, list[SnippetPiece]] | None:
+    kind = model().kinds[ref.kind]
+    phrases: Sequence[Sequence[str]] = [phrase for term in asked.terms for phrase in term]
+    for field, text in texts_in(kind.fields, record) if phrases or asked.field else ():
+        if asked.field in (None, (kind.name, field.key)) and ((spans := find(phrases, text)) or not phrases):
+            start = whole_to(text, max(0, spans[0].start - _BEFORE)) if spans else 0
+            pieces = marked(phrases, text, start, whole_to(text, start + _LENGTH))
+            return field_name(kind, field.key), [SnippetPiece("…" * bool(start), False), *pieces]
+    return None

@@ -1,0 +1,4 @@
+"""Uploading spreadsheets and image files at the desk.
+
+Only `add_desk` uses it, to register the routes.
+"""

@@ -1,0 +1,90 @@
+"""Images for staff: uploading masters, seeing those that are restricted, and downloading them."""
+
+import re
+from pathlib import Path
+
+from flask import Blueprint, Response, abort, flash, redirect, render_template, request, send_file
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.editing.image_files import Upload, add_image, add_uploads
+from jinshi.ontology.messages import sentences
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.errors import Refusal
+from jinshi.store.images.masters import IMAGE, Master, master_of
+from jinshi.store.images.pixels import proof
+from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
+from jinshi.web.desk.records.named_images import image_name
+from jinshi.web.desk.uploads.scratch import scratch
+from jinshi.web.http.language import t
+
+routes = Blueprint("images", __name__, url_prefix="/images")
+_SIDES = {"small": 320, "large": 2000}
+_NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
+
+
+@routes.get("/<key>/<any(small, large):size>.jpg")
+@needs(Role.CATALOGUER)
+def picture(key: str, size: str) -> Response:
+    master, path = _master(key)
+    # A page may show hundreds, and a master of 600 dpi takes seconds to read.
+    kept = scratch("pictures") / f"{master.digest}-{size}.jpg"
+    try:
+        content = kept.read_bytes()
+    except OSError:
+        content = proof(path, master.measured, _SIDES[size])
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        with replacing(kept) as file:
+            file.write(content)
+    return Response(content, mimetype="image/jpeg")
+
+
+@routes.get("/<key>/master")
+@needs(Role.CATALOGUER)
+def download(key: str) -> Response:
+    _, path = _master(key)
+    name = _NOT_IN_FILE_NAMES.sub("_", image_name(catalogue(), Ref(IMAGE, key)) or key)
+    stem = re.sub(r"(?i)\.(jpe?g|png|tiff?)$", "", name)
+    return send_file(path, as_attachment=True, download_name=stem + path.suffix)
+
+
+@routes.post("/<key>/master")
+@needs(Role.CATALOGUER)
+def upload(key: str) -> ResponseReturnValue:
+    image = Ref(IMAGE, key)
+    name = image_name(catalogue(), image) or abort(404)
+    back = Ref(kind_named(request.form.get("kind", IMAGE)).name, request.form.get("record", key))
+    if not (file := request.files.get("file")):
+        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+    close_catalogue()
+    report = add_image(site(), file.stream, file.filename or "", account().name, image, _may_publish())
+    if report.refused:
+        raise Refusal(sentences(*map(str, report.problems)))
+    if report.files and report.files.unchanged:
+        flash(t("{} 原本就是這個圖檔。", "{} has this very file already.").format(name))
+    else:
+        flash(t("已存入 {} 的圖檔。", "The file of {} is stored.").format(name))
+    return redirect(desk_page(back), 303)
+
+
+@routes.route("/", methods=["GET", "POST"])
+@needs(Role.CATALOGUER)
+def upload_many() -> ResponseReturnValue:
+    if request.method != "POST":
+        return render_template("desk/images.html", report=None)
+    if not (uploads := [Upload(file.stream, file.filename or "") for file in request.files.getlist("files") if file]):
+        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+    close_catalogue()
+    report = add_uploads(site(), uploads, account().name, _may_publish())
+    return render_template("desk/images.html", report=report), 422 if report.refused else 200
+
+
+def _may_publish() -> bool:
+    return account().role >= Role.PROOFREADER
+
+
+def _master(key: str) -> tuple[Master, Path]:
+    master = master_of(catalogue().db, Ref(IMAGE, key)) or abort(404)
+    path = master.path_in(catalogue())
+    return (master, path) if path.is_file() else abort(404)

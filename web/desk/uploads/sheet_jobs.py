@@ -1,0 +1,181 @@
+"""An uploaded spreadsheet, and the thread that checks or loads it. Its state is on disk, for every server process."""
+
+import json
+import logging
+import secrets
+import threading
+import time
+from contextlib import suppress
+from dataclasses import asdict, dataclass, fields, replace
+from pathlib import Path
+from typing import Any, Literal
+
+from filelock import BaseFileLock, FileLock, Timeout
+from werkzeug.datastructures import FileStorage
+
+from jinshi.loader.intake.upload import UploadedFile
+from jinshi.loader.report import FieldChange, Problem, Report, RowChange
+from jinshi.ontology.messages import bilingual, packed, unpacked
+from jinshi.store.catalogue.accounts import Account
+from jinshi.store.catalogue.catalogue import now
+from jinshi.store.change.change import Progress, no_progress
+from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.errors import Refusal
+from jinshi.store.site import Site
+
+Phase = Literal["checking", "loading", "checked", "outdated", "loaded", "failed"]
+_SECONDS_BETWEEN_NOTES = 0.5
+_BROKEN_OFF = bilingual(
+    "The work was broken off. Check the file again: that shows what, if anything, is still to be loaded.",
+    "作業中斷。請重新檢查檔案，即可看到還有哪些內容尚未匯入。",
+)
+
+
+@dataclass(frozen=True)
+class UploadRequest:
+    name: str
+    suffix: str
+    owner: str
+    kind: str
+    encoding: str
+    proofread: bool
+    made_at: str
+
+
+@dataclass(frozen=True)
+class JobState:
+    phase: Phase
+    """`outdated` is checked anew, since loading would not have done what was shown."""
+    note: str = ""
+    """The stage of the work, or why it failed."""
+    done: int = 0
+    total: int | None = None
+    plan: str = ""
+
+    @property
+    def is_working(self) -> bool:
+        return self.phase in ("checking", "loading")
+
+
+class SheetJob:
+    def __init__(self, folder: Path) -> None:
+        self.id = folder.name
+        self.asked = UploadRequest(**_read(folder / "asked.json"))
+        self._folder = folder
+
+    @classmethod
+    def create(
+        cls,
+        within: Path,
+        file: FileStorage,
+        name: str,
+        suffix: str,
+        owner: str,
+        kind: str,
+        encoding: str,
+        proofread: bool,
+    ) -> "SheetJob":
+        """`suffix` must be one that Jinshi reads, since it ends the name of the stored file."""
+        (folder := within / secrets.token_hex(16)).mkdir(parents=True)
+        file.save(folder / f"upload{suffix}")
+        _write(folder / "asked.json", asdict(UploadRequest(name, suffix, owner, kind, encoding, proofread, now())))
+        return cls(folder)
+
+    def file(self, site: Site, account: Account, progress: Progress = no_progress) -> UploadedFile:
+        asked, path = self.asked, self._folder / f"upload{self.asked.suffix}"
+        return UploadedFile(site, path, asked.name, account, asked.kind or None, asked.encoding or None, progress)
+
+    def state(self) -> JobState:
+        """The thread holds the lock while it works, and the system frees that if its process ends."""
+        try:
+            with self._lock().acquire(blocking=False):
+                state = self._noted()
+        except Timeout:
+            return self._noted()
+        return JobState("failed", _BROKEN_OFF) if state.is_working else state
+
+    def report(self) -> Report:
+        said = _read(self._folder / "report.json")
+        said["problems"] = tuple(Problem(*map(_unpacked, one)) for one in said["problems"])
+        said["withheld_because"] = {unpacked(reason): rows for reason, rows in said["withheld_because"]}
+        said["changes"] = tuple(
+            RowChange(kind, key, unpacked(place), added, tuple(map(FieldChange._make, changed)))
+            for kind, key, place, added, changed in said["changes"]
+        )
+        return Report(**said)
+
+    def start(self, site: Site, account: Account, agreed: str = "") -> None:
+        """Checks the file, or loads it if a plan is agreed to. A second press of the button does nothing."""
+        lock = self._lock()
+        try:
+            lock.acquire(timeout=0.5)
+        except Timeout:
+            return
+        try:
+            if agreed and self._noted().phase == "loaded":
+                lock.release()
+                return
+            self._note(state := JobState("loading" if agreed else "checking"))
+            threading.Thread(target=self._work, args=(lock, site, account, state, agreed), daemon=True).start()
+        except BaseException:
+            lock.release()
+            raise
+
+    def _work(self, lock: BaseFileLock, site: Site, account: Account, state: JobState, agreed: str) -> None:
+        noted_at = 0.0
+
+        def progress(stage: str, done: int, total: int | None) -> None:
+            nonlocal noted_at, state
+            if stage != state.note or time.monotonic() > noted_at + _SECONDS_BETWEEN_NOTES:
+                noted_at, state = time.monotonic(), replace(state, note=stage, done=done, total=total)
+                # Windows cannot replace the note while a request reads it, and that must not end a load.
+                with suppress(Refusal):
+                    self._note(state)
+
+        try:
+            file = self.file(site, account, progress)
+            self._keep(file.attempt(agreed, self.asked.proofread))
+            self._note(JobState("loaded" if file.loaded else "outdated" if agreed else "checked", plan=file.plan))
+        except Refusal as refusal:
+            self._note(JobState("failed", str(refusal)))
+        except Exception:
+            logging.getLogger("jinshi").exception("The upload %s was broken off.", self.id)
+        finally:
+            lock.release()
+
+    def _keep(self, report: Report) -> None:
+        said = {field.name: getattr(report, field.name) for field in fields(report)}
+        said["problems"] = [[_packed(getattr(one, field.name)) for field in fields(one)] for one in report.problems]
+        said["withheld_because"] = [(packed(reason), rows) for reason, rows in report.withheld_because.items()]
+        said["changes"] = [one._replace(place=packed(one.place)) for one in report.changes]
+        _write(self._folder / "report.json", said)
+
+    def _lock(self) -> BaseFileLock:
+        return FileLock(self._folder / "working.lock", thread_local=False)
+
+    def _note(self, state: JobState) -> None:
+        _write(self._folder / "state.json", vars(state) | {"note": packed(state.note)})
+
+    def _noted(self) -> JobState:
+        if not (path := self._folder / "state.json").exists():
+            return JobState("checking")
+        said = _read(path)
+        said["note"] = unpacked(said["note"])
+        return JobState(**said)
+
+
+def _packed(given: object) -> object:
+    return packed(given) if isinstance(given, str) else given
+
+
+def _unpacked(stored: Any) -> Any:
+    return unpacked(stored) if isinstance(stored, str) else stored
+
+
+def _write(path: Path, content: dict[str, Any]) -> None:
+    with replacing(path) as file:
+        file.write(json.dumps(content).encode())
+
+
+def _read(path: Path) -> dict[str, Any]:
+    return json.loads(path.read_bytes())

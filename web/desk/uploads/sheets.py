@@ -1,0 +1,124 @@
+"""Uploading a spreadsheet: it is checked, its problems and changes are shown, and it is loaded once confirmed."""
+
+import re
+from io import BytesIO
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+
+from flask import Blueprint, Response, abort, redirect, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+
+from jinshi.loader.reporting.causes import by_cause
+from jinshi.loader.sheets.read_file import SUFFIXES
+from jinshi.mappings.model.catalogues import shelves
+from jinshi.store.catalogue.accounts import Role
+from jinshi.store.errors import Refusal
+from jinshi.web.desk.context import account, kind_named, model, needs, site
+from jinshi.web.desk.uploads.scratch import scratch
+from jinshi.web.desk.uploads.sheet_jobs import SheetJob
+from jinshi.web.http.context import Paging
+from jinshi.web.http.language import lang, t
+
+routes = Blueprint("sheets", __name__, url_prefix="/sheets")
+_SUFFIXES = (*SUFFIXES, ".jsonl")
+_ENCODINGS = {"utf-8": "UTF-8", "big5": "Big5", "big5hkscs": "Big5-HKSCS", "gb18030": "GB 18030", "utf-16": "UTF-16"}
+_LONGEST_NAME = 200
+
+
+@routes.get("/")
+@needs(Role.CATALOGUER)
+def choose() -> str:
+    jobs = (SheetJob(path.parent) for path in scratch("sheets").glob("*/asked.json"))
+    mine = sorted((job for job in jobs if job.asked.owner == account().name), key=lambda job: job.asked.made_at)
+    return render_template(
+        "desk/sheets.html", jobs=mine[::-1], shelves=shelves(model()).values(), suffixes=_SUFFIXES, encodings=_ENCODINGS
+    )
+
+
+@routes.post("/")
+@needs(Role.CATALOGUER)
+def upload() -> ResponseReturnValue:
+    kind, encoding = request.form.get("kind", ""), request.form.get("encoding", "")
+    if (kind and kind not in model().kinds) or (encoding and encoding not in _ENCODINGS):
+        abort(400)
+    if not (file := request.files.get("file")):
+        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+    name = PureWindowsPath("".join(filter(str.isprintable, " ".join((file.filename or "").split())))).name
+    if not (suffix := next((one for one in _SUFFIXES if name.lower().endswith(one)), None)):
+        advice = t(
+            "{}：無法讀取這種檔案。請另存為 {} 之一。", "{}: this kind of file cannot be read. Save it as one of {}."
+        )
+        raise Refusal(advice.format(name, ", ".join(_SUFFIXES)))
+    proofread = "proofread" in request.form
+    job = SheetJob.create(
+        scratch("sheets"), file, name[-_LONGEST_NAME:], suffix, account().name, kind, encoding, proofread
+    )
+    job.start(site(), account())
+    return _to(job)
+
+
+@routes.get("/template")
+@needs(Role.CATALOGUER)
+def template() -> Response:
+    from jinshi.loader.reference.template_workbook import write_template
+
+    kind = kind_named(request.args.get("kind", ""))
+    with TemporaryDirectory() as folder:
+        write_template(path := Path(folder, "template.xlsx"), model(), kind.name)
+        return send_file(BytesIO(path.read_bytes()), as_attachment=True, download_name=f"{kind.name}.xlsx")
+
+
+@routes.get("/<key>")
+@needs(Role.CATALOGUER)
+def show(key: str) -> str:
+    job = _job(key)
+    state = job.state()
+    if state.is_working or state.phase == "failed":
+        return render_template("desk/sheet.html", job=job, state=state, report=None)
+    report = job.report()
+    paging = Paging.asked(len(report.changes))
+    causes = sorted(by_cause(report.problems, "en" if lang() == "en" else "zh"), key=lambda cause: cause.severity)
+    changes = report.changes[paging.offset :][: paging.size]
+    return render_template(
+        "desk/sheet.html", job=job, state=state, report=report, causes=causes, changes=changes, paging=paging
+    )
+
+
+@routes.post("/<key>")
+@needs(Role.CATALOGUER)
+def proceed(key: str) -> ResponseReturnValue:
+    """With the plan that was shown, it loads the file. With none, it checks it again."""
+    job, plan = _job(key), request.form.get("plan", "")
+    if plan and job.state().plan == plan and job.report().skipped and "skip" not in request.form:
+        raise Refusal(
+            t(
+                "有些列有錯誤。請修正後重新上傳，或勾選略過這些列。",
+                "Some rows have errors. Mend them and upload the file again, or agree to skip them.",
+            )
+        )
+    job.start(site(), account(), plan)
+    return _to(job)
+
+
+@routes.get("/<key>/marked.xlsx")
+@needs(Role.CATALOGUER)
+def marked(key: str) -> Response:
+    job = _job(key)
+    if job.state().phase not in ("checked", "outdated", "loaded"):
+        abort(404)
+    content = job.file(site(), account()).marked(job.report(), "en" if lang() == "en" else "zh")
+    name = job.asked.name[: -len(job.asked.suffix)] + t("-標記", "-marked") + ".xlsx"
+    return send_file(BytesIO(content), as_attachment=True, download_name=name)
+
+
+def _job(key: str) -> SheetJob:
+    """Only the one who uploaded a file sees it, since it is loaded in their name."""
+    folder = scratch("sheets") / key
+    if not re.fullmatch("[0-9a-f]{32}", key) or not (folder / "asked.json").is_file():
+        abort(404)
+    job = SheetJob(folder)
+    return job if job.asked.owner == account().name else abort(404)
+
+
+def _to(job: SheetJob) -> ResponseReturnValue:
+    return redirect(url_for("desk.sheets.show", key=job.id), 303)

@@ -1,0 +1,4 @@
+"""Lays a record out for a page or a manifest: its sections, rival readings and captions.
+
+Any later package of `web` may use any module.
+"""

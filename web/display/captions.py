@@ -1,0 +1,61 @@
+"""The words that go with a picture."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.records.display import plain, show_all
+from jinshi.mappings.records.values import Record, ValueState
+from jinshi.store.images.depictions import ImageRole
+from jinshi.store.images.masters import IMAGE
+from jinshi.store.public.images import RecordImage
+from jinshi.store.public.view import PublicView, RecordSummary
+
+# CDWA's Image Maker/Agent and Image Copyright/Restrictions. Each specification has fields of its own for them.
+_CREDITED = ("26.2.10", "26.2.12")
+
+
+class Caption(NamedTuple):
+    name: str
+    """The image's own label."""
+    field: Field | None
+    """That which names the image, and so says what it is."""
+    lender: RecordSummary | None
+    credits: list[str]
+    licence: str
+    """An address, if the image has a licence of its own."""
+
+
+def caption_of(view: PublicView, picture: RecordImage) -> Caption:
+    kinds, record = view.model.kinds, view.record(picture.image.ref)
+    listed = view.listed(picture.image.ref)
+    licence = next(
+        (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.SOUND), ""
+    )
+    return Caption(
+        listed.label if listed else "",
+        _naming(kinds[picture.source.kind].fields, picture.field),
+        view.listed(picture.source) if picture.role == ImageRole.BORROWED else None,
+        [credit for credit in dict.fromkeys(_credits(kinds[IMAGE].fields, record)) if credit],
+        licence,
+    )
+
+
+def _naming(fields: Mapping[str, Field], key: str) -> Field | None:
+    """A group that is shown as its file says more than that field does: 器形彩色照片, and not 照片."""
+    found = None
+    for name in key.split(".") if key else ():
+        if not (found and any(name in template.slots for template in found.display)):
+            found = fields[name]
+        fields = fields[name].children
+    return found
+
+
+def _credits(fields: Mapping[str, Field], record: Record) -> Iterator[str]:
+    for name, field in fields.items():
+        values = record.get(name, ())
+        if field.cdwa in _CREDITED and field.reader.datatype != "IRI":
+            yield plain(show_all(field, values))
+        elif field.is_group:
+            for value in values:
+                yield from _credits(field.children, value.parts)

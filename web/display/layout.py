@@ -1,0 +1,109 @@
+"""A record laid out as a catalogue entry: sections in the specification's order, and a line for each field."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.model.sections import Section, sections_of
+from jinshi.mappings.records.display import TextRun, show, show_all
+from jinshi.mappings.records.triples import link_out
+from jinshi.mappings.records.values import Record, Value, ValueState
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.search.snippets import SnippetPiece
+from jinshi.web.display.collation import collate
+
+
+class Statement(NamedTuple):
+    spans: list[TextRun]
+    lines: list["FieldLine"]
+    """The fields of a group that its display form leaves out."""
+    address: str = ""
+    """Where the value itself leads, outside the site."""
+    elsewhere: str = ""
+    """Its page in another of the institute's databases."""
+    inscribed: Sequence[SnippetPiece] = ()
+    """An inscription, in place of the spans, with the characters marked on which its rivals differ."""
+    said_by: Sequence[tuple[Ref, str]] = ()
+    """For staff: the rows that gave the value, with their keys."""
+
+
+class FieldLine(NamedTuple):
+    field: Field
+    statements: list[Statement]
+
+
+class RecordLayout:
+    def __init__(
+        self,
+        model: Model,
+        links_out: Mapping[str, str],
+        record_of: Callable[[Ref], Record],
+        said_by: Callable[[Value], Sequence[tuple[Ref, str]]] | None = None,
+    ) -> None:
+        self._said_by = said_by
+        self._model = model
+        self._links_out = links_out
+        self._record_of = record_of
+
+    def sections(self, kind: Kind, record: Record) -> list[tuple[Section, list[FieldLine]]]:
+        """The specification shows a rubbing with its bronze and its album, so described records are laid out too."""
+        lines = [
+            line
+            for field in kind.described
+            for value in record.get(field.name, ())
+            if value.link
+            for line in self._lines(self._model.kinds[value.link.kind].shared_fields, self._record_of(value.link))
+        ]
+        lines += self._lines({name: field for name, field in kind.fields.items() if not field.describes}, record)
+        headings = sections_of(self._model, kind)
+        under: dict[Section, list[FieldLine]] = defaultdict(list)
+        path = ""
+        for line in lines:
+            # A field that follows from others has no element, and stands with the one before it.
+            path = line.field.element_in(kind.spec) or line.field.element or path
+            under[headings.of(path)].append(line)
+        return sorted(under.items(), key=lambda section: section[0])
+
+    def _lines(self, fields: Mapping[str, Field], record: Record, shown: Record | None = None) -> Iterator[FieldLine]:
+        # A field with no path of its own is shown as part of the one that is computed from it.
+        computed = [
+            template for name, field in fields.items() if name in (shown or record) for template in field.computed
+        ]
+        absorbed = {key for template in computed for key in template.slots}
+        for name, field in fields.items():
+            if not (values := record.get(name)) or (name in absorbed and not (field.paths or field.children)):
+                continue
+            if field.is_group and not field.repeatable and not field.display:
+                yield from self._lines(field.children, values[0].parts)
+                continue
+            statements = self._inscribed(field, values) or [self.statement(field, value) for value in values]
+            if self._said_by:
+                said = zip(statements, map(self._said_by, values), strict=True)
+                statements = [one._replace(said_by=rows) if one.spans or one.inscribed else one for one, rows in said]
+            if field.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
+                statements = [Statement(show_all(field, values), [])]
+            if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:
+                yield FieldLine(field, statements)
+
+    def _inscribed(self, field: Field, values: Sequence[Value]) -> list[Statement]:
+        text = next((f for f in (field, *field.children.values()) if "concordance" in f.search), None)
+        if text is field:
+            return [Statement([], [], inscribed=[SnippetPiece(value.text, False)]) for value in values]
+        if not text or not all(text.name in value.parts for value in values):
+            return []
+        rests = [{name: parts for name, parts in value.parts.items() if name != text.name} for value in values]
+        collated = collate([value.parts[text.name][0].text for value in values])
+        return [
+            Statement([], list(self._lines(field.children, rest)), inscribed=pieces)
+            for rest, pieces in zip(rests, collated, strict=True)
+        ]
+
+    def statement(self, field: Field, value: Value) -> Statement:
+        spans, rest = show(field, value)
+        is_address = field.reader.datatype == "IRI" and value.state == ValueState.SOUND and not value.parts
+        lines = list(self._lines(field.children, rest, value.parts)) if rest else []
+        address = (value.data or value.text) if is_address else ""
+        return Statement(spans, lines, address, link_out(self._links_out, field, value))

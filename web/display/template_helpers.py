@@ -1,0 +1,86 @@
+"""What templates, above all those in templates/kinds/, ask of a record and of those around it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.display import fill, plain
+from jinshi.mappings.records.values import Record, Value, values_at
+from jinshi.mappings.records.years import years_of
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.public.images import PublicImage
+from jinshi.store.public.view import RecordSummary
+from jinshi.store.search.browsing import part_of_record
+from jinshi.web.http.context import Paging, view
+
+
+class LinkedRecord(NamedTuple):
+    listed: RecordSummary
+    kind: Kind
+    record: Record
+
+    def at(self, key: str) -> list[Value]:
+        """Nothing for a field that its kind lacks, since a link may lead to several kinds."""
+        return list(values_at(self.record, key))
+
+
+class Custodian(NamedTuple):
+    """Someone through whose hands a thing passed, and the fields that say so."""
+
+    who: LinkedRecord
+    of: Kind
+    fields: list[Field]
+
+
+def linked(ref: Ref | None) -> LinkedRecord | None:
+    listed = ref and view().listed(ref)
+    return LinkedRecord(listed, view().model.kinds[listed.ref.kind], view().record(listed.ref)) if listed else None
+
+
+def number_of(listed: RecordSummary) -> str:
+    """What tells namesakes apart, such as 集成 00133: the label that its key alone would give it.
+
+    Nothing if its label or summary has the number already.
+    """
+    kind = view().model.kinds.get(listed.ref.kind)
+    keyed = [one for one in kind.labels[1:] if kind.key_fields.keys() >= set(one.slots)] if kind else []
+    if not (kind and keyed):
+        return ""
+    record = part_of_record(view(), listed.ref, kind.key_fields)
+    spans, used = fill(keyed, kind.fields, record)
+    said = {*listed.label.split(), *listed.summary}
+    return "" if all(record[name][0].text in said for name in used) else plain(spans)
+
+
+def parts_in_order(whole: LinkedRecord, key: str) -> tuple[list[LinkedRecord], Paging]:
+    """One page of the records that a field lists."""
+    values = [value for value in whole.at(key) if value.link]
+    paging = Paging.asked(len(values))
+    return list(filter(None, (linked(value.link) for value in values[paging.offset :][: paging.size]))), paging
+
+
+def hands(thing: LinkedRecord, keys: list[str], dated_by: str) -> list[Custodian]:
+    """In the order of a date of their own, such as that of birth, and the undated last."""
+    found: dict[Ref, list[Field]] = {}
+    for key in keys:
+        for value in thing.at(key):
+            if value.link and thing.kind.field(key) not in found.setdefault(value.link, []):
+                found[value.link].append(thing.kind.field(key))
+
+    def first_year(hand: Custodian) -> float:
+        years = (years_of(hand.who.kind.field(dated_by), value)[0] for value in hand.who.at(dated_by))
+        return next((year for year in years if year is not None), float("inf"))
+
+    named = [Custodian(who, thing.kind, fields) for ref, fields in found.items() if (who := linked(ref))]
+    return sorted(named, key=first_year)
+
+
+def thumbnails(records: list[RecordSummary]) -> list[PublicImage]:
+    return [picture.image for one in records if (picture := view().pictures.thumbnail(one.ref))]
+
+
+def inscriptions(thing: LinkedRecord) -> Iterator[str]:
+    for field in walk(thing.kind.fields):
+        if "concordance" in field.search:
+            yield from (value.text for value in thing.at(field.key))

@@ -1,0 +1,121 @@
+"""A record's pictures as a manifest: https://iiif.io/api/presentation/3.0/."""
+
+import re
+from collections.abc import Iterable, Iterator
+from html import escape
+from typing import Any
+
+from jinshi.mappings.records.display import plain
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.images.pixels import with_units
+from jinshi.store.public.images import PublicImage, RecordImage
+from jinshi.store.public.view import PublicView
+from jinshi.web.display.captions import Caption, caption_of
+from jinshi.web.display.layout import RecordLayout
+from jinshi.web.http.context import ServedSite
+from jinshi.web.http.formats import RDF_FORMATS
+from jinshi.web.images.image_requests import confined, largest
+
+Json = dict[str, Any]
+
+_CHINESE = "zh-Hant"
+_RIGHTS = re.compile(r"https?://((?:creativecommons\.org/(?:licenses|publicdomain)|rightsstatements\.org/vocab)/.*)")
+
+
+def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
+    """None if the record has no picture, since a manifest must have a canvas."""
+    listed, pictures = view.listed(ref), view.pictures.of(ref)
+    if not listed or not pictures:
+        return None
+    base, settings, page = site.names.base, site.settings, site.names.document(ref).value
+    captions = [caption_of(view, picture) for picture in pictures]
+    credits = [settings.publisher or settings.title, *(credit for one in captions for credit in one.credits)]
+    thumbnail = view.pictures.thumbnail(ref)
+    manifest = {
+        "@context": "http://iiif.io/api/presentation/3/context.json",
+        "id": f"{base}/iiif/{ref}/manifest",
+        "type": "Manifest",
+        "label": {_CHINESE: [listed.label]},
+        "summary": _texts([" · ".join(listed.summary)]),
+        "metadata": list(_metadata(view, ref)),
+        "requiredStatement": _pair("提供者", "Credit", [*credits, settings.notice, settings.licence]),
+        "rights": _rights(settings.licence_url),
+        "homepage": [{"id": page, "type": "Text", "label": {_CHINESE: [listed.label]}, "format": "text/html"}],
+        "seeAlso": [
+            {"id": page + form.suffix, "type": "Dataset", "label": {"none": [form.name]}, "format": form.media_type}
+            for form in RDF_FORMATS
+        ],
+        "thumbnail": thumbnail and [_thumbnail(base, thumbnail.image)],
+        "items": [_canvas(base, *both) for both in zip(pictures, captions, strict=True)],
+    }
+    return _given(manifest)
+
+
+def _canvas(base: str, picture: RecordImage, caption: Caption) -> Json:
+    """Named after its image, so that it is one canvas in every manifest that has it."""
+    image = picture.image
+    own = f"{base}/iiif/{image.ref}/manifest"
+    canvas = f"{base}/iiif/{image.ref}/canvas"
+    body = _resource(base, image, "max", largest(image.width, image.height))
+    painting = {"id": f"{own}#painting", "type": "Annotation", "motivation": "painting", "body": body, "target": canvas}
+    master = " · ".join(filter(None, with_units(image.master, image.master_bytes)))
+    rights = _rights(caption.licence)
+    return _given(
+        {
+            "id": canvas,
+            "type": "Canvas",
+            "label": {_CHINESE: [caption.name]},
+            "width": image.width,
+            "height": image.height,
+            "metadata": [_pair("原始檔", "Master file", [master])],
+            "requiredStatement": _pair("提供者", "Credit", [*caption.credits, "" if rights else caption.licence]),
+            "rights": rights,
+            "thumbnail": [_thumbnail(base, image)],
+            "items": [{"id": f"{own}#page", "type": "AnnotationPage", "items": [painting]}],
+        }
+    )
+
+
+def _thumbnail(base: str, image: PublicImage) -> Json:
+    size = confined(image.width, image.height, 300, 300)
+    return _resource(base, image, f"{size[0]},{size[1]}", size)
+
+
+def _resource(base: str, image: PublicImage, asked: str, size: tuple[int, int]) -> Json:
+    service = f"{base}/iiif/{image.ref}"
+    return {
+        "id": f"{service}/full/{asked}/0/default.jpg",
+        "type": "Image",
+        "format": "image/jpeg",
+        "width": size[0],
+        "height": size[1],
+        "service": [{"id": service, "type": "ImageService3", "profile": "level2"}],
+    }
+
+
+def _metadata(view: PublicView, ref: Ref) -> Iterator[Json]:
+    for _, lines in RecordLayout(view.model, {}, view.record).sections(view.model.kinds[ref.kind], view.record(ref)):
+        for line in lines:
+            if pair := _pair(line.field.label, line.field.english, (plain(one.spans) for one in line.statements)):
+                yield pair
+
+
+def _pair(zh: str, en: str, values: Iterable[str]) -> Json | None:
+    value = _texts(values)
+    return value and {"label": {_CHINESE: [zh], "en": [en]}, "value": value}
+
+
+def _texts(texts: Iterable[str]) -> Json | None:
+    """A viewer takes a value in angle brackets for HTML (section 4.5), so any that might pass for it is escaped."""
+    kept = [f"<span>{escape(text)}</span>" if "<" in text else text for text in dict.fromkeys(texts) if text]
+    return {_CHINESE: kept} if kept else None
+
+
+def _rights(address: str) -> str | None:
+    """Only these two vocabularies may stand here, and by their http: names (section 3.1)."""
+    found = _RIGHTS.fullmatch(address)
+    return f"http://{found[1]}" if found else None
+
+
+def _given(properties: Json) -> Json:
+    return {name: value for name, value in properties.items() if value}

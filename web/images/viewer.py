@@ -1,0 +1,90 @@
+"""The viewer, and what templates need to show pictures."""
+
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from flask import Blueprint, abort, render_template, request, url_for
+
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.images.masters import IMAGE
+from jinshi.store.images.pixels import with_units
+from jinshi.store.public.images import PublicImage, RecordImage
+from jinshi.store.public.view import RecordSummary
+from jinshi.web.display.captions import Caption, caption_of
+from jinshi.web.http.context import Paging, view
+from jinshi.web.images.iiif import information_of
+from jinshi.web.images.image_requests import confined
+from jinshi.web.records.uri_lookup import find_record
+
+routes = Blueprint("pictures", __name__)
+_SIDES = ("left", "right")
+
+
+class SizedImage(NamedTuple):
+    address: str
+    width: int
+    height: int
+
+
+@routes.app_template_global()
+def sized(image: PublicImage, side: int) -> SizedImage:
+    width, height = confined(image.width, image.height, side, side)
+    return SizedImage(f"{request.script_root}/iiif/{image.ref}/full/{width},{height}/0/default.jpg", width, height)
+
+
+@routes.app_template_global()
+def caption(picture: RecordImage) -> Caption:
+    return caption_of(view(), picture)
+
+
+@routes.app_template_global()
+def master_facts(image: PublicImage) -> str:
+    return " · ".join(filter(None, with_units(image.master, image.master_bytes)))
+
+
+@routes.get("/viewer")
+def viewer() -> str:
+    """`left` and `right` are images, by key or id. `of` is the record whose other pictures are offered."""
+    shown = {side: _picture(key) for side in _SIDES if (key := request.args.get(side, "").strip())}
+    subject = _subject(next(iter(shown.values()), None))
+    paging = Paging.asked(view().pictures.total(subject))
+    offered = view().pictures.of(subject, paging.offset, paging.size)
+    if "left" not in shown:
+        shown = {"left": next(iter(offered), None) or abort(404), **shown}
+    state = {side: picture.image.ref.id for side, picture in shown.items()} | {"of": str(subject)}
+    state |= {"invert": "1"} if request.args.get("invert") else {}
+
+    def address(**changed: str | None) -> str:
+        wanted = {**state, "page": paging.number if paging.number > 1 else None, **changed}
+        return f"{url_for('.viewer')}?{urlencode({name: value for name, value in wanted.items() if value})}"
+
+    return render_template(
+        "images/viewer.html",
+        shown=shown,
+        sources={side: information_of(picture.image, request.script_root) for side, picture in shown.items()},
+        subject=view().listed(subject),
+        wider=_wider(subject),
+        offered=offered,
+        paging=paging,
+        state=state,
+        address=address,
+    )
+
+
+def _picture(key: str) -> RecordImage:
+    ref = find_record(IMAGE, key) or abort(404)
+    return next(iter(view().pictures.of(ref)), None) or abort(404)
+
+
+def _subject(first: RecordImage | None) -> Ref:
+    if asked := request.args.get("of"):
+        ref = find_record(*Ref.parse(asked))
+        return ref if ref and view().pictures.total(ref) else abort(404)
+    if not first:
+        abort(404)
+    return next(iter(view().pictures.shown_by(first.image.ref)), first.image.ref)
+
+
+def _wider(subject: Ref) -> list[RecordSummary | None]:
+    """The records that borrow its pictures, such as its bronze, among whose others there is most to compare."""
+    return [view().listed(ref) for ref in view().pictures.borrowers(subject)]

@@ -1,0 +1,54 @@
+"""Public pictures, by their IIIF addresses."""
+
+from jinshi.ontology.namespaces import Namespaces, Ref
+from jinshi.store.public.images import RecordImage
+from jinshi.store.public.view import PublicView
+from jinshi.web.display.captions import caption_of
+from jinshi.web.linked_art.crosswalk import Json, aat, statement
+
+# A manuscript may have thousands. Its manifest lists them all.
+_MOST_PICTURES = 50
+
+
+def picture_address(names: Namespaces, image: Ref) -> str:
+    return f"{names.base}/iiif/image/{image.id}/full/max/0/default.jpg"
+
+
+def representations_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
+    sort = {"type": "DigitalObject", "classified_as": [aat("digital images")]}
+    return [
+        {"type": "VisualItem", "digitally_shown_by": [sort | _file(names, picture.image.ref) | _rights(view, picture)]}
+        for picture in view.pictures.of(ref, limit=_MOST_PICTURES)
+    ]
+
+
+def file_of(view: PublicView, names: Namespaces, ref: Ref) -> Json:
+    """Of an image's own record. Empty for any other, and until the image's file is loaded."""
+    if not view.pictures.image(ref):
+        return {}
+    service = {"type": "DigitalService", **_iiif(f"{names.base}/iiif/image/{ref.id}", "image")}
+    return _file(names, ref) | {"digitally_available_via": [service]}
+
+
+def manifests_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
+    manifest = {"type": "DigitalObject", "format": "application/ld+json"}
+    manifest |= _iiif(f"{names.base}/iiif/{ref}/manifest", "presentation")
+    return [{"type": "LinguisticObject", "digitally_carried_by": [manifest]}] if view.pictures.total(ref) else []
+
+
+def _rights(view: PublicView, picture: RecordImage) -> Json:
+    caption = caption_of(view, picture)
+    said = {"Credit Line": "；".join(caption.credits), "copyright/licensing statement": caption.licence}
+    statements = [statement(sort, content) for sort, content in said.items() if content]
+    return {"referred_to_by": statements} if statements else {}
+
+
+def _file(names: Namespaces, image: Ref) -> Json:
+    return {"format": "image/jpeg", "access_point": [{"id": picture_address(names, image), "type": "DigitalObject"}]}
+
+
+def _iiif(address: str, api: str) -> Json:
+    return {
+        "access_point": [{"id": address, "type": "DigitalObject"}],
+        "conforms_to": [{"id": f"http://iiif.io/api/{api}", "type": "InformationObject"}],
+    }

@@ -1,0 +1,199 @@
+"""/network: the records around one, or the shortest path from it to another, as a page or for Gephi."""
+
+from collections import defaultdict
+from functools import cache
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from flask import Blueprint, Response, abort, make_response, redirect, render_template, request, url_for
+from werkzeug import Response as BaseResponse
+
+from jinshi.mappings.model.connections import group_of, groups
+from jinshi.mappings.records.display import plain
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.public.network import Bundle, Network, RecordLink, TooFar, around, shortest_path
+from jinshi.store.public.view import RecordSummary
+from jinshi.store.search.results import suggestions
+from jinshi.web.display.layout import RecordLayout, Statement
+from jinshi.web.http.context import page_of, served, view
+from jinshi.web.http.language import t
+from jinshi.web.network import gexf
+from jinshi.web.records.record_pages import evidence_of
+from jinshi.web.records.uri_lookup import find_record
+from jinshi.web.templating import field_name
+
+routes = Blueprint("network", __name__)
+DEPTHS, SIZES = (1, 2, 3, 4), (25, 50, 150, 500)
+_DEPTH, _SIZE = 2, 50
+_CANDIDATES = 20
+_LONGEST_NAME = 200
+# With fewer, the author of a reading is not told from that of a forgery opinion.
+_NAMES_OF_FIELD = 3
+
+
+class NetworkQuery(NamedTuple):
+    depth: int
+    most: int
+    through: list[str]
+    """The names of groups."""
+    to: str
+
+    @property
+    def passable(self) -> set[str]:
+        return {kind for name in self.through for kind in groups()[name].kinds}
+
+    def address(self, ref: Ref, **changed: str) -> str:
+        """Without what is as it would be anyway, so that one network has one address."""
+        given, usual = (
+            one._asdict() | {"through": one.through or ""}
+            for one in (self, NetworkQuery(_DEPTH, _SIZE, _usually_passed(), ""))
+        )
+        query = urlencode({k: v for k, v in (given | changed).items() if v != usual.get(k)}, doseq=True, safe="/")
+        return url_for("network.network", kind=ref.kind, key=ref.id) + (query and f"?{query}")
+
+
+class LinkEvidence(NamedTuple):
+    link: RecordLink
+    field: str
+    evidence: list[Statement]
+
+
+@routes.get("/network/<kind>/<path:key>")
+def network(kind: str, key: str) -> BaseResponse:
+    ref = (find_record(kind, key) if kind in view().model.kinds else None) or abort(404)
+    asked = _asked()
+    if ref != (kind, key):
+        return redirect(asked.address(ref, **{k: v for k, v in request.args.items() if k in ("format", "lang")}), 301)
+    centre = view().listed(ref) or abort(410)
+    candidates = _named(asked.to)
+    found, given_up = None, False
+    if not asked.to:
+        kinds = [kind for group in groups().values() for kind in group.kinds]
+        found = around(view(), ref, asked.depth, asked.most, kinds, asked.passable)
+    elif len(candidates) == 1:
+        try:
+            found = shortest_path(view(), ref, candidates[0].ref, asked.passable)
+        except TooFar:
+            given_up = True
+    records = {one: listed for one in found.distances if (listed := view().listed(one))} if found else {}
+    stated = _stated(found) if found else []
+    if request.args.get("format") == "gexf":
+        return _as_gexf(centre, found or abort(404), records, stated)
+    page = render_template(
+        "network/network.html",
+        centre=centre,
+        asked=asked,
+        candidates=candidates,
+        given_up=given_up,
+        found=found,
+        records=records,
+        stated=stated,
+        drawing=found and _drawing(asked, found, records),
+        groups=groups(),
+        group_of=group_of,
+        bundle_name=_bundle_name,
+        depths=DEPTHS,
+        sizes=SIZES,
+    )
+    return make_response(page)
+
+
+def _asked() -> NetworkQuery:
+    given = request.args.getlist("through") if "through" in request.args else _usually_passed()
+    if set(given) - {"", *groups()}:
+        abort(400, t(f"through 須為 {'、'.join(groups())}。", f"through must be among {', '.join(groups())}."))
+    if len(to := request.args.get("to", "").strip()) > _LONGEST_NAME:
+        abort(400, t(f"to 最多 {_LONGEST_NAME} 字。", f"to may have at most {_LONGEST_NAME} characters."))
+    through = [name for name in groups() if name in given]
+    return NetworkQuery(_number("depth", _DEPTH, DEPTHS[-1]), _number("most", _SIZE, SIZES[-1]), through, to)
+
+
+def _usually_passed() -> list[str]:
+    return [group.name for group in groups().values() if group.through]
+
+
+def _number(name: str, usual: int, most: int) -> int:
+    given = request.args.get(name) or str(usual)
+    if given not in map(str, range(1, most + 1)):
+        abort(400, t(f"{name} 須為 1 至 {most} 的整數。", f"{name} must be a whole number from 1 to {most}."))
+    return int(given)
+
+
+def _named(text: str) -> list[RecordSummary]:
+    """The one record meant, by `kind/key` or by name, or else those that might be."""
+    kind, _, key = text.partition("/")
+    if kind in view().model.kinds and (ref := find_record(kind, key)) and (listed := view().listed(ref)):
+        return [listed]
+    near = suggestions(view(), text, _CANDIDATES) if text else []
+    return [one for one in near if one.label == text] or near
+
+
+def _stated(found: Network) -> list[LinkEvidence]:
+    model, record_of = view().model, cache(view().record)
+    layout = RecordLayout(model, served().settings.links_out, record_of)
+    stated = []
+    for link in found.links:
+        kind = model.kinds[link.source.kind]
+        evidence = evidence_of(layout, kind, record_of(link.source), link.field, link.target)
+        stated.append(LinkEvidence(link, field_name(kind, link.field, _NAMES_OF_FIELD), evidence))
+    return stated
+
+
+def _bundle_name(bundle: Bundle) -> str:
+    kinds = view().model.kinds
+    field = field_name(kinds[bundle.kind if bundle.incoming else bundle.at.kind], bundle.field, _NAMES_OF_FIELD)
+    return f"{t(kinds[bundle.kind].zh, kinds[bundle.kind].en)} · {field}"
+
+
+def _drawing(asked: NetworkQuery, found: Network, records: dict[Ref, RecordSummary]) -> list[dict[str, Any]]:
+    """The nodes, for network.js. It reads the edges from the table."""
+    kinds = view().model.kinds
+    return [
+        {
+            "id": str(ref),
+            "label": listed.label,
+            "about": " · ".join([t(kinds[ref.kind].zh, kinds[ref.kind].en), *listed.summary]),
+            "group": group.name if (group := group_of(ref.kind)) else "",
+            "distance": found.distances[ref],
+            "more": any(bundle.at == ref for bundle in found.left_out),
+            "page": page_of(ref),
+            "network": asked.address(ref, to=""),
+        }
+        for ref, listed in records.items()
+    ]
+
+
+def _as_gexf(
+    centre: RecordSummary, found: Network, records: dict[Ref, RecordSummary], stated: list[LinkEvidence]
+) -> Response:
+    uris = {ref: served().names.resource(ref).value for ref in records}
+    nodes = [
+        gexf.GexfNode(
+            uris[ref], one.label, ref.kind, found.distances[ref], g.colour if (g := group_of(ref.kind)) else ""
+        )
+        for ref, one in records.items()
+    ]
+    # Gephi keeps one edge between two nodes, and would drop the labels of the others.
+    pairs: dict[tuple[str, str], list[LinkEvidence]] = defaultdict(list)
+    for one in stated:
+        pairs[uris[one.link.source], uris[one.link.target]].append(one)
+    edges = [
+        gexf.GexfEdge(
+            *pair,
+            label="; ".join(one.field for one in parallel),
+            fields=" ".join(one.link.field for one in parallel),
+            evidence="; ".join(_worded(statement) for one in parallel for statement in one.evidence),
+        )
+        for pair, parallel in pairs.items()
+    ]
+    left_out = found.left_out and t("（未含 {:,} 條連結）", " ({:,} links left out)").format(
+        sum(found.left_out.values())
+    )
+    written = gexf.as_gexf(f"{centre.label} {uris[centre.ref]}{left_out or ''}", nodes, edges)
+    headers = {"Content-Disposition": 'attachment; filename="network.gexf"'}
+    return Response(written, mimetype=gexf.MEDIA_TYPE, headers=headers)
+
+
+def _worded(statement: Statement) -> str:
+    lines = [line for line in statement.lines if "image" not in line.field.targets]
+    return " ".join(filter(None, [plain(statement.spans), *(_worded(s) for line in lines for s in line.statements)]))

@@ -1,0 +1,19 @@
+"""/id/: a URI answers 303 to its document, 301 if the record has moved, and 410 if it was withdrawn."""
+
+from flask import Blueprint, abort, redirect, request
+from werkzeug import Response as BaseResponse
+
+from jinshi.web.http.context import page_of
+from jinshi.web.http.formats import RECORD_FORMATS, accepted
+from jinshi.web.records.uri_lookup import find_record, must_be_public, suffix_of
+
+routes = Blueprint("uris", __name__)
+
+
+@routes.get("/id/<kind>/<path:key>")
+def resource(kind: str, key: str) -> BaseResponse:
+    ref = find_record(kind, key) or abort(404)
+    if ref != (kind, key):
+        return redirect(f"{request.script_root}/id/{ref}", 301)
+    must_be_public(ref)
+    return redirect(page_of(ref) + suffix_of(ref, accepted(RECORD_FORMATS)), 303)

@@ -1,0 +1,53 @@
+"""/search/map: a search by findspots."""
+
+from urllib.parse import urlencode, urlsplit
+
+from flask import Blueprint, Response, make_response, render_template, url_for
+
+from jinshi.mappings.model.connections import findspot_facet, gazetteer
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.indexing.map_points import UNPLACED, PointBasis
+from jinshi.store.search.findspots import findspots, has_finds, point_of
+from jinshi.store.search.results import KIND, POINT, SearchResults
+from jinshi.web.http.context import served, view
+from jinshi.web.http.headers import POLICY
+from jinshi.web.search.parameters import asked_search, search_address
+from jinshi.web.search.search_pages import facet_choices
+
+routes = Blueprint("findspots", __name__)
+_MOST_POINTS = 2000
+
+
+@routes.get("/search/map", endpoint="map")
+def findspot_map() -> Response:
+    search = asked_search()
+    found = SearchResults(view(), search)
+    located = findspots(view(), found.ids, search.unmapped_kinds)
+    page = render_template(
+        "search/map.html",
+        search=search,
+        facets=facet_choices(search, found),
+        total=len(found.ids),
+        located=located,
+        spots=located.spots[:_MOST_POINTS],
+        Basis=PointBasis,
+        UNPLACED=UNPLACED,
+        narrowed=lambda point: search_address(add={POINT: point}, drop=(POINT,)),
+    )
+    response = make_response(page)
+    if (tiles := urlsplit(served().settings.map_tiles)).netloc:
+        # Leaflet cancels a tile by giving it an empty picture as a data: address.
+        response.headers["Content-Security-Policy"] = f"{POLICY}; img-src 'self' data: {tiles.scheme}://{tiles.netloc}"
+    return response
+
+
+@routes.app_template_global()
+def map_of(ref: Ref) -> str:
+    """Of all that was found within a place or a site, or else of the record's own point. Empty if it has none."""
+    if has_finds(view(), ref):
+        asked = {findspot_facet(): str(ref)}
+    elif point := point_of(view(), ref):
+        asked = {POINT: point} | ({KIND: ref.kind} if ref.kind in gazetteer() else {})
+    else:
+        return ""
+    return f"{url_for('findspots.map')}?{urlencode(asked, safe='/')}"

@@ -1,0 +1,143 @@
+"""A search as its address gives it. docs/scholar/search.md lists the parameters."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from flask import abort, g, request, url_for
+
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.ontology.namespaces import Ref
+from jinshi.ontology.text import fold
+from jinshi.store.indexing.map_points import UNPLACED
+from jinshi.store.search.results import IMAGE, KIND, POINT, SORTS, Search
+from jinshi.web.http.context import view
+from jinshi.web.http.language import t
+
+_LONGEST_TEXT = 200
+_MOST_PARAMETERS = 30
+_YEAR = re.compile(r"(?P<before>-|−|(?:西元|公元)?前)?(?:ad|西元|公元)?(?P<number>[0-9]{1,5})年?(?P<era>bce?|ce|ad)?")
+
+
+class Criterion(NamedTuple):
+    """One condition of a search, as a page shows it."""
+
+    name: str
+    value: str
+    without: str
+    """The address of the search without it."""
+
+
+def asked_search() -> Search:
+    model, given = view().model, parameters()
+    if len(given) > _MOST_PARAMETERS or any(len(value) > _LONGEST_TEXT for _, value in given):
+        most, longest = _MOST_PARAMETERS, _LONGEST_TEXT
+        abort(
+            400,
+            t(f"最多 {most} 個條件，每個 {longest} 字。", f"At most {most} conditions, of {longest} characters each."),
+        )
+    fields = advanced_fields(model)
+    if any("." in name and name not in fields for name, _ in given):
+        abort(400, t("有一個欄位不存在或不供檢索。", "One of the fields does not exist or cannot be searched."))
+    if (sort := request.args.get("sort") or "relevance") not in SORTS:
+        abort(400, t(f"sort 須為 {'、'.join(SORTS)} 之一。", f"sort must be one of {', '.join(SORTS)}."))
+    earliest, latest = _year("from"), _year("to")
+    if earliest is not None and latest is not None and earliest > latest:
+        abort(
+            400,
+            t(
+                "起年晚於迄年。西元前的年份，數字大的在先：前1046 至 前771。",
+                "The first year is after the last. Years BCE count down: from 1046 BCE to 771 BCE.",
+            ),
+        )
+    return Search(
+        text=request.args.get("q", "").strip(),
+        fields=tuple((fields[name], value) for name, value in given if name in fields),
+        facets=tuple((name, value) for name, value in given if name in facet_names(model)),
+        earliest=earliest,
+        latest=latest,
+        sort=sort,
+    )
+
+
+def parameters() -> list[tuple[str, str]]:
+    """Those that say what is searched for, and not how it is shown."""
+    # Each link of a facet asks again.
+    if "parameters" not in g:
+        known = {"q", "from", "to", "sort", *facet_names(view().model)}
+        given = ((name, value.strip()) for name, value in request.args.items(multi=True))
+        g.parameters = list(dict.fromkeys(one for one in given if one[1] and (one[0] in known or "." in one[0])))
+    return g.parameters
+
+
+def search_address(endpoint: str = "search.results", add: Mapping[str, str] = {}, drop: tuple[str, ...] = ()) -> str:
+    """This search, in another view or with other conditions. `drop` holds names, or `name=value`."""
+    kept = [(name, value) for name, value in parameters() if name not in drop and f"{name}={value}" not in drop]
+    query = urlencode([*kept, *add.items()], safe="/")
+    return url_for(endpoint) + (query and f"?{query}")
+
+
+def criteria() -> Iterator[Criterion]:
+    facets, fields = facet_names(view().model), advanced_fields(view().model)
+    for name, value in parameters():
+        without = search_address(drop=(f"{name}={value}",))
+        if name in facets:
+            yield Criterion(facets[name], facet_label(name, value), without)
+        elif name in fields:
+            yield Criterion(t(fields[name].label, fields[name].english), value, without)
+        elif name in ("from", "to"):
+            yield Criterion(t("起", "From") if name == "from" else t("迄", "To"), value, without)
+
+
+def facet_names(model: Model) -> dict[str, str]:
+    declared = {name: t(names["zh"], names["en"]) for name, names in model.facets.items()}
+    return {KIND: t("類別", "Catalogue"), **declared, IMAGE: t("影像", "Image"), POINT: t("座標", "Coordinates")}
+
+
+def facet_label(facet: str, value: str) -> str:
+    model = view().model
+    if facet == KIND and (kind := model.kinds.get(value)):
+        return t(kind.zh, kind.en)
+    if facet == IMAGE:
+        return t("無影像", "With no image") if value == "no" else t("有影像", "With an image")
+    if facet == POINT:
+        return t("不詳", "Unknown") if value == UNPLACED else value.replace(",", ", ")
+    listed = view().listed(Ref.parse(value)) if "/" in value else None
+    return listed.label if listed else t(value, _english(model).get((facet, value), ""))
+
+
+@cache
+def advanced_fields(model: Model) -> dict[str, Field]:
+    return {name: field for kind in model.kinds.values() for name, field in fields_of(kind)}
+
+
+def fields_of(kind: Kind, spec: str = "") -> list[tuple[str, Field]]:
+    """With a specification, only those that it has."""
+    fields = [field for field in walk(kind.fields) if "advanced" in field.search and field.public]
+    return [(f"{kind.name}.{field.key}", field) for field in fields if not spec or field.element_in(spec)]
+
+
+@cache
+def _english(model: Model) -> dict[tuple[str, str], str]:
+    coded = [(f.facet, f.codes) for kind in model.kinds.values() for f in walk(kind.fields) if f.facet and f.codes]
+    return {(facet, term.zh): term.en for facet, table in coded for term in table.terms.values()}
+
+
+def _year(name: str) -> int | None:
+    """As historians count: -61 is 61 BCE, which the index, like the graph, holds as -60."""
+    if not (typed := fold(request.args.get(name, "")).replace(".", "")):
+        return None
+    found = _YEAR.fullmatch(typed)
+    if not found or not int(found["number"]):
+        abort(
+            400,
+            t(
+                "年份請寫成 前771、-771 或 220；沒有 0 年。",
+                "Write a year as 771 BCE, -771 or 220. There is no year 0.",
+            ),
+        )
+    return 1 - int(found["number"]) if found["before"] or "b" in (found["era"] or "") else int(found["number"])

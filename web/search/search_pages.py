@@ -1,0 +1,175 @@
+"""/search: results as a list, pictures, JSON or CSV; the advanced form; suggestions; and the concordance."""
+
+import csv
+import io
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
+
+from jinshi.loader.sheets.text.formula_guard import guarded
+from jinshi.mappings.model.catalogues import kinds_in_order
+from jinshi.ontology.years import show_year
+from jinshi.store.public.view import RecordSummary
+from jinshi.store.search.browsing import with_thumbnail
+from jinshi.store.search.concordance import ORDERS, Concordance, ConcordanceLine
+from jinshi.store.search.results import KIND, Search, SearchResults, suggestions
+from jinshi.store.search.snippets import Snippet, SnippetPiece, marked, snippet
+from jinshi.web.display.template_helpers import number_of
+from jinshi.web.http.context import Paging, page_of, served, view
+from jinshi.web.http.language import t
+from jinshi.web.http.negotiation import negotiate
+from jinshi.web.search.parameters import asked_search, facet_label, facet_names, fields_of, search_address
+
+routes = Blueprint("search", __name__)
+_MOST_FACET_VALUES = 40
+_SUGGESTIONS = 8
+_FORMATS = {"html": "text/html", "json": "application/json", "csv": "text/csv"}
+
+
+class SearchHit(NamedTuple):
+    listed: RecordSummary
+    label: list[SnippetPiece]
+    snippet: Snippet | None
+
+
+class Choice(NamedTuple):
+    value: str
+    label: str
+    total: int
+    chosen: bool
+
+
+@routes.get("/search")
+def results() -> Response:
+    search = asked_search()
+    found = SearchResults(view(), search)
+    wanted = _FORMATS.get(request.args.get("format", "")) or negotiate(
+        request.headers.get("Accept"), [*_FORMATS.values()]
+    )
+    if wanted == _FORMATS["csv"]:
+        return _as_csv(found)
+    paging = Paging.asked(len(found.ids))
+    listed, facets = found.listed(paging.offset, paging.size), facet_choices(search, found)
+    if wanted == _FORMATS["json"]:
+        return _as_json(listed, paging, facets)
+    hits = [
+        SearchHit(one, marked(search.phrases, one.label), snippet(view(), one.ref, search.phrases, one.label))
+        for one in listed
+    ]
+    return make_response(render_template("search/results.html", search=search, hits=hits, paging=paging, facets=facets))
+
+
+@routes.get("/search/pictures")
+def pictured() -> str:
+    search = asked_search()
+    found = SearchResults(view(), search)
+    refs = with_thumbnail(view(), found.ids)
+    paging = Paging.asked(len(refs))
+    listed = [view().listed(ref) for ref in refs[paging.offset :][: paging.size]]
+    shown = {"total": len(found.ids), "listed": listed, "paging": paging, "facets": facet_choices(search, found)}
+    return render_template("search/images.html", search=search, **shown)
+
+
+@routes.get("/search/advanced")
+def advanced() -> str:
+    model, totals = view().model, view().totals()
+    kinds = [kind for kind in kinds_in_order(model) if kind.name in totals and kind.spec and fields_of(kind)]
+    kind = model.kinds.get(request.args.get(KIND, "")) or next(iter(kinds), None)
+    described = [model.kinds[name] for field in kind.described for name in field.describes] if kind else []
+    groups = [(one, fields) for one in (kind, *described) if kind and one and (fields := fields_of(one, kind.spec))]
+    return render_template("search/advanced.html", kinds=kinds, kind=kind, groups=groups)
+
+
+@routes.get("/search/suggest")
+def suggest() -> Response:
+    kinds = view().model.kinds
+    return jsonify(
+        [
+            {
+                "label": one.label,
+                "number": number_of(one),
+                "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en),
+                "page": page_of(one.ref),
+            }
+            for one in suggestions(view(), asked_search().text, _SUGGESTIONS)
+        ]
+    )
+
+
+@routes.get("/concordance")
+def concordance() -> Response:
+    phrase, order = asked_search().text, request.args.get("order") or ORDERS[0]
+    if order not in ORDERS:
+        abort(400, t(f"order 須為 {'、'.join(ORDERS)} 之一。", f"order must be one of {', '.join(ORDERS)}."))
+    found = Concordance(view(), phrase, request.args.get("period"))
+    if request.args.get("format") == "csv":
+        return _lines_as_csv(found.lines(order, 0, found.total))
+    paging = Paging.asked(found.total)
+    lines = found.lines(order, paging.offset, paging.size)
+    shown = {"phrase": phrase, "order": order, "found": found, "lines": lines, "paging": paging}
+    return make_response(render_template("search/concordance.html", **shown))
+
+
+def facet_choices(search: Search, found: SearchResults) -> dict[str, list[Choice]]:
+    counts = found.counts()
+    return {
+        name: [
+            Choice(value, facet_label(name, value), total, (name, value) in search.facets)
+            for value, total in counts[name].most_common(_MOST_FACET_VALUES)
+        ]
+        for name in facet_names(view().model)
+        if counts.get(name)
+    }
+
+
+def _as_json(listed: list[RecordSummary], paging: Paging, facets: dict[str, list[Choice]]) -> Response:
+    names = served().names
+    following = search_address(add={"format": "json", "page": str(paging.number + 1)})
+    return jsonify(
+        total=paging.total,
+        results=[
+            {
+                "id": names.resource(one.ref).value,
+                "label": one.label,
+                "number": number_of(one),
+                "kind": one.ref.kind,
+                "summary": one.summary,
+            }
+            for one in listed
+        ],
+        facets={
+            name: [{"value": one.value, "label": one.label, "count": one.total} for one in choices]
+            for name, choices in facets.items()
+        },
+        next=following if paging.number < paging.last else None,
+    )
+
+
+def _as_csv(found: SearchResults) -> Response:
+    years = {one.ref: [show_year(one.earliest), show_year(one.latest)] for one in found.dated()}
+
+    def rows() -> Iterator[list[str]]:
+        yield ["id", "kind", "label", "number", "summary", "earliest", "latest"]
+        for one in found.listed(0, len(found.ids)):
+            uri = served().names.resource(one.ref).value
+            yield [uri, one.ref.kind, one.label, number_of(one), " · ".join(one.summary), *years.get(one.ref, ("", ""))]
+
+    return _csv_file("search", list(rows()))
+
+
+def _lines_as_csv(lines: list[ConcordanceLine]) -> Response:
+    numbers = {ref: number_of(one) for ref in {line.ref for line in lines} if (one := view().listed(ref))}
+    rows = [["id", "label", "number", "period", "field", "before", "match", "after"]]
+    for line in lines:
+        uri, passage = served().names.resource(line.ref).value, line.passage
+        rows.append([uri, passage.label, numbers[line.ref], passage.period, passage.field, *line[1:]])
+    return _csv_file("concordance", rows)
+
+
+def _csv_file(name: str, rows: list[list[str]]) -> Response:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(guarded, row) for row in rows)
+    # Excel reads a file as UTF-8 only if it opens with the mark.
+    headers = {"Content-Disposition": f'attachment; filename="{name}.csv"'}
+    return Response(text.getvalue().encode("utf-8-sig"), mimetype="text/csv", headers=headers)

@@ -1,0 +1,99 @@
+"""The query editor's page and its completions, and the library of questions."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+from urllib.parse import urlencode
+
+from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
+
+from jinshi.mappings.model.catalogues import shelves
+from jinshi.queries import LONGEST_VALUE, BadValue, NamedQuery, named_queries
+from jinshi.store.sparql import Query, QueryRefusal
+from jinshi.web.http.context import served, view
+from jinshi.web.http.language import t
+from jinshi.web.ontology.class_links import schema_of
+from jinshi.web.sparql.downloads import as_download
+from jinshi.web.sparql.endpoint import PAGE_ROWS, Workbench, on_latest, refused
+from jinshi.web.sparql.result_tables import query_table, question_table
+
+routes = Blueprint("workbench", __name__)
+
+_T = TypeVar("_T")
+_DOWNLOADS = {"csv": "text/csv", "json": "application/sparql-results+json"}
+# Proxies commonly refuse a request line of more than 8 kB.
+_LONGEST_ADDRESS = 7000
+
+
+def page(state: Workbench) -> str:
+    parameters = urlencode({"query": state.query})
+    return render_template(
+        "sparql/editor.html",
+        state=state,
+        table=query_table(state.variables, state.rows),
+        parameters=parameters if len(parameters) <= _LONGEST_ADDRESS else "",
+        longest_address=_LONGEST_ADDRESS,
+    )
+
+
+@routes.get("/sparql/terms.json")
+def terms() -> Response:
+    """What the editor completes. A label in either language finds its term."""
+    model = view().model
+
+    def labelled(names: list[str]) -> dict[str, list[str]]:
+        labels = {name: model.terms[name].label for name in names if name in model.terms}
+        return {name: [labels[name]["zh"], labels[name]["en"]] if name in labels else [] for name in names}
+
+    schema = schema_of(model)
+    return jsonify(classes=labelled(schema.classes), properties=labelled(schema.properties))
+
+
+@routes.get("/questions")
+def library() -> str:
+    groups: dict[tuple[str, ...], list[NamedQuery]] = {(): [], **{(name,): [] for name in shelves(view().model)}}
+    for query in named_queries().values():
+        groups.get(query.catalogues, groups[()]).append(query)
+    return render_template("sparql/questions.html", groups=groups, shelves=shelves(view().model))
+
+
+@routes.get("/questions/<name>")
+def question(name: str) -> Response:
+    query, values = _asked(name)
+    context = {"query": query, "values": values, "shelves": shelves(view().model), "longest": LONGEST_VALUE}
+    try:
+        text = query.filled(values)
+    except BadValue as error:
+        return make_response(render_template("sparql/question.html", problem=t(error.zh, error.en), **context), 400)
+    try:
+        found = _ask(lambda latest: served().queries.preview(latest, Query(text), PAGE_ROWS))
+    except QueryRefusal as refusal:
+        return refused(
+            Response(render_template("sparql/question.html", problem=str(refusal), text=text, **context)), refusal
+        )
+    table = question_table(found.variables, found.rows)
+    return Response(
+        render_template("sparql/question.html", table=table, truncated=found.truncated, text=text, **context)
+    )
+
+
+@routes.get("/questions/<name>.<any(csv, json):suffix>")
+def download(name: str, suffix: str) -> Response:
+    query, values = _asked(name)
+    try:
+        asked = Query(query.filled(values), solutions_type=_DOWNLOADS[suffix])
+        return as_download(_ask(lambda latest: served().queries.run(latest, asked)), query.name)
+    except BadValue as error:
+        abort(400, t(error.zh, error.en))
+    except QueryRefusal as refusal:
+        return refused(Response(f"{refusal}\n", mimetype="text/plain"), refusal)
+
+
+def _asked(name: str) -> tuple[NamedQuery, dict[str, str]]:
+    """Every parameter gets a value, so that an address that is cited outlasts a change of default."""
+    query = named_queries().get(name) or abort(404)
+    return query, {one.name: request.args.get(one.name, one.default) for one in query.parameters.values()}
+
+
+def _ask(ask: Callable[[Path], _T]) -> _T:
+    return on_latest(served().checkpoint, ask)

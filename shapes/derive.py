@@ -52,7 +52,12 @@ def published_shapes(model: Model) -> list[str]:
 
 def derived_shapes(model: Model, public: bool) -> str:
     purpose = "What the public graph meets." if public else "What a record must meet, internal fields and all."
-    shared = {name for kind in model.kinds.values() for f in walk(kind.fields) for name in (*f.links, *f.describes)}
+    shared = {
+        name
+        for kind in model.kinds.values()
+        for f in walk(kind.fields)
+        for name in (*f.links.names, *f.links.describes)
+    }
     blocks = [_HEADING.format(purpose=purpose)]
     found = usages(model)
     nodes: dict[str, set[PathNode]] = defaultdict(set)
@@ -116,11 +121,11 @@ def _values(seen: list[Usage]) -> Iterator[str]:
         allowed = dict.fromkeys([*(f"{name}/{id_}" for name, table in tables.items() for id_ in table.terms), *stated])
         listed = " ".join(f"<id/code/{code}>" for code in allowed)
         yield "\n        ".join(textwrap.wrap(f"sh:in ( {listed} )", 112, break_on_hyphens=False))
-    elif all(field.targets for field in fields):
-        kinds = sorted({name for field in fields for name in field.targets})
+    elif all(field.links.targets for field in fields):
+        kinds = sorted({name for field in fields for name in field.links.targets})
         yield f'sh:nodeKind sh:IRI ; sh:pattern "/id/({"|".join(kinds)})/[^/#]+$"'
-    elif not any(field.codes or field.targets for field in fields):
-        match list({field.reader.datatype for field in fields}):
+    elif not any(field.codes or field.links.targets for field in fields):
+        match list({field.parsing.reader.datatype for field in fields}):
             case ["IRI"]:
                 yield "sh:nodeKind sh:IRI"
             case ["@en"]:

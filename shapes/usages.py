@@ -49,14 +49,14 @@ def _walk(
 ) -> Iterator[Usage]:
     for field in fields.values():
         depth = outer_depth + field.repeatable
-        scope = outer | {name: PathNode(name, field, depth) for name in field.own_classes(outer)}
+        scope = outer | {name: PathNode(name, field, depth) for name in field.rdf.own_classes(outer)}
         # A record that is only described by other rows has none of the fields of a row.
         of_row = at.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
-        for position, step in enumerate(field.steps):
+        for position, step in enumerate(field.rdf.steps):
             subject = scope[step.subject] if step.subject else at
-            required = field.required and position == 0 and not of_row and not field.refers
+            required = field.rules.required and position == 0 and not of_row and not field.links.refers
             usage = Usage(kind, field, subject, step, depth > subject.depth, required, False)
             yield usage
             if parent := stated_parent(model.terms, field, step):
                 yield usage._replace(step=step._replace(property=parent), required=False, incidental=True)
-        yield from _walk(model, kind, field.children, scope.get(field.main_class, at), scope, depth)
+        yield from _walk(model, kind, field.children, scope.get(field.rdf.main_class, at), scope, depth)

@@ -41,7 +41,7 @@ class Site:
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
         self.model = packaged_model()
-        known = {field.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
+        known = {field.links.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
         for name in sorted(self.settings.links_out.keys() - known):
             raise Refusal(
                 Message(

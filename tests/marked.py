@@ -98,9 +98,9 @@ def _flags_over(headers, address):
 
 def _probe(model, ref, one, text, numbers):
     field = one.field
-    first = split_list(text, field.separator)[0] if field.repeatable else text
-    of_one_form = field.matches and field.reader not in NUMBERED
-    if field.fixed or is_flag(field) or of_one_form or field.refers or _identifies(model, ref, one):
+    first = split_list(text, field.parsing.separator)[0] if field.repeatable else text
+    of_one_form = field.rules.matches and field.parsing.reader not in NUMBERED
+    if field.parsing.fixed or is_flag(field) or of_one_form or field.links.refers or _identifies(model, ref, one):
         term = field.codes and field.codes.find(first)
         # A place is named with those around it, and shown by its own name.
         return Probe(ref, one, text, term.zh if term else first.split("\u3000")[-1], False)
@@ -109,13 +109,13 @@ def _probe(model, ref, one, text, numbers):
     word = f"ZQ{number}Z"
     if _table_of(field):
         return Probe(ref, one, f"{TERM}{number}Y", f"{TERM}{number}Y", False)
-    if field.reader in WORDING and not (field.reads and field.children):
+    if field.parsing.reader in WORDING and not (field.parsing.reads and field.children):
         return Probe(ref, one, word, word, True)
-    if field.reader is READERS["date"]:
+    if field.parsing.reader is READERS["date"]:
         return Probe(ref, one, number, number, True)
-    if field.reader in NUMBERED and re.search("[0-9]", text):
+    if field.parsing.reader in NUMBERED and re.search("[0-9]", text):
         return Probe(ref, one, re.sub(r"[0-9][0-9.,]*", number, text), number, True)
-    if field.reader is READERS["coordinates"]:
+    if field.parsing.reader is READERS["coordinates"]:
         return Probe(ref, one, re.sub(r"(?<=\.)[0-9]+", number, text), number, True)
     # A value that is taken apart keeps its form, and its longest piece is replaced.
     for form, needle in (("[一-鿿]+", word), ("[0-9]+", number), (r"\w+", word)):
@@ -131,10 +131,14 @@ def _table_of(field):
 
 def _identifies(model, ref, one):
     """Whether other rows find a record by this value."""
-    owner = next((model.kinds[f.describes[0]] for f in reversed(one.chain) if f.describes), model.kinds[ref.kind])
-    kinds = [owner, *(model.kinds[name] for field in one.chain for name in field.describes)]
+    owner = next(
+        (model.kinds[f.links.describes[0]] for f in reversed(one.chain) if f.links.describes), model.kinds[ref.kind]
+    )
+    kinds = [owner, *(model.kinds[name] for field in one.chain for name in field.links.describes)]
     keys = {field for kind in kinds for field in kind.key_fields.values()}
-    return one.field in keys or any(model.kinds[name].own_row_decides or name == "site" for name in one.field.links)
+    return one.field in keys or any(
+        model.kinds[name].own_row_decides or name == "site" for name in one.field.links.names
+    )
 
 
 def contents(path):

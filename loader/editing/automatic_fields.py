@@ -28,16 +28,19 @@ def values_for(person: str) -> dict[str, str]:
 
 def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
     return {
-        one.key: values[one.field.auto]
+        one.key: values[one.field.parsing.auto]
         for one in headers.fillables
-        if one.field.auto in values and not any(f.repeatable or f.optional or f.describes for f in one.chain)
+        if one.field.parsing.auto in values
+        and not any(f.repeatable or f.rules.optional or f.links.describes for f in one.chain)
     }
 
 
 def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
     number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
     field = kind.field(ACTION)
-    texts = {child.name: values[child.auto] for child in kind.fields[LOG].children.values() if child.auto}
+    texts = {
+        child.name: values[child.parsing.auto] for child in kind.fields[LOG].children.values() if child.parsing.auto
+    }
     texts[field.name] = field.codes.terms[action].zh if field.codes else action
     return {**entry, **{f"{LOG}[{number}].{name}": text for name, text in texts.items()}}
 

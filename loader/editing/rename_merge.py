@@ -35,7 +35,7 @@ def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref
     if stored := change.catalogue.current(old):
         change.put(old, stored.key, None, "jinshi rename")
         change.put(new.ref, new.text, rekeyed(kind, stored.entry or {}, meant), f"{stored.place}, renamed")
-        for name in (name for field in kind.described if field.alone for name in field.describes):
+        for name in (name for field in kind.described if field.links.alone for name in field.links.describes):
             change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
     change.redirect(old, new.ref, meant)
     refuse_new_errors(change, affected, before, Message("Nothing was renamed"))

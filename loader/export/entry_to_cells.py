@@ -74,8 +74,8 @@ def _with_numbers(fillable: Fillable, path: str, parts: Segments) -> str:
     """As in 印章[2]/印主. Each number follows the part of the path that names its field."""
     for field, (_, number) in reversed(list(zip(fillable.chain, parts, strict=True))):
         if number:
-            end = len(path) if field is fillable.field else len(field.element)
-            if field is not fillable.field and not path.startswith(f"{field.element}/"):
+            end = len(path) if field is fillable.field else len(field.source.element)
+            if field is not fillable.field and not path.startswith(f"{field.source.element}/"):
                 return join(parts)
             path = f"{path[:end]}[{number}]{path[end:]}"
     return path

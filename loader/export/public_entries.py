@@ -35,13 +35,13 @@ def _texts(
 ) -> Iterator[tuple[str, str]]:
     for name, values in record.items():
         field = fields[name]
-        if joined and not (field.is_group or field.describes):
+        if joined and not (field.is_group or field.links.describes):
             yield join((*above, (name, 0))), plain(show_all(field, values))
             continue
         # Members are numbered afresh, since a gap would show that one is restricted.
         for number, value in enumerate(values, 1):
             parts = (*above, (name, number if field.repeatable else 0))
-            if field.describes and value.link:
+            if field.links.describes and value.link:
                 refs[join(parts)] = value.link
                 kind = view.model.kinds[value.link.kind]
                 yield from _texts(view, kind.fields, view.record(value.link), parts, joined, refs)

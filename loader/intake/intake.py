@@ -164,8 +164,10 @@ class Intake:
                 stored = self.change.catalogue.current(arrival.ref)
                 address = next((key for key in keys if stored and key in (stored.entry or ())), keys[0])
                 arrival.own_problems.append(arrival.problem(Finding(Severity.ERROR, address, text, message)))
-                copies = (f for f in arrival.table.kind.fields.values() for t in f.computed if address in t.slots)
-                if any(field.unique for field in (arrival.table.kind.fields[address], *copies)):
+                copies = (
+                    f for f in arrival.table.kind.fields.values() for t in f.parsing.computed if address in t.slots
+                )
+                if any(field.rules.unique for field in (arrival.table.kind.fields[address], *copies)):
                     arrival.repeated_key = address
 
     def _where(self, ref: Ref, address: str) -> str:

@@ -53,7 +53,7 @@ def described_fields(model: Model, kind_name: str) -> list[FieldDescription]:
     described = []
     for one in headers.fillables:
         field = one.field
-        tables = [found.name for found in (field.codes, *field.rules.tables.values()) if found]
+        tables = [found.name for found in (field.codes, *field.reader_options.tables.values()) if found]
         keys = _keys(model, headers, one)
         described.append(
             FieldDescription(
@@ -63,26 +63,28 @@ def described_fields(model: Model, kind_name: str) -> list[FieldDescription]:
                 path=one.paths[0],
                 english=field.english,
                 public=all(outer.public for outer in one.chain),
-                required=field.required,
+                required=field.rules.required,
                 always_needed=len(keys) == 1 or _always_needed(one),
                 keys=keys,
-                expected=field.expected,
+                expected=field.rules.expected,
                 repeatable=any(outer.repeatable for outer in one.chain),
                 grouped=any(outer.repeatable and outer.is_group for outer in one.chain),
-                separator=next((outer.separator for outer in reversed(one.chain) if outer.separator), None),
-                max_length=field.max_length or None,
+                separator=next(
+                    (outer.parsing.separator for outer in reversed(one.chain) if outer.parsing.separator), None
+                ),
+                max_length=field.rules.max_length or None,
                 code_table=next(iter(tables), None),
                 coded=bool(field.codes),
-                free_text=field.free_text,
-                links=list(field.targets),
-                fixed=field.fixed or None,
-                default=field.default or None,
-                auto=field.auto or None,
-                format=field.format or None,
-                suffix=field.suffix or None,
-                example=field.example or None,
-                cdwa=field.cdwa,
-                search=list(field.search),
+                free_text=field.parsing.free_text,
+                links=list(field.links.targets),
+                fixed=field.parsing.fixed or None,
+                default=field.parsing.default or None,
+                auto=field.parsing.auto or None,
+                format=field.parsing.format or None,
+                suffix=field.parsing.suffix or None,
+                example=field.rules.example or None,
+                cdwa=field.source.cdwa,
+                search=list(field.search.flags),
                 elements=[element._asdict() for element in one.elements],
             )
         )
@@ -93,24 +95,26 @@ def _always_needed(one: Fillable) -> bool:
     field = one.field
     # A group with no node of its own is only a heading, and the shapes ask its fields of the record.
     given = all(
-        outer.required or outer.fills_itself or not (outer.main_class or outer.repeatable or outer.describes)
+        outer.rules.required
+        or outer.fills_itself
+        or not (outer.rdf.main_class or outer.repeatable or outer.links.describes)
         for outer in one.chain[:-1]
     )
-    return given and field.required and not (field.fills_itself or field.auto or field.computed)
+    return given and field.rules.required and not (field.fills_itself or field.parsing.auto or field.parsing.computed)
 
 
 def _keys(model: Model, headers: Headers, one: Fillable) -> list[str]:
     """Of the row's own record, or of one that every row describes."""
     outer = one.chain[0]
-    if outer.describes and outer.required and not outer.alone:
-        prefix, kinds = f"{outer.name}.", [model.kinds[name] for name in outer.describes]
+    if outer.links.describes and outer.rules.required and not outer.links.alone:
+        prefix, kinds = f"{outer.name}.", [model.kinds[name] for name in outer.links.describes]
     else:
         prefix, kinds = "", [headers.kind]
     fields = {prefix + key.slots[-1]: kind.fields[key.slots[-1]] for kind in kinds for key in kind.keys}
     if len(kinds) == 1:
         # A person always needs a name, and so never needs a number.
-        fields = {key: field for key, field in fields.items() if field.required} or fields
-    if one.key not in fields or any(field.computed for field in fields.values()):
+        fields = {key: field for key, field in fields.items() if field.rules.required} or fields
+    if one.key not in fields or any(field.parsing.computed for field in fields.values()):
         return []
     return [headers.shortest(found) for key in fields if (found := headers.within(key))]
 

@@ -39,21 +39,22 @@ def _page(model: Model, kind: Kind) -> Iterator[str]:
     for one in headers.fillables:
         element = one.paths[0] if one.elements and one.paths[0] == one.elements[0].path else f"*{one.paths[0]}*"
         column = f"{headers.shortest(one)}<br>`{one.key}`"
-        yield f"| {element} | {column} | {_path(one)} | {one.field.cdwa} | {_visibility(one)} | {_values(one.field)} |"
+        cells = (element, column, _path(one), one.field.source.cdwa, _visibility(one), _values(one.field))
+        yield f"| {' | '.join(cells)} |"
 
 
 def _path(one: Fillable) -> str:
-    holder = max((at for at, field in enumerate(one.chain) if field.describes), default=-1)
+    holder = max((at for at, field in enumerate(one.chain) if field.links.describes), default=-1)
     words: list[str] = []
     for field in one.chain[holder + 1 :]:
-        for step in field.paths[0] if field.paths else ():
+        for step in field.rdf.paths[0] if field.rdf.paths else ():
             if step.subject and words[-1:] != [step.subject]:
                 words = [*words[: words.index(step.subject)], step.subject] if step.subject in words else [step.subject]
             words += [step.property, *([step.object] if is_class(step.object) or step.object != VALUE else [])]
-    pieces = [name for name, piece in one.field.children.items() if piece.paths][:-1]
-    if not one.field.paths and not pieces:
+    pieces = [name for name, piece in one.field.children.items() if piece.rdf.paths][:-1]
+    if not one.field.rdf.paths and not pieces:
         return "part of a neighbour's value"
-    whose = f"of the {' or '.join(one.chain[holder].describes)}: " if holder >= 0 else ""
+    whose = f"of the {' or '.join(one.chain[holder].links.describes)}: " if holder >= 0 else ""
     return whose + " → ".join(f"`{word}`" for word in words) + (f" in pieces: {', '.join(pieces)}" if pieces else "")
 
 
@@ -65,14 +66,20 @@ def _visibility(one: Fillable) -> str:
 
 def _values(field: Field) -> str:
     said = [
-        "required" if field.required and not field.fills_itself else "core" if field.expected else "",
-        f"several, split at “{field.separator}”"
-        if field.repeatable and field.separator
+        "required" if field.rules.required and not field.fills_itself else "core" if field.rules.expected else "",
+        f"several, split at “{field.parsing.separator}”"
+        if field.repeatable and field.parsing.separator
         else "several" * field.repeatable,
         f"`{field.codes.name}`" if field.codes else "",
-        " or ".join(f"[{name}]({name}.md)" for name in field.targets),
-        f"default {field.default}" if field.default else f"always {field.fixed}" if field.fixed else "",
-        "computed if blank" if field.computed or field.counts or field.borrows or field.auto else "",
-        f"links out to `{field.authority}`" if field.authority else "",
+        " or ".join(f"[{name}]({name}.md)" for name in field.links.targets),
+        f"default {field.parsing.default}"
+        if field.parsing.default
+        else f"always {field.parsing.fixed}"
+        if field.parsing.fixed
+        else "",
+        "computed if blank"
+        if field.parsing.computed or field.parsing.counts or field.parsing.borrows or field.parsing.auto
+        else "",
+        f"links out to `{field.links.authority}`" if field.links.authority else "",
     ]
     return "; ".join(filter(None, said))

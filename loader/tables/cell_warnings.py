@@ -36,9 +36,11 @@ class CellWarnings:
         self._table = table
         self._sheet = sheet
         self._columns = {index: column for column in table.columns for index in column.indexes}
-        self._decimal = {at for at, column in self._columns.items() if column.fillable.field.reader in _READ_DECIMALS}
+        self._decimal = {
+            at for at, column in self._columns.items() if column.fillable.field.parsing.reader in _READ_DECIMALS
+        }
         self._identifiers = {
-            at for at, column in self._columns.items() if column.fillable.field.reader is READERS["identifier"]
+            at for at, column in self._columns.items() if column.fillable.field.parsing.reader is READERS["identifier"]
         }
         self._taking_any_text = {at for at, column in self._columns.items() if _takes_any_text(column)}
         self._listing_names = {at for at, column in self._columns.items() if _lists_names(model, column)}
@@ -126,12 +128,12 @@ class CellWarnings:
 def _takes_any_text(column: Column) -> bool:
     """The other fields say so themselves when they do not understand a value."""
     field = column.fillable.field
-    return not field.codes and field.reader in _READ_ANYTHING
+    return not field.codes and field.parsing.reader in _READ_ANYTHING
 
 
 def _stands_for_a_blank(column: Column, text: str) -> bool:
     field = column.fillable.field
-    is_prose = field.reader is READERS["text"] and not field.targets and not field.repeatable
+    is_prose = field.parsing.reader is READERS["text"] and not field.links.targets and not field.repeatable
     return bool(_BLANK.fullmatch(text)) or (text in _NOTHING and not is_prose)
 
 
@@ -139,14 +141,14 @@ def _lists_names(model: Model, column: Column) -> bool:
     """A legend has lines of its own, which a name has not."""
     if _lists_titles(column):
         return True
-    linked = (field for kind in column.fillable.field.targets for field in model.kinds[kind].fields.values())
-    readers = {field.reader for field in linked}
+    linked = (field for kind in column.fillable.field.links.targets for field in model.kinds[kind].fields.values())
+    readers = {field.parsing.reader for field in linked}
     return bool(readers) and READERS["legend"] not in readers and any(one.repeatable for one in column.fillable.chain)
 
 
 def _lists_titles(column: Column) -> bool:
     field = column.fillable.field
-    return field.separator == "、" and any(step.property == "crm:P102_has_title" for step in field.steps)
+    return field.parsing.separator == "、" and any(step.property == "crm:P102_has_title" for step in field.rdf.steps)
 
 
 def _runs_names_together(column: Column, text: str) -> bool:

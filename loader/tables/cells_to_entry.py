@@ -94,7 +94,7 @@ def mismatches(said: RowEntry, entry: Entry) -> Iterator[Finding]:
 
 def _zeros_matter(field: Field) -> bool:
     """They do in any identifier: the accession number 1985.10 is not 1985.1."""
-    return field.zeros_matter or field.reader is READERS["identifier"]
+    return field.parsing.zeros_matter or field.parsing.reader is READERS["identifier"]
 
 
 def _may_have_lost_zeros(cell: Cell) -> bool:
@@ -128,10 +128,10 @@ def _enter(column: Column, text: str, said: RowEntry) -> None:
     values = split_numbered(text) if free else None
     if values:
         # The 、 of (1)甲、(2)乙 is no part of a name.
-        separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].separator)
+        separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].parsing.separator)
         values = [(numbers, one.rstrip(separators).rstrip()) for numbers, one in values]
     elif groups:
-        listed = split_list(text, chain[groups[0]].separator, lines=False)
+        listed = split_list(text, chain[groups[0]].parsing.separator, lines=False)
         values = [((number,), one) for number, one in enumerate(listed, 1)]
         said.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(listed), join(parts), text))
     for numbers, one in values or [((), text)]:
@@ -155,6 +155,6 @@ def _meant(column: Column, text: str) -> str:
     aliases, field = column.aliases, column.fillable.field
     if not aliases:
         return text
-    members = split_list(text, field.separator) if field.repeatable and fold(text) not in aliases else [text]
+    members = split_list(text, field.parsing.separator) if field.repeatable and fold(text) not in aliases else [text]
     meant = [aliases.get(fold(member), member) for member in members]
-    return text if meant == members else (field.separator or "\n").join(filter(None, meant))
+    return text if meant == members else (field.parsing.separator or "\n").join(filter(None, meant))

@@ -70,7 +70,9 @@ class Table:
     def key_columns(self) -> list[Column]:
         """Those of the key's fields, and of the fields that these are made from."""
         fields = self.kind.key_fields
-        sources = {slot.partition(".")[0] for one in fields.values() for made in one.computed for slot in made.slots}
+        sources = {
+            slot.partition(".")[0] for one in fields.values() for made in one.parsing.computed for slot in made.slots
+        }
         return [column for column in self.columns if column.fillable.chain[0].name in {*fields, *sources}]
 
     def cell(self, row: int, index: int | None, header: str | None = None) -> Place:
@@ -205,7 +207,9 @@ def _table(headers: Headers, heading: HeaderRow, column_map: ColumnMap, suggest:
         else:
             table.columns.append(column)
     keys = [template.slots[-1] for template in headers.kind.keys]
-    sources = {slot.partition(".")[0] for key in keys for t in headers.kind.fields[key].computed for slot in t.slots}
+    sources = {
+        slot.partition(".")[0] for key in keys for t in headers.kind.fields[key].parsing.computed for slot in t.slots
+    }
     if not any(column.fillable.chain[0].name in {*keys, *sources} for column in table.columns):
         table.can_be_read = False
         names = or_list(headers.kind.fields[key].label for key in keys)

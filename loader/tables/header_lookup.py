@@ -7,7 +7,8 @@ from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from jinshi.mappings.model.addresses import Segments
-from jinshi.mappings.model.fields import Field, SpecElement
+from jinshi.mappings.model.field_concerns import SpecElement
+from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model, fields_known_to
 from jinshi.mappings.model.sections import sections_of
@@ -42,8 +43,8 @@ class Fillable(NamedTuple):
         """Whether a sheet more likely means it of the record itself: the only 名稱 of a site is that of its holder."""
         word = unify(bare(header))
         if word in _ANYBODY:
-            return self.field.auto == "cataloguer"
-        is_of_a_part = sum(not field.describes for field in self.chain) > 1 or self.paths[0].count("/") > 1
+            return self.field.parsing.auto == "cataloguer"
+        is_of_a_part = sum(not field.links.describes for field in self.chain) > 1 or self.paths[0].count("/") > 1
         return is_of_a_part and "/" in self.paths[0] and word in unify(_EVERYDAY).split()
 
 
@@ -68,7 +69,7 @@ class Headers:
             self._by_key.setdefault(one.key, one)
         sections = sections_of(model, kind)
         self.fillables = sorted(self._by_key.values(), key=lambda one: sections.of(one.paths[0]).position)
-        foreign = [one for one in self.fillables if one.chain[0].spec not in ("", kind.spec)]
+        foreign = [one for one in self.fillables if one.chain[0].source.spec not in ("", kind.spec)]
         native = [one for one in self.fillables if one not in foreign]
         # Each tier overrules those before it, so that another specification's fields take no header from this one's.
         self._spellings: dict[str, list[Fillable]] = {}
@@ -155,24 +156,28 @@ def _fillables(
 ) -> Iterator[Fillable]:
     for field in fields.values():
         chain = (*above, field)
-        covered = tuple(element for outer in chain for element in outer.covers)
-        own = (SpecElement(field.spec, field.record, field.element),) * field.specified
-        if field.describes:
-            for name in field.describes:
-                yield from _fillables(model, fields_known_to(model.kinds[name], field.spec), chain, field)
+        covered = tuple(element for outer in chain for element in outer.source.covers)
+        own = (SpecElement(field.source.spec, field.source.record, field.source.element),) * field.source.specified
+        if field.links.describes:
+            for name in field.links.describes:
+                yield from _fillables(model, fields_known_to(model.kinds[name], field.source.spec), chain, field)
         elif field.is_group:
             yield from _fillables(model, field.children, chain, describing)
-        elif not field.entered:
+        elif not field.source.entered:
             continue
         elif not describing:
-            yield Fillable(chain, (field.element, *(other.path for other in field.also)), own + field.also + covered)
-        elif path := field.element_in(describing.spec):
+            yield Fillable(
+                chain,
+                (field.source.element, *(other.path for other in field.source.also)),
+                own + field.source.also + covered,
+            )
+        elif path := field.element_in(describing.source.spec):
             # Under a column that Jinshi adds, the same elements can be used a second time in one row.
-            elements = tuple(element for element in own + field.also if element.spec == describing.spec)
-            if describing.specified:
+            elements = tuple(element for element in own + field.source.also if element.spec == describing.source.spec)
+            if describing.source.specified:
                 yield Fillable(chain, (path,), elements + covered)
             else:
-                yield Fillable(chain, (f"{describing.element}/{path}",), covered)
+                yield Fillable(chain, (f"{describing.source.element}/{path}",), covered)
 
 
 def _endings(path: str) -> list[str]:
@@ -203,7 +208,7 @@ def _numbered(one: Fillable, header: str) -> Segments:
             whole = next((path for path in map(unify, map(_folded, one.paths)) if path.endswith(ending)), "")
             if not whole:
                 raise UnknownHeader(Message("has a number, so it must give every level after its first."), one.paths[0])
-            outer = [unify(_folded(field.element)) for field in one.chain[:-1]]
+            outer = [unify(_folded(field.source.element)) for field in one.chain[:-1]]
             paths = [*(path if whole.startswith(path) else "" for path in outer), whole]
         for found in _NUMBER.finditer(header):
             reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))

@@ -42,6 +42,6 @@ def _guesses(headers: Headers, spelling: str) -> Iterator[list[Fillable]]:
     ]
     # A column that is named for a whole group most likely holds its wording, and not a code or a count.
     grouped = (one for one, levels in paths.items() if spelling in (*levels, *one.key.split(".")))
-    yield sorted(grouped, key=lambda one: bool(one.field.codes) or one.field.reader not in _WORDING)
+    yield sorted(grouped, key=lambda one: bool(one.field.codes) or one.field.parsing.reader not in _WORDING)
     # Under a heading of the cataloguer's own, the last level may be right as it stands.
     yield unified.get(nearest(spelling, unified) or spelling.rpartition("/")[2], [])

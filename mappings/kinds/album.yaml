@@ -15,6 +15,7 @@ fields:
     required: yes
     max_length: 20
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced, brief]
     codes: br-book-title
     path:

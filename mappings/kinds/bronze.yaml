@@ -55,6 +55,7 @@ fields:
     element: 管理/物件資料/器名
     english: Name
     cdwa: 3.1
+    is_name: yes
     display: "{primary}[({alternatives})]"
     fields:
       primary:

@@ -23,6 +23,7 @@ fields:
       archaeology/media: 重製段/檔案資訊/編號
       manuscripts/image: 影像檔名
     english: File name
+    is_file_name: yes
     required: yes
     cdwa: 26.2.11.1
     reader: identifier

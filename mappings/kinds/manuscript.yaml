@@ -65,6 +65,7 @@ fields:
     english: Title
     required: yes
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced, brief]
     path: js:primaryName → js:PrimaryName → crm:P190_has_symbolic_content
 

@@ -33,6 +33,7 @@ fields:
     element: 品名
     english: Name
     cdwa: 3.1
+    is_name: yes
     display: "{primary}[({alternatives})]"
     fields:
       primary:

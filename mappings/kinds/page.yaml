@@ -31,6 +31,7 @@ fields:
   file:
     element: 影像檔名
     english: File name
+    is_file_name: yes
     required: yes
     cdwa: 26.2.11.1
     search: [simple, advanced, brief]

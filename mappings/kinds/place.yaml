@@ -27,6 +27,7 @@ fields:
     column: 基本資料/所在地
     english: Within
     cdwa: 29.6
+    is_broader: yes
     facet: place
     links: place
     path: crm:P89_falls_within

@@ -96,6 +96,7 @@ fields:
     element: 題名
     english: Title
     cdwa: 3.1
+    is_name: yes
     fields:
       primary:
         element: 主要題名
@@ -111,7 +112,13 @@ fields:
         display: "{name}[（{type}）]"
         path: crm:P102_has_title → js:AlternativeName
         fields:
-          type: {element: 種類, english: Kind of title, cdwa: 3.2, codes: rubbing-title-type, path: crm:P2_has_type}
+          type:
+            element: 種類
+            english: Kind of title
+            cdwa: 3.2
+            is_name: no
+            codes: rubbing-title-type
+            path: crm:P2_has_type
           name: {element: 名稱, english: Other title, search: [simple, advanced], path: crm:P190_has_symbolic_content}
 
   original:

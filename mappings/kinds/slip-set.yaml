@@ -29,6 +29,7 @@ fields:
     column: 合編資料/合編名稱
     english: Title of the set
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced, brief]
     path: js:primaryName → js:PrimaryName → crm:P190_has_symbolic_content
 

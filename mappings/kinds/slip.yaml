@@ -72,6 +72,7 @@ fields:
     label: 泛稱
     english: Name by findspot
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced]
     from: "[{findspot.locality}] [{findspot.site}]"
     matches: 額爾濟納河|羅布泊|羅布淖爾|敦煌小方盤城|武威喇麻灣
@@ -85,6 +86,7 @@ fields:
     element: 遺物基本資料/品名/主要名稱
     english: Title
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced, brief]
     from: ["{corpus}", "{type}"]
     path: js:primaryName → js:PrimaryName → crm:P190_has_symbolic_content
@@ -96,6 +98,7 @@ fields:
     repeatable: yes
     separator: 、
     cdwa: 3.1
+    is_name: yes
     search: [simple, advanced]
     path: crm:P102_has_title → js:AlternativeName → crm:P190_has_symbolic_content
 

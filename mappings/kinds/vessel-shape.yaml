@@ -20,5 +20,6 @@ fields:
     column: 基本資料/上位詞
     english: Broader term
     cdwa: 30.4
+    is_broader: yes
     links: vessel-shape
     path: crm:P127_has_broader_term

@@ -27,28 +27,34 @@ def declaration_errors(
 
 
 def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> Iterator[str]:
-    for name in field.targets:
+    for name in field.links.targets:
         if name not in kinds:
             yield f"there is no kind called {name}."
-        elif not field.describes and not kinds[name].cited:
+        elif not field.links.describes and not kinds[name].cited:
             yield f"{name}.yaml does not say how its records are `cited`."
-    for word in (*field.parts, *(word for step in field.steps for word in step)):
+    for word in (*field.rdf.parts, *(word for step in field.rdf.steps for word in step)):
         if word.startswith("js:") and word not in terms:
             yield f"the ontology lacks {word}. Add it there, or give this field a `term`."
     parent = field.key.removesuffix(field.name)
-    beside = [field.needs, field.counts, field.joins, *field.borrows[:1], *(key for key, _ in field.when)]
-    templates = field.display if field.targets else (*field.display, *field.reads)
-    within = [field.named_by, field.in_order_of, *(slot for template in templates for slot in template.slots)]
+    beside = [
+        field.rules.needs,
+        field.parsing.counts,
+        field.rdf.joins,
+        *field.parsing.borrows[:1],
+        *(key for key, _ in field.parsing.when),
+    ]
+    templates = field.display.templates if field.links.targets else (*field.display.templates, *field.parsing.reads)
+    within = [field.rdf.named_by, field.rdf.in_order_of, *(slot for template in templates for slot in template.slots)]
     keys = [*(parent + key for key in beside if key), *(f"{field.key}.{key}" for key in within if key)]
-    for key in filter(None, (*keys, *_sources(field), field.unique_within)):
+    for key in filter(None, (*keys, *_sources(field), field.rules.unique_within)):
         if not _chain(kind, key):
             yield f"there is no field called {key}."
-    if field.codes and (given := field.fixed or field.default) and not field.codes.find(given):
+    if field.codes and (given := field.parsing.fixed or field.parsing.default) and not field.codes.find(given):
         yield f"{given} is not in the table {field.codes.name}."
-    for key, _ in field.lends:
-        if not any(_chain(kinds[name], key) for name in field.targets if name in kinds):
+    for key, _ in field.links.lends:
+        if not any(_chain(kinds[name], key) for name in field.links.targets if name in kinds):
             yield f"what it links to has no field called {key}."
-    if field.matches and field.entered and not field.example:
+    if field.rules.matches and field.source.entered and not field.rules.example:
         yield "`matches` needs an `example` for its message."
 
 
@@ -62,14 +68,17 @@ def _leaks(kind: Kind, field: Field) -> Iterator[str]:
         scopes = [field.children, *(outer.children for outer in reversed(_chain(kind, field.key)[:-1])), kind.fields]
         flag = next((scope[field.shown_if] for scope in scopes if field.shown_if in scope), None)
         # Without a default, a blank flag would give way to one of the same name further out.
-        if not (flag and flag.default and flag.codes and "open" in flag.codes.terms):
+        if not (flag and flag.parsing.default and flag.codes and "open" in flag.codes.terms):
             yield f"{field.shown_if} must be a field with a default, whose code table has the id `open`."
 
 
 def _sources(field: Field) -> list[str]:
     """The keys of the fields whose text this one repeats."""
     parent = field.key.removesuffix(field.name)
-    names = [*(lender for _, lender in field.lends), *(slot for template in field.computed for slot in template.slots)]
+    names = [
+        *(lender for _, lender in field.links.lends),
+        *(slot for template in field.parsing.computed for slot in template.slots),
+    ]
     return [name.removeprefix(OF_ROW) if name.startswith(OF_ROW) else parent + name for name in names]
 
 

@@ -30,7 +30,7 @@ def with_field_terms(written: Mapping[str, OwlTerm], kinds: Mapping[str, Kind]) 
     terms = dict(written)
     for kind in kinds.values():
         for field in walk(kind.fields):
-            if field.term:
+            if field.rdf.term:
                 term = _term(field, written, kinds)
                 # Each field that uses a pattern declares its term, under a label and category of its own.
                 if replace(term, label={}, cdwa="") != replace(terms.setdefault(term.name, term), label={}, cdwa=""):
@@ -40,43 +40,45 @@ def with_field_terms(written: Mapping[str, OwlTerm], kinds: Mapping[str, Kind]) 
 
 def own_property(field: Field) -> str:
     """A field's `term` defines the last js: property that leads to its value."""
-    found = [step.property for step in field.steps if step.property.startswith("js:") and not is_class(step.object)]
-    return found[-1] if field.term and found else ""
+    found = [step.property for step in field.rdf.steps if step.property.startswith("js:") and not is_class(step.object)]
+    return found[-1] if field.rdf.term and found else ""
 
 
 def stated_parent(terms: Mapping[str, OwlTerm], field: Field, step: PathStep) -> str:
     """No reasoner runs, so a refinement of a CRM property is stated with its parent. A shortcut is not."""
     refines = step.property in terms and (
-        is_class(step.object) or (field.term and step.property == own_property(field))
+        is_class(step.object) or (field.rdf.term and step.property == own_property(field))
     )
     return terms[step.property].parents[0] if refines else ""
 
 
 def as_turtle(kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> str:
-    names = {own_property(field) for kind in kinds.values() for field in walk(kind.fields) if field.term}
+    names = {own_property(field) for kind in kinds.values() for field in walk(kind.fields) if field.rdf.term}
     return "\n".join([_HEADING, *("\n".join(_lines(terms[name])) for name in sorted(names))])
 
 
 def _term(field: Field, written: Mapping[str, OwlTerm], kinds: Mapping[str, Kind]) -> OwlTerm:
     name = own_property(field)
-    if not field.term or not name or name in written:
+    if not field.rdf.term or not name or name in written:
         raise DeclarationError(f"{field.key}: `term` needs a path that ends in a new js: property.")
-    if field.targets:
-        range_ = kinds[field.targets[0]].owl_class if len(field.targets) == 1 else ""
+    if field.links.targets:
+        range_ = kinds[field.links.targets[0]].owl_class if len(field.links.targets) == 1 else ""
     elif field.codes:
         range_ = "crm:E55_Type" if field.codes.other or field.codes.grows else "js:Code"
     else:
-        range_ = {"IRI": "", ENGLISH: "rdf:langString"}.get(field.reader.datatype, field.reader.datatype)
-    links = field.targets or field.codes or field.reader.datatype == "IRI"
+        range_ = {"IRI": "", ENGLISH: "rdf:langString"}.get(
+            field.parsing.reader.datatype, field.parsing.reader.datatype
+        )
+    links = field.links.targets or field.codes or field.parsing.reader.datatype == "IRI"
     return OwlTerm(
         name=name,
         type="owl:ObjectProperty" if links else "owl:DatatypeProperty",
         label={"zh": field.label, "en": field.english[:1].lower() + field.english[1:]},
-        definition={"zh": field.term.zh, "en": field.term.en},
-        parents=(field.term.under,),
+        definition={"zh": field.rdf.term.zh, "en": field.rdf.term.en},
+        parents=(field.rdf.term.under,),
         domain="",
         range=range_,
-        cdwa=field.cdwa,
+        cdwa=field.source.cdwa,
     )
 
 

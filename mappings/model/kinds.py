@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Any
 
 from jinshi.mappings.model.crm_paths import PathStep, read_path
-from jinshi.mappings.model.fields import Field, FieldReader, field_at, walk
+from jinshi.mappings.model.fields import Field, field_at, walk
+from jinshi.mappings.model.read_fields import FieldReader
 from jinshi.mappings.model.text_templates import Template
 from jinshi.ontology.declarations import check_words, flag, listed
 from jinshi.ontology.messages import bilingual
@@ -66,18 +67,17 @@ class Kind:
 
     @cached_property
     def distinct(self) -> tuple[Field, ...]:
-        return tuple(field for field in walk(self.fields) if field.distinct)
+        return tuple(field for field in walk(self.fields) if field.rules.distinct)
 
     @cached_property
     def described(self) -> tuple[Field, ...]:
         """The fields under which a row of this kind describes other records."""
-        return tuple(field for field in self.fields.values() if field.describes)
+        return tuple(field for field in self.fields.values() if field.links.describes)
 
 
 def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
     check_words(entry, WORDS, reader.file)
-    root = Field(spec=entry.get("spec", ""), record=entry.get("record", ""), specified=True)
-    shared = reader.fields(reader.included(entry, "fields"), root)
+    shared = reader.fields_of(entry, "fields")
     gates = entry.get("opens_after", {})
     return Kind(
         name=name,
@@ -102,5 +102,5 @@ def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
         depicts_itself=flag(entry, "depicts_itself", False, reader.file),
         sections=entry.get("sections", {}),
         shared_fields=shared,
-        fields=shared | reader.fields(reader.included(entry, "row_fields"), root),
+        fields=shared | reader.fields_of(entry, "row_fields"),
     )

@@ -10,8 +10,9 @@ from typing import Any
 
 from jinshi.mappings.model.declaration_checks import declaration_errors
 from jinshi.mappings.model.field_terms import with_field_terms
-from jinshi.mappings.model.fields import Field, FieldReader, field_at, walk
+from jinshi.mappings.model.fields import Field, field_at, walk
 from jinshi.mappings.model.kinds import Kind, read_kind
+from jinshi.mappings.model.read_fields import FieldReader
 from jinshi.ontology.code_tables import CodeTable, read_code_tables, with_additions
 from jinshi.ontology.declarations import DeclarationError, read_declarations
 from jinshi.ontology.namespaces import Namespaces, Ref
@@ -38,7 +39,9 @@ class Model:
     @cached_property
     def parents(self) -> frozenset[str]:
         """The kinds whose records hide others when they are held back."""
-        return frozenset(name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).refers)
+        return frozenset(
+            name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).links.refers
+        )
 
     def hidden_by(self, ref: Ref) -> list[Ref]:
         """The rows that are withheld while this one is, should they exist."""
@@ -50,17 +53,17 @@ class Model:
         lent = defaultdict(set)
         for kind in self.kinds.values():
             for field in walk(kind.fields):
-                if field.borrows:
-                    link = field_at(kind.fields, field.key.removesuffix(field.name) + field.borrows[0])
-                    for name in link.targets:
-                        lent[name].add(field.borrows[1].partition(".")[0])
+                if field.parsing.borrows:
+                    link = field_at(kind.fields, field.key.removesuffix(field.name) + field.parsing.borrows[0])
+                    for name in link.links.targets:
+                        lent[name].add(field.parsing.borrows[1].partition(".")[0])
         return lent
 
     @cached_property
     def levels(self) -> Mapping[str, int]:
         """Deriving the lower levels first spares most records from being derived twice."""
         needs = {
-            name: {other for field in walk(kind.fields) if self.awaits(field) for other in field.targets}
+            name: {other for field in walk(kind.fields) if self.awaits(field) for other in field.links.targets}
             for name, kind in self.kinds.items()
         }
 
@@ -71,7 +74,9 @@ class Model:
 
     def awaits(self, field: Field) -> bool:
         """Whether what the field shows depends on the state of the record that it links to."""
-        return bool(field.describes or field.refers) or any(self.kinds[name].own_row_decides for name in field.links)
+        return bool(field.links.describes or field.links.refers) or any(
+            self.kinds[name].own_row_decides for name in field.links.names
+        )
 
 
 @cache
@@ -80,12 +85,12 @@ def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
     known = {
         name
         for name, field in kind.shared_fields.items()
-        if (field.required and field.fills_itself)
-        or any(inner.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
+        if (field.rules.required and field.fills_itself)
+        or any(inner.source.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
     }
 
     def follows(field: Field) -> bool:
-        return any({slot.partition(".")[0] for slot in template.slots} <= known for template in field.computed)
+        return any({slot.partition(".")[0] for slot in template.slots} <= known for template in field.parsing.computed)
 
     return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
 
@@ -130,6 +135,6 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
         raise DeclarationError("\n".join(found))
     facets = read_declarations(FOLDER / "facets.yaml")
     for kind in kinds.values():
-        for field in (field for field in walk(kind.fields) if field.facet and field.facet not in facets):
-            raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.facet}.")
+        for field in (field for field in walk(kind.fields) if field.search.facet and field.search.facet not in facets):
+            raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.search.facet}.")
     return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)

@@ -18,7 +18,7 @@ class Sections:
     """The kind's own headings come first, then the common ones, then those of the kinds that it describes."""
 
     def __init__(self, model: Model, kind: Kind) -> None:
-        described = [model.kinds[name].sections for field in kind.described for name in field.describes]
+        described = [model.kinds[name].sections for field in kind.described for name in field.links.describes]
         *common, notes = model.sections.items()
         declared = [*kind.sections.items(), *common, *(pair for other in described for pair in other.items()), notes]
         by_english: dict[str, Section] = {}
@@ -27,9 +27,9 @@ class Sections:
             zh, _, en = title.partition(" ")
             self._by_start.setdefault(start, by_english.setdefault(en, Section(len(by_english), zh, en)))
         self._first = next(iter(by_english.values()))
-        for group in (field for field in kind.fields.values() if field.is_group and not field.element):
+        for group in (field for field in kind.fields.values() if field.is_group and not field.source.element):
             heading = self.of(group.element_in(kind.spec))
-            self._by_start = {inner.element: heading for inner in walk(group.children)} | self._by_start
+            self._by_start = {inner.source.element: heading for inner in walk(group.children)} | self._by_start
 
     def of(self, element: str) -> Section:
         """The longest that the element starts with, or else the first."""

@@ -6,6 +6,7 @@ division:
   repeatable: yes
   separator: 、
   cdwa: 29.6
+  is_broader: yes
   search: [simple, advanced]
   links: place
 

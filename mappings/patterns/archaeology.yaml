@@ -146,6 +146,7 @@ english name:
   english: English name
   repeatable: yes
   cdwa: 3.1
+  is_name: yes
   search: [simple, advanced]
   reader: english
   path: crm:P1_is_identified_by → js:EnglishName → crm:P190_has_symbolic_content
@@ -155,6 +156,7 @@ foreign name:
   english: Name in another language
   repeatable: yes
   cdwa: 3.1
+  is_name: yes
   search: [simple, advanced]
   reader: foreign name
   path: crm:P1_is_identified_by → js:ForeignName → crm:P190_has_symbolic_content
@@ -170,6 +172,7 @@ archaeological record:
       pattern: name
       element: 基本著錄/名稱/中文名稱
       cdwa: 3.1
+      is_name: yes
       path: js:preferredName → js:Name → crm:P190_has_symbolic_content
     other_names:
       element: 基本著錄/名稱/中文名稱/其它名稱
@@ -178,6 +181,7 @@ archaeological record:
       repeatable: yes
       separator: 、
       cdwa: 3.1
+      is_name: yes
       search: [simple, advanced]
       reader: name
       path: crm:P1_is_identified_by → js:OtherName → crm:P190_has_symbolic_content
@@ -311,8 +315,8 @@ archaeologist:
   spec: archaeology
   record: common
   fields:
-    english_names: {pattern: english name, cdwa: 28.2}
-    foreign_names: {pattern: foreign name, cdwa: 28.2}
+    english_names: {pattern: english name, cdwa: 28.2, is_name: no}
+    foreign_names: {pattern: foreign name, cdwa: 28.2, is_name: no}
     education:
       element: 學歷
       record: archaeologist

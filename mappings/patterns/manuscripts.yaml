@@ -72,12 +72,14 @@ interpretation of a manuscript:
       pattern: glossed phrases
       element: 標題讀音與直譯
       cdwa: 3.1
+      is_name: yes
       path: record → crm:P102_has_title → js:OriginalTitle → crm:P106_is_composed_of → js:GlossedPhrase
 
     title_meaning:
       element: 標題句意
       english: Meaning of the title
       cdwa: 3.1
+      is_name: yes
       search: [simple, advanced]
       path:
         - js:OriginalTitle → crm:P73_has_translation → js:FreeTranslation → crm:P190_has_symbolic_content
@@ -96,6 +98,7 @@ interpretation of a manuscript:
       repeatable: yes
       ordered: yes
       cdwa: 3.1
+      is_name: yes
       display: ["{letter}[：{meaning}]", "{meaning}"]
       path: record → crm:P102_has_title → js:OriginalTitle → crm:P106_is_composed_of → js:ExplainedGlyph
       fields:

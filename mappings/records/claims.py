@@ -39,7 +39,7 @@ def claims_of(model: Model, target: Ref, record: Record, public: Record | None) 
 
 def meanings(field: Field, value: Value) -> list[Ref]:
     """The records that a link may lead to."""
-    if field.refers and value.link:
+    if field.links.refers and value.link:
         return list(map(Ref.parse, value.data.split()))
     return [value.link] if value.link else []
 
@@ -50,7 +50,7 @@ def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record)
     yield Claim(target, rank, address, record, None, list(dict.fromkeys(needs)))
     for field, value in links:
         if value.link and value.told is not None:
-            inner = Rank.DESCRIBED if field.describes else Rank.MENTIONED
+            inner = Rank.DESCRIBED if field.links.describes else Rank.MENTIONED
             yield from _claims(model, value.link, inner, value.address, value.told)
 
 

@@ -24,7 +24,7 @@ def combine_claims(fields: Mapping[str, Field], records: Sequence[Record], disag
             values = list(said[0])
             for more in said[1:]:
                 values = _add_up(field, values, more)
-            merged[name] = _in_date_order(field, values) if field.in_order_of else values
+            merged[name] = _in_date_order(field, values) if field.rdf.in_order_of else values
         elif field.is_group:
             parts = combine_claims(field.children, [values[0].parts for values in said], disagreements)
             merged[name] = [said[0][0]._replace(parts=parts)]
@@ -83,9 +83,9 @@ def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
 
 def _in_date_order(field: Field, values: list[Value]) -> list[Value]:
     """Values with dates or numbers change places among themselves. The rest stay where the cataloguer put them."""
-    child, dated = field.children[field.in_order_of], {}
+    child, dated = field.children[field.rdf.in_order_of], {}
     for position, value in enumerate(values):
-        for date in value.parts.get(field.in_order_of, ()):
+        for date in value.parts.get(field.rdf.in_order_of, ()):
             if date.data.isdecimal() and not child.codes:
                 dated[position] = int(date.data)
             elif known := [year for year in years_of(child, date) if year is not None]:

@@ -24,20 +24,22 @@ class DisplayedValue(NamedTuple):
 
 def show(field: Field, value: Value) -> DisplayedValue:
     if field.codes and value.state == ValueState.SOUND:
-        text = str(field.codes.terms[value.data]) if field.with_code else value.text
+        text = str(field.codes.terms[value.data]) if field.display.with_code else value.text
         return DisplayedValue([TextRun(text, Ref.code(field.codes.name, value.data))], {})
     if not value.parts:
         return DisplayedValue([TextRun(value.text, value.link)], {})
     if field.is_group:
-        spans, used = fill(field.display, field.children, value.parts)
+        spans, used = fill(field.display.templates, field.children, value.parts)
         return DisplayedValue(spans, {name: values for name, values in value.parts.items() if name not in used})
-    spans, used = fill(field.display or field.reads, field.children, value.parts)
+    spans, used = fill(field.display.templates or field.parsing.reads, field.children, value.parts)
     whole = spans and (UNREAD in used or UNREAD not in value.parts)
     return DisplayedValue(spans if whole else _with_links(field, value), {})
 
 
 def show_all(field: Field, values: Sequence[Value]) -> list[TextRun]:
-    joined = [span for value in values for span in (TextRun(field.separator or "、"), *show(field, value).spans)]
+    joined = [
+        span for value in values for span in (TextRun(field.parsing.separator or "、"), *show(field, value).spans)
+    ]
     return joined[1:]
 
 

@@ -39,7 +39,7 @@ def key_of(kind: Kind, record: Record) -> Key | None:
     for template in kind.keys:
         if text := template.fill(texts):
             used = [kind.fields[name] for name in template.slots]
-            internal, local = not all(field.public for field in used), any(field.local for field in used)
+            internal, local = not all(field.public for field in used), any(field.rdf.local for field in used)
             entry = {name: texts[name] for name in template.slots if name in texts}
             return Key(text, Ref(kind.name, uri_id(text, internal, local)), entry)
     return None

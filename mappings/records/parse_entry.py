@@ -48,7 +48,7 @@ def parse_entry(model: Model, row: Ref, entry: Entry, known: ParseContext | None
 def find_key(model: Model, kind: Kind, entry: Entry, known: ParseContext | None = None) -> Key | None:
     """The key as the entry gives it, whatever it may since have been renamed to. `known` is for the links in it."""
     reading = _EntryParser(model, Ref(kind.name, ""), known or ParseContext())
-    if any(field.computed for field in kind.key_fields.values()):
+    if any(field.parsing.computed for field in kind.key_fields.values()):
         return key_of(kind, reading.record(kind.fields, nest(entry)))
     with reading.naming():
         given = nest({name: entry[name] for name in kind.key_fields if name in entry})
@@ -58,7 +58,7 @@ def find_key(model: Model, kind: Kind, entry: Entry, known: ParseContext | None 
 def typed_keys(model: Model, kind: Kind, typed: str, known: ParseContext | None = None) -> list[Key]:
     """The records that a key may mean, as someone types it: 4 is the bronze 00004, or the one locally numbered 4."""
     typed = typed.strip()
-    local = [template for template in kind.keys if any(kind.fields[name].local for name in template.slots)]
+    local = [template for template in kind.keys if any(kind.fields[name].rdf.local for name in template.slots)]
     if local and typed.startswith("local-"):
         entries = (template.match(typed.removeprefix("local-")) for template in local)
     else:
@@ -88,29 +88,29 @@ class _EntryParser:
         for name, field in fields.items():
             if said := given.within.get(name):
                 values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given)]
-                if field.needs and field.needs not in given.within:
+                if field.rules.needs and field.rules.needs not in given.within:
                     self.notes.error(
                         said[min(said)],
-                        Message("has no {field} beside it to belong to.", field=fields[field.needs].label),
+                        Message("has no {field} beside it to belong to.", field=fields[field.rules.needs].label),
                     )
             elif self.depth:
                 continue
-            elif field.computed or not field.fills_itself:
-                waiting += [field] if field.computed or field.required or field.expected else []
+            elif field.parsing.computed or not field.fills_itself:
+                waiting += [field] if field.parsing.computed or field.rules.required or field.rules.expected else []
                 continue
-            elif field.is_group or field.describes:
+            elif field.is_group or field.links.describes:
                 values = list(self._values(field, EntryNode(f"{given.address}.{name}".lstrip(".")), given))
             else:
-                values = list(self._values(field, EntryNode("", field.fixed or field.default), given))
+                values = list(self._values(field, EntryNode("", field.parsing.fixed or field.parsing.default), given))
             if values:
                 record[name] = values
         for field in waiting:
             if values := self._computed(field, fields, record, given):
                 record[field.name] = values
-            elif field.expected:
+            elif field.rules.expected:
                 message = Message("{field} is a core field, and is empty.", field=field.named)
                 self.notes.missing(Severity.WARNING, f"{given.address}.{field.name}", message)
-            elif field.required and (field.refers or "[" in given.address):
+            elif field.rules.required and (field.links.refers or "[" in given.address):
                 # The shapes judge the rest, on the derived record.
                 message = Message("{field} is required.", field=field.named)
                 self.notes.missing(Severity.ERROR, f"{given.address}.{field.name}", message)
@@ -158,7 +158,9 @@ class _EntryParser:
         seen = set()
         for value in values_at(record, field.key):
             described = (
-                key_of(self.model.kinds[value.link.kind], value.told or {}) if field.describes and value.link else None
+                key_of(self.model.kinds[value.link.kind], value.told or {})
+                if field.links.describes and value.link
+                else None
             )
             text = described.text if described else value.text
             if text and text in seen and not value.state:
@@ -168,30 +170,36 @@ class _EntryParser:
             seen.add(text)
 
     def _values(self, field: Field, given: EntryNode, beside: EntryNode) -> Iterator[Value]:
-        if field.describes:
+        if field.links.describes:
             yield self._described(field, given, beside)
         elif field.is_group:
-            if parts := self.record(field.children, self._spread(field, given) if field.reads else given):
+            if parts := self.record(field.children, self._spread(field, given) if field.parsing.reads else given):
                 yield Value(parts=parts, address=given.address)
         elif field.repeatable and not field.is_piece and not (field.codes and field.codes.find(given.text)):
-            for text in filter(None, split_list(given.text, field.separator)):
+            for text in filter(None, split_list(given.text, field.parsing.separator)):
                 yield self._value(field, EntryNode(given.address, text), beside)
         else:
             yield self._value(field, given, beside)
 
     def _computed(self, field: Field, fields: Mapping[str, Field], record: Record, beside: EntryNode) -> list[Value]:
-        if not field.computed or any(code not in [v.data for v in values_at(record, key)] for key, code in field.when):
+        if not field.parsing.computed or any(
+            code not in [v.data for v in values_at(record, key)] for key, code in field.parsing.when
+        ):
             return []
-        sources = [value for template in field.computed for key in template.slots for value in values_at(record, key)]
+        sources = [
+            value for template in field.parsing.computed for key in template.slots for value in values_at(record, key)
+        ]
         if not sources or any(value.state == ValueState.FAULTY for value in sources):
             return []
         known = {name: [v for v in values if v.state != ValueState.UNKNOWN] for name, values in record.items()}
         text = (
-            in_codes(field.computed, fields, known) if field.by_code else plain(fill(field.computed, fields, known)[0])
+            in_codes(field.parsing.computed, fields, known)
+            if field.parsing.by_code
+            else plain(fill(field.parsing.computed, fields, known)[0])
         )
         text = text or (sources[0].state == ValueState.UNKNOWN and sources[0].text)
-        if text and field.matches and not field.entered:
-            found = field.matches.search(text)
+        if text and field.rules.matches and not field.source.entered:
+            found = field.rules.matches.search(text)
             text = found and found[0]
         address = next((value.address for value in reversed(sources) if value.address), "")
         return list(self._values(field, EntryNode(address, text), beside)) if text else []
@@ -200,7 +208,7 @@ class _EntryParser:
         """Takes apart a group that is written whole in its first column, as in 羅振玉(1903-1909)."""
         first = next(iter(group.children))
         cell = given.within.get(first, {}).get(0)
-        if not cell or self._mark(cell.text)[1] or not (found := first_match(group.reads, cell.text)):
+        if not cell or self._mark(cell.text)[1] or not (found := first_match(group.parsing.reads, cell.text)):
             return given
         within = dict(given.within)
         for name, text in found.items():
@@ -216,19 +224,26 @@ class _EntryParser:
     def _value(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
         if value := screened(field, given, self.notes):
             return value
-        if field.links:
+        if field.links.names:
             value = self._link(field, given, beside)
-        elif field.refers:
+        elif field.links.refers:
             value = self._reference(field, given)
         elif field.codes:
             value = read_code(field, field.codes, given, self.notes)
         else:
             value = self._read(field, given)
         if given.address and value.state != ValueState.FAULTY:
-            if field.fixed and value[:2] != self._value(field, EntryNode("", field.fixed), _NOTHING)[:2]:
-                message = Message("cannot stand here: {field} is always {fixed}.", field=field.label, fixed=field.fixed)
-                return self.notes.error(given, message, field.fixed)
-            if 0 < field.max_length < len(value.text) and not (field.auto or (value.data and field.codes)):
+            if (
+                field.parsing.fixed
+                and value[:2] != self._value(field, EntryNode("", field.parsing.fixed), _NOTHING)[:2]
+            ):
+                message = Message(
+                    "cannot stand here: {field} is always {fixed}.", field=field.label, fixed=field.parsing.fixed
+                )
+                return self.notes.error(given, message, field.parsing.fixed)
+            if 0 < field.rules.max_length < len(value.text) and not (
+                field.parsing.auto or (value.data and field.codes)
+            ):
                 check_length(field, value, given, self.notes)
         return value
 
@@ -249,14 +264,14 @@ class _EntryParser:
         return Value(parsed.text, parts=parts, address=given.address)
 
     def _described(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
-        for key, lender in field.lends:
+        for key, lender in field.links.lends:
             lent = node_at(self.whole if lender.startswith(OF_ROW) else beside, lender.removeprefix(OF_ROW))
             if lent and not node_at(given, key):
                 # With no address it is a default, and gives way to what any row says outright.
                 given = with_node(given, key, EntryNode("", lent.text))
-        kinds = [self.model.kinds[name] for name in field.describes]
+        kinds = [self.model.kinds[name] for name in field.links.describes]
         kind = next((k for k in kinds if given.within.keys() & set(k.keys[0].slots)), kinds[-1])
-        fields = fields_known_to(kind, field.spec)
+        fields = fields_known_to(kind, field.source.spec)
         for name in sorted(given.within.keys() - fields.keys()):
             self.notes.error(
                 _first_cell(given.within[name]), Message("has no place in the record of a {kind}.", kind=kind.named)
@@ -264,7 +279,7 @@ class _EntryParser:
         key, told = self.resolve(kind, self.record(fields, given), given)
         if key:
             ref = key.ref
-        elif field.alone and not _has_faulty_key(kind, told):
+        elif field.links.alone and not _has_faulty_key(kind, told):
             ref = Ref(kind.name, "-".join(["of", self.row.id, *re.findall(r"\[([0-9]+)\]", given.address)]))
         else:
             self.lacks_key(kind, told, given)
@@ -275,9 +290,9 @@ class _EntryParser:
         if self.depth == _DEEPEST_LINK:
             return self.notes.error(given, Message("has more than {most} levels.", most=_DEEPEST_LINK))
         kind, text = self._linked_kind(field, given.text)
-        named = first_match(field.reads or kind.cited, text) or {}
-        within = {name: {0: EntryNode(given.address, said)} for name, said in field.tells}
-        within |= {name: {0: lent} for name, lender in field.lends if (lent := node_at(beside, lender))}
+        named = first_match(field.parsing.reads or kind.cited, text) or {}
+        within = {name: {0: EntryNode(given.address, said)} for name, said in field.links.tells}
+        within |= {name: {0: lent} for name, lender in field.links.lends if (lent := node_at(beside, lender))}
         within |= {name: {0: EntryNode(given.address, said)} for name, said in named.items()}
         before = len(self.notes.findings)
         with self.naming():
@@ -300,7 +315,7 @@ class _EntryParser:
         """Which of the records that it may mean exists is settled when the record is derived."""
         notes, self.notes = self.notes, FindingLog()
         meant: dict[Ref, str] = {}
-        for kind in (self.model.kinds[name] for name in field.refers):
+        for kind in (self.model.kinds[name] for name in field.links.refers):
             for template in kind.cited:
                 within = {
                     name: {0: EntryNode(given.address, t)} for name, t in (template.match(given.text) or {}).items()
@@ -313,13 +328,13 @@ class _EntryParser:
         if not meant:
             self.notes.findings += complaints[:1]
             faulty = Value(given.text, state=ValueState.FAULTY, address=given.address)
-            named = self.model.kinds[field.refers[0]].named
+            named = self.model.kinds[field.links.refers[0]].named
             return faulty if complaints else self.notes.error(given, Message("names no {kind}.", kind=named))
         first = next(iter(meant))
         return Value(meant[first], " ".join(map(str, meant)), link=first, address=given.address)
 
     def _linked_kind(self, field: Field, text: str) -> tuple[Kind, str]:
-        kinds = [self.model.kinds[name] for name in field.links]
+        kinds = [self.model.kinds[name] for name in field.links.names]
         bare, marked = self._mark(text)
         if marked in kinds:
             return marked, bare

@@ -48,7 +48,7 @@ def screened(field: Field, given: EntryNode, notes: FindingLog) -> Value | None:
 def read_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLog) -> Value:
     if term := table.find(given.text):
         return Value(term.zh, term.id, address=given.address)
-    if not field.free_text:
+    if not field.parsing.free_text:
         near = or_list(map(str, table.suggest(given.text)[:4]))
         named = bilingual(f"{table.zh} ({table.en})", table.zh)
         if not (table.other or table.grows):
@@ -64,17 +64,17 @@ def read_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLo
 
 def parse(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
     """Raises Unreadable."""
-    if field.reads:
-        parsed = ParsedText(given.text, pieces=first_match(field.reads, given.text) or {UNREAD: given.text})
+    if field.parsing.reads:
+        parsed = ParsedText(given.text, pieces=first_match(field.parsing.reads, given.text) or {UNREAD: given.text})
     else:
-        parsed = field.reader.read(given.text, field.rules)
-    if field.matches and field.entered and not field.matches.fullmatch(parsed.text):
-        raise UnreadableValue(Message("is not in the form of {example}.", example=field.example))
+        parsed = field.parsing.reader.read(given.text, field.reader_options)
+    if field.rules.matches and field.source.entered and not field.rules.matches.fullmatch(parsed.text):
+        raise UnreadableValue(Message("is not in the form of {example}.", example=field.rules.example))
     if parsed.doubt:
         notes.warn(given, parsed.doubt)
     if unread := parsed.pieces.get(UNREAD):
-        if field.reads:
-            form = re.sub(r"[\[\]{}]", "", field.reads[0].text)
+        if field.parsing.reads:
+            form = re.sub(r"[\[\]{}]", "", field.parsing.reads[0].text)
             message = Message("was not understood as {form}, and is kept as wording.", form=form)
         else:
             message = Message("was not understood, and is kept as wording.")
@@ -84,23 +84,23 @@ def parse(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
 
 def check_length(field: Field, value: Value, given: EntryNode, notes: FindingLog) -> None:
     """Lengths count without units (errata 30), and piece by piece where one cell holds a list of them."""
-    texts = [value.text.removesuffix(field.suffix).strip()]
-    if field.length_per_piece and value.parts:
+    texts = [value.text.removesuffix(field.parsing.suffix).strip()]
+    if field.rules.length_per_piece and value.parts:
         texts = [part.text for name, parts in value.parts.items() for part in parts if name != UNREAD]
-    if (length := max(map(len, texts), default=0)) > field.max_length:
+    if (length := max(map(len, texts), default=0)) > field.rules.max_length:
         notes.warn(
             given,
             Message(
                 "has {length} characters, and the specification allows {max_length}. All are kept.",
                 length=length,
-                max_length=field.max_length,
+                max_length=field.rules.max_length,
             ),
         )
 
 
 def _may_be_unknown(field: Field) -> bool:
     """Free text may say 不詳 like anything else, and a flag of access must say one thing or the other."""
-    if field.fixed or (field.default and field.codes):
+    if field.parsing.fixed or (field.parsing.default and field.codes):
         return False
-    is_prose = field.reader in (READERS["text"], READERS["title"]) and not field.matches
-    return bool(field.targets or field.children or field.codes or not is_prose)
+    is_prose = field.parsing.reader in (READERS["text"], READERS["title"]) and not field.rules.matches
+    return bool(field.links.targets or field.children or field.codes or not is_prose)

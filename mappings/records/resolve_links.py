@@ -27,10 +27,10 @@ def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, fac
     for name, field in _dependent(model, tuple(fields.values())):
         if name in record:
             completed[name] = list(_present(model, field, record[name], faces))
-        elif field.counts and (counted := len(values_at(completed, field.counts))):
-            completed[name] = [Value(f"{counted} {field.suffix}".strip(), str(counted))]
-        elif field.borrows:
-            link, key = field.borrows
+        elif field.parsing.counts and (counted := len(values_at(completed, field.parsing.counts))):
+            completed[name] = [Value(f"{counted} {field.parsing.suffix}".strip(), str(counted))]
+        elif field.parsing.borrows:
+            link, key = field.parsing.borrows
             lenders = [face for value in values_at(completed, link) if value.link and (face := faces.get(value.link))]
             borrowed = {str(gist(value)): value for face in lenders for value in values_at(face.lent, key)}
             completed[name] = list(borrowed.values())[: None if field.repeatable else 1]
@@ -42,19 +42,24 @@ def _present(model: Model, field: Field, values: Sequence[Value], faces: RecordS
         if value.parts:
             parts = resolve_links(model, field.children, value.parts, faces)
             # A member that may not be shown takes its place in the list with it.
-            if parts and not any(field.children[name].required for name in value.parts.keys() - parts.keys()):
+            if parts and not any(field.children[name].rules.required for name in value.parts.keys() - parts.keys()):
                 yield value._replace(parts=parts)
         elif not (value.link and model.awaits(field)):
             yield value
         elif not (existing := next((ref for ref in meanings(field, value) if ref in faces), None)):
-            yield value._replace(data="", link=None, state=ValueState.UNLISTED) if field.refers else value
+            yield value._replace(data="", link=None, state=ValueState.UNLISTED) if field.links.refers else value
         elif face := faces[existing]:
             # A row may describe its bronze by number alone, so the name is that of the derived bronze.
-            yield value._replace(text=face.label if field.describes else value.text, data="", link=existing)
+            yield value._replace(text=face.label if field.links.describes else value.text, data="", link=existing)
 
 
 @cache
 def _dependent(model: Model, fields: tuple[Field, ...]) -> list[tuple[str, Field]]:
     """Those that count or borrow come last, when it is known which links stay."""
-    found = [f for f in fields if any(model.awaits(i) or i.counts or i.borrows for i in walk({f.name: f}))]
-    return [(field.name, field) for field in sorted(found, key=lambda field: bool(field.counts or field.borrows))]
+    found = [
+        f for f in fields if any(model.awaits(i) or i.parsing.counts or i.parsing.borrows for i in walk({f.name: f}))
+    ]
+    return [
+        (field.name, field)
+        for field in sorted(found, key=lambda field: bool(field.parsing.counts or field.parsing.borrows))
+    ]

@@ -105,41 +105,41 @@ class _GraphBuilder:
             for position, value in enumerate(values, 1):
                 if value.state == ValueState.UNKNOWN:
                     continue
-                fragment = path + (field.joins or name).replace("_", "-")
-                if seen is not None and (field.classes or field.children or value.state):
+                fragment = path + (field.rdf.joins or name).replace("_", "-")
+                if seen is not None and (field.rdf.classes or field.children or value.state):
                     own = _own_name(field, value)
                     seen[own] += 1
                     fragment += f"-{own}" if seen[own] == 1 else f"-{own}-{seen[own]}"
                 node = self._value(FieldValue(field, value), at, scope, fragment)
-                if field.in_order_of or (field.ordered and field.main_class):
+                if field.rdf.in_order_of or (field.rdf.ordered and field.rdf.main_class):
                     self._state(node, "js:sequence", self._typed(str(position), "xsd:integer"), None)
 
     def _value(self, said: FieldValue, at: _Resource, scope: dict[str, _Resource], fragment: str) -> _Resource:
         field, value = said
-        if field.refers and not value.link:
+        if field.links.refers and not value.link:
             self._state(at, "js:wording", _chinese(f"{field.label}：{value.text}"), said)
             return at
-        if own := field.classes and field.own_classes(scope):
+        if own := field.rdf.classes and field.rdf.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
-            if field.main_class in own:
+            if field.rdf.main_class in own:
                 label = "" if value.link else plain(show(field, value).spans)
-                scope[field.main_class] = self._node(fragment, field.main_class, label)
+                scope[field.rdf.main_class] = self._node(fragment, field.rdf.main_class, label)
         unlisted = value.state == ValueState.UNLISTED and mints_terms(field)
-        for step in field.steps:
+        for step in field.rdf.steps:
             if unlisted and step.object == VALUE:
                 scope = scope | {_UNLISTED: self._unlisted(said, fragment)}
                 step = step._replace(object=_UNLISTED)
             self._follow(step, at, scope, said)
-        node = scope[field.main_class] if field.main_class else at
-        if address := field.authority and link_out(self.links_out, field, value):
+        node = scope[field.rdf.main_class] if field.rdf.main_class else at
+        if address := field.links.authority and link_out(self.links_out, field, value):
             # The page is about what is named, and not about its name.
-            names = any(step.property in _NAMING for step in field.steps)
+            names = any(step.property in _NAMING for step in field.rdf.steps)
             self._state(at if names else node, "rdfs:seeAlso", str(NamedNode(address)), None)
         if (
             value.state == ValueState.UNLISTED
             and not unlisted
-            and field.steps
-            and all(step.object != WORDING for step in field.steps)
+            and field.rdf.steps
+            and all(step.object != WORDING for step in field.rdf.steps)
         ):
             self._state(node, "js:wording", _chinese(value.text), said)
         if value.parts:
@@ -183,7 +183,7 @@ class _GraphBuilder:
             return self._link(value.link, said, fragment)
         if field.codes:
             return value.data and self._link(Ref.code(field.codes.name, value.data), said, fragment)
-        return self._typed(value.data or value.text, field.reader.datatype)
+        return self._typed(value.data or value.text, field.parsing.reader.datatype)
 
     def _typed(self, text: str, datatype: str) -> str:
         if datatype == "IRI":
@@ -221,23 +221,23 @@ class _GraphBuilder:
 
 def mints_terms(field: Field) -> bool:
     """A field with a node of its own, or that states its wording anyway, keeps unlisted wording there instead."""
-    open_ended = field.codes and (field.codes.other or field.codes.grows or field.free_text)
+    open_ended = field.codes and (field.codes.other or field.codes.grows or field.parsing.free_text)
     return bool(open_ended) and not (
-        field.main_class or field.is_piece or any(s.object == WORDING for s in field.steps)
+        field.rdf.main_class or field.is_piece or any(s.object == WORDING for s in field.rdf.steps)
     )
 
 
 def link_out(templates: Mapping[str, str], field: Field, value: Value) -> str:
     """The value's page in another database, if the site's settings say where that is."""
-    if field.authority not in templates or value.state or field.authority_for not in ("", value.data):
+    if field.links.authority not in templates or value.state or field.links.authority_for not in ("", value.data):
         return ""
     plain_value = value.text if value.link or field.codes else value.data or value.text
-    return templates[field.authority].replace("{}", quote(plain_value, safe=""))
+    return templates[field.links.authority].replace("{}", quote(plain_value, safe=""))
 
 
 def _own_name(field: Field, value: Value) -> str:
     """One of several values is named by its own number or its content, so that reordering them moves no URI."""
-    number = value.parts.get(field.named_by)
+    number = value.parts.get(field.rdf.named_by)
     if number and _FIT_FOR_FRAGMENT.fullmatch(number[0].text):
         return number[0].text
     return digest(json.dumps(gist(value), ensure_ascii=False), 8)

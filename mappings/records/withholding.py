@@ -26,7 +26,9 @@ def why_withheld(model: Model, kind: Kind, record: Record, known: ParseContext) 
             )
     for parent in values_at(record, kind.hidden_with) if kind.hidden_with else ():
         if parent.link not in known.opened:
-            return Message("its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).refers[0]].named)
+            return Message(
+                "its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).links.refers[0]].named
+            )
     if known.namesake_withheld:
         return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].named)
     return ""

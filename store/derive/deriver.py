@@ -159,9 +159,9 @@ class Deriver:
 
     def _uniques(self, kind: Kind, record: Record) -> Iterator[UniqueValue]:
         for field in _unique_fields(kind):
-            within = [gist(v) for v in values_at(record, field.unique_within) if v.state == ValueState.SOUND]
+            within = [gist(v) for v in values_at(record, field.rules.unique_within) if v.state == ValueState.SOUND]
             for value in values_at(record, field.key):
-                if value.state == ValueState.SOUND and (within or field.unique):
+                if value.state == ValueState.SOUND and (within or field.rules.unique):
                     token = digest(json.dumps([kind.name, field.key, within, gist(value)]))
                     yield UniqueValue(token, value.claim, value.address, value.text)
 
@@ -179,7 +179,7 @@ def published(
 
 @cache
 def _unique_fields(kind: Kind) -> list[Field]:
-    return [field for field in walk(kind.fields) if field.unique or field.unique_within]
+    return [field for field in walk(kind.fields) if field.rules.unique or field.rules.unique_within]
 
 
 def _read_face(text: str | None) -> RecordStub | None:

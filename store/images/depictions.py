@@ -40,7 +40,7 @@ class Depiction(NamedTuple):
 @cache
 def image_fields(kind: Kind) -> frozenset[str]:
     """A record that links through none of these has no depictions."""
-    return frozenset(field.key for field in walk(kind.fields) if IMAGE in field.targets)
+    return frozenset(field.key for field in walk(kind.fields) if IMAGE in field.links.targets)
 
 
 def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
@@ -65,16 +65,16 @@ def display_order(kind: Kind, image: Record) -> int:
 def _within(kind: Kind, ref: Ref, fields: Mapping[str, Field], record: Record, in_part: bool) -> Iterator[Depiction]:
     for name, field in fields.items():
         values = record.get(name, ())
-        if field.in_order_of:
-            values = sorted(values, key=lambda value: _number(value.parts.get(field.in_order_of, ())) or 0)
+        if field.rdf.in_order_of:
+            values = sorted(values, key=lambda value: _number(value.parts.get(field.rdf.in_order_of, ())) or 0)
         for value in values:
             if value.parts:
-                yield from _within(kind, ref, field.children, value.parts, in_part or bool(field.main_class))
-            elif value.link and IMAGE in field.targets:
+                yield from _within(kind, ref, field.children, value.parts, in_part or bool(field.rdf.main_class))
+            elif value.link and IMAGE in field.links.targets:
                 # A field that takes a page or an image names a file, which is the key of both.
                 image = Ref(IMAGE, value.link.id)
                 subjects = (kind.owl_class, *([] if in_part else [""]))
-                whole = any(step.property == _REPRESENTED and step.subject in subjects for step in field.steps)
+                whole = any(step.property == _REPRESENTED and step.subject in subjects for step in field.rdf.steps)
                 orders = [
                     one for other in fields.values() if _states(other, _ORDER) for one in record.get(other.name, ())
                 ]
@@ -91,7 +91,7 @@ def _linked(fields: Mapping[str, Field], record: Record, *properties: str) -> It
 
 @cache
 def _states(field: Field, *properties: str) -> bool:
-    return any(step.property in properties for step in field.steps)
+    return any(step.property in properties for step in field.rdf.steps)
 
 
 def _number(values: Sequence[Value]) -> int | None:

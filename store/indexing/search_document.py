@@ -50,7 +50,9 @@ class SearchText(NamedTuple):
 
 @cache
 def slots(model: Model) -> Mapping[Field, int]:
-    marked = [field for kind in model.kinds.values() for field in walk(kind.fields) if field.search and field.public]
+    marked = [
+        field for kind in model.kinds.values() for field in walk(kind.fields) if field.search.flags and field.public
+    ]
     assert OTHER + len(marked) < SLOTS
     return {field: slot for slot, field in enumerate(marked, OTHER + 1)}
 
@@ -65,7 +67,7 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
     passages = []
     for field, text in dict.fromkeys(texts_of(kind.fields, record)):
         phrases[slots(model).get(field, OTHER)] += readings_of(text)
-        if "concordance" in field.search:
+        if "concordance" in field.search.flags:
             passages.append((field.key, text))
     return SearchDocument(
         words=[(slot, _BREAK.join(map(" ".join, found))) for slot, found in phrases.items() if found],
@@ -81,7 +83,7 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
 def texts_of(fields: Mapping[str, Field], record: Record, marked: Field | None = None) -> Iterator[SearchText]:
     for name, values in record.items():
         field = fields[name]
-        within = field if field.search else marked
+        within = field if field.search.flags else marked
         for value in values if within or _has_words(field) else ():
             if field.is_group:
                 yield from texts_of(field.children, value.parts, within)
@@ -94,18 +96,18 @@ def texts_of(fields: Mapping[str, Field], record: Record, marked: Field | None =
 @cache
 def _has_words(field: Field) -> bool:
     """Measurements, fixed values and web addresses would match too much."""
-    measured = any(piece.reader.datatype in ("xsd:decimal", "IRI") for piece in walk({"": field}))
-    return field.is_group or not (measured or field.fixed or field.describes)
+    measured = any(piece.parsing.reader.datatype in ("xsd:decimal", "IRI") for piece in walk({"": field}))
+    return field.is_group or not (measured or field.parsing.fixed or field.links.describes)
 
 
 @cache
 def naming_fields(kind: Kind) -> list[str]:
     """The fields that name or number the record itself, and not some other."""
     keys = [slot for template in (*kind.keys, *kind.labels, *kind.aliases) for slot in template.slots]
-    keys += [field.key for field in walk(kind.fields) if "brief" in field.search and "." not in field.key]
-    keys += [field.key for field in walk(kind.fields) if field.cdwa == "3.1" and field.search]
+    keys += [field.key for field in walk(kind.fields) if "brief" in field.search.flags and "." not in field.key]
+    keys += [field.key for field in walk(kind.fields) if field.search.is_name and field.search.flags]
     fields = {key: kind.field(key) for key in keys}
-    return [key for key, f in fields.items() if not (f.targets or f.codes or f.children or f.computed)]
+    return [key for key, f in fields.items() if not (f.links.targets or f.codes or f.children or f.parsing.computed)]
 
 
 def _points(kind: Kind, record: Record) -> Iterator[str]:
@@ -122,12 +124,12 @@ def _locating(kind: Kind) -> list[str]:
 def _facets(kind: Kind, record: Record) -> Iterator[str]:
     for field in _faceted(kind):
         for value in values_at(record, field.key):
-            yield from (f"{field.facet} {one}" for one in _facet_values(field, value))
+            yield from (f"{field.search.facet} {one}" for one in _facet_values(field, value))
 
 
 @cache
 def _faceted(kind: Kind) -> list[Field]:
-    return [field for field in walk(kind.fields) if field.facet]
+    return [field for field in walk(kind.fields) if field.search.facet]
 
 
 def _facet_values(field: Field, value: Value) -> Iterator[str]:
@@ -139,5 +141,5 @@ def _facet_values(field: Field, value: Value) -> Iterator[str]:
         while term:
             yield term.zh
             term = field.codes.terms.get(term.broader)
-    elif value.state != ValueState.UNKNOWN and not field.targets:
+    elif value.state != ValueState.UNKNOWN and not field.links.targets:
         yield value.text

@@ -46,7 +46,7 @@ def texts_in(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Fiel
 
 
 def is_searched(field: Field) -> bool:
-    return not (field.fixed or field.is_piece)
+    return not (field.parsing.fixed or field.is_piece)
 
 
 def staff_words(kind: Kind, record: Record, label: str, key: str) -> tuple[str, ...]:

@@ -34,11 +34,11 @@ def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
     )
     for source, target, body in found:
         record = decode(body)
-        for field in (field for field in walk(model.kinds[Ref.parse(target).kind].fields) if field.refers):
+        for field in (field for field in walk(model.kinds[Ref.parse(target).kind].fields) if field.links.refers):
             for value in values_at(record, field.key):
                 meant = meanings(field, value)
                 if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
-                    kinds = or_list(model.kinds[name].named for name in field.refers)
+                    kinds = or_list(model.kinds[name].named for name in field.links.refers)
                     message = Message(
                         "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
                     )

@@ -73,7 +73,9 @@ class Concordance:
     def _passages(self, view: PublicView) -> Iterator[Passage]:
         if not self._phrases:
             return
-        inscribed = ", ".join(str(slot) for field, slot in slots(view.model).items() if "concordance" in field.search)
+        inscribed = ", ".join(
+            str(slot) for field, slot in slots(view.model).items() if "concordance" in field.search.flags
+        )
         found = view.db.execute(
             "SELECT ref, label, coalesce(period, ''), field, text, folded FROM entries JOIN passages ON entry = id"
             f" WHERE id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} IN ({inscribed}))"

@@ -181,7 +181,7 @@ def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
     if field:
         ranks = {numbered[field]: _IN_MARKED_FIELD}
     else:
-        ranks = {slot: _IN_MARKED_FIELD if "simple" in f.search else _ELSEWHERE for f, slot in numbered.items()}
+        ranks = {slot: _IN_MARKED_FIELD if "simple" in f.search.flags else _ELSEWHERE for f, slot in numbered.items()}
         ranks |= {NAMES: _IN_NAME, OTHER: _ELSEWHERE}
     hits: dict[int, int] = {}
     for phrases, ranked in ((phrases_of(term), ranks), ([] if field else divisions_of(term), {PINYIN: _IN_NAME})):

@@ -38,7 +38,7 @@ def snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown:
     wanted = [phrase for phrase in phrases if not find([phrase], shown)]
     for one in (ref, *described) if wanted else ():
         texts = texts_of(view.model.kinds[one.kind].fields, record if one == ref else view.record(one))
-        for field, text in sorted(texts, key=lambda found: not found.field.search):
+        for field, text in sorted(texts, key=lambda found: not found.field.search.flags):
             if spans := find(wanted, text):
                 start = whole_to(text, max(0, spans[0].start - _BEFORE))
                 pieces = marked(phrases, text, start, whole_to(text, start + _LENGTH))

@@ -127,12 +127,13 @@ def test_examples_fill_every_element_that_a_mapping_implements(site):
     with site.reading() as catalogue:
         for target, body in catalogue.db.execute("SELECT target, body FROM claims"):
             kind = site.model.kinds[Ref.parse(target).kind]
-            filled |= {(field.spec, field.record, field.element) for field in entered(kind.fields, decode(body))}
+            sources = (field.source for field in entered(kind.fields, decode(body)))
+            filled |= {(source.spec, source.record, source.element) for source in sources}
     implemented = {
-        (field.spec, field.record, field.element)
+        (field.source.spec, field.source.record, field.source.element)
         for kind in site.model.kinds.values()
         for field in walk(kind.fields)
-        if field.specified and field.entered and not field.is_group
+        if field.source.specified and field.source.entered and not field.is_group
     }
     assert len(implemented) >= 99
     assert implemented - filled == set()

@@ -17,7 +17,7 @@ FOLDERS = ("cli", "loader", "mappings", "ontology", "shapes", "store")
 # These speak to whoever edits the mappings or writes queries, or they write documents.
 IN_ENGLISH_ONLY = (
     *(
-        "mappings/model/fields.py",
+        "mappings/model/read_fields.py",
         "mappings/model/declaration_checks.py",
         "mappings/model/model.py",
         "mappings/model/crm_paths.py",

@@ -87,7 +87,7 @@ def test_published_shapes_name_no_internal_field(shapes, example_site):
         return internal - {word for field in fields if field.public for word in words(field)}
 
     names = Site.open(example_site).names
-    terms = only_internal(lambda field: [*field.classes, *(step.property for step in field.steps)])
+    terms = only_internal(lambda field: [*field.rdf.classes, *(step.property for step in field.rdf.steps)])
     texts = only_internal(lambda field: [field.key, field.label, field.english])
     assert {"js:discNumber", "js:Price"} <= terms
     assert {"購入價格", "acquisition.price"} <= texts

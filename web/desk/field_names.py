@@ -9,8 +9,8 @@ from jinshi.web.http.language import t
 def labels_of(headers: Headers, one: Fillable) -> list[str]:
     """Along its chain. The bronze's 識別號碼 is 器號 to a general rubbing."""
     labels = [field.label for field in one.chain]
-    described = [depth for depth, field in enumerate(one.chain, 1) if field.describes]
-    if described and any(other.spec == headers.kind.spec for other in one.field.also):
+    described = [depth for depth, field in enumerate(one.chain, 1) if field.links.describes]
+    if described and any(other.spec == headers.kind.spec for other in one.field.source.also):
         levels = one.paths[0].split("/")[described[-1] - len(labels) :]
         # With no group above it, 名稱 alone would not say of what.
         labels[-len(levels) :] = levels if len(levels) > 1 else [headers.shortest(one).replace("/", " ")]
@@ -25,7 +25,7 @@ def field_name(headers: Headers, address: str) -> str:
     names = (
         t(label, field.english) + (f" {number}" if number else "")
         for field, label, (_, number) in levels
-        if label and (number or not field.describes)
+        if label and (number or not field.links.describes)
     )
     return " › ".join(dict.fromkeys(names))
 

@@ -45,7 +45,7 @@ def _naming(fields: Mapping[str, Field], key: str) -> Field | None:
     """A group that is shown as its file says more than that field does: 器形彩色照片, and not 照片."""
     found = None
     for name in key.split(".") if key else ():
-        if not (found and any(name in template.slots for template in found.display)):
+        if not (found and any(name in template.slots for template in found.display.templates)):
             found = fields[name]
         fields = fields[name].children
     return found
@@ -54,7 +54,7 @@ def _naming(fields: Mapping[str, Field], key: str) -> Field | None:
 def _credits(fields: Mapping[str, Field], record: Record) -> Iterator[str]:
     for name, field in fields.items():
         values = record.get(name, ())
-        if field.cdwa in _CREDITED and field.reader.datatype != "IRI":
+        if field.source.cdwa in _CREDITED and field.parsing.reader.datatype != "IRI":
             yield plain(show_all(field, values))
         elif field.is_group:
             for value in values:

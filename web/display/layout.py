@@ -57,39 +57,42 @@ class RecordLayout:
             if value.link
             for line in self._lines(self._model.kinds[value.link.kind].shared_fields, self._record_of(value.link))
         ]
-        lines += self._lines({name: field for name, field in kind.fields.items() if not field.describes}, record)
+        lines += self._lines({name: field for name, field in kind.fields.items() if not field.links.describes}, record)
         headings = sections_of(self._model, kind)
         under: dict[Section, list[FieldLine]] = defaultdict(list)
         path = ""
         for line in lines:
             # A field that follows from others has no element, and stands with the one before it.
-            path = line.field.element_in(kind.spec) or line.field.element or path
+            path = line.field.element_in(kind.spec) or line.field.source.element or path
             under[headings.of(path)].append(line)
         return sorted(under.items(), key=lambda section: section[0])
 
     def _lines(self, fields: Mapping[str, Field], record: Record, shown: Record | None = None) -> Iterator[FieldLine]:
         # A field with no path of its own is shown as part of the one that is computed from it.
         computed = [
-            template for name, field in fields.items() if name in (shown or record) for template in field.computed
+            template
+            for name, field in fields.items()
+            if name in (shown or record)
+            for template in field.parsing.computed
         ]
         absorbed = {key for template in computed for key in template.slots}
         for name, field in fields.items():
-            if not (values := record.get(name)) or (name in absorbed and not (field.paths or field.children)):
+            if not (values := record.get(name)) or (name in absorbed and not (field.rdf.paths or field.children)):
                 continue
-            if field.is_group and not field.repeatable and not field.display:
+            if field.is_group and not field.repeatable and not field.display.templates:
                 yield from self._lines(field.children, values[0].parts)
                 continue
             statements = self._inscribed(field, values) or [self.statement(field, value) for value in values]
             if self._said_by:
                 said = zip(statements, map(self._said_by, values), strict=True)
                 statements = [one._replace(said_by=rows) if one.spans or one.inscribed else one for one, rows in said]
-            if field.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
+            if field.parsing.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
                 statements = [Statement(show_all(field, values), [])]
             if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:
                 yield FieldLine(field, statements)
 
     def _inscribed(self, field: Field, values: Sequence[Value]) -> list[Statement]:
-        text = next((f for f in (field, *field.children.values()) if "concordance" in f.search), None)
+        text = next((f for f in (field, *field.children.values()) if "concordance" in f.search.flags), None)
         if text is field:
             return [Statement([], [], inscribed=[SnippetPiece(value.text, False)]) for value in values]
         if not text or not all(text.name in value.parts for value in values):
@@ -103,7 +106,7 @@ class RecordLayout:
 
     def statement(self, field: Field, value: Value) -> Statement:
         spans, rest = show(field, value)
-        is_address = field.reader.datatype == "IRI" and value.state == ValueState.SOUND and not value.parts
+        is_address = field.parsing.reader.datatype == "IRI" and value.state == ValueState.SOUND and not value.parts
         lines = list(self._lines(field.children, rest, value.parts)) if rest else []
         address = (value.data or value.text) if is_address else ""
         return Statement(spans, lines, address, link_out(self._links_out, field, value))

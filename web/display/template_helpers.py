@@ -82,5 +82,5 @@ def thumbnails(records: list[RecordSummary]) -> list[PublicImage]:
 
 def inscriptions(thing: LinkedRecord) -> Iterator[str]:
     for field in walk(thing.kind.fields):
-        if "concordance" in field.search:
+        if "concordance" in field.search.flags:
             yield from (value.text for value in thing.at(field.key))

@@ -16,18 +16,18 @@ _STRUCTURED = (
 
 def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]:
     for field, value in _said(fields, record):
-        if field.steps and field.steps[0].property in _STRUCTURED:
+        if field.rdf.steps and field.rdf.steps[0].property in _STRUCTURED:
             continue
-        if field.is_group and not field.repeatable and not field.display:
+        if field.is_group and not field.repeatable and not field.display.templates:
             yield from statements_of(field.children, value.parts)
         elif content := _wording(field, value):
             names = [display_name(field.label, "zh"), display_name(field.english, "en")]
-            yield statement(_sort_of(field.cdwa), content) | {"identified_by": names}
+            yield statement(_sort_of(field.source.cdwa), content) | {"identified_by": names}
 
 
 def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
     for name, field in fields.items():
-        if not field.fixed:
+        if not field.parsing.fixed:
             yield from ((field, value) for value in record.get(name, ()) if value.state != ValueState.UNKNOWN)
 
 

@@ -195,5 +195,5 @@ def _as_gexf(
 
 
 def _worded(statement: Statement) -> str:
-    lines = [line for line in statement.lines if "image" not in line.field.targets]
+    lines = [line for line in statement.lines if "image" not in line.field.links.targets]
     return " ".join(filter(None, [plain(statement.spans), *(_worded(s) for line in lines for s in line.statements)]))

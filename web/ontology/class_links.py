@@ -102,8 +102,8 @@ def _derived(model: Model, public: list[Usage]) -> Iterator[ClassLink]:
     for name in (_CODE, *(kind.owl_class for kind in model.kinds.values() if kind.years)):
         yield from (ClassLink(name, year, "xsd:integer") for year in ("js:earliestYear", "js:latestYear"))
     for field in (usage.field for usage in public):
-        if field and field.main_class and (field.ordered or field.in_order_of):
-            yield ClassLink(field.main_class, "js:sequence", "xsd:integer")
+        if field and field.rdf.main_class and (field.rdf.ordered or field.rdf.in_order_of):
+            yield ClassLink(field.rdf.main_class, "js:sequence", "xsd:integer")
 
 
 def _ends(model: Model, usage: Usage) -> Iterator[str]:
@@ -119,11 +119,13 @@ def _ends(model: Model, usage: Usage) -> Iterator[str]:
         # The one part that a code has is its period. A record's part is the node of its field of that name.
         if field.codes:
             yield "js:Period"
-        parts = (model.kinds[name].fields.get(end.partition("#")[2].replace("-", "_")) for name in field.targets)
-        yield from (part.main_class for part in parts if part and part.main_class)
-    elif field.targets:
-        yield from (model.kinds[name].owl_class for name in field.targets)
+        parts = (model.kinds[name].fields.get(end.partition("#")[2].replace("-", "_")) for name in field.links.targets)
+        yield from (part.rdf.main_class for part in parts if part and part.rdf.main_class)
+    elif field.links.targets:
+        yield from (model.kinds[name].owl_class for name in field.links.targets)
     elif field.codes:
         yield _CODE
     else:
-        yield {"IRI": "rdfs:Resource", "@en": "rdf:langString"}.get(field.reader.datatype, field.reader.datatype)
+        yield {"IRI": "rdfs:Resource", "@en": "rdf:langString"}.get(
+            field.parsing.reader.datatype, field.parsing.reader.datatype
+        )

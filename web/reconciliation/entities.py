@@ -10,9 +10,6 @@ from jinshi.ontology.namespaces import CODE, Namespaces, Ref
 from jinshi.store.indexing.search_document import naming_fields
 from jinshi.store.public.view import PublicView, RecordSummary
 
-# CDWA's Broader Context of a place, and of a concept.
-_BROADER = ("29.6", "30.4")
-
 
 class Entity:
     def __init__(self, view: PublicView, listed: RecordSummary, uri: str) -> None:
@@ -33,7 +30,7 @@ class Entity:
             return list(self.term.spellings()) if self.term else []
         kind = self.kind
         keys = [template.slots[0] for template in kind.keys if len(template.slots) == 1]
-        keys += [key for key in naming_fields(kind) if kind.field(key).cdwa == "3.1"]
+        keys += [key for key in naming_fields(kind) if kind.field(key).search.is_name]
         own = [value.text for key in keys for value in values_at(self.record, key)]
         return [self.label, *own, *aliases_of(kind, self.record)]
 
@@ -43,7 +40,7 @@ class Entity:
         if self.kind is None:
             above = self.term and self.term.broader
             return [Ref.code(self.ref.id.partition("/")[0], above)] if above else []
-        fields = (name for name, field in self.kind.fields.items() if field.cdwa in _BROADER)
+        fields = (name for name, field in self.kind.fields.items() if field.links.is_broader)
         return [value.link for name in fields for value in self.record.get(name, ()) if value.link]
 
     @cached_property

@@ -149,6 +149,6 @@ def _as_read(field: Field | None, text: str) -> str:
     """As a load would read it: a spreadsheet's 133 is the 《集成》 number 00133."""
     with suppress(UnreadableValue):
         if field and (text := text.strip()):
-            parsed = field.reader.read(text, field.rules)
+            parsed = field.parsing.reader.read(text, field.reader_options)
             return parsed.data or parsed.text
     return ""

@@ -63,12 +63,12 @@ def properties_for(model: Model, type_: str) -> list[Property]:
 
 
 def _of_fields(kind: str, fields: Mapping[str, Field], above: tuple[Field, ...]) -> Iterator[Property]:
-    for field in (field for field in fields.values() if field.public and not field.fixed):
+    for field in (field for field in fields.values() if field.public and not field.parsing.fixed):
         chain = (*above, field)
         # A piece with no name of its own, such as the start of a date, is worth offering only if it is an entity.
         nameless = field.is_piece and _name(chain) == _name(above)
-        if (field.display or not field.is_group) and (field.targets or not nameless):
-            targets = [str(Ref.code(field.codes.name))] if field.codes else field.targets
+        if (field.display.templates or not field.is_group) and (field.links.targets or not nameless):
+            targets = [str(Ref.code(field.codes.name))] if field.codes else field.links.targets
             expects = targets[0] if len(targets) == 1 else ""
             yield Property(f"{kind}:{field.key}", _name(chain), kind, partial(_cells, kind, field), expects, field)
         yield from _of_fields(kind, field.children, chain)

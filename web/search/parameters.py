@@ -117,13 +117,18 @@ def advanced_fields(model: Model) -> dict[str, Field]:
 
 def fields_of(kind: Kind, spec: str = "") -> list[tuple[str, Field]]:
     """With a specification, only those that it has."""
-    fields = [field for field in walk(kind.fields) if "advanced" in field.search and field.public]
+    fields = [field for field in walk(kind.fields) if "advanced" in field.search.flags and field.public]
     return [(f"{kind.name}.{field.key}", field) for field in fields if not spec or field.element_in(spec)]
 
 
 @cache
 def _english(model: Model) -> dict[tuple[str, str], str]:
-    coded = [(f.facet, f.codes) for kind in model.kinds.values() for f in walk(kind.fields) if f.facet and f.codes]
+    coded = [
+        (f.search.facet, f.codes)
+        for kind in model.kinds.values()
+        for f in walk(kind.fields)
+        if f.search.facet and f.codes
+    ]
     return {(facet, term.zh): term.en for facet, table in coded for term in table.terms.values()}
 
 

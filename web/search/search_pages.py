@@ -76,7 +76,7 @@ def advanced() -> str:
     model, totals = view().model, view().totals()
     kinds = [kind for kind in kinds_in_order(model) if kind.name in totals and kind.spec and fields_of(kind)]
     kind = model.kinds.get(request.args.get(KIND, "")) or next(iter(kinds), None)
-    described = [model.kinds[name] for field in kind.described for name in field.describes] if kind else []
+    described = [model.kinds[name] for field in kind.described for name in field.links.describes] if kind else []
     groups = [(one, fields) for one in (kind, *described) if kind and one and (fields := fields_of(one, kind.spec))]
     return render_template("search/advanced.html", kinds=kinds, kind=kind, groups=groups)
 

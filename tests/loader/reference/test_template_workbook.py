@@ -53,7 +53,7 @@ def test_each_field_has_one_text_column_with_a_note_and_its_codes(template, kind
         if (table := one.field.codes) and table.terms:
             rule, texts = lists[cell.value]
             assert not rule.showErrorMessage or rule.errorStyle == "warning"
-            meant = [table.find(one.field.fixed)] if one.field.fixed else list(table.terms.values())
+            meant = [table.find(one.field.parsing.fixed)] if one.field.parsing.fixed else list(table.terms.values())
             assert list(map(table.find, texts)) == meant
 
 

@@ -212,19 +212,32 @@ def printed_marks(row):
 
 
 def declared_marks(described, field, printed_tables):
-    suffix = field.suffix or next((end for key, end in SUFFIX_OF_READER.items() if field.key.endswith(key)), "")
-    defaults = {"fixed": field.fixed, "default": field.default, "auto": field.auto, "suffix": suffix}
+    suffix = field.parsing.suffix or next((end for key, end in SUFFIX_OF_READER.items() if field.key.endswith(key)), "")
+    defaults = {
+        "fixed": field.parsing.fixed,
+        "default": field.parsing.default,
+        "auto": field.parsing.auto,
+        "suffix": suffix,
+    }
     tables = [described.code_table]
     # A code that a column fixes for the record that it links to, such as the scan method of an image.
-    for name, value in field.tells:
-        told = MODEL.kinds[field.links[0]].fields[name].codes if field.links else None
+    for name, value in field.links.tells:
+        told = MODEL.kinds[field.links.names[0]].fields[name].codes if field.links.names else None
         if told and told.name in printed_tables:
             tables.append(told.name)
             defaults["fixed"] = value
     marks = {mark: getattr(described, mark) for mark in MARKS}
-    if field.spec == "archaeology":
+    if field.source.spec == "archaeology":
         # A core field is missed with a warning (errata 43), unless it fills itself.
-        marks["required"] = any([field.required, field.expected, field.default, field.fixed, field.computed])
+        marks["required"] = any(
+            [
+                field.rules.required,
+                field.rules.expected,
+                field.parsing.default,
+                field.parsing.fixed,
+                field.parsing.computed,
+            ]
+        )
     return marks | {
         "search": set(described.search) & SEARCHES.keys(),
         # The tables that Jinshi adds, such as units, stand where the specification has free text.
@@ -256,7 +269,7 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
             if expected is UNSTATED:
                 continue
             # A bronze has one name, whose length the specification of bronze rubbings gives (errata 8).
-            if mark == "max_length" and field.spec == "bronze-rubbings" != spec:
+            if mark == "max_length" and field.source.spec == "bronze-rubbings" != spec:
                 continue
             if (found := declared_marks(described, field, printed_tables)[mark]) != expected:
                 differences.append(f"{described.kind} {row['path']}: {found}, not {expected}")

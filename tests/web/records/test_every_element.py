@@ -99,7 +99,7 @@ def test_every_enterable_element_has_a_value_that_no_other_field_of_its_row_has(
         field = probe.fillable.field
         others = (other.text for other in rows[probe.row] if other.fillable.key != probe.fillable.key)
         # A fixed value cannot be chosen, and a flag must be 開放 for the rest to show.
-        return field.fixed or is_flag(field) or not any(map(probe.is_in, others))
+        return field.parsing.fixed or is_flag(field) or not any(map(probe.is_in, others))
 
     assert [element for element in elements if not any(map(is_told_apart, probes_of[element]))] == []
 

@@ -235,7 +235,7 @@ def test_headings_name_fields_that_link_to_their_kind():
     model = packaged_model()
     for template in (Path(web.__file__).parent / "templates/records/kinds").iterdir():
         for kind, key in re.findall(r'"([a-z-]+):([a-z_.]+)"', template.read_text(encoding="utf-8")):
-            assert template.stem in model.kinds[kind].field(key).targets, (template.name, key)
+            assert template.stem in model.kinds[kind].field(key).links.targets, (template.name, key)
 
 
 def test_home_shows_pictures_from_several_catalogues(example):

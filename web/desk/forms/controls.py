@@ -23,12 +23,14 @@ class Option(NamedTuple):
 
 
 def style_of(field: Field, text: str) -> Style:
-    is_wording = not field.repeatable and (field.free_text or "\n" in text)
-    if field.codes and field.codes.terms and not (field.fixed or is_wording):
+    is_wording = not field.repeatable and (field.parsing.free_text or "\n" in text)
+    if field.codes and field.codes.terms and not (field.parsing.fixed or is_wording):
         return "checks" if field.repeatable else "radio" if len(field.codes.terms) <= _MOST_RADIOS else "select"
-    prose = field.reader in (READERS["text"], READERS["phonetic"]) and not (field.targets or field.codes or field.auto)
-    is_long = prose and not 0 < field.max_length < _SHORT
-    return "lines" if is_long or "\n" in text or (field.repeatable and not field.separator) else "line"
+    prose = field.parsing.reader in (READERS["text"], READERS["phonetic"]) and not (
+        field.links.targets or field.codes or field.parsing.auto
+    )
+    is_long = prose and not 0 < field.rules.max_length < _SHORT
+    return "lines" if is_long or "\n" in text or (field.repeatable and not field.parsing.separator) else "line"
 
 
 def options_of(field: Field) -> Sequence[Option]:
@@ -39,9 +41,9 @@ def chosen_in(field: Field, text: str) -> tuple[list[str], str]:
     """The values of the options that the text names, and the wording that is left for 其他."""
     if not field.codes or not text:
         return [], text
-    members = split_list(text, field.separator) if field.repeatable and not field.codes.find(text) else [text]
+    members = split_list(text, field.parsing.separator) if field.repeatable and not field.codes.find(text) else [text]
     found = [(member, field.codes.find(member)) for member in members if member]
-    others = (field.separator or "\n").join(member for member, term in found if not term)
+    others = (field.parsing.separator or "\n").join(member for member, term in found if not term)
     return [_spelling(field.codes, term) for _, term in found if term], others
 
 
@@ -51,7 +53,7 @@ def text_from(field: Field, values: Sequence[str], other: str) -> str:
     if wording and table and table.other:
         values = [value for value in values if table.find(value) is not table.terms[table.other]]
     given = [text for text in (*map(tidy, values), wording) if text]
-    return (field.separator or "\n").join(given) if field.repeatable else "".join(given[-1:])
+    return (field.parsing.separator or "\n").join(given) if field.repeatable else "".join(given[-1:])
 
 
 def form_of(field: Field) -> str:
@@ -59,7 +61,9 @@ def form_of(field: Field) -> str:
     names = {
         name: t(piece.label, piece.english) for name, piece in field.children.items() if piece.label != field.label
     }
-    return next((template.fill(names) for template in field.reads[:1] if names.keys() >= set(template.slots)), "")
+    return next(
+        (template.fill(names) for template in field.parsing.reads[:1] if names.keys() >= set(template.slots)), ""
+    )
 
 
 def tidy(text: str) -> str:

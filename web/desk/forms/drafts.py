@@ -27,7 +27,7 @@ class Draft:
         draft = cls(headers)
         for address, parts in _by_control(entry).items():
             if one := draft.fillable(address):
-                draft.put(address, (one.field.separator or "\n").join(map(tidy, parts.values())))
+                draft.put(address, (one.field.parsing.separator or "\n").join(map(tidy, parts.values())))
         return draft
 
     @classmethod

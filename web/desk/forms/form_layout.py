@@ -49,13 +49,13 @@ class Control(NamedTuple):
 
     @property
     def default(self) -> Option | None:
-        term = self.field.codes and self.field.default and self.field.codes.find(self.field.default)
+        term = self.field.codes and self.field.parsing.default and self.field.codes.find(self.field.parsing.default)
         return next((option for option in self.options if option.term is term), None)
 
     @property
     def default_is_blank(self) -> bool:
         """An untouched form says no more than its row, and an optional group can be emptied again."""
-        optional = any(field.optional for field in self.fillable.chain)
+        optional = any(field.rules.optional for field in self.fillable.chain)
         return not self.chosen or (optional and self.default is not None and self.default.value not in self.chosen)
 
     @property
@@ -76,9 +76,9 @@ class Control(NamedTuple):
         lent = (
             key == ".".join(inner.name for inner in chain[depth:])
             for depth, outer in enumerate(chain, 1)
-            for key, _ in outer.lends
+            for key, _ in outer.links.lends
         )
-        return bool(self.field.computed) or any(lent)
+        return bool(self.field.parsing.computed) or any(lent)
 
 
 class FormGroup(NamedTuple):
@@ -117,7 +117,7 @@ class Form:
         wanted = {
             "duplicates": (keyed and own) or names_a_file(self._model, one),
             "known": keyed and not own,
-            "suggest": field.suggested and not text,
+            "suggest": field.form.suggested and not text,
             "serial": keyed and own and not text and serial_form(field),
         }
         buttons = [name for name, offered in wanted.items() if offered]
@@ -136,7 +136,7 @@ class Form:
 def _nodes(model: Model, kind: Kind) -> Mapping[Section, Mapping[str, FormField]]:
     sections, headers = sections_of(model, kind), headers_of(model, kind)
     # A described record's fields come in its own order, and the kind's sections give that of the specification.
-    describes = any(field.describes for field in kind.fields.values())
+    describes = any(field.links.describes for field in kind.fields.values())
     starts = {start: position for position, start in enumerate(kind.sections) if describes}
     leads: dict[str, Fillable] = {}
 
@@ -156,7 +156,7 @@ def _nodes(model: Model, kind: Kind) -> Mapping[Section, Mapping[str, FormField]
     for one in sorted((one for one in headers.fillables if not is_managed(one.key)), key=place):
         level, above = nodes[place(one)[0]], ""
         for field, label in zip(one.chain, labels_of(headers, one), strict=True):
-            if field.describes and not field.repeatable:
+            if field.links.describes and not field.repeatable:
                 above += f"{field.name}."
             else:
                 node = FormField(field, label, one if field is one.field else None, {})

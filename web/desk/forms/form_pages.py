@@ -72,7 +72,9 @@ def lookup(kind: str) -> Response:
     """What a control may name, each with the controls that choosing it fills, and those that it fills if blank."""
     found, address = kind_named(kind), request.args.get("address", "")
     one = Draft(headers_of(model(), found)).fillable(address) or abort(404)
-    targets = one.field.targets or dict.fromkeys(name for piece in one.field.children.values() for name in piece.links)
+    targets = one.field.links.targets or dict.fromkeys(
+        name for piece in one.field.children.values() for name in piece.links.names
+    )
     kinds = [model().kinds[name] for name in targets] or lookups.owners_of(model(), found, one)
     beside, answers = address.removesuffix(one.field.name), []
     for label, named, ref, entry in lookups.candidates(model(), catalogue(), kinds, request.args.get("q", "")[:200]):
@@ -83,7 +85,9 @@ def lookup(kind: str) -> Response:
             # A name with its number is that record, whoever else has the name.
             texts = dict.fromkeys(named.labels[0].slots[:1], label) | dict(entry)
             cited = next(filter(None, (template.fill(texts) for template in named.cited)), label)
-            fills = {beside + lender: texts[key] for key, lender in one.field.lends if key in texts} | {address: cited}
+            fills = {beside + lender: texts[key] for key, lender in one.field.links.lends if key in texts} | {
+                address: cited
+            }
         else:
             keys = (name for one_kind in kinds for name in one_kind.key_fields)
             fills = {beside + name: entry.get(name, "") for name in keys}
@@ -95,11 +99,12 @@ def lookup(kind: str) -> Response:
 
 
 def _offered_by(ref: Ref, chooser: Field) -> dict[str, str]:
-    if not chooser.fills:
+    if not chooser.form.fills:
         return {}
     record = Deriver(site().setup(catalogue())).whole(claimed(catalogue(), ref))
     return {
-        name: plain(fill(templates, model().kinds[ref.kind].fields, record)[0]) for name, templates in chooser.fills
+        name: plain(fill(templates, model().kinds[ref.kind].fields, record)[0])
+        for name, templates in chooser.form.fills
     }
 
 
@@ -116,8 +121,8 @@ def _fresh(kind: Kind) -> Draft:
                 draft.put(address, lookups.following_key(model(), catalogue(), kind, text))
     for address in list(draft.texts):
         # The credit of a photograph goes with its file.
-        if (one := draft.fillable(address)) and one.field.needs:
-            needed = address.removesuffix(one.field.name) + one.field.needs
+        if (one := draft.fillable(address)) and one.field.rules.needs:
+            needed = address.removesuffix(one.field.name) + one.field.rules.needs
             if needed not in draft.texts and copied and needed in (copied.entry or {}):
                 del draft.texts[address]
     for address, text in lookups.key_entry(catalogue(), Ref(kind.name, request.args.get("of", ""))).items():
@@ -125,7 +130,7 @@ def _fresh(kind: Kind) -> Draft:
     for address, text in filled_in(headers, values_for(account().name)).items():
         draft.put(address, text)
     for one in headers.fillables:
-        if one.field.of_account == "unit":
+        if one.field.form.of_account == "unit":
             draft.put(one.key, account().unit)
         elif len(kind.keys) == 1 and one.key in kind.key_fields and one.key not in draft.texts:
             _number(kind, draft, one.key)
@@ -155,8 +160,8 @@ def _act(editing: FormState) -> ResponseReturnValue:
         case "serial":
             _number(editing.kind, draft, address)
         case "suggest":
-            if (one := draft.fillable(address)) and one.field.suggested:
-                draft.put(address, SUGGESTIONS[one.field.suggested](draft.texts, address))
+            if (one := draft.fillable(address)) and one.field.form.suggested:
+                draft.put(address, SUGGESTIONS[one.field.form.suggested](draft.texts, address))
             if address not in draft.texts:
                 editing.hints[address] = t(
                     "請先填書名與拓片登錄號；印記另須選定四角之一的位置。",

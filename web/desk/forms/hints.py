@@ -16,7 +16,7 @@ def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str
         span = years_of(field, value)
         if span != (None, None) and value.address and not draft.texts.get(value.address, "").isascii():
             found[value.address] = _years(*span)
-        elif address in draft.texts and field.refers:
+        elif address in draft.texts and field.links.refers:
             labels = filter(None, (label_known(catalogue, ref) for ref in meanings(field, value)))
             named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
             if named != value.text:
@@ -24,7 +24,7 @@ def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str
         elif address not in draft.texts and draft.fillable(address) and value.text:
             # A name that is only lent gives way to the one that its record has.
             is_lent = not (value.address or field.fills_itself or label_known(catalogue, owner))
-            if field.computed or is_lent:
+            if field.parsing.computed or is_lent:
                 found[address] = t("留空則為：", "If left blank: ") + value.text
     return found
 

@@ -41,7 +41,9 @@ class ParsedField(NamedTuple):
 
 def owners_of(model: Model, kind: Kind, one: Fillable) -> list[Kind]:
     """The kinds of record of which a field speaks: the row's own, or those that it describes."""
-    return next(([model.kinds[name] for name in f.describes] for f in reversed(one.chain) if f.describes), [kind])
+    return next(
+        ([model.kinds[name] for name in f.links.describes] for f in reversed(one.chain) if f.links.describes), [kind]
+    )
 
 
 def is_key(model: Model, kind: Kind, one: Fillable) -> bool:
@@ -49,20 +51,22 @@ def is_key(model: Model, kind: Kind, one: Fillable) -> bool:
 
 
 def names_a_file(model: Model, one: Fillable) -> bool:
-    linked = [model.kinds[name] for name in one.field.targets]
-    described = [model.kinds[name] for field in one.chain[-2:-1] for name in field.describes]
-    return any("file" in kind.key_fields for kind in (*linked, *described * (one.field.name == "file")))
+    """Whether the field is the file name of a record that the row describes, or links to a record by its file name."""
+    if one.field.form.is_file_name and any(outer.links.describes for outer in one.chain[-2:-1]):
+        return True
+    linked = (model.kinds[name] for name in one.field.links.targets)
+    return any(key.form.is_file_name for kind in linked for key in kind.key_fields.values())
 
 
 def is_of_one_row(model: Model, one: Fillable) -> bool:
     """A unique value, a file, or what is numbered after the row. A copy of the row leaves it out."""
-    lent = (key for outer in one.chain for key, lender in outer.lends if lender.startswith(OF_ROW))
-    return bool(one.field.unique or one.field.suggested or one.field.key in lent) or names_a_file(model, one)
+    lent = (key for outer in one.chain for key, lender in outer.links.lends if lender.startswith(OF_ROW))
+    return bool(one.field.rules.unique or one.field.form.suggested or one.field.key in lent) or names_a_file(model, one)
 
 
 def serial_form(field: Field) -> re.Match[str] | None:
     """A key whose example is the first of a series, such as SR0001."""
-    return re.fullmatch(r"([A-Z]+)(0+1)", field.example)
+    return re.fullmatch(r"([A-Z]+)(0+1)", field.rules.example)
 
 
 def next_serial(catalogue: Catalogue, kind: Kind, prefix: str, digits: int) -> str:
@@ -101,14 +105,14 @@ def rows_using(model: Model, catalogue: Catalogue, draft: Draft, address: str) -
     one, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
     if not one or not texts:
         return []
-    if len(one.chain) == 1 and one.field in kind.key_fields.values() and not one.field.targets:
+    if len(one.chain) == 1 and one.field in kind.key_fields.values() and not one.field.links.targets:
         key = find_key(model, kind, draft.texts)
         keyed = [key.ref] if key and address in key.entry and catalogue.current(key.ref) else []
         # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
         query = "SELECT target FROM uniques WHERE target GLOB ? AND address = ? AND value = ?"
         sharing = catalogue.db.execute(query, (f"{kind.name}/*", address, texts[0]))
         return list(dict.fromkeys([*keyed, *(Ref.parse(target) for (target,) in sharing)]))
-    kinds = [model.kinds[name] for name in one.field.targets] or owners_of(model, kind, one)
+    kinds = [model.kinds[name] for name in one.field.links.targets] or owners_of(model, kind, one)
     refs = [str(key.ref) for named in kinds for text in texts for key in typed_keys(model, named, text)]
     query = "SELECT DISTINCT source FROM claims WHERE target IN (SELECT value FROM json_each(?)) LIMIT 20"
     return [Ref.parse(source) for (source,) in catalogue.db.execute(query, (json.dumps(refs),))]
@@ -142,7 +146,7 @@ def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -
 
 def _read_with_lists(kind: Kind) -> set[str]:
     """Copied without the 中曆 that it goes with, a 西曆 would give another date."""
-    templates = (template.slots for field in kind.fields.values() for template in field.computed)
+    templates = (template.slots for field in kind.fields.values() for template in field.parsing.computed)
     return {key for keys in templates if any(kind.fields[k.partition(".")[0]].repeatable for k in keys) for key in keys}
 
 
@@ -170,8 +174,8 @@ def _values(model: Model, fields: Mapping[str, Field], record: Record, above: st
     for name, values in record.items():
         field, address = fields[name], f"{above}.{name}".lstrip(".")
         for value in values:
-            within = value.address if field.repeatable and (field.is_group or field.describes) else address
-            if field.describes and value.link:
+            within = value.address if field.repeatable and (field.is_group or field.links.describes) else address
+            if field.links.describes and value.link:
                 yield from _values(model, model.kinds[value.link.kind].fields, value.told or {}, within, value.link)
             else:
                 yield ParsedField(address, field, value, owner)

@@ -111,7 +111,7 @@ def report(kind: str, key: str) -> str:
     of_members = {
         one.key
         for one in headers.fillables
-        if any(field.describes for field in dropwhile(lambda field: not field.repeatable, one.chain))
+        if any(field.links.describes for field in dropwhile(lambda field: not field.repeatable, one.chain))
     }
     described = named_differences(headers, {}, {at: text for at, text in entry.items() if unnumbered(at) in of_members})
     return render_template("desk/report.html", stages=stages(), described=described, **shown)

@@ -80,13 +80,18 @@ def _fields(kind: Kind) -> list[Field]:
 def _offered(asked: StaffQuery) -> list[tuple[Kind, list[Field]]]:
     """All fields of the chosen kind and of those that it describes. With none chosen, those most often wanted."""
     if chosen := model().kinds.get(asked.kind):
-        names = [chosen.name, *(name for field in chosen.described for name in field.describes)]
+        names = [chosen.name, *(name for field in chosen.described for name in field.links.describes)]
         names += asked.field[:1] if asked.field else ()
         return [(kind, _fields(kind)) for kind in (model().kinds[name] for name in dict.fromkeys(names))]
 
     def is_wanted(kind: Kind, field: Field) -> bool:
         internal = not field.public and field.key.partition(".")[0] != LOG
-        return internal or bool(field.search) or field.key in kind.key_fields or asked.field == (kind.name, field.key)
+        return (
+            internal
+            or bool(field.search.flags)
+            or field.key in kind.key_fields
+            or asked.field == (kind.name, field.key)
+        )
 
     return [(kind, [one for one in _fields(kind) if is_wanted(kind, one)]) for kind in kinds_in_order(model())]
 

@@ -123,9 +123,11 @@ class Describer:
         facts: dict[str, list[Fact]] = {element: [] for element in crosswalk()["elements"]}
         titles = []
         for field, value in self._taken(kind.fields, record):
-            element, fact = self._elements[field.cdwa], self._fact(field, value)
+            element, fact = self._elements[field.source.cdwa], self._fact(field, value)
             if element == "title" and field.key == field.name:
-                titles += [inner.text for child, inner in _leaves(field, value) if child.cdwa == field.cdwa]
+                titles += [
+                    inner.text for child, inner in _leaves(field, value) if child.source.cdwa == field.source.cdwa
+                ]
             elif fact.text and (element, fact.text) != ("note", label):
                 # What other fields gather about a title, such as its pronunciation, is no title itself.
                 facts["note" if element == "title" else element].append(fact)
@@ -149,26 +151,28 @@ class Describer:
 
     def _taken(self, fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
         for field, value in _values(fields, record):
-            if not field.cdwa and any(child.cdwa == self._within["image"] for child in field.children.values()):
+            if not field.source.cdwa and any(
+                child.source.cdwa == self._within["image"] for child in field.children.values()
+            ):
                 continue  # It tells of a picture, whose maker is not the work's.
-            if field.is_group and field.cdwa in ("", *crosswalk()["gathering"]):
+            if field.is_group and field.source.cdwa in ("", *crosswalk()["gathering"]):
                 yield from self._taken(field.children, value.parts)
-            elif field.cdwa in self._elements:
+            elif field.source.cdwa in self._elements:
                 yield field, value
 
     def _fact(self, field: Field, value: Value) -> Fact:
         leaves = [(child, inner) for child, inner in _leaves(field, value) if self._is_content(child)]
-        element = self._elements[field.cdwa]
+        element = self._elements[field.source.cdwa]
         # The artist of a scene is not its subject.
         terms = [
             self._named(*leaf)
             for leaf in leaves
-            if element == "creator" or self._elements.get(leaf[0].cdwa) != "creator"
+            if element == "creator" or self._elements.get(leaf[0].source.cdwa) != "creator"
         ]
         actors = [term for term in terms if term.kind and self._is_actor(self._model.kinds[term.kind])]
-        role = "、".join(inner.text for child, inner in leaves if child.cdwa == self._within["role"])
+        role = "、".join(inner.text for child, inner in leaves if child.source.cdwa == self._within["role"])
         measures = list(self._measures(field, value, "")) if element == "measurements" else []
-        read = [inner.text for child, inner in leaves if "concordance" in child.search]
+        read = [inner.text for child, inner in leaves if "concordance" in child.search.flags]
         return Fact(field.label, self._text(field, value), terms, actors, role, _span(field, value), measures, read)
 
     def _text(self, field: Field, value: Value) -> str:
@@ -184,7 +188,7 @@ class Describer:
 
     def _is_content(self, field: Field) -> bool:
         """Unlike the name of an image's file, or a flag that says who may see it."""
-        return field.cdwa != self._within["image"] and not field.name.endswith("access")
+        return field.source.cdwa != self._within["image"] and not field.name.endswith("access")
 
     def _is_actor(self, kind: Kind) -> bool:
         return self._model.terms[kind.owl_class].cdwa == crosswalk()["actors"]
@@ -200,7 +204,7 @@ class Describer:
     def _measures(self, field: Field, value: Value, extent: str) -> Iterator[WorkMeasure]:
         """Read from one cell, as 通高 53.8 公分 is, or else entered in the columns of a group."""
         inner = list(_values(field.children, value.parts))
-        by_category = {child.cdwa: one.text for child, one in inner}
+        by_category = {child.source.cdwa: one.text for child, one in inner}
         dimension, amount, unit, own_extent = (
             by_category.get(self._within[name], "") for name in ("dimension", "amount", "unit", "extent")
         )
@@ -211,7 +215,7 @@ class Describer:
         if not field.is_group:
             pieces = {child.name: one.text for child, one in inner}
             amount = next((one.data or one.text for one in value.parts.get("amount", ())), "")
-            dimension, unit = pieces.get("kind", field.measures), pieces.get("unit", "")
+            dimension, unit = pieces.get("kind", field.parsing.measures), pieces.get("unit", "")
         if unit and re.fullmatch(r"[0-9]+(\.[0-9]+)?", amount):
             yield WorkMeasure(dimension or field.label, amount, unit, extent)
 

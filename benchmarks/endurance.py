@@ -111,7 +111,7 @@ class Endurance:
                     event.set()
             for one in running:
                 one.result()
-        self.faults += [f"{fault.row}: {fault.message}" for fault in disagreements(self._site)]
+        self.faults += [f"{fault.place}: {fault.message}" for fault in disagreements(self._site)]
         if logged := (self._folder / "server.log").read_text(encoding="utf-8"):
             self.faults.append(f"The server logged: {logged}")
 

@@ -1,18 +1,31 @@
 """Arguments and options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from jinshi.cli.language import shown
 from jinshi.ontology.messages import Message, comma_list
 
+if TYPE_CHECKING:
+    from jinshi.mappings.model.model import Model
 
-def known_kind(name: str | None) -> str | None:
+
+def model_of(site: Path | None) -> "Model":
+    """The model of a site, with its added terms. A command that is given no site has the packaged one."""
     from jinshi.mappings.model.model import packaged_model
 
-    if name is not None and name not in (kinds := packaged_model().kinds):
+    if site is None:
+        return packaged_model()
+    from jinshi.store.site import Site
+
+    with Site(site).reading() as catalogue:
+        return catalogue.model
+
+
+def known_kind(name: str | None) -> str | None:
+    if name is not None and name not in (kinds := model_of(None).kinds):
         raise typer.BadParameter(
             shown(Message("{name} is not a kind of record. The kinds are {names}.", name=name, names=comma_list(kinds)))
         )

@@ -12,7 +12,8 @@ from jinshi.ontology.messages import Message, within
 
 if TYPE_CHECKING:
     from jinshi.loader import FileCounts, Problem, Report, RowChange
-    from jinshi.store.change.change import Progress
+    from jinshi.mappings.model.model import Model
+    from jinshi.store.progress import Progress
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
 # The main process writes what the workers derive, and cannot keep up with more of them.
@@ -55,13 +56,13 @@ def print_problems(problems: Iterable["Problem"]) -> None:
         print(harmless(line), file=sys.stderr)
 
 
-def print_changes(changes: Iterable["RowChange"]) -> None:
+def print_changes(model: "Model", changes: Iterable["RowChange"]) -> None:
     for kind, key, place, added, fields in changes:
         print(
             harmless(
                 Message(
                     "add {kind} {key} ({place})" if added else "change {kind} {key} ({place})",
-                    kind=kind_called(kind),
+                    kind=model.kinds[kind].named,
                     key=key,
                     place=place,
                 )
@@ -105,12 +106,6 @@ def count_of_errors(count: int) -> str:
 
 def count_of_rows(count: int) -> str:
     return Message("1 row" if count == 1 else "{count:,} rows", count=count)
-
-
-def kind_called(name: str) -> str:
-    from jinshi.mappings.model.model import packaged_model
-
-    return packaged_model().kinds[name].named
 
 
 def tell(text: str) -> None:

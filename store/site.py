@@ -15,12 +15,13 @@ from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.migrations import format_of
-from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.change.change import Change
 from jinshi.store.derive.jobs import DeriverSetup
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.disk.atomic_files import replacing
 from jinshi.store.disk.database import is_of_disk
 from jinshi.store.errors import Refusal
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
 from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep
 from jinshi.store.settings import Settings, with_base
@@ -38,9 +39,10 @@ class Site:
             raise Refusal(Message("{folder} is a file. A site is a folder, and its name comes first.", folder=folder))
         self.folder = folder
         self.public_folder = folder / _PUBLIC
+        self.model = packaged_model()
+        """Without the terms that the site has added. Its catalogue and its public view give the model with them."""
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
-        self.model = packaged_model()
         known = {field.links.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
         for name in sorted(self.settings.links_out.keys() - known):
             raise Refusal(
@@ -76,8 +78,12 @@ class Site:
     def exists(self) -> bool:
         return (self.folder / CATALOGUE).is_file()
 
+    def connect(self, create: bool = False) -> Catalogue:
+        """A bare connection, with no transaction and no migration. Most callers want `reading` or `changing`."""
+        return Catalogue(self.folder / CATALOGUE, self.model, create)
+
     def public(self) -> PublicView:
-        return PublicView(self.public_folder)
+        return PublicView(self.public_folder, self.model)
 
     def may_be_behind(self) -> bool:
         """Whether a change is under way or was cut short. It opens nothing, and is quick enough for every request."""
@@ -113,12 +119,12 @@ class Site:
     def reading(self) -> Iterator[Catalogue]:
         """The whole catalogue, internal fields and all, as it stands now."""
         self.must_exist()
-        with self.errors_named(), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
+        with self.errors_named(), closing(self.connect()) as catalogue:
             catalogue.begin(write=False)
             yield catalogue
 
     def setup(self, catalogue: Catalogue) -> DeriverSetup:
-        return DeriverSetup(self.names, self.settings.links_out, catalogue.additions())
+        return DeriverSetup(self.model.folder, self.names, self.settings.links_out, catalogue.additions())
 
     def must_exist(self) -> None:
         if not self.exists():
@@ -139,15 +145,15 @@ class Site:
             self.errors_named(),
             self._locked(progress),
             self._made_if_absent(),
-            closing(Catalogue(self.folder / CATALOGUE, create=True)) as catalogue,
+            closing(self.connect(create=True)) as catalogue,
         ):
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
-            with self._marked(catalogue), closing(DeriverPool(self.setup(catalogue), processes)) as workers:
-                change = Change(catalogue, workers, made_by, progress)
+            with self._marked(catalogue), closing(DeriverPool(self.setup(catalogue), processes)) as pool:
+                change = Change(catalogue, pool, made_by, progress)
                 afresh = afresh or is_ahead(self.public_folder, catalogue)
                 if afresh or catalogue.fact("fingerprint") != self._fingerprint():
-                    change.start_afresh(self._fingerprint())
+                    change.derivation.start_afresh(self._fingerprint())
                 yield change
             if change.committed:
                 self._publish(catalogue, progress)
@@ -160,7 +166,7 @@ class Site:
         )
 
     def _publish_committed(self, progress: Progress) -> None:
-        with self.errors_named(), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
+        with self.errors_named(), closing(self.connect()) as catalogue:
             format_of(catalogue.db, catalogue.path)
             if catalogue.fact("fingerprint") != self._fingerprint():
                 raise self._outdated()
@@ -214,7 +220,7 @@ class Site:
             return Settings.read(self.folder / SETTINGS)
         except Refusal:
             # A later release has settings that this one lacks, and the advice must not be to remove them.
-            with suppress(sqlite3.DatabaseError), closing(Catalogue(self.folder / CATALOGUE)) as catalogue:
+            with suppress(sqlite3.DatabaseError), closing(self.connect()) as catalogue:
                 format_of(catalogue.db, catalogue.path)
             raise
 

@@ -52,19 +52,20 @@ def create_app(site: str | PathLike[str]) -> Flask:
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
-    app.extensions["jinshi"] = site = ServedSite(public_folder.absolute(), settings, names, service)
+    site = Site(public_folder.absolute().parent)
+    app.extensions["jinshi"] = served = ServedSite(public_folder.absolute(), settings, site.model, names, service)
     app.url_map.merge_slashes = False
-    equip(app, site)
+    equip(app, served)
 
-    app.register_blueprint(endpoint.blueprint(service, settings, site.checkpoint, workbench.page))
+    app.register_blueprint(endpoint.blueprint(service, settings, served.checkpoint, workbench.page))
     for module in _ROUTE_MODULES:
         app.register_blueprint(module.routes)
     for routes in BLUEPRINTS:
         app.register_blueprint(routes)
-    add_desk(app, Site(public_folder.absolute().parent))
+    add_desk(app, site)
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
-    app.before_request(CatchUp(Site(public_folder.absolute().parent)).before_request)
+    app.before_request(CatchUp(site).before_request)
     app.after_request(finish)
     app.after_request(note_language)
     app.teardown_request(close_view)

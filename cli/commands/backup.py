@@ -26,13 +26,13 @@ def check(
     with progress_bar() as progress:
         opened = Site.open(site, processes(), progress)
         errors, links = disagreements(opened, progress), []
-    # A fault with no place is of the catalogue itself, in which nothing more can then be trusted.
-    if all(fault.row for fault in errors):
+    # A finding with no place is of the catalogue itself, in which nothing more can then be trusted.
+    if all(finding.place for finding in errors):
         with opened.reading() as catalogue:
             links = list(dead_links(catalogue))
             errors += [*stored_errors(catalogue), *lost_masters(catalogue), *altered_masters(catalogue, masters)]
-    for severity, row, message in (*links, *errors):
-        tell(located(severity.named, located(row, message) if row else message))
+    for severity, place, message in (*links, *errors):
+        tell(located(severity.named, located(place, message) if place else message))
     dead = Message("1 dead link" if len(links) == 1 else "{count:,} dead links", count=len(links))
     tally = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
     if errors:

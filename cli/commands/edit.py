@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from jinshi.cli.language import Command
-from jinshi.cli.options import SiteFolder, known_kind
-from jinshi.cli.terminal import kind_called, print_table, processes, progress_bar, tell
+from jinshi.cli.options import SiteFolder, known_kind, model_of
+from jinshi.cli.terminal import print_table, processes, progress_bar, tell
 from jinshi.ontology.messages import Message, bilingual, sentences
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
         ref = delete_record(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
         remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
-    tell(sentences(Message("Deleted the {kind} {key}.", kind=kind_called(kind), key=key), remains))
+    tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].named, key=key), remains))
 
 
 def rename(
@@ -53,7 +53,7 @@ def rename(
     tell(
         Message(
             "The {kind} {old} is now {new}, at /id/{ref}.",
-            kind=kind_called(kind),
+            kind=change.model.kinds[kind].named,
             old=old,
             new=new,
             ref=ref,
@@ -75,7 +75,7 @@ def merge(
     tell(
         Message(
             "Merged the {kind} {duplicate} into {kept}, at /id/{ref}.",
-            kind=kind_called(kind),
+            kind=change.model.kinds[kind].named,
             duplicate=duplicate,
             kept=kept,
             ref=ref,
@@ -126,13 +126,8 @@ def list_codes(
 ) -> None:
     """Lists the tables, or the terms of one."""
     from jinshi.loader.editing.code_tables import table_named
-    from jinshi.mappings.model.model import packaged_model, site_model
-    from jinshi.store.site import Site
 
-    model = packaged_model()
-    if site:
-        with Site(site).reading() as catalogue:
-            model = site_model(catalogue.additions())
+    model = model_of(site)
     if table:
         terms = table_named(model, table).terms.values()
         print_table(

@@ -50,7 +50,7 @@ def list_images(
     with opened.reading() as catalogue, opened.public() as view:
         rows = []
         for ref, key in sorted(image_keys(catalogue).items(), key=lambda pair: pair[1]):
-            master = master_of(catalogue.db, ref)
+            master = master_of(catalogue, ref)
             if missing and not master:
                 tell(key)
             facts = (master.name, *with_units(master.measured, master.bytes)) if master else ("",) * 5

@@ -47,11 +47,12 @@ def load(
     from jinshi.store.site import Site
 
     _check_report(report, files, column_map)
+    opened = Site(site)
     with progress_bar() as progress:
-        loading = FileLoader(Site(site), kind, column_map, None, processes(), progress, encoding)
+        loading = FileLoader(opened, kind, column_map, None, processes(), progress, encoding)
         found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
     _conclude(found, loading, report, Message("Nothing was loaded"))
-    print_changes(found.changes)
+    print_changes(opened.model, found.changes)
     tell(
         Message(
             "{added:,} added, {changed:,} changed, {unchanged:,} unchanged, {skipped:,} skipped, {withheld:,} "

@@ -49,7 +49,7 @@ def _pusher(site: Path) -> "Pusher":
 
     with progress_bar() as progress:
         opened = Site.open(site, processes(), progress)
-    return Pusher(site, opened.public_folder, opened.settings)
+    return Pusher(site, opened.public_folder, opened.settings, opened.model)
 
 
 def _watch(site: Path, pusher: "Pusher", interval: float, resend: bool) -> None:

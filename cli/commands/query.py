@@ -13,7 +13,7 @@ from typing import IO, Annotated
 import typer
 
 from jinshi.cli.language import shown
-from jinshi.cli.options import Internal, KindOption, SiteFolder, known_kind
+from jinshi.cli.options import Internal, KindOption, SiteFolder, known_kind, model_of
 from jinshi.cli.terminal import count_of_rows, print_table, processes, tell
 from jinshi.ontology.messages import Message, bilingual, comma_list
 from jinshi.store.errors import Refusal
@@ -122,9 +122,8 @@ def fields(
 ) -> None:
     """Lists the columns that each kind of record takes."""
     from jinshi.loader.reference.field_descriptions import described_fields, rules_of
-    from jinshi.mappings.model.model import packaged_model
 
-    model = packaged_model()
+    model = model_of(None)
     listed = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
     if list_format == ListFormat.JSON:
         print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
@@ -142,15 +141,10 @@ def template(
 ) -> None:
     """Writes an empty workbook to fill in, with drop-downs and each column's rule."""
     from jinshi.loader.reference.template_workbook import write_template
-    from jinshi.mappings.model.model import packaged_model, site_model
-    from jinshi.store.site import Site
 
     if output.suffix.lower() != ".xlsx":
         raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
-    model = packaged_model()
-    if site:
-        with Site(site).reading() as catalogue:
-            model = site_model(catalogue.additions())
+    model = model_of(site)
     write_template(output, model, kind)
     tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
 

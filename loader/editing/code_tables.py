@@ -10,13 +10,14 @@ from jinshi.mappings.model.fields import Field, walk
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
 from jinshi.mappings.records.parse_entry import parse_entry
-from jinshi.mappings.records.values import Record, decode, digest, values_at
+from jinshi.mappings.records.values import Record, digest, values_at
 from jinshi.ontology.code_tables import LOCAL, CodeTable, Term
 from jinshi.ontology.messages import Message, did_you_mean, first_few, or_list, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold, nearest
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
+from jinshi.store.derive.claims import claims_holding
 from jinshi.store.derive.row_findings import row_named
 from jinshi.store.errors import Refusal
 
@@ -73,7 +74,7 @@ def correct_term(change: Change, table_name: str, wording: str, label: str, engl
     if _read_otherwise(change, model, table, rows):
         former = [one for one in (term.zh, term.en) if one and fold(one) not in (fold(label), fold(english))]
         _change(change, table, term.id, entry | {"aliases": list(dict.fromkeys([*term.aliases, *former]))})
-    change.revisit(rows)
+    change.derivation.derive_again(rows)
     return change.model.tables[table.name].terms[term.id]
 
 
@@ -121,14 +122,12 @@ def own_entries(catalogue: Catalogue, table: CodeTable) -> dict[str, dict[str, A
 def rows_with_terms(catalogue: Catalogue, model: Model, table: CodeTable, ids: set[str]) -> list[Ref]:
     """Restricted rows and internal fields count too."""
     rows = set()
-    query = "SELECT source, body FROM claims WHERE target GLOB ? AND instr(body, ?)"
     for kind in model.kinds.values():
         keys = [field.key for field in walk(kind.fields) if field.codes and field.codes.name == table.name]
         for id_ in ids if keys else ():
-            for source, body in catalogue.db.execute(query, (f"{kind.name}/*", f'"{id_}"')):
-                record = decode(body)
+            for row, record in claims_holding(catalogue, kind.name, id_):
                 if any(value.data == id_ for key in keys for value in values_at(record, key)):
-                    rows.add(Ref.parse(source))
+                    rows.add(row)
     return sorted(rows)
 
 

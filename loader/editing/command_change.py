@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from jinshi.loader.editing.automatic_fields import system_user
-from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.change.change import Change
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
 
 

@@ -1,21 +1,21 @@
 """Deletes a record's own rows."""
 
-from jinshi.loader.editing.image_files import is_public
 from jinshi.loader.editing.record_lookup import find_record
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, first_few
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
+from jinshi.store.derive.claims import own_rows
+from jinshi.store.derive.records import is_public
 from jinshi.store.derive.row_findings import rows_naming
 from jinshi.store.errors import Refusal
 
 
 def delete_record(change: Change, kind: Kind, typed: str) -> Ref:
     """Withdraws a record's own rows. What they alone said of shared records goes with them, and their history stays."""
-    ref, _ = find_record(change, kind, typed)
-    if not (rows := _own_rows(change, ref)):
+    ref = find_record(change, kind, typed).ref
+    if not (rows := own_rows(change.catalogue, ref)):
         naming = rows_naming(change.catalogue, ref)
         listed = first_few(naming, 5)
         raise Refusal(
@@ -47,8 +47,3 @@ def refuse_publishing(change: Change, ref: Ref) -> None:
         if is_public(change.catalogue, hidden):
             kind = change.model.kinds[hidden.kind].named
             raise Refusal(Message("Only this row holds its {kind} back. Restrict that first.", kind=kind))
-
-
-def _own_rows(change: Change, ref: Ref) -> list[Ref]:
-    query = "SELECT source FROM claims WHERE target = ? AND rank = ?"
-    return [Ref.parse(source) for (source,) in change.catalogue.db.execute(query, (str(ref), Rank.OWN))]

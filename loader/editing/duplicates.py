@@ -14,6 +14,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import unify
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.claims import row_counts
 
 # Each record is set beside only so many of its namesakes, or a common name would make the work quadratic.
 _MOST_NAMESAKES = 10
@@ -53,8 +54,7 @@ def goes_by_name(kind: Kind) -> bool:
 
 
 def likely_duplicates(catalogue: Catalogue, kind: Kind, record_of: Callable[[Ref], Record]) -> list[Pair]:
-    query = "SELECT target, count(DISTINCT source) FROM claims WHERE target GLOB ? GROUP BY target ORDER BY 2 DESC, 1"
-    counted = [(Ref.parse(ref), rows) for ref, rows in catalogue.db.execute(query, (f"{kind.name}/*",))]
+    counted = row_counts(catalogue, kind.name)
     records = [one for ref, rows in counted if (one := _named(kind, ref, rows, record_of(ref))).name]
     by_name: dict[str, list[NamedRecord]] = defaultdict(list)
     for one in records:

@@ -16,6 +16,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Revision
 from jinshi.store.change.change import Change
+from jinshi.store.derive.records import name_of
 from jinshi.store.derive.row_findings import findings_against, row_named
 from jinshi.store.errors import Refusal
 
@@ -65,7 +66,7 @@ def try_new(change: Change, kind: Kind, typed: Entry, account: Account) -> EditA
     entry = {**filled_in(headers_of(change.model, kind), values), **typed, ACCESS: RESTRICTED}
     key = find_key(change.model, kind, entry)
     faults = []
-    if key and (change.catalogue.current(key.ref) or key.ref in change.known().redirects):
+    if key and (change.catalogue.current(key.ref) or key.ref in change.parse_context().redirects):
         message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.named)
         faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
     ref = key.ref if key and not faults else stand_in(kind, PLACE)
@@ -149,8 +150,8 @@ def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Findin
 
 
 def _label(change: Change, ref: Ref) -> str:
-    query = "SELECT json_extract(face, '$[0]') FROM derived WHERE ref = ?"
-    return change.catalogue.db.execute(query, (str(ref),)).fetchone()[0] or str(ref)
+    name = name_of(change.catalogue, ref)
+    return (name and name.label) or str(ref)
 
 
 def _findings(change: Change, ref: Ref) -> list[Finding]:

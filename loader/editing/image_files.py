@@ -1,6 +1,5 @@
 """Giving images their files: from folders, matched by name, or one at a time from a stream."""
 
-import json
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
@@ -17,10 +16,12 @@ from jinshi.mappings.records.parse_entry import typed_keys
 from jinshi.ontology.messages import Message, first_few, or_list, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.change.change import Change
+from jinshi.store.derive.records import is_public, keyed_records
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, master_of
 from jinshi.store.images.pixels import UnusableImage
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 
@@ -88,7 +89,7 @@ def remove_file(change: Change, typed: str) -> str:
         raise Refusal(
             names.why_not(found) if found else Message("There is no image with the key {value}.", value=quoted(typed))
         )
-    if not master_of(change.catalogue.db, found[0]):
+    if not master_of(change.catalogue, found[0]):
         raise Refusal(Message("The image {value} has no file.", value=quoted(names.keys[found[0]])))
     change.masters.assign(found[0], None)
     change.describe("images", f"remove {typed}")
@@ -116,7 +117,7 @@ def attach(change: Change, settings: Settings, files: list[OfferedFile], report:
             message = Message("This image is public. A proofreader must give it its file.")
             problems.append(Problem.error(Place(file.place), message))
             continue
-        had = master_of(change.catalogue.db, image)
+        had = master_of(change.catalogue, image)
         try:
             new = change.masters.attach(image, file.path, file.name, settings)
             counts["unchanged" if not new else "replaced" if had else "added"] += 1
@@ -128,19 +129,14 @@ def attach(change: Change, settings: Settings, files: list[OfferedFile], report:
             )
             problems.append(Problem.error(Place(file.place), cause))
     refused = counts.total() < len(matched) and not skip_invalid
-    without = sum(not master_of(change.catalogue.db, image) for image in image_keys(change.catalogue))
+    without = sum(not master_of(change.catalogue, image) for image in image_keys(change.catalogue))
     tally = FileCounts(counts["added"], counts["replaced"], counts["unchanged"], len(files) - counts.total(), without)
     return Report(tuple(problems), True) if refused else replace(report, problems=tuple(problems), files=tally)
 
 
 def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
-    """Of every image, public or not."""
-    found = catalogue.db.execute(f"SELECT ref, key FROM derived WHERE ref GLOB '{IMAGE}/*' AND key NOTNULL")
-    return {Ref.parse(ref): json.loads(key)[0] for ref, key in found}
-
-
-def is_public(catalogue: Catalogue, ref: Ref) -> bool:
-    return bool(catalogue.db.execute("SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL", (str(ref),)).fetchone())
+    """The key of every image, public or not."""
+    return {image.ref: image.key for image in keyed_records(catalogue, IMAGE)}
 
 
 def _added(
@@ -194,7 +190,7 @@ def _match(names: "_ImageNames", files: list[OfferedFile], problems: list[Proble
 class _ImageNames:
     def __init__(self, change: Change) -> None:
         self.keys = image_keys(change.catalogue)
-        self._model, self._redirects = change.model, change.known().redirects
+        self._model, self._redirects = change.model, change.parse_context().redirects
         self._by: dict[tuple[str, str], list[Ref]] = defaultdict(list)
         for ref, key in self.keys.items():
             for way, text in (("exact", key), ("whole", _folded(key)), ("stem", _folded(_stem(key)))):

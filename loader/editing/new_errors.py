@@ -1,25 +1,11 @@
 """Refuses an edit that would leave other rows with errors which they did not have before."""
 
-from collections.abc import Iterable
-
-from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.findings import Severity
 from jinshi.ontology.messages import located
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
 from jinshi.store.derive.row_findings import findings_against, row_named
 from jinshi.store.errors import Refusal
-
-
-def rows_sharing_with(change: Change, rows: Iterable[Ref]) -> set[Ref]:
-    """These rows, and all that describe a record which one of them describes."""
-    query = (
-        "SELECT other.source FROM claims mine JOIN claims other USING (target)"
-        " WHERE mine.source = ?1 AND mine.rank <= ?2 AND other.rank <= ?2"
-    )
-    return {
-        Ref.parse(found) for row in rows for (found,) in change.catalogue.db.execute(query, (str(row), Rank.DESCRIBED))
-    }
 
 
 def errors_in(change: Change, rows: set[Ref]) -> set[str]:

@@ -6,21 +6,17 @@ from jinshi.mappings.records.parse_entry import find_key, typed_keys
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
+from jinshi.store.derive.records import RecordName, name_of
 from jinshi.store.errors import Refusal
 
 
-def record_named(change: Change, kind: Kind, typed: str) -> Ref:
-    """As a command would find it."""
-    return find_record(change, kind, typed)[0]
-
-
-def find_record(change: Change, kind: Kind, typed: str) -> tuple[Ref, str]:
+def find_record(change: Change, kind: Kind, typed: str) -> RecordName:
     """By key, by the end of its URI, or by a key or a name that stands for it."""
-    known = change.known()
+    known = change.parse_context()
     keys = (*typed_keys(change.model, kind, typed, known), *typed_keys(change.model, kind, typed))
     for ref in (*(key.ref for key in keys), Ref(kind.name, typed)):
         passed = set()
-        while (key := stored_key(change, ref)) is None and ref not in passed:
+        while (found := name_of(change.catalogue, ref)) is None and ref not in passed:
             passed.add(ref)
             meant = (known.redirects[ref],) if ref in known.redirects else known.aliases.get(ref, ())
             if len(meant) > 1:
@@ -32,13 +28,6 @@ def find_record(change: Change, kind: Kind, typed: str) -> tuple[Ref, str]:
                     )
                 )
             ref = next((key.ref for one in meant for key in [find_key(change.model, kind, one.entry)] if key), ref)
-        if key is not None:
-            return ref, key
+        if found:
+            return found
     raise Refusal(Message("There is no {kind} with the key {value}.", kind=kind.named, value=quoted(typed)))
-
-
-def stored_key(change: Change, ref: Ref) -> str | None:
-    """None if there is no such record, and empty if it has no key."""
-    query = "SELECT coalesce(key, '') FROM derived WHERE ref = ? AND face NOTNULL"
-    found = change.catalogue.db.execute(query, (str(ref),)).fetchone()
-    return found and found[0]

@@ -1,9 +1,7 @@
 """Renames a record or merges two, so that the old key and URI lead to the new."""
 
-import json
-
 from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
-from jinshi.loader.editing.record_lookup import find_record, stored_key
+from jinshi.loader.editing.record_lookup import find_record
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.aliases import AliasTarget
@@ -13,15 +11,16 @@ from jinshi.mappings.records.parse_entry import typed_keys
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
-from jinshi.store.derive.aliases import rows_using
+from jinshi.store.derive.claims import rows_using
+from jinshi.store.derive.records import name_of
 from jinshi.store.errors import Refusal
 
 
 def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
-    old, _ = find_record(change, kind, old_key)
+    old = find_record(change, kind, old_key).ref
     if not (new := next(iter(typed_keys(change.model, kind, new_key)), None)):
         raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.named))
-    if stored_key(change, new.ref) is not None or change.catalogue.current(new.ref):
+    if name_of(change.catalogue, new.ref) or change.catalogue.current(new.ref):
         raise Refusal(
             Message(
                 "There is a {kind} {value} already. `jinshi merge` joins two records.",
@@ -30,7 +29,7 @@ def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref
             )
         )
     meant = AliasTarget(new.text, new.entry, renamed=True)
-    affected = {new.ref, *rows_using(change.catalogue.db, str(old))}
+    affected = {new.ref, *rows_using(change.catalogue, old)}
     before = errors_in(change, affected)
     if stored := change.catalogue.current(old):
         change.put(old, stored.key, None, "jinshi rename")
@@ -45,7 +44,8 @@ def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref
 
 def merge_records(change: Change, kind: Kind, from_key: str, into_key: str) -> Ref:
     """Every row keeps what it says. All that was said of the one is now said of the other."""
-    (old, _), (new, key) = find_record(change, kind, from_key), find_record(change, kind, into_key)
+    going, staying = find_record(change, kind, from_key), find_record(change, kind, into_key)
+    old, new = going.ref, staying.ref
     if old == new:
         raise Refusal(
             Message(
@@ -55,13 +55,13 @@ def merge_records(change: Change, kind: Kind, from_key: str, into_key: str) -> R
                 kind=kind.named,
             )
         )
-    if not key or not stored_key(change, old):
+    if not (going.key and staying.key):
         raise Refusal(
             Message("A {kind} with no number belongs to one row. Give the number in that row instead.", kind=kind.named)
         )
-    affected = {row for ref in (old, new) for row in rows_using(change.catalogue.db, str(ref))}
+    affected = {row for ref in (old, new) for row in rows_using(change.catalogue, ref)}
     before = errors_in(change, affected)
-    change.redirect(old, new, AliasTarget(*json.loads(key)))
+    change.redirect(old, new, AliasTarget(staying.key, staying.key_entry))
     refuse_new_errors(change, affected, before, Message("Nothing was merged"))
     change.describe("merge", f"{kind.name} {from_key} into {into_key}")
     return new

@@ -2,14 +2,15 @@
 
 from jinshi.loader.editing.delete import refuse_publishing
 from jinshi.loader.editing.form_save import ACCESS, PLACE, RESTRICTED, Conflict, EditAttempt, is_managed, try_edit
-from jinshi.loader.editing.image_files import is_public
-from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors, rows_sharing_with
+from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account
-from jinshi.store.catalogue.catalogue import Catalogue, Revision
+from jinshi.store.catalogue.catalogue import Revision
+from jinshi.store.catalogue.redirects import renamed_to
 from jinshi.store.change.change import Change
-from jinshi.store.derive.aliases import rows_using
+from jinshi.store.derive.claims import rows_sharing_with, rows_using
+from jinshi.store.derive.records import is_public
 from jinshi.store.errors import Refusal
 
 
@@ -25,7 +26,7 @@ def withdraw_row(change: Change, ref: Ref, based_on: int) -> None:
     stored = change.catalogue.current(ref)
     if not stored or stored.id != based_on:
         raise Conflict(stored)
-    affected = (rows_sharing_with(change, [ref]) | set(rows_using(change.catalogue.db, str(ref)))) - {ref}
+    affected = (rows_sharing_with(change.catalogue, [ref]) | set(rows_using(change.catalogue, ref))) - {ref}
     before, was_public = errors_in(change, affected), is_public(change.catalogue, ref)
     change.put(ref, stored.key, None, PLACE)
     refuse_new_errors(change, affected, before, Message("Nothing was withdrawn"))
@@ -42,22 +43,8 @@ def reinstate_row(change: Change, ref: Ref, based_on: int) -> None:
         raise Conflict(change.catalogue.current(ref))
     if renamed_to(change.catalogue, ref):
         raise Refusal(Message("This row was renamed, not withdrawn."))
-    affected = set(rows_using(change.catalogue.db, str(ref)))
+    affected = set(rows_using(change.catalogue, ref))
     before = errors_in(change, affected)
     change.put(ref, last.key, {**(last.entry or {}), ACCESS: RESTRICTED}, PLACE)
     refuse_new_errors(change, affected | {ref}, before, Message("Nothing was reinstated"))
     change.describe("reinstate", f"{ref.kind} {last.key}")
-
-
-def renamed_to(catalogue: Catalogue, ref: Ref) -> Ref | None:
-    found = catalogue.db.execute("SELECT new FROM redirects WHERE old = ? AND renamed", (str(ref),)).fetchone()
-    return found and Ref.parse(found[0])
-
-
-def withdrawn_rows(catalogue: Catalogue) -> list[str]:
-    """The latest first."""
-    query = (
-        "SELECT ref FROM revisions WHERE ref NOT IN (SELECT ref FROM records)"
-        " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC"
-    )
-    return [ref for (ref,) in catalogue.db.execute(query)]

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors, rows_sharing_with
+from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
 from jinshi.ontology.messages import Message, first_few
 from jinshi.store.catalogue.catalogue import LoggedChange
 from jinshi.store.change.change import Change
+from jinshi.store.derive.claims import rows_sharing_with
 from jinshi.store.errors import Refusal
 
 UNDOABLE = ("load", "delete", "images")
@@ -31,7 +32,7 @@ def undo_change(change: Change, number: int | None) -> UndoResult:
                 change=logged.number,
             )
         )
-    affected = rows_sharing_with(change, [ref for ref, _, _ in steps])
+    affected = rows_sharing_with(change.catalogue, [ref for ref, _, _ in steps])
     before = errors_in(change, affected)
     for ref, earlier, later in steps:
         change.put(ref, (earlier or later).key, earlier and earlier.entry, (earlier or later).place)

@@ -8,14 +8,15 @@ from tempfile import TemporaryFile
 from typing import IO, Any, NamedTuple
 
 from jinshi.loader.export.entry_to_cells import cells_of, header_of
+from jinshi.loader.export.export_extras import extras_of
 from jinshi.loader.export.public_entries import PublicEntry, public_entries
 from jinshi.loader.sheets.text_grids import Grid, GridRow, write_csv, write_workbook
 from jinshi.loader.tables.columns import kind_named
-from jinshi.loader.tables.extras import PARTS, SHEET_PREFIX, Extra, extras_of
+from jinshi.loader.tables.extras import PARTS, SHEET_PREFIX, Extra
 from jinshi.loader.tables.header_lookup import Headers, headers_of
 from jinshi.loader.tables.json_lines import CARRIED, KIND, URI
 from jinshi.mappings.model.addresses import EntryNode, nest, segments, unnumbered
-from jinshi.mappings.model.model import Model, site_model
+from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, comma_list, packed, unpacked
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -71,7 +72,7 @@ def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> 
 @contextmanager
 def _rows(site: Site) -> Iterator[_Source]:
     with site.reading() as catalogue:
-        model, carried = site_model(catalogue.additions()), list(extras_of(catalogue))
+        model, carried = catalogue.model, list(extras_of(catalogue))
         yield _Source(model, True, catalogue.totals(), lambda headers: _entries(catalogue, headers), carried)
 
 

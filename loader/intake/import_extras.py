@@ -18,7 +18,9 @@ from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.code_tables import LOCAL, with_additions
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.redirects import moves, redirects
 from jinshi.store.change.change import Change
+from jinshi.store.derive.records import name_of
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
@@ -67,9 +69,9 @@ class _ExtrasImporter:
         self._change = change
         self._tables = dict(change.model.tables)
         self._additions = json.loads(change.catalogue.additions())
-        self._known = change.known()
-        self._redirects = dict(change.catalogue.db.execute("SELECT old, new FROM redirects"))
-        self._moves = dict(change.catalogue.db.execute("SELECT old, new FROM moves"))
+        self._known = change.parse_context()
+        self._redirects = {str(one.old): str(one.new) for one in redirects(change.catalogue)}
+        self._moves = moves(change.catalogue)
 
     def adopt(self, carried: list[Extra]) -> list[Problem]:
         steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
@@ -139,8 +141,8 @@ class _ExtrasImporter:
         meant = self._meant(new, fields, how == "rename")
         if _has_already(self._redirects, source, target):
             return False
-        catalogue, query = self._change.catalogue, "SELECT 1 FROM derived WHERE ref = ? AND face NOTNULL"
-        if catalogue.current(old) or old in self._known.aliases or catalogue.db.execute(query, (source,)).fetchone():
+        catalogue = self._change.catalogue
+        if catalogue.current(old) or old in self._known.aliases or name_of(catalogue, old):
             raise Refusal(
                 Message(
                     "The file says that {old} has become {key}, but this site still uses {old}. If they are one "
@@ -158,7 +160,7 @@ class _ExtrasImporter:
         if reached == source:
             raise Refusal(Message("A redirect from {old} to {new} would lead in a circle.", old=old, new=new))
         self._redirects[source] = target
-        self._change.adopt_redirect(old, new, meant)
+        self._change.import_redirect(old, new, meant)
         return True
 
     def _move(self, source: str, target: str) -> bool:
@@ -166,7 +168,7 @@ class _ExtrasImporter:
         if _has_already(self._moves, source, target):
             return False
         self._moves[source] = target
-        self._change.adopt_move(old, new)
+        self._change.import_move(old, new)
         return True
 
     def _ref(self, text: str) -> Ref:

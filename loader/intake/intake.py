@@ -20,7 +20,8 @@ from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
-from jinshi.store.derive.row_findings import findings_against, why_withheld
+from jinshi.store.derive.row_findings import findings_against
+from jinshi.store.derive.withheld_rows import why_withheld
 
 
 @dataclass(slots=True, eq=False)
@@ -44,7 +45,7 @@ class Intake:
     def __init__(self, change: Change, cataloguer: str, proofreader: str | None = None) -> None:
         self.change = change
         self._model = change.model
-        self._renamed = {old: meant for old, meant in change.known().redirects.items() if meant.renamed}
+        self._renamed = {old: meant for old, meant in change.parse_context().redirects.items() if meant.renamed}
         self._automatic = values_for(cataloguer)
         self._proofreading = values_for(proofreader) if proofreader else None
         self._filled: dict[Table, dict[str, str]] = {}

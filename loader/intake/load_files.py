@@ -23,8 +23,9 @@ from jinshi.loader.tables.json_rows import records_in_lines
 from jinshi.loader.tables.layouts import LayoutFinder, TableRow
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.messages import Message
-from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.change.change import Change
 from jinshi.store.errors import Refusal
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
 
 PathText = str | PathLike[str]

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from jinshi.loader.editing.automatic_fields import logged
 from jinshi.loader.editing.form_save import ACCESS, RESTRICTED, is_managed, may_edit, stage_and_access
-from jinshi.loader.editing.image_files import is_public
 from jinshi.loader.intake.import_extras import ImportedExtras
 from jinshi.loader.intake.intake import Intake
 from jinshi.loader.intake.load_files import FileLoader
@@ -21,7 +20,9 @@ from jinshi.mappings.records.values import digest
 from jinshi.ontology.messages import Language, Message, with_arguments
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
-from jinshi.store.change.change import Change, Progress, no_progress
+from jinshi.store.change.change import Change
+from jinshi.store.derive.records import is_public
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
 
 

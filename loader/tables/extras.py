@@ -1,13 +1,11 @@
 """What an internal export carries beside its rows: added terms and aliases, redirects and moves."""
 
-import json
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from jinshi.loader.report import Place
 from jinshi.loader.sheets.cells import Sheet
 from jinshi.ontology.messages import Message
-from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.errors import Refusal
 
 SHEET_PREFIX = "jinshi "
@@ -24,20 +22,6 @@ class Extra(NamedTuple):
     part: str
     said: Mapping[str, Any]
     place: Place = Place("")
-
-
-def extras_of(catalogue: Catalogue) -> Iterator[Extra]:
-    for table, terms in json.loads(catalogue.additions()).items():
-        for id_, entry in terms.items():
-            if "zh" in entry:
-                yield Extra("term", {"table": table, "id": id_} | {name: entry[name] for name in PARTS["term"][2:]})
-            for alias in entry.get("aliases", ()):
-                yield Extra("alias", {"table": table, "id": id_, "alias": alias})
-    for old, new, meant, renamed in catalogue.db.execute("SELECT old, new, meant, renamed FROM redirects ORDER BY old"):
-        how = "rename" if renamed else "merge"
-        yield Extra("redirect", {"from": old, "to": new, "by": how, "key": json.loads(meant)[1]})
-    for old, new in catalogue.db.execute("SELECT old, new FROM moves ORDER BY old"):
-        yield Extra("move", {"from": old, "to": new})
 
 
 def part_in(sheet: Sheet) -> str | None:

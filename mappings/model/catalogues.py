@@ -1,33 +1,54 @@
-"""The kinds of record, grouped and ordered as catalogues.yaml says."""
+"""The kinds of record, grouped on shelves and ordered as catalogues.yaml says."""
 
 from collections.abc import Mapping
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.model.model import FOLDER, Model
-from jinshi.ontology.declarations import read_declarations
+from jinshi.mappings.model.model import Model
+from jinshi.ontology.declarations import DeclarationError, check_words, listed, read_declarations
+
+
+class FacetTree(NamedTuple):
+    """A page at /{name}, which browses by the values of one facet, and under each by those of the next."""
+
+    name: str
+    zh: str
+    en: str
+    facets: tuple[str, ...]
 
 
 class Shelf(NamedTuple):
-    """One catalogue."""
+    """The kinds of record that a visitor meets together, such as those of one specification."""
 
     name: str
     zh: str
     en: str
     kinds: tuple[Kind, ...]
+    facet_trees: tuple[FacetTree, ...]
 
 
 @cache
 def shelves(model: Model) -> Mapping[str, Shelf]:
-    declared = read_declarations(FOLDER / "catalogues.yaml")
+    declared = read_declarations(model.folder / "catalogues.yaml")
     placed = {name for entry in declared.values() for name in entry["kinds"]}
     list(declared.values())[-1]["kinds"] += sorted(model.kinds.keys() - placed)
-    return {
-        name: Shelf(name, entry["zh"], entry["en"], tuple(model.kinds[k] for k in entry["kinds"] if k in model.kinds))
-        for name, entry in declared.items()
-    }
+    return {name: _shelf(model, name, entry) for name, entry in declared.items()}
 
 
 def kinds_in_order(model: Model) -> list[Kind]:
     return [kind for shelf in shelves(model).values() for kind in shelf.kinds]
+
+
+def _shelf(model: Model, name: str, entry: dict[str, Any]) -> Shelf:
+    kinds = tuple(model.kinds[kind] for kind in entry["kinds"] if kind in model.kinds)
+    trees = tuple(_facet_tree(model, *tree) for tree in entry.get("facet_trees", {}).items())
+    return Shelf(name, entry["zh"], entry["en"], kinds, trees)
+
+
+def _facet_tree(model: Model, name: str, entry: dict[str, Any]) -> FacetTree:
+    where, facets = f"catalogues.yaml, {name}", listed(entry, "facets")
+    check_words(entry, FacetTree._fields[1:], where)
+    for facet in set(facets) - model.facets.keys():
+        raise DeclarationError(f"{where}: facets.yaml has no {facet}.")
+    return FacetTree(name, entry["zh"], entry["en"], facets)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-from jinshi.mappings.model.model import FOLDER, packaged_model
+from jinshi.mappings.model.model import Model
 from jinshi.ontology.declarations import DeclarationError, check_words, flag, listed, read_declarations
 
 
@@ -21,37 +21,38 @@ class KindGroup(NamedTuple):
     """Whether a network goes on through its records unless asked otherwise."""
 
 
-@cache
-def groups() -> Mapping[str, KindGroup]:
-    return {name: _group(name, entry) for name, entry in _declared()["network"].items()}
+class MapRules(NamedTuple):
+    """The `map` of connections.yaml, which explains each part."""
+
+    facet: str
+    landmarks: tuple[str, ...]
+    gazetteer: tuple[str, ...]
 
 
 @cache
-def group_of(kind: str) -> KindGroup | None:
-    return next((group for group in groups().values() if kind in group.kinds), None)
-
-
-def findspot_facet() -> str:
-    return _declared()["map"]["facet"]
-
-
-def landmarks() -> tuple[str, ...]:
-    return listed(_declared()["map"], "landmarks")
-
-
-def gazetteer() -> tuple[str, ...]:
-    return listed(_declared()["map"], "gazetteer")
+def network_groups(model: Model) -> Mapping[str, KindGroup]:
+    return {name: _group(model, name, entry) for name, entry in _declared(model)["network"].items()}
 
 
 @cache
-def _declared() -> dict[str, Any]:
-    return read_declarations(FOLDER / "connections.yaml")
+def group_of(model: Model, kind: str) -> KindGroup | None:
+    return next((group for group in network_groups(model).values() if kind in group.kinds), None)
 
 
-def _group(name: str, entry: dict[str, Any]) -> KindGroup:
+@cache
+def map_rules(model: Model) -> MapRules:
+    entry = _declared(model)["map"]
+    return MapRules(entry["facet"], listed(entry, "landmarks"), listed(entry, "gazetteer"))
+
+
+def _declared(model: Model) -> dict[str, Any]:
+    return read_declarations(model.folder / "connections.yaml")
+
+
+def _group(model: Model, name: str, entry: dict[str, Any]) -> KindGroup:
     where, kinds = f"connections.yaml, {name}", listed(entry, "kinds")
     check_words(entry, KindGroup._fields[1:], where)
-    for kind in set(kinds) - packaged_model().kinds.keys():
+    for kind in set(kinds) - model.kinds.keys():
         raise DeclarationError(f"{where}: {kind} is not a kind of record.")
     through = flag(entry, "through", True, where)
     return KindGroup(name, entry["zh"], entry["en"], kinds, entry["shape"], entry["colour"], through)

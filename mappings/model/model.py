@@ -24,6 +24,10 @@ NO_ADDITIONS = "{}"
 
 @dataclass(frozen=True, eq=False)
 class Model:
+    """Shared code is handed its Model. Only a Site, and a command that has no site, call `packaged_model`."""
+
+    folder: Path
+    """Where its declarations were read."""
     kinds: Mapping[str, Kind]
     tables: Mapping[str, CodeTable]
     terms: Mapping[str, OwlTerm]
@@ -31,6 +35,10 @@ class Model:
     """The headings that the page of any kind may have, with their English."""
     facets: Mapping[str, Mapping[str, str]]
     """The names of each facet of search, by language."""
+
+    def with_additions(self, additions: str) -> "Model":
+        """The same model with a site's own terms and aliases, given as the JSON in which the site keeps them."""
+        return load_model(self.folder, additions)
 
     @cached_property
     def marks(self) -> Mapping[str, Kind]:
@@ -95,19 +103,23 @@ def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
     return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
 
 
-@cache
 def packaged_model() -> Model:
-    return read_model(FOLDER)
+    return load_model(FOLDER, NO_ADDITIONS)
 
 
-def site_model(additions: str) -> Model:
-    """`additions` is the JSON in which a site keeps its own terms and aliases."""
-    return packaged_model() if additions == NO_ADDITIONS else _model_with(additions)
+def load_model(folder: Path, additions: str) -> Model:
+    """Like `read_model`, but the files are read once. Only the latest few sets of additions are remembered."""
+    return _model_without_additions(folder) if additions == NO_ADDITIONS else _model_with_additions(folder, additions)
+
+
+@cache
+def _model_without_additions(folder: Path) -> Model:
+    return read_model(folder)
 
 
 @lru_cache(maxsize=4)
-def _model_with(additions: str) -> Model:
-    return read_model(FOLDER, json.loads(additions))
+def _model_with_additions(folder: Path, additions: str) -> Model:
+    return read_model(folder, json.loads(additions))
 
 
 def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Model:
@@ -133,8 +145,8 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
         f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in declaration_errors(k, kinds, terms)
     ]:
         raise DeclarationError("\n".join(found))
-    facets = read_declarations(FOLDER / "facets.yaml")
+    facets = read_declarations(folder / "facets.yaml")
     for kind in kinds.values():
         for field in (field for field in walk(kind.fields) if field.search.facet and field.search.facet not in facets):
             raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.search.facet}.")
-    return Model(kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)
+    return Model(folder, kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)

@@ -19,38 +19,38 @@ class RecordStub(NamedTuple):
 
 
 RecordStubs = Mapping[Ref, RecordStub | None]
-"""A record that exists but may not be shown has no face."""
+"""A record that exists but may not be shown has no stub."""
 
 
-def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, faces: RecordStubs) -> Record:
+def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, stubs: RecordStubs) -> Record:
     completed = dict(record)
     for name, field in _dependent(model, tuple(fields.values())):
         if name in record:
-            completed[name] = list(_present(model, field, record[name], faces))
+            completed[name] = list(_present(model, field, record[name], stubs))
         elif field.parsing.counts and (counted := len(values_at(completed, field.parsing.counts))):
             completed[name] = [Value(f"{counted} {field.parsing.suffix}".strip(), str(counted))]
         elif field.parsing.borrows:
             link, key = field.parsing.borrows
-            lenders = [face for value in values_at(completed, link) if value.link and (face := faces.get(value.link))]
-            borrowed = {str(gist(value)): value for face in lenders for value in values_at(face.lent, key)}
+            lenders = [stub for value in values_at(completed, link) if value.link and (stub := stubs.get(value.link))]
+            borrowed = {str(gist(value)): value for stub in lenders for value in values_at(stub.lent, key)}
             completed[name] = list(borrowed.values())[: None if field.repeatable else 1]
     return {name: values for name, values in completed.items() if values}
 
 
-def _present(model: Model, field: Field, values: Sequence[Value], faces: RecordStubs) -> Iterator[Value]:
+def _present(model: Model, field: Field, values: Sequence[Value], stubs: RecordStubs) -> Iterator[Value]:
     for value in values:
         if value.parts:
-            parts = resolve_links(model, field.children, value.parts, faces)
+            parts = resolve_links(model, field.children, value.parts, stubs)
             # A member that may not be shown takes its place in the list with it.
             if parts and not any(field.children[name].rules.required for name in value.parts.keys() - parts.keys()):
                 yield value._replace(parts=parts)
         elif not (value.link and model.awaits(field)):
             yield value
-        elif not (existing := next((ref for ref in meanings(field, value) if ref in faces), None)):
+        elif not (existing := next((ref for ref in meanings(field, value) if ref in stubs), None)):
             yield value._replace(data="", link=None, state=ValueState.UNLISTED) if field.links.refers else value
-        elif face := faces[existing]:
+        elif stub := stubs[existing]:
             # A row may describe its bronze by number alone, so the name is that of the derived bronze.
-            yield value._replace(text=face.label if field.links.describes else value.text, data="", link=existing)
+            yield value._replace(text=stub.label if field.links.describes else value.text, data="", link=existing)
 
 
 @cache

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
-from jinshi.mappings.model.model import NO_ADDITIONS
+from jinshi.mappings.model.model import NO_ADDITIONS, Model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.migrations import FORMAT_VERSION, format_of, upgrade
 from jinshi.store.disk.database import connect, run_script
@@ -34,9 +34,21 @@ class LoggedChange(NamedTuple):
 
 
 class Catalogue:
-    def __init__(self, path: Path, create: bool = False) -> None:
+    """A connection to catalogue.sqlite. Only the store may use its `db`."""
+
+    def __init__(self, path: Path, model: Model, create: bool = False) -> None:
         self.path = path
+        self._model = model
         self.db = connect(path, create)
+
+    @property
+    def model(self) -> Model:
+        """The site's model, with the terms that it has added."""
+        return self._model.with_additions(self.additions())
+
+    def select_refs(self, query: str, *values: str | int) -> list[Ref]:
+        """Runs a query whose one column holds refs."""
+        return [Ref.parse(ref) for (ref,) in self.db.execute(query, values)]
 
     def close(self) -> None:
         self.db.close()
@@ -65,7 +77,7 @@ class Catalogue:
         self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))
 
     def refs(self) -> list[Ref]:
-        return [Ref.parse(ref) for (ref,) in self.db.execute("SELECT ref FROM records")]
+        return self.select_refs("SELECT ref FROM records")
 
     def totals(self) -> dict[str, int]:
         """How many rows there are of each kind."""

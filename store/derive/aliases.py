@@ -2,100 +2,97 @@
 
 import json
 import secrets
-import sqlite3
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from jinshi.mappings.records.aliases import AliasTarget, ParseContext
 from jinshi.mappings.records.claims import Rank
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.catalogue.redirects import add_moves, redirects
+from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.jobs import StoredClaim
 
 
-class Identities(NamedTuple):
-    known: ParseContext
-    targets: dict[Ref, set[str]]
+class AliasState(NamedTuple):
+    context: ParseContext
+    targets: dict[Ref, set[Ref]]
     """Every record that bears each name."""
 
 
-_latest: dict[str, Identities] = {}
+_latest: dict[str, AliasState] = {}
 
 
-def note_new_identities(catalogue: Catalogue) -> None:
-    """Whenever aliases, redirects, moves or the open parents may have changed."""
+def note_new_aliases(catalogue: Catalogue) -> None:
+    """Must be called whenever aliases, redirects, moves or the open parents may have changed."""
     catalogue.note("identities", secrets.token_hex(8))
 
 
-def identities(catalogue: Catalogue, parents: Iterable[str]) -> Identities:
-    """They are read again only once they have changed, so that a save costs the same beside a large authority file."""
-    state = catalogue.fact("identities")
-    if not (found := _latest.get(state)):
-        found = Identities(_read_known(catalogue.db, parents), _alias_targets(catalogue.db))
+def alias_state(catalogue: Catalogue, parents: Iterable[str]) -> AliasState:
+    """The aliases are read again only once they change, so a save costs the same beside a large authority file."""
+    version = catalogue.fact("identities")
+    if not (found := _latest.get(version)):
+        found = AliasState(_read_context(catalogue, parents), _alias_targets(catalogue))
         _latest.clear()
-        _latest[state] = found
+        _latest[version] = found
     return found
 
 
-def _read_known(db: sqlite3.Connection, parents: Iterable[str]) -> ParseContext:
-    redirects = {
-        Ref.parse(old): AliasTarget(*json.loads(meant), renamed=bool(renamed))
-        for old, meant, renamed in db.execute("SELECT old, meant, renamed FROM redirects")
-    }
-    aliases: dict[Ref, dict[str, AliasTarget]] = defaultdict(dict)
-    owned = set()
-    for name, target, meant, own in db.execute(
-        "SELECT DISTINCT name, target, meant, own FROM aliases ORDER BY 4 DESC, 2"
-    ):
-        if name not in owned:
-            aliases[Ref.parse(name)][target] = AliasTarget(*json.loads(meant))
-        if own:
-            owned.add(name)
-    # The ids of one kind sort between "kind/" and "kind0".
-    query = "SELECT DISTINCT target FROM claims WHERE source > ? AND source < ? AND rank = ? AND public_body NOTNULL"
-    opened = [Ref.parse(ref) for kind in parents for (ref,) in db.execute(query, (f"{kind}/", f"{kind}0", Rank.OWN))]
-    return ParseContext(redirects, {name: tuple(meant.values()) for name, meant in aliases.items()}, frozenset(opened))
+def records_with_alias(catalogue: Catalogue, names: Iterable[Ref]) -> list[Ref]:
+    query = "SELECT target FROM aliases WHERE name IN (SELECT value FROM json_each(?))"
+    return catalogue.select_refs(query, json.dumps(list(map(str, names))))
 
 
 def rows_affected(
-    db: sqlite3.Connection,
-    before: ParseContext,
-    after: ParseContext,
-    targets: dict[Ref, set[str]],
-    confusable: Collection[str],
+    catalogue: Catalogue, before: AliasState, after: ParseContext, confusable: Collection[str]
 ) -> set[Ref]:
-    """The rows that would now be understood otherwise. `targets` holds what each name may have led to."""
-    names = {n for n in before.aliases.keys() | after.aliases.keys() if before.aliases.get(n) != after.aliases.get(n)}
+    """The rows that would now be parsed otherwise."""
+    old, new = before.context.aliases, after.aliases
+    names = {name for name in old.keys() | new.keys() if old.get(name) != new.get(name)}
     # A name that was taken for a person's may turn out to be an organization's.
     names |= {Ref(kind, name.id) for name in names if name.kind in confusable for kind in confusable}
-    refs = {*map(str, names | (before.opened ^ after.opened)), *(ref for n in names for ref in targets.get(n, ()))}
-    return {row for ref in refs for row in rows_using(db, ref)}
+    records = names | (before.context.opened ^ after.opened)
+    records |= {record for name in names for record in before.targets.get(name, ())}
+    return {row for record in records for row in rows_using(catalogue, record)}
 
 
-def _alias_targets(db: sqlite3.Connection) -> dict[Ref, set[str]]:
-    targets = defaultdict(set)
-    for name, target in db.execute("SELECT DISTINCT name, target FROM aliases"):
-        targets[Ref.parse(name)].add(target)
-    return targets
-
-
-def rows_using(db: sqlite3.Connection, ref: str) -> Iterator[Ref]:
-    query = "SELECT source FROM claims WHERE target = ?1 UNION SELECT source FROM needs WHERE needed = ?1"
-    return (Ref.parse(source) for (source,) in db.execute(query, (ref,)).fetchall())
-
-
-def note_moves(db: sqlite3.Connection, source: str, claims: list[StoredClaim]) -> None:
+def note_moves(catalogue: Catalogue, row: Ref, claims: list[StoredClaim]) -> None:
     """When a cell that nobody edited comes to name another record, the first record has become the second."""
     query = "SELECT address, target FROM claims WHERE source = ? AND public_body NOTNULL ORDER BY rowid"
-    before = _by_cell(db.execute(query, (source,)))
+    before = _by_cell(catalogue.db.execute(query, (str(row),)))
     after = _by_cell((claim.address, claim.target) for claim in claims if claim.public_body is not None)
     for cell, old in before.items():
         new = after.get(cell, [])
         gone, come = [ref for ref in old if ref not in new], [ref for ref in new if ref not in old]
         # A place that gains a number no longer names those that it lies within, and comes first in its cell.
         pairs = zip(old, new, strict=True) if len(old) == len(new) else zip(gone[:1], come, strict=False)
-        db.executemany("REPLACE INTO moves VALUES (?, ?)", [pair for pair in pairs if pair[0] in gone])
+        add_moves(catalogue, [pair for pair in pairs if pair[0] in gone])
+
+
+def _read_context(catalogue: Catalogue, parents: Iterable[str]) -> ParseContext:
+    aliases: dict[Ref, dict[str, AliasTarget]] = defaultdict(dict)
+    owned = set()
+    query = "SELECT DISTINCT name, target, target_key, own FROM aliases ORDER BY 4 DESC, 2"
+    for name, target, key, own in catalogue.db.execute(query):
+        if name not in owned:
+            aliases[Ref.parse(name)][target] = AliasTarget(*json.loads(key))
+        if own:
+            owned.add(name)
+    # The ids of one kind sort between "kind/" and "kind0".
+    query = "SELECT DISTINCT target FROM claims WHERE source > ? AND source < ? AND rank = ? AND public_body NOTNULL"
+    return ParseContext(
+        redirects={redirect.old: redirect.target for redirect in redirects(catalogue)},
+        aliases={name: tuple(targets.values()) for name, targets in aliases.items()},
+        opened=frozenset(ref for k in parents for ref in catalogue.select_refs(query, f"{k}/", f"{k}0", Rank.OWN)),
+    )
+
+
+def _alias_targets(catalogue: Catalogue) -> dict[Ref, set[Ref]]:
+    targets = defaultdict(set)
+    for name, target in catalogue.db.execute("SELECT DISTINCT name, target FROM aliases"):
+        targets[Ref.parse(name)].add(Ref.parse(target))
+    return targets
 
 
 def _by_cell(claims: Iterable[tuple[str, str]]) -> dict[str, list[str]]:

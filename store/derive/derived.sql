@@ -17,13 +17,13 @@ CREATE TABLE claims (
 CREATE INDEX claims_by_source ON claims (source, target, digest, rank);
 CREATE INDEX claims_by_target ON claims (target, digest, precedence);
 
--- Because of what the source says, the dependent record must be derived again when the face of the needed one changes.
+-- Because of what the source says, the dependent record must be derived again when the stub of the needed one changes.
 DROP TABLE IF EXISTS needs;
 CREATE TABLE needs (source TEXT, needed TEXT, dependent TEXT, PRIMARY KEY (source, needed, dependent)) WITHOUT ROWID;
 CREATE INDEX needs_by_needed ON needs (needed, dependent);
 
 DROP TABLE IF EXISTS aliases;
-CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT NULL, meant TEXT NOT NULL, own INTEGER);
+CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT NULL, target_key TEXT NOT NULL, own INTEGER);
 CREATE INDEX aliases_by_source ON aliases (source);
 CREATE INDEX aliases_by_target ON aliases (target);
 
@@ -35,14 +35,14 @@ DROP TABLE IF EXISTS row_findings;
 CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);
 CREATE INDEX row_findings_by_source ON row_findings (source);
 
--- One row for each record that is, or ever was, claimed. The columns after `face` are NULL unless it is public.
+-- One row for each record that is, or ever was, claimed. The columns after `stub` are NULL unless it is public.
 DROP TABLE IF EXISTS derived;
 CREATE TABLE derived (
     ref TEXT NOT NULL UNIQUE,
     change INTEGER NOT NULL,
     key TEXT,
-    face TEXT,
-    public_face TEXT,
+    stub TEXT,
+    public_stub TEXT,
     digest TEXT,
     label TEXT,
     english TEXT,

@@ -1,6 +1,7 @@
 """What a Deriver is given and what it gives back. These cross between processes, and most are rows of derived.sql."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
@@ -10,8 +11,9 @@ from jinshi.ontology.namespaces import Namespaces, Ref
 
 
 class DeriverSetup(NamedTuple):
-    """All that a site adds to the package's model."""
+    """What a worker process needs to make the same Deriver as its parent."""
 
+    model_folder: Path
     names: Namespaces
     links_out: Mapping[str, str]
     additions: str
@@ -21,7 +23,7 @@ class RowJob(NamedTuple):
     ref: Ref
     key: str
     entry: Entry | None
-    known: ParseContext
+    context: ParseContext
 
 
 class StoredClaim(NamedTuple):
@@ -39,7 +41,7 @@ class StoredClaim(NamedTuple):
 class Alias(NamedTuple):
     name: str
     target: str
-    meant: str
+    target_key: str
     """The target's key and the fields of that key, as JSON."""
     own: bool
     """Whether the name is the key of the target's own row, which no other record's alias can take."""
@@ -60,8 +62,8 @@ class RecordClaims(NamedTuple):
     ref: Ref
     claims: list[StoredClaim]
     """In order of precedence."""
-    faces: Mapping[str, tuple[str, str | None]]
-    """The face and the public face of each record on which it depends."""
+    stubs: Mapping[str, tuple[str, str | None]]
+    """The stub and the public stub of each record on which it depends."""
 
 
 class PublicRecord(NamedTuple):
@@ -98,8 +100,8 @@ class UniqueValue(NamedTuple):
 class DerivedRecord(NamedTuple):
     ref: Ref
     key: str | None = None
-    face: str | None = None
-    public_face: str | None = None
+    stub: str | None = None
+    public_stub: str | None = None
     public: PublicRecord | None = None
     findings: Sequence[RecordFinding] = ()
     uniques: Sequence[UniqueValue] = ()

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Container, Iterator
 
-from jinshi.mappings.model.model import packaged_model
 from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.findings import Finding, Severity, quoted
 from jinshi.ontology.messages import Message, joined, unpacked
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.claims import rows_making_claim
 from jinshi.store.derive.jobs import RecordFinding
 
 Where = Callable[[Ref, str], str]
@@ -23,15 +23,12 @@ def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], w
     yield from _duplicates(catalogue, row, where)
 
 
-def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
-    found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()
-    return found and unpacked(found[0])
-
-
 def row_named(catalogue: Catalogue, row: Ref) -> str:
     stored = catalogue.current(row)
     return (
-        Message("{kind} {key} ({place})", kind=_named(row), key=stored.key, place=stored.place) if stored else str(row)
+        Message("{kind} {key} ({place})", kind=_kind_name(catalogue, row), key=stored.key, place=stored.place)
+        if stored
+        else str(row)
     )
 
 
@@ -42,7 +39,7 @@ def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
         " JOIN revisions ON id = revision WHERE target = ? ORDER BY key",
         (str(record),),
     )
-    return [joined(" ", [_named(Ref.parse(source)), key]) for source, key in found]
+    return [joined(" ", [_kind_name(catalogue, Ref.parse(source)), key]) for source, key in found]
 
 
 def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: Where) -> Iterator[Finding]:
@@ -56,7 +53,7 @@ def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where:
         severity, message, claim, address, value, rival_claim, rival_address, rival_value = finding
         message = unpacked(message)
         if rival_claim and digest == claim:
-            rival = where(_sources(catalogue, target, rival_claim)[0], rival_address)
+            rival = where(rows_making_claim(catalogue, Ref.parse(target), rival_claim)[0], rival_address)
             message = Message(
                 "{value} disagrees with {other} in {rival}, which is kept.",
                 value=quoted(value),
@@ -64,7 +61,7 @@ def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where:
                 rival=rival,
             )
         elif rival_claim and claim:
-            others = _sources(catalogue, target, claim)
+            others = rows_making_claim(catalogue, Ref.parse(target), claim)
             if any(other in reported for other in others):
                 continue
             message = Message(
@@ -88,19 +85,14 @@ def _duplicates(catalogue: Catalogue, row: Ref, where: Where) -> Iterator[Findin
         (str(row),),
     )
     for address, value, target, claim, other_address in found.fetchall():
-        place = where(_sources(catalogue, target, claim)[0], other_address)
-        kind = _named(Ref.parse(target))
+        place = where(rows_making_claim(catalogue, Ref.parse(target), claim)[0], other_address)
+        kind = _kind_name(catalogue, Ref.parse(target))
         message = Message(
             "{value} is also given to another {kind}, in {place}.", value=quoted(value), kind=kind, place=place
         )
         yield Finding(Severity.ERROR, address, value, message)
 
 
-def _named(ref: Ref) -> str:
-    kind = packaged_model().kinds.get(ref.kind)
+def _kind_name(catalogue: Catalogue, ref: Ref) -> str:
+    kind = catalogue.model.kinds.get(ref.kind)
     return kind.named if kind else ref.kind
-
-
-def _sources(catalogue: Catalogue, target: str, digest: str) -> list[Ref]:
-    query = "SELECT source FROM claims WHERE target = ? AND digest = ? ORDER BY precedence"
-    return [Ref.parse(source) for (source,) in catalogue.db.execute(query, (target, digest))]

@@ -30,5 +30,5 @@ def vocabularies(model: Model, names: Namespaces) -> Iterator[DerivedRecord]:
 def _derived(ref: Ref, label: str, english: str, triples: list[Triple], linked: list[Ref]) -> DerivedRecord:
     lines = {f"{triple} .\n" for triple in triples}
     return DerivedRecord(
-        ref, face=label, public=published(lines, [(to, "") for to in linked], label, english, [], "{}")
+        ref, stub=label, public=published(lines, [(to, "") for to in linked], label, english, [], "{}")
     )

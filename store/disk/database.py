@@ -44,7 +44,7 @@ def trim_log(path: Path) -> None:
                 connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
 
-def integrity_fault(connection: sqlite3.Connection) -> str:
+def integrity_error(connection: sqlite3.Connection) -> str:
     """The first thing that SQLite finds wrong with the file, if anything."""
     try:
         (found,) = connection.execute("PRAGMA integrity_check(1)").fetchone()

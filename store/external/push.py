@@ -9,14 +9,15 @@ from pathlib import Path
 
 from filelock import FileLock
 
+from jinshi.mappings.model.model import Model
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import CODE, ONTOLOGY, Namespaces, Ref
-from jinshi.store.change.change import Progress, no_progress
 from jinshi.store.errors import Refusal
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.external.ledger import LEDGER, UNKNOWN, Ledger, SentGraph
 from jinshi.store.external.mirror import Mirror, holds
 from jinshi.store.external.survey import WRITABLE, graph_sizes, shows_only
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
 from jinshi.store.settings import Settings
 
@@ -37,12 +38,13 @@ class PushCounts:
 
 
 class Pusher:
-    def __init__(self, site_folder: Path, public_folder: Path, settings: Settings) -> None:
+    def __init__(self, site_folder: Path, public_folder: Path, settings: Settings, model: Model) -> None:
         for name in _ADDRESSES:
             if not getattr(settings, name):
                 path = site_folder / "jinshi.toml"
                 raise Refusal(Message("{path}: set {name} to the store's address.", path=path, name=name))
         self._site_folder, self._public_folder, self._settings = site_folder, public_folder, settings
+        self._model = model
         self._names = Namespaces(settings.base_uri, settings.ontology_namespace)
         self._client = StoreClient(settings, "JINSHI_PUSH", settings.external_timeout_seconds)
         self._last: tuple[Path, PushCounts] | None = None
@@ -110,7 +112,7 @@ class Pusher:
             with (
                 FileLock(self._site_folder / "push.lock"),
                 closing(Ledger(self._site_folder, self._settings.external_graph_store_url)) as ledger,
-                PublicView(self._public_folder) as view,
+                PublicView(self._public_folder, self._model) as view,
             ):
                 yield ledger, view
         except sqlite3.DatabaseError as error:

@@ -2,7 +2,6 @@
 
 import hashlib
 import shutil
-import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -33,16 +32,16 @@ class Master(NamedTuple):
         return catalogue.path.parent / MEDIA / self.digest[:2] / (self.digest + _SUFFIXES[self.measured.format])
 
 
-def master_of(db: sqlite3.Connection, image: Ref, before: int | None = None) -> Master | None:
+def master_of(catalogue: Catalogue, image: Ref, before: int | None = None) -> Master | None:
     """As it is now, or as it was before a change."""
     query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
-    digest, name, size, *measured = db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
+    digest, name, size, *measured = catalogue.db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
     return Master(digest, name, size, ImageInfo(*measured)) if digest else None
 
 
-def every_master(db: sqlite3.Connection) -> Iterator[Master]:
+def every_master(catalogue: Catalogue) -> Iterator[Master]:
     """Those that have been replaced too, since an undo can bring one back."""
-    for digest, name, size, *measured in db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
+    for digest, name, size, *measured in catalogue.db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
         yield Master(digest, name, size, ImageInfo(*measured))
 
 
@@ -76,7 +75,7 @@ class Masters:
         measured = measure(source, settings.max_image_megapixels)
         master = Master(digest_of(source), name, size, measured)
         path = master.path_in(self._catalogue)
-        if path.is_file() and (current := master_of(self._db, image)) and current.digest == master.digest:
+        if path.is_file() and (current := master_of(self._catalogue, image)) and current.digest == master.digest:
             return False
         if not path.is_file() and path not in self._arriving:
             check_pixels(source, measured)
@@ -93,7 +92,7 @@ class Masters:
 
     def follow(self, old: Ref, new: Ref, renamed: bool) -> None:
         """In a merge, the record that stays keeps its own file if it has one."""
-        moving, staying = master_of(self._db, old), master_of(self._db, new)
+        moving, staying = master_of(self._catalogue, old), master_of(self._catalogue, new)
         if moving:
             self.assign(old, None)
         if moving != staying and (renamed or not staying):
@@ -103,9 +102,9 @@ class Masters:
         """How many files were removed, and how many restored."""
         query = "SELECT DISTINCT image FROM masters WHERE change = ?"
         images = [Ref.parse(image) for (image,) in self._db.execute(query, (change,))]
-        earlier = [master_of(self._db, image, change) for image in images]
+        earlier = [master_of(self._catalogue, image, change) for image in images]
         for image, master in zip(images, earlier, strict=True):
-            if master_of(self._db, image) != (then := master_of(self._db, image, change + 1)):
+            if master_of(self._catalogue, image) != (then := master_of(self._catalogue, image, change + 1)):
                 what = (
                     Message("the file {name}", name=then.name) if then else Message("the file of {image}", image=image)
                 )

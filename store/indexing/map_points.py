@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import cache
 from typing import NamedTuple, Protocol
 
-from jinshi.mappings.model.connections import findspot_facet, landmarks
+from jinshi.mappings.model.connections import MapRules
 from jinshi.ontology.namespaces import Ref
 
 UNPLACED = "unknown"
@@ -37,9 +37,9 @@ class OwnLocation(Protocol):
 
 
 class Locator:
-    def __init__(self, said_by: Callable[[str], OwnLocation | None]) -> None:
+    def __init__(self, rules: MapRules, said_by: Callable[[str], OwnLocation | None]) -> None:
         self._said_by = said_by
-        self._start = f"{findspot_facet()} "
+        self._start, self._landmarks = f"{rules.facet} ", rules.landmarks
         self._outwards = cache(self._find_outwards)
 
     def spot_of(self, names: Sequence[str]) -> MapPoint | None:
@@ -50,7 +50,7 @@ class Locator:
         ways = [way for way in ways if not any(way[0] in other[1:] and other[0] not in way for other in ways)]
         for name in names:
             if point := self._point(name):
-                namers = [] if Ref.parse(name).kind in landmarks() else [way[0] for way in ways]
+                namers = [] if Ref.parse(name).kind in self._landmarks else [way[0] for way in ways]
                 return MapPoint(point, next(filter(self._said_by, namers), name), PointBasis.OWN)
         for way in ways:
             for place in way:

@@ -13,13 +13,13 @@ from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
 from jinshi.ontology.messages import Message
-from jinshi.store.catalogue.catalogue import Catalogue, now
+from jinshi.store.catalogue.catalogue import now
 from jinshi.store.catalogue.migrations import format_of, refuse_later
-from jinshi.store.change.change import Progress, no_progress
 from jinshi.store.disk.atomic_files import replacing
-from jinshi.store.disk.database import integrity_fault
+from jinshi.store.disk.database import connect, integrity_error
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import every_master
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.settings import FONT_NAME
 from jinshi.store.site import CATALOGUE, SETTINGS, Site
 
@@ -98,12 +98,12 @@ def _check_destination(site: Site, path: Path) -> None:
 
 def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int, list[str]]:
     """Gives its format, the number of its rows, and the names of its masters."""
-    with site.errors_named(), closing(Catalogue(site.folder / CATALOGUE)) as catalogue:
+    with site.errors_named(), closing(site.connect()) as catalogue:
         catalogue.db.execute("BEGIN")
         if not (version := format_of(catalogue.db, catalogue.path)):
             raise Refusal(Message("{folder} holds nothing yet.", folder=site.folder))
         # A damaged catalogue must not take the place of a good backup.
-        if fault := integrity_fault(catalogue.db):
+        if fault := integrity_error(catalogue.db):
             raise Refusal(site.damaged(fault))
         try:
             with closing(sqlite3.connect(copy)) as target:
@@ -111,7 +111,7 @@ def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int
         except sqlite3.OperationalError as error:
             raise Refusal(Message("{path} cannot be written: {reason}.", path=destination, reason=error)) from None
         (rows,) = catalogue.db.execute("SELECT count(*) FROM records").fetchone()
-        paths = {master.path_in(catalogue).relative_to(site.folder).as_posix() for master in every_master(catalogue.db)}
+        paths = {master.path_in(catalogue).relative_to(site.folder).as_posix() for master in every_master(catalogue)}
         return version, rows, sorted(paths)
 
 
@@ -170,8 +170,8 @@ def _unpack(archive: ZipFile, names: list[str], folder: Path, path: Path, progre
                 shutil.copyfileobj(member, file)
         except (*_DAMAGE, OSError):
             raise _damaged(path, name) from None
-    with closing(Catalogue(folder / CATALOGUE)) as catalogue:
-        if integrity_fault(catalogue.db) or not format_of(catalogue.db, path):
+    with closing(connect(folder / CATALOGUE)) as db:
+        if integrity_error(db) or not format_of(db, path):
             raise _damaged(path, CATALOGUE)
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jinshi.mappings.model.fields import walk
-from jinshi.mappings.model.model import site_model
 from jinshi.mappings.records.claims import meanings
 from jinshi.mappings.records.findings import Finding, Severity, quoted
 from jinshi.mappings.records.values import decode, values_at
@@ -15,19 +14,24 @@ from jinshi.store.derive.row_findings import findings_against, row_named
 from jinshi.store.images.masters import digest_of, master_of
 
 
-class Fault(NamedTuple):
+class SiteFinding(NamedTuple):
+    """An error or a warning about a site as it stands."""
+
     severity: Severity
-    row: str
+    place: str
+    """A row, a file or a part of the site. Empty if the catalogue itself is damaged."""
     message: str
 
 
-def dead_links(catalogue: Catalogue) -> Iterator[Fault]:
-    return (Fault(one.severity, row_named(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue))
+def dead_links(catalogue: Catalogue) -> Iterator[SiteFinding]:
+    return (
+        SiteFinding(one.severity, row_named(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue)
+    )
 
 
 def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
-    model = site_model(catalogue.additions())
-    exists = "SELECT 1 FROM derived WHERE ref = {} AND face NOTNULL"
+    model = catalogue.model
+    exists = "SELECT 1 FROM derived WHERE ref = {} AND stub NOTNULL"
     found = catalogue.db.execute(
         "SELECT source, target, body FROM claims WHERE (source, target) IN"
         f" (SELECT source, dependent FROM needs WHERE NOT EXISTS ({exists.format('needed')})) ORDER BY source"
@@ -45,7 +49,7 @@ def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
                     yield Ref.parse(source), Finding(Severity.WARNING, value.address, value.text, message)
 
 
-def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
+def stored_errors(catalogue: Catalogue) -> Iterator[SiteFinding]:
     """A load lets none in, but deleting a row or upgrading Jinshi can leave a record short of what it needs."""
     query = (
         "SELECT source FROM row_findings WHERE severity = ?1 UNION"
@@ -55,7 +59,7 @@ def stored_errors(catalogue: Catalogue) -> Iterator[Fault]:
         row = Ref.parse(source)
         for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
             if finding.severity == Severity.ERROR:
-                yield Fault(Severity.ERROR, row_named(catalogue, row), finding.message)
+                yield SiteFinding(Severity.ERROR, row_named(catalogue, row), finding.message)
 
 
 def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
@@ -70,21 +74,19 @@ def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
         yield from ((row, finding) for finding in dict.fromkeys(found))
 
 
-def lost_masters(catalogue: Catalogue) -> Iterator[Fault]:
+def lost_masters(catalogue: Catalogue) -> Iterator[SiteFinding]:
     for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
-        if (master := master_of(catalogue.db, Ref.parse(image))) and not (path := master.path_in(catalogue)).is_file():
-            yield Fault(
+        if (master := master_of(catalogue, Ref.parse(image))) and not (path := master.path_in(catalogue)).is_file():
+            yield SiteFinding(
                 Severity.ERROR, master.name, Message("Its master, {path}, is missing. Add the file again.", path=path)
             )
 
 
-def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[Fault]:
+def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[SiteFinding]:
     """By their size, or else by their digest too, which takes as long as reading media/."""
     for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
-        if not (
-            (master := master_of(catalogue.db, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()
-        ):
+        if not ((master := master_of(catalogue, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()):
             continue
         if path.stat().st_size != master.bytes or (read_all and digest_of(path) != master.digest):
             message = Message("Its master, {path}, has been altered. Delete that, and add the file again.", path=path)
-            yield Fault(Severity.ERROR, master.name, message)
+            yield SiteFinding(Severity.ERROR, master.name, message)

@@ -17,13 +17,13 @@ from jinshi.mappings.records.values import digest
 from jinshi.ontology.messages import Message, first_few, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.change.change import Progress, no_progress
 from jinshi.store.disk.checkpoints import holding
-from jinshi.store.disk.database import connect, integrity_fault, run_script
+from jinshi.store.disk.database import connect, integrity_error, run_script
 from jinshi.store.images.masters import master_of
 from jinshi.store.images.pixels import UnusableImage, check_pixels, measure
 from jinshi.store.indexing.search_document import SLOTS
-from jinshi.store.operations.checks import Fault
+from jinshi.store.operations.checks import SiteFinding
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.images import DERIVATIVES
 from jinshi.store.public.view import INDEX, PublicView
 from jinshi.store.publish.graph import as_quads
@@ -49,16 +49,16 @@ _SEARCHED = (
 )
 
 
-def disagreements(site: Site, progress: Progress = no_progress) -> list[Fault]:
+def disagreements(site: Site, progress: Progress = no_progress) -> list[SiteFinding]:
     """Writers wait only while the two databases and the derivatives are read. The rest is judged as it was then."""
     with ExitStack() as stack:
         with site.at_rest(progress):
             progress(Message("Checking"), 0, None)
             catalogue, view = stack.enter_context(site.reading()), stack.enter_context(site.public())
             stack.enter_context(holding(view.checkpoint))
-            if fault := integrity_fault(catalogue.db):
-                return [Fault(Severity.ERROR, "", site.damaged(fault))]
-            if fault := integrity_fault(view.db) or _words_fault(site.public_folder / INDEX):
+            if fault := integrity_error(catalogue.db):
+                return [SiteFinding(Severity.ERROR, "", site.damaged(fault))]
+            if fault := integrity_error(view.db) or _words_fault(site.public_folder / INDEX):
                 return [_mendable(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))]
             pictures = list(_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
         return [
@@ -70,12 +70,12 @@ def disagreements(site: Site, progress: Progress = no_progress) -> list[Fault]:
         ]
 
 
-def _records(site: Site, catalogue: Catalogue) -> Iterator[Fault]:
+def _records(site: Site, catalogue: Catalogue) -> Iterator[SiteFinding]:
     db = catalogue.db
     latest = "SELECT ref, id FROM revisions WHERE id IN (SELECT max(id) FROM revisions GROUP BY ref) AND entry NOTNULL"
     if astray := _unequal(db.execute(latest), db.execute("SELECT ref, revision FROM records")):
         reason = Message("not at their latest revision: {names}", names=_some(astray))
-        yield Fault(Severity.ERROR, "", site.damaged(reason))
+        yield SiteFinding(Severity.ERROR, "", site.damaged(reason))
     logged = "SELECT ref, digest FROM publications WHERE id IN (SELECT max(id) FROM publications GROUP BY ref)"
     found = _unequal(db.execute("SELECT ref FROM records"), db.execute("SELECT DISTINCT source FROM claims"))
     found |= _unequal(db.execute(f"{logged} AND digest NOTNULL"), _public(catalogue, "ref, digest"))
@@ -102,7 +102,7 @@ def _search(catalogue: Catalogue, view: PublicView) -> set[str]:
     """Against an index that is made from nothing, in a temporary file."""
     with closing(sqlite3.connect("")) as fresh:
         run_script(fresh, "public/search.sql")
-        edit = SearchIndexEdit(fresh)
+        edit = SearchIndexEdit(fresh, catalogue.model)
         for name, label, search in _public(catalogue, "ref, label, search"):
             (sort,) = view.db.execute("SELECT sort FROM records WHERE ref = ?", (name,)).fetchone() or ("",)
             edit.put(Ref.parse(name), sort, label, search)
@@ -110,7 +110,7 @@ def _search(catalogue: Catalogue, view: PublicView) -> set[str]:
         return {ref for query in _SEARCHED for ref in _unequal(fresh.execute(query), view.db.execute(query))}
 
 
-def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progress) -> Iterator[Fault]:
+def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progress) -> Iterator[SiteFinding]:
     found = set()
     (total,) = next(_public(catalogue, "count(*)"))
     try:
@@ -139,12 +139,12 @@ def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progres
         )
 
 
-def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[Fault]:
+def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[SiteFinding]:
     expected = {}
     query = "SELECT DISTINCT image FROM masters JOIN derived ON ref = image WHERE derived.digest NOTNULL"
     listed = dict(view.db.execute("SELECT ref, file FROM images"))
     for (name,) in catalogue.db.execute(query):
-        master = master_of(catalogue.db, Ref.parse(name))
+        master = master_of(catalogue, Ref.parse(name))
         # A lost master is reported as such, and no rebuild could make its derivative.
         if master and (name in listed or master.path_in(catalogue).is_file()):
             expected[name] = derivative_name(master)
@@ -158,7 +158,7 @@ def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterat
             check_pixels(folder / file, measure(folder / file, most_megapixels=1_000_000))
         except UnusableImage:
             advice = Message("This derivative is damaged. Delete it, and run `jinshi rebuild`.")
-            yield Fault(Severity.ERROR, str(folder / file), advice)
+            yield SiteFinding(Severity.ERROR, str(folder / file), advice)
 
 
 def _words_fault(index: Path) -> str:
@@ -192,14 +192,14 @@ def _unequal(expected: Iterable[tuple[Any, ...]], found: Iterable[tuple[Any, ...
     return {name for name, left in balance.items() if left}
 
 
-def _differing(part: Path | str, refs: set[str]) -> Iterator[Fault]:
+def _differing(part: Path | str, refs: set[str]) -> Iterator[SiteFinding]:
     if refs:
         yield _mendable(part, Message("It disagrees with the records on {names}.", names=_some(refs)))
 
 
-def _mendable(part: Path | str, what: str) -> Fault:
+def _mendable(part: Path | str, what: str) -> SiteFinding:
     where = str(part) if isinstance(part, Path) else part
-    return Fault(Severity.ERROR, where, sentences(what, Message("`jinshi rebuild` mends that.")))
+    return SiteFinding(Severity.ERROR, where, sentences(what, Message("`jinshi rebuild` mends that.")))
 
 
 def _some(names: set[str]) -> str:

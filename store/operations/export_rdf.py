@@ -10,7 +10,7 @@ from pyoxigraph import RdfFormat, Store, parse, serialize
 
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.change.change import claimed
+from jinshi.store.derive.claims import claims_about
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.disk.atomic_files import replacing
 from jinshi.store.errors import Refusal
@@ -70,11 +70,11 @@ def _public_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
 def _internal_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
     with site.reading() as catalogue, site.public() as view:
         deriver = Deriver(site.setup(catalogue))
-        for (name,) in catalogue.db.execute("SELECT ref FROM derived WHERE face NOTNULL ORDER BY ref"):
+        for (name,) in catalogue.db.execute("SELECT ref FROM derived WHERE stub NOTNULL ORDER BY ref"):
             ref = Ref.parse(name)
             if kind not in (None, ref.kind):
                 continue
             if ref.kind in site.model.kinds:
-                yield ref, "".join(sorted(deriver.internal_graph(claimed(catalogue, ref)).lines())).encode()
+                yield ref, "".join(sorted(deriver.internal_graph(claims_about(catalogue, ref)).lines())).encode()
             else:
                 yield ref, view.triples(ref)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from jinshi.mappings.model.model import Model, site_model
+from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.values import Record, decode
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
@@ -43,7 +43,7 @@ class Relation(NamedTuple):
 class PublicView:
     """The public part of a site as it stood at one moment, however long the view is kept."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, model: Model) -> None:
         try:
             self.db = connect(folder / INDEX)
             self.db.execute("PRAGMA query_only = ON")
@@ -58,12 +58,12 @@ class PublicView:
         self.checkpoint = folder / CHECKPOINTS / checkpoint
         self.pictures = PublicImages(self.db, folder)
         self.log = PublicLog(self.db)
-        self._additions = additions
+        self._model, self._additions = model, additions
 
     @property
     def model(self) -> Model:
-        """With the terms that the site has added."""
-        return site_model(self._additions)
+        """The site's model, with the terms that it has added."""
+        return self._model.with_additions(self._additions)
 
     def close(self) -> None:
         self.db.close()

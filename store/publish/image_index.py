@@ -6,16 +6,15 @@ import sqlite3
 from contextlib import suppress
 from pathlib import Path
 
-from jinshi.mappings.model.model import site_model
 from jinshi.mappings.records.values import decode, digest
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.change.change import Progress
 from jinshi.store.disk.database import run_script
 from jinshi.store.images.depictions import ImageRole, depictions, display_order, image_fields
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import RECIPE, UnusableImage, derive, web_size
+from jinshi.store.progress import Progress
 from jinshi.store.public.images import DERIVATIVES
 
 # Details stay in the order of their record, as the pages of a manuscript must. Order 0 goes last.
@@ -61,7 +60,7 @@ def sweep_derivatives(index: sqlite3.Connection, folder: Path) -> None:
 
 
 def _update_depictions(index: sqlite3.Connection, catalogue: Catalogue, since: int) -> set[tuple[str]]:
-    kinds, affected = site_model(catalogue.additions()).kinds, set()
+    kinds, affected = catalogue.model.kinds, set()
     for name, body, links in catalogue.db.execute("SELECT ref, body, links FROM derived WHERE change > ?", (since,)):
         ref = Ref.parse(name)
         if not (kind := kinds.get(ref.kind)):
@@ -81,8 +80,8 @@ def _update_depictions(index: sqlite3.Connection, catalogue: Catalogue, since: i
 def _update_image(index: sqlite3.Connection, folder: Path, catalogue: Catalogue, image: Ref) -> None:
     index.execute("DELETE FROM images WHERE ref = ?", (str(image),))
     public = index.execute("SELECT body FROM records WHERE ref = ?", (str(image),)).fetchone()
-    if public and (master := master_of(catalogue.db, image)) and (file := _derivative(folder, catalogue, master)):
-        order = display_order(site_model(catalogue.additions()).kinds[IMAGE], decode(public[0]))
+    if public and (master := master_of(catalogue, image)) and (file := _derivative(folder, catalogue, master)):
+        order = display_order(catalogue.model.kinds[IMAGE], decode(public[0]))
         values = (str(image), file, *web_size(master.measured), order, master.bytes, *master.measured)
         index.execute("INSERT INTO images VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
 

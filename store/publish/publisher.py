@@ -16,9 +16,9 @@ from tempfile import TemporaryDirectory
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.catalogue.catalogue import Catalogue, now
-from jinshi.store.change.change import Progress
 from jinshi.store.disk.checkpoints import sweep_checkpoints
-from jinshi.store.disk.database import connect, integrity_fault, is_of_disk, run_script, trim_log
+from jinshi.store.disk.database import connect, integrity_error, is_of_disk, run_script, trim_log
+from jinshi.store.progress import Progress
 from jinshi.store.public.publication_log import DUMPS, stamping
 from jinshi.store.public.triple_counts import TripleCountEdit
 from jinshi.store.public.view import CHECKPOINTS, INDEX
@@ -104,7 +104,7 @@ def _state(folder: Path) -> tuple[str, int, str]:
 
 def _is_damaged(folder: Path) -> bool:
     with closing(connect(folder / INDEX)) as index:
-        return bool(integrity_fault(index))
+        return bool(integrity_error(index))
 
 
 def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalogue) -> bool:
@@ -150,7 +150,7 @@ def _update_index(
 ) -> None:
     columns = "ref, digest, label, english, summary, body, triples, links, search, number"
     changed = catalogue.db.execute(f"SELECT {columns} FROM derived WHERE change > ?", (since,))
-    searched = SearchIndexEdit(index)
+    searched = SearchIndexEdit(index, catalogue.model)
     for name, digest, label, english, summary, body, triples, links, search, number in changed:
         ref = Ref.parse(name)
         sort = f"local-{number}" if number else label if _DIGEST.fullmatch(ref.id) else ref.id

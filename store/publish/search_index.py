@@ -7,7 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from jinshi.mappings.model.catalogues import kinds_in_order
-from jinshi.mappings.model.model import packaged_model
+from jinshi.mappings.model.connections import map_rules
+from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.map_points import Locator
 from jinshi.store.indexing.search_document import SLOTS, SearchDocument
@@ -24,12 +25,13 @@ class _OwnFacets(NamedTuple):
 
 
 class SearchIndexEdit:
-    def __init__(self, index: sqlite3.Connection) -> None:
+    def __init__(self, index: sqlite3.Connection, model: Model) -> None:
         self._db = index
-        self._shelves = {kind.name: place for place, kind in enumerate(kinds_in_order(packaged_model()))}
+        self._facets = model.facets
+        self._shelves = {kind.name: place for place, kind in enumerate(kinds_in_order(model))}
         self._changed: set[str] = set()
         self._own = lru_cache(maxsize=10_000)(self._read_own)
-        self._locator = Locator(self._own)
+        self._locator = Locator(map_rules(model), self._own)
 
     def put(self, ref: Ref, sort: str, label: str, encoded: str | None) -> None:
         """No entry removes the record."""
@@ -84,7 +86,7 @@ class SearchIndexEdit:
                 self._db.execute("INSERT INTO spots VALUES (?, ?, ?, ?)", (id_, *spot))
 
     def _heirs(self, name: str) -> set[str]:
-        values = json.dumps([f"{facet} {name}" for facet in packaged_model().facets])
+        values = json.dumps([f"{facet} {name}" for facet in self._facets])
         found = self._db.execute(
             "SELECT ref FROM entries WHERE id IN (SELECT entry FROM describes WHERE target = ?"
             " UNION ALL SELECT entry FROM facets WHERE value IN (SELECT value FROM json_each(?)))",

@@ -3,40 +3,11 @@
 import json
 from collections.abc import Iterable, Sequence
 from itertools import chain, zip_longest
-from typing import NamedTuple
 
 from jinshi.mappings.records.values import Record, decode
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.depictions import ImageRole
 from jinshi.store.public.view import PublicView, RecordSummary
-from jinshi.store.search.results import Search, SearchResults
-
-
-class FacetBranch(NamedTuple):
-    chosen: tuple[tuple[str, str], ...]
-    """Each facet on the way here, with its value."""
-    total: int
-    branches: list["FacetBranch"]
-
-
-def facet_tree(view: PublicView, facets: Sequence[str], chosen: tuple[tuple[str, str], ...] = ()) -> list[FacetBranch]:
-    """The values of one facet, and under each those of the next."""
-    if not facets:
-        return []
-    counts = SearchResults(view, Search(facets=chosen)).counts()[facets[0]]
-    ways = [((*chosen, (facets[0], value)), total) for value, total in counts.most_common()]
-    return [FacetBranch(way, total, facet_tree(view, facets[1:], way)) for way, total in ways]
-
-
-def has_facet(view: PublicView, facet: str) -> bool:
-    query = "SELECT 1 FROM facets WHERE value BETWEEN ? AND ? LIMIT 1"
-    return bool(view.db.execute(query, (f"{facet} ", f"{facet}!")).fetchone())
-
-
-def facets_with(view: PublicView, value: str) -> list[tuple[str, str]]:
-    """The facets, each with this value, by which something can be found."""
-    query = "SELECT 1 FROM facets WHERE value = ? LIMIT 1"
-    return [(facet, value) for facet in view.model.facets if view.db.execute(query, (f"{facet} {value}",)).fetchone()]
 
 
 def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[RecordSummary]:

@@ -8,7 +8,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.search_document import SLOTS, slots
 from jinshi.store.indexing.words import CharRange, find, joined, phrases_of, whole_to, words_of
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.results import any_of
+from jinshi.store.search.criteria import any_of
 
 ORDERS = ("period", "before", "after")
 _CONTEXT = 16

@@ -5,12 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from jinshi.mappings.model.connections import findspot_facet, gazetteer
+from jinshi.mappings.model.connections import map_rules
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.map_points import UNPLACED, PointBasis
 from jinshi.store.public.view import PublicView
-
-_AMONG = "IN (SELECT value FROM json_each(?))"
+from jinshi.store.search.criteria import AMONG
 
 
 class Findspot(NamedTuple):
@@ -34,8 +33,8 @@ class FindspotCounts(NamedTuple):
 
 def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> FindspotCounts:
     rows = view.db.execute(
-        f"SELECT point, named, basis, count(*) FROM spots JOIN entries ON id = entry WHERE entry {_AMONG}"
-        f" AND kind NOT {_AMONG} GROUP BY 1, 2, 3 ORDER BY 4 DESC, 2",
+        f"SELECT point, named, basis, count(*) FROM spots JOIN entries ON id = entry WHERE entry {AMONG}"
+        f" AND kind NOT {AMONG} GROUP BY 1, 2, 3 ORDER BY 4 DESC, 2",
         (json.dumps(ids), json.dumps(unmapped_kinds)),
     )
     counts: dict[str, Counter[PointBasis]] = defaultdict(Counter)
@@ -59,6 +58,7 @@ def has_finds(view: PublicView, place: Ref) -> bool:
     """Whether the map has a point for anything within it."""
     query = (
         "SELECT 1 FROM facets JOIN spots USING (entry) JOIN entries ON id = entry"
-        f" WHERE value = ? AND point != ? AND kind NOT {_AMONG} LIMIT 1"
+        f" WHERE value = ? AND point != ? AND kind NOT {AMONG} LIMIT 1"
     )
-    return bool(view.db.execute(query, (f"{findspot_facet()} {place}", UNPLACED, json.dumps(gazetteer()))).fetchone())
+    rules = map_rules(view.model)
+    return bool(view.db.execute(query, (f"{rules.facet} {place}", UNPLACED, json.dumps(rules.gazetteer))).fetchone())

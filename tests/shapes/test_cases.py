@@ -13,7 +13,7 @@ from jinshi.mappings.records.triples import RecordGraph
 from jinshi.ontology.namespaces import Ref
 from jinshi.shapes.derive import intake_shapes
 from jinshi.shapes.validator import RecordToValidate, Validator
-from jinshi.store.change.change import claimed
+from jinshi.store.derive.claims import claims_about
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.site import Site
 
@@ -30,7 +30,9 @@ def site(example_site):
 def graphs(site):
     with site.reading() as catalogue:
         deriver, refs = Deriver(site.setup(catalogue)), catalogue.db.execute("SELECT DISTINCT target FROM claims")
-        return {ref: deriver.internal_graph(claimed(catalogue, ref)) for ref in (Ref.parse(name) for (name,) in refs)}
+        return {
+            ref: deriver.internal_graph(claims_about(catalogue, ref)) for ref in (Ref.parse(name) for (name,) in refs)
+        }
 
 
 def damaged(graph, random):

@@ -1,18 +1,21 @@
 """The home page and the lists."""
 
-from flask import Blueprint, abort, render_template
+from functools import partial
 
-from jinshi.mappings.model.catalogues import shelves
+from flask import Blueprint, abort, render_template
+from flask.blueprints import BlueprintSetupState
+
+from jinshi.mappings.model.catalogues import FacetTree, shelves
 from jinshi.ontology.namespaces import CODE
 from jinshi.queries import named_queries
-from jinshi.store.search.browsing import facet_tree, has_facet, showpieces
+from jinshi.store.search.browsing import showpieces
+from jinshi.store.search.facets import facet_tree, has_facet
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, view
 
 routes = Blueprint("pages", __name__)
 routes.add_app_template_global(number_of)
 _SHOWPIECES = 6
-_RELIEF_FACETS = ("relief_province", "relief_class", "relief_subclass")
 
 
 @routes.get("/")
@@ -23,10 +26,11 @@ def home() -> str:
         for shelf in shelves(view().model).values()
         if (kinds := [kind for kind in shelf.kinds if kind.name in totals])
     ]
-    queries, has_reliefs = list(named_queries().values()), has_facet(view(), _RELIEF_FACETS[0])
+    queries = list(named_queries().values())
+    trees = {shelf.name: [one for one in shelf.facet_trees if has_facet(view(), one.facets[0])] for shelf, _ in filled}
     shown = showpieces(view(), [kind.name for _, kinds in filled for kind in kinds if kind.spec], _SHOWPIECES)
     return render_template(
-        "browse/home.html", shelves=filled, totals=totals, queries=queries, has_reliefs=has_reliefs, showpieces=shown
+        "browse/home.html", shelves=filled, totals=totals, queries=queries, trees=trees, showpieces=shown
     )
 
 
@@ -43,7 +47,13 @@ def browse(kind: str) -> str:
     )
 
 
-@routes.get("/reliefs")
-def reliefs() -> str:
-    """The tree of behaviour R12."""
-    return render_template("browse/facet_tree.html", branches=facet_tree(view(), _RELIEF_FACETS))
+@routes.record
+def _add_facet_trees(state: BlueprintSetupState) -> None:
+    """Each tree that catalogues.yaml declares has a route of its own name."""
+    for shelf in shelves(state.app.extensions["jinshi"].model).values():
+        for tree in shelf.facet_trees:
+            state.add_url_rule(f"/{tree.name}", f"tree_{tree.name}", partial(_tree_page, tree))
+
+
+def _tree_page(tree: FacetTree) -> str:
+    return render_template("browse/facet_tree.html", tree=tree, branches=facet_tree(view(), tree.facets))

@@ -8,12 +8,14 @@ from typing import TypeVar
 from flask import abort, current_app, g, url_for
 
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.model.model import Model, site_model
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.values import Record
 from jinshi.ontology.messages import translated
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
+from jinshi.store.derive.records import whole_records
 from jinshi.store.site import Site
 from jinshi.web.http.language import lang
 
@@ -62,7 +64,12 @@ def changing() -> Iterator[Change]:
 
 
 def model() -> Model:
-    return site_model(catalogue().additions())
+    return catalogue().model
+
+
+def whole_record() -> Callable[[Ref], Record]:
+    """A function that gives any record as the catalogue has it now, with its internal and withheld values."""
+    return whole_records(catalogue(), site().setup(catalogue()))
 
 
 def kind_named(name: str) -> Kind:

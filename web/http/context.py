@@ -5,6 +5,7 @@ from pathlib import Path
 
 from flask import abort, current_app, g, request
 
+from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.public.view import PublicView
 from jinshi.store.settings import Settings
@@ -16,12 +17,13 @@ from jinshi.web.http.language import t
 class ServedSite:
     public_folder: Path
     settings: Settings
+    model: Model
     names: Namespaces
     queries: QueryService
 
     def checkpoint(self) -> Path:
         """The newest published graph."""
-        with PublicView(self.public_folder) as latest:
+        with PublicView(self.public_folder, self.model) as latest:
             return latest.checkpoint
 
     @property
@@ -38,7 +40,7 @@ def served() -> ServedSite:
 def view() -> PublicView:
     """One request sees one state of the site, even while a load is published."""
     if "view" not in g:
-        g.view = PublicView(served().public_folder)
+        g.view = PublicView(served().public_folder, served().model)
     return g.view
 
 

@@ -1,19 +1,20 @@
 """/network: the records around one, or the shortest path from it to another, as a page or for Gephi."""
 
 from collections import defaultdict
-from functools import cache
+from collections.abc import Mapping
+from functools import cache, partial
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from flask import Blueprint, Response, abort, make_response, redirect, render_template, request, url_for
 from werkzeug import Response as BaseResponse
 
-from jinshi.mappings.model.connections import group_of, groups
+from jinshi.mappings.model.connections import KindGroup, group_of, network_groups
 from jinshi.mappings.records.display import plain
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.public.network import Bundle, Network, RecordLink, TooFar, around, shortest_path
 from jinshi.store.public.view import RecordSummary
-from jinshi.store.search.results import suggestions
+from jinshi.store.search.suggestions import suggestions
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.http.context import page_of, served, view
 from jinshi.web.http.language import t
@@ -40,7 +41,7 @@ class NetworkQuery(NamedTuple):
 
     @property
     def passable(self) -> set[str]:
-        return {kind for name in self.through for kind in groups()[name].kinds}
+        return {kind for name in self.through for kind in _groups()[name].kinds}
 
     def address(self, ref: Ref, **changed: str) -> str:
         """Without what is as it would be anyway, so that one network has one address."""
@@ -68,7 +69,7 @@ def network(kind: str, key: str) -> BaseResponse:
     candidates = _named(asked.to)
     found, given_up = None, False
     if not asked.to:
-        kinds = [kind for group in groups().values() for kind in group.kinds]
+        kinds = [kind for group in _groups().values() for kind in group.kinds]
         found = around(view(), ref, asked.depth, asked.most, kinds, asked.passable)
     elif len(candidates) == 1:
         try:
@@ -89,8 +90,8 @@ def network(kind: str, key: str) -> BaseResponse:
         records=records,
         stated=stated,
         drawing=found and _drawing(asked, found, records),
-        groups=groups(),
-        group_of=group_of,
+        groups=_groups(),
+        group_of=partial(group_of, view().model),
         bundle_name=_bundle_name,
         depths=DEPTHS,
         sizes=SIZES,
@@ -100,16 +101,20 @@ def network(kind: str, key: str) -> BaseResponse:
 
 def _asked() -> NetworkQuery:
     given = request.args.getlist("through") if "through" in request.args else _usually_passed()
-    if set(given) - {"", *groups()}:
-        abort(400, t(f"through 須為 {'、'.join(groups())}。", f"through must be among {', '.join(groups())}."))
+    if set(given) - {"", *_groups()}:
+        abort(400, t(f"through 須為 {'、'.join(_groups())}。", f"through must be among {', '.join(_groups())}."))
     if len(to := request.args.get("to", "").strip()) > _LONGEST_NAME:
         abort(400, t(f"to 最多 {_LONGEST_NAME} 字。", f"to may have at most {_LONGEST_NAME} characters."))
-    through = [name for name in groups() if name in given]
+    through = [name for name in _groups() if name in given]
     return NetworkQuery(_number("depth", _DEPTH, DEPTHS[-1]), _number("most", _SIZE, SIZES[-1]), through, to)
 
 
+def _groups() -> Mapping[str, KindGroup]:
+    return network_groups(view().model)
+
+
 def _usually_passed() -> list[str]:
-    return [group.name for group in groups().values() if group.through]
+    return [group.name for group in _groups().values() if group.through]
 
 
 def _number(name: str, usual: int, most: int) -> int:
@@ -153,7 +158,7 @@ def _drawing(asked: NetworkQuery, found: Network, records: dict[Ref, RecordSumma
             "id": str(ref),
             "label": listed.label,
             "about": " · ".join([t(kinds[ref.kind].zh, kinds[ref.kind].en), *listed.summary]),
-            "group": group.name if (group := group_of(ref.kind)) else "",
+            "group": group.name if (group := group_of(view().model, ref.kind)) else "",
             "distance": found.distances[ref],
             "more": any(bundle.at == ref for bundle in found.left_out),
             "page": page_of(ref),
@@ -169,7 +174,11 @@ def _as_gexf(
     uris = {ref: served().names.resource(ref).value for ref in records}
     nodes = [
         gexf.GexfNode(
-            uris[ref], one.label, ref.kind, found.distances[ref], g.colour if (g := group_of(ref.kind)) else ""
+            uris[ref],
+            one.label,
+            ref.kind,
+            found.distances[ref],
+            g.colour if (g := group_of(view().model, ref.kind)) else "",
         )
         for ref, one in records.items()
     ]

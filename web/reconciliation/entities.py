@@ -9,6 +9,7 @@ from jinshi.ontology.code_tables import Term
 from jinshi.ontology.namespaces import CODE, Namespaces, Ref
 from jinshi.store.indexing.search_document import naming_fields
 from jinshi.store.public.view import PublicView, RecordSummary
+from jinshi.store.search.browsing import years_of_entry
 
 
 class Entity:
@@ -48,8 +49,7 @@ class Entity:
         """The earliest and the latest, or neither."""
         if self.term:
             return self.term.years or ()
-        query = "SELECT earliest, latest FROM entries WHERE ref = ? AND earliest NOTNULL"
-        return tuple(self._view.db.execute(query, (str(self.ref),)).fetchone() or ())
+        return years_of_entry(self._view, self.ref) or ()
 
     @property
     def description(self) -> str:

@@ -1,6 +1,5 @@
 """Finds the records and codes that a name might stand for. Codes are not in the search index."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -9,15 +8,13 @@ from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_entry import typed_keys
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.indexing.pinyin import divisions_of, spellings_of
-from jinshi.store.indexing.search_document import NAMES, SLOTS
 from jinshi.store.indexing.words import joined, phrases_of, words_of
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.results import any_of
+from jinshi.store.search.name_lookup import NameLookup
 from jinshi.web.reconciliation.schema import types_held
 
 MOST_NAMESAKES = 500
 _MOST_PARTIAL = 100
-_AMONG = "IN (SELECT value FROM json_each(?))"
 
 
 class EntityFinder:
@@ -26,6 +23,7 @@ class EntityFinder:
     def __init__(self, view: PublicView, types: Sequence[str]) -> None:
         self._view, self._types = view, set(types)
         self.kinds = [kind for name, kind in view.model.kinds.items() if not types or name in types]
+        self._index = NameLookup(view, (kind.name for kind in self.kinds))
 
     def holds(self, ref: Ref) -> bool:
         return not self._types or not self._types.isdisjoint(types_held(ref))
@@ -37,9 +35,7 @@ class EntityFinder:
     def named(self, text: str) -> list[Ref]:
         """By a whole name, in any characters or in pinyin."""
         names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
-        records = self._records(
-            f"id IN (SELECT entry FROM names WHERE name {_AMONG})", json.dumps(names), MOST_NAMESAKES
-        )
+        records = self._index.named(names, MOST_NAMESAKES)
         return [*records, *self._codes(name for name in names if name in _code_names(self._view.model))]
 
     def resembling(self, text: str) -> list[Ref]:
@@ -49,10 +45,9 @@ class EntityFinder:
         words, whole = phrases[0], joined(phrases[0])
         stretches = ((start, start + length) for start in range(len(words)) for length in range(2, 13))
         parts = list({joined(words[start:end]) for start, end in stretches if end <= len(words)})
-        holding = f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} = {NAMES})"
         return [
-            *self._records(holding, any_of(phrases), _MOST_PARTIAL),
-            *self._records(f"id IN (SELECT entry FROM names WHERE name {_AMONG})", json.dumps(parts), _MOST_PARTIAL),
+            *self._index.name_holding(phrases, _MOST_PARTIAL),
+            *self._index.named(parts, _MOST_PARTIAL),
             *self._codes(name for name in _code_names(self._view.model) if whole in name)[:_MOST_PARTIAL],
         ]
 
@@ -60,8 +55,7 @@ class EntityFinder:
         """Those with a name that starts with the text."""
         words = words_of(text)
         starts = dict.fromkeys(filter(None, (joined(words).rstrip(), "".join(words))))
-        within = "id IN (SELECT entry FROM names WHERE name BETWEEN ?1 AND ?1 || char(1114111))"
-        records = [ref for start in starts for ref in self._records(within, start, limit)]
+        records = [ref for start in starts for ref in self._index.name_starting(start, limit)]
         return [
             *records,
             *self._codes(name for name in _code_names(self._view.model) if name.startswith(tuple(starts))),
@@ -70,16 +64,8 @@ class EntityFinder:
     def mentioning(self, text: str, target: Ref | None) -> list[Ref]:
         """Those that link to the target, or else have the text in any field."""
         if target:
-            return self._records("ref IN (SELECT source FROM links WHERE target = ?)", str(target), MOST_NAMESAKES)
-        holding = f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ?)"
-        return self._records(holding, any_of(phrases), MOST_NAMESAKES) if (phrases := phrases_of(text)) else []
-
-    def _records(self, condition: str, value: str, limit: int) -> list[Ref]:
-        query = (
-            f"SELECT ref FROM entries WHERE {condition} AND kind {_AMONG} ORDER BY length(label), shelf, sort LIMIT ?"
-        )
-        found = self._view.db.execute(query, (value, json.dumps([kind.name for kind in self.kinds]), limit))
-        return [Ref.parse(ref) for (ref,) in found]
+            return self._index.linking_to(target, MOST_NAMESAKES)
+        return self._index.any_field_holding(phrases, MOST_NAMESAKES) if (phrases := phrases_of(text)) else []
 
     def _codes(self, names: Iterator[str]) -> list[Ref]:
         if self._types and not any(type_.partition("/")[0] == CODE for type_ in self._types):

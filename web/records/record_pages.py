@@ -10,7 +10,8 @@ from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.values import Record, values_at
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.public.view import RecordSummary, Relation
-from jinshi.store.search.browsing import facets_with, years_of_entry
+from jinshi.store.search.browsing import years_of_entry
+from jinshi.store.search.facets import facets_with
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.display.template_helpers import hands, inscriptions, linked, parts_in_order, thumbnails
 from jinshi.web.http.context import Paging, served, view

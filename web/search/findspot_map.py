@@ -4,11 +4,12 @@ from urllib.parse import urlencode, urlsplit
 
 from flask import Blueprint, Response, make_response, render_template, url_for
 
-from jinshi.mappings.model.connections import findspot_facet, gazetteer
+from jinshi.mappings.model.connections import map_rules
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.map_points import UNPLACED, PointBasis
+from jinshi.store.search.criteria import KIND, POINT
 from jinshi.store.search.findspots import findspots, has_finds, point_of
-from jinshi.store.search.results import KIND, POINT, SearchResults
+from jinshi.store.search.results import SearchResults
 from jinshi.web.http.context import served, view
 from jinshi.web.http.headers import POLICY
 from jinshi.web.search.parameters import asked_search, search_address
@@ -22,7 +23,7 @@ _MOST_POINTS = 2000
 def findspot_map() -> Response:
     search = asked_search()
     found = SearchResults(view(), search)
-    located = findspots(view(), found.ids, search.unmapped_kinds)
+    located = findspots(view(), found.ids, search.unmapped_kinds(view().model))
     page = render_template(
         "search/map.html",
         search=search,
@@ -44,10 +45,11 @@ def findspot_map() -> Response:
 @routes.app_template_global()
 def map_of(ref: Ref) -> str:
     """Of all that was found within a place or a site, or else of the record's own point. Empty if it has none."""
+    rules = map_rules(view().model)
     if has_finds(view(), ref):
-        asked = {findspot_facet(): str(ref)}
+        asked = {rules.facet: str(ref)}
     elif point := point_of(view(), ref):
-        asked = {POINT: point} | ({KIND: ref.kind} if ref.kind in gazetteer() else {})
+        asked = {POINT: point} | ({KIND: ref.kind} if ref.kind in rules.gazetteer else {})
     else:
         return ""
     return f"{url_for('findspots.map')}?{urlencode(asked, safe='/')}"

@@ -14,7 +14,7 @@ from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
 from jinshi.store.indexing.map_points import UNPLACED
-from jinshi.store.search.results import IMAGE, KIND, POINT, SORTS, Search
+from jinshi.store.search.criteria import IMAGE, KIND, POINT, SORTS, Search
 from jinshi.web.http.context import view
 from jinshi.web.http.language import t
 

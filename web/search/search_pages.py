@@ -13,8 +13,11 @@ from jinshi.ontology.years import show_year
 from jinshi.store.public.view import RecordSummary
 from jinshi.store.search.browsing import with_thumbnail
 from jinshi.store.search.concordance import ORDERS, Concordance, ConcordanceLine
-from jinshi.store.search.results import KIND, Search, SearchResults, suggestions
+from jinshi.store.search.criteria import KIND, Search
+from jinshi.store.search.facets import count_facets
+from jinshi.store.search.results import SearchResults
 from jinshi.store.search.snippets import Snippet, SnippetPiece, marked, snippet
+from jinshi.store.search.suggestions import suggestions
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, page_of, served, view
 from jinshi.web.http.language import t
@@ -112,7 +115,7 @@ def concordance() -> Response:
 
 
 def facet_choices(search: Search, found: SearchResults) -> dict[str, list[Choice]]:
-    counts = found.counts()
+    counts = count_facets(found)
     return {
         name: [
             Choice(value, facet_label(name, value), total, (name, value) in search.facets)

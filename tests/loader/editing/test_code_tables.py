@@ -5,7 +5,7 @@ import pytest
 from jinshi.loader import Refusal
 from jinshi.loader.editing.code_tables import add_alias, add_term, correct_term, remove
 from jinshi.loader.editing.command_change import command_change
-from jinshi.loader.tables.extras import extras_of
+from jinshi.loader.export.export_extras import extras_of
 from jinshi.store.site import Site
 
 

@@ -17,11 +17,19 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
-from jinshi.store.change.change import claimed
-from jinshi.store.derive.deriver import Deriver
 from jinshi.store.derive.row_findings import row_named
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, said, site
+from jinshi.web.desk.context import (
+    account,
+    catalogue,
+    changing,
+    desk_page,
+    kind_named,
+    model,
+    needs,
+    said,
+    whole_record,
+)
 from jinshi.web.desk.field_names import field_name, named_differences
 from jinshi.web.desk.forms import lookups
 from jinshi.web.desk.forms.drafts import Draft
@@ -101,7 +109,7 @@ def lookup(kind: str) -> Response:
 def _offered_by(ref: Ref, chooser: Field) -> dict[str, str]:
     if not chooser.form.fills:
         return {}
-    record = Deriver(site().setup(catalogue())).whole(claimed(catalogue(), ref))
+    record = whole_record()(ref)
     return {
         name: plain(fill(templates, model().kinds[ref.kind].fields, record)[0])
         for name, templates in chooser.form.fills
@@ -190,7 +198,9 @@ def _fill_known(draft: Draft, address: str) -> str:
 def _duplicates(editing: FormState, address: str) -> str:
     if not lookups.texts_at(model(), editing.draft, address):
         return t("請先填寫此欄。", "Fill this in first.")
-    rows = [row for row in lookups.rows_using(model(), catalogue(), editing.draft, address) if row != editing.ref]
+    rows = [
+        row for row in lookups.rows_with_same_text(model(), catalogue(), editing.draft, address) if row != editing.ref
+    ]
     named = "; ".join(said(row_named(catalogue(), row)) for row in rows)
     return t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
 

@@ -1,6 +1,5 @@
 """What a form can be told: who has a key, what is known of a record, the next number, how it is understood."""
 
-import json
 import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -10,16 +9,18 @@ from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.fields import OF_ROW, Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.parse_entry import find_key, parse_entry, typed_keys
 from jinshi.mappings.records.values import Record, Value, gist
 from jinshi.mappings.records.years import years_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.aliases import records_with_alias
+from jinshi.store.derive.claims import describing_rows, rows_claiming
+from jinshi.store.derive.records import ids_starting, keyed_records, name_of, records_with_unique_value
 from jinshi.store.indexing.words import joined, words_of
 from jinshi.web.desk.forms.drafts import Draft
 
-_MOST_CANDIDATES = 10
+_MOST_CANDIDATES, _MOST_ROWS_NAMED, _MOST_ROWS_READ = 10, 20, 50
 
 
 class LookupMatch(NamedTuple):
@@ -70,8 +71,7 @@ def serial_form(field: Field) -> re.Match[str] | None:
 
 
 def next_serial(catalogue: Catalogue, kind: Kind, prefix: str, digits: int) -> str:
-    taken = catalogue.db.execute("SELECT ref FROM derived WHERE ref GLOB ?", (f"{kind.name}/{prefix}[0-9]*",))
-    numbers = (ref.removeprefix(f"{kind.name}/{prefix}") for (ref,) in taken)
+    numbers = (id_.removeprefix(prefix) for id_ in ids_starting(catalogue, kind.name, prefix))
     return f"{prefix}{1 + max((int(number) for number in numbers if number.isdecimal()), default=0):0{digits}}"
 
 
@@ -86,13 +86,13 @@ def following_key(model: Model, catalogue: Catalogue, kind: Kind, key: str) -> s
 
 
 def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
-    found = catalogue.db.execute("SELECT key FROM derived WHERE ref = ? AND key NOTNULL", (str(ref),)).fetchone()
-    return json.loads(found[0])[1] if found else {}
+    name = name_of(catalogue, ref)
+    return name.key_entry if name else {}
 
 
 def label_known(catalogue: Catalogue, ref: Ref) -> str | None:
-    found = catalogue.db.execute("SELECT json_extract(face, '$[0]') FROM derived WHERE ref = ?", (str(ref),)).fetchone()
-    return found and found[0]
+    name = name_of(catalogue, ref)
+    return name.label if name else None
 
 
 def texts_at(model: Model, draft: Draft, address: str) -> list[str]:
@@ -100,7 +100,7 @@ def texts_at(model: Model, draft: Draft, address: str) -> list[str]:
     return [one.value.text for one in values_in(model, draft) if one.address == address]
 
 
-def rows_using(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> list[Ref]:
+def rows_with_same_text(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> list[Ref]:
     """The rows that have this key, or that name this file."""
     one, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
     if not one or not texts:
@@ -109,13 +109,10 @@ def rows_using(model: Model, catalogue: Catalogue, draft: Draft, address: str) -
         key = find_key(model, kind, draft.texts)
         keyed = [key.ref] if key and address in key.entry and catalogue.current(key.ref) else []
         # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
-        query = "SELECT target FROM uniques WHERE target GLOB ? AND address = ? AND value = ?"
-        sharing = catalogue.db.execute(query, (f"{kind.name}/*", address, texts[0]))
-        return list(dict.fromkeys([*keyed, *(Ref.parse(target) for (target,) in sharing)]))
+        return list(dict.fromkeys([*keyed, *records_with_unique_value(catalogue, kind.name, address, texts[0])]))
     kinds = [model.kinds[name] for name in one.field.links.targets] or owners_of(model, kind, one)
-    refs = [str(key.ref) for named in kinds for text in texts for key in typed_keys(model, named, text)]
-    query = "SELECT DISTINCT source FROM claims WHERE target IN (SELECT value FROM json_each(?)) LIMIT 20"
-    return [Ref.parse(source) for (source,) in catalogue.db.execute(query, (json.dumps(refs),))]
+    refs = [key.ref for named in kinds for text in texts for key in typed_keys(model, named, text)]
+    return rows_claiming(catalogue, refs, _MOST_ROWS_NAMED)
 
 
 def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> tuple[str | None, list[str]]:
@@ -125,13 +122,10 @@ def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -
     Gives its label if it is known, and the controls that say something else than those rows do.
     """
     ref = next((one.owner for one in values_in(model, draft) if one.address == address), None)
-    claims = catalogue.db.execute(
-        "SELECT source, address, rank FROM claims WHERE target = ? ORDER BY precedence LIMIT 50", (str(ref),)
-    ).fetchall()
     under, known = address.rpartition(".")[0] + ".", Draft(draft.headers)
     with_lists = _read_with_lists(model.kinds[ref.kind]) if ref else set()
-    for source, at, _ in (claim for claim in claims if claim[2] <= Rank.DESCRIBED):
-        stored, prefix = catalogue.current(Ref.parse(source)), at and f"{at}."
+    for row, at in describing_rows(catalogue, ref, _MOST_ROWS_READ) if ref else ():
+        stored, prefix = catalogue.current(row), at and f"{at}."
         for other, text in (stored.entry or {}).items() if stored else ():
             mine = under + other.removeprefix(prefix)
             field = draft.fillable(mine) if other.startswith(prefix) and "[" not in other[len(prefix) :] else None
@@ -154,13 +148,10 @@ def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str
     """Restricted records too, by label, key or alias."""
     wanted, found = joined(words_of(typed)).strip(), []
     for kind in kinds if wanted else ():
-        aliased = {key.ref for key in typed_keys(model, kind, typed)}
-        query = "SELECT target FROM aliases WHERE name IN (SELECT value FROM json_each(?))"
-        meant = {target for (target,) in catalogue.db.execute(query, (json.dumps(list(map(str, aliased))),))}
-        query = "SELECT ref, json_extract(face, '$[0]'), key FROM derived WHERE ref GLOB ? AND key NOTNULL"
-        for ref, label, key in catalogue.db.execute(query, (f"{kind.name}/*",)):
-            if ref in meant or wanted in joined(words_of(f"{label} {json.loads(key)[0]}")):
-                found.append(LookupMatch(label, kind, Ref.parse(ref), json.loads(key)[1]))
+        aliased = set(records_with_alias(catalogue, (key.ref for key in typed_keys(model, kind, typed))))
+        for ref, label, key, entry in keyed_records(catalogue, kind.name):
+            if ref in aliased or wanted in joined(words_of(f"{label} {key}")):
+                found.append(LookupMatch(label, kind, ref, entry))
     return sorted(found, key=lambda one: (len(one.label), one.label))[:_MOST_CANDIDATES]
 
 

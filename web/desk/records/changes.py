@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.undo import UNDOABLE, undo_change
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.catalogue.history import rows_revised_in
 from jinshi.web.desk.context import catalogue, changing, model, needs
 from jinshi.web.desk.records.staff_pages import rows
 from jinshi.web.http.context import Paging
@@ -53,8 +54,7 @@ def log() -> str:
 def change(number: int) -> str:
     logged = next((one for one in catalogue().changes() if one.number == number), None) or abort(404)
     paging = Paging.asked(logged.rows)
-    query = "SELECT ref FROM revisions WHERE change = ? ORDER BY id LIMIT ? OFFSET ?"
-    refs = [ref for (ref,) in catalogue().db.execute(query, (number, paging.size, paging.offset))]
+    refs = rows_revised_in(catalogue(), number, paging.offset, paging.size)
     return render_template(
         "desk/change.html",
         change=logged,

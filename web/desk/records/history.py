@@ -1,6 +1,5 @@
 """The history of a row, and what adds to it besides its form: restoring, withdrawing, reinstating and renaming."""
 
-import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,7 +8,7 @@ from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.form_save import is_managed, may_edit, stage_and_access
 from jinshi.loader.editing.rename_merge import rename_record
-from jinshi.loader.editing.restore import reinstate_row, renamed_to, try_restore, withdraw_row, withdrawn_rows
+from jinshi.loader.editing.restore import reinstate_row, try_restore, withdraw_row
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import Entry, segments
@@ -18,6 +17,9 @@ from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
+from jinshi.store.catalogue.history import change_of, withdrawn_rows
+from jinshi.store.catalogue.redirects import renamed_from, renamed_to
+from jinshi.store.derive.records import name_of
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, said
 from jinshi.web.desk.field_names import named_differences
@@ -65,7 +67,7 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
     ref = Ref(kind_named(kind).name, key)
     if request.method != "POST":
         stored = catalogue().current(ref) or abort(404)
-        return render_template("desk/withdraw.html", row=rows([str(ref)])[0], stored=stored)
+        return render_template("desk/withdraw.html", row=rows([ref])[0], stored=stored)
     with changing() as change:
         withdraw_row(change, ref, _seen())
         change.commit()
@@ -98,9 +100,8 @@ def withdrawn() -> str:
 @needs(Role.ADMINISTRATOR)
 def rename(kind: str, key: str) -> ResponseReturnValue:
     ref, notice = Ref(kind_named(kind).name, key), ""
-    query = "SELECT key, json_extract(face, '$[0]') FROM derived WHERE ref = ? AND face NOTNULL"
-    meant, label = catalogue().db.execute(query, (str(ref),)).fetchone() or abort(404)
-    old = json.loads(meant)[0] if meant else label
+    name = name_of(catalogue(), ref) or abort(404)
+    label, old = name.label, name.key or name.label
     if request.method == "POST":
         try:
             with changing() as change:
@@ -125,29 +126,27 @@ def _page(ref: Ref, errors: Sequence[Finding] = ()) -> str:
     paging, now = Paging.asked(len(revisions)), revisions[-1].entry
     editable = bool(now and may_edit(model(), ref, now, account()))
     pairs = list(zip([None, *revisions], revisions, strict=False))[::-1][paging.offset :][: paging.size]
-    former = catalogue().db.execute("SELECT old FROM redirects WHERE new = ? AND renamed", (str(ref),))
     return render_template(
         "desk/history.html",
-        row=rows([str(ref)])[0],
+        row=rows([ref])[0],
         latest=revisions[-1],
         steps=[_step(ref, before and before.entry, after, now if editable else None) for before, after in pairs],
         paging=paging,
-        former=rows([old for (old,) in former.fetchall()]),
+        former=rows(renamed_from(catalogue(), ref)),
         renamed_to=renamed_to(catalogue(), ref),
         errors=errors,
     )
 
 
 def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | None) -> HistoryStep:
-    query = "SELECT change, action FROM revisions LEFT JOIN changes ON number = change WHERE id = ?"
-    number, action = catalogue().db.execute(query, (after.id,)).fetchone()
+    number, action = change_of(catalogue(), after)
     headers = headers_of(model(), model().kinds[ref.kind])
     changed = (
         named_differences(headers, _part(before or {}, log), _part(after.entry, log)) if after.entry else []
         for log in (False, True)
     )
     restorable = bool(editable and after.entry and _typed(after.entry) != _typed(editable))
-    named = action_name(action or "")
+    named = action_name(action)
     if action == "proofread" and after.entry:
         proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
         named = t(proof.zh, proof.en)

@@ -1,24 +1,19 @@
 """Merging duplicates: suggested pairs, two records side by side, and the merge itself."""
 
-from collections.abc import Callable
-from functools import cache
-
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.duplicates import goes_by_name, likely_duplicates
-from jinshi.loader.editing.record_lookup import record_named
+from jinshi.loader.editing.record_lookup import find_record
 from jinshi.loader.editing.rename_merge import merge_records
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import summary_of
-from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.change.change import claimed
-from jinshi.store.derive.deriver import Deriver
+from jinshi.store.derive.records import name_of
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, site
+from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, whole_record
 from jinshi.web.desk.records.staff_pages import staff_view
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import t
@@ -30,7 +25,7 @@ routes.add_app_template_global(goes_by_name)
 @routes.get("/<kind>")
 @needs(Role.ADMINISTRATOR)
 def pairs(kind: str) -> str:
-    found, whole = _kind(kind), _whole()
+    found, whole = _kind(kind), whole_record()
     likely = likely_duplicates(catalogue(), found, whole)
     paging = Paging.asked(len(likely))
     return render_template(
@@ -50,7 +45,7 @@ def compare(kind: str) -> str:
     refs = [Ref(found.name, one) for one in typed]
     if not all(_key(catalogue(), ref) for ref in refs):
         with changing() as change:
-            refs = [record_named(change, found, one) for one in typed]
+            refs = [find_record(change, found, one).ref for one in typed]
     if refs[0] == refs[1]:
         raise Refusal(t("這兩者已是同一筆記錄。", "These are one record already."))
     return render_template("desk/compare.html", kind=found, sides=list(map(staff_view, refs)))
@@ -80,11 +75,6 @@ def _kind(name: str) -> Kind:
     return kind if goes_by_name(kind) else abort(404)
 
 
-def _whole() -> Callable[[Ref], Record]:
-    deriver = Deriver(site().setup(catalogue()))
-    return cache(lambda ref: deriver.whole(claimed(catalogue(), ref)))
-
-
-def _key(within: Catalogue, ref: Ref) -> str | None:
-    found = within.db.execute("SELECT json_extract(key, '$[0]') FROM derived WHERE ref = ?", (str(ref),)).fetchone()
-    return found and found[0]
+def _key(within: Catalogue, ref: Ref) -> str:
+    name = name_of(within, ref)
+    return name.key if name else ""

@@ -1,14 +1,14 @@
 """The images that a record names, restricted or not, in the order in which the public would see them."""
 
-import json
 from collections.abc import Callable
 from typing import NamedTuple
 
-from jinshi.loader.editing.image_files import is_public
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.claims import records_claimed_by
+from jinshi.store.derive.records import is_public, name_of
 from jinshi.store.images.depictions import Depiction, ImageRole, depictions, display_order
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import with_units
@@ -27,8 +27,8 @@ class NamedImage(NamedTuple):
 
 
 def image_name(catalogue: Catalogue, image: Ref) -> str | None:
-    found = catalogue.db.execute("SELECT key FROM derived WHERE ref = ? AND key NOTNULL", (str(image),)).fetchone()
-    return found and json.loads(found[0])[0]
+    name = name_of(catalogue, image)
+    return name.key if name else None
 
 
 def named_images(
@@ -37,10 +37,9 @@ def named_images(
     """`record_of` gives whole records, or their public parts if only the `public` images are wanted."""
     found = [one for one in depictions(model.kinds[ref.kind], ref, record_of(ref)) if one.ref == ref]
     # A row also names the images of the records that it describes, such as a photograph of its bronze.
-    query = "SELECT target, public_body NOTNULL FROM claims WHERE source = ? AND target GLOB ? ORDER BY rowid"
-    for image, shown in catalogue.db.execute(query, (str(ref), f"{IMAGE}/*")):
+    for image, shown in records_claimed_by(catalogue, ref, IMAGE):
         if shown or not public:
-            found.append(Depiction(ref, Ref.parse(image), ImageRole.DETAIL, "", None))
+            found.append(Depiction(ref, image, ImageRole.DETAIL, "", None))
 
     def place(one: Depiction) -> tuple[ImageRole, bool, int]:
         """Details stay in the order of their record. Order 0 goes last, and is never the thumbnail."""
@@ -54,7 +53,7 @@ def named_images(
     for one in sorted(found, key=place):
         name, shown = image_name(catalogue, one.image), is_public(catalogue, one.image)
         if name and one.image not in images and (shown or not public):
-            master = master_of(catalogue.db, one.image)
+            master = master_of(catalogue, one.image)
             chosen = bool(lacks_thumbnail and shown and master and not place(one)[1])
             images[one.image] = NamedImage(one.image, name, master, shown, chosen)
             lacks_thumbnail = lacks_thumbnail and not chosen

@@ -1,5 +1,6 @@
 """The queues of rows that are not public yet, the steps that move a row along, its preview and its printed report."""
 
+from functools import partial
 from itertools import dropwhile
 
 from flask import Blueprint, abort, flash, redirect, render_template, request
@@ -10,10 +11,10 @@ from jinshi.loader.editing.form_save import ACCESS, OPEN, PLACE, log_proof, set_
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.records.display import label_of
-from jinshi.mappings.records.values import Record, decode
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.derive.row_findings import why_withheld
+from jinshi.store.derive.records import public_record
+from jinshi.store.derive.withheld_rows import why_withheld, withheld_by_kind, withheld_rows
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.named_images import named_images
@@ -28,16 +29,10 @@ routes = Blueprint("proofreading", __name__)
 @routes.get("/queue/<stage>")
 @needs(Role.CATALOGUER)
 def queue(stage: str) -> str:
-    term, db = stages().get(stage) or abort(404), catalogue().db
-    query = "SELECT substr(source, 1, instr(source, '/') - 1), count(*) FROM withheld WHERE stage = ? GROUP BY 1"
-    counts, kind = dict(db.execute(query, (stage,))), request.args.get("kind", "")
+    term = stages().get(stage) or abort(404)
+    counts, kind = withheld_by_kind(catalogue(), stage), request.args.get("kind", "")
     paging = Paging.asked(counts.get(kind_named(kind).name, 0) if kind else sum(counts.values()))
-    # By key, since the end of a URI may be a digest.
-    query = (
-        "SELECT source FROM withheld JOIN records ON records.ref = source JOIN revisions ON id = revision"
-        " WHERE stage = ? AND source GLOB ? ORDER BY substr(source, 1, instr(source, '/')), key LIMIT ? OFFSET ?"
-    )
-    found = rows([source for (source,) in db.execute(query, (stage, f"{kind or '*'}/*", paging.size, paging.offset))])
+    found = rows(withheld_rows(catalogue(), stage, kind, paging.offset, paging.size))
     kinds = [(one, counts[name]) for name, one in model().kinds.items() if name in counts]
     return render_template(
         "desk/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
@@ -88,11 +83,7 @@ def preview(kind: str, key: str) -> str:
         entry = with_proofreading(known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, values_for(account().name))
         change.put(ref, stored.key, entry, PLACE)
         change.settle()
-
-        def public(one: Ref) -> Record:
-            query = "SELECT body FROM derived WHERE ref = ? AND body NOTNULL"
-            return next((decode(body) for (body,) in change.catalogue.db.execute(query, (str(one),))), {})
-
+        public = partial(public_record, change.catalogue)
         sections = RecordLayout(known, site().settings.links_out, public).sections(found, public(ref))
         label, withheld = label_of(found, public(ref)), why_withheld(change.catalogue, ref)
         images = named_images(change.catalogue, known, ref, public, public=True)

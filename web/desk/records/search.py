@@ -1,7 +1,6 @@
 """The staff's search page."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from flask import Blueprint, abort, render_template, request
@@ -14,13 +13,12 @@ from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.change.change import claimed
-from jinshi.store.derive.deriver import Deriver
-from jinshi.store.derive.row_findings import why_withheld
-from jinshi.store.indexing.staff_search import MOST_TERMS, StaffQuery, is_searched, search, texts_in
+from jinshi.store.derive.withheld_rows import why_withheld
+from jinshi.store.indexing.staff_words import is_searched, texts_in
 from jinshi.store.indexing.words import find, whole_to
 from jinshi.store.search.snippets import SnippetPiece, marked
-from jinshi.web.desk.context import catalogue, model, needs, site
+from jinshi.store.search.staff_search import MOST_TERMS, StaffQuery, search_catalogue
+from jinshi.web.desk.context import catalogue, model, needs, whole_record
 from jinshi.web.http.context import Paging, view
 from jinshi.web.http.language import t
 from jinshi.web.templating import field_name
@@ -45,13 +43,12 @@ class StaffHit(NamedTuple):
 @needs(Role.CATALOGUER)
 def results() -> str:
     asked = _asked()
-    found = search(catalogue().db, asked) if asked != StaffQuery() else []
-    paging, deriver = Paging.asked(len(found)), Deriver(site().setup(catalogue()))
-    whole = cache(lambda ref: deriver.whole(claimed(catalogue(), ref)))
+    found = search_catalogue(catalogue(), asked) if asked != StaffQuery() else []
+    paging, whole = Paging.asked(len(found)), whole_record()
     return render_template(
         "desk/search.html",
         asked=asked if asked != StaffQuery() else None,
-        hits=[_hit(Ref.parse(ref), asked, whole) for ref in found[paging.offset :][: paging.size]],
+        hits=[_hit(ref, asked, whole) for ref in found[paging.offset :][: paging.size]],
         paging=paging,
         kinds=kinds_in_order(model()),
         offered=_offered(asked),

@@ -1,8 +1,7 @@
 """The desk's home page, and a record as staff see it: internal fields and all, with the row that said each value."""
 
-from collections.abc import Iterator
-from functools import cache
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from flask import Blueprint, abort, g, render_template
 
@@ -14,32 +13,24 @@ from jinshi.mappings.records.values import Record, Value
 from jinshi.ontology.code_tables import Term
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.change.change import claimed
-from jinshi.store.derive.deriver import Deriver
-from jinshi.store.derive.row_findings import findings_against, row_named, why_withheld
-from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site
+from jinshi.store.catalogue.history import rows_revised_by
+from jinshi.store.derive.claims import other_rows_claiming, rows_making_claim
+from jinshi.store.derive.records import RowSummary, row_summaries
+from jinshi.store.derive.row_findings import findings_against, row_named
+from jinshi.store.derive.withheld_rows import why_withheld, withheld_by_stage
+from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site, whole_record
 from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.display.layout import RecordLayout
 from jinshi.web.http.context import page_of, view
 
 routes = Blueprint("records", __name__)
-_MOST_ROWS = 50
-
-
-class RowSummary(NamedTuple):
-    ref: Ref
-    key: str
-    label: str
-    made_at: str
-    made_by: str
+_MOST_ROWS, _MOST_RECENT = 50, 10
 
 
 @routes.get("/")
 @needs(Role.CATALOGUER)
 def home() -> str:
-    queues = dict(catalogue().db.execute("SELECT stage, count(*) FROM withheld GROUP BY stage"))
-    query = "SELECT ref FROM revisions WHERE made_by = ? ORDER BY id DESC LIMIT 100"
-    recent = list(dict.fromkeys(ref for (ref,) in catalogue().db.execute(query, (account().name,))))[:10]
+    queues, recent = withheld_by_stage(catalogue()), rows_revised_by(catalogue(), account().name, _MOST_RECENT)
     return render_template(
         "desk/home.html", queues=queues, stages=stages(), shelves=shelves(model()).values(), recent=rows(recent)
     )
@@ -52,18 +43,15 @@ def record(kind: str, key: str) -> str:
 
 
 def staff_view(ref: Ref) -> dict[str, Any]:
-    kind, deriver, db = model().kinds[ref.kind], Deriver(site().setup(catalogue())), catalogue().db
-    whole = cache(lambda one: deriver.whole(claimed(catalogue(), one)))
+    kind, whole = model().kinds[ref.kind], whole_record()
     stored = catalogue().current(ref)
-    query = "SELECT DISTINCT source FROM claims WHERE target = ?1 AND source != ?1"
-    others = [source for (source,) in db.execute(f"{query} LIMIT {_MOST_ROWS}", (str(ref),))]
+    others, other_total = other_rows_claiming(catalogue(), ref, _MOST_ROWS)
     if not (stored or others or catalogue().history(ref)):
         abort(404)
 
     def said_by(value: Value) -> list[tuple[Ref, str]]:
-        query = "SELECT source FROM claims WHERE target = ? AND digest = ? ORDER BY precedence LIMIT 3"
-        found = [source for claim in set(_claims_in(value)) for (source,) in db.execute(query, (str(ref), claim))]
-        return [(row.ref, row.key) for row in rows(sorted(set(found)))]
+        found = {row for claim in set(_claims_in(value)) for row in rows_making_claim(catalogue(), ref, claim, 3)}
+        return [(row.ref, row.key) for row in rows(sorted(found, key=str))]
 
     link_within_desk()
     layout = RecordLayout(model(), site().settings.links_out, whole, said_by if others else None)
@@ -77,7 +65,7 @@ def staff_view(ref: Ref) -> dict[str, Any]:
         "sections": layout.sections(kind, whole(ref)),
         "images": named_images(catalogue(), model(), ref, whole),
         "others": rows(others),
-        "other_total": db.execute(f"SELECT count(*) FROM ({query})", (str(ref),)).fetchone()[0],
+        "other_total": other_total,
         "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_named(catalogue(), row))),
         "stage": stages().get(stage),
         "next_proof": stages().get(next_proof(stage) or "") if stored else None,
@@ -98,13 +86,8 @@ def stages() -> dict[str, Term]:
     return {stage: table.terms[stage] for stage in STAGES} if table else {}
 
 
-def rows(refs: list[str]) -> list[RowSummary]:
-    """Each as it was last revised."""
-    query = (
-        "SELECT revisions.key, coalesce(json_extract(face, '$[0]'), revisions.key), made_at, made_by FROM revisions"
-        " LEFT JOIN derived USING (ref) WHERE id = (SELECT max(id) FROM revisions WHERE ref = ?)"
-    )
-    return [RowSummary(Ref.parse(ref), *found) for ref in refs for found in catalogue().db.execute(query, (ref,))]
+def rows(refs: Iterable[Ref]) -> list[RowSummary]:
+    return row_summaries(catalogue(), refs)
 
 
 def _claims_in(value: Value) -> Iterator[str]:

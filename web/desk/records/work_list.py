@@ -81,7 +81,7 @@ def _of_rows(*state: object) -> list[TaskGroup]:
 
 def _of_images() -> Iterator[Task]:
     for image in sorted(image_keys(catalogue())):
-        if not (master := master_of(catalogue().db, image)):
+        if not (master := master_of(catalogue(), image)):
             yield Task(image, _NO_FILE)
         elif not master.path_in(catalogue()).is_file():
             yield Task(image, _LOST)
@@ -115,7 +115,7 @@ def _is_value(text: str) -> bool:
 
 def _named(task: Task) -> tuple[str, str]:
     """Its label and its key. An image may have no row."""
-    return next(((row.label, row.key) for row in rows([str(task.ref)])), (image_name(catalogue(), task.ref) or "", ""))
+    return next(((row.label, row.key) for row in rows([task.ref])), (image_name(catalogue(), task.ref) or "", ""))
 
 
 def _mended_at(task: Task) -> str:

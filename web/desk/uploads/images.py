@@ -85,6 +85,6 @@ def _may_publish() -> bool:
 
 
 def _master(key: str) -> tuple[Master, Path]:
-    master = master_of(catalogue().db, Ref(IMAGE, key)) or abort(404)
+    master = master_of(catalogue(), Ref(IMAGE, key)) or abort(404)
     path = master.path_in(catalogue())
     return (master, path) if path.is_file() else abort(404)

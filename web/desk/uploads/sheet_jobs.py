@@ -18,9 +18,9 @@ from jinshi.loader.report import FieldChange, Problem, Report, RowChange
 from jinshi.ontology.messages import bilingual, packed, unpacked
 from jinshi.store.catalogue.accounts import Account
 from jinshi.store.catalogue.catalogue import now
-from jinshi.store.change.change import Progress, no_progress
 from jinshi.store.disk.atomic_files import replacing
 from jinshi.store.errors import Refusal
+from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
 
 Phase = Literal["checking", "loading", "checked", "outdated", "loaded", "failed"]

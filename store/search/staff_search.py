@@ -1,22 +1,16 @@
-"""The staff's search, over whole records: restricted ones, and internal fields. Its table is in catalogue.sqlite.
+"""The staff's search, over whole records: withheld ones, and internal fields. It alone here opens the catalogue.
 
 The table is read through for each search. A full-text index would need a row for each field, and slow every load.
 """
 
-import json
-import sqlite3
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
-from jinshi.mappings.model.fields import Field
-from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.records.values import Record, ValueState
-from jinshi.store.indexing.words import joined, phrases_of, readings_of
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.indexing.staff_words import BREAK, folded_readings
+from jinshi.store.indexing.words import joined, phrases_of
 
 MOST_TERMS = 8
-_BREAK = "¦"  # No phrase holds it, so none runs from one value into the next.
 
 
 class StaffQuery(NamedTuple):
@@ -32,45 +26,12 @@ class StaffQuery(NamedTuple):
         return [phrases for term in dict.fromkeys(self.text.split()) if (phrases := phrases_of(term))]
 
 
-def texts_in(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, str]]:
-    for name, values in record.items():
-        field = fields[name]
-        for value in values if is_searched(field) else ():
-            if field.is_group:
-                yield from texts_in(field.children, value.parts)
-            else:
-                yield field, value.text
-                if field.codes and value.state == ValueState.SOUND and value.data in field.codes.terms:
-                    term = field.codes.terms[value.data]
-                    yield from ((field, text) for text in (term.code, term.en) if text)
-
-
-def is_searched(field: Field) -> bool:
-    return not (field.parsing.fixed or field.is_piece)
-
-
-def staff_words(kind: Kind, record: Record, label: str, key: str) -> tuple[str, ...]:
-    """The last columns of the table. JSON's keys match no phrase, in which a Latin word has a space on each side."""
-    found: dict[str, dict[str, None]] = defaultdict(dict)
-    for field, text in texts_in(kind.fields, record):
-        found[field.key][_folded(text)] = None
-    described = [str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link]
-    return (
-        key,
-        " ".join(described),
-        _BREAK.join(["", _folded(label), _folded(key), ""]),
-        json.dumps(
-            {name: _BREAK.join(texts) for name, texts in found.items()}, ensure_ascii=False, separators=(",", ":")
-        ),
-    )
-
-
-def search(db: sqlite3.Connection, asked: StaffQuery) -> list[str]:
+def search_catalogue(catalogue: Catalogue, asked: StaffQuery) -> list[Ref]:
     """A row is also found by what is said of the records that it describes. Those named as asked come first."""
     terms = [[joined(phrase) for phrase in phrases] for phrases in asked.terms]
     if asked.text.strip() and not terms:
         return []
-    values: dict[str, object] = {"kind": asked.kind, "whole": f"{_BREAK}{_folded(asked.text)}{_BREAK}"}
+    values: dict[str, object] = {"kind": asked.kind, "whole": f"{BREAK}{folded_readings(asked.text)}{BREAK}"}
     tests, named = [], ["1"]
     for number, wordings in enumerate(terms):
         names = [f"t{number}_{place}" for place in range(len(wordings))]
@@ -92,10 +53,10 @@ def search(db: sqlite3.Connection, asked: StaffQuery) -> list[str]:
         f"SELECT ref, {bits}, :kind IN ('', kind) AND {wanted}, described, kind || ' ' || key,"
         f" CASE WHEN instr(names, :whole) THEN 0 WHEN {' AND '.join(named)} THEN 1 ELSE 2 END FROM staff_words"
     )
-    return _ranked(db.execute(query, values).fetchall(), (1 << len(tests)) - 1)
+    return _ranked(catalogue.db.execute(query, values).fetchall(), (1 << len(tests)) - 1)
 
 
-def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> list[str]:
+def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> list[Ref]:
     """Each record comes with a bit for each term that it has itself."""
     own = {ref: bits for ref, bits, *_ in records if bits}
     found = []
@@ -107,13 +68,8 @@ def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> 
                 bits |= own.get(other, 0)
             if bits == every:
                 found.append((3, order, ref))
-    return [ref for *_, ref in sorted(found)]
+    return [Ref.parse(ref) for *_, ref in sorted(found)]
 
 
 def _holds(column: str, names: list[str]) -> str:
     return f"({' OR '.join(f'instr({column}, :{name})' for name in names)})"
-
-
-@lru_cache(maxsize=4096)
-def _folded(text: str) -> str:
-    return _BREAK.join(map(joined, readings_of(text)))

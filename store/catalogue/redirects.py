@@ -1,0 +1,57 @@
+"""Where renames and merges are stored: a redirect for each key that was given up, and a move for each URI."""
+
+import json
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from jinshi.mappings.records.aliases import AliasTarget
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Catalogue
+
+
+class Redirect(NamedTuple):
+    old: Ref
+    new: Ref
+    target: AliasTarget
+    """The key of `new`, and whether it came by a rename or a merge."""
+
+
+def redirects(catalogue: Catalogue) -> list[Redirect]:
+    found = catalogue.db.execute("SELECT old, new, meant, renamed FROM redirects ORDER BY old")
+    return [
+        Redirect(Ref.parse(old), Ref.parse(new), AliasTarget(*json.loads(key), renamed=bool(renamed)))
+        for old, new, key, renamed in found
+    ]
+
+
+def renamed_to(catalogue: Catalogue, old: Ref) -> Ref | None:
+    found = catalogue.db.execute("SELECT new FROM redirects WHERE old = ? AND renamed", (str(old),)).fetchone()
+    return found and Ref.parse(found[0])
+
+
+def renamed_from(catalogue: Catalogue, new: Ref) -> list[Ref]:
+    return catalogue.select_refs("SELECT old FROM redirects WHERE new = ? AND renamed", str(new))
+
+
+def add_redirect(catalogue: Catalogue, redirect: Redirect) -> None:
+    old, new, target = redirect
+    values = (str(old), str(new), json.dumps([target.key, target.entry]), target.renamed)
+    catalogue.db.execute("REPLACE INTO redirects VALUES (?, ?, ?, ?)", values)
+
+
+def remove_redirect(catalogue: Catalogue, old: Ref) -> None:
+    catalogue.db.execute("DELETE FROM redirects WHERE old = ?", (str(old),))
+
+
+def moves(catalogue: Catalogue) -> dict[str, str]:
+    """The end of each URI that has moved, with the end of the one that it leads to."""
+    return dict(catalogue.db.execute("SELECT old, new FROM moves ORDER BY old"))
+
+
+def add_moves(catalogue: Catalogue, pairs: Iterable[tuple[str, str]]) -> None:
+    catalogue.db.executemany("REPLACE INTO moves VALUES (?, ?)", pairs)
+
+
+def remove_unpublished_moves(catalogue: Catalogue) -> None:
+    """A URI that was never public must not answer at all, or it would show that its record exists."""
+    catalogue.db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")

@@ -1,0 +1,54 @@
+"""Validates derived records: against the SHACL shapes, for disagreeing claims, and for values that must be unique."""
+
+import json
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.claims import Rank
+from jinshi.mappings.records.combine_claims import Disagreement
+from jinshi.mappings.records.findings import Severity
+from jinshi.mappings.records.triples import RecordGraph
+from jinshi.mappings.records.values import Record, ValueState, digest, gist, values_at
+from jinshi.ontology.namespaces import Namespaces, Ref
+from jinshi.store.derive.jobs import RecordClaims, RecordFinding, UniqueValue
+
+
+def shape_findings(
+    model: Model, names: Namespaces, graphs: Sequence[tuple[RecordClaims, RecordGraph]]
+) -> Iterator[tuple[Ref, RecordFinding]]:
+    """What the shapes find in a batch of records, traced to the claim that gave each value."""
+    # pySHACL takes most of a second to import, and many commands never validate.
+    from jinshi.shapes.validator import RecordToValidate, validator_of
+
+    records = [RecordToValidate(claimed.ref, graph, _describing_kinds(claimed)) for claimed, graph in graphs]
+    for ref, severity, message, value, field in validator_of(model, names).check(records):
+        place = (value.claim, value.address, value.text) if value and value.address else (None, field, "")
+        yield ref, RecordFinding(severity, message, *place)
+
+
+def disagreement_finding(disagreement: Disagreement) -> RecordFinding:
+    """A warning with no message yet: that names the rows, which only row_findings.py can look up."""
+    lost, kept = ((value.claim, value.address, value.text) for value in (disagreement.set_aside, disagreement.kept))
+    return RecordFinding(Severity.WARNING, "", *lost, *kept)
+
+
+def unique_values(kind: Kind, record: Record) -> Iterator[UniqueValue]:
+    """The record's values that no other may share. SQLite compares them, since a batch sees only some records."""
+    for field in _unique_fields(kind):
+        within = [gist(v) for v in values_at(record, field.rules.unique_within) if v.state == ValueState.SOUND]
+        for value in values_at(record, field.key):
+            if value.state == ValueState.SOUND and (within or field.rules.unique):
+                token = digest(json.dumps([kind.name, field.key, within, gist(value)]))
+                yield UniqueValue(token, value.claim, value.address, value.text)
+
+
+def _describing_kinds(claimed: RecordClaims) -> set[str]:
+    return {Ref.parse(claim.source).kind for claim in claimed.claims if claim.rank <= Rank.DESCRIBED}
+
+
+@cache
+def _unique_fields(kind: Kind) -> list[Field]:
+    return [field for field in walk(kind.fields) if field.rules.unique or field.rules.unique_within]

@@ -1,0 +1,51 @@
+"""The words by which staff find a whole record, with its internal fields. They are kept in catalogue.sqlite."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from jinshi.mappings.model.fields import Field
+from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.records.values import Record, ValueState
+from jinshi.store.indexing.words import joined, readings_of
+
+BREAK = "¦"  # No phrase holds it, so none runs from one value into the next.
+
+
+def texts_in(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, str]]:
+    for name, values in record.items():
+        field = fields[name]
+        for value in values if is_searched(field) else ():
+            if field.is_group:
+                yield from texts_in(field.children, value.parts)
+            else:
+                yield field, value.text
+                if field.codes and value.state == ValueState.SOUND and value.data in field.codes.terms:
+                    term = field.codes.terms[value.data]
+                    yield from ((field, text) for text in (term.code, term.en) if text)
+
+
+def is_searched(field: Field) -> bool:
+    return not (field.parsing.fixed or field.is_piece)
+
+
+def staff_words(kind: Kind, record: Record, label: str, key: str) -> tuple[str, ...]:
+    """The last columns of the table. JSON's keys match no phrase, in which a Latin word has a space on each side."""
+    found: dict[str, dict[str, None]] = defaultdict(dict)
+    for field, text in texts_in(kind.fields, record):
+        found[field.key][folded_readings(text)] = None
+    described = [str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link]
+    return (
+        key,
+        " ".join(described),
+        BREAK.join(["", folded_readings(label), folded_readings(key), ""]),
+        json.dumps(
+            {name: BREAK.join(texts) for name, texts in found.items()}, ensure_ascii=False, separators=(",", ":")
+        ),
+    )
+
+
+@lru_cache(maxsize=4096)
+def folded_readings(text: str) -> str:
+    return BREAK.join(map(joined, readings_of(text)))

@@ -144,7 +144,7 @@ citation:
           term: {under: crm:P3_has_note, zh: 出處所在的頁碼。, en: The pages on which a passage stands.}
   parts: [js:Issue]
 
-picture:
+illustration:
   shown_if: image_access
   display: "{file}[（{credit}）]"
   fields:
@@ -169,25 +169,25 @@ picture:
         date: {}
 
 black-and-white photograph:
-  pattern: picture
+  pattern: illustration
   element: 黑白照片
   english: Black-and-white photograph
   tells: {medium: 黑白照片}
 
 colour photograph:
-  pattern: picture
+  pattern: illustration
   element: 彩色照片
   english: Colour photograph
   tells: {medium: 彩色照片}
 
 radiograph:
-  pattern: picture
+  pattern: illustration
   element: X-光片
   english: Radiograph
   tells: {medium: X-光片}
 
 line drawing:
-  pattern: picture
+  pattern: illustration
   element: 線圖
   english: Line drawing
   tells: {medium: 線圖}

@@ -1,4 +1,4 @@
-"""Where something was published, and who made a picture of it."""
+"""Where something was published, and who made an image of it."""
 
 import re
 

@@ -12,7 +12,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.masters import IMAGE
 
 _REPRESENTED = "crm:P138i_has_representation"
-# A rubbing's picture stands for its original, and a leaf's for its book. An impression's is its seal's.
+# A rubbing's image stands for its original, and a leaf's for its book. An impression's is its seal's.
 _LENDS = ("js:rubbingOf", "crm:P46i_forms_part_of")
 _LENDS_DETAIL = ("js:bearsSeal",)
 _ORDER = "js:displayOrder"

@@ -60,13 +60,13 @@ def disagreements(site: Site, progress: Progress = no_progress) -> list[SiteFind
                 return [SiteFinding(Severity.ERROR, "", site.damaged(fault))]
             if fault := integrity_error(view.db) or _words_fault(site.public_folder / INDEX):
                 return [_mendable(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))]
-            pictures = list(_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
+            record_images = list(_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
         return [
             *_records(site, catalogue),
             *_differing(site.public_folder / INDEX, _index(catalogue, view)),
             *_differing(Message("the search index"), _search(catalogue, view)),
             *_graph(site, catalogue, view, progress),
-            *pictures,
+            *record_images,
         ]
 
 

@@ -1,4 +1,4 @@
-"""Reads the pictures of public/."""
+"""Reads the images of public/."""
 
 import sqlite3
 from pathlib import Path
@@ -23,12 +23,12 @@ class PublicImage(NamedTuple):
 
 
 class RecordImage(NamedTuple):
-    """An image as the picture of some record."""
+    """An image as the image of some record."""
 
     image: PublicImage
     role: ImageRole
     source: Ref
-    """The record that names the image, which is another if the picture is borrowed."""
+    """The record that names the image, which is another if the image is borrowed."""
     field: str
     """The field of the source that does so. Empty where the record is the image itself."""
 
@@ -44,28 +44,28 @@ class PublicImages:
 
     def of(self, ref: Ref, offset: int = 0, limit: int = -1) -> list[RecordImage]:
         """In display order: its own, then those of its parts, then those that it borrows."""
-        return self._pictures("position > ? ORDER BY position LIMIT ?", str(ref), offset, limit)
+        return self._record_images("position > ? ORDER BY position LIMIT ?", str(ref), offset, limit)
 
     def total(self, ref: Ref) -> int:
-        return self._db.execute("SELECT count(*) FROM pictures WHERE ref = ?", (str(ref),)).fetchone()[0]
+        return self._db.execute("SELECT count(*) FROM record_images WHERE ref = ?", (str(ref),)).fetchone()[0]
 
     def thumbnail(self, ref: Ref) -> RecordImage | None:
-        return next(iter(self._pictures("offered ORDER BY position LIMIT 1", str(ref))), None)
+        return next(iter(self._record_images("offered ORDER BY position LIMIT 1", str(ref))), None)
 
     def shown_by(self, image: Ref) -> list[Ref]:
-        """The records whose own picture it is."""
+        """The records whose own image it is."""
         query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
         return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), ImageRole.BORROWED))]
 
     def borrowers(self, ref: Ref) -> list[Ref]:
-        """The records that have a picture of this one's."""
+        """The records that have an image of this one's."""
         query = "SELECT DISTINCT d.ref FROM depictions d JOIN images ON images.ref = image WHERE source = ?1"
         return [Ref.parse(found) for (found,) in self._db.execute(f"{query} AND d.ref != ?1 ORDER BY 1", (str(ref),))]
 
-    def _pictures(self, clauses: str, *values: str | int) -> list[RecordImage]:
+    def _record_images(self, clauses: str, *values: str | int) -> list[RecordImage]:
         found = self._db.execute(
-            f"SELECT role, source, field, {_IMAGE} FROM pictures JOIN images ON images.ref = image"
-            f" WHERE pictures.ref = ? AND {clauses}",
+            f"SELECT role, source, field, {_IMAGE} FROM record_images JOIN images ON images.ref = image"
+            f" WHERE record_images.ref = ? AND {clauses}",
             values,
         )
         return [

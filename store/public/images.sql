@@ -1,4 +1,4 @@
--- The pictures of public/. As in public.sql, nothing here is restricted.
+-- The images of public/. As in public.sql, nothing here is restricted.
 
 -- The public images that have a derivative, which is images/`file`. The last five columns describe the master.
 DROP TABLE IF EXISTS images;
@@ -30,9 +30,9 @@ CREATE TABLE depictions (
 CREATE INDEX depictions_by_ref ON depictions (ref);
 CREATE INDEX depictions_by_image ON depictions (image);
 
--- The pictures of each record in display order, from 1. A record has an image if it has a row here.
-DROP TABLE IF EXISTS pictures;
-CREATE TABLE pictures (
+-- The images of each record in display order, from 1. A record has an image if it has a row here.
+DROP TABLE IF EXISTS record_images;
+CREATE TABLE record_images (
     ref TEXT NOT NULL,
     position INTEGER NOT NULL,
     image TEXT NOT NULL,
@@ -42,3 +42,6 @@ CREATE TABLE pictures (
     offered INTEGER NOT NULL,
     PRIMARY KEY (ref, position)
 ) WITHOUT ROWID;
+
+-- An index that the first release wrote has that table under this name.
+DROP TABLE IF EXISTS pictures;

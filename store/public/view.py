@@ -56,7 +56,7 @@ class PublicView:
         self.state = tuple(state)
         """Differs after every change."""
         self.checkpoint = folder / CHECKPOINTS / checkpoint
-        self.pictures = PublicImages(self.db, folder)
+        self.images = PublicImages(self.db, folder)
         self.log = PublicLog(self.db)
         self._model, self._additions = model, additions
 

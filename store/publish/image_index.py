@@ -1,4 +1,4 @@
-"""Brings the pictures of public/ up to date: the derivatives of public images, and the tables of pictures.sql."""
+"""Brings the images of public/ up to date: the derivatives of public images, and the tables of images.sql."""
 
 import json
 import logging
@@ -121,6 +121,6 @@ def _arrange(index: sqlite3.Connection, ref: str) -> None:
     for image, *details, offered in index.execute(_IN_ORDER, (ref,)):
         kept = found.setdefault(image, [*details, offered])
         kept[-1] = kept[-1] or (offered and kept[0] == ImageRole.DETAIL)
-    index.execute("DELETE FROM pictures WHERE ref = ?", (ref,))
+    index.execute("DELETE FROM record_images WHERE ref = ?", (ref,))
     rows = [(ref, position, image, *rest) for position, (image, rest) in enumerate(found.items(), 1)]
-    index.executemany("INSERT INTO pictures VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+    index.executemany("INSERT INTO record_images VALUES (?, ?, ?, ?, ?, ?, ?)", rows)

@@ -11,11 +11,11 @@ from jinshi.store.public.view import PublicView, RecordSummary
 
 
 def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[RecordSummary]:
-    """Records with a picture of their own, from each kind in turn."""
+    """Records with an image of their own, from each kind in turn."""
     # 0 follows / in ASCII.
     query = (
-        "SELECT DISTINCT ref FROM pictures WHERE ref > ?1 || '/' AND ref < ?1 || '0' AND offered AND role = ?2"
-        " ORDER BY ref LIMIT ?3"
+        "SELECT DISTINCT ref FROM record_images WHERE ref > ?1 || '/' AND ref < ?1 || '0'"
+        " AND offered AND role = ?2 ORDER BY ref LIMIT ?3"
     )
     depicted = (kind for kind in kinds if not view.model.kinds[kind].depicts_itself)
     each = [view.db.execute(query, (kind, ImageRole.WHOLE, most)).fetchall() for kind in depicted]
@@ -26,7 +26,7 @@ def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Record
 def with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
     """In the order given. An image is left out if it is the thumbnail of another of them."""
     query = (
-        "SELECT ref, (SELECT image FROM pictures WHERE pictures.ref = entries.ref AND offered ORDER BY position)"
+        "SELECT ref, (SELECT image FROM record_images r WHERE r.ref = entries.ref AND offered ORDER BY position)"
         " FROM json_each(?) JOIN entries ON entries.id = value ORDER BY key"
     )
     found = [(ref, image) for ref, image in view.db.execute(query, (json.dumps(ids),)) if image]

@@ -20,7 +20,7 @@ SORTS = {
     "latest": "latest DESC, earliest DESC, ref",
 }
 AMONG = "IN (SELECT value FROM json_each(?))"
-HAS_IMAGE = "EXISTS (SELECT 1 FROM pictures WHERE pictures.ref = entries.ref)"
+HAS_IMAGE = "EXISTS (SELECT 1 FROM record_images WHERE record_images.ref = entries.ref)"
 
 
 @dataclass(frozen=True)

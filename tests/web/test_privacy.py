@@ -16,7 +16,8 @@ import pyvips
 
 from jinshi.loader.editing.image_files import add_images
 from jinshi.loader.export.export_records import export_records
-from jinshi.mappings.model.connections import groups
+from jinshi.mappings.model.connections import network_groups
+from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
 from jinshi.store.operations.export_rdf import RDF_SUFFIXES
 from jinshi.store.site import Site
@@ -191,7 +192,7 @@ def test_no_public_route_gives_a_marker(visit, app_of, site):
     waiting.add("/iiif/image/open.jpg/canvas")
     waiting.add("/health")
     waiting |= {f"/network/{kind}/{word}" for kind in ("bronze", "bronze-rubbing", "person") for word in WORDS}
-    waiting.add(f"/network/bronze/02728?depth=4&{urlencode({'through': groups()}, doseq=True)}")
+    waiting.add(f"/network/bronze/02728?depth=4&{urlencode({'through': network_groups(packaged_model())}, doseq=True)}")
     waiting.add(f"/network/bronze/02728?{urlencode({'to': '希丁手拓'})}")
     waiting |= {"/reconcile", "/reconcile/properties?type=bronze", "/reconcile/preview?id=bronze/02728"}
     waiting |= {f"/reconcile/suggest/{what}?prefix=ZQ" for what in ("entity", "type", "property")}

@@ -41,9 +41,9 @@ def browse(kind: str) -> str:
     found = view().model.kinds.get(kind) or abort(404)
     paging = Paging.asked(view().total(kind))
     listed = view().of_kind(kind, paging.offset, paging.size)
-    mostly_pictured = 2 * sum(bool(view().pictures.thumbnail(one.ref)) for one in listed) > len(listed)
+    mostly_with_images = 2 * sum(bool(view().images.thumbnail(one.ref)) for one in listed) > len(listed)
     return render_template(
-        "browse/kind.html", kind=found, listed=listed, paging=paging, mostly_pictured=mostly_pictured
+        "browse/kind.html", kind=found, listed=listed, paging=paging, mostly_with_images=mostly_with_images
     )
 
 

@@ -1,4 +1,4 @@
-"""The words that go with a picture."""
+"""The words that go with an image."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -26,16 +26,16 @@ class Caption(NamedTuple):
     """An address, if the image has a licence of its own."""
 
 
-def caption_of(view: PublicView, picture: RecordImage) -> Caption:
-    kinds, record = view.model.kinds, view.record(picture.image.ref)
-    listed = view.listed(picture.image.ref)
+def caption_of(view: PublicView, record_image: RecordImage) -> Caption:
+    kinds, record = view.model.kinds, view.record(record_image.image.ref)
+    listed = view.listed(record_image.image.ref)
     licence = next(
         (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.SOUND), ""
     )
     return Caption(
         listed.label if listed else "",
-        _naming(kinds[picture.source.kind].fields, picture.field),
-        view.listed(picture.source) if picture.role == ImageRole.BORROWED else None,
+        _naming(kinds[record_image.source.kind].fields, record_image.field),
+        view.listed(record_image.source) if record_image.role == ImageRole.BORROWED else None,
         [credit for credit in dict.fromkeys(_credits(kinds[IMAGE].fields, record)) if credit],
         licence,
     )

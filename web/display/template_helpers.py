@@ -77,7 +77,7 @@ def hands(thing: LinkedRecord, keys: list[str], dated_by: str) -> list[Custodian
 
 
 def thumbnails(records: list[RecordSummary]) -> list[PublicImage]:
-    return [picture.image for one in records if (picture := view().pictures.thumbnail(one.ref))]
+    return [record_image.image for one in records if (record_image := view().images.thumbnail(one.ref))]
 
 
 def inscriptions(thing: LinkedRecord) -> Iterator[str]:

@@ -81,7 +81,7 @@ def information_of(image: PublicImage, base: str) -> dict[str, Any]:
 
 
 def _image(key: str, rest: str) -> PublicImage:
-    return view().pictures.image(_public(IMAGE, key, rest)) or abort(404)
+    return view().images.image(_public(IMAGE, key, rest)) or abort(404)
 
 
 def _public(kind: str, key: str, rest: str) -> Ref:

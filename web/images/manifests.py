@@ -1,4 +1,4 @@
-"""A record's pictures as a manifest: https://iiif.io/api/presentation/3.0/."""
+"""A record's images as a manifest: https://iiif.io/api/presentation/3.0/."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -23,14 +23,14 @@ _RIGHTS = re.compile(r"https?://((?:creativecommons\.org/(?:licenses|publicdomai
 
 
 def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
-    """None if the record has no picture, since a manifest must have a canvas."""
-    listed, pictures = view.listed(ref), view.pictures.of(ref)
-    if not listed or not pictures:
+    """None if the record has no image, since a manifest must have a canvas."""
+    listed, record_images = view.listed(ref), view.images.of(ref)
+    if not listed or not record_images:
         return None
     base, settings, page = site.names.base, site.settings, site.names.document(ref).value
-    captions = [caption_of(view, picture) for picture in pictures]
+    captions = [caption_of(view, record_image) for record_image in record_images]
     credits = [settings.publisher or settings.title, *(credit for one in captions for credit in one.credits)]
-    thumbnail = view.pictures.thumbnail(ref)
+    thumbnail = view.images.thumbnail(ref)
     manifest = {
         "@context": "http://iiif.io/api/presentation/3/context.json",
         "id": f"{base}/iiif/{ref}/manifest",
@@ -46,14 +46,14 @@ def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
             for form in RDF_FORMATS
         ],
         "thumbnail": thumbnail and [_thumbnail(base, thumbnail.image)],
-        "items": [_canvas(base, *both) for both in zip(pictures, captions, strict=True)],
+        "items": [_canvas(base, *both) for both in zip(record_images, captions, strict=True)],
     }
     return _given(manifest)
 
 
-def _canvas(base: str, picture: RecordImage, caption: Caption) -> Json:
+def _canvas(base: str, record_image: RecordImage, caption: Caption) -> Json:
     """Named after its image, so that it is one canvas in every manifest that has it."""
-    image = picture.image
+    image = record_image.image
     own = f"{base}/iiif/{image.ref}/manifest"
     canvas = f"{base}/iiif/{image.ref}/canvas"
     body = _resource(base, image, "max", largest(image.width, image.height))

@@ -1,4 +1,4 @@
-"""The viewer, and what templates need to show pictures."""
+"""The viewer, and what templates need to show images."""
 
 from typing import NamedTuple
 from urllib.parse import urlencode
@@ -16,7 +16,7 @@ from jinshi.web.images.iiif import information_of
 from jinshi.web.images.image_requests import confined
 from jinshi.web.records.uri_lookup import find_record
 
-routes = Blueprint("pictures", __name__)
+routes = Blueprint("viewer", __name__)
 _SIDES = ("left", "right")
 
 
@@ -33,8 +33,8 @@ def sized(image: PublicImage, side: int) -> SizedImage:
 
 
 @routes.app_template_global()
-def caption(picture: RecordImage) -> Caption:
-    return caption_of(view(), picture)
+def caption(record_image: RecordImage) -> Caption:
+    return caption_of(view(), record_image)
 
 
 @routes.app_template_global()
@@ -44,14 +44,14 @@ def master_facts(image: PublicImage) -> str:
 
 @routes.get("/viewer")
 def viewer() -> str:
-    """`left` and `right` are images, by key or id. `of` is the record whose other pictures are offered."""
-    shown = {side: _picture(key) for side in _SIDES if (key := request.args.get(side, "").strip())}
+    """`left` and `right` are images, by key or id. `of` is the record whose other images are offered."""
+    shown = {side: _record_image(key) for side in _SIDES if (key := request.args.get(side, "").strip())}
     subject = _subject(next(iter(shown.values()), None))
-    paging = Paging.asked(view().pictures.total(subject))
-    offered = view().pictures.of(subject, paging.offset, paging.size)
+    paging = Paging.asked(view().images.total(subject))
+    offered = view().images.of(subject, paging.offset, paging.size)
     if "left" not in shown:
         shown = {"left": next(iter(offered), None) or abort(404), **shown}
-    state = {side: picture.image.ref.id for side, picture in shown.items()} | {"of": str(subject)}
+    state = {side: record_image.image.ref.id for side, record_image in shown.items()} | {"of": str(subject)}
     state |= {"invert": "1"} if request.args.get("invert") else {}
 
     def address(**changed: str | None) -> str:
@@ -61,7 +61,7 @@ def viewer() -> str:
     return render_template(
         "images/viewer.html",
         shown=shown,
-        sources={side: information_of(picture.image, request.script_root) for side, picture in shown.items()},
+        sources={side: information_of(record_image.image, request.script_root) for side, record_image in shown.items()},
         subject=view().listed(subject),
         wider=_wider(subject),
         offered=offered,
@@ -71,20 +71,20 @@ def viewer() -> str:
     )
 
 
-def _picture(key: str) -> RecordImage:
+def _record_image(key: str) -> RecordImage:
     ref = find_record(IMAGE, key) or abort(404)
-    return next(iter(view().pictures.of(ref)), None) or abort(404)
+    return next(iter(view().images.of(ref)), None) or abort(404)
 
 
 def _subject(first: RecordImage | None) -> Ref:
     if asked := request.args.get("of"):
         ref = find_record(*Ref.parse(asked))
-        return ref if ref and view().pictures.total(ref) else abort(404)
+        return ref if ref and view().images.total(ref) else abort(404)
     if not first:
         abort(404)
-    return next(iter(view().pictures.shown_by(first.image.ref)), first.image.ref)
+    return next(iter(view().images.shown_by(first.image.ref)), first.image.ref)
 
 
 def _wider(subject: Ref) -> list[RecordSummary | None]:
-    """The records that borrow its pictures, such as its bronze, among whose others there is most to compare."""
-    return [view().listed(ref) for ref in view().pictures.borrowers(subject)]
+    """The records that borrow its images, such as its bronze, among whose others there is most to compare."""
+    return [view().listed(ref) for ref in view().images.borrowers(subject)]

@@ -1,4 +1,4 @@
-"""Public pictures, by their IIIF addresses."""
+"""Public images, by their IIIF addresses."""
 
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.public.images import RecordImage
@@ -7,24 +7,27 @@ from jinshi.web.display.captions import caption_of
 from jinshi.web.linked_art.crosswalk import Json, aat, statement
 
 # A manuscript may have thousands. Its manifest lists them all.
-_MOST_PICTURES = 50
+_MOST_IMAGES = 50
 
 
-def picture_address(names: Namespaces, image: Ref) -> str:
+def image_address(names: Namespaces, image: Ref) -> str:
     return f"{names.base}/iiif/image/{image.id}/full/max/0/default.jpg"
 
 
 def representations_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
     sort = {"type": "DigitalObject", "classified_as": [aat("digital images")]}
     return [
-        {"type": "VisualItem", "digitally_shown_by": [sort | _file(names, picture.image.ref) | _rights(view, picture)]}
-        for picture in view.pictures.of(ref, limit=_MOST_PICTURES)
+        {
+            "type": "VisualItem",
+            "digitally_shown_by": [sort | _file(names, record_image.image.ref) | _rights(view, record_image)],
+        }
+        for record_image in view.images.of(ref, limit=_MOST_IMAGES)
     ]
 
 
 def file_of(view: PublicView, names: Namespaces, ref: Ref) -> Json:
     """Of an image's own record. Empty for any other, and until the image's file is loaded."""
-    if not view.pictures.image(ref):
+    if not view.images.image(ref):
         return {}
     service = {"type": "DigitalService", **_iiif(f"{names.base}/iiif/image/{ref.id}", "image")}
     return _file(names, ref) | {"digitally_available_via": [service]}
@@ -33,18 +36,18 @@ def file_of(view: PublicView, names: Namespaces, ref: Ref) -> Json:
 def manifests_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
     manifest = {"type": "DigitalObject", "format": "application/ld+json"}
     manifest |= _iiif(f"{names.base}/iiif/{ref}/manifest", "presentation")
-    return [{"type": "LinguisticObject", "digitally_carried_by": [manifest]}] if view.pictures.total(ref) else []
+    return [{"type": "LinguisticObject", "digitally_carried_by": [manifest]}] if view.images.total(ref) else []
 
 
-def _rights(view: PublicView, picture: RecordImage) -> Json:
-    caption = caption_of(view, picture)
+def _rights(view: PublicView, record_image: RecordImage) -> Json:
+    caption = caption_of(view, record_image)
     said = {"Credit Line": "；".join(caption.credits), "copyright/licensing statement": caption.licence}
     statements = [statement(sort, content) for sort, content in said.items() if content]
     return {"referred_to_by": statements} if statements else {}
 
 
 def _file(names: Namespaces, image: Ref) -> Json:
-    return {"format": "image/jpeg", "access_point": [{"id": picture_address(names, image), "type": "DigitalObject"}]}
+    return {"format": "image/jpeg", "access_point": [{"id": image_address(names, image), "type": "DigitalObject"}]}
 
 
 def _iiif(address: str, api: str) -> Json:

@@ -7,7 +7,7 @@ from jinshi.mappings.records.display import plain, show
 from jinshi.mappings.records.values import Record, Value, ValueState
 from jinshi.web.linked_art.crosswalk import Json, crosswalk, display_name, statement
 
-# Names, numbers and pictures are stated in full elsewhere.
+# Names, numbers and images are stated in full elsewhere.
 _STRUCTURED = (
     *("crm:P1_is_identified_by", "crm:P102_has_title", "crm:P48_has_preferred_identifier", "js:primaryName"),
     *("crm:P138i_has_representation", "owl:sameAs"),

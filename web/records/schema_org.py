@@ -6,7 +6,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.web.http.context import served, view
 from jinshi.web.linked_art.crosswalk import type_of
 from jinshi.web.linked_art.graph_nodes import GraphNode, GraphWalker
-from jinshi.web.linked_art.images import picture_address
+from jinshi.web.linked_art.images import image_address
 
 _CONCEPT = "DefinedTerm"
 # By the type in Linked Art. schema.org has no word for an artefact as such.
@@ -55,12 +55,12 @@ def schema_org(ref: Ref) -> dict[str, Any]:
     for name, event in _YEARS.items():
         first, last = (root.text(f"{event}/crm:P4_has_time-span/js:{end}Year") for end in ("earliest", "latest"))
         thing[name] = first.zfill(4) if first == last and first.isdecimal() else ""
-    thumbnail = view().pictures.thumbnail(ref)
-    # The licence is that of the record, and says nothing of the thing or its pictures.
+    thumbnail = view().images.thumbnail(ref)
+    # The licence is that of the record, and says nothing of the thing or its images.
     page = {"@type": "WebPage", "@id": names.document(ref).value, "license": settings.licence_url}
     thing |= {
         "description": " · ".join(listed.summary if listed else ()),
-        "image": thumbnail and picture_address(names, thumbnail.image.ref),
+        "image": thumbnail and image_address(names, thumbnail.image.ref),
         "url": page["@id"],
         "mainEntityOfPage": _given(page | {"dateModified": view().last_event(ref)}),
     }

@@ -37,7 +37,7 @@ def findspot_map() -> Response:
     )
     response = make_response(page)
     if (tiles := urlsplit(served().settings.map_tiles)).netloc:
-        # Leaflet cancels a tile by giving it an empty picture as a data: address.
+        # Leaflet cancels a tile by giving it an empty image as a data: address.
         response.headers["Content-Security-Policy"] = f"{POLICY}; img-src 'self' data: {tiles.scheme}://{tiles.netloc}"
     return response
 

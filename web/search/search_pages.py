@@ -1,4 +1,4 @@
-"""/search: results as a list, pictures, JSON or CSV; the advanced form; suggestions; and the concordance."""
+"""/search: results as a list, images, JSON or CSV; the advanced form; suggestions; and the concordance."""
 
 import csv
 import io
@@ -64,7 +64,7 @@ def results() -> Response:
 
 
 @routes.get("/search/pictures")
-def pictured() -> str:
+def with_images() -> str:
     search = asked_search()
     found = SearchResults(view(), search)
     refs = with_thumbnail(view(), found.ids)

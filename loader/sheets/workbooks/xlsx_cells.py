@@ -149,7 +149,7 @@ class WorksheetReader(_StringReader):
         elif name == "row" and self._in_data and self._cells:
             self.rows.append(SheetRow(self._number, tuple(self._cells)))
         elif name == "sheetData":
-            # The anchors of buttons and pictures, further on, have elements called row too.
+            # The anchors of buttons and images, further on, have elements called row too.
             self._in_data = False
 
     def _end_cell(self) -> None:

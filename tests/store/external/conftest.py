@@ -43,7 +43,7 @@ class Mirrored(TrialSite):
         with pytest.MonkeyPatch.context() as patch:
             patch.setenv("JINSHI_PUSH_USER", self.store.user)
             patch.setenv("JINSHI_PUSH_PASSWORD", self.store.password)
-            return Pusher(self.folder, site.public_folder, replace(site.settings, **settings))
+            return Pusher(self.folder, site.public_folder, replace(site.settings, **settings), site.model)
 
     def push(self, **settings):
         return self.pusher(**settings).push()

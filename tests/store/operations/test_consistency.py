@@ -27,7 +27,7 @@ def filled(site, rubbing, tmp_path):
 
 
 def found(site):
-    return [f"{fault.row}: {fault.message}" for fault in disagreements(Site.open(site.folder))]
+    return [f"{fault.place}: {fault.message}" for fault in disagreements(Site.open(site.folder))]
 
 
 def alter(site, file, *statements):
@@ -133,6 +133,6 @@ def test_altered_master_is_found_by_its_size_or_by_reading_it(filled):
     with Site(filled.folder).reading() as catalogue:
         assert list(altered_masters(catalogue, read_all=True)) == []
         master.write_bytes(master.read_bytes()[::-1])
-        assert [fault.row for fault in altered_masters(catalogue, read_all=True)] == ["plate.tif"]
+        assert [fault.place for fault in altered_masters(catalogue, read_all=True)] == ["plate.tif"]
         master.write_bytes(b"short")
-        assert [fault.row for fault in altered_masters(catalogue, read_all=False)] == ["plate.tif"]
+        assert [fault.place for fault in altered_masters(catalogue, read_all=False)] == ["plate.tif"]

@@ -6,13 +6,14 @@ from itertools import combinations, pairwise
 import networkx
 import pytest
 
-from jinshi.mappings.model.connections import groups
+from jinshi.mappings.model.connections import network_groups
+from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.public.network import TooFar, around, shortest_path
 from jinshi.store.site import Site
 
-KINDS = {kind for group in groups().values() for kind in group.kinds}
-USUAL = {kind for group in groups().values() for kind in group.kinds if group.through}
+KINDS = {kind for group in network_groups(packaged_model()).values() for kind in group.kinds}
+USUAL = {kind for group in network_groups(packaged_model()).values() for kind in group.kinds if group.through}
 
 
 @pytest.fixture(scope="module")

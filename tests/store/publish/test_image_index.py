@@ -51,8 +51,8 @@ def masters(site):
 def pictures(site, ref):
     """The ids of its pictures, and that of its thumbnail."""
     with Site(site.folder).public() as view:
-        thumbnail = view.pictures.thumbnail(ref)
-        return [picture.image.ref.id for picture in view.pictures.of(ref)], thumbnail and thumbnail.image.ref.id
+        thumbnail = view.images.thumbnail(ref)
+        return [picture.image.ref.id for picture in view.images.of(ref)], thumbnail and thumbnail.image.ref.id
 
 
 def undo(site):
@@ -162,7 +162,7 @@ def test_lost_master_is_reported_and_can_be_added_again(site, media, caplog):
     for folder in ("media", "public"):
         shutil.rmtree(site.folder / folder)
     with Site.open(site.folder).reading() as catalogue:
-        assert [fault.row for fault in lost_masters(catalogue)] == ["a.tif"]
+        assert [fault.place for fault in lost_masters(catalogue)] == ["a.tif"]
     assert "is missing" in caplog.text
     assert pictures(site, Ref("image", "a")) == ([], None)
     add_images(Site(site.folder), [media()])

@@ -9,7 +9,7 @@ from referencing import Registry, Resource
 
 from jinshi.loader import load
 from jinshi.ontology.namespaces import ONTOLOGY
-from jinshi.store.public.view import PublicView
+from jinshi.store.site import Site
 from jinshi.web import create_app
 from jinshi.web.linked_art.crosswalk import crosswalk
 
@@ -28,7 +28,7 @@ SCHEMAS = {
 @pytest.fixture(scope="module")
 def documents(example_site):
     client = create_app(example_site).test_client()
-    with PublicView(example_site / "public") as view:
+    with Site(example_site).public() as view:
         refs = [str(ref) for ref, _ in view.graphs() if ref != ONTOLOGY]
     return {ref: client.get(f"/doc/{ref}.linked-art.json").json for ref in refs}
 

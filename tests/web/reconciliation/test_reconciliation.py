@@ -8,7 +8,7 @@ from jsonschema import Draft7Validator
 from referencing import Registry
 from referencing.jsonschema import DRAFT7
 
-from jinshi.store.public.view import PublicView
+from jinshi.store.site import Site
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 
@@ -82,7 +82,7 @@ def test_manifest_leads_to_every_service(example, passes):
 
 
 def test_every_example_record_is_found_by_its_label_and_can_be_extended(example, example_site, passes):
-    with PublicView(example_site / "public") as view:
+    with Site(example_site).public() as view:
         listed = {kind: view.of_kind(kind, 0, -1) for kind in view.model.kinds}
     for kind, records in listed.items():
         proposal = passes("data-extension-property-proposal", read(example.get(f"/reconcile/properties?type={kind}")))

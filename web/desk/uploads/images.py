@@ -26,10 +26,10 @@ _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
 
 @routes.get("/<key>/<any(small, large):size>.jpg")
 @needs(Role.CATALOGUER)
-def picture(key: str, size: str) -> Response:
+def thumbnail(key: str, size: str) -> Response:
     master, path = _master(key)
     # A page may show hundreds, and a master of 600 dpi takes seconds to read.
-    kept = scratch("pictures") / f"{master.digest}-{size}.jpg"
+    kept = scratch("thumbnails") / f"{master.digest}-{size}.jpg"
     try:
         content = kept.read_bytes()
     except OSError:

@@ -37,7 +37,7 @@ METADATA_FORMATS = {
 _e = XmlNamespace("", "http://www.openarchives.org/OAI/2.0/", "http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd")
 _MOST_BYTES_POSTED = 10_000
 # The manifest has the rest of a manuscript's pages.
-_MOST_PICTURES = 20
+_MOST_IMAGES = 20
 
 
 @routes.route("/oai", methods=["GET", "POST"])
@@ -191,8 +191,8 @@ def _records(events: list[Event], prefix: str) -> Content:
     for event in events:
         ref, metadata = event.ref, None
         if listed := public.listed(ref):
-            pictures = [(one, caption_of(public, one)) for one in public.pictures.of(ref, limit=_MOST_PICTURES)]
-            work = describer.work(ref, listed.label, public.record(ref), event.made_at, pictures)
+            record_images = [(one, caption_of(public, one)) for one in public.images.of(ref, limit=_MOST_IMAGES)]
+            work = describer.work(ref, listed.label, public.record(ref), event.made_at, record_images)
             metadata = METADATA_FORMATS[prefix].write(work)
         yield _e("record", _header(event), _e("metadata", metadata))
 

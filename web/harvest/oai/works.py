@@ -72,7 +72,7 @@ class WorkImage(NamedTuple):
     thumbnail: str
     credit: str
     licence: str
-    """An address. The licence of the records does not cover a picture."""
+    """An address. The licence of the records does not cover an image."""
 
     @property
     def rights(self) -> str:
@@ -117,7 +117,7 @@ class Describer:
         self._within = crosswalk()["within"]
 
     def work(
-        self, ref: Ref, label: str, record: Record, changed: str, pictures: Sequence[tuple[RecordImage, Caption]]
+        self, ref: Ref, label: str, record: Record, changed: str, record_images: Sequence[tuple[RecordImage, Caption]]
     ) -> Work:
         kind, names, settings = self._model.kinds[ref.kind], self._names, self._settings
         facts: dict[str, list[Fact]] = {element: [] for element in crosswalk()["elements"]}
@@ -143,8 +143,8 @@ class Describer:
             ),
             years=_years(kind, record, facts["date"]),
             facts=facts,
-            images=list(dict.fromkeys(self._image(*both) for both in pictures)),
-            manifest=f"{names.base}/iiif/{ref}/manifest" if pictures else "",
+            images=list(dict.fromkeys(self._image(*both) for both in record_images)),
+            manifest=f"{names.base}/iiif/{ref}/manifest" if record_images else "",
             source=NamedThing(settings.publisher or settings.title, f"{names.base}/"),
             licence=NamedThing(settings.licence, settings.licence_url),
         )
@@ -154,7 +154,7 @@ class Describer:
             if not field.source.cdwa and any(
                 child.source.cdwa == self._within["image"] for child in field.children.values()
             ):
-                continue  # It tells of a picture, whose maker is not the work's.
+                continue  # It tells of an image, whose maker is not the work's.
             if field.is_group and field.source.cdwa in ("", *crosswalk()["gathering"]):
                 yield from self._taken(field.children, value.parts)
             elif field.source.cdwa in self._elements:
@@ -219,8 +219,8 @@ class Describer:
         if unit and re.fullmatch(r"[0-9]+(\.[0-9]+)?", amount):
             yield WorkMeasure(dimension or field.label, amount, unit, extent)
 
-    def _image(self, picture: RecordImage, caption: Caption) -> WorkImage:
-        image = picture.image
+    def _image(self, record_image: RecordImage, caption: Caption) -> WorkImage:
+        image = record_image.image
         width = max(1, image.width * _THUMBNAIL_PIXELS // max(image.width, image.height, _THUMBNAIL_PIXELS))
         whole, small = (
             f"{self._names.base}/iiif/{image.ref}/full/{size}/0/default.jpg" for size in ("max", f"{width},")

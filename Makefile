@@ -2,18 +2,23 @@
 PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python3)
 BIN := .venv/bin
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 # Tests and benchmarks start many processes, and without cached bytecode each would compile the project again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint generate libraries bench crashes endurance
+.PHONY: demo test test-slow lint generate libraries bench crashes endurance
 
 # make demo ARGS="--port 8001"
 demo: .venv/has-jinshi
 	$(BIN)/jinshi demo $(ARGS)
 
+# These two share the tests between them. Plain `.venv/bin/pytest PATH` runs both sorts, in one process.
 # make test ARGS="tests/queries -x"
 test: .venv/has-test
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-slow: .venv/has-test
+	$(PYTEST) -m slow $(ARGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

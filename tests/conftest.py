@@ -6,11 +6,10 @@ from pathlib import Path
 import pytest
 from waitress import create_server, wasyncore
 
-from jinshi.examples import CATALOGUE_FILES
-from jinshi.examples.placeholders import add_placeholders
-from jinshi.loader import load
 from jinshi.store.gc_tuning import collect_seldom
-from jinshi.store.site import Site
+
+# As plugins, their fixtures are offered to every test, and pytest explains their failed assertions.
+pytest_plugins = [f"tests.support.{path.stem}" for path in sorted(Path(__file__).parent.glob("support/*.py"))]
 
 ROOT = Path(__file__).parent.parent
 # This overrules the rest of the locale, here and in every command that a test starts.
@@ -24,6 +23,11 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if config.option.markexpr == "not slow":
+        terminalreporter.line("Tests marked slow were left out. `make test-slow` runs them, and takes the same ARGS.")
 
 
 @pytest.fixture(scope="session")
@@ -89,26 +93,3 @@ def rubbing():
         }
 
     return row
-
-
-@pytest.fixture(scope="session")
-def museum_load(reference_dir, tmp_path_factory):
-    """The Palace Museum's 6,238 bronzes, as a folder and a report. Mark each test of them xdist_group("museum")."""
-    folder, source = tmp_path_factory.mktemp("museum") / "site", reference_dir / "data/npm-taipei/bronzes.csv"
-    return folder, load(folder, [source], column_map=ROOT / "examples/npm-bronzes.toml", skip_invalid=True, processes=2)
-
-
-@pytest.fixture(scope="session")
-def museum_site(museum_load):
-    """Tests must not change it."""
-    return museum_load[0]
-
-
-@pytest.fixture(scope="session")
-def example_site(tmp_path_factory):
-    """The folder of a site that holds the example catalogue. Tests must not change it."""
-    folder = tmp_path_factory.mktemp("example") / "site"
-    report = load(folder, CATALOGUE_FILES)
-    assert report.errors == []
-    add_placeholders(Site(folder))
-    return folder

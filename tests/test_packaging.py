@@ -77,6 +77,7 @@ def installed(wheel, tmp_path_factory):
     return python
 
 
+@pytest.mark.slow
 def test_wheel_holds_every_tracked_module_and_data_file_and_no_other(tracked, wheel):
     expected = {
         f"jinshi/{path.as_posix()}"
@@ -88,6 +89,7 @@ def test_wheel_holds_every_tracked_module_and_data_file_and_no_other(tracked, wh
         assert {name for name in archive.namelist() if ".dist-info/" not in name} == expected
 
 
+@pytest.mark.slow
 def test_wheel_that_is_built_with_npm_holds_the_browser_libraries(source, wheel, tmp_path):
     if not shutil.which("npm"):
         pytest.skip("npm is not installed")
@@ -104,11 +106,13 @@ def test_every_top_level_package_is_declared(tracked):
     assert set(declared) == {f"jinshi.{folder}" for folder in folders}
 
 
+@pytest.mark.slow
 def test_installed_package_is_not_the_checkout(installed, tmp_path):
     found = run(installed, "-c", "import jinshi.web; print(jinshi.web.__file__)", cwd=tmp_path)
     assert Path(found.strip()).is_relative_to(installed.parent.parent)
 
 
+@pytest.mark.slow
 def test_installed_demo_serves_pages_and_answers_a_query(installed, tmp_path):
     def get(url, accept="*/*"):
         with build_opener(ProxyHandler({})).open(Request(url, headers={"Accept": accept}), timeout=60) as response:

@@ -9,9 +9,8 @@ import pyvips
 from playwright.sync_api import expect
 
 from jinshi.store.catalogue.accounts import Role
-
-from ..sites import TrialSite, empty_site_folder  # noqa: F401
-from ..staff import NAMES, PASSWORD, desk_site, with_staff  # noqa: F401
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, PASSWORD, with_staff
 
 expect.set_options(timeout=60_000)
 TITLE = "示例嵩陽殘碑"
@@ -56,7 +55,7 @@ def examples(example_site, tmp_path_factory):
     return TrialSite(with_staff(shutil.copytree(example_site, tmp_path_factory.mktemp("desk") / "site")))
 
 
-def test_rubbing_is_entered_proofread_opened_and_restricted(log_in, desk_site, tmp_path):  # noqa: F811
+def test_rubbing_is_entered_proofread_opened_and_restricted(log_in, desk_site, tmp_path):
     desk_site.load({"編號": "P0001", "姓名": "容庚", "字": "希白"}, kind="person")
     page = log_in(desk_site, Role.CATALOGUER, "/desk/")
     follow(page, 'a[href$="/edit/rubbing"]')

@@ -1,10 +1,8 @@
 from jinshi.store.catalogue.accounts import Role
-
-from ..sites import empty_site_folder  # noqa: F401
-from ..staff import NAMES, PASSWORD, desk_site  # noqa: F401
+from tests.support.staff import NAMES, PASSWORD
 
 
-def test_administrator_finds_a_row_restores_it_and_reads_the_log(open_site, desk_site, rubbing, audit):  # noqa: F811
+def test_administrator_finds_a_row_restores_it_and_reads_the_log(open_site, desk_site, rubbing, audit):
     for name in ("旅鼎", "大保鼎"):
         desk_site.load(rubbing() | {"主要器名": name})
     page = open_site(desk_site.folder, locale="en")

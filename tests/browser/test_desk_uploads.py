@@ -4,13 +4,12 @@ import pytest
 
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
-
-from ..sites import TrialSite, empty_site_folder  # noqa: F401
-from ..staff import NAMES, PASSWORD, with_staff
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, PASSWORD, with_staff
 
 
 @pytest.mark.parametrize("scripts", [True, False])
-def test_progress_of_an_upload_gives_way_to_its_result(open_site, audit, empty_site_folder, tmp_path, sheet, scripts):  # noqa: F811
+def test_progress_of_an_upload_gives_way_to_its_result(open_site, audit, empty_site_folder, tmp_path, sheet, scripts):
     folder = with_staff(shutil.copytree(empty_site_folder, tmp_path / "site"))
     page = open_site(folder, java_script_enabled=scripts)
     page.goto("/desk/sheets/")

@@ -1,28 +1,10 @@
 import re
 import subprocess
-import sys
 from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
-from ..sites import empty_site_folder, make_site, site  # noqa: F401
-
-COMMAND = [sys.executable, "-m", "jinshi.cli"]
-
-
-@pytest.fixture
-def jinshi(tmp_path):
-    """Runs the command in a scratch folder, and checks its exit status and that it printed no traceback."""
-
-    def run(*arguments, status=0, **options):
-        done = subprocess.run(
-            [*COMMAND, *arguments], cwd=tmp_path, capture_output=True, encoding="utf-8", timeout=120, **options
-        )
-        assert "Traceback" not in done.stderr
-        assert done.returncode == status, done.stderr
-        return done
-
-    return run
+from tests.support.commands import COMMAND
 
 
 @pytest.fixture

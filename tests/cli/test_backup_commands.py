@@ -1,8 +1,6 @@
 import os
 import shutil
 import sqlite3
-import subprocess
-import sys
 import tomllib
 from contextlib import closing
 from pathlib import Path
@@ -14,14 +12,15 @@ from jinshi.cli import app
 from jinshi.loader import Refusal
 from jinshi.store.settings import with_base
 from jinshi.store.site import Site
+from tests.support.commands import run_process
 
 ROOT = Path(__file__).parents[2]
 BASE = "https://data.example.org/bronzes"
 
 
-def test_version_is_the_projects(jinshi):
+def test_version_is_the_projects(jinshi_process):
     version = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]
-    assert jinshi("--version").stdout.startswith(f"jinshi {version} (site format ")
+    assert jinshi_process("--version").stdout.startswith(f"jinshi {version} (site format ")
 
 
 def test_backup_restore_and_check(jinshi, site, rubbing, tmp_path):
@@ -85,9 +84,8 @@ def test_changed_mapping_is_published_by_the_next_command(site, rubbing, tmp_pat
 
     def ask():
         query = "ASK { ?bronze js:jichengNumberOfTomorrow '02728' }"
-        command = [sys.executable, "-m", "jinshi.cli", "query", site.folder, query]
         environment = os.environ | {"PYTHONPATH": str(release.parent)}
-        return subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout.strip()
+        return run_process("query", site.folder, query, env=environment).stdout.strip()
 
     revisions = site.history()[0]
     assert ask() == "false"

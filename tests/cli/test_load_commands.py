@@ -87,9 +87,9 @@ def test_delete_withdraws_a_row_and_what_it_alone_described(jinshi, sheet, rubbi
 
 if sys.platform != "win32":
 
-    def test_key_typed_in_another_encoding_is_refused(jinshi, tmp_path):
+    def test_key_typed_in_another_encoding_is_refused(jinshi_process, tmp_path):
         Site.create(tmp_path / "site")
-        assert "UTF-8" in jinshi("delete", "site", "person", "陳介祺".encode("big5"), status=1).stderr
+        assert "UTF-8" in jinshi_process("delete", "site", "person", "陳介祺".encode("big5"), status=1).stderr
 
     def test_terminal_is_shown_a_progress_bar(start, sheet, rubbing):
         screen, terminal = os.openpty()

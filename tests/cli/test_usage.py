@@ -44,8 +44,8 @@ def test_missing_site_or_file_exits_1_by_name_and_makes_nothing(jinshi, tmp_path
     assert list(tmp_path.iterdir()) == []
 
 
-def test_output_is_utf_8_whatever_the_systems_code_page(jinshi):
-    assert "書籍登錄號" in jinshi("fields", "album", env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
+def test_output_is_utf_8_whatever_the_systems_code_page(jinshi_process):
+    assert "書籍登錄號" in jinshi_process("fields", "album", env=os.environ | {"PYTHONIOENCODING": "cp1252"}).stdout
 
 
 def test_reader_that_stops_early_causes_no_complaint(start):

@@ -10,15 +10,13 @@ import pytest
 
 from jinshi.store.catalogue.accounts import Account, Role, authenticate
 from jinshi.store.site import Site
-
-from ..sites import empty_site_folder  # noqa: F401
-from ..staff import Forms
+from tests.support.staff import Forms
 
 ADD = ("user", "add", "site", "示例", "--role", "proofreader")
 
 
 @pytest.fixture(autouse=True)
-def log_in(empty_site_folder, tmp_path):  # noqa: F811
+def log_in(empty_site_folder, tmp_path):
     site = Site(shutil.copytree(empty_site_folder, tmp_path / "site"))
 
     def attempt(password) -> Account | None:

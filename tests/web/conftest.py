@@ -109,19 +109,19 @@ class Client:
 
 
 @pytest.fixture(scope="session")
-def site_of(tmp_path_factory):
+def site_of(new_site_folder):
     """Makes a site from lists of rows, one list for each kind: site_of({"bronze": [row, row]}, page_size=2)."""
 
     def make(rows_by_kind, **settings):
-        folder = tmp_path_factory.mktemp("web")
-        Site.create(folder / "site", Settings(**settings))
+        folder = new_site_folder().parent
+        (folder / "site/jinshi.toml").write_text(Settings(**settings).as_toml(), encoding="utf-8")
         for kind, rows in rows_by_kind.items():
             with (folder / "rows.csv").open("w", encoding="utf-8", newline="") as file:
                 writer = csv.DictWriter(file, list(dict.fromkeys(header for row in rows for header in row)))
                 writer.writeheader()
                 writer.writerows(rows)
             assert load(folder / "site", [folder / "rows.csv"], kind=kind).errors == []
-        return folder / "site"
+        return Site.open(folder / "site").folder
 
     return make
 

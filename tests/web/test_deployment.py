@@ -126,6 +126,7 @@ def visitor(deployed):
     client.connection.close()
 
 
+@pytest.mark.slow
 def test_pages_and_all_that_they_link_to_are_under_the_prefix(visitor):
     static = set()
     for path in ("", "browse/bronze", "doc/bronze/02728", "search?" + urlencode({"q": "旅鼎"}), "sparql"):
@@ -140,6 +141,7 @@ def test_pages_and_all_that_they_link_to_are_under_the_prefix(visitor):
     assert visitor.get("/bronzes").status == 301
 
 
+@pytest.mark.slow
 def test_uris_search_and_sparql_work_through_the_proxy(visitor):
     for accept, ending in (("text/html", ""), ("text/turtle", ".ttl")):
         reply = visitor.get("/bronzes/id/bronze/02728", accept)
@@ -156,11 +158,13 @@ def test_uris_search_and_sparql_work_through_the_proxy(visitor):
         assert reply.text.split() == ["b", f"{BASE}/id/bronze/02728"]
 
 
+@pytest.mark.slow
 def test_upload_of_200_mb_reaches_the_application(visitor):
     size = 201_000_000
     assert echo(visitor, (bytes(size // 100) for _ in range(100)), **{"Content-Length": str(size)})[2] == size
 
 
+@pytest.mark.slow
 def test_forwarded_headers_are_believed_from_the_trusted_proxy_alone(deployed, visitor, example_site, tmp_path):
     assert echo(visitor)[:2] == [CLIENT, "https"]
     direct = client_of(HTTPConnection(LOOPBACK, deployed.ports[0], timeout=60, source_address=(CLIENT, 0)))
@@ -171,6 +175,7 @@ def test_forwarded_headers_are_believed_from_the_trusted_proxy_alone(deployed, v
     assert json.loads(reply.body)[:2] == [LOOPBACK, "http"]
 
 
+@pytest.mark.slow
 def test_both_processes_serve_and_log_and_one_may_stop(deployed, visitor):
     for _ in range(4):
         assert visitor.get("/bronzes/health", headers={"User-Agent": 'a "b" \xe9'}).text == "ok\n"

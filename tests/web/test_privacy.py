@@ -4,8 +4,6 @@ import csv
 import gzip
 import json
 import re
-import subprocess
-import sys
 from collections import Counter
 from hashlib import sha256
 from urllib.parse import unquote, urlencode, urljoin, urlsplit
@@ -22,9 +20,9 @@ from jinshi.queries import named_queries
 from jinshi.store.operations.export_rdf import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
-
-from ..images import quarters, write
-from ..marked import contents
+from tests.support.commands import run_command
+from tests.support.images import quarters, write
+from tests.support.marked import contents
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.
@@ -133,7 +131,7 @@ def leaks(content):
 
 
 def jinshi(*arguments):
-    return subprocess.run([sys.executable, "-m", "jinshi.cli", *arguments], capture_output=True, check=True).stdout
+    return run_command(*arguments).stdout.encode()
 
 
 def exported(site, file, *options):

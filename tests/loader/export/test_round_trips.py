@@ -24,8 +24,7 @@ from jinshi.mappings.model.addresses import join
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.site import Site
-
-from ...sites import TrialSite
+from tests.support.sites import TrialSite
 
 MODEL = packaged_model()
 NAMES = count()

@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from ...sites import TrialSite
+from tests.support.sites import TrialSite
 
 pytestmark = pytest.mark.xdist_group("museum")
 
@@ -17,35 +17,37 @@ def read(path):
 
 
 @pytest.fixture(scope="module")
-def source(reference_dir):
-    return reference_dir / "data/npm-taipei/bronzes.csv"
+def source(load_museum, extent):
+    return load_museum(extent).source
 
 
 @pytest.fixture(scope="module")
-def museum(museum_site):
-    return TrialSite(museum_site)
+def museum(load_museum, extent):
+    return TrialSite(load_museum(extent).folder)
 
 
 @pytest.fixture(scope="module")
-def report(museum_load):
-    return museum_load[1]
+def report(load_museum, extent):
+    return load_museum(extent).report
 
 
-def test_every_row_of_a_listed_period_is_published_with_it(museum, source, reference_dir):
+def test_every_row_of_a_listed_period_is_published_with_it(museum, source, reference_dir, extent):
     codes = {row["label"]: row["code"] for row in read(reference_dir / "spec/codes.csv") if row["table"] == "br-period"}
     expected = [(row["id"], codes[row["era"]]) for row in read(source) if row["era"] in codes]
-    assert len(expected) == 543
+    assert len(expected) == 543 if extent.is_whole else expected
     assert set(expected) <= set(
         museum.select("SELECT ?id ?code { [] js:localNumber ?id ; js:period/skos:notation ?code }")
     )
 
 
-def test_every_other_row_is_published_or_reported_by_cell(museum, source, report):
+def test_every_other_row_is_published_or_reported_by_cell(museum, source, report, extent):
     rows = dict(enumerate(read(source), 2))
     published = set(museum.values("[] js:localNumber ?x"))
     assert {error.row for error in report.errors} == {at for at, row in rows.items() if row["id"] not in published}
     assert all((error.value or "") == rows[error.row][error.column].strip() for error in report.errors)
-    assert (report.added, report.added + report.skipped) == (len(published), 6238)
+    assert report.added == len(published)
+    assert report.added + report.skipped == (6238 if extent.is_whole else len(rows))
+    assert report.skipped > 0
 
 
 def test_only_rows_with_a_repeated_id_or_no_name_are_skipped(source, report):
@@ -56,11 +58,11 @@ def test_only_rows_with_a_repeated_id_or_no_name_are_skipped(source, report):
     }
 
 
-def test_nearly_all_rows_that_state_a_date_get_years(museum, source):
+def test_nearly_all_rows_that_state_a_date_get_years(museum, source, extent):
     """時代待訂 says that the date is yet to be settled. A range may be open at one end, as 宋以後 is."""
     stated = {row["id"] for row in read(source) if row["era"].strip() and not re.search("待訂|不詳", row["era"])}
     dated = set(museum.values("[] js:localNumber ?x ; js:earliestYear|js:latestYear []"))
-    assert len(stated & dated) >= 0.97 * len(stated) > 4500
+    assert len(stated & dated) >= 0.97 * len(stated) > (4500 if extent.is_whole else 100)
 
 
 def test_mao_gong_ding_is_late_western_zhou_and_has_its_height(museum):

@@ -1,7 +1,5 @@
 """The limits as they are shipped, each met by the real command under a cap on memory."""
 
-import subprocess
-import sys
 from zipfile import ZipFile
 
 import pytest
@@ -79,9 +77,5 @@ def cap():
         (all_merged, "merged ranges"),
     ],
 )
-def test_limit_is_refused_by_name(tmp_path, make, named):
-    command = [sys.executable, "-m", "jinshi.cli", "validate", make(tmp_path)]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", preexec_fn=cap)
-    assert done.returncode == 1
-    assert named in done.stderr.splitlines()[0]
-    assert "Traceback" not in done.stderr
+def test_limit_is_refused_by_name(jinshi_process, tmp_path, make, named):
+    assert named in jinshi_process("validate", make(tmp_path), status=1, preexec_fn=cap).stderr.splitlines()[0]

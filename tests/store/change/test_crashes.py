@@ -6,7 +6,6 @@ import pytest
 
 from benchmarks.crashes import Trial
 
-pytestmark = pytest.mark.xdist_group("crashes")
 KEPT = {"Validating": False, "Publishing": True, "Publishing images": True, "Publishing the graph": True}
 BLOWS = [("kill", stage) for stage in ("Validating", "Saving", "Publishing the graph")]
 BLOWS += [] if sys.platform == "win32" else [("fill", "Validating"), ("fill", "Publishing images")]
@@ -18,6 +17,7 @@ def trial(tmp_path_factory):
 
 
 @pytest.mark.parametrize(("blow", "stage"), BLOWS)
+@pytest.mark.slow
 def test_stricken_load_leaves_all_or_nothing_and_a_site_that_agrees(trial, blow, stage):
     outcome = trial.strike(blow, *trial.moments(1, seed=1, stages=[stage]))
     assert outcome.faults == []

@@ -12,8 +12,7 @@ from flask import Flask, Response, request
 from benchmarks import stores
 from jinshi.store.external.push import Pusher
 from jinshi.store.site import Site
-
-from ...sites import TrialSite
+from tests.support.sites import TrialSite
 
 # Below the number of the example's graphs, so that a push must page through them.
 MAX_ROWS = 1000
@@ -102,7 +101,7 @@ def on(mirrored, sheet):
     return give
 
 
-@pytest.fixture(params=["oxigraph", "virtuoso"])
+@pytest.fixture(params=["oxigraph", pytest.param("virtuoso", marks=pytest.mark.slow)])
 def each(on, request):
     return on(request.param)
 

@@ -114,6 +114,7 @@ def test_graphs_of_others_are_never_shown(each, app_of):
         each.push()
 
 
+@pytest.mark.slow
 def test_result_that_virtuoso_cuts_or_respells_is_answered_whole(virtuoso, app_of, caplog):
     ask = asker(app_of(virtuoso.folder))
     assert len(rows(ask("SELECT * { ?s rdfs:label ?o } LIMIT 999"), "external")) == 999

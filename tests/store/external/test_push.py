@@ -2,7 +2,6 @@ import os
 import shutil
 import sqlite3
 import subprocess
-import sys
 import threading
 from base64 import b64encode
 
@@ -15,10 +14,11 @@ from benchmarks import stores
 from jinshi.store.errors import Refusal
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.settings import Settings
+from tests.support.commands import COMMAND, run_command
 
 BASE = "http://localhost:8000"
 LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>"
-PUSH = [sys.executable, "-m", "jinshi.cli", "push"]
+PUSH = [*COMMAND, "push"]
 
 
 def bronze(number, name="示例鼎"):
@@ -27,11 +27,6 @@ def bronze(number, name="示例鼎"):
 
 def names(site, number):
     return site.held(f"GRAPH <{BASE}/doc/bronze/{number}> {{ <{BASE}/id/bronze/{number}> {LABEL} ?x }}")
-
-
-def run(site, *options, **environment):
-    command = [*PUSH, site.folder, *options]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, env=os.environ | environment)
 
 
 @pytest.fixture
@@ -93,6 +88,7 @@ def test_emptied_store_is_filled_again_by_a_watch(oxigraph):
     assert oxigraph.in_step()
 
 
+@pytest.mark.slow
 def test_new_base_replaces_the_old_graphs_but_a_copy_leaves_the_originals(oxigraph, tmp_path):
     with stores.oxigraph(tmp_path / "store") as store:
         site = type(oxigraph)(shutil.copytree(oxigraph.folder, tmp_path / "site"), store)
@@ -135,7 +131,7 @@ def test_killed_push_is_resumed_and_what_it_sent_can_still_be_withdrawn(relayed,
     unrecorded = relay.seen[52].rpartition("/")[2]
     assert names(relayed, unrecorded) == ["示例鼎"]
     relayed.delete("bronze", unrecorded)
-    assert run(relayed).stdout.startswith("Graphs: 9 sent, 1 dropped")
+    assert run_command("push", relayed.folder).stdout.startswith("Graphs: 9 sent, 1 dropped")
     assert (names(relayed, unrecorded), relayed.in_step()) == ([], True)
 
 
@@ -167,10 +163,12 @@ def test_watch_outlasts_a_failure_and_sends_loads_and_withdrawals(relayed, relay
     assert (names(relayed, 19400), relayed.in_step()) == ([], True)
 
 
+@pytest.mark.slow
 def test_wrong_digest_password_names_the_variables_and_not_the_password(virtuoso):
     virtuoso.load(bronze(19500), kind="bronze")
-    done = run(virtuoso, JINSHI_PUSH_USER="dba", JINSHI_PUSH_PASSWORD="not-the-password")
-    assert (done.returncode, "JINSHI_PUSH_PASSWORD" in done.stderr) == (1, True)
+    wrong = {"JINSHI_PUSH_USER": "dba", "JINSHI_PUSH_PASSWORD": "not-the-password"}
+    done = run_command("push", virtuoso.folder, env=os.environ | wrong, status=1)
+    assert "JINSHI_PUSH_PASSWORD" in done.stderr
     assert "not-the-password" not in done.stdout + done.stderr
     assert "Traceback" not in done.stderr
     assert virtuoso.push().sent == 1
@@ -193,8 +191,7 @@ def test_basic_credentials_are_sent_but_never_quoted_or_redirected(relay, monkey
 
 
 def test_no_address_is_assumed(example_site):
-    done = subprocess.run([*PUSH, example_site], capture_output=True, encoding="utf-8", timeout=120)
-    assert (done.returncode, "set external_query_url" in done.stderr) == (1, True)
+    assert "set external_query_url" in run_command("push", example_site, status=1).stderr
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,7 @@ import pytest
 import pyvips
 
 from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, derive, measure, web_size, with_units
-
-from ...images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
+from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
 
 
 def derived(path):

@@ -16,8 +16,7 @@ from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 from jinshi.web.harvest.oai.verbs import admin_email
 from jinshi.web.harvest.oai.works import crosswalk
-
-from ...images import write
+from tests.support.images import write
 
 ID = "http://localhost:8000/id/"
 PREFIXES = ("oai_dc", "cdwalite", "lido")
@@ -85,10 +84,10 @@ def test_examples_are_harvested_once_each(harvester, example, prefix):
 
 
 @pytest.mark.xdist_group("museum")
-def test_palace_museum_is_harvested_once_each_in_every_format(harvester, visit, museum_site):
-    client = visit(museum_site)
+def test_palace_museum_is_harvested_once_each_in_every_format(harvester, visit, load_museum, extent):
+    client = visit(load_museum(extent).folder)
     expected = public_records(client)
-    assert sum("/bronze/" in uri for uri in expected) > 6000
+    assert sum("/bronze/" in uri for uri in expected) > (6000 if extent.is_whole else 150)
     for prefix in PREFIXES:
         harvested = harvester(client).ListRecords(metadataPrefix=prefix)
         assert sorted(one.header.identifier for one in harvested) == expected

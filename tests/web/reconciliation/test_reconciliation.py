@@ -1,6 +1,4 @@
 import json
-import subprocess
-import sys
 from urllib.parse import quote, urlencode
 
 import pytest
@@ -9,6 +7,7 @@ from referencing import Registry
 from referencing.jsonschema import DRAFT7
 
 from jinshi.store.site import Site
+from tests.support.commands import run_command
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 
@@ -162,7 +161,7 @@ def test_merged_record_leads_on_and_a_deleted_one_is_gone(site_of, visit):
     client = visit(site)
     old, kept, deleted = (candidates(client, name)[0]["id"] for name in ("陳簠齋", "陳介祺", "王懿榮"))
     for command in (["merge", "person", "陳簠齋", "陳介祺"], ["delete", "person", "王懿榮"]):
-        subprocess.run([sys.executable, "-m", "jinshi.cli", command[0], site, *command[1:]], check=True)
+        run_command(command[0], site, *command[1:])
     assert [matched(candidates(client, text)) for text in ("陳簠齋", old)] == [["陳介祺"]] * 2
     assert candidates(client, "王懿榮") == candidates(client, deleted) == []
     rows = read(post(client, extend={"ids": [old, deleted], "properties": [{"id": "uri"}]}))["rows"]

@@ -3,8 +3,6 @@
 import csv
 import json
 import re
-import subprocess
-import sys
 from collections import defaultdict
 
 import pytest
@@ -14,10 +12,7 @@ from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
-
-from ...marked import contents, is_flag, write_marked
-
-pytestmark = pytest.mark.xdist_group("marked")
+from tests.support.marked import contents, is_flag, write_marked
 
 
 @pytest.fixture(scope="module")
@@ -79,9 +74,8 @@ def wording_by_record(folder, internal):
     return found
 
 
-def test_fields_command_accounts_for_every_element_and_invents_none(elements):
-    command = [sys.executable, "-m", "jinshi.cli", "fields", "--format", "json"]
-    fields = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+def test_fields_command_accounts_for_every_element_and_invents_none(jinshi, elements):
+    fields = json.loads(jinshi("fields", "--format", "json").stdout)
     assert {(one["spec"], one["record"], one["path"]) for field in fields for one in field["elements"]} == set(elements)
     assert len(elements) == 656
 

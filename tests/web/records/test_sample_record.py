@@ -7,8 +7,7 @@ import pytest
 from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
 from jinshi.loader import load
-
-from ...sites import TrialSite
+from tests.support.sites import TrialSite
 
 BRONZE = "http://localhost:8000/id/bronze/00004"
 

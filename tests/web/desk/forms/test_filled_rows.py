@@ -14,11 +14,9 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, Staff, with_staff
 
-from ....sites import TrialSite
-from ....staff import NAMES, Staff, with_staff
-
-pytestmark = pytest.mark.xdist_group("filled")
 MODEL = packaged_model()
 MARKUP = """</textarea><i x="y">&amp; {{ 7*7 }}'"""
 

@@ -1,13 +1,17 @@
-"""A real site to load rows into, for the tests of the loader and the store."""
+"""Real sites: the empty one, the examples, and copies to load rows into."""
 
+import os
 import shutil
 import sqlite3
 from contextlib import closing
 from hashlib import sha256
 
 import pytest
+from filelock import FileLock
 from pyoxigraph import RdfFormat, Store
 
+from jinshi.examples import CATALOGUE_FILES
+from jinshi.examples.placeholders import add_placeholders
 from jinshi.loader import load, validate
 from jinshi.loader.editing.command_change import command_change
 from jinshi.loader.editing.delete import delete_record
@@ -92,8 +96,46 @@ class TrialSite:
 
 
 @pytest.fixture(scope="session")
-def empty_site_folder(tmp_path_factory):
-    return Site.create(tmp_path_factory.mktemp("empty") / "site").folder
+def built_once(tmp_path_factory):
+    """built_once(name, build) is the folder of a site, on which only one process of the run calls `build`.
+
+    Each process is given a copy, since a server writes its dumps into the site, and a test's exports lie beside it.
+    """
+    own = tmp_path_factory.getbasetemp()
+    of_run = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+
+    def give(name, build):
+        original = of_run / f"{name}-original"
+        with FileLock(of_run / f"{name}.lock"):
+            if not original.exists():
+                build(folder := tmp_path_factory.mktemp("building") / "site")
+                folder.rename(original)
+        return shutil.copytree(original, tmp_path_factory.mktemp(name) / "site")
+
+    return give
+
+
+@pytest.fixture(scope="session")
+def empty_site_folder(built_once):
+    """Tests must not change it."""
+    return built_once("empty", Site.create)
+
+
+@pytest.fixture(scope="session")
+def example_site(built_once):
+    """The folder of a site that holds the example catalogue. Tests must not change it."""
+
+    def build(folder):
+        assert load(folder, CATALOGUE_FILES).errors == []
+        add_placeholders(Site(folder))
+
+    return built_once("example", build)
+
+
+@pytest.fixture(scope="session")
+def new_site_folder(empty_site_folder, tmp_path_factory):
+    """Gives an empty site to a fixture that outlasts a test."""
+    return lambda: shutil.copytree(empty_site_folder, tmp_path_factory.mktemp("site") / "site")
 
 
 @pytest.fixture

@@ -11,8 +11,7 @@ from werkzeug.security import generate_password_hash
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
-
-from .sites import TrialSite
+from tests.support.sites import TrialSite
 
 PASSWORD = "a password for tests"
 NAMES = {Role.CATALOGUER: "示例編目員", Role.PROOFREADER: "示例校對員", Role.ADMINISTRATOR: "示例管理員"}

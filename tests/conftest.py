@@ -22,7 +22,15 @@ def pytest_collection_modifyitems(items):
     """In a parallel run a file's tests stay in one process, so that the sites which they share are made once."""
     for item in items:
         if not item.get_closest_marker("xdist_group"):
-            item.add_marker(pytest.mark.xdist_group(f"{item.path.parent.name}-{item.path.stem}"))
+            item.add_marker(pytest.mark.xdist_group(_group_of(item)))
+
+
+def _group_of(item):
+    """So do the short tests that need one browser, and those that need one external store."""
+    folder = item.path.parent.name
+    if folder in ("browser", "external") and not item.get_closest_marker("slow"):
+        return folder
+    return f"{folder}-{item.path.stem}"
 
 
 def pytest_terminal_summary(terminalreporter, config):

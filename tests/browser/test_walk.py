@@ -12,6 +12,17 @@ WORDS = {
 RUBBING = "毛公鼎銘文拓片（簠齋吉金拓本）"
 
 
+def test_search_leads_to_a_bronze_and_its_rubbing(page, audit):
+    page.goto("/")
+    page.locator("#q").fill("毛公鼎")
+    page.keyboard.press("Enter")
+    page.locator(".hits").get_by_role("link", name="毛公鼎", exact=True).first.click()
+    page.locator(".cards").get_by_role("link", name=RUBBING, exact=True).first.click()
+    expect(page.locator("h1")).to_have_text(RUBBING)
+    audit(page)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(("locale", "width"), [("zh-TW", 1280), ("en", 390)])
 def test_search_leads_by_a_bronze_its_rubbing_and_a_seal_to_a_network(open_site, example_site, audit, locale, width):
     words = WORDS[locale]

@@ -13,7 +13,7 @@ def ask(address, path):
         return reply.status, reply.headers["Location"], reply.read().decode()
 
 
-def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, sheet, rubbing, serve, tmp_path):
+def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, site, sheet, rubbing, serve, tmp_path):
     jinshi("load", "site", sheet(rubbing() | {"舊藏/收藏者": "羅叔言、羅振玉"}))
     address = serve(create_app(tmp_path / "site"))
 
@@ -33,7 +33,7 @@ def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, sheet,
     assert ask(address, "/id/code/br-period/local-63")[0] == 410
 
 
-def test_dry_run_then_load_then_undo(jinshi, sheet, rubbing):
+def test_dry_run_then_load_then_undo(jinshi, site, sheet, rubbing):
     jinshi("load", "site", sheet(rubbing()))
     edited = sheet(rubbing() | {"時代": "22"}, name="edited.csv")
     assert "~ 時代: 21 → 22" in jinshi("load", "site", edited, "--dry-run").stdout
@@ -43,7 +43,7 @@ def test_dry_run_then_load_then_undo(jinshi, sheet, rubbing):
     assert "no change 99" in jinshi("undo", "site", "99", status=1).stderr
 
 
-def test_check_names_the_row_that_a_deletion_left_short(jinshi, sheet, rubbing):
+def test_check_names_the_row_that_a_deletion_left_short(jinshi, site, sheet, rubbing):
     jinshi("load", "site", sheet(rubbing(1), rubbing(2) | {"主要器名": ""}))
     assert "0 errors" in jinshi("check", "site").stdout
     jinshi("delete", "site", "bronze-rubbing", "FSN187730-0001")
@@ -52,7 +52,7 @@ def test_check_names_the_row_that_a_deletion_left_short(jinshi, sheet, rubbing):
     assert "主要器名" in found
 
 
-def test_only_a_full_form_rubbing_links_out_to_the_database_of_those(jinshi, sheet, rubbing, serve, tmp_path):
+def test_only_a_full_form_rubbing_links_out_to_the_database_of_those(jinshi, site, sheet, rubbing, serve, tmp_path):
     jinshi("load", "site", sheet(rubbing(1) | {"拓片種類": "全形拓"}, rubbing(2) | {"拓片種類": "銘文拓片"}))
     with (tmp_path / "site/jinshi.toml").open("a", encoding="utf-8") as settings:
         settings.write('[links_out]\nfull-form-rubbing = "https://forms.example/{}"\n')
@@ -63,7 +63,7 @@ def test_only_a_full_form_rubbing_links_out_to_the_database_of_those(jinshi, she
     assert f'href="{page}"' in ask(serve(create_app(tmp_path / "site")), f"/doc/{iri.partition('/id/')[2]}")[2]
 
 
-def test_links_out_are_shown_and_stated_once_the_settings_give_them(jinshi, sheet, rubbing, serve, tmp_path):
+def test_links_out_are_shown_and_stated_once_the_settings_give_them(jinshi, site, sheet, rubbing, serve, tmp_path):
     jinshi("load", "site", sheet(rubbing() | {"舊藏/收藏者": "羅振玉"}))
     settings = tmp_path / "site/jinshi.toml"
     written = settings.read_text(encoding="utf-8")

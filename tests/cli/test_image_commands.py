@@ -1,7 +1,7 @@
 from tests.support.images import write
 
 
-def test_files_are_loaded_added_listed_and_removed(jinshi, sheet, rubbing, tmp_path):
+def test_files_are_loaded_added_listed_and_removed(jinshi, site, sheet, rubbing, tmp_path):
     sheet(rubbing() | {"限制／開放": "開放", "平台掃描/圖檔編號": "a、b"})
     write(tmp_path / "scans/A.tif")
     write(tmp_path / "scans/stray.jpg")

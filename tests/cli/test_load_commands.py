@@ -60,8 +60,7 @@ def test_validate_exits_1_on_errors(jinshi, faulty):
     assert "西周早其" in jinshi("validate", faulty, status=1).stderr
 
 
-def test_validate_exits_0_on_warnings_and_stores_nothing(jinshi, sheet, rubbing, published, tmp_path):
-    Site.create(tmp_path / "site")
+def test_validate_exits_0_on_warnings_and_stores_nothing(jinshi, site, sheet, rubbing, published, tmp_path):
     jinshi("validate", sheet(rubbing() | {"顏色": "青" * 21}), "--site", "site", "--report", "report.json")
     (problem,) = json.loads((tmp_path / "report.json").read_bytes())
     assert (problem["severity"], problem["column"]) == ("warning", "顏色")
@@ -78,8 +77,8 @@ def test_init_refuses_to_overwrite_a_site(jinshi, tmp_path):
     assert "https://data.example.org" in (tmp_path / "site" / "jinshi.toml").read_text(encoding="utf-8")
 
 
-def test_delete_withdraws_a_row_and_what_it_alone_described(jinshi, sheet, rubbing, published, tmp_path):
-    load(tmp_path / "site", [sheet(rubbing(1), rubbing(2, "00004") | {"主要器名": "永保用鐘"})])
+def test_delete_withdraws_a_row_and_what_it_alone_described(jinshi, site, sheet, rubbing, published):
+    load(site.folder, [sheet(rubbing(1), rubbing(2, "00004") | {"主要器名": "永保用鐘"})])
     jinshi("delete", "site", "bronze-rubbing", "FSN187730-0001")
     assert published() == ["永保用鐘"]
     assert "FSN187730-0001" in jinshi("delete", "site", "bronze-rubbing", "FSN187730-0001", status=1).stderr
@@ -87,8 +86,7 @@ def test_delete_withdraws_a_row_and_what_it_alone_described(jinshi, sheet, rubbi
 
 if sys.platform != "win32":
 
-    def test_key_typed_in_another_encoding_is_refused(jinshi_process, tmp_path):
-        Site.create(tmp_path / "site")
+    def test_key_typed_in_another_encoding_is_refused(jinshi_process, site):
         assert "UTF-8" in jinshi_process("delete", "site", "person", "陳介祺".encode("big5"), status=1).stderr
 
     def test_terminal_is_shown_a_progress_bar(start, sheet, rubbing):

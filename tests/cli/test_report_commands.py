@@ -8,7 +8,6 @@ from jinshi.cli.problem_lines import problem_lines
 from jinshi.loader import validate
 from jinshi.loader.report import Place, Problem
 from jinshi.loader.reporting.html_report import report_page
-from jinshi.store.site import Site
 
 
 def error(row, message, value="", file="rows.csv"):
@@ -93,8 +92,7 @@ def test_report_never_overwrites_an_input(jinshi, tmp_path, given, report):
     assert not (tmp_path / "site").exists()
 
 
-def test_template_offers_the_terms_that_a_site_added(jinshi, tmp_path):
-    Site.create(tmp_path / "site")
+def test_template_offers_the_terms_that_a_site_added(jinshi, site, tmp_path):
     jinshi("codes", "add", "site", "br-period", "新莽", "--code", "99")
     jinshi("template", "bronze", "-o", "bronze.xlsx", "--site", "site")
     assert any("99 新莽" in row for row in load_workbook(tmp_path / "bronze.xlsx")["代碼 Codes"].values)

@@ -1,16 +1,11 @@
 import os
-import re
 import shutil
 import sys
-from http.cookiejar import CookieJar
-from urllib.parse import urlencode
-from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
 import pytest
 
 from jinshi.store.catalogue.accounts import Account, Role, authenticate
 from jinshi.store.site import Site
-from tests.support.staff import Forms
 
 ADD = ("user", "add", "site", "示例", "--role", "proofreader")
 
@@ -61,11 +56,3 @@ if sys.platform != "win32":
         assert log_in("typed unseen")
         for end in (keyboard, terminal):
             os.close(end)
-
-
-def test_demo_prints_the_address_of_its_desk_and_a_password_that_opens_it(start_server):
-    line = start_server("demo")[0].stdout.readline()
-    desk, name, password = re.search(r"(http\S+) for the name (\S+) with the password (\S{16})$", line).groups()
-    browser = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
-    form = Forms(browser.open(desk).read().decode()).forms[-1][1].to_dict() | {"name": name, "password": password}
-    assert browser.open(f"{desk}login", urlencode(form).encode()).url == desk

@@ -155,9 +155,9 @@ PAIRS = {
 
 
 @pytest.fixture(scope="module")
-def ask(tmp_path_factory):
+def ask(new_site_folder):
     """Asks the endpoint a packaged query, with these values for its parameters in turn."""
-    folder = tmp_path_factory.mktemp("rubbings") / "site"
+    folder = new_site_folder()
     assert load(folder, [FOLDER / "rubbings.csv"]).errors == []
     client = create_app(folder).test_client()
 

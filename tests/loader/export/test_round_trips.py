@@ -107,7 +107,7 @@ def example_state(example_site, tmp_path_factory):
     return state_of(TrialSite(shutil.copytree(example_site, tmp_path_factory.mktemp("state") / "site")))
 
 
-@pytest.mark.parametrize("suffix", [".xlsx", ".jsonl"])
+@pytest.mark.parametrize("suffix", [".xlsx", pytest.param(".jsonl", marks=pytest.mark.slow)])
 def test_example_catalogue_comes_back_the_same(example_site, example_state, make_site, tmp_path, suffix):
     original = TrialSite(shutil.copytree(example_site, tmp_path / "original"))
     file = copied(original, copy := make_site("copy"), suffix)
@@ -116,6 +116,7 @@ def test_example_catalogue_comes_back_the_same(example_site, example_state, make
     assert (again.added, again.changed, again.unchanged) == (0, 0, len(original.sql("SELECT * FROM records")))
 
 
+@pytest.mark.slow
 @seed(4)
 @settings(max_examples=6, deadline=None, database=None, suppress_health_check=list(HealthCheck))
 @given(st.lists(rubbings(), min_size=3, max_size=8), st.lists(corrections, max_size=4))

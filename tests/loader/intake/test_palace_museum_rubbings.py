@@ -37,7 +37,8 @@ def test_list_loads_as_dated_rubbings(reference_dir, site, tmp_path, extent):
 
     query = "SELECT ?id ?a ?z { [] js:accessionNumber ?id ; js:rubbingOf [ js:earliestYear ?a ; js:latestYear ?z ] }"
     years = {id_: (int(first), int(last)) for id_, first, last in site.select(query)}
-    stated = [row for row in rows.values() if row["era"].strip()]
+    # The skipped rows would weigh too much in a sample.
+    stated = [row for row in rows.values() if row["era"].strip() and (extent.is_whole or row["id"] != repeated)]
     assert sum(row["id"] in years for row in stated) >= 0.97 * len(stated) > 0
     assert {years[row["id"]] for row in stated if row["era"] == EXACT_YEAR} == {(992, 992)}
 

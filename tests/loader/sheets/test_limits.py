@@ -71,7 +71,7 @@ def cap():
         (large_file, "max_file_mb"),
         (large_when_unpacked, "max_unpacked_mb"),
         (many_rows, "max_rows"),
-        (many_workbook_rows, "max_rows"),
+        pytest.param(many_workbook_rows, "max_rows", marks=pytest.mark.slow),
         (long_cell, "max_cell_characters"),
         (endless_cell, "max_cell_characters"),
         (all_merged, "merged ranges"),

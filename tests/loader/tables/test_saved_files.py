@@ -1,6 +1,7 @@
 """Each example file, however it is saved and laid out, says what the clean file says."""
 
 import csv
+from functools import cache
 from itertools import accumulate, groupby
 from pathlib import Path
 from xml.sax.saxutils import escape
@@ -145,15 +146,27 @@ FORMS = {
 }
 
 
-@pytest.fixture(scope="module", params=CATALOGUE_FILES, ids=lambda path: path.stem)
-def first_rows(request, tmp_path_factory):
-    rows = rows_of(request.param)[:6]
-    return rows, said(plain(tmp_path_factory.mktemp("clean"), rows))
+@pytest.fixture(scope="module")
+def first_rows(tmp_path_factory):
+    @cache
+    def of(example):
+        rows = rows_of(example)[:6]
+        return rows, said(plain(tmp_path_factory.mktemp("clean"), rows))
+
+    return of
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_example_says_the_same_in_every_form(tmp_path, first_rows, form):
-    rows, clean = first_rows
+# The fast suite has every example in two forms, and every form with two examples or more.
+@pytest.mark.parametrize(
+    ("example", "form"),
+    [
+        pytest.param(example, form, id=f"{example.stem}-{form}", marks=pytest.mark.slow if (row - column) % 9 else ())
+        for row, example in enumerate(CATALOGUE_FILES)
+        for column, form in enumerate(FORMS)
+    ],
+)
+def test_example_says_the_same_in_every_form(tmp_path, first_rows, example, form):
+    rows, clean = first_rows(example)
     assert len(clean) == len(rows) - 1
     assert said(FORMS[form](tmp_path, rows)) == clean
 
@@ -170,6 +183,7 @@ def graph(folder):
     return sorted(folder.with_suffix(".nq").read_text(encoding="utf-8").splitlines())
 
 
+@pytest.mark.slow
 def test_whole_catalogue_in_one_untidy_workbook_gives_the_clean_graph(tmp_path, example_site):
     workbook = Workbook()
     for example in CATALOGUE_FILES:

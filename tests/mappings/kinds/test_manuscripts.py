@@ -23,8 +23,8 @@ def without(row, header):
 
 
 @pytest.fixture(scope="module")
-def examples(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("manuscripts") / "site"
+def examples(new_site_folder):
+    folder = new_site_folder()
     assert load(folder, sorted(FOLDER.glob("manuscript*.csv"))).problems == ()
     return TrialSite(folder)
 

@@ -19,8 +19,8 @@ BOOK = {"書目記錄識別碼": "B0001", "專書／期刊/題名": "金石錄"}
 
 
 @pytest.fixture(scope="module")
-def examples(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("rubbings") / "site"
+def examples(new_site_folder):
+    folder = new_site_folder()
     assert load(folder, FILES).problems == ()
     return TrialSite(folder)
 

@@ -69,9 +69,10 @@ def test_checkpoint_stays_while_a_query_has_it_and_goes_afterwards(site, rubbing
     assert not asked.exists()
 
 
-def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing):
+def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing, extent):
     people = sheet(*({"姓名": f"某{number}"} for number in range(1000)), name="people.csv")
-    files = [*CATALOGUE_FILES, people, sheet(rubbing(1, "1") | {"時代": "漢"}, rubbing(2, "2") | {"書名": "無名冊"})]
+    examples = CATALOGUE_FILES if extent.is_whole else []
+    files = [*examples, people, sheet(rubbing(1, "1") | {"時代": "漢"}, rubbing(2, "2") | {"書名": "無名冊"})]
     alone, pooled, workers = make_site("alone"), make_site("pooled"), set()
     loading = FileLoader(
         Site(pooled.folder), None, None, None, 2, lambda *_: workers.update(multiprocessing.active_children())

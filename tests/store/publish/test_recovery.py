@@ -15,14 +15,14 @@ from jinshi.web import create_app
 DYING_LOAD = """
 import os, sys
 from pathlib import Path
-from jinshi.loader.loading import Loading
+from jinshi.loader.intake.load_files import FileLoader
 from jinshi.store.site import Site
 
 def die(stage, done, total):
     if stage == sys.argv[3]:
         os._exit(9)
 
-Loading(Site(Path(sys.argv[1])), None, None, None, 1, die).run([sys.argv[2]], False, keep=True)
+FileLoader(Site(Path(sys.argv[1])), None, None, None, 1, die).run([sys.argv[2]], False, keep=True)
 """
 
 

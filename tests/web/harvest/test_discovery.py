@@ -19,21 +19,26 @@ def graphs(client):
     return sorted(name for (name,) in client.select("SELECT ?g { GRAPH ?g {} }"))
 
 
-def test_crawler_reaches_every_record_and_no_dead_link(example):
-    """It reads only RDF: no page, dump or sitemap helps it."""
+def test_crawler_reaches_every_record_and_no_dead_link(visit, example_site, six_bronzes, extent):
+    """It reads only RDF: no page, dump or sitemap helps it. The sample is a small site, less its thousand codes."""
+
+    def is_wanted(iri):
+        return iri.startswith(f"{BASE}/") and (extent.is_whole or "/code/" not in iri)
+
+    client = visit(example_site if extent.is_whole else six_bronzes)
     waiting, seen, described, fragments = {BASE + START}, set(), set(), set()
     while waiting:
         seen.add(address := waiting.pop())
-        reply = example.follow(address, "application/n-triples, */*;q=0.1")
+        reply = client.follow(address, "application/n-triples, */*;q=0.1")
         assert reply.status == 200, address
         for quad in parse(reply.body, RdfFormat.N_TRIPLES) if reply.media_type == "application/n-triples" else ():
             if isinstance(quad.subject, NamedNode) and quad.subject.value.partition("#")[0] == address:
                 described.add(quad.subject.value)
             for iri in (term.value for term in quad.triple if isinstance(term, NamedNode)):
-                if iri.startswith(f"{BASE}/"):
+                if is_wanted(iri):
                     fragments |= {iri} if "#" in iri else set()
                     waiting |= {iri.partition("#")[0]} - seen
-    assert {name.replace("/doc/", "/id/") for name in graphs(example)} <= described
+    assert {name.replace("/doc/", "/id/") for name in graphs(client) if is_wanted(name)} <= described
     assert fragments - described == set()
 
 

@@ -1,6 +1,8 @@
 import csv
 import json
 import re
+from collections.abc import Mapping
+from functools import cache
 
 import pytest
 from jsonschema import Draft202012Validator, FormatChecker
@@ -24,12 +26,38 @@ SCHEMAS = {
 }
 
 
+class Documents(Mapping):
+    """Of every record and code by its ref. Each is fetched when a test first reads it."""
+
+    def __init__(self, site):
+        client = create_app(site).test_client()
+        with Site(site).public() as view:
+            self._refs = {str(ref): ref for ref, _ in view.graphs() if ref != ONTOLOGY}
+        self._fetch = cache(lambda ref: client.get(f"/doc/{ref}.linked-art.json").json)
+
+    def __getitem__(self, ref):
+        return self._fetch(self._refs[ref])
+
+    def __iter__(self):
+        return iter(self._refs)
+
+    def __len__(self):
+        return len(self._refs)
+
+    def of_kinds(self, *kinds):
+        return [self[name] for name, ref in self._refs.items() if ref.kind in kinds]
+
+
 @pytest.fixture(scope="module")
 def documents(example_site):
-    client = create_app(example_site).test_client()
-    with Site(example_site).public() as view:
-        refs = [str(ref) for ref, _ in view.graphs() if ref != ONTOLOGY]
-    return {ref: client.get(f"/doc/{ref}.linked-art.json").json for ref in refs}
+    return Documents(example_site)
+
+
+@pytest.fixture
+def checked(documents, extent):
+    """The sample has the first of each kind and of each code table, and some of the rest."""
+    firsts = {ref.rpartition("/")[0]: ref for ref in sorted(documents, reverse=True)}.values()
+    return [documents[ref] for ref in extent.of(sorted(documents), one_in=20, keep=lambda ref: ref in firsts)]
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +85,7 @@ def within(value):
 
 
 def labelled(documents, kind, label):
-    (found,) = (one for ref, one in documents.items() if ref.startswith(f"{kind}/") and one["_label"] == label)
+    (found,) = (one for one in documents.of_kinds(kind) if one["_label"] == label)
     return found
 
 
@@ -69,26 +97,26 @@ def contents(members, aat):
     return [one["content"] for one in members if AAT + aat in [sort["id"] for sort in one.get("classified_as", ())]]
 
 
-def test_every_example_record_and_code_passes_its_schema(documents, problems):
-    assert {one["type"] for one in documents.values()} == set(SCHEMAS)
-    assert [problem for one in documents.values() for problem in problems(one)] == []
+def test_every_example_record_and_code_passes_its_schema(documents, checked, problems):
+    assert {one["type"] for one in checked} == set(SCHEMAS)
+    assert [problem for one in checked for problem in problems(one)] == []
     assert problems(documents["bronze/02841"] | {"made_of": [{"type": "Material"}]})
 
 
-def test_every_reference_within_the_site_leads_to_a_document_of_its_type(documents):
+def test_every_reference_within_the_site_leads_to_a_document_of_its_type(documents, checked):
     concepts = {name for name, schema in SCHEMAS.items() if schema == "concept"}
-    for one in within(list(documents.values())):
+    for one in within(checked):
         if one.get("id", "").startswith(f"{BASE}/id/"):
             ref, _, part = one["id"].removeprefix(f"{BASE}/id/").partition("#")
             types = {documents[ref]["type"], one["type"]}
             assert part or len(types) == 1 or types <= concepts, one
 
 
-def test_every_aat_id_is_a_known_one(documents, reference_dir):
+def test_every_aat_id_is_a_known_one(checked, reference_dir):
     with (reference_dir / "standards" / "aat" / "terms.csv").open(encoding="utf-8") as file:
         known = {row["id"]: row["label"] for row in csv.DictReader(file)}
     assert {label: known[id_] for label, id_ in crosswalk()["aat"].items()} == {one: one for one in crosswalk()["aat"]}
-    used = {one["id"].removeprefix(AAT) for one in within(list(documents.values())) if AAT in one.get("id", "")}
+    used = {one["id"].removeprefix(AAT) for one in within(checked) if AAT in one.get("id", "")}
     assert {"300010957", "300055644"} < used <= known.keys()
 
 
@@ -133,9 +161,7 @@ def test_person_has_names_and_years(documents):
 
 def test_excavated_find_has_material_and_the_dates_ascribed_to_it(documents):
     assert [one["id"] for one in documents["artifact/R990001"]["made_of"]] == [f"{AAT}300010957"]
-    made = [
-        one["produced_by"] for ref, one in documents.items() if ref.startswith("artifact/") and "produced_by" in one
-    ]
+    made = [one["produced_by"] for one in documents.of_kinds("artifact") if "produced_by" in one]
     assert any("timespan" in one for one in made)
 
 
@@ -163,8 +189,10 @@ def test_pictures_are_given_by_addresses_that_answer(visit, problems, sheet, rub
 
 def test_date_by_reign_gives_a_span_and_every_set_has_members(documents):
     assert documents["manuscript/EXMS001"]["produced_by"]["timespan"]["begin_of_the_begin"].startswith("1875")
-    with_members = {one["id"] for document in documents.values() for one in document.get("member_of", ())}
-    assert with_members >= {one["id"] for ref, one in documents.items() if ref.partition("/")[0].endswith("-set")}
+    sets = {kind for ref in documents if (kind := ref.partition("/")[0]).endswith("-set")}
+    members = documents.of_kinds(*(kind.removesuffix("-set") for kind in sets))
+    with_members = {one["id"] for document in members for one in document.get("member_of", ())}
+    assert with_members >= {one["id"] for one in documents.of_kinds(*sets)}
 
 
 def test_context_turns_it_into_crm(documents, reference_dir):

@@ -21,7 +21,7 @@ CODES = "http://localhost:8000/id/code"
 def printed(reference_dir):
     with (reference_dir / "spec/codes.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
-    # Errata: B23 is printed twice, and a code must name one term.
+    # B23 is printed twice, and a code must name one term.
     return [row | {"code": "B23b"} if (row["code"], row["label"]) == ("B23", "磚瓦") else row for row in rows]
 
 
@@ -31,9 +31,9 @@ def term_of(row):
     return next((term for term in coded if row["label"] in (term.zh, *term.aliases)), None)
 
 
-def test_every_printed_code_is_a_concept_that_resolves(example, printed):
+def test_every_printed_code_is_a_concept_that_resolves(example, printed, extent):
     assert len({row["table"] for row in printed}) == 131
-    for row in printed:
+    for row in extent.of(printed, one_in=15):
         if not row["label"]:  # A table that is not printed, or a code with no meaning.
             assert example.follow(f"{CODES}/{row['table']}").status == 200
             continue

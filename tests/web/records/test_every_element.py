@@ -4,6 +4,7 @@ import csv
 import json
 import re
 from collections import defaultdict
+from functools import cache
 
 import pytest
 from pyoxigraph import RdfFormat, parse
@@ -22,9 +23,9 @@ def elements(reference_dir):
 
 
 @pytest.fixture(scope="module")
-def mark(example_site, tmp_path_factory):
+def mark(example_site, new_site_folder):
     def load_marked(**flags):
-        folder = tmp_path_factory.mktemp("marked")
+        folder = new_site_folder().parent
         workbook, probes = write_marked(example_site, folder, **flags)
         report = load(folder / "site", [workbook], proofread="示例")
         assert not report.errors, "\n".join(map(str, report.errors))
@@ -125,11 +126,17 @@ def test_every_public_value_is_found_on_the_page(visit, marked, spoken_of):
     assert not lost, "\n".join(map(str, lost.items()))
 
 
-def leaked(folder, probes):
+@cache
+def published_in(folder):
     """Public routes open nothing but the public folder, so what is not there can reach none."""
     held = b"\n".join(part for path in (folder / "public").rglob("*") if path.is_file() for part in contents(path))
     words = set(re.findall(rb"zq[0-9]+z", held.lower()))
     numbers = set(re.findall(r"\b[0-9]{4}\b", " ".join(wording_by_record(folder, internal=False).values())))
+    return words, numbers
+
+
+def leaked(folder, probes):
+    words, numbers = published_in(folder)
     return {
         (probe.row.kind, probe.fillable.key)
         for probe in probes

@@ -13,8 +13,8 @@ BRONZE = "http://localhost:8000/id/bronze/00004"
 
 
 @pytest.fixture(scope="module")
-def site(reference_dir, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sample") / "site"
+def site(reference_dir, new_site_folder):
+    folder = new_site_folder()
     report = load(folder, [reference_dir / "samples" / "example-row.csv"])
     assert [(problem.severity, problem.column) for problem in report.problems] == [("warning", "印章/位置")] * 2
     return folder

@@ -103,7 +103,7 @@ def test_301_keeps_the_page_that_was_asked_for(example):
     assert example.get("/doc/bronze/2841.ttl?page=2").headers["Location"] == "/doc/bronze/02841.ttl?page=2"
 
 
-def assert_every_iri_describes_itself(client):
+def assert_every_iri_describes_itself(client, extent, keep):
     found = client.select(f"""SELECT DISTINCT ?iri {{ {{ ?iri ?p ?o }} UNION {{ ?s ?iri ?o }} UNION {{ ?s ?p ?iri }}
         FILTER (isIRI(?iri) && STRSTARTS(STR(?iri), "{BASE}/")) }}""")
     by_document = {}
@@ -111,15 +111,18 @@ def assert_every_iri_describes_itself(client):
         by_document.setdefault(iri.partition("#")[0], set()).add(iri)
     assert f"{BASE}/ontology" in by_document
     reached = set()
-    for document, iris in by_document.items():
+    for document in extent.of(sorted(by_document), one_in=15, keep=keep):
         reply = client.follow(document, "application/n-triples")
-        assert iris <= {quad.subject.value for quad in parse(reply.body, RdfFormat.N_TRIPLES)}, document
+        assert by_document[document] <= {quad.subject.value for quad in parse(reply.body, RdfFormat.N_TRIPLES)}, (
+            document
+        )
         reached.add(BASE + reply.path.removesuffix(".nt"))
-    assert {name for (name,) in client.select("SELECT ?g { GRAPH ?g {} }")} <= reached
+    if extent.is_whole:
+        assert {name for (name,) in client.select("SELECT ?g { GRAPH ?g {} }")} <= reached
 
 
-def test_every_iri_of_the_example_resolves_and_describes_itself(example):
-    assert_every_iri_describes_itself(example)
+def test_every_iri_of_the_example_resolves_and_describes_itself(example, extent):
+    assert_every_iri_describes_itself(example, extent, keep=lambda document: "/id/" not in document)
 
 
 @pytest.fixture(scope="module")
@@ -139,8 +142,8 @@ def test_key_is_kept_in_the_uri_if_it_is_plain_and_otherwise_digested(visit, odd
         assert found[f"器{key}"] == f"{BASE}/id/bronze/local-{digest(key)}"
 
 
-def test_every_iri_with_an_awkward_key_resolves_and_describes_itself(visit, odd_keys):
-    assert_every_iri_describes_itself(visit(odd_keys))
+def test_every_iri_with_an_awkward_key_resolves_and_describes_itself(visit, odd_keys, extent):
+    assert_every_iri_describes_itself(visit(odd_keys), extent, keep=lambda document: "/code/" not in document)
 
 
 @pytest.mark.parametrize("accept", ["text/turtle", "application/ld+json", "application/rdf+xml"])

@@ -202,8 +202,9 @@ def test_concordance_that_finds_nothing_offers_the_search(client):
     assert f"/search?{asked}" in client.get(f"/concordance?{asked}").page.links
 
 
-def test_concordance_counts_equal_a_plain_scan_of_real_inscriptions(visit, site_of, reference_dir):
-    source = reference_dir / "data/bird-jicheng/dating.csv"
+def test_concordance_counts_equal_a_plain_scan_of_real_inscriptions(visit, site_of, reference_dir, extent, tmp_path):
+    published = reference_dir / "data/bird-jicheng/dating.csv"
+    source = extent.of_csv(published, tmp_path, one_in=6, keep=lambda cells: "眉壽無疆" in str(cells))
     with source.open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     ids = Counter(row["id"] for row in rows)
@@ -212,7 +213,7 @@ def test_concordance_counts_equal_a_plain_scan_of_real_inscriptions(visit, site_
     site = site_of({"bronze": [{"識別號碼": id_, "主要器名": id_, "時代": period} for id_, period in periods.items()]})
     load(site, [source], column_map=Path(__file__).parents[3] / "examples/bird-jicheng.toml", skip_invalid=True)
     client = visit(site)
-    assert len(rows) > 750
+    assert len(rows) > (750 if extent.is_whole else 120)
     for phrase in ("永寶用", "子子孫孫", "宝", "萬年子", "簋", "□", "眉壽無疆", "孫孫"):
         expected = Counter()
         for row in rows:

@@ -202,8 +202,9 @@ def test_every_era_is_read_under_its_dynasty_and_ruler(read):
 
 def test_tables_are_not_read_for_a_western_date():
     script = (
-        "from jinshi.mappings.readers import READERS, Rules, chronology;"
-        "READERS['date'].read('2003-02-01', Rules()); READERS['date'].read('1980年8月', Rules());"
+        "from jinshi.mappings.readers.dates import chronology; from jinshi.mappings.readers.registry import READERS;"
+        "from jinshi.mappings.readers.text.reader import ReaderOptions;"
+        "READERS['date'].read('2003-02-01', ReaderOptions()); READERS['date'].read('1980年8月', ReaderOptions());"
         "assert not chronology._periods.cache_info().currsize"
     )
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -37,10 +37,10 @@ def proofreader(staff):
     return staff(Role.PROOFREADER)
 
 
-def test_every_example_row_is_unchanged_by_opening_and_saving_it(example_site, tmp_path):
+def test_every_example_row_is_unchanged_by_opening_and_saving_it(example_site, tmp_path, extent):
     site = TrialSite(with_staff(shutil.copytree(example_site, tmp_path / "site")))
     before, desk = site.history(), Staff(create_app(site.folder)).log_in(NAMES[Role.PROOFREADER])
-    for (ref,) in site.sql("SELECT ref FROM records"):
+    for (ref,) in extent.of(site.sql("SELECT ref FROM records ORDER BY ref"), one_in=12):
         assert "內容沒有變動" in desk.get(f"/desk/edit/{ref}").submit(action="save").text, ref
     assert site.history() == before
 

@@ -21,7 +21,7 @@ from typing import NamedTuple
 
 from pyoxigraph import Store
 
-from jinshi.cli.commands.backup import check
+from jinshi.cli.commands.check import check
 from jinshi.loader import Refusal, load
 from jinshi.store.images.pixels import vips
 from jinshi.store.site import Site

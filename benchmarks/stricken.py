@@ -12,7 +12,7 @@ from contextlib import nullcontext
 import psutil
 
 from jinshi import cli
-from jinshi.cli.commands import load
+from jinshi.cli.commands import load_validate
 from jinshi.loader.intake.load_files import FileLoader  # noqa: F401 (so that the first stage is not spent on imports)
 
 _POLL_SECONDS = 0.001
@@ -55,7 +55,7 @@ def main() -> None:
     blow, step, seconds = sys.argv[1:4]
     del sys.argv[1:4]
     stages = Stages(blow, int(step), float(seconds))
-    load.progress_bar = lambda: nullcontext(stages.note)
+    load_validate.progress_bar = lambda: nullcontext(stages.note)
     stages.note("Reading")
     try:
         cli.main()

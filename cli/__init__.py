@@ -10,7 +10,20 @@ from typing import Annotated
 
 import typer
 
-from jinshi.cli.commands import backup, edit, images, load, push, query, sites, users
+from jinshi.cli.commands.backup_restore import backup, restore
+from jinshi.cli.commands.check import check
+from jinshi.cli.commands.codes import codes
+from jinshi.cli.commands.delete_rename_merge import delete, merge, rename
+from jinshi.cli.commands.export import export
+from jinshi.cli.commands.fields_template import fields, template
+from jinshi.cli.commands.images import images
+from jinshi.cli.commands.init_rebuild import init, rebuild
+from jinshi.cli.commands.load_validate import load, validate
+from jinshi.cli.commands.push import push
+from jinshi.cli.commands.query import query
+from jinshi.cli.commands.serve_demo import demo, serve
+from jinshi.cli.commands.undo import undo
+from jinshi.cli.commands.users import user
 from jinshi.cli.language import Command, shown
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
@@ -24,15 +37,15 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+# In the order of `jinshi --help`.
 for command in (
-    *(sites.demo, sites.init, load.load, load.validate, sites.serve),
-    *(query.query, query.export, query.fields, query.template, edit.delete, edit.rename, edit.merge),
-    *(edit.undo, backup.check, sites.rebuild, backup.backup, backup.restore, push.push),
+    *(demo, init, load, validate, serve, query, export, fields, template),
+    *(delete, rename, merge, undo, check, rebuild, backup, restore, push),
 ):
     app.command(cls=Command)(command)
-app.add_typer(images.images, name="images")
-app.add_typer(edit.codes, name="codes")
-app.add_typer(users.user, name="user")
+app.add_typer(images, name="images")
+app.add_typer(codes, name="codes")
+app.add_typer(user, name="user")
 
 
 def _print_version(asked: bool) -> None:

@@ -1,6 +1,5 @@
 """Progress, problems and tables, as a terminal shows them."""
 
-import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,13 +15,6 @@ if TYPE_CHECKING:
     from jinshi.store.progress import Progress
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
-# The main process writes what the workers derive, and cannot keep up with more of them.
-_MOST_PROCESSES = 6
-
-
-def processes() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, _MOST_PROCESSES)
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""The commands, grouped by subject. Each imports what it needs as it runs, so that `jinshi --help` starts quickly.
+"""The commands, in modules named for them. Each imports what it needs as it runs, so that `--help` starts quickly.
 
 Only `cli` uses it, to register them.
 """

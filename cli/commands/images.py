@@ -7,7 +7,8 @@ import typer
 
 from jinshi.cli.language import Command
 from jinshi.cli.options import SiteFolder
-from jinshi.cli.terminal import print_file_counts, print_problems, print_table, processes, progress_bar, tally, tell
+from jinshi.cli.processes import process_count
+from jinshi.cli.terminal import print_file_counts, print_problems, print_table, progress_bar, tally, tell
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
@@ -46,7 +47,7 @@ def list_images(
     from jinshi.store.images.pixels import with_units
     from jinshi.store.site import Site
 
-    opened = Site.open(site, processes())
+    opened = Site.open(site, process_count())
     with opened.reading() as catalogue, opened.public() as view:
         rows = []
         for ref, key in sorted(image_keys(catalogue).items(), key=lambda pair: pair[1]):
@@ -77,6 +78,6 @@ def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image'
     from jinshi.loader.editing.image_files import remove_file
     from jinshi.store.site import Site
 
-    with command_change(Site(site), processes()) as change:
+    with command_change(Site(site), process_count()) as change:
         found = remove_file(change, key)
     tell(Message("The image {found} has no file now.", found=found))

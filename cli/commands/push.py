@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from jinshi.cli.options import SiteFolder
-from jinshi.cli.terminal import harmless, processes, progress_bar, tell
+from jinshi.cli.processes import process_count
+from jinshi.cli.terminal import harmless, progress_bar, tell
 from jinshi.ontology.messages import Message, sentences
 from jinshi.store.errors import Refusal
 from jinshi.store.gc_tuning import collect_as_usual
@@ -48,7 +49,7 @@ def _pusher(site: Path) -> "Pusher":
     from jinshi.store.site import Site
 
     with progress_bar() as progress:
-        opened = Site.open(site, processes(), progress)
+        opened = Site.open(site, process_count(), progress)
     return Pusher(site, opened.public_folder, opened.settings, opened.model)
 
 

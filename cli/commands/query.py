@@ -1,7 +1,6 @@
-"""The commands that only read."""
+"""The command that answers a SPARQL query."""
 
 import csv
-import json
 import shutil
 import sys
 from contextlib import ExitStack
@@ -13,8 +12,9 @@ from typing import IO, Annotated
 import typer
 
 from jinshi.cli.language import shown
-from jinshi.cli.options import Internal, KindOption, SiteFolder, known_kind, model_of
-from jinshi.cli.terminal import count_of_rows, print_table, processes, tell
+from jinshi.cli.options import Internal, SiteFolder
+from jinshi.cli.processes import process_count
+from jinshi.cli.terminal import print_table
 from jinshi.ontology.messages import Message, bilingual, comma_list
 from jinshi.store.errors import Refusal
 
@@ -24,11 +24,6 @@ class ResultFormat(StrEnum):
     CSV = "csv"
     JSON = "json"
     TURTLE = "ttl"
-
-
-class ListFormat(StrEnum):
-    TABLE = "table"
-    JSON = "json"
 
 
 def query(
@@ -46,7 +41,7 @@ def query(
     from jinshi.store.sparql import Query, QueryService
 
     text = _query_text(query, _parameter_values(settings or []))
-    opened = Site.open(site, processes())
+    opened = Site.open(site, process_count())
     with ExitStack() as stack:
         graph = (
             stack.enter_context(internal_store(opened)) if internal else stack.enter_context(opened.public()).checkpoint
@@ -69,84 +64,6 @@ def query(
                 _print_triples_as_csv(answer.body)
             else:
                 shutil.copyfileobj(answer.body, sys.stdout.buffer)
-
-
-def export(
-    site: SiteFolder,
-    output: Annotated[
-        Path,
-        typer.Option(
-            "--output", "-o", metavar="FILE", help=".xlsx, .csv or .jsonl; for RDF .nq, .nt, .ttl, .jsonld or .rdf."
-        ),
-    ],
-    kind: KindOption = None,
-    internal: Internal = False,
-) -> None:
-    """Writes the public records or their graph to a file.
-
-    With --internal, a workbook, CSV or JSON Lines holds the rows as they were entered, and can be loaded again.
-    """
-    from jinshi.loader.export.export_records import RECORD_SUFFIXES, export_records
-    from jinshi.store.operations.export_rdf import RDF_SUFFIXES, export_rdf
-    from jinshi.store.site import Site
-
-    if output.suffix.lower() not in (suffixes := (*RECORD_SUFFIXES, *RDF_SUFFIXES)):
-        raise typer.BadParameter(
-            shown(Message("the name must end in one of {names}.", names=comma_list(suffixes))), param_hint="--output"
-        )
-    opened, left_out = Site.open(site, processes()), 0
-    if output.suffix.lower() in RDF_SUFFIXES:
-        graphs = export_rdf(opened, output, kind, internal)
-        written = Message("1 graph" if graphs == 1 else "{count:,} graphs", count=graphs)
-    else:
-        records, left_out = export_records(opened, output, kind, internal)
-        written = (
-            count_of_rows(records)
-            if internal
-            else Message("1 record" if records == 1 else "{count:,} records", count=records)
-        )
-    tell(
-        Message(
-            "Wrote {written} to {path}, with internal fields." if internal else "Wrote {written} to {path}.",
-            written=written,
-            path=output,
-        )
-    )
-    if left_out:
-        tell(Message("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them."))
-
-
-def fields(
-    kind: Annotated[str | None, typer.Argument(callback=known_kind, help="Only this kind of record.")] = None,
-    list_format: Annotated[ListFormat, typer.Option("--format", help="How to print them.")] = ListFormat.TABLE,
-) -> None:
-    """Lists the columns that each kind of record takes."""
-    from jinshi.loader.reference.field_descriptions import described_fields, rules_of
-
-    model = model_of(None)
-    listed = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
-    if list_format == ListFormat.JSON:
-        print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
-    else:
-        print_table(
-            (Message("kind"), Message("header"), Message("key"), Message("rules")),
-            ((f.kind, f.header, f.key, rules_of(f)) for f in listed),
-        )
-
-
-def template(
-    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A new .xlsx file.")],
-    site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
-) -> None:
-    """Writes an empty workbook to fill in, with drop-downs and each column's rule."""
-    from jinshi.loader.reference.template_workbook import write_template
-
-    if output.suffix.lower() != ".xlsx":
-        raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
-    model = model_of(site)
-    write_template(output, model, kind)
-    tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
 
 
 def _print_triples_as_csv(triples: IO[bytes]) -> None:

@@ -8,9 +8,9 @@ from typing import Annotated, Any
 
 import typer
 
-from jinshi.cli.commands.edit import changing
 from jinshi.cli.language import Command, shown
 from jinshi.cli.options import SiteFolder
+from jinshi.cli.site_change import change_with_progress
 from jinshi.cli.terminal import print_table, tell
 from jinshi.ontology.messages import Message, bilingual
 from jinshi.store.errors import Refusal
@@ -42,7 +42,7 @@ def add(
 
     Site(site).must_exist()
     given = _password(password_stdin)
-    with changing(site) as change:
+    with change_with_progress(site) as change:
         add_account(change.catalogue, name, unit, Role[role.name], given)
     tell(Message("Added the account {name}. The desk is at {base}/desk/", name=name, base=Site(site).settings.base_uri))
 
@@ -103,7 +103,7 @@ def enable(site: SiteFolder, name: Name) -> None:
 def _change(site: Path, name: str, **changes: Any) -> None:
     from jinshi.store.catalogue.accounts import change_account
 
-    with changing(site) as change:
+    with change_with_progress(site) as change:
         change_account(change.catalogue, name, **changes)
     tell(Message("Changed the account {name}.", name=name))
 

@@ -1,4 +1,4 @@
-"""The commands that check or change records."""
+"""The commands that load files, or only validate them."""
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -8,12 +8,12 @@ import typer
 
 from jinshi.cli.language import language
 from jinshi.cli.options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
+from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import (
     count_of_rows,
     print_changes,
     print_file_counts,
     print_problems,
-    processes,
     progress_bar,
     tally,
     tell,
@@ -49,7 +49,7 @@ def load(
     _check_report(report, files, column_map)
     opened = Site(site)
     with progress_bar() as progress:
-        loading = FileLoader(opened, kind, column_map, None, processes(), progress, encoding)
+        loading = FileLoader(opened, kind, column_map, None, process_count(), progress, encoding)
         found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
     _conclude(found, loading, report, Message("Nothing was loaded"))
     print_changes(opened.model, found.changes)
@@ -87,7 +87,7 @@ def validate(
 
     _check_report(report, files, column_map)
     with progress_bar() as progress, TemporaryDirectory() as scratch:
-        loading = FileLoader(site_to_check(site, scratch), kind, column_map, None, processes(), progress, encoding)
+        loading = FileLoader(site_to_check(site, scratch), kind, column_map, None, process_count(), progress, encoding)
         found = loading.run(files, skip_invalid=False, keep=False)
     _conclude(found, loading, report, Message("A load would be refused"))
     rows = count_of_rows(found.added + found.changed + found.unchanged)

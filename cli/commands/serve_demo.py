@@ -1,4 +1,4 @@
-"""The commands that make, serve and rebuild sites."""
+"""The commands that serve a site, or the example catalogue."""
 
 import secrets
 import signal
@@ -6,40 +6,20 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 from urllib.parse import urlsplit
 
 import typer
 
 from jinshi.cli.language import shown
 from jinshi.cli.options import Port, SiteFolder
-from jinshi.cli.terminal import print_problems, processes, progress_bar, tell
+from jinshi.cli.processes import process_count
+from jinshi.cli.terminal import print_problems, progress_bar
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
-if TYPE_CHECKING:
-    from jinshi.store.settings import Settings
-
 _LOOPBACK = "127.0.0.1"
 _DEMO_NOTICE = "模型撰寫的示例，不可引用。This catalogue is model-written illustration, not a source."
-
-
-def init(
-    site: SiteFolder,
-    base_uri: Annotated[str | None, typer.Option(metavar="URI", help="What every URI starts with.")] = None,
-) -> None:
-    """Makes an empty site."""
-    from jinshi.store.site import Site
-
-    made = Site.create(site, _settings_with(base_uri))
-    tell(
-        Message(
-            "Made the site {site}, with the base {base_uri}. Its settings are in {path}.",
-            site=site,
-            base_uri=made.settings.base_uri,
-            path=site / "jinshi.toml",
-        )
-    )
 
 
 def serve(
@@ -59,7 +39,7 @@ def serve(
 
     _exit_on_terminate()
     with progress_bar() as progress:
-        opened = Site.open(site, processes(), progress)
+        opened = Site.open(site, process_count(), progress)
     settings = replace(opened.settings, query_timeout_seconds=query_timeout or opened.settings.query_timeout_seconds)
     with listen(host, port) as listener:
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
@@ -110,35 +90,6 @@ def demo(port: Port = 8000) -> None:
             base=base,
         )
         run(site.public_folder, site.settings, listener, f"{shown(greeting)}\n{shown(desk)}")
-
-
-def rebuild(
-    site: SiteFolder,
-    base_uri: Annotated[str | None, typer.Option(metavar="URI", help="A new base, which changes every URI.")] = None,
-) -> None:
-    """Derives the graph and the index again from the records."""
-    from jinshi.store.site import Site
-
-    given, opened = _settings_with(base_uri), Site(site)
-    opened.must_exist()
-    with progress_bar() as progress:
-        opened = opened.with_base(given.base_uri, progress) if given else opened
-        opened.rebuild(processes(), progress)
-    if given:
-        tell(
-            Message("Rebuilt {site} with the base {base_uri}. Restart its server.", site=site, base_uri=given.base_uri)
-        )
-    else:
-        tell(Message("Rebuilt {site}.", site=site))
-
-
-def _settings_with(base_uri: str | None) -> "Settings | None":
-    from jinshi.store.settings import Settings
-
-    try:
-        return None if base_uri is None else Settings(base_uri=base_uri)
-    except Refusal as refusal:
-        raise typer.BadParameter(str(refusal), param_hint="--base-uri") from None
 
 
 def _exit_on_terminate() -> None:

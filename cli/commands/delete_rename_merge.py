@@ -1,0 +1,69 @@
+"""The commands that delete, rename and merge records."""
+
+from typing import Annotated
+
+import typer
+
+from jinshi.cli.options import SiteFolder, known_kind
+from jinshi.cli.site_change import change_with_progress
+from jinshi.cli.terminal import tell
+from jinshi.ontology.messages import Message, sentences
+
+Kind = Annotated[str, typer.Argument(metavar="KIND", callback=known_kind, help="The kind of record.")]
+Key = Annotated[str, typer.Argument(help="Its key, or the end of its URI.")]
+
+
+def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
+    """Withdraws a record. Its history stays."""
+    from jinshi.loader.editing.delete import delete_record
+    from jinshi.store.site import Site
+
+    with change_with_progress(site) as change:
+        ref = delete_record(change, change.model.kinds[kind], key)
+    with Site(site).public() as view:
+        remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
+    tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].named, key=key), remains))
+
+
+def rename(
+    site: SiteFolder,
+    kind: Kind,
+    old: Key,
+    new: Annotated[str, typer.Argument(help="The key that it should have.")],
+) -> None:
+    """Corrects a key. The old one still leads to the record."""
+    from jinshi.loader.editing.rename_merge import rename_record
+
+    with change_with_progress(site) as change:
+        ref = rename_record(change, change.model.kinds[kind], old, new)
+    tell(
+        Message(
+            "The {kind} {old} is now {new}, at /id/{ref}.",
+            kind=change.model.kinds[kind].named,
+            old=old,
+            new=new,
+            ref=ref,
+        )
+    )
+
+
+def merge(
+    site: SiteFolder,
+    kind: Kind,
+    duplicate: Annotated[str, typer.Argument(metavar="FROM", help="The record that goes.")],
+    kept: Annotated[str, typer.Argument(metavar="INTO", help="The record that stays.")],
+) -> None:
+    """Joins two records of one thing."""
+    from jinshi.loader.editing.rename_merge import merge_records
+
+    with change_with_progress(site) as change:
+        ref = merge_records(change, change.model.kinds[kind], duplicate, kept)
+    tell(
+        Message(
+            "Merged the {kind} {duplicate} into {kept}, at /id/{ref}.",
+            kind=change.model.kinds[kind].named,
+            duplicate=duplicate,
+            kept=kept,
+            ref=ref,
+        )
+    )

@@ -1,0 +1,56 @@
+"""The command that lists a site's changes and takes one back."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from jinshi.cli.options import SiteFolder
+from jinshi.cli.processes import process_count
+from jinshi.cli.site_change import change_with_progress
+from jinshi.cli.terminal import print_table, tell
+from jinshi.ontology.messages import Message, bilingual
+
+if TYPE_CHECKING:
+    from jinshi.store.catalogue.catalogue import LoggedChange
+
+
+_ACTIONS: dict[str, str] = {
+    action: action
+    for action in (Message("load"), Message("delete"), Message("rename"), Message("merge"), Message("undo"))
+}
+
+
+def undo(
+    site: SiteFolder,
+    number: Annotated[int | None, typer.Argument(help="The change to take back, if not the latest load.")] = None,
+    only_list: Annotated[bool, typer.Option("--list", help="Lists the changes, and undoes none.")] = False,
+) -> None:
+    """Takes back a load or a deletion, as new revisions."""
+    from jinshi.loader.editing.undo import undo_change
+    from jinshi.store.site import Site
+
+    if only_list:
+        with Site.open(site, process_count()).reading() as catalogue:
+            rows = [(str(c.number), c.made_at, c.made_by, str(c.rows), _deed(c, c.undone)) for c in catalogue.changes()]
+        print_table(
+            (bilingual("number", "編號"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
+        )
+        return
+    with change_with_progress(site) as change:
+        logged, removed, restored = undo_change(change, number)
+    tell(
+        Message(
+            "Undid change {number}, {deed}: {removed:,} removed, {restored:,} restored.",
+            number=logged.number,
+            deed=_deed(logged, False),
+            removed=removed,
+            restored=restored,
+        )
+    )
+
+
+def _deed(logged: "LoggedChange", undone: bool) -> str:
+    action = _ACTIONS.get(logged.action, logged.action)
+    return Message(
+        "{action} {subject} (undone)" if undone else "{action} {subject}", action=action, subject=logged.subject
+    )

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from jinshi.loader.reference.field_pages import reference_pages
-from jinshi.mappings.model.field_terms import as_turtle
+from jinshi.mappings.model.field_terms import field_terms_turtle
 from jinshi.mappings.model.model import Model, packaged_model
 from jinshi.shapes.derive import derived_shapes
 
@@ -12,7 +12,7 @@ _ROOT = Path(__file__).parent.parent
 
 def generated_files(model: Model) -> dict[Path, str]:
     return {
-        _ROOT / "ontology/fields.ttl": as_turtle(model.kinds, model.terms),
+        _ROOT / "ontology/fields.ttl": field_terms_turtle(model.kinds, model.terms),
         _ROOT / "shapes/intake.ttl": derived_shapes(model, public=False),
         _ROOT / "shapes/published.ttl": derived_shapes(model, public=True),
         **{_ROOT / "docs/fields" / name: text for name, text in reference_pages(model).items()},

@@ -19,7 +19,7 @@ def problem_lines(problems: Iterable[Problem]) -> Iterator[str]:
         examples = _examples_each(found, most)
         shown = found if _lines(found, examples) <= most else found[: most // 2]
         for cause in shown:
-            yield from (located(severity.named, _line(repeats)) for repeats in cause.repeats[:examples])
+            yield from (located(severity.message_name, _line(repeats)) for repeats in cause.repeats[:examples])
             if rest := [problem for repeats in cause.repeats[examples:] for problem in repeats]:
                 unshown += len(rest)
                 yield Message("  … and {count:,} more like that{where}.", count=len(rest), where=_where(rest))

@@ -54,7 +54,7 @@ def print_changes(model: "Model", changes: Iterable["RowChange"]) -> None:
             harmless(
                 Message(
                     "add {kind} {key} ({place})" if added else "change {kind} {key} ({place})",
-                    kind=model.kinds[kind].named,
+                    kind=model.kinds[kind].message_name,
                     key=key,
                     place=place,
                 )

@@ -6,13 +6,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from jinshi.ontology.declarations import DeclarationError, check_words, flag, listed, read_declarations
-from jinshi.ontology.text import fold, nearest
+from jinshi.ontology.declarations import DeclarationError, check_words, read_declarations, read_flag, read_list
+from jinshi.ontology.text import fold, nearest_spelling
 from jinshi.ontology.variants import VariantIndex
 from jinshi.ontology.years import parse_year
 
 FOLDER = Path(__file__).parent / "codes"
-LOCAL = "local-"
+LOCAL_PREFIX = "local-"
 """What the id of a term that a site added starts with."""
 _MATCHES = {"aat": "skos:exactMatch", "close_aat": "skos:closeMatch", "broad_aat": "skos:broadMatch"}
 
@@ -65,7 +65,9 @@ class CodeTable:
         meanings = self._meanings
         # A specification may print one code for two terms, and that code alone then means neither. A site's own term
         # keeps its spellings even if a later release lists them too.
-        sure = {s: terms[-1] for s, terms in meanings.items() if len(terms) == 1 or terms[-1].id.startswith(LOCAL)}
+        sure = {
+            s: terms[-1] for s, terms in meanings.items() if len(terms) == 1 or terms[-1].id.startswith(LOCAL_PREFIX)
+        }
         # A spreadsheet turns the code 01 into 1.
         return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | sure
 
@@ -90,7 +92,7 @@ class CodeTable:
         if alike := self._alike(folded):
             return alike
         containing = [term for term in self.terms.values() if folded in fold(term.zh) or folded == fold(term.code)]
-        near = None if containing else nearest(wording, self._spellings)
+        near = None if containing else nearest_spelling(wording, self._spellings)
         return [self._spellings[near]] if near else containing
 
 
@@ -121,7 +123,7 @@ def with_additions(table: CodeTable, added: Mapping[str, dict[str, Any]]) -> Cod
     terms = dict(table.terms)
     for id_, entry in added.items():
         if id_ in terms:
-            terms[id_] = replace(terms[id_], aliases=(*terms[id_].aliases, *listed(entry, "aliases")))
+            terms[id_] = replace(terms[id_], aliases=(*terms[id_].aliases, *read_list(entry, "aliases")))
         else:
             terms[id_] = _term(table.name, {"id": id_, **entry})
     return replace(table, terms=terms)
@@ -145,7 +147,7 @@ def _table(name: str, entry: dict[str, Any]) -> CodeTable:
         note=entry.get("note", ""),
         crm_class=entry.get("class", ""),
         other=entry.get("other", ""),
-        grows=flag(entry, "grows", False, name),
+        grows=read_flag(entry, "grows", False, name),
         terms=terms,
     )
 
@@ -160,10 +162,10 @@ def _term(table: str, entry: dict[str, Any]) -> Term:
         zh=entry["zh"],
         en=entry["en"],
         broader=entry.get("broader", ""),
-        aliases=listed(entry, "aliases"),
+        aliases=read_list(entry, "aliases"),
         years=(parse_year(first), parse_year(last)) if first else None,
         aat=tuple((match, entry[word]) for word, match in _MATCHES.items() if word in entry),
         note=entry.get("note", ""),
-        same_as=listed(entry, "same_as"),
-        related=listed(entry, "related"),
+        same_as=read_list(entry, "same_as"),
+        related=read_list(entry, "related"),
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from jinshi.ontology.text import nearest
+from jinshi.ontology.text import nearest_spelling
 
 
 class DeclarationError(Exception):
@@ -38,19 +38,19 @@ def check_words(entry: dict[str, Any], known: Collection[str], where: str) -> No
     """A misspelt `public` must not quietly publish a field."""
     for word in entry:
         if word not in known:
-            near = nearest(word, known)
+            near = nearest_spelling(word, known)
             raise DeclarationError(
                 f"{where}: `{word}` means nothing here." + (f" Did you mean {near}?" if near else "")
             )
 
 
-def flag(entry: dict[str, Any], word: str, default: bool, where: str) -> bool:
+def read_flag(entry: dict[str, Any], word: str, default: bool, where: str) -> bool:
     if entry.get(word, "yes") not in ("yes", "no"):
         raise DeclarationError(f"{where}: `{word}` is yes or no, not {entry[word]}.")
     return entry[word] == "yes" if word in entry else default
 
 
-def listed(entry: dict[str, Any], word: str) -> tuple[str, ...]:
+def read_list(entry: dict[str, Any], word: str) -> tuple[str, ...]:
     """A word that takes one value or a list of them."""
     given = entry.get(word, ())
     return (given,) if isinstance(given, str) else tuple(given)

@@ -10,7 +10,7 @@ from pyoxigraph import Literal, NamedNode, Triple
 from jinshi.ontology.namespaces import Namespaces
 
 FOLDER = Path(__file__).parent
-HAND_WRITTEN = tuple(sorted((FOLDER / "terms").glob("*.ttl")))
+TERM_FILES = tuple(sorted((FOLDER / "terms").glob("*.ttl")))
 
 
 @dataclass(frozen=True)

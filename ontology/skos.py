@@ -6,7 +6,7 @@ from pyoxigraph import Literal, NamedNode, Triple
 
 from jinshi.ontology.code_tables import CodeTable, Term
 from jinshi.ontology.namespaces import Namespaces, Ref
-from jinshi.ontology.years import first_instant, last_instant, show_year
+from jinshi.ontology.years import first_instant, format_year, last_instant
 
 Said = tuple[str, NamedNode | Literal]
 
@@ -60,7 +60,7 @@ def _period(ref: Ref, term: Term, years: tuple[int, int], names: Namespaces) -> 
         ("crm:P4_has_time-span", span),
     ]
     instant = names.term("xsd:dateTime")
-    wording = " – ".join(map(show_year, years))
+    wording = " – ".join(map(format_year, years))
     time_span = [
         *_types(names, "js:TimeSpan", "crm:E52_Time-Span"),
         *_labels(wording, wording, "rdfs:label"),

@@ -11,7 +11,7 @@ def fold(text: str) -> str:
     return "".join(c for c in plain if not c.isspace() and unicodedata.category(c) != "Cf")
 
 
-def nearest(text: str, spellings: Iterable[str]) -> str | None:
+def nearest_spelling(text: str, spellings: Iterable[str]) -> str | None:
     """The folded spelling that `text` was probably meant to be."""
     # Half is low for English, but a Chinese term of two characters with one wrong scores just that.
     found = get_close_matches(fold(text), list(spellings), n=1, cutoff=0.5)

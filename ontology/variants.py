@@ -21,7 +21,7 @@ class _VariantTables(NamedTuple):
     words: list[tuple[str, str]]
 
 
-def unify(text: str) -> str:
+def unify_variants(text: str) -> str:
     """The same for every way to write the text, and as long as the text. 鐘 and 鍾 are alike, as both are 钟.
 
     The result is a key, not wording: it mixes the scripts, and may change with the tables.
@@ -40,7 +40,7 @@ def unify_characters(text: str) -> str:
     return text if text.isascii() else text.translate(_tables().unified)
 
 
-def other_wordings(text: str) -> list[str]:
+def variant_spellings(text: str) -> list[str]:
     """The text, then its unified characters with the words that have two spellings in the other: 其它 and 其他."""
     wordings = [unify_characters(text)]
     for pair in () if text.isascii() else _tables().words:
@@ -54,11 +54,11 @@ class VariantIndex:
     def __init__(self, spellings: Iterable[str]) -> None:
         self._alike: dict[str, list[str]] = {}
         for spelling in spellings:
-            self._alike.setdefault(unify(spelling), []).append(spelling)
+            self._alike.setdefault(unify_variants(spelling), []).append(spelling)
 
     def find(self, text: str) -> list[str]:
         """Stricter than `unify`: 钟 may be 鐘 or 鍾, but the bell 鐘 is not the jar 鍾."""
-        return [one for one in self._alike.get(unify(text), ()) if all(map(_interchangeable, text, one))]
+        return [one for one in self._alike.get(unify_variants(text), ()) if all(map(_interchangeable, text, one))]
 
 
 def _interchangeable(first: str, second: str) -> bool:

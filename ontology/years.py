@@ -12,7 +12,7 @@ def parse_year(text: str) -> int:
     return 1 - int(found[1]) if found[2] == "BCE" else int(found[1])
 
 
-def show_year(year: int) -> str:
+def format_year(year: int) -> str:
     return Message("{year} BCE", year=1 - year) if year < 1 else Message("{year} CE", year=year)
 
 

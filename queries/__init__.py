@@ -24,7 +24,7 @@ _NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?")
 _VALUES = re.compile(r'^( *VALUES \?(\w+) \{ )(?:"([^"\\]*)"(?:@([a-z]+))?|(-?[0-9.]+)) \}$', re.MULTILINE)
 
 
-class BadValue(ValueError):
+class InvalidParameter(ValueError):
     """What was given for a parameter cannot be used."""
 
     def __init__(self, zh: str, en: str) -> None:
@@ -44,16 +44,18 @@ class Parameter(NamedTuple):
         """The value as one RDF term in SPARQL's syntax, of the same sort as the default."""
         text, zh, en = typed.strip(), f"「{self.zh}」", f"{self.en} ({self.name})"
         if not text:
-            raise BadValue(f"請填寫{zh}。", f"{en} needs a value.")
+            raise InvalidParameter(f"請填寫{zh}。", f"{en} needs a value.")
         if len(text) > LONGEST_VALUE:
-            raise BadValue(f"{zh}最多 {LONGEST_VALUE} 字。", f"{en} takes at most {LONGEST_VALUE} characters.")
+            raise InvalidParameter(f"{zh}最多 {LONGEST_VALUE} 字。", f"{en} takes at most {LONGEST_VALUE} characters.")
         if any(unicodedata.category(character) == "Cs" for character in text):
-            raise BadValue(f"{zh}不是 UTF-8 文字。", f"{en} is not in UTF-8.")
+            raise InvalidParameter(f"{zh}不是 UTF-8 文字。", f"{en} is not in UTF-8.")
         if not self.is_number:
             return str(Literal(text, language=self.language))
         # A Chinese input method types full-width digits.
         if not (number := _NUMBER.fullmatch(unicodedata.normalize("NFKC", text))):
-            raise BadValue(f"{zh}須為數字，如 {self.default}。", f"{en} must be a number, such as {self.default}.")
+            raise InvalidParameter(
+                f"{zh}須為數字，如 {self.default}。", f"{en} must be a number, such as {self.default}."
+            )
         return number[0]
 
 
@@ -65,7 +67,7 @@ class NamedQuery(NamedTuple):
     catalogues: tuple[str, ...]
     parameters: Mapping[str, Parameter]
 
-    def filled(self, values: Mapping[str, str]) -> str:
+    def with_values(self, values: Mapping[str, str]) -> str:
         """The query with these values in place of the defaults, and without its declarations.
 
         Oxigraph can substitute only variables that are selected, and the editor needs a text that stands alone. So
@@ -73,7 +75,7 @@ class NamedQuery(NamedTuple):
         """
         for name in sorted(values.keys() - self.parameters.keys()):
             known = ", ".join(self.parameters)
-            raise BadValue(
+            raise InvalidParameter(
                 f"這個問題沒有參數 {name}。", f"{self.name} has no parameter {name}. It has {known or 'none'}."
             )
         terms = {name: self.parameters[name].term(typed) for name, typed in values.items()}
@@ -108,5 +110,5 @@ def named_queries() -> dict[str, NamedQuery]:
 
 
 @cache
-def columns() -> dict[str, ResultColumn]:
+def result_columns() -> dict[str, ResultColumn]:
     return {variable: ResultColumn(*words) for variable, words in read_declarations(_FOLDER / "columns.yaml").items()}

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from jinshi.shapes.reading import TYPE, Shape
+from jinshi.shapes.split_shapes import TYPE, Shape
 
 Statement = tuple[str, str, str]
 Case = tuple[int, tuple[str, ...]]

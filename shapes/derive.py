@@ -12,10 +12,10 @@ from pathlib import Path
 from pyoxigraph import Literal
 
 from jinshi.mappings.model.crm_paths import VALUE
-from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.triples import mints_terms
-from jinshi.shapes.usages import PathNode, Usage, usages
+from jinshi.shapes.usages import PathNode, Usage, find_usages
 
 FOLDER = Path(__file__).parent
 _PUBLISHED_RULES = FOLDER / "published-rules.ttl"
@@ -55,11 +55,11 @@ def derived_shapes(model: Model, public: bool) -> str:
     shared = {
         name
         for kind in model.kinds.values()
-        for f in walk(kind.fields)
+        for f in walk_fields(kind.fields)
         for name in (*f.links.names, *f.links.describes)
     }
     blocks = [_HEADING.format(purpose=purpose)]
-    found = usages(model)
+    found = find_usages(model)
     nodes: dict[str, set[PathNode]] = defaultdict(set)
     for usage in (usage for every in found.values() for usage in every):
         nodes[usage.subject.owl_class].add(usage.subject)

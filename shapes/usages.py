@@ -29,7 +29,7 @@ class Usage(NamedTuple):
     """Stated only as the parent of another property."""
 
 
-def usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
+def find_usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
     """By the class of the subject and the property."""
     found: dict[tuple[str, str], list[Usage]] = defaultdict(list)
     for kind in model.kinds.values():

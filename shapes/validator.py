@@ -11,14 +11,14 @@ from pyoxigraph import RdfFormat, Store
 from rdflib.namespace import RDF, SH
 
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.findings import Severity, about
+from jinshi.mappings.records.findings import Severity, value_message
 from jinshi.mappings.records.triples import FieldValue, RecordGraph
 from jinshi.mappings.records.values import Value, ValueState
 from jinshi.ontology.messages import Message, bilingual
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.shapes.cases import Cases, Statement
 from jinshi.shapes.derive import intake_shapes
-from jinshi.shapes.reading import TYPE, Shape, shapes_in
+from jinshi.shapes.split_shapes import TYPE, Shape, split_shapes
 
 # rdflib logs a traceback for each date before year 1, which Python's dates cannot hold.
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)
@@ -43,7 +43,9 @@ class ShapeFinding(NamedTuple):
 class Validator:
     def __init__(self, model: Model, names: Namespaces) -> None:
         self._names = names
-        shapes = list(shapes_in(triple for document in intake_shapes(model) for triple in names.read_turtle(document)))
+        shapes = list(
+            split_shapes(triple for document in intake_shapes(model) for triple in names.read_turtle(document))
+        )
         self._shapes: dict[object, Shape] = {shape.node: shape for shape in shapes}
         self._cases = Cases(shapes)
         self._named_in_rules = {str(triple.object) for rule in self._cases.rules for triple in rule.triples}
@@ -56,7 +58,7 @@ class Validator:
             for result in report.subjects(RDF.type, SH.ValidationResult)
         ]
         # Whatever could not be read has been reported already, in better words.
-        kept = [violation for violation in found if not violation.value or violation.value.state != ValueState.FAULTY]
+        kept = [violation for violation in found if not violation.value or violation.value.state != ValueState.INVALID]
         return sorted(kept, key=lambda violation: violation[:3])
 
     def _check_new_cases(self, batch: Sequence[RecordToValidate]) -> Iterator[rdflib.Graph]:
@@ -98,7 +100,7 @@ class Validator:
         return ShapeFinding(
             ref=ref,
             severity=Severity.ERROR if report.value(result, SH.resultSeverity) == SH.Violation else Severity.WARNING,
-            message=about(said.value.text, message) if said else message,
+            message=value_message(said.value.text, message) if said else message,
             value=said and said.value,
             field=str(field or ""),
         )

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
@@ -43,7 +43,9 @@ class Site:
         """Without the terms that the site has added. Its catalogue and its public view give the model with them."""
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
-        known = {field.links.authority for kind in self.model.kinds.values() for field in walk(kind.fields)} - {""}
+        known = {field.links.authority for kind in self.model.kinds.values() for field in walk_fields(kind.fields)} - {
+            ""
+        }
         for name in sorted(self.settings.links_out.keys() - known):
             raise Refusal(
                 Message(

@@ -5,7 +5,7 @@ from flask import Flask, g
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import TextRun
 from jinshi.ontology.namespaces import CODE, Ref
-from jinshi.ontology.years import show_year
+from jinshi.ontology.years import format_year
 from jinshi.web.http.assets import vendor
 from jinshi.web.http.context import ServedSite, page_of, view
 from jinshi.web.http.language import in_other_language, lang, t
@@ -42,7 +42,7 @@ def field_name(kind: Kind, key: str, most: int = 2) -> str:
 
 
 def year(number: int) -> str:
-    return t(f"前 {1 - number} 年" if number < 1 else f"{number} 年", show_year(number))
+    return t(f"前 {1 - number} 年" if number < 1 else f"{number} 年", format_year(number))
 
 
 def years(first: int, last: int) -> str:

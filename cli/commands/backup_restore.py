@@ -23,7 +23,7 @@ def backup(site: SiteFolder, file: Archive) -> None:
     with progress_bar() as progress:
         rows, masters, warnings = back_up(Site(site), file, progress)
     for warning in warnings:
-        print(harmless(located(Severity.WARNING.named, warning)), file=sys.stderr)
+        print(harmless(located(Severity.WARNING.message_name, warning)), file=sys.stderr)
     files = Message("1 master" if masters == 1 else "{count:,} masters", count=masters)
     tell(Message("Wrote {path}, with {rows} and {masters}.", path=file, rows=count_of_rows(rows), masters=files))
 

@@ -29,7 +29,7 @@ def check(
             links = list(dead_links(catalogue))
             errors += [*stored_errors(catalogue), *lost_masters(catalogue), *altered_masters(catalogue, masters)]
     for severity, place, message in (*links, *errors):
-        tell(located(severity.named, located(place, message) if place else message))
+        tell(located(severity.message_name, located(place, message) if place else message))
     dead = Message("1 dead link" if len(links) == 1 else "{count:,} dead links", count=len(links))
     tally = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
     if errors:

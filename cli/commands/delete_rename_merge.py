@@ -22,7 +22,7 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
         ref = delete_record(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
         remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
-    tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].named, key=key), remains))
+    tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].message_name, key=key), remains))
 
 
 def rename(
@@ -39,7 +39,7 @@ def rename(
     tell(
         Message(
             "The {kind} {old} is now {new}, at /id/{ref}.",
-            kind=change.model.kinds[kind].named,
+            kind=change.model.kinds[kind].message_name,
             old=old,
             new=new,
             ref=ref,
@@ -61,7 +61,7 @@ def merge(
     tell(
         Message(
             "Merged the {kind} {duplicate} into {kept}, at /id/{ref}.",
-            kind=change.model.kinds[kind].named,
+            kind=change.model.kinds[kind].message_name,
             duplicate=duplicate,
             kept=kept,
             ref=ref,

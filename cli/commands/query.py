@@ -89,7 +89,7 @@ def _parameter_values(settings: list[str]) -> dict[str, str]:
 
 
 def _query_text(given: str, values: dict[str, str]) -> str:
-    from jinshi.queries import BadValue, named_queries
+    from jinshi.queries import InvalidParameter, named_queries
 
     packaged = named_queries()
     if "{" in given or "<" in given or "\n" in given:
@@ -101,8 +101,8 @@ def _query_text(given: str, values: dict[str, str]) -> str:
             raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
     elif found := packaged.get(given.removesuffix(".rq")):
         try:
-            return found.filled(values)
-        except BadValue as error:
+            return found.with_values(values)
+        except InvalidParameter as error:
             raise typer.BadParameter(shown(bilingual(error.en, error.zh)), param_hint="--set") from None
     elif " " in given and not given.endswith(".rq"):
         text = given

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from jinshi.loader.tables.header_lookup import Headers
-from jinshi.mappings.model.addresses import Entry, segments
+from jinshi.mappings.model.addresses import Entry, split_address
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_entry import parse_entry
@@ -36,7 +36,7 @@ def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
 
 
 def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
-    number = 1 + max((parts[0][1] for parts in map(segments, entry) if parts[0][0] == LOG), default=0)
+    number = 1 + max((parts[0][1] for parts in map(split_address, entry) if parts[0][0] == LOG), default=0)
     field = kind.field(ACTION)
     texts = {
         child.name: values[child.parsing.auto] for child in kind.fields[LOG].children.values() if child.parsing.auto
@@ -55,4 +55,4 @@ def with_proofreading(model: Model, kind: Kind, entry: Entry, stored: Entry, val
 
 
 def _log_of(entry: Entry) -> dict[str, str]:
-    return {address: text for address, text in entry.items() if segments(address)[0][0] == LOG}
+    return {address: text for address, text in entry.items() if split_address(address)[0][0] == LOG}

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
 from jinshi.mappings.records.parse_entry import parse_entry
 from jinshi.mappings.records.values import Record, digest, values_at
-from jinshi.ontology.code_tables import LOCAL, CodeTable, Term
+from jinshi.ontology.code_tables import LOCAL_PREFIX, CodeTable, Term
 from jinshi.ontology.messages import Message, did_you_mean, first_few, or_list, sentences
 from jinshi.ontology.namespaces import Ref
-from jinshi.ontology.text import fold, nearest
+from jinshi.ontology.text import fold, nearest_spelling
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
 from jinshi.store.derive.claims import claims_holding
@@ -26,7 +26,7 @@ _NOT_TEXT = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
 
 def table_named(model: Model, name: str) -> CodeTable:
     if name not in model.tables:
-        near = nearest(name, model.tables)
+        near = nearest_spelling(name, model.tables)
         raise Refusal(
             sentences(
                 Message("There is no code table {value}.", value=quoted(name)),
@@ -41,10 +41,10 @@ def add_term(change: Change, table_name: str, label: str, code: str, english: st
     label, code, english = label.strip(), code.strip(), english.strip()
     must_be_free(table, label, *filter(None, [code, english]))
     # The id is permanent, and no later release can ship the same one.
-    id_ = LOCAL + (code if re.fullmatch(r"[A-Za-z0-9_-]+", code) else digest(code or label, 8))
+    id_ = LOCAL_PREFIX + (code if re.fullmatch(r"[A-Za-z0-9_-]+", code) else digest(code or label, 8))
     # A term that has been corrected keeps the id that its first label gave it.
     while id_ in table.terms:
-        id_ = LOCAL + digest(id_, 8)
+        id_ = LOCAL_PREFIX + digest(id_, 8)
     entry = {"code": code, "zh": label, "en": english, "broader": broader and _term(table, broader).id}
     _change(change, table, id_, entry)
     return change.model.tables[table.name].terms[id_]
@@ -85,7 +85,9 @@ def remove(change: Change, table_name: str, wording: str) -> Term | None:
     if fold(wording) in map(fold, own_entries(change.catalogue, table).get(term.id, {}).get("aliases", ())):
         remove_alias(change, table_name, term.id, wording)
         return term
-    if not term.id.startswith(LOCAL) or fold(wording) in map(fold, (term.id, term.code, term.zh, term.en, str(term))):
+    if not term.id.startswith(LOCAL_PREFIX) or fold(wording) in map(
+        fold, (term.id, term.code, term.zh, term.en, str(term))
+    ):
         remove_term(change, table_name, term.id)
         return None
     # A variant of an alias finds the term too, and must not be taken for a wish to remove that.
@@ -123,7 +125,7 @@ def rows_with_terms(catalogue: Catalogue, model: Model, table: CodeTable, ids: s
     """Restricted rows and internal fields count too."""
     rows = set()
     for kind in model.kinds.values():
-        keys = [field.key for field in walk(kind.fields) if field.codes and field.codes.name == table.name]
+        keys = [field.key for field in walk_fields(kind.fields) if field.codes and field.codes.name == table.name]
         for id_ in ids if keys else ():
             for row, record in claims_holding(catalogue, kind.name, id_):
                 if any(value.data == id_ for key in keys for value in values_at(record, key)):
@@ -148,8 +150,8 @@ def _codes_in(model: Model, fields: Mapping[str, Field], record: Record, table: 
         for value in values:
             if field.codes and field.codes.name == table:
                 yield value.data, value.state
-            if value.link and value.told:
-                yield from _codes_in(model, model.kinds[value.link.kind].fields, value.told, table)
+            if value.link and value.linked_record:
+                yield from _codes_in(model, model.kinds[value.link.kind].fields, value.linked_record, table)
             elif value.parts:
                 yield from _codes_in(model, field.children, value.parts, table)
 
@@ -163,7 +165,7 @@ def _must_be_unused(change: Change, wording: str, rows: list[Ref]) -> None:
 
 
 def _own(table: CodeTable, term: Term) -> Term:
-    if not term.id.startswith(LOCAL):
+    if not term.id.startswith(LOCAL_PREFIX):
         raise Refusal(
             Message(
                 "{term} comes with the table {table}. Only what this site added can be corrected or removed.",
@@ -221,4 +223,4 @@ def _change(change: Change, table: CodeTable, id_: str, entry: dict[str, Any]) -
 
 def _is_early(entries: dict[str, dict[str, Any]], id_: str, position: int) -> bool:
     above = entries[id_].get("broader", "")
-    return above.startswith(LOCAL) and above in list(entries)[position + 1 :]
+    return above.startswith(LOCAL_PREFIX) and above in list(entries)[position + 1 :]

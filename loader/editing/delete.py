@@ -21,7 +21,7 @@ def delete_record(change: Change, kind: Kind, typed: str) -> Ref:
         raise Refusal(
             Message(
                 "The {kind} {value} has no row of its own. It is derived from {listed}, and goes when no row names it.",
-                kind=kind.named,
+                kind=kind.message_name,
                 value=quoted(typed),
                 listed=listed,
             )
@@ -45,5 +45,5 @@ def refuse_publishing(change: Change, ref: Ref) -> None:
         )
     for hidden in change.model.hidden_by(ref):
         if is_public(change.catalogue, hidden):
-            kind = change.model.kinds[hidden.kind].named
+            kind = change.model.kinds[hidden.kind].message_name
             raise Refusal(Message("Only this row holds its {kind} back. Restrict that first.", kind=kind))

@@ -12,7 +12,7 @@ from jinshi.mappings.records.display import label_of
 from jinshi.mappings.records.values import Record, values_at
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import unify
+from jinshi.ontology.variants import unify_variants
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import row_counts
 
@@ -103,4 +103,4 @@ def _may_agree(first: str, second: str) -> bool:
 
 
 def _plain(text: str) -> str:
-    return unify("".join(character for character in fold(text) if unicodedata.category(character)[0] != "P"))
+    return unify_variants("".join(character for character in fold(text) if unicodedata.category(character)[0] != "P"))

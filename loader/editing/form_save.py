@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from jinshi.loader.editing.automatic_fields import filled_in, logged, values_for
 from jinshi.loader.tables.header_lookup import headers_of
-from jinshi.mappings.model.addresses import Entry, segments
+from jinshi.mappings.model.addresses import Entry, split_address
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import Finding, Severity, quoted
-from jinshi.mappings.records.keys import stand_in
+from jinshi.mappings.records.keys import placeholder_ref
 from jinshi.mappings.records.parse_entry import find_key, parse_entry
 from jinshi.mappings.records.proofreading_stages import DESCRIBED, ENTERED, LOG, PROOFS, next_proof, stage_of
 from jinshi.ontology.messages import Message, first_few
@@ -47,7 +47,7 @@ class EditAttempt(NamedTuple):
 
 def is_managed(address: str) -> bool:
     """A form shows neither the row's own access nor its log. The steps of proofreading set them."""
-    return segments(address)[0][0] in (ACCESS, LOG)
+    return split_address(address)[0][0] in (ACCESS, LOG)
 
 
 def stage_and_access(model: Model, ref: Ref, entry: Entry) -> tuple[str, bool]:
@@ -67,9 +67,9 @@ def try_new(change: Change, kind: Kind, typed: Entry, account: Account) -> EditA
     key = find_key(change.model, kind, entry)
     faults = []
     if key and (change.catalogue.current(key.ref) or key.ref in change.parse_context().redirects):
-        message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.named)
+        message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.message_name)
         faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
-    ref = key.ref if key and not faults else stand_in(kind, PLACE)
+    ref = key.ref if key and not faults else placeholder_ref(kind, PLACE)
     return _tried(change, ref, key.text if key else "", logged(kind, entry, ENTERED, values), faults, account)
 
 

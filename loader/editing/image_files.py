@@ -12,7 +12,7 @@ from jinshi.loader.editing.automatic_fields import system_user
 from jinshi.loader.report import FileCounts, Place, Problem, Report
 from jinshi.mappings.records.findings import Severity, quoted
 from jinshi.mappings.records.keys import uri_id
-from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.messages import Message, first_few, or_list, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -215,7 +215,7 @@ class _ImageNames:
         yield self._by.get(("stem", _folded(_stem(name))))
         # As a cell would be read, which also finds the key that an image had before it was renamed.
         for typed in (name, _stem(name)):
-            refs = [self._moved(key.ref) for key in typed_keys(self._model, self._model.kinds[IMAGE], typed)]
+            refs = [self._moved(key.ref) for key in candidate_keys(self._model, self._model.kinds[IMAGE], typed)]
             yield [ref for ref in refs if ref in self.keys]
 
     def _moved(self, ref: Ref) -> Ref:

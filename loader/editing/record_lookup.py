@@ -2,7 +2,7 @@
 
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.findings import quoted
-from jinshi.mappings.records.parse_entry import find_key, typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys, find_key
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
@@ -13,7 +13,7 @@ from jinshi.store.errors import Refusal
 def find_record(change: Change, kind: Kind, typed: str) -> RecordName:
     """By key, by the end of its URI, or by a key or a name that stands for it."""
     known = change.parse_context()
-    keys = (*typed_keys(change.model, kind, typed, known), *typed_keys(change.model, kind, typed))
+    keys = (*candidate_keys(change.model, kind, typed, known), *candidate_keys(change.model, kind, typed))
     for ref in (*(key.ref for key in keys), Ref(kind.name, typed)):
         passed = set()
         while (found := name_of(change.catalogue, ref)) is None and ref not in passed:
@@ -30,4 +30,4 @@ def find_record(change: Change, kind: Kind, typed: str) -> RecordName:
             ref = next((key.ref for one in meant for key in [find_key(change.model, kind, one.entry)] if key), ref)
         if found:
             return found
-    raise Refusal(Message("There is no {kind} with the key {value}.", kind=kind.named, value=quoted(typed)))
+    raise Refusal(Message("There is no {kind} with the key {value}.", kind=kind.message_name, value=quoted(typed)))

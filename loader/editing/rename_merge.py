@@ -4,10 +4,10 @@ from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
 from jinshi.loader.editing.record_lookup import find_record
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.records.aliases import AliasTarget
 from jinshi.mappings.records.findings import quoted
-from jinshi.mappings.records.keys import displaced_by
-from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.mappings.records.keys import replaced_key_fields
+from jinshi.mappings.records.parse_context import AliasTarget
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
@@ -18,13 +18,13 @@ from jinshi.store.errors import Refusal
 
 def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
     old = find_record(change, kind, old_key).ref
-    if not (new := next(iter(typed_keys(change.model, kind, new_key)), None)):
-        raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.named))
+    if not (new := next(iter(candidate_keys(change.model, kind, new_key)), None)):
+        raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.message_name))
     if name_of(change.catalogue, new.ref) or change.catalogue.current(new.ref):
         raise Refusal(
             Message(
                 "There is a {kind} {value} already. `jinshi merge` joins two records.",
-                kind=kind.named,
+                kind=kind.message_name,
                 value=quoted(new.text),
             )
         )
@@ -34,7 +34,7 @@ def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref
     if stored := change.catalogue.current(old):
         change.put(old, stored.key, None, "jinshi rename")
         change.put(new.ref, new.text, rekeyed(kind, stored.entry or {}, meant), f"{stored.place}, renamed")
-        for name in (name for field in kind.described if field.links.alone for name in field.links.describes):
+        for name in (name for field in kind.describing_fields if field.links.alone for name in field.links.describes):
             change.move(Ref(name, f"of-{old.id}"), Ref(name, f"of-{new.ref.id}"))
     change.redirect(old, new.ref, meant)
     refuse_new_errors(change, affected, before, Message("Nothing was renamed"))
@@ -52,12 +52,15 @@ def merge_records(change: Change, kind: Kind, from_key: str, into_key: str) -> R
                 "{value} and {other} are one {kind} already.",
                 value=quoted(from_key),
                 other=quoted(into_key),
-                kind=kind.named,
+                kind=kind.message_name,
             )
         )
     if not (going.key and staying.key):
         raise Refusal(
-            Message("A {kind} with no number belongs to one row. Give the number in that row instead.", kind=kind.named)
+            Message(
+                "A {kind} with no number belongs to one row. Give the number in that row instead.",
+                kind=kind.message_name,
+            )
         )
     affected = {row for ref in (old, new) for row in rows_using(change.catalogue, ref)}
     before = errors_in(change, affected)
@@ -68,5 +71,5 @@ def merge_records(change: Change, kind: Kind, from_key: str, into_key: str) -> R
 
 
 def rekeyed(kind: Kind, entry: Entry, meant: AliasTarget) -> dict[str, str]:
-    displaced = displaced_by(kind, meant.entry)
+    displaced = replaced_key_fields(kind, meant.entry)
     return {address: text for address, text in entry.items() if address not in displaced} | dict(meant.entry)

@@ -10,7 +10,7 @@ from jinshi.loader.sheets.text_grids import MAX_CELL_UNITS, units
 from jinshi.loader.tables.cells_to_entry import mismatches, read_row
 from jinshi.loader.tables.columns import Column, Table
 from jinshi.loader.tables.header_lookup import Fillable, Headers, UnknownHeader
-from jinshi.mappings.model.addresses import Entry, Segments, join, segments, unnumbered
+from jinshi.mappings.model.addresses import Entry, Segments, join_address, split_address, unnumbered
 
 
 def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]:
@@ -19,7 +19,7 @@ def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]
     A field has one column, in the form `(1)… (2)…`, unless that would be read otherwise. Then each value has its own.
     """
     by_field: dict[str, dict[str, str]] = defaultdict(dict)
-    for address in sorted(entry, key=segments):
+    for address in sorted(entry, key=split_address):
         by_field[unnumbered(address)][address] = entry[address]
     cells, inexact = {}, []
     for key, values in by_field.items():
@@ -37,7 +37,7 @@ def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]
 
 def header_of(headers: Headers, address: str) -> str:
     """The whole path where it serves, since a field that a later release adds can make an ending ambiguous."""
-    fillable, parts = headers.within(unnumbered(address)), segments(address)
+    fillable, parts = headers.within(unnumbered(address)), split_address(address)
     assert fillable is not None
     for header in (*(_with_numbers(fillable, path, parts) for path in fillable.paths), headers.shortest(fillable)):
         with suppress(UnknownHeader):
@@ -52,7 +52,7 @@ def _forms(fillable: Fillable, values: Mapping[str, str]) -> Iterator[str]:
         yield from values.values()
     if not any(field.repeatable for field in fillable.chain):
         return
-    numbers = [[str(number) for _, number in segments(address) if number] for address in values]
+    numbers = [[str(number) for _, number in split_address(address) if number] for address in values]
     space = "\n" if any("\n" in text for text in values.values()) else " "
     for depth in range(1, max(map(len, numbers)) + 1):
         yield space.join(f"({'.'.join(at[:depth])}){text}" for at, text in zip(numbers, values.values(), strict=True))
@@ -67,7 +67,7 @@ def _reads_back(headers: Headers, address: str, text: str, values: Mapping[str, 
 def _one_column(headers: Headers, address: str) -> Table:
     fillable = headers.within(unnumbered(address))
     assert fillable is not None
-    return Table("", None, headers, [Column(address, fillable, segments(address), (0,))])
+    return Table("", None, headers, [Column(address, fillable, split_address(address), (0,))])
 
 
 def _with_numbers(fillable: Fillable, path: str, parts: Segments) -> str:
@@ -76,6 +76,6 @@ def _with_numbers(fillable: Fillable, path: str, parts: Segments) -> str:
         if number:
             end = len(path) if field is fillable.field else len(field.source.element)
             if field is not fillable.field and not path.startswith(f"{field.source.element}/"):
-                return join(parts)
+                return join_address(parts)
             path = f"{path[:end]}[{number}]{path[end:]}"
     return path

@@ -15,7 +15,7 @@ from jinshi.loader.tables.columns import kind_named
 from jinshi.loader.tables.extras import PARTS, SHEET_PREFIX, Extra
 from jinshi.loader.tables.header_lookup import Headers, headers_of
 from jinshi.loader.tables.json_lines import CARRIED, KIND, URI
-from jinshi.mappings.model.addresses import EntryNode, nest, segments, unnumbered
+from jinshi.mappings.model.addresses import EntryNode, entry_tree, split_address, unnumbered
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, comma_list, packed, unpacked
@@ -87,7 +87,7 @@ def _public_records(site: Site, joined: bool) -> Iterator[_Source]:
 def _entries(catalogue: Catalogue, headers: Headers) -> Iterator[PublicEntry]:
     keys = {one.key for one in headers.fillables}
     for key, entry in catalogue.entries(headers.kind.name):
-        name = Message("the {kind} {key}", kind=headers.kind.named, key=key)
+        name = Message("the {kind} {key}", kind=headers.kind.message_name, key=key)
         for address in entry:
             if unnumbered(address) not in keys:
                 raise Refusal(
@@ -136,7 +136,7 @@ def _grid(source: _Source, headers: Headers) -> Iterator[Grid]:
             uris |= {at: f"{headers.kind.field(unnumbered(at)).label} URI" for at in one.uris if at not in uris}
             print(json.dumps([packed(one.name), {**one.uris, **cells}], ensure_ascii=False), file=waiting)
         order = {one.key: position for position, one in enumerate(headers.fillables)}
-        fields = sorted(addresses, key=lambda address: (order[unnumbered(address)], segments(address)))
+        fields = sorted(addresses, key=lambda address: (order[unnumbered(address)], split_address(address)))
         columns = {address: position for position, address in enumerate([*uris, *fields])}
         waiting.seek(0)
         lines = (
@@ -160,14 +160,14 @@ def _write_lines(output: IO[bytes], source: _Source, kinds: Iterable[Headers]) -
         order = {one.key: position for position, one in enumerate(headers.fillables)}
         for _, entry, uris in source.read(headers):
             ordered = {address: entry[address] for address in sorted(entry, key=lambda at: order[unnumbered(at)])}
-            write({KIND: headers.kind.name} | _nested(nest(ordered), uris))
+            write({KIND: headers.kind.name} | _nested(entry_tree(ordered), uris))
 
 
 def _nested(given: EntryNode, uris: Mapping[str, str]) -> Any:
     if given.text:
         return given.text
     nested: dict[str, Any] = {URI: uris[given.address]} if given.address in uris else {}
-    for name, numbered in given.within.items():
+    for name, numbered in given.children.items():
         members = {number: _nested(numbered[number], uris) for number in sorted(numbered)}
         if 0 not in members:
             nested[name] = [members.get(number) for number in range(1, max(members) + 1)]

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from jinshi.loader.tables.header_lookup import Headers
-from jinshi.mappings.model.addresses import Entry, Segments, join, unnumbered
+from jinshi.mappings.model.addresses import Entry, Segments, join_address, unnumbered
 from jinshi.mappings.model.fields import Field
-from jinshi.mappings.records.display import plain, show, show_all
+from jinshi.mappings.records.display import display_value, display_values, plain_text
 from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.public.view import PublicView
@@ -36,16 +36,16 @@ def _texts(
     for name, values in record.items():
         field = fields[name]
         if joined and not (field.is_group or field.links.describes):
-            yield join((*above, (name, 0))), plain(show_all(field, values))
+            yield join_address((*above, (name, 0))), plain_text(display_values(field, values))
             continue
         # Members are numbered afresh, since a gap would show that one is restricted.
         for number, value in enumerate(values, 1):
             parts = (*above, (name, number if field.repeatable else 0))
             if field.links.describes and value.link:
-                refs[join(parts)] = value.link
+                refs[join_address(parts)] = value.link
                 kind = view.model.kinds[value.link.kind]
                 yield from _texts(view, kind.fields, view.record(value.link), parts, joined, refs)
             elif field.is_group:
                 yield from _texts(view, field.children, value.parts, parts, joined, refs)
             else:
-                yield join(parts), plain(show(field, value).spans)
+                yield join_address(parts), plain_text(display_value(field, value).spans)

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import Headers
-from jinshi.mappings.model.addresses import Entry, segments, unnumbered
+from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
 
 
 def differences(headers: Headers, stored: Entry, entry: Entry) -> Iterator[FieldChange]:
     order = {one.key: position for position, one in enumerate(headers.fillables)}
     changed = [address for address in stored.keys() | entry.keys() if stored.get(address) != entry.get(address)]
-    for address in sorted(changed, key=lambda address: (order.get(unnumbered(address), len(order)), segments(address))):
+    for address in sorted(
+        changed, key=lambda address: (order.get(unnumbered(address), len(order)), split_address(address))
+    ):
         fillable = headers.within(unnumbered(address))
-        numbers = ".".join(str(number) for _, number in segments(address) if number)
+        numbers = ".".join(str(number) for _, number in split_address(address) if number)
         name = (headers.shortest(fillable) if fillable else address) + (f" ({numbers})" if numbers else "")
         yield FieldChange(name, stored.get(address), entry.get(address))

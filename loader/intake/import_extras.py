@@ -12,10 +12,10 @@ from jinshi.loader.report import Place, Problem
 from jinshi.loader.sheets.read_file import read_sheets
 from jinshi.loader.tables.extras import PARTS, Extra, extras_in, part_in
 from jinshi.loader.tables.json_lines import carried_in_lines, is_json_lines
-from jinshi.mappings.records.aliases import AliasTarget
 from jinshi.mappings.records.findings import quoted
+from jinshi.mappings.records.parse_context import AliasTarget
 from jinshi.mappings.records.parse_entry import find_key
-from jinshi.ontology.code_tables import LOCAL, with_additions
+from jinshi.ontology.code_tables import LOCAL_PREFIX, with_additions
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.redirects import moves, redirects
@@ -89,10 +89,12 @@ class _ExtrasImporter:
 
     def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
         table = self._tables[table_named(self._change.model, name).name]
-        if not re.fullmatch(f"{LOCAL}[A-Za-z0-9_-]+", id_):
+        if not re.fullmatch(f"{LOCAL_PREFIX}[A-Za-z0-9_-]+", id_):
             raise Refusal(
                 Message(
-                    "{value} is not the id of an added term, which is like {local}a1.", value=quoted(id_), local=LOCAL
+                    "{value} is not the id of an added term, which is like {local}a1.",
+                    value=quoted(id_),
+                    local=LOCAL_PREFIX,
                 )
             )
         if term := table.terms.get(id_):

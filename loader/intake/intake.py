@@ -15,7 +15,7 @@ from jinshi.loader.tables.columns import Table
 from jinshi.loader.tables.table_body import footer_in
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.records.findings import Finding, Severity, quoted
-from jinshi.mappings.records.keys import stand_in
+from jinshi.mappings.records.keys import placeholder_ref
 from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
@@ -68,7 +68,7 @@ class Intake:
     def take(self, table: Table, row: SheetRow) -> None:
         if footer := footer_in(table, row):
             # Nothing of it is entered, or its count could pass for the key of another row.
-            ref = stand_in(table.kind, str(len(self._arrivals)))
+            ref = placeholder_ref(table.kind, str(len(self._arrivals)))
             self._arrivals[ref] = _Arrival(table, row.number, ref, "unchanged", [footer])
             return
         said = read_row(table, row)
@@ -77,7 +77,7 @@ class Intake:
             said = said._replace(entry=rekeyed(table.kind, said.entry, self._renamed[key.ref]))
             key = find_key(self._model, table.kind, said.entry)
         repeated = key is not None and key.ref in self._arrivals
-        ref = key.ref if key and not repeated else stand_in(table.kind, str(len(self._arrivals)))
+        ref = key.ref if key and not repeated else placeholder_ref(table.kind, str(len(self._arrivals)))
         stored = self.change.catalogue.current(key.ref) if key else None
         entry, faults = self._entry(table, ref, (stored and stored.entry) or {}, said)
         outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
@@ -179,7 +179,9 @@ class Intake:
         if not stored:
             return str(ref)
         kind = self._model.kinds[ref.kind]
-        return Message("the {kind} {key} (loaded from {place})", kind=kind.named, key=stored.key, place=stored.place)
+        return Message(
+            "the {kind} {key} (loaded from {place})", kind=kind.message_name, key=stored.key, place=stored.place
+        )
 
     def _filled_in(self, table: Table) -> dict[str, str]:
         if table not in self._filled:

@@ -217,4 +217,6 @@ def _worst(problems: list[Problem]) -> Severity:
 
 
 def _note(problem: Problem) -> str:
-    return sentences(located(Severity(problem.severity).named, problem.message), did_you_mean(problem.suggestion))
+    return sentences(
+        located(Severity(problem.severity).message_name, problem.message), did_you_mean(problem.suggestion)
+    )

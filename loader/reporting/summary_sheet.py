@@ -71,7 +71,7 @@ def write_summary(
         spot, value = spots.get(problem), problem.value or ""
         where = f"{spot.sheet}!{spot.cell}" if spot else str(problem.place._replace(file="", column=None))
         shown = value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…"
-        severity = translated(Severity(problem.severity).named, language)
+        severity = translated(Severity(problem.severity).message_name, language)
         sheet.write_string(row, 0, severity, colours[problem.severity])
         lines = 1
         for column, said in enumerate(

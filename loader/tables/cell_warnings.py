@@ -8,9 +8,9 @@ from jinshi.loader.tables.cells_to_entry import trim
 from jinshi.loader.tables.columns import Column, Table
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.readers.registry import READERS
-from jinshi.mappings.readers.text.numbers import with_points
+from jinshi.mappings.readers.text.numbers import with_decimal_points
 from jinshi.mappings.records.cell_lists import split_numbered
-from jinshi.mappings.records.findings import Severity, about, quoted
+from jinshi.mappings.records.findings import Severity, quoted, value_message
 from jinshi.ontology.messages import Message, sentences
 from jinshi.ontology.text import fold
 
@@ -79,27 +79,27 @@ class CellWarnings:
                 path=column.fillable.paths[0],
                 header=self._table.headers.shortest(column.fillable),
             )
-            self._found.append(doubt(about(text, message)))
+            self._found.append(doubt(value_message(text, message)))
         if column.aliases and fold(text) in column.aliases:
             return
         if text in _DITTO:
             message = Message("is read as it stands, not as the value before it. Write that value out.")
-            self._found.append(doubt(about(text, message)))
+            self._found.append(doubt(value_message(text, message)))
         elif index in self._taking_any_text and _stands_for_a_blank(column, text):
             message = Message("is read as it stands. If there is no value, leave the cell blank.")
-            self._found.append(doubt(about(text, message)))
+            self._found.append(doubt(value_message(text, message)))
         elif index in self._listing_names and _runs_names_together(column, text):
             message = Message(
                 "is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙."
             )
-            self._found.append(doubt(about(text, message)))
+            self._found.append(doubt(value_message(text, message)))
         elif _GARBLED.search(text):
             message = Message("seems to have been garbled by an earlier conversion, and is read as it stands.")
-            self._found.append(doubt(about(text, message)))
+            self._found.append(doubt(value_message(text, message)))
         elif self._sheet.loses_characters and "?" in text and _LOST_CHARACTER.search(text):
             message = Message("has a question mark, which Excel saves in place of a character that Big5 or GBK lacks.")
             self._found.append(
-                doubt(sentences(about(text, message), Message("If one was lost, load the workbook itself.")))
+                doubt(sentences(value_message(text, message), Message("If one was lost, load the workbook itself.")))
             )
         elif index in self._identifiers and _POINTED_THOUSANDS.fullmatch(text):
             # Some museums number everything so, and once is enough to say it.
@@ -107,9 +107,9 @@ class CellWarnings:
             message = Message(
                 "keeps its point, as do any others like it here. If that only parts thousands, remove it."
             )
-            self._found.append(doubt(about(text, message), text.replace(".", "")))
+            self._found.append(doubt(value_message(text, message), text.replace(".", "")))
         elif index in self._decimal:
-            self._has_decimal_commas |= with_points(text) != text
+            self._has_decimal_commas |= with_decimal_points(text) != text
             if found := _EITHER_WAY.search(text):
                 whole, fraction = found[0].replace(found[1], ""), found[0].replace(",", ".")
                 read, other = (

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from jinshi.loader.sheets.cells import Cell, SheetRow
 from jinshi.loader.tables.columns import Column, Table
-from jinshi.mappings.model.addresses import Entry, Segments, join, segments
+from jinshi.mappings.model.addresses import Entry, Segments, join_address, split_address
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.text_templates import both_widths
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.readers.text.normalize import half_width
 from jinshi.mappings.readers.text.numbers import NUMBER
 from jinshi.mappings.records.cell_lists import split_list, split_numbered
-from jinshi.mappings.records.findings import Finding, Severity, about, quoted
+from jinshi.mappings.records.findings import Finding, Severity, quoted, value_message
 from jinshi.ontology.messages import Message, sentences
 from jinshi.ontology.text import fold
 
@@ -46,13 +46,13 @@ def read_row(table: Table, row: SheetRow) -> RowEntry:
     for column in table.columns:
         cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
         if faulty := next((cell for cell in cells if cell.fault), None):
-            said.findings.append(Finding(Severity.ERROR, join(column.segments), faulty.text, faulty.fault))
+            said.findings.append(Finding(Severity.ERROR, join_address(column.segments), faulty.text, faulty.fault))
         elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
             message = Message(
                 "{value} is stored as a number, which drops zeros at its end. Format it as text.",
                 value=quoted(cut.text),
             )
-            said.findings.append(Finding(Severity.ERROR, join(column.segments), cut.text, message))
+            said.findings.append(Finding(Severity.ERROR, join_address(column.segments), cut.text, message))
         elif (text := _text(column, cells)) and _takes(column, text):
             _enter(column, text, said)
     return said
@@ -76,7 +76,7 @@ def mismatches(said: RowEntry, entry: Entry) -> Iterator[Finding]:
     if not said.unnumbered:
         return
     counts: dict[Segments, int] = {}
-    for parts in map(segments, entry):
+    for parts in map(split_address, entry):
         for depth, (name, number) in enumerate(parts):
             if number > 1:
                 group = (*parts[:depth], (name, 0))
@@ -133,10 +133,10 @@ def _enter(column: Column, text: str, said: RowEntry) -> None:
     elif groups:
         listed = split_list(text, chain[groups[0]].parsing.separator, lines=False)
         values = [((number,), one) for number, one in enumerate(listed, 1)]
-        said.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(listed), join(parts), text))
+        said.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(listed), join_address(parts), text))
     for numbers, one in values or [((), text)]:
         at = dict.fromkeys(groups, 1) | dict(zip(free, numbers, strict=False))
-        address = join(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
+        address = join_address(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
         if address in said.entry or len(numbers) > len(free):
             number = ".".join(map(str, numbers))
             fault = Message(
@@ -144,8 +144,8 @@ def _enter(column: Column, text: str, said: RowEntry) -> None:
                 number=number,
             )
             advice = Message("If that belongs to the text, use a numbered column such as 釋文[1]/內容.")
-            message = sentences(about(text, fault), advice)
-            said.findings.append(Finding(Severity.ERROR, join(parts), text, message))
+            message = sentences(value_message(text, fault), advice)
+            said.findings.append(Finding(Severity.ERROR, join_address(parts), text, message))
         elif meant := trim(one if aliased else _meant(column, one)):
             said.entry[address] = meant
 

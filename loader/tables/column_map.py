@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from jinshi.loader.sheets.text.charsets import choose_encoding
 from jinshi.ontology.messages import Message, did_you_mean, located, sentences
-from jinshi.ontology.text import nearest
+from jinshi.ontology.text import nearest_spelling
 from jinshi.store.errors import Refusal
 
 
@@ -40,7 +40,7 @@ def read_column_map(path: Path) -> ColumnMap:
         given = tomllib.loads(_decoded(path))
         known = [setting.name for setting in fields(ColumnMap)[1:]]
         for word in given.keys() - known:
-            near = nearest(word, known)
+            near = nearest_spelling(word, known)
             raise Refusal(sentences(Message("{word} means nothing in a column map.", word=word), did_you_mean(near)))
         return ColumnMap(
             name=str(path),

@@ -10,10 +10,10 @@ from jinshi.loader.sheets.cells import column_letter
 from jinshi.loader.tables.column_map import ColumnMap
 from jinshi.loader.tables.header_lookup import Fillable, Headers, UnknownHeader, headers_of
 from jinshi.loader.tables.header_suggestions import suggested_header
-from jinshi.mappings.model.addresses import Segments, join, overlaps, unnumbered
+from jinshi.mappings.model.addresses import Segments, join_address, overlaps, unnumbered
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.findings import Severity, about, quoted
+from jinshi.mappings.records.findings import Severity, quoted, value_message
 from jinshi.ontology.messages import Message, bilingual, comma_list, or_list, sentences
 from jinshi.ontology.text import fold
 from jinshi.store.errors import Refusal
@@ -83,8 +83,8 @@ class Table:
 
     def column_of(self, address: str) -> Column | None:
         if address not in self._found:
-            within = [column for column in self.columns if overlaps(join(column.segments), address)]
-            exact = [column for column in within if join(column.segments) == address]
+            within = [column for column in self.columns if overlaps(join_address(column.segments), address)]
+            exact = [column for column in within if join_address(column.segments) == address]
             self._found[address] = next(iter(exact or within), None)
         return self._found[address]
 
@@ -154,7 +154,7 @@ def lay_out(model: Model, heading: HeaderRow, kind: Kind | None, column_map: Col
         if len(best.columns) * 2 < len(best.problems):
             message = Message(
                 "Few of these headers name fields, so {kind} is only a guess at the kind. Say which with --type.",
-                kind=best.kind.named,
+                kind=best.kind.message_name,
             )
             best.problems.insert(0, Problem.at(heading.place(), Severity.WARNING, message))
     elif not best.columns:
@@ -215,7 +215,8 @@ def _table(headers: Headers, heading: HeaderRow, column_map: ColumnMap, suggest:
         names = or_list(headers.kind.fields[key].label for key in keys)
         table.problems.append(
             Problem.error(
-                heading.place(), Message("A {kind} needs a column for {names}.", kind=headers.kind.named, names=names)
+                heading.place(),
+                Message("A {kind} needs a column for {names}.", kind=headers.kind.message_name, names=names),
             )
         )
     return table
@@ -252,7 +253,7 @@ def _wanted(heading: HeaderRow, column_map: ColumnMap, table: Table) -> Iterator
 
 def _unknown(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
     suggestion = unknown.suggestion or (suggested_header(headers, name) if headers and not unknown.known else "")
-    message = about(name, str(unknown))
+    message = value_message(name, str(unknown))
     if place.position is not None and not suggestion and not unknown.known:
         message = sentences(message, Message("To leave it out, delete it, or list it under ignore in a column map."))
     return Problem.error(place, message, name, suggestion)

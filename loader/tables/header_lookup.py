@@ -10,11 +10,11 @@ from jinshi.mappings.model.addresses import Segments
 from jinshi.mappings.model.field_concerns import SpecElement
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.model.model import Model, fields_known_to
+from jinshi.mappings.model.model import Model, fields_in_spec
 from jinshi.mappings.model.sections import sections_of
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import VariantIndex, unify
+from jinshi.ontology.variants import VariantIndex, unify_variants
 
 _NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
 _ANYBODY = ("姓名", "人名", "name")
@@ -41,11 +41,11 @@ class Fillable(NamedTuple):
 
     def is_misleading(self, header: str) -> bool:
         """Whether a sheet more likely means it of the record itself: the only 名稱 of a site is that of its holder."""
-        word = unify(bare(header))
+        word = unify_variants(bare(header))
         if word in _ANYBODY:
             return self.field.parsing.auto == "cataloguer"
         is_of_a_part = sum(not field.links.describes for field in self.chain) > 1 or self.paths[0].count("/") > 1
-        return is_of_a_part and "/" in self.paths[0] and word in unify(_EVERYDAY).split()
+        return is_of_a_part and "/" in self.paths[0] and word in unify_variants(_EVERYDAY).split()
 
 
 class UnknownHeader(Exception):
@@ -68,7 +68,7 @@ class Headers:
         for one in _fillables(model, kind.fields, (), None):
             self._by_key.setdefault(one.key, one)
         sections = sections_of(model, kind)
-        self.fillables = sorted(self._by_key.values(), key=lambda one: sections.of(one.paths[0]).position)
+        self.fillables = sorted(self._by_key.values(), key=lambda one: sections.for_element(one.paths[0]).position)
         foreign = [one for one in self.fillables if one.chain[0].source.spec not in ("", kind.spec)]
         native = [one for one in self.fillables if one not in foreign]
         # Each tier overrules those before it, so that another specification's fields take no header from this one's.
@@ -98,11 +98,11 @@ class Headers:
                 Message(
                     "is not a field of a {kind}. If this file is a public export, it lacks the internal fields: "
                     "load one that was made with --internal.",
-                    kind=self.kind.named,
+                    kind=self.kind.message_name,
                 )
             )
         if not found:
-            raise UnknownHeader(Message("is not a field of a {kind}.", kind=self.kind.named), known=False)
+            raise UnknownHeader(Message("is not a field of a {kind}.", kind=self.kind.message_name), known=False)
         return found[0], _numbered(found[0], folded)
 
     @property
@@ -125,12 +125,12 @@ class Headers:
 
     def _with_levels_left_out(self, spelling: str) -> list[Fillable]:
         """Two rows of headers have no room for every level: 管理 stands straight over 書名."""
-        *outer, last = unify(spelling).split("/")
+        *outer, last = unify_variants(spelling).split("/")
         if not outer or not self.meanings(spelling.rpartition("/")[2]):
             return []
 
         def fits(path: str) -> bool:
-            *levels, end = unify(_folded(path)).split("/")
+            *levels, end = unify_variants(_folded(path)).split("/")
             remaining = iter(levels)
             return end == last and all(level in remaining for level in outer)
 
@@ -160,7 +160,7 @@ def _fillables(
         own = (SpecElement(field.source.spec, field.source.record, field.source.element),) * field.source.specified
         if field.links.describes:
             for name in field.links.describes:
-                yield from _fillables(model, fields_known_to(model.kinds[name], field.source.spec), chain, field)
+                yield from _fillables(model, fields_in_spec(model.kinds[name], field.source.spec), chain, field)
         elif field.is_group:
             yield from _fillables(model, field.children, chain, describing)
         elif not field.source.entered:
@@ -200,15 +200,15 @@ def _numbered(one: Fillable, header: str) -> Segments:
     """A number belongs to the deepest repeatable field at or before the place where it is written."""
     numbers = [0] * len(one.chain)
     if "[" in header:
-        header = unify(header)
+        header = unify_variants(header)
         ending = _NUMBER.sub("", header)
         if one.key.endswith(ending):
             paths = [".".join(field.name for field in one.chain[: depth + 1]) for depth in range(len(one.chain))]
         else:
-            whole = next((path for path in map(unify, map(_folded, one.paths)) if path.endswith(ending)), "")
+            whole = next((path for path in map(unify_variants, map(_folded, one.paths)) if path.endswith(ending)), "")
             if not whole:
                 raise UnknownHeader(Message("has a number, so it must give every level after its first."), one.paths[0])
-            outer = [unify(_folded(field.source.element)) for field in one.chain[:-1]]
+            outer = [unify_variants(_folded(field.source.element)) for field in one.chain[:-1]]
             paths = [*(path if whole.startswith(path) else "" for path in outer), whole]
         for found in _NUMBER.finditer(header):
             reach = len(paths[-1]) - len(_NUMBER.sub("", header[found.end() :]))

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from jinshi.loader.tables.header_lookup import Fillable, Headers, bare
 from jinshi.mappings.readers.registry import READERS
 from jinshi.ontology.messages import or_list
-from jinshi.ontology.text import nearest
-from jinshi.ontology.variants import unify
+from jinshi.ontology.text import nearest_spelling
+from jinshi.ontology.variants import unify_variants
 
 _MOST = 3
 _WORDING = (READERS["text"], READERS["name"])
@@ -25,13 +25,13 @@ def suggested_header(headers: Headers, header: str) -> str:
 
 
 def _meant(headers: Headers, spelling: str) -> list[Fillable]:
-    return next(filter(None, _guesses(headers, unify(_BRACKETED_END.sub("", spelling)))), [])
+    return next(filter(None, _guesses(headers, unify_variants(_BRACKETED_END.sub("", spelling)))), [])
 
 
 def _guesses(headers: Headers, spelling: str) -> Iterator[list[Fillable]]:
     """The surest first. Likeness of spelling comes last, since it finds 銘文 nearest to 銘文/行數."""
-    unified = {unify(other): headers.meanings(other) for other in headers.spellings}
-    paths = {one: unify(bare(one.paths[0])).split("/") for one in headers.fillables}
+    unified = {unify_variants(other): headers.meanings(other) for other in headers.spellings}
+    paths = {one: unify_variants(bare(one.paths[0])).split("/") for one in headers.fillables}
     yield unified.get(spelling, [])
     yield [one for one in paths if spelling in (bare(one.field.english), one.field.name)]
     # 出土時間 is the 時間 of something that has 出土 in its name.
@@ -44,4 +44,4 @@ def _guesses(headers: Headers, spelling: str) -> Iterator[list[Fillable]]:
     grouped = (one for one, levels in paths.items() if spelling in (*levels, *one.key.split(".")))
     yield sorted(grouped, key=lambda one: bool(one.field.codes) or one.field.parsing.reader not in _WORDING)
     # Under a heading of the cataloguer's own, the last level may be right as it stands.
-    yield unified.get(nearest(spelling, unified) or spelling.rpartition("/")[2], [])
+    yield unified.get(nearest_spelling(spelling, unified) or spelling.rpartition("/")[2], [])

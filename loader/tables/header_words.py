@@ -11,7 +11,7 @@ from jinshi.loader.tables.column_map import ColumnMap
 from jinshi.loader.tables.header_lookup import Fillable, bare, headers_of
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import unify
+from jinshi.ontology.variants import unify_variants
 
 _LONGEST_HEADER = 200
 
@@ -32,13 +32,17 @@ class HeaderWords:
         """Whether it is a header or a part of one, such as 印章."""
         if len(text) > _LONGEST_HEADER:
             return False
-        return unify(bare(text)) in self._words or fold(text) in self._mapped or ("/" in text and self.is_header(text))
+        return (
+            unify_variants(bare(text)) in self._words
+            or fold(text) in self._mapped
+            or ("/" in text and self.is_header(text))
+        )
 
     def resembles_word(self, text: str) -> bool:
         if len(text) > _LONGEST_HEADER or self.is_word(text):
             return len(text) <= _LONGEST_HEADER
         # A Chinese word of two characters with one wrong scores a half, and so do unrelated English words.
-        return bool(get_close_matches(unify(bare(text)), self._listed, 1, 0.8 if text.isascii() else 0.5))
+        return bool(get_close_matches(unify_variants(bare(text)), self._listed, 1, 0.8 if text.isascii() else 0.5))
 
     def count(self, texts: Iterable[str]) -> int:
         return sum(map(self.is_word, texts))
@@ -80,4 +84,4 @@ def _words_of(model: Model) -> frozenset[str]:
         for spelling in headers.spellings:
             words.update((spelling, *spelling.split("/")))
         words.update(map(bare, {one.field.english for one in headers.fillables}))
-    return frozenset(map(unify, words))
+    return frozenset(map(unify_variants, words))

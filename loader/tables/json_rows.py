@@ -14,12 +14,12 @@ from jinshi.loader.tables.columns import Column, Table, kind_named
 from jinshi.loader.tables.header_lookup import Headers, UnknownHeader, headers_of
 from jinshi.loader.tables.json_lines import CARRIED, KIND, URI, JsonLine, JsonNumber, read_objects
 from jinshi.loader.tables.layouts import TableRow
-from jinshi.mappings.model.addresses import Segments, join, overlaps, segments, unnumbered
+from jinshi.mappings.model.addresses import Segments, join_address, overlaps, split_address, unnumbered
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.findings import about, quoted
+from jinshi.mappings.records.findings import quoted, value_message
 from jinshi.ontology.messages import Message
-from jinshi.ontology.text import fold, nearest
+from jinshi.ontology.text import fold, nearest_spelling
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
@@ -33,7 +33,7 @@ class LineTable(Table):
 
     def covers(self, address: str) -> bool:
         return any(overlaps(whole, address) for whole in self.replaced) or any(
-            column.segments[-1][0] == segments(address)[-1][0] and overlaps(column.header, address)
+            column.segments[-1][0] == split_address(address)[-1][0] and overlaps(column.header, address)
             for column in self.columns
         )
 
@@ -90,33 +90,35 @@ class _ObjectFlattener:
         self._within = _fields_within(table.headers)
 
     def group(self, above: Segments, said: Mapping[str, Any]) -> None:
-        key = unnumbered(join(above))
+        key = unnumbered(join_address(above))
         for name, value in said.items():
             parts = (*above, (name, 0))
             if not (found := self._within[key].get(name)):
-                message = about(
+                message = value_message(
                     name,
                     Message("is not a field of {key}.", key=key)
                     if key
-                    else Message("is not a field of a {kind}.", kind=self.table.kind.named),
+                    else Message("is not a field of a {kind}.", kind=self.table.kind.message_name),
                 )
                 self._refuse(parts, message, _suggestion(self.table.headers, key, name))
             elif (members := _members(value)) is None:
                 self._value(parts, value)
             elif not found.repeatable:
-                self._refuse(parts, Message("{field} does not repeat, so it cannot be a list.", field=found.named))
+                self._refuse(
+                    parts, Message("{field} does not repeat, so it cannot be a list.", field=found.message_name)
+                )
             elif len(members) > _MOST_MEMBERS:
                 self._refuse(
                     parts, Message("This list has more than {most_members:,} members.", most_members=_MOST_MEMBERS)
                 )
             else:
-                self.table.replaced.append(join(parts))
+                self.table.replaced.append(join_address(parts))
                 for number, member in members.items():
                     if member is not None:
                         self._value((*above, (name, number)), member)
 
     def _value(self, parts: Segments, value: Any) -> None:
-        address = join(parts)
+        address = join_address(parts)
         if unnumbered(address) in self._within:
             if isinstance(value, dict):
                 self.group(parts, value)
@@ -134,7 +136,7 @@ class _ObjectFlattener:
             self.cells.append(_cell(value, self._max_characters))
 
     def _refuse(self, parts: Segments, message: str, suggestion: str = "") -> None:
-        self.problems.append(Problem.error(self._place._replace(column=join(parts)), message, "", suggestion))
+        self.problems.append(Problem.error(self._place._replace(column=join_address(parts)), message, "", suggestion))
 
 
 def _members(value: Any) -> dict[int, Any] | None:
@@ -179,7 +181,7 @@ def _column(headers: Headers, address: str, index: int) -> Column:
     """Every row is kept with its columns until the load ends, so they share them."""
     fillable = headers.within(unnumbered(address))
     assert fillable is not None
-    return Column(address, fillable, segments(address), (index,))
+    return Column(address, fillable, split_address(address), (index,))
 
 
 @lru_cache(maxsize=1000)
@@ -187,4 +189,4 @@ def _suggestion(headers: Headers, group: str, name: str) -> str:
     try:
         return " → ".join(inner.name for inner in headers.find(name)[0].chain)
     except UnknownHeader:
-        return nearest(name[:100], _fields_within(headers)[group]) or ""
+        return nearest_spelling(name[:100], _fields_within(headers)[group]) or ""

@@ -25,7 +25,7 @@ from jinshi.mappings.records.parse_entry import parse_entry
 from jinshi.ontology.messages import Message, or_list, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import unify
+from jinshi.ontology.variants import unify_variants
 from jinshi.store.errors import Refusal
 
 RESERVED_SHEETS = (PROBLEMS_SHEET, CODES_SHEET)
@@ -203,7 +203,7 @@ def _says_notes(name: str) -> bool:
 
 
 def _plain(name: str) -> str:
-    return unify(fold(name)).replace("-", "").replace("_", "")
+    return unify_variants(fold(name)).replace("-", "").replace("_", "")
 
 
 def _doubts_of_parents(table: Table, heading: HeaderRow, headers: Sequence[Header]) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from jinshi.loader.tables.cells_to_entry import trim
 from jinshi.loader.tables.header_rows import MOST_LEVELS, Header, headers_in
 from jinshi.loader.tables.header_words import HeaderWords, own_texts
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import unify
+from jinshi.ontology.variants import unify_variants
 
 _CAPTIONS = "元素 元素名稱 元素中文名稱 欄位 欄位名稱 字段 項目 element elements field fields item key header"
 """What a form calls its own column of headers."""
@@ -51,7 +51,7 @@ def _is_title(row: SheetRow, first_column: int, words: HeaderWords) -> bool:
     """A row with a value beside a misspelt header is not one, and so is reported."""
     texts = own_texts(row.cells)
     label = trim(_column([row], first_column)[0].text)
-    if unify(fold(label)) in unify(_CAPTIONS).split():
+    if unify_variants(fold(label)) in unify_variants(_CAPTIONS).split():
         return True
     return len(texts) <= 1 and not words.is_header(label)
 

@@ -15,41 +15,41 @@ class EntryNode(NamedTuple):
 
     address: str
     text: str = ""
-    within: Mapping[str, Mapping[int, "EntryNode"]] = {}
+    children: Mapping[str, Mapping[int, "EntryNode"]] = {}
 
 
 @lru_cache(maxsize=10_000)
-def segments(address: str) -> Segments:
+def split_address(address: str) -> Segments:
     return tuple((name, int(number or 0)) for name, number in re.findall(r"(\w+)(?:\[([0-9]+)\])?", address))
 
 
-def join(parts: Segments) -> str:
+def join_address(parts: Segments) -> str:
     return ".".join(f"{name}[{number}]" if number else name for name, number in parts)
 
 
 @lru_cache(maxsize=10_000)
 def unnumbered(address: str) -> str:
-    return ".".join(name for name, _ in segments(address))
+    return ".".join(name for name, _ in split_address(address))
 
 
 def overlaps(first: str, second: str) -> bool:
     """Whether one address is, or lies within, the other. A name with no number stands for every number."""
     return all(
         name == other_name and (number == other or not number or not other)
-        for (name, number), (other_name, other) in zip(segments(first), segments(second), strict=False)
+        for (name, number), (other_name, other) in zip(split_address(first), split_address(second), strict=False)
     )
 
 
-def nest(entry: Entry) -> EntryNode:
+def entry_tree(entry: Entry) -> EntryNode:
     root: dict[str, Any] = {}
     for address, text in entry.items():
-        parts = segments(address)
+        parts = split_address(address)
         level: Any = root
         for depth, (name, number) in enumerate(parts[:-1], 1):
             fellows = level.setdefault(name, {})
             if number not in fellows:
-                fellows[number] = EntryNode(join(parts[:depth]), "", {})
-            level = fellows[number].within
+                fellows[number] = EntryNode(join_address(parts[:depth]), "", {})
+            level = fellows[number].children
         name, number = parts[-1]
         level.setdefault(name, {})[number] = EntryNode(address, text)
     return EntryNode("", "", root)
@@ -58,7 +58,7 @@ def nest(entry: Entry) -> EntryNode:
 def node_at(given: EntryNode, key: str) -> EntryNode | None:
     """The first that is given for a field at any depth."""
     for name in key.split("."):
-        if not (numbered := given.within.get(name)):
+        if not (numbered := given.children.get(name)):
             return None
         given = numbered[min(numbered)]
     return given
@@ -68,4 +68,4 @@ def with_node(given: EntryNode, key: str, added: EntryNode) -> EntryNode:
     name, _, rest = key.partition(".")
     if rest:
         added = with_node(node_at(given, name) or EntryNode(f"{given.address}.{name}"), rest, added)
-    return given._replace(within={**given.within, name: {0: added}})
+    return given._replace(children={**given.children, name: {0: added}})

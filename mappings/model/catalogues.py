@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.ontology.declarations import DeclarationError, check_words, listed, read_declarations
+from jinshi.ontology.declarations import DeclarationError, check_words, read_declarations, read_list
 
 
 class FacetTree(NamedTuple):
@@ -47,7 +47,7 @@ def _shelf(model: Model, name: str, entry: dict[str, Any]) -> Shelf:
 
 
 def _facet_tree(model: Model, name: str, entry: dict[str, Any]) -> FacetTree:
-    where, facets = f"catalogues.yaml, {name}", listed(entry, "facets")
+    where, facets = f"catalogues.yaml, {name}", read_list(entry, "facets")
     check_words(entry, FacetTree._fields[1:], where)
     for facet in set(facets) - model.facets.keys():
         raise DeclarationError(f"{where}: facets.yaml has no {facet}.")

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from jinshi.mappings.model.model import Model
-from jinshi.ontology.declarations import DeclarationError, check_words, flag, listed, read_declarations
+from jinshi.ontology.declarations import DeclarationError, check_words, read_declarations, read_flag, read_list
 
 
 class KindGroup(NamedTuple):
@@ -35,14 +35,14 @@ def network_groups(model: Model) -> Mapping[str, KindGroup]:
 
 
 @cache
-def group_of(model: Model, kind: str) -> KindGroup | None:
+def network_group_of(model: Model, kind: str) -> KindGroup | None:
     return next((group for group in network_groups(model).values() if kind in group.kinds), None)
 
 
 @cache
 def map_rules(model: Model) -> MapRules:
     entry = _declared(model)["map"]
-    return MapRules(entry["facet"], listed(entry, "landmarks"), listed(entry, "gazetteer"))
+    return MapRules(entry["facet"], read_list(entry, "landmarks"), read_list(entry, "gazetteer"))
 
 
 def _declared(model: Model) -> dict[str, Any]:
@@ -50,9 +50,9 @@ def _declared(model: Model) -> dict[str, Any]:
 
 
 def _group(model: Model, name: str, entry: dict[str, Any]) -> KindGroup:
-    where, kinds = f"connections.yaml, {name}", listed(entry, "kinds")
+    where, kinds = f"connections.yaml, {name}", read_list(entry, "kinds")
     check_words(entry, KindGroup._fields[1:], where)
     for kind in set(kinds) - model.kinds.keys():
         raise DeclarationError(f"{where}: {kind} is not a kind of record.")
-    through = flag(entry, "through", True, where)
+    through = read_flag(entry, "through", True, where)
     return KindGroup(name, entry["zh"], entry["en"], kinds, entry["shape"], entry["colour"], through)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from jinshi.mappings.model.fields import OF_ROW, Field, field_at, walk
+from jinshi.mappings.model.fields import ROW_PREFIX, Field, field_at, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.ontology.owl import OwlTerm
 
@@ -21,7 +21,7 @@ def declaration_errors(
         yield "the heading", f"there is no kind called {kind.hidden_by}."
     if kind.owl_class not in terms:
         yield "the heading", f"the ontology lacks {kind.owl_class}."
-    for field in walk(kind.fields):
+    for field in walk_fields(kind.fields):
         for mistake in (*_lost_names(kind, field, kinds, terms), *_leaks(kind, field)):
             yield field.key, mistake
 
@@ -79,7 +79,7 @@ def _sources(field: Field) -> list[str]:
         *(lender for _, lender in field.links.lends),
         *(slot for template in field.parsing.computed for slot in template.slots),
     ]
-    return [name.removeprefix(OF_ROW) if name.startswith(OF_ROW) else parent + name for name in names]
+    return [name.removeprefix(ROW_PREFIX) if name.startswith(ROW_PREFIX) else parent + name for name in names]
 
 
 def _chain(kind: Kind, key: str) -> list[Field]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pyoxigraph import Literal
 
 from jinshi.mappings.model.crm_paths import PathStep, is_class
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.readers.text.reader import ENGLISH
 from jinshi.ontology.declarations import DeclarationError
@@ -29,7 +29,7 @@ _HEADING = """\
 def with_field_terms(written: Mapping[str, OwlTerm], kinds: Mapping[str, Kind]) -> dict[str, OwlTerm]:
     terms = dict(written)
     for kind in kinds.values():
-        for field in walk(kind.fields):
+        for field in walk_fields(kind.fields):
             if field.rdf.term:
                 term = _term(field, written, kinds)
                 # Each field that uses a pattern declares its term, under a label and category of its own.
@@ -52,8 +52,8 @@ def stated_parent(terms: Mapping[str, OwlTerm], field: Field, step: PathStep) ->
     return terms[step.property].parents[0] if refines else ""
 
 
-def as_turtle(kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> str:
-    names = {own_property(field) for kind in kinds.values() for field in walk(kind.fields) if field.rdf.term}
+def field_terms_turtle(kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> str:
+    names = {own_property(field) for kind in kinds.values() for field in walk_fields(kind.fields) if field.rdf.term}
     return "\n".join([_HEADING, *("\n".join(_lines(terms[name])) for name in sorted(names))])
 
 

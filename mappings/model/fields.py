@@ -19,7 +19,7 @@ from jinshi.mappings.readers.text.reader import ReaderOptions
 from jinshi.ontology.code_tables import CodeTable
 from jinshi.ontology.messages import bilingual
 
-OF_ROW = "record."
+ROW_PREFIX = "record."
 """Starts the name of a field of the row itself, where that of a neighbour would be expected."""
 
 
@@ -58,13 +58,13 @@ class Field:
         return f"Field({self.key})"
 
     @property
-    def named(self) -> str:
+    def message_name(self) -> str:
         """The field's name as a message gives it."""
         return bilingual(f"{self.label} ({self.english})", self.label)
 
     @cached_property
     def reader_options(self) -> ReaderOptions:
-        tables = {piece.name: piece.codes for piece in walk(self.children) if piece.codes}
+        tables = {piece.name: piece.codes for piece in walk_fields(self.children) if piece.codes}
         return ReaderOptions(self.parsing.format, self.parsing.suffix, self.parsing.measures, tables)
 
     @cached_property
@@ -82,10 +82,10 @@ class Field:
         return source.element if spec == source.spec else next((e.path for e in source.also if e.spec == spec), "")
 
 
-def walk(fields: Mapping[str, Field]) -> Iterator[Field]:
+def walk_fields(fields: Mapping[str, Field]) -> Iterator[Field]:
     for field in fields.values():
         yield field
-        yield from walk(field.children)
+        yield from walk_fields(field.children)
 
 
 def field_at(fields: Mapping[str, Field], key: str) -> Field:

@@ -6,10 +6,10 @@ from functools import cached_property
 from typing import Any
 
 from jinshi.mappings.model.crm_paths import PathStep, read_path
-from jinshi.mappings.model.fields import Field, field_at, walk
+from jinshi.mappings.model.fields import Field, field_at, walk_fields
 from jinshi.mappings.model.read_fields import FieldReader
 from jinshi.mappings.model.text_templates import Template
-from jinshi.ontology.declarations import check_words, flag, listed
+from jinshi.ontology.declarations import check_words, read_flag, read_list
 from jinshi.ontology.messages import bilingual
 
 WORDS = (
@@ -54,7 +54,7 @@ class Kind:
         return f"Kind({self.name})"
 
     @property
-    def named(self) -> str:
+    def message_name(self) -> str:
         """As a message calls it."""
         return bilingual(self.name, self.zh)
 
@@ -66,11 +66,11 @@ class Kind:
         return {name: self.fields[name] for template in self.keys for name in template.slots}
 
     @cached_property
-    def distinct(self) -> tuple[Field, ...]:
-        return tuple(field for field in walk(self.fields) if field.rules.distinct)
+    def distinct_fields(self) -> tuple[Field, ...]:
+        return tuple(field for field in walk_fields(self.fields) if field.rules.distinct)
 
     @cached_property
-    def described(self) -> tuple[Field, ...]:
+    def describing_fields(self) -> tuple[Field, ...]:
         """The fields under which a row of this kind describes other records."""
         return tuple(field for field in self.fields.values() if field.links.describes)
 
@@ -85,21 +85,23 @@ def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
         en=entry["en"],
         owl_class=entry["class"],
         spec=entry.get("spec", ""),
-        keys=tuple(map(Template, listed(entry, "key"))),
-        labels=tuple(map(Template, listed(entry, "label"))),
-        cited=tuple(map(Template, listed(entry, "cited"))),
-        summary=listed(entry, "summary"),
-        years=listed(entry, "years"),
-        parts=listed(entry, "parts"),
-        states=tuple(step for path in listed(entry, "states") for step in read_path(path, entry["class"], reader.file)),
+        keys=tuple(map(Template, read_list(entry, "key"))),
+        labels=tuple(map(Template, read_list(entry, "label"))),
+        cited=tuple(map(Template, read_list(entry, "cited"))),
+        summary=read_list(entry, "summary"),
+        years=read_list(entry, "years"),
+        parts=read_list(entry, "parts"),
+        states=tuple(
+            step for path in read_list(entry, "states") for step in read_path(path, entry["class"], reader.file)
+        ),
         marked=entry.get("marked", ""),
-        endings=listed(entry, "endings"),
-        aliases=tuple(map(Template, listed(entry, "aliases"))),
-        opens_after={key: listed(gates, key) for key in gates},
+        endings=read_list(entry, "endings"),
+        aliases=tuple(map(Template, read_list(entry, "aliases"))),
+        opens_after={key: read_list(gates, key) for key in gates},
         hidden_with=entry.get("hidden_with", ""),
         hidden_by=entry.get("hidden_by", ""),
-        own_row_decides=flag(entry, "own_row_decides", False, reader.file),
-        depicts_itself=flag(entry, "depicts_itself", False, reader.file),
+        own_row_decides=read_flag(entry, "own_row_decides", False, reader.file),
+        depicts_itself=read_flag(entry, "depicts_itself", False, reader.file),
         sections=entry.get("sections", {}),
         shared_fields=shared,
         fields=shared | reader.fields_of(entry, "row_fields"),

@@ -10,13 +10,13 @@ from typing import Any
 
 from jinshi.mappings.model.declaration_checks import declaration_errors
 from jinshi.mappings.model.field_terms import with_field_terms
-from jinshi.mappings.model.fields import Field, field_at, walk
+from jinshi.mappings.model.fields import Field, field_at, walk_fields
 from jinshi.mappings.model.kinds import Kind, read_kind
 from jinshi.mappings.model.read_fields import FieldReader
 from jinshi.ontology.code_tables import CodeTable, read_code_tables, with_additions
 from jinshi.ontology.declarations import DeclarationError, read_declarations
 from jinshi.ontology.namespaces import Namespaces, Ref
-from jinshi.ontology.owl import HAND_WRITTEN, OwlTerm, read_terms
+from jinshi.ontology.owl import TERM_FILES, OwlTerm, read_terms
 
 FOLDER = Path(__file__).parents[1]
 NO_ADDITIONS = "{}"
@@ -41,11 +41,11 @@ class Model:
         return load_model(self.folder, additions)
 
     @cached_property
-    def marks(self) -> Mapping[str, Kind]:
+    def kinds_by_mark(self) -> Mapping[str, Kind]:
         return {kind.marked: kind for kind in self.kinds.values() if kind.marked}
 
     @cached_property
-    def parents(self) -> frozenset[str]:
+    def parent_kinds(self) -> frozenset[str]:
         """The kinds whose records hide others when they are held back."""
         return frozenset(
             name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).links.refers
@@ -56,11 +56,11 @@ class Model:
         return [Ref(kind.name, ref.id) for kind in self.kinds.values() if kind.hidden_by == ref.kind]
 
     @cached_property
-    def lent(self) -> Mapping[str, set[str]]:
+    def lent_fields(self) -> Mapping[str, set[str]]:
         """The fields of each kind from which other records borrow."""
         lent = defaultdict(set)
         for kind in self.kinds.values():
-            for field in walk(kind.fields):
+            for field in walk_fields(kind.fields):
                 if field.parsing.borrows:
                     link = field_at(kind.fields, field.key.removesuffix(field.name) + field.parsing.borrows[0])
                     for name in link.links.targets:
@@ -68,10 +68,15 @@ class Model:
         return lent
 
     @cached_property
-    def levels(self) -> Mapping[str, int]:
+    def derivation_levels(self) -> Mapping[str, int]:
         """Deriving the lower levels first spares most records from being derived twice."""
         needs = {
-            name: {other for field in walk(kind.fields) if self.awaits(field) for other in field.links.targets}
+            name: {
+                other
+                for field in walk_fields(kind.fields)
+                if self.depends_on_target(field)
+                for other in field.links.targets
+            }
             for name, kind in self.kinds.items()
         }
 
@@ -80,7 +85,7 @@ class Model:
 
         return {name: level(name, ()) for name in self.kinds}
 
-    def awaits(self, field: Field) -> bool:
+    def depends_on_target(self, field: Field) -> bool:
         """Whether what the field shows depends on the state of the record that it links to."""
         return bool(field.links.describes or field.links.refers) or any(
             self.kinds[name].own_row_decides for name in field.links.names
@@ -88,13 +93,13 @@ class Model:
 
 
 @cache
-def fields_known_to(kind: Kind, spec: str) -> Mapping[str, Field]:
+def fields_in_spec(kind: Kind, spec: str) -> Mapping[str, Field]:
     """What a row of one specification may say of a record that it describes."""
     known = {
         name
         for name, field in kind.shared_fields.items()
         if (field.rules.required and field.fills_itself)
-        or any(inner.source.spec == spec or inner.element_in(spec) for inner in walk({name: field}))
+        or any(inner.source.spec == spec or inner.element_in(spec) for inner in walk_fields({name: field}))
     }
 
     def follows(field: Field) -> bool:
@@ -139,7 +144,7 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
             raise DeclarationError(f"{path.name}: `{word}` is missing.")
         kinds[path.stem] = read_kind(path.stem, entry, FieldReader(patterns, tables, path.name, entry["class"]))
     names = Namespaces("http://localhost")
-    written = read_terms((t for path in HAND_WRITTEN for t in names.read_turtle(path.read_text("utf-8"))), names)
+    written = read_terms((t for path in TERM_FILES for t in names.read_turtle(path.read_text("utf-8"))), names)
     terms = with_field_terms(written, kinds)
     if found := [
         f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in declaration_errors(k, kinds, terms)
@@ -147,6 +152,8 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
         raise DeclarationError("\n".join(found))
     facets = read_declarations(folder / "facets.yaml")
     for kind in kinds.values():
-        for field in (field for field in walk(kind.fields) if field.search.facet and field.search.facet not in facets):
+        for field in (
+            field for field in walk_fields(kind.fields) if field.search.facet and field.search.facet not in facets
+        ):
             raise DeclarationError(f"{kind.name}.yaml, {field.key}: facets.yaml has no {field.search.facet}.")
     return Model(folder, kinds, tables, terms, read_declarations(folder / "sections.yaml"), facets)

@@ -24,7 +24,7 @@ from jinshi.mappings.model.text_templates import Template
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.readers.text.reader import UNREAD
 from jinshi.ontology.code_tables import CodeTable
-from jinshi.ontology.declarations import DeclarationError, check_words, flag, listed
+from jinshi.ontology.declarations import DeclarationError, check_words, read_flag, read_list
 
 WORDS = (
     *("pattern", "label", "english", "fields", "pieces", "repeatable", "codes", "public", "shown_if"),
@@ -65,7 +65,7 @@ class _Declaration:
         return {word: self.words.get(word, "") for word in words}
 
     def flags(self, *words: str) -> dict[str, Any]:
-        return {word: flag(self.words, word, False, self.where) for word in words}
+        return {word: read_flag(self.words, word, False, self.where) for word in words}
 
     def pairs(self, word: str) -> tuple[tuple[str, str], ...]:
         return tuple(self.words.get(word, {}).items())
@@ -86,7 +86,7 @@ class FieldReader:
     def fields_of(self, kind: dict[str, Any], word: str) -> dict[str, Field]:
         """A kind's `fields` or `row_fields`, with those of the patterns that it includes."""
         included: dict[str, Any] = {}
-        for name in listed(kind, "includes"):
+        for name in read_list(kind, "includes"):
             pattern = _named(self.patterns, name, "pattern", self.file)
             check_words(pattern, ("spec", "record", "fields", "row_fields"), name)
             common = {word: pattern[word] for word in ("spec", "record") if word in pattern}
@@ -112,9 +112,9 @@ class FieldReader:
             english=words.get("english", parent.english),
             is_group="fields" in words,
             is_piece=is_piece,
-            repeatable=flag(words, "repeatable", False, where),
+            repeatable=read_flag(words, "repeatable", False, where),
             codes=_named(self.tables, words["codes"], "code table", where) if "codes" in words else None,
-            public=parent.public and flag(words, "public", True, where),
+            public=parent.public and read_flag(words, "public", True, where),
             shown_if=words.get("shown_if", ""),
             source=_source(declared, parent.source, is_piece),
             parsing=_parsing(declared),
@@ -123,7 +123,7 @@ class FieldReader:
             rdf=_rdf(declared, self.owl_class),
             display=FieldDisplay(_templates(words, "display"), **declared.flags("with_code")),
             search=FieldSearch(
-                listed(words, "search"), words.get("facet", ""), flag(words, "is_name", parent.is_name, where)
+                read_list(words, "search"), words.get("facet", ""), read_flag(words, "is_name", parent.is_name, where)
             ),
             form=_form(declared),
         )
@@ -185,9 +185,9 @@ def _rules(declared: _Declaration) -> FieldRules:
 
 def _links(declared: _Declaration, inherited_tells: tuple[tuple[str, str], ...]) -> FieldLinks:
     return FieldLinks(
-        names=listed(declared.words, "links"),
-        describes=listed(declared.words, "describes"),
-        refers=listed(declared.words, "refers"),
+        names=read_list(declared.words, "links"),
+        describes=read_list(declared.words, "describes"),
+        refers=read_list(declared.words, "refers"),
         lends=declared.pairs("with"),
         tells=(*inherited_tells, *declared.pairs("tells")),
         **declared.texts("authority", "authority_for"),
@@ -200,8 +200,8 @@ def _rdf(declared: _Declaration, owl_class: str) -> FieldRdf:
     if "term" in words and words["term"].keys() != set(OwnTerm._fields):
         raise declared.error("a term has `under`, `zh` and `en`.")
     return FieldRdf(
-        paths=tuple(read_path(path, owl_class, declared.where) for path in listed(words, "path")),
-        parts=listed(words, "parts"),
+        paths=tuple(read_path(path, owl_class, declared.where) for path in read_list(words, "path")),
+        parts=read_list(words, "parts"),
         term=OwnTerm(**words["term"]) if "term" in words else None,
         **declared.texts("in_order_of", "named_by", "joins"),
         **declared.flags("ordered", "local"),
@@ -224,14 +224,14 @@ def _own_element(declared: _Declaration) -> str:
 
 
 def _templates(words: dict[str, Any], word: str) -> tuple[Template, ...]:
-    return tuple(map(Template, listed(words, word)))
+    return tuple(map(Template, read_list(words, word)))
 
 
 def _elements(declared: _Declaration, word: str) -> tuple[SpecElement, ...]:
     paths = declared.words.get(word, {})
     if not isinstance(paths, dict) or any(place.count("/") != 1 for place in paths):
         raise declared.error(f"`{word}` is written {{specification/record: path}}.")
-    return tuple(SpecElement._make([*place.split("/"), path]) for place in paths for path in listed(paths, place))
+    return tuple(SpecElement._make([*place.split("/"), path]) for place in paths for path in read_list(paths, place))
 
 
 def _overlay(under: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:

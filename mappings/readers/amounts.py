@@ -2,15 +2,15 @@
 
 import re
 
-from jinshi.mappings.readers.text.normalize import half_width, narrow, tidy
+from jinshi.mappings.readers.text.normalize import clean_half_width, clean_text, half_width
 from jinshi.mappings.readers.text.numbers import (
     EXACT,
     HAN_NUMBER,
     NUMBER,
-    canonical,
-    decimal,
-    whole_number,
-    with_points,
+    format_decimal,
+    parse_decimal,
+    parse_whole_number,
+    with_decimal_points,
 )
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
@@ -24,27 +24,27 @@ _PUNCTUATION = " ,，、;；()（）。"
 
 
 def read_price(text: str, rules: ReaderOptions) -> ParsedText:
-    found = _PRICE.fullmatch(narrow(with_points(text)).rstrip("。"))
+    found = _PRICE.fullmatch(clean_half_width(with_decimal_points(text)).rstrip("。"))
     if not found:
         return ParsedText(text, pieces={UNREAD: text})
     before, amount, myriads, after = found.groups()
     # In 法幣 200 元 the last word only counts the currency.
     if before and after and after not in ("元", "圓"):
         return ParsedText(text, pieces={UNREAD: text})
-    number = decimal(amount)
-    pieces = {"amount": canonical(EXACT.multiply(number, 10_000)) if myriads else amount}
+    number = parse_decimal(amount)
+    pieces = {"amount": format_decimal(EXACT.multiply(number, 10_000)) if myriads else amount}
     return ParsedText(text, pieces=pieces | ({"currency": before or after} if before or after else {}))
 
 
 def read_character_count(text: str, rules: ReaderOptions) -> ParsedText:
     """重文 and 合文 are counted apart from the total."""
-    entered = tidy(text)
+    entered = clean_text(text)
     written = half_width(entered)
     total = _TOTAL.match(written)
     # 12 行 counts something else.
     if not total or not (total[4] or _only_counts(written[total.end() :])):
         return ParsedText(text, pieces={UNREAD: text})
-    pieces = {"total": str(whole_number(total[2]))}
+    pieces = {"total": str(parse_whole_number(total[2]))}
     if qualifier := "，".join(filter(None, total.group(1, 3, 5))):
         pieces["qualifier"] = qualifier
     end = total.end()
@@ -55,7 +55,7 @@ def read_character_count(text: str, rules: ReaderOptions) -> ParsedText:
         name = "repeats" if apart["repeats"] else "ligatures"
         if name in pieces:
             raise UnreadableValue(Message("counts 重文 or 合文 twice."))
-        pieces[name], end = str(whole_number(apart["count"])), apart.end()
+        pieces[name], end = str(parse_whole_number(apart["count"])), apart.end()
     if rest := entered[end:].strip(_PUNCTUATION):
         pieces[UNREAD] = rest
     return ParsedText(f"{written} 字" if total.end(2) == len(written) else text, pieces=pieces)

@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
-from jinshi.mappings.readers.text.normalize import half_width, tidy
-from jinshi.mappings.readers.text.numbers import EXACT, NUMBER, canonical, decimal, with_points
+from jinshi.mappings.readers.text.normalize import clean_text, half_width
+from jinshi.mappings.readers.text.numbers import EXACT, NUMBER, format_decimal, parse_decimal, with_decimal_points
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -22,8 +22,8 @@ _LABELLED = re.compile(r"(?:(?P<sampled>[取採]樣(?:部位|位置)?)|[測檢][
 
 
 def read_assay(text: str, rules: ReaderOptions) -> ParsedText:
-    entered = tidy(text)
-    written = half_width(with_points(entered))
+    entered = clean_text(text)
+    written = half_width(with_decimal_points(entered))
     pieces: dict[str, str] = {}
     unread: list[str] = []
     shown, has_result = text, False
@@ -51,12 +51,12 @@ def _result(found: re.Match[str], rules: ReaderOptions) -> dict[str, str]:
     substance = (found["substance"] or "").replace("(", " ").replace(")", "")
     pieces = {"substance": " ".join(substance.split()), "qualifier": found["trace"] or found["qualifier"]}
     if amount := found["amount"]:
-        number = decimal(amount)
+        number = parse_decimal(amount)
         unit = (found["unit"] or ("" if "/" in substance else rules.suffix)).lower().replace(" ", "")
         pieces |= {"amount": amount, "unit": unit.removeprefix("wt")}
         if unit in _PPM:
             ppm = EXACT.multiply(number, _PPM[unit])
             if ppm > 1_000_000:
                 raise UnreadableValue(Message("is more than 100%."))
-            pieces["ppm"] = canonical(ppm)
+            pieces["ppm"] = format_decimal(ppm)
     return {name: wording for name, wording in pieces.items() if wording}

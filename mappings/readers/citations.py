@@ -3,7 +3,7 @@
 import re
 
 from jinshi.mappings.readers.dates.parse_date import read_date
-from jinshi.mappings.readers.text.normalize import DASHES, half_width, tidy
+from jinshi.mappings.readers.text.normalize import DASHES, clean_text, half_width
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -22,7 +22,7 @@ _ROLE = re.compile(r"(?:(?:攝影|拍攝|繪圖|描繪)者? ?: ?)?(.*?)(?:(?<=..
 
 
 def read_reference(text: str, rules: ReaderOptions) -> ParsedText:
-    entered = tidy(text)
+    entered = clean_text(text)
     written = half_width(entered)
     if marked := _MARKED_WORK.fullmatch(written):
         work, locator = entered[1 : marked.end(1)], entered[marked.start(2) :]
@@ -38,7 +38,7 @@ def read_reference(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def read_pages(text: str, rules: ReaderOptions) -> ParsedText:
-    bare = _PAGE_WORDS.fullmatch(half_width(tidy(text)))
+    bare = _PAGE_WORDS.fullmatch(half_width(clean_text(text)))
     ranges = []
     for wording in _PAGE_LIST.split(bare[1] if bare else ""):
         found = _PAGE_RANGE.fullmatch(wording)
@@ -56,7 +56,7 @@ def read_pages(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def read_credit(text: str, rules: ReaderOptions) -> ParsedText:
-    entered = tidy(text).rstrip("。")
+    entered = clean_text(text).rstrip("。")
     written = half_width(entered)
     split = _date_begins(written)
     maker = _ROLE.fullmatch(written[:split].rstrip(" ,"))
@@ -71,7 +71,7 @@ def _date_begins(credit: str) -> int:
         except UnreadableValue:
             # A wrong date is still the date, and its own field says what is wrong with it.
             return found.start()
-        if date and UNREAD not in date.pieces and not date.doubt:
+        if date and UNREAD not in date.pieces and not date.warning:
             return found.start()
     # The specification's form is maker，date, but a Western name has commas of its own.
     maker, comma, rest = credit.rpartition(",")

@@ -4,8 +4,8 @@ import re
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from jinshi.mappings.readers.text.normalize import narrow
-from jinshi.mappings.readers.text.numbers import EXACT, canonical, decimal
+from jinshi.mappings.readers.text.normalize import clean_half_width
+from jinshi.mappings.readers.text.numbers import EXACT, format_decimal, parse_decimal
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -28,7 +28,12 @@ class _Angle(NamedTuple):
 
 
 def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
-    written = _SIDE_WORD.sub(lambda word: _SIDES[word[0]], narrow(text)).upper().replace("\u2212", "-").strip("()。")
+    written = (
+        _SIDE_WORD.sub(lambda word: _SIDES[word[0]], clean_half_width(text))
+        .upper()
+        .replace("\u2212", "-")
+        .strip("()。")
+    )
     if found := _SIDE_FIRST.fullmatch(written):
         one, other = _angle(*found.groups("")[:5]), _angle(*found.groups("")[5:])
     elif found := _SIDE_LAST.fullmatch(written):
@@ -41,7 +46,7 @@ def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
         raise UnreadableValue(Message("needs one latitude (N or S) and one longitude (E or W)."))
     if one.side in ("E", "W"):
         one, other = other, one
-    latitude, longitude = canonical(one.degrees), canonical(other.degrees)
+    latitude, longitude = format_decimal(one.degrees), format_decimal(other.degrees)
     if not _on_earth(one.degrees, other.degrees):
         swapped = f"{longitude}, {latitude}" if _on_earth(other.degrees, one.degrees) else ""
         raise UnreadableValue(
@@ -54,7 +59,7 @@ def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
 
 def read_geometry(text: str, rules: ReaderOptions) -> ParsedText:
     found = _POINT.fullmatch(text)
-    if not found or not _on_earth(decimal(found[2]), decimal(found[1])):
+    if not found or not _on_earth(parse_decimal(found[2]), parse_decimal(found[1])):
         raise UnreadableValue(Message("is not a point such as POINT(107.62 34.44), with the longitude first."))
     return ParsedText(text, text)
 

@@ -32,7 +32,7 @@ def read_contribution(text: str, rules: ReaderOptions) -> ParsedText:
         return ParsedText(text, pieces={UNREAD: text})
     if not any(role):
         return ParsedText(
-            text, pieces={"people": names}, doubt=Message("gives no role. Put one in front, as in 作者：.")
+            text, pieces={"people": names}, warning=Message("gives no role. Put one in front, as in 作者：.")
         )
     return ParsedText(text, pieces={"role": role[0], "people": names})
 

@@ -3,7 +3,7 @@
 import re
 from urllib.parse import quote
 
-from jinshi.mappings.readers.dates.chronology import periods, traditional
+from jinshi.mappings.readers.dates.chronology import periods, to_traditional
 from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions
 from jinshi.mappings.readers.text.whole_text import read_identifier, read_name
 from jinshi.ontology.messages import Message
@@ -21,13 +21,13 @@ _DYNASTY_IN_FRONT = re.compile(r"[\[［〔【](\w{1,4})[\]］〕】].+|(\w{1,2})
 def read_one_name(text: str, rules: ReaderOptions) -> ParsedText:
     """Each field has its own separator, and with any other, 陳介祺、端方 would become one person."""
     name = read_name(text, rules)
-    if (found := _DYNASTY_IN_FRONT.fullmatch(name.text)) and traditional(found[1] or found[2]) in periods():
-        doubt = Message("is read with its dynasty as part of the name. Write it as in （清）瞿中溶.")
-        return name._replace(doubt=doubt)
+    if (found := _DYNASTY_IN_FRONT.fullmatch(name.text)) and to_traditional(found[1] or found[2]) in periods():
+        warning = Message("is read with its dynasty as part of the name. Write it as in （清）瞿中溶.")
+        return name._replace(warning=warning)
     if not _LISTED.search(_BRACKETED.sub("", name.text)):
         return name
-    doubt = Message("is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙.")
-    return name._replace(doubt=doubt)
+    warning = Message("is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙.")
+    return name._replace(warning=warning)
 
 
 def read_surname(text: str, rules: ReaderOptions) -> ParsedText:

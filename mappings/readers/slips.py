@@ -4,7 +4,7 @@ import re
 
 from jinshi.mappings.readers.dates.parse_date import read_date
 from jinshi.mappings.readers.dates.western import SLIP_FORM
-from jinshi.mappings.readers.text.normalize import narrow
+from jinshi.mappings.readers.text.normalize import clean_half_width
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.mappings.readers.text.whole_text import read_identifier
 from jinshi.ontology.messages import Message
@@ -37,33 +37,37 @@ def read_slip_set_number(text: str, rules: ReaderOptions) -> ParsedText:
     """合編遺物編號: Z and the number of a member."""
     written = read_identifier(text, rules).text
     if written[0] not in "Zz" or len(written) == 1:
-        return ParsedText(written, doubt=Message("is not Z followed by the number of a member, and is kept as it is."))
+        return ParsedText(
+            written, warning=Message("is not Z followed by the number of a member, and is kept as it is.")
+        )
     member = read_slip_number(written[1:], rules)
     return ParsedText(f"Z{member.text}", member.data and f"Z{member.data}")
 
 
 def read_western_year(text: str, rules: ReaderOptions) -> ParsedText:
     date = read_date(text, _AS_AD)
-    if not _years(date) or not re.search("[0-9]", narrow(text)) or re.search("[（）]", text):
+    if not _years(date) or not re.search("[0-9]", clean_half_width(text)) or re.search("[（）]", text):
         raise UnreadableValue(Message("is not a Western year such as 90AD or 61BC."))
     return ParsedText(date.text)
 
 
 def read_slip_date(text: str, rules: ReaderOptions) -> ParsedText:
-    """東漢永元二年 is shown as 90AD. A Western year in brackets stands, with a doubt if the rest says otherwise."""
+    """東漢永元二年 is shown as 90AD. A Western year in brackets stands, with a warning if the rest says otherwise."""
     found = _WITH_WESTERN.fullmatch(text)
     if found and _years(western := read_date(found[2], _AS_AD)):
         both = read_date(f"{_legible(found[1])}（{found[2]}）", _AS_AD) if found[1] else western
-        return western._replace(doubt=both.doubt)
+        return western._replace(warning=both.warning)
     date = read_date(_legible(text), _AS_AD)
     if years := _years(date):
         return date._replace(text="~".join(f"{year}AD" if year > 0 else f"{1 - year}BC" for year in years))
-    return ParsedText("不詳", doubt=date.doubt or Message("gives no Western year. If that is known, enter it as 西曆."))
+    return ParsedText(
+        "不詳", warning=date.warning or Message("gives no Western year. If that is known, enter it as 西曆.")
+    )
 
 
 def read_legibility(text: str, rules: ReaderOptions) -> ParsedText:
     """文字影像評比: in 紅=原=照>圖 the first three have the rank 1, and the plate 2."""
-    written = narrow(text).replace(" ", "").translate(str.maketrans("红图", "紅圖"))
+    written = clean_half_width(text).replace(" ", "").translate(str.maketrans("红图", "紅圖"))
     if not _RANKING.fullmatch(written):
         return ParsedText(text, pieces={UNREAD: text})
     if twice := next((sign for sign in _SIGNS if written.count(sign) > 1), None):
@@ -75,7 +79,7 @@ def read_legibility(text: str, rules: ReaderOptions) -> ParsedText:
 
 def read_image_size(text: str, rules: ReaderOptions) -> ParsedText:
     """檔案大小: pixels/DPI/MB. Where one is left out, the others need their units."""
-    parts = narrow(text).lower().replace(" ", "").split("/")
+    parts = clean_half_width(text).lower().replace(" ", "").split("/")
     pieces: dict[str, str] = {}
     for position, part in enumerate(parts):
         is_bare = not re.search("[^0-9.]", part)
@@ -95,7 +99,7 @@ def _years(date: ParsedText) -> list[int]:
 
 def _legible(text: str) -> str:
     """Without the slashes of 年號/紀年/月/日, and only up to the year where the rest is damaged: 永元五年□月."""
-    date = narrow(text)
+    date = clean_half_width(text)
     era, *rest = date.split("/")
     if _DYNASTY_AND_ERA.fullmatch(era) and len(rest) <= 3:
         date = era + "".join(_with_word(part.strip(), word) for part, word in zip(rest, "年月日", strict=False))

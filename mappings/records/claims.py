@@ -37,7 +37,7 @@ def claims_of(model: Model, target: Ref, record: Record, public: Record | None) 
     return [own._replace(public=public), *(c._replace(public=shown.get((c.target, c.address))) for c in others)]
 
 
-def meanings(field: Field, value: Value) -> list[Ref]:
+def link_candidates(field: Field, value: Value) -> list[Ref]:
     """The records that a link may lead to."""
     if field.links.refers and value.link:
         return list(map(Ref.parse, value.data.split()))
@@ -46,12 +46,12 @@ def meanings(field: Field, value: Value) -> list[Ref]:
 
 def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record) -> Iterator[Claim]:
     links = list(_links(model.kinds[target.kind].fields, record))
-    needs = [ref for field, value in links if model.awaits(field) for ref in meanings(field, value)]
+    needs = [ref for field, value in links if model.depends_on_target(field) for ref in link_candidates(field, value)]
     yield Claim(target, rank, address, record, None, list(dict.fromkeys(needs)))
     for field, value in links:
-        if value.link and value.told is not None:
+        if value.link and value.linked_record is not None:
             inner = Rank.DESCRIBED if field.links.describes else Rank.MENTIONED
-            yield from _claims(model, value.link, inner, value.address, value.told)
+            yield from _claims(model, value.link, inner, value.address, value.linked_record)
 
 
 def _links(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from jinshi.mappings.model.fields import Field
-from jinshi.mappings.records.values import Record, Value, ValueState, gist
+from jinshi.mappings.records.values import Record, Value, ValueState, normal_form
 from jinshi.mappings.records.years import years_of
 
 
@@ -35,24 +35,24 @@ def combine_claims(fields: Mapping[str, Field], records: Sequence[Record], disag
 
 def _choose(values: list[Value], disagreements: list[Disagreement]) -> Value:
     """A default, 不詳 or a faulty value gives way to any other without a word."""
-    firm = [value for value in values if value.address and value.state not in (ValueState.UNKNOWN, ValueState.FAULTY)]
+    firm = [value for value in values if value.address and value.state not in (ValueState.UNKNOWN, ValueState.INVALID)]
     if not firm:
         return next((value for value in values if value.address), values[0])
-    kept = gist(firm[0])
-    disagreements += [Disagreement(firm[0], value) for value in firm[1:] if gist(value) != kept]
+    kept = normal_form(firm[0])
+    disagreements += [Disagreement(firm[0], value) for value in firm[1:] if normal_form(value) != kept]
     return firm[0]
 
 
 def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Value]:
     """A union that keeps the order of both lists. A value gives way to one that says the same and more."""
     free = dict(enumerate(values))
-    gists = {position: gist(value) for position, value in free.items()}
+    gists = {position: normal_form(value) for position, value in free.items()}
     partners: dict[int, int] = {}
     for exact in (True, False):
         for number, value in enumerate(more):
             if number in partners or not (exact or value.parts):
                 continue
-            wanted = gist(value)
+            wanted = normal_form(value)
             for position, old in free.items():
                 if gists[position] == wanted if exact else _covers(field, old, value) or _covers(field, value, old):
                     partners[number] = position
@@ -73,7 +73,7 @@ def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Va
 
 def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
     if not (fuller.parts and plainer.parts):
-        return gist(fuller) == gist(plainer)
+        return normal_form(fuller) == normal_form(plainer)
     return all(
         any(_covers(field.children[name], mine, part) for mine in fuller.parts.get(name, ()))
         for name, parts in plainer.parts.items()

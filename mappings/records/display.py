@@ -22,47 +22,53 @@ class DisplayedValue(NamedTuple):
     """The parts of a group that its display form leaves out."""
 
 
-def show(field: Field, value: Value) -> DisplayedValue:
-    if field.codes and value.state == ValueState.SOUND:
+def display_value(field: Field, value: Value) -> DisplayedValue:
+    if field.codes and value.state == ValueState.NORMAL:
         text = str(field.codes.terms[value.data]) if field.display.with_code else value.text
         return DisplayedValue([TextRun(text, Ref.code(field.codes.name, value.data))], {})
     if not value.parts:
         return DisplayedValue([TextRun(value.text, value.link)], {})
     if field.is_group:
-        spans, used = fill(field.display.templates, field.children, value.parts)
+        spans, used = fill_template(field.display.templates, field.children, value.parts)
         return DisplayedValue(spans, {name: values for name, values in value.parts.items() if name not in used})
-    spans, used = fill(field.display.templates or field.parsing.reads, field.children, value.parts)
+    spans, used = fill_template(field.display.templates or field.parsing.reads, field.children, value.parts)
     whole = spans and (UNREAD in used or UNREAD not in value.parts)
     return DisplayedValue(spans if whole else _with_links(field, value), {})
 
 
-def show_all(field: Field, values: Sequence[Value]) -> list[TextRun]:
+def display_values(field: Field, values: Sequence[Value]) -> list[TextRun]:
     joined = [
-        span for value in values for span in (TextRun(field.parsing.separator or "、"), *show(field, value).spans)
+        span
+        for value in values
+        for span in (TextRun(field.parsing.separator or "、"), *display_value(field, value).spans)
     ]
     return joined[1:]
 
 
-def plain(spans: Iterable[TextRun]) -> str:
+def plain_text(spans: Iterable[TextRun]) -> str:
     return "".join(span.text for span in spans)
 
 
 def label_of(kind: Kind, record: Record) -> str:
-    return plain(fill(kind.labels, kind.fields, record)[0]) or kind.zh
+    return plain_text(fill_template(kind.labels, kind.fields, record)[0]) or kind.zh
 
 
 def summary_of(kind: Kind, record: Record) -> list[str]:
     """What a list shows beside the label."""
-    return [plain(show_all(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))]
+    return [
+        plain_text(display_values(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))
+    ]
 
 
-def fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> tuple[list[TextRun], set[str]]:
+def fill_template(
+    templates: Iterable[Template], fields: Mapping[str, Field], record: Record
+) -> tuple[list[TextRun], set[str]]:
     for template in templates:
         if arranged := template.arrange(lambda key: values_at(record, key)):
             spans = []
             for bit in arranged:
                 spans += (
-                    show_all(field_at(fields, bit.name), values_at(record, bit.name))
+                    display_values(field_at(fields, bit.name), values_at(record, bit.name))
                     if isinstance(bit, Slot)
                     else [TextRun(bit)]
                 )
@@ -70,7 +76,7 @@ def fill(templates: Iterable[Template], fields: Mapping[str, Field], record: Rec
     return [], set()
 
 
-def in_codes(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> str:
+def fill_with_codes(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> str:
     """As `fill`, with the printed code of each term in the place of its label."""
     texts = {}
     for key in (key for template in templates for key in template.slots):

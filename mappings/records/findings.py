@@ -11,7 +11,7 @@ class Severity(StrEnum):
     WARNING = "warning"
 
     @property
-    def named(self) -> str:
+    def message_name(self) -> str:
         return Message("error") if self is Severity.ERROR else Message("warning")
 
 
@@ -23,7 +23,7 @@ class Finding(NamedTuple):
     suggestion: str = ""
 
 
-def about(text: str, complaint: str) -> Message:
+def value_message(text: str, complaint: str) -> Message:
     """A complaint is worded to follow the value: 「四」 is not a whole number."""
     return Message("{value} {complaint}", value=quoted(text), complaint=complaint)
 

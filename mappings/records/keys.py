@@ -32,7 +32,7 @@ def key_of(kind: Kind, record: Record) -> Key | None:
     texts = {}
     for name in kind.key_fields.keys() & record.keys():
         value = record[name][0]
-        if value.state == ValueState.FAULTY:
+        if value.state == ValueState.INVALID:
             return None
         if value.state != ValueState.UNKNOWN:
             texts[name] = _key_text(value)
@@ -45,13 +45,13 @@ def key_of(kind: Kind, record: Record) -> Key | None:
     return None
 
 
-def displaced_by(kind: Kind, entry: Mapping[str, str]) -> set[str]:
+def replaced_key_fields(kind: Kind, entry: Mapping[str, str]) -> set[str]:
     """The fields of a new key, and those of any key before it, which would otherwise still decide."""
     last = next(at for at, template in enumerate(kind.keys) if entry.keys() <= set(template.slots))
     return {name for template in kind.keys[: last + 1] for name in template.slots}
 
 
-def other_names(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
+def alias_refs(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
     """What a row that used one of the record's aliases would be taken to name, if aliases were not known."""
     for template in kind.aliases:
         choices = [
@@ -63,7 +63,7 @@ def other_names(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
                 yield Ref(kind.name, uri_id(text))
 
 
-def aliases_of(kind: Kind, record: Record) -> Iterator[str]:
+def alias_texts(kind: Kind, record: Record) -> Iterator[str]:
     """In words, such as 容希白."""
     for template in kind.aliases:
         choices = [[value.text for value in values_at(record, key) if not value.state] for key in template.slots]
@@ -76,6 +76,6 @@ def _key_text(value: Value) -> str:
     return (value.data or value.text).replace("\n", "")
 
 
-def stand_in(kind: Kind, seed: str) -> Ref:
+def placeholder_ref(kind: Kind, seed: str) -> Ref:
     """Lets a row with no usable key be checked like the rest. No key gives an id with a tilde."""
     return Ref(kind.name, f"~{digest(seed)}")

@@ -5,18 +5,18 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from jinshi.mappings.model.addresses import Entry, EntryNode, nest, node_at, with_node
-from jinshi.mappings.model.fields import OF_ROW, Field
+from jinshi.mappings.model.addresses import Entry, EntryNode, entry_tree, node_at, with_node
+from jinshi.mappings.model.fields import ROW_PREFIX, Field
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.model.model import Model, fields_known_to
+from jinshi.mappings.model.model import Model, fields_in_spec
 from jinshi.mappings.model.text_templates import first_match
 from jinshi.mappings.readers.text.reader import UnreadableValue
-from jinshi.mappings.records.aliases import ParseContext
 from jinshi.mappings.records.cell_lists import split_list
-from jinshi.mappings.records.display import fill, in_codes, plain
+from jinshi.mappings.records.display import fill_template, fill_with_codes, plain_text
 from jinshi.mappings.records.findings import Finding, Severity, quoted
-from jinshi.mappings.records.keys import Key, displaced_by, key_of, stand_in, uri_id
-from jinshi.mappings.records.parse_value import FindingLog, check_length, parse, read_code, screened
+from jinshi.mappings.records.keys import Key, key_of, placeholder_ref, replaced_key_fields, uri_id
+from jinshi.mappings.records.parse_context import ParseContext
+from jinshi.mappings.records.parse_value import FindingLog, check_length, invalid_or_unknown, parse_code, parse_text
 from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
@@ -34,13 +34,13 @@ class ParsedEntry(NamedTuple):
 
 
 def parse_entry(model: Model, row: Ref, entry: Entry, known: ParseContext | None = None) -> ParsedEntry:
-    kind, given = model.kinds[row.kind], nest(entry)
+    kind, given = model.kinds[row.kind], entry_tree(entry)
     reading = _EntryParser(model, row, known or ParseContext(), given)
     record = reading.record(kind.fields, given)
     key, record = reading.resolve(kind, record, given, by_alias=False)
     if not key:
         reading.lacks_key(kind, record, given)
-    for field in kind.distinct:
+    for field in kind.distinct_fields:
         reading.check_distinct(field, record)
     return ParsedEntry(key, record, list(dict.fromkeys(reading.notes.findings)))
 
@@ -49,13 +49,13 @@ def find_key(model: Model, kind: Kind, entry: Entry, known: ParseContext | None 
     """The key as the entry gives it, whatever it may since have been renamed to. `known` is for the links in it."""
     reading = _EntryParser(model, Ref(kind.name, ""), known or ParseContext())
     if any(field.parsing.computed for field in kind.key_fields.values()):
-        return key_of(kind, reading.record(kind.fields, nest(entry)))
+        return key_of(kind, reading.record(kind.fields, entry_tree(entry)))
     with reading.naming():
-        given = nest({name: entry[name] for name in kind.key_fields if name in entry})
+        given = entry_tree({name: entry[name] for name in kind.key_fields if name in entry})
         return key_of(kind, reading.record(kind.key_fields, given))
 
 
-def typed_keys(model: Model, kind: Kind, typed: str, known: ParseContext | None = None) -> list[Key]:
+def candidate_keys(model: Model, kind: Kind, typed: str, known: ParseContext | None = None) -> list[Key]:
     """The records that a key may mean, as someone types it: 4 is the bronze 00004, or the one locally numbered 4."""
     typed = typed.strip()
     local = [template for template in kind.keys if any(kind.fields[name].rdf.local for name in template.slots)]
@@ -86,9 +86,9 @@ class _EntryParser:
         record: dict[str, list[Value]] = {}
         waiting = []
         for name, field in fields.items():
-            if said := given.within.get(name):
+            if said := given.children.get(name):
                 values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given)]
-                if field.rules.needs and field.rules.needs not in given.within:
+                if field.rules.needs and field.rules.needs not in given.children:
                     self.notes.error(
                         said[min(said)],
                         Message("has no {field} beside it to belong to.", field=fields[field.rules.needs].label),
@@ -108,11 +108,11 @@ class _EntryParser:
             if values := self._computed(field, fields, record, given):
                 record[field.name] = values
             elif field.rules.expected:
-                message = Message("{field} is a core field, and is empty.", field=field.named)
+                message = Message("{field} is a core field, and is empty.", field=field.message_name)
                 self.notes.missing(Severity.WARNING, f"{given.address}.{field.name}", message)
             elif field.rules.required and (field.links.refers or "[" in given.address):
                 # The shapes judge the rest, on the derived record.
-                message = Message("{field} is required.", field=field.named)
+                message = Message("{field} is required.", field=field.message_name)
                 self.notes.missing(Severity.ERROR, f"{given.address}.{field.name}", message)
         return record
 
@@ -130,11 +130,11 @@ class _EntryParser:
                 message = Message(
                     "could be any of {count} records of a {kind}, and is linked to none of them.",
                     count=len(others) + 1,
-                    kind=kind.named,
+                    kind=kind.message_name,
                 )
                 self.notes.warn(EntryNode(address, key.text), message, numbers)
                 break
-            dropped = {*displaced_by(kind, meant.entry), *(() if meant.renamed else key.entry)}
+            dropped = {*replaced_key_fields(kind, meant.entry), *(() if meant.renamed else key.entry)}
             with self.naming():
                 within = {name: {0: EntryNode(address, text)} for name, text in meant.entry.items()}
                 named = self.record(kind.key_fields, EntryNode(address, "", within))
@@ -145,12 +145,12 @@ class _EntryParser:
         return key, told
 
     def lacks_key(self, kind: Kind, record: Record, given: EntryNode) -> None:
-        if not _has_faulty_key(kind, record):
+        if not _has_invalid_key(kind, record):
             wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
             message = Message(
                 "{names} is needed, to tell which {kind} is meant.",
                 names=or_list(field.label for field in wanted),
-                kind=kind.named,
+                kind=kind.message_name,
             )
             self.notes.missing(Severity.ERROR, f"{given.address}.{wanted[0].name}", message)
 
@@ -158,7 +158,7 @@ class _EntryParser:
         seen = set()
         for value in values_at(record, field.key):
             described = (
-                key_of(self.model.kinds[value.link.kind], value.told or {})
+                key_of(self.model.kinds[value.link.kind], value.linked_record or {})
                 if field.links.describes and value.link
                 else None
             )
@@ -189,13 +189,13 @@ class _EntryParser:
         sources = [
             value for template in field.parsing.computed for key in template.slots for value in values_at(record, key)
         ]
-        if not sources or any(value.state == ValueState.FAULTY for value in sources):
+        if not sources or any(value.state == ValueState.INVALID for value in sources):
             return []
         known = {name: [v for v in values if v.state != ValueState.UNKNOWN] for name, values in record.items()}
         text = (
-            in_codes(field.parsing.computed, fields, known)
+            fill_with_codes(field.parsing.computed, fields, known)
             if field.parsing.by_code
-            else plain(fill(field.parsing.computed, fields, known)[0])
+            else plain_text(fill_template(field.parsing.computed, fields, known)[0])
         )
         text = text or (sources[0].state == ValueState.UNKNOWN and sources[0].text)
         if text and field.rules.matches and not field.source.entered:
@@ -207,10 +207,10 @@ class _EntryParser:
     def _spread(self, group: Field, given: EntryNode) -> EntryNode:
         """Takes apart a group that is written whole in its first column, as in 羅振玉(1903-1909)."""
         first = next(iter(group.children))
-        cell = given.within.get(first, {}).get(0)
+        cell = given.children.get(first, {}).get(0)
         if not cell or self._mark(cell.text)[1] or not (found := first_match(group.parsing.reads, cell.text)):
             return given
-        within = dict(given.within)
+        within = dict(given.children)
         for name, text in found.items():
             if name == first or name not in within:
                 within[name] = {0: EntryNode(cell.address, text)}
@@ -219,20 +219,20 @@ class _EntryParser:
                     cell,
                     Message("disagrees with {field}, {value}.", field=group.children[name].label, value=quoted(other)),
                 )
-        return given._replace(within=within)
+        return given._replace(children=within)
 
     def _value(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
-        if value := screened(field, given, self.notes):
+        if value := invalid_or_unknown(field, given, self.notes):
             return value
         if field.links.names:
             value = self._link(field, given, beside)
         elif field.links.refers:
             value = self._reference(field, given)
         elif field.codes:
-            value = read_code(field, field.codes, given, self.notes)
+            value = parse_code(field, field.codes, given, self.notes)
         else:
             value = self._read(field, given)
-        if given.address and value.state != ValueState.FAULTY:
+        if given.address and value.state != ValueState.INVALID:
             if (
                 field.parsing.fixed
                 and value[:2] != self._value(field, EntryNode("", field.parsing.fixed), _NOTHING)[:2]
@@ -249,7 +249,7 @@ class _EntryParser:
 
     def _read(self, field: Field, given: EntryNode) -> Value:
         try:
-            parsed = parse(field, given, self.notes)
+            parsed = parse_text(field, given, self.notes)
         except UnreadableValue as fault:
             return self.notes.error(given, str(fault), fault.suggestion)
         if not (parsed.pieces and field.children):
@@ -265,26 +265,27 @@ class _EntryParser:
 
     def _described(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
         for key, lender in field.links.lends:
-            lent = node_at(self.whole if lender.startswith(OF_ROW) else beside, lender.removeprefix(OF_ROW))
+            lent = node_at(self.whole if lender.startswith(ROW_PREFIX) else beside, lender.removeprefix(ROW_PREFIX))
             if lent and not node_at(given, key):
                 # With no address it is a default, and gives way to what any row says outright.
                 given = with_node(given, key, EntryNode("", lent.text))
         kinds = [self.model.kinds[name] for name in field.links.describes]
-        kind = next((k for k in kinds if given.within.keys() & set(k.keys[0].slots)), kinds[-1])
-        fields = fields_known_to(kind, field.source.spec)
-        for name in sorted(given.within.keys() - fields.keys()):
+        kind = next((k for k in kinds if given.children.keys() & set(k.keys[0].slots)), kinds[-1])
+        fields = fields_in_spec(kind, field.source.spec)
+        for name in sorted(given.children.keys() - fields.keys()):
             self.notes.error(
-                _first_cell(given.within[name]), Message("has no place in the record of a {kind}.", kind=kind.named)
+                _first_cell(given.children[name]),
+                Message("has no place in the record of a {kind}.", kind=kind.message_name),
             )
         key, told = self.resolve(kind, self.record(fields, given), given)
         if key:
             ref = key.ref
-        elif field.links.alone and not _has_faulty_key(kind, told):
+        elif field.links.alone and not _has_invalid_key(kind, told):
             ref = Ref(kind.name, "-".join(["of", self.row.id, *re.findall(r"\[([0-9]+)\]", given.address)]))
         else:
             self.lacks_key(kind, told, given)
-            ref = stand_in(kind, f"{self.row} {given.address}")
-        return Value(link=ref, address=given.address, told=told)
+            ref = placeholder_ref(kind, f"{self.row} {given.address}")
+        return Value(link=ref, address=given.address, linked_record=told)
 
     def _link(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
         if self.depth == _DEEPEST_LINK:
@@ -304,12 +305,12 @@ class _EntryParser:
         key, meant = self.resolve(kind, told, given)
         if key:
             shown = next(filter(None, (template.fill(texts) for template in kind.cited)), text)
-            return Value(shown, key.text, link=key.ref, address=given.address, told=meant)
+            return Value(shown, key.text, link=key.ref, address=given.address, linked_record=meant)
         if any(finding.severity == Severity.ERROR for finding in self.notes.findings[before:]):
-            return Value(given.text, state=ValueState.FAULTY, address=given.address)
+            return Value(given.text, state=ValueState.INVALID, address=given.address)
         if any(values[0].state == ValueState.UNKNOWN for values in told.values()):
             return Value(given.text, state=ValueState.UNKNOWN, address=given.address)
-        return self.notes.error(given, Message("names no {kind}.", kind=kind.named))
+        return self.notes.error(given, Message("names no {kind}.", kind=kind.message_name))
 
     def _reference(self, field: Field, given: EntryNode) -> Value:
         """Which of the records that it may mean exists is settled when the record is derived."""
@@ -327,8 +328,8 @@ class _EntryParser:
         complaints, self.notes = self.notes.findings, notes
         if not meant:
             self.notes.findings += complaints[:1]
-            faulty = Value(given.text, state=ValueState.FAULTY, address=given.address)
-            named = self.model.kinds[field.links.refers[0]].named
+            faulty = Value(given.text, state=ValueState.INVALID, address=given.address)
+            named = self.model.kinds[field.links.refers[0]].message_name
             return faulty if complaints else self.notes.error(given, Message("names no {kind}.", kind=named))
         first = next(iter(meant))
         return Value(meant[first], " ".join(map(str, meant)), link=first, address=given.address)
@@ -348,13 +349,13 @@ class _EntryParser:
 
     def _mark(self, text: str) -> tuple[str, Kind | None]:
         found = _MARK.search(text) if text.endswith((")", "）")) else None
-        return (text[: found.start()], self.model.marks.get(found[1])) if found else (text, None)
+        return (text[: found.start()], self.model.kinds_by_mark.get(found[1])) if found else (text, None)
 
 
-def _has_faulty_key(kind: Kind, record: Record) -> bool:
-    return any(record[name][0].state == ValueState.FAULTY for name in kind.key_fields.keys() & record.keys())
+def _has_invalid_key(kind: Kind, record: Record) -> bool:
+    return any(record[name][0].state == ValueState.INVALID for name in kind.key_fields.keys() & record.keys())
 
 
 def _first_cell(numbered: Mapping[int, EntryNode]) -> EntryNode:
     first = next(iter(numbered.values()))
-    return _first_cell(next(iter(first.within.values()))) if first.within else first
+    return _first_cell(next(iter(first.children.values()))) if first.children else first

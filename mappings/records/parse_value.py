@@ -7,7 +7,7 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.text_templates import first_match
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, UnreadableValue
-from jinshi.mappings.records.findings import Finding, Severity, about
+from jinshi.mappings.records.findings import Finding, Severity, value_message
 from jinshi.mappings.records.values import Value, ValueState
 from jinshi.ontology.code_tables import CodeTable
 from jinshi.ontology.messages import Message, bilingual, or_list
@@ -22,19 +22,19 @@ class FindingLog:
         self.findings: list[Finding] = []
 
     def warn(self, given: EntryNode, message: str, suggestion: str = "") -> None:
-        message = about(given.text, message)
+        message = value_message(given.text, message)
         self.findings.append(Finding(Severity.WARNING, given.address, given.text, message, suggestion))
 
     def error(self, given: EntryNode, message: str, suggestion: str = "") -> Value:
-        message = about(given.text, message)
+        message = value_message(given.text, message)
         self.findings.append(Finding(Severity.ERROR, given.address, given.text, message, suggestion))
-        return Value(_FORBIDDEN.sub(" ", given.text), state=ValueState.FAULTY, address=given.address)
+        return Value(_FORBIDDEN.sub(" ", given.text), state=ValueState.INVALID, address=given.address)
 
     def missing(self, severity: Severity, address: str, message: str) -> None:
         self.findings.append(Finding(severity, address.lstrip("."), "", message))
 
 
-def screened(field: Field, given: EntryNode, notes: FindingLog) -> Value | None:
+def invalid_or_unknown(field: Field, given: EntryNode, notes: FindingLog) -> Value | None:
     """The value, if the text is not fit to be read or says only that nothing is known."""
     if found := _FORBIDDEN.search(given.text):
         return notes.error(
@@ -45,7 +45,7 @@ def screened(field: Field, given: EntryNode, notes: FindingLog) -> Value | None:
     return None
 
 
-def read_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLog) -> Value:
+def parse_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLog) -> Value:
     if term := table.find(given.text):
         return Value(term.zh, term.id, address=given.address)
     if not field.parsing.free_text:
@@ -62,7 +62,7 @@ def read_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLo
     return Value(given.text, table.other, state=ValueState.UNLISTED, address=given.address)
 
 
-def parse(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
+def parse_text(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
     """Raises Unreadable."""
     if field.parsing.reads:
         parsed = ParsedText(given.text, pieces=first_match(field.parsing.reads, given.text) or {UNREAD: given.text})
@@ -70,8 +70,8 @@ def parse(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
         parsed = field.parsing.reader.read(given.text, field.reader_options)
     if field.rules.matches and field.source.entered and not field.rules.matches.fullmatch(parsed.text):
         raise UnreadableValue(Message("is not in the form of {example}.", example=field.rules.example))
-    if parsed.doubt:
-        notes.warn(given, parsed.doubt)
+    if parsed.warning:
+        notes.warn(given, parsed.warning)
     if unread := parsed.pieces.get(UNREAD):
         if field.parsing.reads:
             form = re.sub(r"[\[\]{}]", "", field.parsing.reads[0].text)

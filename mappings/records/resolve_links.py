@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.claims import meanings
-from jinshi.mappings.records.values import Record, Value, ValueState, gist, values_at
+from jinshi.mappings.records.claims import link_candidates
+from jinshi.mappings.records.values import Record, Value, ValueState, normal_form, values_at
 from jinshi.ontology.namespaces import Ref
 
 
@@ -32,7 +32,7 @@ def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, stu
         elif field.parsing.borrows:
             link, key = field.parsing.borrows
             lenders = [stub for value in values_at(completed, link) if value.link and (stub := stubs.get(value.link))]
-            borrowed = {str(gist(value)): value for stub in lenders for value in values_at(stub.lent, key)}
+            borrowed = {str(normal_form(value)): value for stub in lenders for value in values_at(stub.lent, key)}
             completed[name] = list(borrowed.values())[: None if field.repeatable else 1]
     return {name: values for name, values in completed.items() if values}
 
@@ -44,9 +44,9 @@ def _present(model: Model, field: Field, values: Sequence[Value], stubs: RecordS
             # A member that may not be shown takes its place in the list with it.
             if parts and not any(field.children[name].rules.required for name in value.parts.keys() - parts.keys()):
                 yield value._replace(parts=parts)
-        elif not (value.link and model.awaits(field)):
+        elif not (value.link and model.depends_on_target(field)):
             yield value
-        elif not (existing := next((ref for ref in meanings(field, value) if ref in stubs), None)):
+        elif not (existing := next((ref for ref in link_candidates(field, value) if ref in stubs), None)):
             yield value._replace(data="", link=None, state=ValueState.UNLISTED) if field.links.refers else value
         elif stub := stubs[existing]:
             # A row may describe its bronze by number alone, so the name is that of the derived bronze.
@@ -57,7 +57,9 @@ def _present(model: Model, field: Field, values: Sequence[Value], stubs: RecordS
 def _dependent(model: Model, fields: tuple[Field, ...]) -> list[tuple[str, Field]]:
     """Those that count or borrow come last, when it is known which links stay."""
     found = [
-        f for f in fields if any(model.awaits(i) or i.parsing.counts or i.parsing.borrows for i in walk({f.name: f}))
+        f
+        for f in fields
+        if any(model.depends_on_target(i) or i.parsing.counts or i.parsing.borrows for i in walk_fields({f.name: f}))
     ]
     return [
         (field.name, field)

@@ -19,8 +19,8 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.readers.text.reader import ENGLISH
-from jinshi.mappings.records.display import label_of, plain, show
-from jinshi.mappings.records.values import Record, Value, ValueState, digest, gist
+from jinshi.mappings.records.display import display_value, label_of, plain_text
+from jinshi.mappings.records.values import Record, Value, ValueState, digest, normal_form
 from jinshi.mappings.records.years import years_of_record
 from jinshi.ontology.namespaces import Namespaces, Ref
 
@@ -122,7 +122,7 @@ class _GraphBuilder:
         if own := field.rdf.classes and field.rdf.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
             if field.rdf.main_class in own:
-                label = "" if value.link else plain(show(field, value).spans)
+                label = "" if value.link else plain_text(display_value(field, value).spans)
                 scope[field.rdf.main_class] = self._node(fragment, field.rdf.main_class, label)
         unlisted = value.state == ValueState.UNLISTED and mints_terms(field)
         for step in field.rdf.steps:
@@ -131,7 +131,7 @@ class _GraphBuilder:
                 step = step._replace(object=_UNLISTED)
             self._follow(step, at, scope, said)
         node = scope[field.rdf.main_class] if field.rdf.main_class else at
-        if address := field.links.authority and link_out(self.links_out, field, value):
+        if address := field.links.authority and link_out_url(self.links_out, field, value):
             # The page is about what is named, and not about its name.
             names = any(step.property in _NAMING for step in field.rdf.steps)
             self._state(at if names else node, "rdfs:seeAlso", str(NamedNode(address)), None)
@@ -177,7 +177,7 @@ class _GraphBuilder:
         if step.object == WORDING:
             is_string = step.property in self.terms and self.terms[step.property].range == "xsd:string"
             return str(Literal(value.text)) if is_string else _chinese(value.text)
-        if value.state == ValueState.FAULTY:
+        if value.state == ValueState.INVALID:
             return str(Literal(value.text)) if step.object == VALUE else ""
         if value.link:
             return self._link(value.link, said, fragment)
@@ -227,7 +227,7 @@ def mints_terms(field: Field) -> bool:
     )
 
 
-def link_out(templates: Mapping[str, str], field: Field, value: Value) -> str:
+def link_out_url(templates: Mapping[str, str], field: Field, value: Value) -> str:
     """The value's page in another database, if the site's settings say where that is."""
     if field.links.authority not in templates or value.state or field.links.authority_for not in ("", value.data):
         return ""
@@ -240,7 +240,7 @@ def _own_name(field: Field, value: Value) -> str:
     number = value.parts.get(field.rdf.named_by)
     if number and _FIT_FOR_FRAGMENT.fullmatch(number[0].text):
         return number[0].text
-    return digest(json.dumps(gist(value), ensure_ascii=False), 8)
+    return digest(json.dumps(normal_form(value), ensure_ascii=False), 8)
 
 
 def _chinese(text: str) -> str:

@@ -13,10 +13,10 @@ Record = Mapping[str, Sequence["Value"]]
 
 
 class ValueState(StrEnum):
-    SOUND = ""
+    NORMAL = ""
     UNKNOWN = "unknown"  # 不詳
     UNLISTED = "unlisted"  # wording that a code table lacks but allows, or a reference that leads nowhere
-    FAULTY = "faulty"
+    INVALID = "faulty"
 
 
 class Value(NamedTuple):
@@ -26,25 +26,25 @@ class Value(NamedTuple):
     """A code's id, the canonical form of a number, the key of a linked record, or all that a reference may mean."""
     parts: Record = {}  # noqa: RUF012 (a Record is never changed)
     link: Ref | None = None
-    state: ValueState = ValueState.SOUND
+    state: ValueState = ValueState.NORMAL
     address: str = ""
     """Where in its entry the value was given. Empty for a default."""
     claim: str = ""
     """The digest of the stored claim from which the value was read."""
-    told: Record | None = None
+    linked_record: Record | None = None
     """What the entry says of the linked record."""
 
 
-def gist(value: Value) -> Any:
+def normal_form(value: Value) -> Any:
     """What a value means, however it was spelt. Values with equal gists are one."""
     if value.parts:
-        return [[name, [gist(part) for part in parts]] for name, parts in sorted(value.parts.items())]
+        return [[name, [normal_form(part) for part in parts]] for name, parts in sorted(value.parts.items())]
     if value.link:
         return str(value.link)
     return value.text if value.state else value.data or value.text
 
 
-def say_the_same(first: Record, second: Record) -> bool:
+def have_same_graph(first: Record, second: Record) -> bool:
     """Whether they give the same graph: where a value was entered, and the key of a link, are not in it."""
     return first.keys() == second.keys() and all(
         len(values) == len(second[name]) and all(map(_alike, values, second[name])) for name, values in first.items()
@@ -53,7 +53,7 @@ def say_the_same(first: Record, second: Record) -> bool:
 
 def _alike(one: Value, other: Value) -> bool:
     same = (one.text, one.link, one.state) == (other.text, other.link, other.state)
-    return same and bool(one.link or one.data == other.data) and say_the_same(one.parts, other.parts)
+    return same and bool(one.link or one.data == other.data) and have_same_graph(one.parts, other.parts)
 
 
 def digest(text: str, length: int = 16) -> str:
@@ -70,11 +70,11 @@ def values_at(record: Record, key: str) -> Sequence[Value]:
     return [inner for value in found for inner in values_at(value.parts, rest)] if rest else found
 
 
-def encode(record: Record, addresses: bool = True) -> str:
+def encode_record(record: Record, addresses: bool = True) -> str:
     return _ENCODER.encode(_plain(record, addresses))
 
 
-def decode(text: str, claim: str = "") -> Record:
+def decode_record(text: str, claim: str = "") -> Record:
     return _typed(json.loads(text), claim)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.aliases import ParseContext
+from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 from jinshi.ontology.messages import Message
 
@@ -13,7 +13,7 @@ _ACCESS = "access"
 _OPEN = "open"
 
 
-def why_withheld(model: Model, kind: Kind, record: Record, known: ParseContext) -> str:
+def withholding_reason(model: Model, kind: Kind, record: Record, known: ParseContext) -> str:
     """Empty if the row is open."""
     if not _is_open(_ACCESS, (record,)):
         return Message("{field} is not 開放", field=kind.fields[_ACCESS].label)
@@ -25,18 +25,18 @@ def why_withheld(model: Model, kind: Kind, record: Record, known: ParseContext) 
                 "{names} are not all logged, in that order", names="、".join(table.terms[code].zh for code in wanted)
             )
     for parent in values_at(record, kind.hidden_with) if kind.hidden_with else ():
-        if parent.link not in known.opened:
+        if parent.link not in known.open_parents:
             return Message(
-                "its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).links.refers[0]].named
+                "its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).links.refers[0]].message_name
             )
     if known.namesake_withheld:
-        return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].named)
+        return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].message_name)
     return ""
 
 
 def public_part(model: Model, kind: Kind, record: Record, known: ParseContext) -> Record | None:
     """None if the whole row is held back."""
-    return None if why_withheld(model, kind, record, known) else _project(model, kind.fields, record, ())
+    return None if withholding_reason(model, kind, record, known) else _project(model, kind.fields, record, ())
 
 
 def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:
@@ -51,14 +51,14 @@ def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: t
 
 def _public_values(model: Model, field: Field, values: Sequence[Value], scopes: tuple[Record, ...]) -> Iterator[Value]:
     for value in values:
-        if value.state == ValueState.FAULTY or (
+        if value.state == ValueState.INVALID or (
             field.shown_if and not _is_open(field.shown_if, (value.parts, *scopes))
         ):
             continue
-        if value.link and value.told is not None:
+        if value.link and value.linked_record is not None:
             kind = model.kinds[value.link.kind]
             # The key of a linked record may be internal. Its URI is not.
-            yield value._replace(data="", told=_project(model, kind.fields, value.told, scopes))
+            yield value._replace(data="", linked_record=_project(model, kind.fields, value.linked_record, scopes))
         elif not value.parts:
             yield value
         elif parts := _project(model, field.children, value.parts, scopes):

@@ -17,7 +17,7 @@ def years_of_record(kind: Kind, record: Record) -> tuple[int | None, int | None]
 
 def years_of(field: Field, value: Value) -> tuple[int | None, int | None]:
     """The earliest and the latest, from a period's code or from a date."""
-    if field.codes and value.state == ValueState.SOUND:
+    if field.codes and value.state == ValueState.NORMAL:
         return field.codes.terms[value.data].years or (None, None)
     first, last = (value.parts.get(name) for name in ("earliest", "latest"))
     return (int(first[0].data or first[0].text) if first else None, int(last[0].data or last[0].text) if last else None)

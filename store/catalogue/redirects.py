@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from jinshi.mappings.records.aliases import AliasTarget
+from jinshi.mappings.records.parse_context import AliasTarget
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 

@@ -2,7 +2,7 @@
 
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.aliases import AliasTarget, ParseContext
+from jinshi.mappings.records.parse_context import AliasTarget, ParseContext
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue

@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from jinshi.mappings.records.aliases import AliasTarget, ParseContext
 from jinshi.mappings.records.claims import Rank
+from jinshi.mappings.records.parse_context import AliasTarget, ParseContext
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.redirects import add_moves, redirects
@@ -52,7 +52,7 @@ def rows_affected(
     names = {name for name in old.keys() | new.keys() if old.get(name) != new.get(name)}
     # A name that was taken for a person's may turn out to be an organization's.
     names |= {Ref(kind, name.id) for name in names if name.kind in confusable for kind in confusable}
-    records = names | (before.context.opened ^ after.opened)
+    records = names | (before.context.open_parents ^ after.open_parents)
     records |= {record for name in names for record in before.targets.get(name, ())}
     return {row for record in records for row in rows_using(catalogue, record)}
 
@@ -84,7 +84,9 @@ def _read_context(catalogue: Catalogue, parents: Iterable[str]) -> ParseContext:
     return ParseContext(
         redirects={redirect.old: redirect.target for redirect in redirects(catalogue)},
         aliases={name: tuple(targets.values()) for name, targets in aliases.items()},
-        opened=frozenset(ref for k in parents for ref in catalogue.select_refs(query, f"{k}/", f"{k}0", Rank.OWN)),
+        open_parents=frozenset(
+            ref for k in parents for ref in catalogue.select_refs(query, f"{k}/", f"{k}0", Rank.OWN)
+        ),
     )
 
 

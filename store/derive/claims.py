@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 
 from jinshi.mappings.records.claims import Rank
-from jinshi.mappings.records.values import Record, decode
+from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.jobs import RecordClaims, StoredClaim
@@ -95,4 +95,4 @@ def claims_holding(catalogue: Catalogue, kind: str, term_id: str) -> Iterator[tu
     """Each row with what it claims of a record of this kind, wherever any value of the claim reads as the term's id."""
     query = "SELECT source, body FROM claims WHERE target GLOB ? AND instr(body, ?)"
     found = catalogue.db.execute(query, (f"{kind}/*", f'"{term_id}"'))
-    return ((Ref.parse(source), decode(body)) for source, body in found)
+    return ((Ref.parse(source), decode_record(body)) for source, body in found)

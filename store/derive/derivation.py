@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.aliases import ParseContext
+from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -40,7 +40,7 @@ class Derivation:
         return self._pool.deriver.model
 
     def parse_context(self) -> ParseContext:
-        return alias_state(self._catalogue, self.model.parents).context
+        return alias_state(self._catalogue, self.model.parent_kinds).context
 
     def row_edited(self, row: Ref) -> None:
         self._stale_rows.add(row)
@@ -80,10 +80,10 @@ class Derivation:
     def _parse_stale_rows(self) -> None:
         """A row can change what the names in other rows mean, so this goes on in rounds until none does."""
         model, stale, done = self.model, self._stale_rows, 0
-        leading = model.parents | {name for name, kind in model.kinds.items() if kind.aliases}
+        leading = model.parent_kinds | {name for name, kind in model.kinds.items() if kind.aliases}
         for _ in range(_MOST_ROUNDS):
             rows = sorted(row for row in stale if row.kind in leading) or sorted(stale)
-            total, before = done + len(stale), alias_state(self._catalogue, model.parents)
+            total, before = done + len(stale), alias_state(self._catalogue, model.parent_kinds)
             stale.difference_update(rows)
             self._progress(Message("Understanding"), done, total)
             for batch in self._pool.map(Deriver.parse_rows, rows, partial(self._row_job, before.context)):
@@ -92,7 +92,9 @@ class Derivation:
                 done += len(batch)
                 self._progress(Message("Understanding"), done, total)
             if (after := self.parse_context()) is not before.context:
-                stale |= rows_affected(self._catalogue, before, after, [kind.name for kind in model.marks.values()])
+                stale |= rows_affected(
+                    self._catalogue, before, after, [kind.name for kind in model.kinds_by_mark.values()]
+                )
             if not stale:
                 return
         circle = comma_list(stored.key for row in sorted(stale)[:5] if (stored := self._catalogue.current(row)))
@@ -101,7 +103,7 @@ class Derivation:
         )
 
     def _derive_stale_records(self) -> None:
-        levels, stale, done = self.model.levels, self._stale_records, 0
+        levels, stale, done = self.model.derivation_levels, self._stale_records, 0
         while stale:
             lowest = min(levels[ref.kind] for ref in stale)
             wave = sorted(ref for ref in stale if levels[ref.kind] == lowest)
@@ -122,7 +124,7 @@ class Derivation:
     def _write_row(self, row: ParsedRow) -> None:
         if (hidden := self.model.hidden_by(row.ref)) and is_withheld(self._catalogue, row.ref) != bool(row.withheld):
             self.parse_again(filter(self._catalogue.current, hidden))
-        edited, hides_others = row.ref in self._edited_rows, row.ref.kind in self.model.parents
+        edited, hides_others = row.ref in self._edited_rows, row.ref.kind in self.model.parent_kinds
         self._edited_rows.discard(row.ref)
         self._stale_records.update(write_row(self._catalogue, row, edited, hides_others))
 

@@ -9,19 +9,13 @@ from jinshi.mappings.model.model import load_model
 from jinshi.mappings.records.claims import Claim, Rank, claims_of
 from jinshi.mappings.records.combine_claims import Disagreement, combine_claims
 from jinshi.mappings.records.display import label_of, summary_of
-from jinshi.mappings.records.keys import key_of, other_names
+from jinshi.mappings.records.keys import alias_refs, key_of
 from jinshi.mappings.records.parse_entry import parse_entry
 from jinshi.mappings.records.proofreading_stages import stage_of
 from jinshi.mappings.records.resolve_links import RecordStub, resolve_links
 from jinshi.mappings.records.triples import RecordGraph, TripleMapper
-from jinshi.mappings.records.values import (
-    Record,
-    decode,
-    digest,
-    encode,
-    say_the_same,
-)
-from jinshi.mappings.records.withholding import public_part, why_withheld
+from jinshi.mappings.records.values import Record, decode_record, digest, encode_record, have_same_graph
+from jinshi.mappings.records.withholding import public_part, withholding_reason
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.derive.jobs import (
     Alias,
@@ -78,14 +72,14 @@ class Deriver:
         claims, aliases = {}, set()
         for claim in claims_of(self.model, own, record, public_part(self.model, kind, record, row.context)):
             target, rank, address, said, public, needs = claim
-            bodies = (encode(said), None if public is None else encode(public))
+            bodies = (encode_record(said), None if public is None else encode_record(public))
             name = digest(f"{kind.name} {rank} {address} {bodies}")
             precedence = f"{rank}{target != row.ref:d} {row.key} {kind.name} {len(claims):06}"
             needed = " ".join(map(str, needs))
             stored = StoredClaim(source, str(target), precedence, int(rank), address, name, needed, *bodies)
             claims.setdefault((target, name), stored)
             aliases.update(self._aliases(claim))
-        withheld = why_withheld(self.model, kind, record, row.context)
+        withheld = withholding_reason(self.model, kind, record, row.context)
         return ParsedRow(row.ref, list(claims.values()), findings, aliases, withheld, stage_of(record))
 
     def _aliases(self, claim: Claim) -> Iterator[Alias]:
@@ -97,12 +91,12 @@ class Deriver:
             target_key = json.dumps([key.text, key.entry])
             if claim.rank == Rank.OWN or key.entry.keys() == set(kind.keys[0].slots):
                 yield Alias(str(key.ref), str(key.ref), target_key, True)
-            for name in set(other_names(kind, claim.record, claim.public)) - {key.ref}:
+            for name in set(alias_refs(kind, claim.record, claim.public)) - {key.ref}:
                 yield Alias(str(name), str(key.ref), target_key, False)
 
     def _whole(self, claimed: RecordClaims, disagreements: list[Disagreement]) -> Record:
         kind = self.model.kinds[claimed.ref.kind]
-        said = [decode(claim.body, claim.digest) for claim in claimed.claims]
+        said = [decode_record(claim.body, claim.digest) for claim in claimed.claims]
         stubs = {Ref.parse(ref): _read_stub(stub) for ref, (stub, _) in claimed.stubs.items()}
         return resolve_links(self.model, kind.fields, combine_claims(kind.fields, said, disagreements), stubs)
 
@@ -110,23 +104,23 @@ class Deriver:
         self, claimed: RecordClaims, whole: Record, whole_graph: RecordGraph
     ) -> tuple[str | None, PublicRecord | None]:
         kind = self.model.kinds[claimed.ref.kind]
-        said = [decode(claim.public_body) for claim in claimed.claims if claim.public_body is not None]
+        said = [decode_record(claim.public_body) for claim in claimed.claims if claim.public_body is not None]
         own_row_withheld = any(claim.rank == Rank.OWN and claim.public_body is None for claim in claimed.claims)
         if not said or (own_row_withheld and kind.own_row_decides):
             return None, None
         stubs = {Ref.parse(ref): _read_stub(stub) for ref, (_, stub) in claimed.stubs.items()}
         record = resolve_links(self.model, kind.fields, combine_claims(kind.fields, said, []), stubs)
-        graph = whole_graph if say_the_same(record, whole) else self._mapper.graph(claimed.ref, record)
+        graph = whole_graph if have_same_graph(record, whole) else self._mapper.graph(claimed.ref, record)
         label = label_of(kind, record)
-        shown = (label, "", summary_of(kind, record), encode(record, addresses=False))
+        shown = (label, "", summary_of(kind, record), encode_record(record, addresses=False))
         search = search_document(self.model, kind, record, label).encode()
         number = key.text if claimed.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
         public = published(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
         return self._stub(kind, record), public
 
     def _stub(self, kind: Kind, record: Record) -> str:
-        lent = {name: record[name] for name in sorted(self.model.lent.get(kind.name, set()) & record.keys())}
-        return json.dumps([label_of(kind, record), encode(lent, addresses=False)], ensure_ascii=False)
+        lent = {name: record[name] for name in sorted(self.model.lent_fields.get(kind.name, set()) & record.keys())}
+        return json.dumps([label_of(kind, record), encode_record(lent, addresses=False)], ensure_ascii=False)
 
     def _record(
         self, claimed: RecordClaims, whole: Record, graph: RecordGraph, disagreements: list[Disagreement]
@@ -161,4 +155,4 @@ def _read_stub(text: str | None) -> RecordStub | None:
     if text is None:
         return None
     label, lent = json.loads(text)
-    return RecordStub(label, decode(lent))
+    return RecordStub(label, decode_record(lent))

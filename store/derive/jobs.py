@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
-from jinshi.mappings.records.aliases import ParseContext
 from jinshi.mappings.records.findings import Finding, Severity
+from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.ontology.namespaces import Namespaces, Ref
 
 

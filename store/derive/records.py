@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
-from jinshi.mappings.records.values import Record, decode
+from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import claims_about
@@ -67,7 +67,7 @@ def is_public(catalogue: Catalogue, record: Ref) -> bool:
 def public_record(catalogue: Catalogue, record: Ref) -> Record:
     """The record's public part, which is empty if it has none."""
     found = catalogue.db.execute("SELECT body FROM derived WHERE ref = ? AND body NOTNULL", (str(record),)).fetchone()
-    return decode(found[0]) if found else {}
+    return decode_record(found[0]) if found else {}
 
 
 def whole_records(catalogue: Catalogue, setup: DeriverSetup) -> Callable[[Ref], Record]:

@@ -95,4 +95,4 @@ def _duplicates(catalogue: Catalogue, row: Ref, where: Where) -> Iterator[Findin
 
 def _kind_name(catalogue: Catalogue, ref: Ref) -> str:
     kind = catalogue.model.kinds.get(ref.kind)
-    return kind.named if kind else ref.kind
+    return kind.message_name if kind else ref.kind

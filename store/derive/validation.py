@@ -4,14 +4,14 @@ import json
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.combine_claims import Disagreement
 from jinshi.mappings.records.findings import Severity
 from jinshi.mappings.records.triples import RecordGraph
-from jinshi.mappings.records.values import Record, ValueState, digest, gist, values_at
+from jinshi.mappings.records.values import Record, ValueState, digest, normal_form, values_at
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.derive.jobs import RecordClaims, RecordFinding, UniqueValue
 
@@ -38,10 +38,10 @@ def disagreement_finding(disagreement: Disagreement) -> RecordFinding:
 def unique_values(kind: Kind, record: Record) -> Iterator[UniqueValue]:
     """The record's values that no other may share. SQLite compares them, since a batch sees only some records."""
     for field in _unique_fields(kind):
-        within = [gist(v) for v in values_at(record, field.rules.unique_within) if v.state == ValueState.SOUND]
+        within = [normal_form(v) for v in values_at(record, field.rules.unique_within) if v.state == ValueState.NORMAL]
         for value in values_at(record, field.key):
-            if value.state == ValueState.SOUND and (within or field.rules.unique):
-                token = digest(json.dumps([kind.name, field.key, within, gist(value)]))
+            if value.state == ValueState.NORMAL and (within or field.rules.unique):
+                token = digest(json.dumps([kind.name, field.key, within, normal_form(value)]))
                 yield UniqueValue(token, value.claim, value.address, value.text)
 
 
@@ -51,4 +51,4 @@ def _describing_kinds(claimed: RecordClaims) -> set[str]:
 
 @cache
 def _unique_fields(kind: Kind) -> list[Field]:
-    return [field for field in walk(kind.fields) if field.rules.unique or field.rules.unique_within]
+    return [field for field in walk_fields(kind.fields) if field.rules.unique or field.rules.unique_within]

@@ -4,17 +4,20 @@ from collections.abc import Iterator
 
 from pyoxigraph import Triple
 
-from jinshi.mappings.model.field_terms import as_turtle
+from jinshi.mappings.model.field_terms import field_terms_turtle
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import ONTOLOGY, Namespaces, Ref
-from jinshi.ontology.owl import HAND_WRITTEN
+from jinshi.ontology.owl import TERM_FILES
 from jinshi.ontology.skos import table_triples, term_triples
 from jinshi.store.derive.deriver import published
 from jinshi.store.derive.jobs import DerivedRecord
 
 
 def vocabularies(model: Model, names: Namespaces) -> Iterator[DerivedRecord]:
-    documents = [*(path.read_text(encoding="utf-8") for path in HAND_WRITTEN), as_turtle(model.kinds, model.terms)]
+    documents = [
+        *(path.read_text(encoding="utf-8") for path in TERM_FILES),
+        field_terms_turtle(model.kinds, model.terms),
+    ]
     ontology = [triple for document in documents for triple in names.read_turtle(document)]
     yield _derived(ONTOLOGY, "金石本體", "The Jinshi ontology", ontology, [])
     for table in model.tables.values():

@@ -5,7 +5,7 @@ from enum import IntEnum
 from functools import cache
 from typing import NamedTuple
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.values import Record, Value, values_at
 from jinshi.ontology.namespaces import Ref
@@ -40,7 +40,7 @@ class Depiction(NamedTuple):
 @cache
 def image_fields(kind: Kind) -> frozenset[str]:
     """A record that links through none of these has no depictions."""
-    return frozenset(field.key for field in walk(kind.fields) if IMAGE in field.links.targets)
+    return frozenset(field.key for field in walk_fields(kind.fields) if IMAGE in field.links.targets)
 
 
 def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
@@ -56,7 +56,9 @@ def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
 
 def display_order(kind: Kind, image: Record) -> int:
     """That of an image's own record."""
-    stated = (value for field in walk(kind.fields) if _states(field, _ORDER) for value in values_at(image, field.key))
+    stated = (
+        value for field in walk_fields(kind.fields) if _states(field, _ORDER) for value in values_at(image, field.key)
+    )
     implied = next((_ORDER_OF_MEDIUM.get(value.data) for value in image.get("medium", ())), None)
     order = _number(list(stated))
     return (implied or UNORDERED) if order is None else order

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import NamedTuple, Self
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.display import fill, plain
-from jinshi.mappings.records.keys import aliases_of
+from jinshi.mappings.records.display import fill_template, plain_text
+from jinshi.mappings.records.keys import alias_texts
 from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 from jinshi.mappings.records.years import years_of_record
 from jinshi.store.indexing.pinyin import spellings_of
@@ -51,7 +51,10 @@ class SearchText(NamedTuple):
 @cache
 def slots(model: Model) -> Mapping[Field, int]:
     marked = [
-        field for kind in model.kinds.values() for field in walk(kind.fields) if field.search.flags and field.public
+        field
+        for kind in model.kinds.values()
+        for field in walk_fields(kind.fields)
+        if field.search.flags and field.public
     ]
     assert OTHER + len(marked) < SLOTS
     return {field: slot for slot, field in enumerate(marked, OTHER + 1)}
@@ -60,8 +63,10 @@ def slots(model: Model) -> Mapping[Field, int]:
 def search_document(model: Model, kind: Kind, record: Record, label: str) -> SearchDocument:
     own = [value.text for key in naming_fields(kind) for value in values_at(record, key)]
     # A record is cited by the labels that it would fall back on, such as 集成 02841.
-    labels = filter(None, (plain(fill([template], kind.fields, record)[0]) for template in kind.labels[1:]))
-    names = list(dict.fromkeys([label, *labels, *own, *aliases_of(kind, record)]))
+    labels = filter(
+        None, (plain_text(fill_template([template], kind.fields, record)[0]) for template in kind.labels[1:])
+    )
+    names = list(dict.fromkeys([label, *labels, *own, *alias_texts(kind, record)]))
     spellings = [spelling for name in names for spelling in spellings_of(name)]
     phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
     passages = []
@@ -74,7 +79,9 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
         names=sorted({*map(joined, phrases[NAMES]), *map("".join, spellings)} - {""}),
         facets=list(dict.fromkeys(_facets(kind, record))),
         years=years_of_record(kind, record),
-        described=[str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link],
+        described=[
+            str(value.link) for field in kind.describing_fields for value in record.get(field.name, ()) if value.link
+        ],
         passages=passages,
         point=next(_points(kind, record), ""),
     )
@@ -89,14 +96,14 @@ def texts_of(fields: Mapping[str, Field], record: Record, marked: Field | None =
                 yield from texts_of(field.children, value.parts, within)
             elif value.state != ValueState.UNKNOWN:
                 yield SearchText(within or field, value.text)
-                if field.codes and value.state == ValueState.SOUND:
+                if field.codes and value.state == ValueState.NORMAL:
                     yield SearchText(within or field, field.codes.terms[value.data].en)
 
 
 @cache
 def _has_words(field: Field) -> bool:
     """Measurements, fixed values and web addresses would match too much."""
-    measured = any(piece.parsing.reader.datatype in ("xsd:decimal", "IRI") for piece in walk({"": field}))
+    measured = any(piece.parsing.reader.datatype in ("xsd:decimal", "IRI") for piece in walk_fields({"": field}))
     return field.is_group or not (measured or field.parsing.fixed or field.links.describes)
 
 
@@ -104,8 +111,8 @@ def _has_words(field: Field) -> bool:
 def naming_fields(kind: Kind) -> list[str]:
     """The fields that name or number the record itself, and not some other."""
     keys = [slot for template in (*kind.keys, *kind.labels, *kind.aliases) for slot in template.slots]
-    keys += [field.key for field in walk(kind.fields) if "brief" in field.search.flags and "." not in field.key]
-    keys += [field.key for field in walk(kind.fields) if field.search.is_name and field.search.flags]
+    keys += [field.key for field in walk_fields(kind.fields) if "brief" in field.search.flags and "." not in field.key]
+    keys += [field.key for field in walk_fields(kind.fields) if field.search.is_name and field.search.flags]
     fields = {key: kind.field(key) for key in keys}
     return [key for key, f in fields.items() if not (f.links.targets or f.codes or f.children or f.parsing.computed)]
 
@@ -118,7 +125,7 @@ def _points(kind: Kind, record: Record) -> Iterator[str]:
 
 @cache
 def _locating(kind: Kind) -> list[str]:
-    return [field.key for field in walk(kind.fields) if "latitude" in field.children]
+    return [field.key for field in walk_fields(kind.fields) if "latitude" in field.children]
 
 
 def _facets(kind: Kind, record: Record) -> Iterator[str]:
@@ -129,14 +136,14 @@ def _facets(kind: Kind, record: Record) -> Iterator[str]:
 
 @cache
 def _faceted(kind: Kind) -> list[Field]:
-    return [field for field in walk(kind.fields) if field.search.facet]
+    return [field for field in walk_fields(kind.fields) if field.search.facet]
 
 
 def _facet_values(field: Field, value: Value) -> Iterator[str]:
     """A code goes by its label, which tables of different specifications share, and counts for those above it too."""
     if value.link:
         yield str(value.link)
-    elif field.codes and value.state == ValueState.SOUND:
+    elif field.codes and value.state == ValueState.NORMAL:
         term = field.codes.terms.get(value.data)
         while term:
             yield term.zh

@@ -21,7 +21,7 @@ def texts_in(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Fiel
                 yield from texts_in(field.children, value.parts)
             else:
                 yield field, value.text
-                if field.codes and value.state == ValueState.SOUND and value.data in field.codes.terms:
+                if field.codes and value.state == ValueState.NORMAL and value.data in field.codes.terms:
                     term = field.codes.terms[value.data]
                     yield from ((field, text) for text in (term.code, term.en) if text)
 
@@ -35,7 +35,9 @@ def staff_words(kind: Kind, record: Record, label: str, key: str) -> tuple[str, 
     found: dict[str, dict[str, None]] = defaultdict(dict)
     for field, text in texts_in(kind.fields, record):
         found[field.key][folded_readings(text)] = None
-    described = [str(value.link) for field in kind.described for value in record.get(field.name, ()) if value.link]
+    described = [
+        str(value.link) for field in kind.describing_fields for value in record.get(field.name, ()) if value.link
+    ]
     return (
         key,
         " ".join(described),

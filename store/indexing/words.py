@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from jinshi.ontology.variants import other_wordings, unify_characters
+from jinshi.ontology.variants import unify_characters, variant_spellings
 
 # Folding leaves a space for all that is no word. The range holds alphabets, IPA and combining marks.
 _WORD = re.compile(r"[0-9]+|[a-z\u00aa-\u1fff]+|[^ ]")
@@ -49,7 +49,7 @@ def joined(words: Iterable[str]) -> str:
 
 def phrases_of(text: str) -> list[list[str]]:
     """The ways to write what was asked for. There are none if it has no words."""
-    return [words for wording in other_wordings(text) if (words := words_of(wording))]
+    return [words for wording in variant_spellings(text) if (words := words_of(wording))]
 
 
 def is_glossed(text: str) -> bool:

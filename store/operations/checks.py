@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jinshi.mappings.model.fields import walk
-from jinshi.mappings.records.claims import meanings
+from jinshi.mappings.model.fields import walk_fields
+from jinshi.mappings.records.claims import link_candidates
 from jinshi.mappings.records.findings import Finding, Severity, quoted
-from jinshi.mappings.records.values import decode, values_at
+from jinshi.mappings.records.values import decode_record, values_at
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -37,12 +37,12 @@ def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
         f" (SELECT source, dependent FROM needs WHERE NOT EXISTS ({exists.format('needed')})) ORDER BY source"
     )
     for source, target, body in found:
-        record = decode(body)
-        for field in (field for field in walk(model.kinds[Ref.parse(target).kind].fields) if field.links.refers):
+        record = decode_record(body)
+        for field in (field for field in walk_fields(model.kinds[Ref.parse(target).kind].fields) if field.links.refers):
             for value in values_at(record, field.key):
-                meant = meanings(field, value)
+                meant = link_candidates(field, value)
                 if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
-                    kinds = or_list(model.kinds[name].named for name in field.links.refers)
+                    kinds = or_list(model.kinds[name].message_name for name in field.links.refers)
                     message = Message(
                         "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
                     )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.values import Record, decode
+from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.disk.database import connect
@@ -79,11 +79,11 @@ class PublicView:
 
     def record(self, ref: Ref) -> Record:
         found = self.db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
-        return decode(found[0]) if found else {}
+        return decode_record(found[0]) if found else {}
 
     def records(self, kind: str) -> Iterator[tuple[Ref, Record]]:
         found = self.db.execute("SELECT ref, body FROM records WHERE kind = ? ORDER BY sort, ref", (kind,))
-        return ((Ref.parse(ref), decode(body)) for ref, body in found)
+        return ((Ref.parse(ref), decode_record(body)) for ref, body in found)
 
     def triples(self, ref: Ref) -> bytes:
         """The record's own graph, as sorted N-Triples."""

@@ -6,7 +6,7 @@ import sqlite3
 from contextlib import suppress
 from pathlib import Path
 
-from jinshi.mappings.records.values import decode, digest
+from jinshi.mappings.records.values import decode_record, digest
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -69,7 +69,7 @@ def _update_depictions(index: sqlite3.Connection, catalogue: Catalogue, since: i
             affected.update(index.execute("SELECT ref FROM depictions WHERE source = ?", (name,)))
             index.execute("DELETE FROM depictions WHERE source = ?", (name,))
         if body and (kind.depicts_itself or any(field in image_fields(kind) for _, field in json.loads(links))):
-            for sequence, (shown, image, *rest) in enumerate(depictions(kind, ref, decode(body))):
+            for sequence, (shown, image, *rest) in enumerate(depictions(kind, ref, decode_record(body))):
                 values = (name, sequence, str(shown), str(image), *rest)
                 index.execute("INSERT INTO depictions VALUES (?, ?, ?, ?, ?, ?, ?)", values)
                 if since:
@@ -81,7 +81,7 @@ def _update_image(index: sqlite3.Connection, folder: Path, catalogue: Catalogue,
     index.execute("DELETE FROM images WHERE ref = ?", (str(image),))
     public = index.execute("SELECT body FROM records WHERE ref = ?", (str(image),)).fetchone()
     if public and (master := master_of(catalogue, image)) and (file := _derivative(folder, catalogue, master)):
-        order = display_order(catalogue.model.kinds[IMAGE], decode(public[0]))
+        order = display_order(catalogue.model.kinds[IMAGE], decode_record(public[0]))
         values = (str(image), file, *web_size(master.measured), order, master.bytes, *master.measured)
         index.execute("INSERT INTO images VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
 

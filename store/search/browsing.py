@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 from itertools import chain, zip_longest
 
-from jinshi.mappings.records.values import Record, decode
+from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.depictions import ImageRole
 from jinshi.store.public.view import PublicView, RecordSummary
@@ -40,7 +40,7 @@ def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
         "SELECT json_group_object(key, json(value)) FROM records, json_each(body)"
         " WHERE ref = ? AND key IN (SELECT value FROM json_each(?))"
     )
-    return decode(view.db.execute(query, (str(ref), json.dumps(list(names)))).fetchone()[0])
+    return decode_record(view.db.execute(query, (str(ref), json.dumps(list(names)))).fetchone()[0])
 
 
 def years_of_entry(view: PublicView, ref: Ref) -> tuple[int, int] | None:

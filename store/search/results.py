@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.pinyin import divisions_of
 from jinshi.store.indexing.search_document import NAMES, OTHER, PINYIN, SLOTS, slots
@@ -105,7 +105,7 @@ def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
 def _named(view: PublicView, text: str) -> list[int]:
     """By a whole name or number. A key that is internal leads to its record too, by its digest (errata 25)."""
     names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
-    keys = [key.ref for kind in view.model.kinds.values() for key in typed_keys(view.model, kind, text.strip())]
+    keys = [key.ref for kind in view.model.kinds.values() for key in candidate_keys(view.model, kind, text.strip())]
     refs = [str(view.moved_to(ref) or ref) for ref in keys]
     query = f"SELECT entry FROM names WHERE name {AMONG} UNION SELECT id FROM entries WHERE ref {AMONG}"
     return [id_ for (id_,) in view.db.execute(query, (json.dumps(names), json.dumps(refs)))]

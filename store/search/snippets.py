@@ -34,7 +34,7 @@ def marked(phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int
 def snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown: str) -> Snippet | None:
     """None where all that matches is in what the list has `shown` already."""
     kind, record = view.model.kinds[ref.kind], view.record(ref) if phrases else {}
-    described = [value.link for field in kind.described for value in record.get(field.name, ()) if value.link]
+    described = [value.link for field in kind.describing_fields for value in record.get(field.name, ()) if value.link]
     wanted = [phrase for phrase in phrases if not find([phrase], shown)]
     for one in (ref, *described) if wanted else ():
         texts = texts_of(view.model.kinds[one.kind].fields, record if one == ref else view.record(one))

@@ -1,7 +1,8 @@
 import pytest
 
 from jinshi.store.catalogue.accounts import Role
-from tests.support.staff import NAMES, PASSWORD
+
+from ..support.staff import NAMES, PASSWORD
 
 
 @pytest.mark.slow

@@ -4,8 +4,9 @@ import pytest
 
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
-from tests.support.sites import TrialSite
-from tests.support.staff import NAMES, PASSWORD, with_staff
+
+from ..support.sites import TrialSite
+from ..support.staff import NAMES, PASSWORD, with_staff
 
 
 @pytest.mark.parametrize("scripts", [True, False])

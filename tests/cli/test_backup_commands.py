@@ -12,7 +12,8 @@ from jinshi.cli import app
 from jinshi.loader import Refusal
 from jinshi.store.settings import with_base
 from jinshi.store.site import Site
-from tests.support.commands import run_process
+
+from ..support.commands import run_process
 
 ROOT = Path(__file__).parents[2]
 BASE = "https://data.example.org/bronzes"

@@ -7,7 +7,7 @@ from pyoxigraph import Literal, NamedNode
 from jinshi.ontology.code_tables import read_code_tables
 from jinshi.ontology.namespaces import Namespaces
 from jinshi.ontology.skos import table_triples, term_triples
-from jinshi.ontology.years import first_instant, last_instant, parse_year, show_year
+from jinshi.ontology.years import first_instant, format_year, last_instant, parse_year
 
 BASE = "https://example.org"
 CODES = f"{BASE}/id/code"
@@ -197,7 +197,7 @@ def test_every_period_has_years_within_those_of_its_parent(tables):
 )
 def test_years_are_numbered_as_xsd_does(text, year):
     assert parse_year(text) == year
-    assert show_year(year) == text
+    assert format_year(year) == text
 
 
 @pytest.mark.parametrize("text", ["0 BCE", "0 CE", "-771", "771", "７７１ BCE"])

@@ -6,10 +6,10 @@ import pytest
 from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, parse
 
 from jinshi.mappings.model.crm_paths import is_class
-from jinshi.mappings.model.fields import walk
-from jinshi.mappings.records.values import decode
+from jinshi.mappings.model.fields import walk_fields
+from jinshi.mappings.records.values import decode_record
 from jinshi.ontology.namespaces import COMMON_PREFIXES, Ref
-from jinshi.shapes.usages import usages
+from jinshi.shapes.usages import find_usages
 
 OFFICIAL = "http://www.cidoc-crm.org/"
 CORE = COMMON_PREFIXES["crm"]
@@ -106,7 +106,7 @@ def test_every_step_of_every_mapping_fits_whether_or_not_an_example_takes_it(sit
         return site.names.term(name).value
 
     wrong = []
-    for (owl_class, property_), uses in usages(site.model).items():
+    for (owl_class, property_), uses in find_usages(site.model).items():
         if iri(property_).startswith(OFFICIAL) and not official.said(iri(property_), TYPE) & PROPERTIES:
             wrong.append(f"{property_} does not exist")
         ends = {(DOMAIN, owl_class), *((RANGE, use.step.object) for use in uses if is_class(use.step.object))}
@@ -127,12 +127,12 @@ def test_examples_fill_every_element_that_a_mapping_implements(site):
     with site.reading() as catalogue:
         for target, body in catalogue.db.execute("SELECT target, body FROM claims"):
             kind = site.model.kinds[Ref.parse(target).kind]
-            sources = (field.source for field in entered(kind.fields, decode(body)))
+            sources = (field.source for field in entered(kind.fields, decode_record(body)))
             filled |= {(source.spec, source.record, source.element) for source in sources}
     implemented = {
         (field.source.spec, field.source.record, field.source.element)
         for kind in site.model.kinds.values()
-        for field in walk(kind.fields)
+        for field in walk_fields(kind.fields)
         if field.source.specified and field.source.entered and not field.is_group
     }
     assert len(implemented) >= 99

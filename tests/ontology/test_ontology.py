@@ -5,7 +5,7 @@ from collections import defaultdict
 import pytest
 from pyoxigraph import BlankNode, NamedNode
 
-from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import packaged_model
 
 MODEL = packaged_model()
@@ -52,7 +52,9 @@ def test_every_term_field_and_table_has_a_category_of_cdwa(reference_dir):
         categories = {row["number"] for row in csv.DictReader(file)}
     cited = {term.name: term.cdwa for term in ALIGNED} | {table.name: table.cdwa for table in MODEL.tables.values()}
     for kind in MODEL.kinds.values():
-        cited |= {f"{kind.name} {field.key}": field.source.cdwa for field in walk(kind.fields) if not field.is_group}
+        cited |= {
+            f"{kind.name} {field.key}": field.source.cdwa for field in walk_fields(kind.fields) if not field.is_group
+        }
     assert {name: number for name, number in cited.items() if number not in categories} == {}
 
 

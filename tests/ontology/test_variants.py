@@ -5,7 +5,7 @@ import pytest
 
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.code_tables import with_additions
-from jinshi.ontology.variants import VariantIndex, unify
+from jinshi.ontology.variants import VariantIndex, unify_variants
 
 PAIRS = "漢簡/汉简 簋/𣪘 為/爲 填/塡 值/値 寶/寳 彝/彜 其他/其它 畫像/画象 造像/造象 紋飾/文飾 乾隆/干隆 裡/裏"
 
@@ -14,13 +14,13 @@ PAIRS = "漢簡/汉简 簋/𣪘 為/爲 填/塡 值/値 寶/寳 彝/彜 其他/�
 def test_variant_finds_its_usual_form(pair):
     usual, variant = pair.split("/")
     assert VariantIndex([usual]).find(variant) == [usual]
-    assert len(unify(variant)) == len(variant)
+    assert len(unify_variants(variant)) == len(variant)
 
 
 @pytest.mark.parametrize("pair", ["値/直", "它/他", "文/紋"])
 def test_different_words_stay_apart(pair):
     first, second = pair.split("/")
-    assert unify(first) != unify(second)
+    assert unify_variants(first) != unify_variants(second)
 
 
 def test_bell_and_jar_are_not_confused_though_both_simplify_alike():

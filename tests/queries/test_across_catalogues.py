@@ -5,12 +5,13 @@ import pytest
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
-from tests.support.sites import TrialSite
+
+from ..support.sites import TrialSite
 
 
 @pytest.fixture(scope="module")
 def ask(example_site):
-    return lambda name, **values: TrialSite(example_site).select(named_queries()[name].filled(values))
+    return lambda name, **values: TrialSite(example_site).select(named_queries()[name].with_values(values))
 
 
 def test_collector_of_manuscripts_sealed_rubbings_of_both_catalogues(ask):

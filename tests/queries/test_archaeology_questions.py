@@ -3,7 +3,8 @@
 import pytest
 
 from jinshi.queries import named_queries
-from tests.support.sites import TrialSite
+
+from ..support.sites import TrialSite
 
 
 @pytest.fixture(scope="module")

@@ -1,7 +1,8 @@
 """The answers are worked out from examples/slips.csv, less its restricted row, slip-sets.csv and offices.csv."""
 
 from jinshi.queries import named_queries
-from tests.support.sites import TrialSite
+
+from ..support.sites import TrialSite
 
 
 def ask(folder, name, asked="", instead=""):

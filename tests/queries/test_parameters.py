@@ -10,7 +10,7 @@ from pyoxigraph import Literal, Store
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.declarations import DeclarationError
-from jinshi.queries import BadValue, columns, named_queries, read_query
+from jinshi.queries import InvalidParameter, named_queries, read_query, result_columns
 
 ECHO = """# 問？
 # Asked?
@@ -25,7 +25,7 @@ SELECT ?name ?least {
 
 
 def echoed(**values):
-    return [tuple(solution) for solution in Store().query(read_query("echo", ECHO).filled(values))]
+    return [tuple(solution) for solution in Store().query(read_query("echo", ECHO).with_values(values))]
 
 
 @given(st.text(min_size=1, max_size=200).map(str.strip).filter(bool))
@@ -56,7 +56,7 @@ def test_number_arrives_as_a_number(typed, number):
     ],
 )
 def test_unusable_value_is_refused(values, said):
-    with pytest.raises(BadValue, match=said):
+    with pytest.raises(InvalidParameter, match=said):
         echoed(**values)
 
 
@@ -73,4 +73,4 @@ def test_every_question_names_its_catalogues_and_heads_its_columns():
         assert "lang" not in query.parameters
         projection = re.search(r"(?m)^SELECT .*", query.text)[0]
         selected |= set(re.findall(r"\?(\w+)", re.sub(r"\(.*? AS ", "", projection)))
-    assert selected == columns().keys()
+    assert selected == result_columns().keys()

@@ -163,7 +163,7 @@ def ask(new_site_folder):
 
     def answer(name, variables, values=""):
         query = named_queries()[name]
-        text = query.filled(dict(zip(query.parameters, values.split(), strict=False)))
+        text = query.with_values(dict(zip(query.parameters, values.split(), strict=False)))
         with client.post("/sparql", data={"query": text}, headers={"Accept": "application/sparql-results+json"}) as got:
             assert got.status_code == 200, got.text
             results = got.get_json(force=True)

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 import typer
 
 from jinshi import cli, loader, web
-from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
 from jinshi.store.settings import Settings
@@ -23,7 +23,7 @@ def offered():
     yield from (f"setting {setting.name}" for setting in fields(Settings))
     yield from (f"query {name}" for name in named_queries())
     yield from (f"term {name}" for name in model.terms if name.startswith("js:"))
-    yield from (f"field {kind.name} {field.key}" for kind in model.kinds.values() for field in walk(kind.fields))
+    yield from (f"field {kind.name} {field.key}" for kind in model.kinds.values() for field in walk_fields(kind.fields))
     yield from (f"code {table.name} {id_}".strip() for table in model.tables.values() for id_ in ("", *table.terms))
     yield from _python()
     yield from _routes()

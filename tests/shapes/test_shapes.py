@@ -6,9 +6,9 @@ from pyshacl import validate
 from rdflib import RDF, SH, Graph, Literal, Namespace
 
 from jinshi.cli.generate import generated_files
-from jinshi.mappings.model.fields import walk
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import packaged_model
-from jinshi.shapes.usages import usages
+from jinshi.shapes.usages import find_usages
 from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
 from jinshi.web import create_app
@@ -80,7 +80,7 @@ def test_every_list_of_codes_in_the_shapes_refuses_a_wrong_one(shapes):
 
 
 def test_published_shapes_name_no_internal_field(shapes, example_site):
-    fields = [field for kind in MODEL.kinds.values() for field in walk(kind.fields)]
+    fields = [field for kind in MODEL.kinds.values() for field in walk_fields(kind.fields)]
 
     def only_internal(words):
         internal = {word for field in fields if not field.public for word in words(field)}
@@ -95,7 +95,7 @@ def test_published_shapes_name_no_internal_field(shapes, example_site):
     assert terms & {names.shorten(str(node)) for node in nodes} == set()
     assert texts & {str(node) for node in nodes if isinstance(node, Literal)} == set()
 
-    uses = usages(MODEL)
+    uses = find_usages(MODEL)
     for shape in shapes.subjects(SHAPE.field):
         target = tuple(names.shorten(str(shapes.value(shape, part))) for part in (SH.targetClass, SH.path))
         public = {use.field.key for use in uses[target] if use.field and use.field.public}

@@ -17,7 +17,7 @@ from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.records.cell_lists import split_list
-from jinshi.ontology.code_tables import LOCAL
+from jinshi.ontology.code_tables import LOCAL_PREFIX
 from jinshi.store.site import Site
 
 TERM = "YQ"
@@ -83,7 +83,7 @@ def _add_terms(site, probes):
     for probe in probes:
         if probe.needle.startswith(TERM):
             table = _table_of(probe.fillable.field).name
-            additions[table][LOCAL + probe.needle] = {"code": probe.needle, "zh": probe.needle, "en": ""}
+            additions[table][LOCAL_PREFIX + probe.needle] = {"code": probe.needle, "zh": probe.needle, "en": ""}
     with site.changing() as change:
         change.add_to_code_tables(json.dumps(additions))
         change.commit()

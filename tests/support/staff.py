@@ -11,7 +11,8 @@ from werkzeug.security import generate_password_hash
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
-from tests.support.sites import TrialSite
+
+from .sites import TrialSite
 
 PASSWORD = "a password for tests"
 NAMES = {Role.CATALOGUER: "示例編目員", Role.PROOFREADER: "示例校對員", Role.ADMINISTRATOR: "示例管理員"}

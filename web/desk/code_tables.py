@@ -4,7 +4,7 @@ from flask import Blueprint, abort, flash, redirect, render_template, request, u
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing import code_tables
-from jinshi.ontology.code_tables import LOCAL, CodeTable
+from jinshi.ontology.code_tables import LOCAL_PREFIX, CodeTable
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.change.change import Change
 from jinshi.store.errors import Refusal
@@ -67,7 +67,7 @@ def _page(found: CodeTable, refusal: Refusal | None) -> str:
     return render_template(
         "desk/code_table.html",
         table=found,
-        own_terms=[term for term in found.terms.values() if term.id.startswith(LOCAL)],
+        own_terms=[term for term in found.terms.values() if term.id.startswith(LOCAL_PREFIX)],
         own_aliases=[(found.terms[id_], alias) for id_, entry in own.items() for alias in entry.get("aliases", ())],
         refusal=refusal,
     )

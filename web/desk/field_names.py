@@ -2,7 +2,7 @@
 
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import Fillable, Headers
-from jinshi.mappings.model.addresses import Entry, segments, unnumbered
+from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
 from jinshi.web.http.language import t
 
 
@@ -21,7 +21,7 @@ def field_name(headers: Headers, address: str) -> str:
     """With its groups and their numbers: 銘刻 1 › 釋文 2 › 內容."""
     if not (one := headers.within(unnumbered(address))):
         return address
-    levels = zip(one.chain, labels_of(headers, one), segments(address), strict=False)
+    levels = zip(one.chain, labels_of(headers, one), split_address(address), strict=False)
     names = (
         t(label, field.english) + (f" {number}" if number else "")
         for field, label, (_, number) in levels
@@ -39,7 +39,7 @@ def named_differences(headers: Headers, before: Entry, after: Entry) -> list[Fie
             first.setdefault(".".join(field.name for field in one.chain[:depth]), position)
 
     def place(address: str) -> list[tuple[int, int]]:
-        parts, names = segments(address), unnumbered(address).split(".")
+        parts, names = split_address(address), unnumbered(address).split(".")
         ends = (depth for depth, (_, number) in enumerate(parts, 1) if number or depth == len(parts))
         return [(first.get(".".join(names[:depth]), len(first)), parts[depth - 1][1]) for depth in ends]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from jinshi.mappings.model.fields import Field
-from jinshi.mappings.records.display import plain, show_all
+from jinshi.mappings.records.display import display_values, plain_text
 from jinshi.mappings.records.values import Record, ValueState
 from jinshi.store.images.depictions import ImageRole
 from jinshi.store.images.masters import IMAGE
@@ -30,7 +30,7 @@ def caption_of(view: PublicView, record_image: RecordImage) -> Caption:
     kinds, record = view.model.kinds, view.record(record_image.image.ref)
     listed = view.listed(record_image.image.ref)
     licence = next(
-        (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.SOUND), ""
+        (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.NORMAL), ""
     )
     return Caption(
         listed.label if listed else "",
@@ -55,7 +55,7 @@ def _credits(fields: Mapping[str, Field], record: Record) -> Iterator[str]:
     for name, field in fields.items():
         values = record.get(name, ())
         if field.source.cdwa in _CREDITED and field.parsing.reader.datatype != "IRI":
-            yield plain(show_all(field, values))
+            yield plain_text(display_values(field, values))
         elif field.is_group:
             for value in values:
                 yield from _credits(field.children, value.parts)

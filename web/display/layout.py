@@ -8,8 +8,8 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.model.sections import Section, sections_of
-from jinshi.mappings.records.display import TextRun, show, show_all
-from jinshi.mappings.records.triples import link_out
+from jinshi.mappings.records.display import TextRun, display_value, display_values
+from jinshi.mappings.records.triples import link_out_url
 from jinshi.mappings.records.values import Record, Value, ValueState
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.search.snippets import SnippetPiece
@@ -52,7 +52,7 @@ class RecordLayout:
         """The specification shows a rubbing with its bronze and its album, so described records are laid out too."""
         lines = [
             line
-            for field in kind.described
+            for field in kind.describing_fields
             for value in record.get(field.name, ())
             if value.link
             for line in self._lines(self._model.kinds[value.link.kind].shared_fields, self._record_of(value.link))
@@ -64,7 +64,7 @@ class RecordLayout:
         for line in lines:
             # A field that follows from others has no element, and stands with the one before it.
             path = line.field.element_in(kind.spec) or line.field.source.element or path
-            under[headings.of(path)].append(line)
+            under[headings.for_element(path)].append(line)
         return sorted(under.items(), key=lambda section: section[0])
 
     def _lines(self, fields: Mapping[str, Field], record: Record, shown: Record | None = None) -> Iterator[FieldLine]:
@@ -87,7 +87,7 @@ class RecordLayout:
                 said = zip(statements, map(self._said_by, values), strict=True)
                 statements = [one._replace(said_by=rows) if one.spans or one.inscribed else one for one, rows in said]
             if field.parsing.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
-                statements = [Statement(show_all(field, values), [])]
+                statements = [Statement(display_values(field, values), [])]
             if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:
                 yield FieldLine(field, statements)
 
@@ -105,8 +105,8 @@ class RecordLayout:
         ]
 
     def statement(self, field: Field, value: Value) -> Statement:
-        spans, rest = show(field, value)
-        is_address = field.parsing.reader.datatype == "IRI" and value.state == ValueState.SOUND and not value.parts
+        spans, rest = display_value(field, value)
+        is_address = field.parsing.reader.datatype == "IRI" and value.state == ValueState.NORMAL and not value.parts
         lines = list(self._lines(field.children, rest, value.parts)) if rest else []
         address = (value.data or value.text) if is_address else ""
-        return Statement(spans, lines, address, link_out(self._links_out, field, value))
+        return Statement(spans, lines, address, link_out_url(self._links_out, field, value))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
-from jinshi.mappings.records.display import fill, plain
+from jinshi.mappings.records.display import fill_template, plain_text
 from jinshi.mappings.records.values import Record, Value, values_at
 from jinshi.mappings.records.years import years_of
 from jinshi.ontology.namespaces import Ref
@@ -48,9 +48,9 @@ def number_of(listed: RecordSummary) -> str:
     if not (kind and keyed):
         return ""
     record = part_of_record(view(), listed.ref, kind.key_fields)
-    spans, used = fill(keyed, kind.fields, record)
+    spans, used = fill_template(keyed, kind.fields, record)
     said = {*listed.label.split(), *listed.summary}
-    return "" if all(record[name][0].text in said for name in used) else plain(spans)
+    return "" if all(record[name][0].text in said for name in used) else plain_text(spans)
 
 
 def parts_in_order(whole: LinkedRecord, key: str) -> tuple[list[LinkedRecord], Paging]:
@@ -81,6 +81,6 @@ def thumbnails(records: list[RecordSummary]) -> list[PublicImage]:
 
 
 def inscriptions(thing: LinkedRecord) -> Iterator[str]:
-    for field in walk(thing.kind.fields):
+    for field in walk_fields(thing.kind.fields):
         if "concordance" in field.search.flags:
             yield from (value.text for value in thing.at(field.key))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from typing import Any
 
-from jinshi.mappings.records.display import plain
+from jinshi.mappings.records.display import plain_text
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.pixels import with_units
 from jinshi.store.public.images import PublicImage, RecordImage
@@ -96,7 +96,7 @@ def _resource(base: str, image: PublicImage, asked: str, size: tuple[int, int]) 
 def _metadata(view: PublicView, ref: Ref) -> Iterator[Json]:
     for _, lines in RecordLayout(view.model, {}, view.record).sections(view.model.kinds[ref.kind], view.record(ref)):
         for line in lines:
-            if pair := _pair(line.field.label, line.field.english, (plain(one.spans) for one in line.statements)):
+            if pair := _pair(line.field.label, line.field.english, (plain_text(one.spans) for one in line.statements)):
                 yield pair
 
 

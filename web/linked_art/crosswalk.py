@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinshi.ontology.declarations import check_words, flag, listed, read_declarations
+from jinshi.ontology.declarations import check_words, read_declarations, read_flag, read_list
 from jinshi.ontology.namespaces import COMMON_PREFIXES
 
 Json = dict[str, Any]
@@ -29,12 +29,12 @@ def crosswalk() -> Mapping[str, Any]:
 @cache
 def rules_of(shape: str) -> Mapping[str, CrosswalkRule]:
     entry = crosswalk()["shapes"][shape]
-    rules = {name: rule for other in listed(entry, "like") for name, rule in rules_of(other).items()}
+    rules = {name: rule for other in read_list(entry, "like") for name, rule in rules_of(other).items()}
     for name, said in entry.items():
         if name != "like":
             check_words(said, ("from", "or_else", "refer", "embed", "make", "one"), where := f"{shape}.{name}")
-            paths, or_else, refer = (listed(said, word) for word in ("from", "or_else", "refer"))
-            one = flag(said, "one", False, where)
+            paths, or_else, refer = (read_list(said, word) for word in ("from", "or_else", "refer"))
+            one = read_flag(said, "one", False, where)
             rules[name] = CrosswalkRule(paths, or_else, refer, said.get("embed", ""), said.get("make", ""), one)
     return rules
 

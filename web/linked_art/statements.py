@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from jinshi.mappings.model.fields import Field
-from jinshi.mappings.records.display import plain, show
+from jinshi.mappings.records.display import display_value, plain_text
 from jinshi.mappings.records.values import Record, Value, ValueState
 from jinshi.web.linked_art.crosswalk import Json, crosswalk, display_name, statement
 
@@ -33,9 +33,9 @@ def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, 
 
 def _wording(field: Field, value: Value) -> str:
     """The display form, then a line for each part that it leaves out."""
-    spans, rest = show(field, value)
+    spans, rest = display_value(field, value)
     lines = [f"{part.label}：{text}" for part, one in _said(field.children, rest) if (text := _wording(part, one))]
-    return "\n".join(filter(None, [plain(spans), *lines]))
+    return "\n".join(filter(None, [plain_text(spans), *lines]))
 
 
 def _sort_of(category: str) -> str:

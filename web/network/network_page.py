@@ -9,8 +9,8 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, make_response, redirect, render_template, request, url_for
 from werkzeug import Response as BaseResponse
 
-from jinshi.mappings.model.connections import KindGroup, group_of, network_groups
-from jinshi.mappings.records.display import plain
+from jinshi.mappings.model.connections import KindGroup, network_group_of, network_groups
+from jinshi.mappings.records.display import plain_text
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.public.network import Bundle, Network, RecordLink, TooFar, around, shortest_path
 from jinshi.store.public.view import RecordSummary
@@ -91,7 +91,7 @@ def network(kind: str, key: str) -> BaseResponse:
         stated=stated,
         drawing=found and _drawing(asked, found, records),
         groups=_groups(),
-        group_of=partial(group_of, view().model),
+        group_of=partial(network_group_of, view().model),
         bundle_name=_bundle_name,
         depths=DEPTHS,
         sizes=SIZES,
@@ -158,7 +158,7 @@ def _drawing(asked: NetworkQuery, found: Network, records: dict[Ref, RecordSumma
             "id": str(ref),
             "label": listed.label,
             "about": " · ".join([t(kinds[ref.kind].zh, kinds[ref.kind].en), *listed.summary]),
-            "group": group.name if (group := group_of(view().model, ref.kind)) else "",
+            "group": group.name if (group := network_group_of(view().model, ref.kind)) else "",
             "distance": found.distances[ref],
             "more": any(bundle.at == ref for bundle in found.left_out),
             "page": page_of(ref),
@@ -178,7 +178,7 @@ def _as_gexf(
             one.label,
             ref.kind,
             found.distances[ref],
-            g.colour if (g := group_of(view().model, ref.kind)) else "",
+            g.colour if (g := network_group_of(view().model, ref.kind)) else "",
         )
         for ref, one in records.items()
     ]
@@ -205,4 +205,6 @@ def _as_gexf(
 
 def _worded(statement: Statement) -> str:
     lines = [line for line in statement.lines if "image" not in line.field.links.targets]
-    return " ".join(filter(None, [plain(statement.spans), *(_worded(s) for line in lines for s in line.statements)]))
+    return " ".join(
+        filter(None, [plain_text(statement.spans), *(_worded(s) for line in lines for s in line.statements)])
+    )

@@ -10,7 +10,7 @@ from flask import url_for
 
 from jinshi.mappings.model.crm_paths import VALUE, WORDING, is_class
 from jinshi.mappings.model.model import Model
-from jinshi.shapes.usages import Usage, usages
+from jinshi.shapes.usages import Usage, find_usages
 from jinshi.web.http.context import served, view
 from jinshi.web.http.language import t
 
@@ -45,7 +45,7 @@ class ClassLink(NamedTuple):
 class ClassLinks:
     def __init__(self, model: Model) -> None:
         self._terms = model.terms
-        found = [usage for every in usages(model).values() for usage in every]
+        found = [usage for every in find_usages(model).values() for usage in every]
         public = [usage for usage in found if not usage.incidental and (not usage.field or usage.field.public)]
         stated = (ClassLink(u.subject.owl_class, u.step.property, end) for u in public for end in _ends(model, u))
         self.links = sorted({*stated, *_derived(model, public), *map(ClassLink._make, _OF_CODES)})

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from jinshi.mappings.records.keys import aliases_of
+from jinshi.mappings.records.keys import alias_texts
 from jinshi.mappings.records.values import Record, values_at
 from jinshi.ontology.code_tables import Term
 from jinshi.ontology.namespaces import CODE, Namespaces, Ref
@@ -33,7 +33,7 @@ class Entity:
         keys = [template.slots[0] for template in kind.keys if len(template.slots) == 1]
         keys += [key for key in naming_fields(kind) if kind.field(key).search.is_name]
         own = [value.text for key in keys for value in values_at(self.record, key)]
-        return [self.label, *own, *aliases_of(kind, self.record)]
+        return [self.label, *own, *alias_texts(kind, self.record)]
 
     @property
     def broader(self) -> list[Ref]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.indexing.pinyin import divisions_of, spellings_of
 from jinshi.store.indexing.words import joined, phrases_of, words_of
@@ -30,7 +30,7 @@ class EntityFinder:
 
     def keyed(self, text: str) -> list[Ref]:
         """As a key is typed: 2841 is the bronze 02841. Keys that were changed still lead on."""
-        return [key.ref for kind in self.kinds for key in typed_keys(self._view.model, kind, text)]
+        return [key.ref for kind in self.kinds for key in candidate_keys(self._view.model, kind, text)]
 
     def named(self, text: str) -> list[Ref]:
         """By a whole name, in any characters or in pinyin."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jinshi.mappings.model.catalogues import kinds_in_order
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.display import plain, show
+from jinshi.mappings.records.display import display_value, plain_text
 from jinshi.mappings.records.values import ValueState, values_at
 from jinshi.mappings.records.years import years_of
 from jinshi.ontology.namespaces import CODE, COMMON_PREFIXES, Ref
@@ -90,8 +90,8 @@ def _name(chain: tuple[Field, ...]) -> str:
 def _cells(kind: str, field: Field, entity: Entity) -> list[PropertyValue]:
     cells = []
     for value in values_at(entity.record, field.key) if entity.ref.kind == kind else ():
-        code = Ref.code(field.codes.name, value.data) if field.codes and value.state == ValueState.SOUND else None
-        if value.state != ValueState.UNKNOWN and (text := plain(show(field, value).spans)):
+        code = Ref.code(field.codes.name, value.data) if field.codes and value.state == ValueState.NORMAL else None
+        if value.state != ValueState.UNKNOWN and (text := plain_text(display_value(field, value).spans)):
             link = code or value.link
             cells.append(
                 PropertyValue(text, link) if link else PropertyValue(text, None, value.data, years_of(field, value))

@@ -10,7 +10,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from jinshi.ontology.namespaces import CODE
 from jinshi.ontology.text import fold
-from jinshi.ontology.variants import unify
+from jinshi.ontology.variants import unify_variants
 from jinshi.web.http.context import served, view
 from jinshi.web.reconciliation.entities import Entities, Entity
 from jinshi.web.reconciliation.matching import Candidate, candidates_for
@@ -155,9 +155,9 @@ def _type_asked() -> str:
 
 
 def _as_typed(members: Iterable[Json]) -> list[Json]:
-    typed = unify(fold(request.args.get("prefix", "")))
-    found = [one for one in members if typed in unify(fold(one["name"])) or typed in one["id"].lower()]
-    return sorted(found, key=lambda one: not unify(fold(one["name"])).startswith(typed))
+    typed = unify_variants(fold(request.args.get("prefix", "")))
+    found = [one for one in members if typed in unify_variants(fold(one["name"])) or typed in one["id"].lower()]
+    return sorted(found, key=lambda one: not unify_variants(fold(one["name"])).startswith(typed))
 
 
 def _page(members: list[Json]) -> Response:

@@ -2,7 +2,7 @@
 
 from flask import abort
 
-from jinshi.mappings.records.parse_entry import typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.web.http.context import view
 from jinshi.web.http.formats import RECORD_FORMATS, Format
@@ -34,7 +34,7 @@ def by_id(kind: str, key: str) -> Ref | None:
 
 def by_typed_key(kind: str, key: str) -> Ref | None:
     model = view().model
-    typed = typed_keys(model, model.kinds[kind], key) if kind in model.kinds else []
+    typed = candidate_keys(model, model.kinds[kind], key) if kind in model.kinds else []
     return next(filter(None, (by_id(*found.ref) for found in typed)), None)
 
 

@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 from flask import abort, g, request, url_for
 
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Ref
@@ -117,7 +117,7 @@ def advanced_fields(model: Model) -> dict[str, Field]:
 
 def fields_of(kind: Kind, spec: str = "") -> list[tuple[str, Field]]:
     """With a specification, only those that it has."""
-    fields = [field for field in walk(kind.fields) if "advanced" in field.search.flags and field.public]
+    fields = [field for field in walk_fields(kind.fields) if "advanced" in field.search.flags and field.public]
     return [(f"{kind.name}.{field.key}", field) for field in fields if not spec or field.element_in(spec)]
 
 
@@ -126,7 +126,7 @@ def _english(model: Model) -> dict[tuple[str, str], str]:
     coded = [
         (f.search.facet, f.codes)
         for kind in model.kinds.values()
-        for f in walk(kind.fields)
+        for f in walk_fields(kind.fields)
         if f.search.facet and f.codes
     ]
     return {(facet, term.zh): term.en for facet, table in coded for term in table.terms.values()}

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, abort, jsonify, make_response, render_tem
 
 from jinshi.loader.sheets.text.formula_guard import guarded
 from jinshi.mappings.model.catalogues import kinds_in_order
-from jinshi.ontology.years import show_year
+from jinshi.ontology.years import format_year
 from jinshi.store.public.view import RecordSummary
 from jinshi.store.search.browsing import with_thumbnail
 from jinshi.store.search.concordance import ORDERS, Concordance, ConcordanceLine
@@ -79,7 +79,9 @@ def advanced() -> str:
     model, totals = view().model, view().totals()
     kinds = [kind for kind in kinds_in_order(model) if kind.name in totals and kind.spec and fields_of(kind)]
     kind = model.kinds.get(request.args.get(KIND, "")) or next(iter(kinds), None)
-    described = [model.kinds[name] for field in kind.described for name in field.links.describes] if kind else []
+    described = (
+        [model.kinds[name] for field in kind.describing_fields for name in field.links.describes] if kind else []
+    )
     groups = [(one, fields) for one in (kind, *described) if kind and one and (fields := fields_of(one, kind.spec))]
     return render_template("search/advanced.html", kinds=kinds, kind=kind, groups=groups)
 
@@ -150,7 +152,7 @@ def _as_json(listed: list[RecordSummary], paging: Paging, facets: dict[str, list
 
 
 def _as_csv(found: SearchResults) -> Response:
-    years = {one.ref: [show_year(one.earliest), show_year(one.latest)] for one in found.dated()}
+    years = {one.ref: [format_year(one.earliest), format_year(one.latest)] for one in found.dated()}
 
     def rows() -> Iterator[list[str]]:
         yield ["id", "kind", "label", "number", "summary", "earliest", "latest"]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from flask import Blueprint, render_template
 
-from jinshi.mappings.readers.dates.chronology import succession
+from jinshi.mappings.readers.dates.chronology import timeline_periods
 from jinshi.store.search.results import SearchResults
 from jinshi.store.search.timeline import bars_of, round_step, spans_of
 from jinshi.web.http.context import view
@@ -74,7 +74,7 @@ def timeline() -> str:
 
 
 def _dynasties() -> Iterator[Dynasty]:
-    marked = succession()
+    marked = timeline_periods()
     for (zh, en, years), following in zip(marked, [*marked[1:], None], strict=True):
         yield Dynasty(t(zh, en), *years, min(years.last, following[2].first - 1) if following else years.last)
 

@@ -9,7 +9,7 @@ from flask import request
 from pyoxigraph import Literal, RdfFormat, parse
 
 from jinshi.ontology.namespaces import Ref
-from jinshi.queries import columns
+from jinshi.queries import result_columns
 from jinshi.store.sparql import ResultTerm
 from jinshi.web.http.context import page_of, served, view
 from jinshi.web.http.language import t
@@ -46,7 +46,7 @@ def question_table(variables: Sequence[str], rows: Sequence[Sequence[ResultTerm]
     headings, kept = [], []
     for name, column in cells.items():
         if [cell.text for cell in column] not in labels:
-            known = columns().get(name)
+            known = result_columns().get(name)
             headings.append(t(known.zh, known.en) if known else name)
             kept.append([_in_words(cell, known.shown_as if known else "") or shown(cell) for cell in column])
     return ResultTable(headings, [list(row) for row in zip(*kept, strict=True)])

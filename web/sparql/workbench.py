@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
 
 from jinshi.mappings.model.catalogues import shelves
-from jinshi.queries import LONGEST_VALUE, BadValue, NamedQuery, named_queries
+from jinshi.queries import LONGEST_VALUE, InvalidParameter, NamedQuery, named_queries
 from jinshi.store.sparql import Query, QueryRefusal
 from jinshi.web.http.context import served, view
 from jinshi.web.http.language import t
@@ -62,8 +62,8 @@ def question(name: str) -> Response:
     query, values = _asked(name)
     context = {"query": query, "values": values, "shelves": shelves(view().model), "longest": LONGEST_VALUE}
     try:
-        text = query.filled(values)
-    except BadValue as error:
+        text = query.with_values(values)
+    except InvalidParameter as error:
         return make_response(render_template("sparql/question.html", problem=t(error.zh, error.en), **context), 400)
     try:
         found = _ask(lambda latest: served().queries.preview(latest, Query(text), PAGE_ROWS))
@@ -81,9 +81,9 @@ def question(name: str) -> Response:
 def download(name: str, suffix: str) -> Response:
     query, values = _asked(name)
     try:
-        asked = Query(query.filled(values), solutions_type=_DOWNLOADS[suffix])
+        asked = Query(query.with_values(values), solutions_type=_DOWNLOADS[suffix])
         return as_download(_ask(lambda latest: served().queries.run(latest, asked)), query.name)
-    except BadValue as error:
+    except InvalidParameter as error:
         abort(400, t(error.zh, error.en))
     except QueryRefusal as refusal:
         return refused(Response(f"{refusal}\n", mimetype="text/plain"), refusal)

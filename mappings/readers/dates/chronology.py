@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinshi.ontology import declarations
-from jinshi.ontology.declarations import DeclarationError, check_words, listed, read_declarations
+from jinshi.ontology.declarations import DeclarationError, check_words, read_declarations, read_list
 from jinshi.ontology.messages import Message, joined
-from jinshi.ontology.years import show_year
+from jinshi.ontology.years import format_year
 
 _FOLDER = Path(declarations.__file__).parent / "chronology"
 _YEARS = re.compile(r"([0-9]+)(BC)?(?:~([0-9]+)(BC)?)?")
@@ -23,7 +23,7 @@ class Years(NamedTuple):
     last: int
 
     def __str__(self) -> str:
-        return joined(Message(" to "), map(show_year, dict.fromkeys(self)))
+        return joined(Message(" to "), map(format_year, dict.fromkeys(self)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,12 +63,12 @@ def with_years(name: str, years: Years) -> str:
     return Message("{name} ({years})", name=name, years=years)
 
 
-def traditional(text: str) -> str:
+def to_traditional(text: str) -> str:
     """Character for character, in the forms under which names are looked up."""
     return text if text.isascii() else text.translate(_variants())
 
 
-def any_of(names: Iterable[str]) -> str:
+def alternation(names: Iterable[str]) -> str:
     """A pattern that prefers the longest."""
     return "|".join(sorted(names, key=len, reverse=True))
 
@@ -84,7 +84,7 @@ def periods() -> dict[str, list[Period]]:
 
 
 @cache
-def succession() -> list[tuple[str, str, Years]]:
+def timeline_periods() -> list[tuple[str, str, Years]]:
     """The dynasties that a timeline marks, each with its English name."""
     named = read_declarations(_FOLDER / "timeline.yaml")
     return [(name, english, years) for name, english in named.items() if (years := _periods()[name].years)]
@@ -109,16 +109,16 @@ def _periods() -> dict[str, Period]:
     entries: dict[str, dict[str, Any]] = read_declarations(_FOLDER / "periods.yaml")
 
     def names(name: str) -> frozenset[str]:
-        return frozenset(map(traditional, (name, *listed(entries[name], "also"))))
+        return frozenset(map(to_traditional, (name, *read_list(entries[name], "also"))))
 
     def within(name: str) -> frozenset[str]:
-        return frozenset(n for wider in listed(entries[name], "within") for n in names(wider) | within(wider))
+        return frozenset(n for wider in read_list(entries[name], "within") for n in names(wider) | within(wider))
 
     def period(name: str, entry: dict[str, Any]) -> Period:
         check_words(entry, ("years", "also", "short", "within", "phases"), f"periods.yaml: {name}")
         years = _years(entry["years"]) if "years" in entry else None
         phases = {phase: _years(written) for phase, written in entry.get("phases", {}).items()}
-        short_names = frozenset(map(traditional, listed(entry, "short")))
+        short_names = frozenset(map(to_traditional, read_list(entry, "short")))
         return Period(name, years, names(name), short_names, within(name), phases)
 
     return {name: period(name, entry) for name, entry in entries.items()}
@@ -136,11 +136,11 @@ def _reigns() -> tuple[dict[str, list[Era]], dict[str, list[Era]]]:
             counts = [(names, _years(years)) for names, _, years in entries]
             for names, years in counts:
                 for name in filter(None, names.split("/")):
-                    by_era.setdefault(traditional(name), []).append(Era(dynasty, titles, name, years))
+                    by_era.setdefault(to_traditional(name), []).append(Era(dynasty, titles, name, years))
             own = next((years for names, years in counts if not names), None)
             reign = own or Years(min(years.first for _, years in counts), max(years.last for _, years in counts))
             for title in titles:
-                by_ruler.setdefault(traditional(title), []).append(Era(dynasty, titles, "", reign, bool(own)))
+                by_ruler.setdefault(to_traditional(title), []).append(Era(dynasty, titles, "", reign, bool(own)))
     return by_era, by_ruler
 
 

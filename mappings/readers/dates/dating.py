@@ -29,7 +29,7 @@ class Dating(NamedTuple):
 
     first: Day | None = None
     last: Day | None = None
-    doubt: str = ""
+    warning: str = ""
     stems: tuple[str, ...] = ()
     """What the end of a range may leave unsaid, longest first: 東漢永元 for the 五年 of 東漢永元二年至五年."""
     is_reign: bool = False
@@ -42,14 +42,14 @@ def whole_years(years: Years) -> Dating:
     return Dating((years.first, 1, 1), (years.last, 12, 31))
 
 
-def ambiguous(candidates: Mapping[str, Years], advice: str) -> Dating:
+def ambiguous_dating(candidates: Mapping[str, Years], advice: str) -> Dating:
     return Dating(
-        doubt=Message("may be {choices}. {advice}", choices=either(candidates), advice=advice),
+        warning=Message("may be {choices}. {advice}", choices=list_choices(candidates), advice=advice),
         candidates=tuple(candidates.values()),
     )
 
 
-def either(names: Iterable[object]) -> str:
+def list_choices(names: Iterable[object]) -> str:
     *others, last = map(str, names)
     return or_list([comma_list(others), last]) if others else last
 

@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from jinshi.mappings.readers.dates.chronology import Period, Years, any_of, periods, with_years
-from jinshi.mappings.readers.dates.dating import PHASE, Dating, ambiguous, phase_of, whole_years
+from jinshi.mappings.readers.dates.chronology import Period, Years, alternation, periods, with_years
+from jinshi.mappings.readers.dates.dating import PHASE, Dating, ambiguous_dating, phase_of, whole_years
 from jinshi.ontology.messages import Message
 
 PERIOD_WORD = "時代|時期|王朝|文化|年間|[代朝期]"
@@ -26,7 +26,7 @@ def dynasty_dating(written: str) -> Dating | None:
         meanings = _meanings(name, period)
         if len(meanings) > 1:
             spans = {with_years(m.name, m.years): phase_of(m.years, phase) for m in meanings if m.years}
-            return ambiguous(spans, Message("Write the dynasty's full name.")) if len(named) == 1 else None
+            return ambiguous_dating(spans, Message("Write the dynasty's full name.")) if len(named) == 1 else None
         earlier, earlier_years, period = period, years, meanings[0]
         years = phase_of(period.years, phase, period.phases) if period.years else None
         if earlier and earlier is not period and not earlier.names & period.within:
@@ -58,7 +58,7 @@ def _named(written: str) -> list[tuple[str, str]]:
 def _period_pattern() -> re.Pattern[str]:
     # The lookahead leaves 晚 to the second name in 唐晚唐, and 中 in 清中華民國.
     return re.compile(
-        f"(?:[大皇]|(?P<before>早中|中晚|[早中晚]))??(?P<name>{any_of(periods())})(?:{PERIOD_WORD})?"
+        f"(?:[大皇]|(?P<before>早中|中晚|[早中晚]))??(?P<name>{alternation(periods())})(?:{PERIOD_WORD})?"
         f"(?:(?P<phase>{PHASE})段?(?!(?<=[初早中晚])(?:(?P=name)|華))|\\(?[不未]分期\\)?)?"
     )
 

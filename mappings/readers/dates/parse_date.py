@@ -4,11 +4,11 @@ import re
 from functools import lru_cache
 
 from jinshi.mappings.readers.dates.calendar import BCE, CE, span_of
-from jinshi.mappings.readers.dates.chronology import traditional
+from jinshi.mappings.readers.dates.chronology import to_traditional
 from jinshi.mappings.readers.dates.dating import Dating
 from jinshi.mappings.readers.dates.phrases import ABOUT, NO_DATE, phrase_dating
-from jinshi.mappings.readers.dates.western import SHORT_YEAR, SLIP_FORM, formatted
-from jinshi.mappings.readers.text.normalize import narrow
+from jinshi.mappings.readers.dates.western import SHORT_YEAR, SLIP_FORM, format_date
+from jinshi.mappings.readers.text.normalize import clean_half_width
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 from jinshi.ontology.years import first_instant, last_instant
@@ -35,21 +35,21 @@ def read_instant(text: str, rules: ReaderOptions) -> ParsedText:
 
 @lru_cache(maxsize=4096)
 def _read(text: str, form: str) -> ParsedText:
-    entered = narrow(text)
+    entered = clean_half_width(text)
     if _TOO_MANY_DIGITS.fullmatch(entered):
         raise UnreadableValue(Message("has too many digits for a date."))
-    written = traditional(entered)
+    written = to_traditional(entered)
     if _UNDATED.fullmatch(written):
         return ParsedText(text)
     found = _QUALIFIED.fullmatch(written) if len(written) <= _LONGEST_DATE else None
     dating = phrase_dating(found[2], form) if found else None
-    if not found or not dating or not (dating.first or dating.last or dating.doubt):
+    if not found or not dating or not (dating.first or dating.last or dating.warning):
         return ParsedText(text, pieces={UNREAD: text})
     qualifier = " ".join(entered[slice(*found.span(group))] for group in (1, 3) if found[group])
-    shown = "" if qualifier or dating.stems else formatted(found[2], form)
+    shown = "" if qualifier or dating.stems else format_date(found[2], form)
     # The slips are of the Han, so a short year is what their field expects.
-    doubt = "" if form == SLIP_FORM and dating.doubt == SHORT_YEAR else dating.doubt
-    return ParsedText(shown or text, pieces=_pieces(dating, qualifier), doubt=doubt)
+    warning = "" if form == SLIP_FORM and dating.warning == SHORT_YEAR else dating.warning
+    return ParsedText(shown or text, pieces=_pieces(dating, qualifier), warning=warning)
 
 
 def _pieces(dating: Dating, qualifier: str) -> dict[str, str]:

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from jinshi.mappings.readers.dates.chronology import Years
-from jinshi.mappings.readers.dates.dating import Dating, either, whole_years
+from jinshi.mappings.readers.dates.dating import Dating, list_choices, whole_years
 from jinshi.mappings.readers.dates.dynasties import dynasty_dating
 from jinshi.mappings.readers.dates.reigns import reign_dating
 from jinshi.mappings.readers.dates.western import SHORT_YEAR, western_dating
 from jinshi.mappings.readers.text.normalize import DASHES
-from jinshi.mappings.readers.text.numbers import han_number
+from jinshi.mappings.readers.text.numbers import parse_han_number
 from jinshi.mappings.readers.text.reader import UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -41,7 +41,7 @@ _DAI_EPOCH = 638
 def phrase_dating(written: str, form: str) -> Dating | None:
     """Of traditional characters. None if it cannot be read.
 
-    至 is "to" in 宋至元 and part of an era in 元至正, so the first reading that raises no doubt is taken.
+    至 is "to" in 宋至元 and part of an era in 元至正, so the first reading that raises no warning is taken.
     """
     if dating := western_dating(written, form):
         return dating
@@ -53,7 +53,7 @@ def phrase_dating(written: str, form: str) -> Dating | None:
 def _best(datings: Iterable[Dating | None]) -> Dating | None:
     doubted = None
     for dating in datings:
-        if dating and not dating.doubt:
+        if dating and not dating.warning:
             return dating
         doubted = doubted or dating
     return doubted
@@ -71,7 +71,7 @@ def _datings(written: str, form: str) -> Iterator[Dating | None]:
     if (found := _BRACKETED.fullmatch(written)) and (western := _western(found[2], form)):
         chinese = _chinese(found[1].strip(), form)
         # The bracket of 1965(2) is the number of a journal.
-        if not chinese or chinese.stems or western.doubt != SHORT_YEAR:
+        if not chinese or chinese.stems or western.warning != SHORT_YEAR:
             yield _explained(chinese, western, found[2])
     if (found := _OPEN.fullmatch(written)) and (dating := phrase_dating(found[1], form)):
         yield _opened(dating, at_start=bool(found[2] or found[3]))
@@ -82,7 +82,7 @@ def _datings(written: str, form: str) -> Iterator[Dating | None]:
 def _dai_year(written: str) -> Dating | None:
     """The Dai year begins in April, so it has a part in two Western years."""
     found = _DAI.fullmatch(written)
-    year = found and (int(found[1]) if found[1].isascii() else han_number(found[1]))
+    year = found and (int(found[1]) if found[1].isascii() else parse_han_number(found[1]))
     if not year or year > 1500:
         return None
     return whole_years(Years(year + _DAI_EPOCH, year + _DAI_EPOCH + 1))._replace(stems=("傣曆",))
@@ -122,38 +122,38 @@ def _unbracketed(written: str, form: str) -> Iterator[Dating | None]:
         if western and period:
             dating = _explained(period, western, date)
             # 漢5年 is not the year 5, and 民國 is counted past the years of the period.
-            if western.doubt != SHORT_YEAR:
+            if western.warning != SHORT_YEAR:
                 yield western if "民國" in name else dating
         elif western:
             yield western._replace(
-                doubt=Message("is dated by its century alone: 「{name}」 is not a known period.", name=name)
+                warning=Message("is dated by its century alone: 「{name}」 is not a known period.", name=name)
             )
 
 
 def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
-    """The Western date is the cataloguer's own, so it stands, with a doubt if the other says otherwise."""
+    """The Western date is the cataloguer's own, so it stands, with a warning if the other says otherwise."""
     if not chinese:
         return western
     # Beside a dynasty or a reign, (90) is plainly the year 90.
-    doubt = chinese.doubt or ("" if western.doubt == SHORT_YEAR else western.doubt)
+    warning = chinese.warning or ("" if western.warning == SHORT_YEAR else western.warning)
     is_coarse = bool(_COARSE.search(wording))
     is_exact = chinese.is_reign and not is_coarse
     if chinese.candidates:
         if any(_agree(whole_years(years), western, is_exact) for years in chinese.candidates):
-            doubt = ""
+            warning = ""
         else:
-            choices = doubt.arguments.get("choices") if isinstance(doubt, Message) else None
-            doubt = Message(
+            choices = warning.arguments.get("choices") if isinstance(warning, Message) else None
+            warning = Message(
                 "has a Western date that fits none of its meanings: it may be {choices}.",
-                choices=choices or either(chinese.candidates),
+                choices=choices or list_choices(chinese.candidates),
             )
     elif not _agree(chinese, western, is_exact):
-        doubt = doubt or Message(
+        warning = warning or Message(
             "has a Western date that does not agree with the rest, which is {years}.", years=_shown(chinese)
         )
     elif is_coarse and chinese.is_reign and chinese.first and chinese.last:
         return chinese
-    return western._replace(doubt=doubt, stems=chinese.stems, is_reign=chinese.is_reign)
+    return western._replace(warning=warning, stems=chinese.stems, is_reign=chinese.is_reign)
 
 
 def _agree(chinese: Dating, western: Dating, is_exact: bool) -> bool:
@@ -201,24 +201,24 @@ def _ranges(written: str, form: str) -> Iterator[Dating | None]:
 def _ends(written: str, stems: tuple[str, ...], form: str) -> list[Dating]:
     datings = (phrase_dating(stem + written, form) for stem in ("", *stems))
     # The 5年 of 永元2年至5年 is not 5 CE.
-    ends = [end for end in datings if end and end.doubt != SHORT_YEAR]
+    ends = [end for end in datings if end and end.warning != SHORT_YEAR]
     # A bracket can be read whatever stands before it, which would hide a contradiction.
     understood = [end for end in ends if end.stems] if "(" in written else []
     return understood or ends
 
 
 def _between(start: Dating, end: Dating, is_choice: bool) -> Dating | None:
-    doubt = start.doubt or end.doubt
-    both = Dating(start.first, end.last, doubt, end.stems or start.stems, start.is_reign and end.is_reign)
+    warning = start.warning or end.warning
+    both = Dating(start.first, end.last, warning, end.stems or start.stems, start.is_reign and end.is_reign)
     if not (start.first or start.last) or not (end.first or end.last):
         meanings = [dating.candidates or _as_candidate(dating) for dating in (start, end)]
         spans = tuple(Years(a.first, b.last) for a in meanings[0] for b in meanings[1] if a.first <= b.last)
-        return both._replace(first=None, last=None, candidates=spans) if doubt else None
+        return both._replace(first=None, last=None, candidates=spans) if warning else None
     if is_choice:
         first = start.first and end.first and min(start.first, end.first)
         return both._replace(first=first, last=start.last and end.last and max(start.last, end.last))
     if _is_reversed(start, end):
-        return Dating(doubt=Message("ends before it begins."), stems=both.stems)
+        return Dating(warning=Message("ends before it begins."), stems=both.stems)
     return both
 
 

@@ -5,9 +5,18 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from jinshi.mappings.readers.dates.chronology import Era, Years, any_of, eras, periods, rulers, traditional, with_years
-from jinshi.mappings.readers.dates.dating import PHASE, Dating, ambiguous, either, phase_of, whole_years
-from jinshi.mappings.readers.text.numbers import han_number
+from jinshi.mappings.readers.dates.chronology import (
+    Era,
+    Years,
+    alternation,
+    eras,
+    periods,
+    rulers,
+    to_traditional,
+    with_years,
+)
+from jinshi.mappings.readers.dates.dating import PHASE, Dating, ambiguous_dating, list_choices, phase_of, whole_years
+from jinshi.mappings.readers.text.numbers import parse_han_number
 from jinshi.ontology.messages import Message
 
 _STEMS, _BRANCHES = "甲乙丙丁戊己庚辛壬癸", "子丑寅卯辰巳午未申酉戌亥"
@@ -49,7 +58,7 @@ class _YearInEra(NamedTuple):
 def reign_dating(written: str) -> Dating | None:
     """Of traditional characters without spaces. None if it is not a reign date."""
     datings = [dating for dating in _datings(written) if dating]
-    return next((dating for dating in datings if not dating.doubt), datings[0] if datings else None)
+    return next((dating for dating in datings if not dating.warning), datings[0] if datings else None)
 
 
 def _datings(written: str) -> Iterator[Dating | None]:
@@ -82,8 +91,8 @@ def _heading(written: str) -> _EraPrefix | None:
 @cache
 def _heading_patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
     return (
-        re.compile(f"[大皇]??({any_of(periods())})(?:時代|時期|朝|代(?!宗))?(?:[早中晚]期)?"),
-        re.compile(f"({any_of(rulers())})(?:皇帝)?"),
+        re.compile(f"[大皇]??({alternation(periods())})(?:時代|時期|朝|代(?!宗))?(?:[早中晚]期)?"),
+        re.compile(f"({alternation(rulers())})(?:皇帝)?"),
     )
 
 
@@ -106,7 +115,7 @@ def _number(written: str) -> int:
     if written.isascii():
         return int(written)
     plain = written.replace("元", "一").replace("卌", "四十").replace("有", "又")
-    return _MONTHS.get(written) or han_number(plain) or 0
+    return _MONTHS.get(written) or parse_han_number(plain) or 0
 
 
 def _dating(heading: _EraPrefix, name: str, counts: list[Era], date: _YearInEra) -> Dating | None:
@@ -116,23 +125,25 @@ def _dating(heading: _EraPrefix, name: str, counts: list[Era], date: _YearInEra)
     if not fitting:
         dynasty = "".join(dict.fromkeys(heading.dynasties))
         return Dating(
-            doubt=Message(
+            warning=Message(
                 "has {name}, which does not belong to {dynasty}. It is known as {choices}.",
                 name=name,
                 dynasty=dynasty,
-                choices=either(counts),
+                choices=list_choices(counts),
             )
         )
     if not counts[0].name and heading.dynasties:
         # 魏文帝 is Cao Pi, though 西魏 had a 文帝 too.
         last = heading.dynasties[-1]
         fitting = [e for e in fitting if last in e.dynasty.names or last in e.dynasty.within] or fitting
-    doubt = ""
+    warning = ""
     for ruler in heading.rulers:
         if own := [era for era in fitting if _is_of(era, ruler)]:
             fitting = own
         else:
-            doubt = Message("names {ruler}, but {name} is {choices}.", ruler=ruler, name=name, choices=either(fitting))
+            warning = Message(
+                "names {ruler}, but {name} is {choices}.", ruler=ruler, name=name, choices=list_choices(fitting)
+            )
     if heading.dynasties:
         fitting = [era for era in fitting if not _meanings(era, date)[0][1]] or fitting
 
@@ -144,16 +155,16 @@ def _dating(heading: _EraPrefix, name: str, counts: list[Era], date: _YearInEra)
                 meant[years] = era, fault
     if len(meant) > 1:
         named = {with_years(era.title, y): y for y, (era, _) in meant.items()}
-        return ambiguous(named, _SETTLE)
+        return ambiguous_dating(named, _SETTLE)
     ((years, (_, fault)),) = meant.items()
     if fault and not date.year:
-        return Dating(doubt=fault)
-    return whole_years(years)._replace(doubt=fault or doubt)
+        return Dating(warning=fault)
+    return whole_years(years)._replace(warning=fault or warning)
 
 
 def _is_of(era: Era, ruler: str) -> bool:
     """A new ruler finished the year, and sometimes more, in the era that he found."""
-    return ruler in map(traditional, era.rulers) or any(
+    return ruler in map(to_traditional, era.rulers) or any(
         reign.dynasty is era.dynasty and reign.is_counted and era.years.first <= reign.years.first <= era.years.last
         for reign in rulers()[ruler]
     )

@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 
 from jinshi.mappings.readers.dates.parse_date import read_date
-from jinshi.mappings.readers.text.normalize import narrow
+from jinshi.mappings.readers.text.normalize import clean_half_width
 from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -15,7 +15,7 @@ _FORMS = (re.compile(f"{_DAY}[T ]{_TIME}"), re.compile(f"{_TIME}(?:: ?| ){_DAY}"
 
 def read_timestamp(text: str, rules: ReaderOptions) -> ParsedText:
     """No zone is ever given, so the bounds are those of the day and the hour stays in the wording."""
-    written = narrow(text)
+    written = clean_half_width(text)
     found = next(filter(None, (form.fullmatch(written) for form in _FORMS)), None)
     if not found:
         return read_date(text, ReaderOptions(format="YYYY/MM/DD"))

@@ -16,8 +16,8 @@ from jinshi.mappings.readers.dates.calendar import (
 )
 from jinshi.mappings.readers.dates.chronology import Years
 from jinshi.mappings.readers.dates.dating import PHASE, Dating, phase_of, whole_years
-from jinshi.mappings.readers.text.normalize import DASHES, hyphenated
-from jinshi.mappings.readers.text.numbers import HAN_NUMBER, han_number
+from jinshi.mappings.readers.text.normalize import DASHES, with_hyphens
+from jinshi.mappings.readers.text.numbers import HAN_NUMBER, parse_han_number
 from jinshi.mappings.readers.text.reader import UnreadableValue
 from jinshi.ontology.messages import Message, or_list
 
@@ -46,17 +46,17 @@ _CENTURY_WORD = re.compile(r" ?世[紀纪]$")
 def western_dating(written: str, form: str) -> Dating | None:
     """`form` is the field's format, which settles the order of day and month. None if no form is known."""
     numeric = _numeric(written, form)
-    doubt = _order_doubt(numeric) if form == MONTH_FIRST else ""
+    warning = _order_warning(numeric) if form == MONTH_FIRST else ""
     if _SHORT_YEARS.fullmatch(numeric):
         if _HAN.match(written):
             # 三年 is the year of some reign.
             return None
-        doubt = SHORT_YEAR
+        warning = SHORT_YEAR
     dated = split_era(_TIME.sub("", numeric))
     if dated and (span := span_of(dated.date, dated.era, form)):
-        return Dating(span.first, span.last, doubt)
+        return Dating(span.first, span.last, warning)
     if bounds := _range(numeric, form) or _open_range(numeric, form):
-        return Dating(*bounds, doubt)
+        return Dating(*bounds, warning)
     found = _CENTURY_PHASE.fullmatch(numeric)
     dated = split_era(found[1]) if found else None
     if found and dated and (span := span_of(dated.date, dated.era)):
@@ -64,7 +64,7 @@ def western_dating(written: str, form: str) -> Dating | None:
     return None
 
 
-def formatted(written: str, form: str) -> str:
+def format_date(written: str, form: str) -> str:
     """A plain date in the field's format, at the precision given. Empty for anything else."""
     dated = split_era(_numeric(written, form)) if form else None
     span = span_of(dated.date, dated.era, form) if dated else None
@@ -80,7 +80,7 @@ def formatted(written: str, form: str) -> str:
         return "-".join([*rest[::-1], str(year)])
     if form == MONTH_FIRST:
         # Old values are read so, but beside dates that have the day first, 12-03-1877 would be shown misleadingly.
-        return "" if _order_doubt(dated.date) else "-".join([str(year), *rest])
+        return "" if _order_warning(dated.date) else "-".join([str(year), *rest])
     if not form.startswith("YYYY") or (rest and form == "YYYY"):
         return ""
     return form[4:5].join([str(year), *rest])
@@ -89,10 +89,10 @@ def formatted(written: str, form: str) -> str:
 def _numeric(written: str, form: str) -> str:
     numeric = _TWO_CENTURIES.sub("~", _HAN.sub(_in_digits, written.upper()))
     _refuse_serial(numeric)
-    return hyphenated(_lengthened(numeric, form))
+    return with_hyphens(_lengthened(numeric, form))
 
 
-def _order_doubt(written: str) -> str:
+def _order_warning(written: str) -> str:
     for found in _YEAR_LAST.finditer(written):
         month, day = int(found[1]), int(found[2])
         if month != day and max(month, day) <= 12:
@@ -105,7 +105,7 @@ def _order_doubt(written: str) -> str:
 
 
 def _in_digits(found: re.Match[str]) -> str:
-    number = 1 if found[0] == "元" else han_number(found[0])
+    number = 1 if found[0] == "元" else parse_han_number(found[0])
     return found[0] if number is None else str(number)
 
 

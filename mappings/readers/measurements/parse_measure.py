@@ -5,8 +5,8 @@ from decimal import Decimal, localcontext
 from typing import NamedTuple
 
 from jinshi.mappings.readers.measurements.units import RATIO, UNITS, quantity_of
-from jinshi.mappings.readers.text.normalize import DASHES, half_width, tidy
-from jinshi.mappings.readers.text.numbers import EXACT, NUMBER, canonical, decimal, with_points
+from jinshi.mappings.readers.text.normalize import DASHES, clean_text, half_width
+from jinshi.mappings.readers.text.numbers import EXACT, NUMBER, format_decimal, parse_decimal, with_decimal_points
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.code_tables import Term
 
@@ -40,12 +40,12 @@ class Measure(NamedTuple):
     end: int
 
 
-def searchable(text: str) -> str:
+def normalize_measure(text: str) -> str:
     """Character for character."""
-    return half_width(with_points(text)).translate(_VARIANTS)
+    return half_width(with_decimal_points(text)).translate(_VARIANTS)
 
 
-def listed(wording: str, table: str, rules: ReaderOptions) -> Term | None:
+def find_term(wording: str, table: str, rules: ReaderOptions) -> Term | None:
     return rules.tables[table].find(wording) if table in rules.tables else None
 
 
@@ -69,16 +69,16 @@ def measure_at(text: str, start: int, rules: ReaderOptions) -> Measure | None:
 
 def pieces_of(measure: Measure, rules: ReaderOptions) -> dict[str, str] | None:
     """None unless the kind, the numbers and the unit all make sense together."""
-    quantity = quantity_of(measure.kind, listed(measure.kind, "kind", rules))
+    quantity = quantity_of(measure.kind, find_term(measure.kind, "kind", rules))
     first = measure.amounts[0]
     unit = UNITS.get(first.unit_id)
     if not quantity or bool(first.unit) == (quantity == RATIO) or (unit and unit.quantity != quantity):
         return None
     pieces = {"kind": measure.kind, "unit": first.unit, "qualifier": measure.qualifier}
     try:
-        number = decimal(first.number)
+        number = parse_decimal(first.number)
         if measure.most:
-            if number > decimal(measure.most):
+            if number > parse_decimal(measure.most):
                 return None
             pieces |= {"least": first.number, "most": measure.most}
         elif len(measure.amounts) > 1:
@@ -86,14 +86,14 @@ def pieces_of(measure: Measure, rules: ReaderOptions) -> dict[str, str] | None:
         else:
             pieces["amount"] = first.number
             if unit and unit.metric:
-                pieces[quantity] = canonical(EXACT.multiply(number, unit.size))
+                pieces[quantity] = format_decimal(EXACT.multiply(number, unit.size))
     except UnreadableValue:
         return None
     return {name: wording for name, wording in pieces.items() if wording}
 
 
 def read_measure(text: str, rules: ReaderOptions) -> ParsedText:
-    written = searchable(tidy(text))
+    written = normalize_measure(clean_text(text))
     measure = measure_at(written, 0, rules)
     pieces = None
     if measure and measure.end == len(written):
@@ -106,7 +106,7 @@ def _with_unit(number: str, text: str, start: int, rules: ReaderOptions) -> tupl
         # Chinese has no space between a unit and the next kind: 高3公分寬2公分.
         word = found[1] or found[2]
         for length in [len(word)] if found[1] else range(len(word), 0, -1):
-            if term := listed(word[:length], "unit", rules):
+            if term := find_term(word[:length], "unit", rules):
                 return Amount(number, word[:length], term.id), found.end() - len(word) + length
     return Amount(number), start
 
@@ -122,5 +122,5 @@ def _compounds(amounts: list[Amount], further: Amount) -> bool:
 def _in_smallest_unit(amounts: tuple[Amount, ...]) -> dict[str, str]:
     smallest = min(amounts, key=lambda amount: UNITS[amount.unit_id].size)
     with localcontext(EXACT):
-        total = sum((decimal(amount.number) * UNITS[amount.unit_id].size for amount in amounts), Decimal())
-        return {"amount": canonical(total / UNITS[smallest.unit_id].size), "unit": smallest.unit}
+        total = sum((parse_decimal(amount.number) * UNITS[amount.unit_id].size for amount in amounts), Decimal())
+        return {"amount": format_decimal(total / UNITS[smallest.unit_id].size), "unit": smallest.unit}

@@ -5,9 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from jinshi.mappings.readers.measurements.measured_part import MeasuredPart
-from jinshi.mappings.readers.measurements.parse_measure import Measure, listed, measure_at, pieces_of, searchable
+from jinshi.mappings.readers.measurements.parse_measure import (
+    Measure,
+    find_term,
+    measure_at,
+    normalize_measure,
+    pieces_of,
+)
 from jinshi.mappings.readers.measurements.units import quantity_of
-from jinshi.mappings.readers.text.normalize import DASHES, tidy
+from jinshi.mappings.readers.text.normalize import DASHES, clean_text
 from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions
 
 _GAP = re.compile(r"(?:[ ,、;。]|\.(?![0-9]))*")
@@ -29,8 +35,8 @@ class _Segment:
 
 
 def read_measurements(text: str, rules: ReaderOptions) -> ParsedText:
-    entered = tidy(text)
-    written = searchable(entered)
+    entered = clean_text(text)
+    written = normalize_measure(entered)
     stretches = list(_stretches(written, rules))
     if rules.measures:
         _supply_kind(stretches, rules.measures)
@@ -75,7 +81,7 @@ def _ends_cleanly(measure: Measure, written: str, rules: ReaderOptions) -> bool:
     following = measure_at(written, measure.end, rules)
     if not following or not following.kind:
         return False
-    term = listed(following.kind, "kind", rules)
+    term = find_term(following.kind, "kind", rules)
     return bool(term or (measure.amounts[0].unit and quantity_of(following.kind, None)))
 
 

@@ -10,16 +10,16 @@ _HALF_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000:
 _DASH = re.compile(f"[{DASHES}]")
 
 
-def visible(text: str) -> str:
+def strip_invisible(text: str) -> str:
     """Without format characters (Cf). Variation selectors are marks (Mn), so they stay."""
     if text.isprintable():
         return text
     return "".join(c for c in text if unicodedata.category(c) != "Cf")
 
 
-def tidy(text: str) -> str:
+def clean_text(text: str) -> str:
     """Visible, with single spaces."""
-    return " ".join(visible(text).split())
+    return " ".join(strip_invisible(text).split())
 
 
 def half_width(text: str) -> str:
@@ -27,10 +27,10 @@ def half_width(text: str) -> str:
     return text if text.isascii() else text.translate(_HALF_WIDTH)
 
 
-def narrow(text: str) -> str:
+def clean_half_width(text: str) -> str:
     """Tidy and half-width."""
-    return half_width(tidy(text))
+    return half_width(clean_text(text))
 
 
-def hyphenated(text: str) -> str:
+def with_hyphens(text: str) -> str:
     return _DASH.sub("-", text)

@@ -3,7 +3,7 @@
 import re
 from decimal import Context, Decimal
 
-from jinshi.mappings.readers.text.normalize import hyphenated, narrow
+from jinshi.mappings.readers.text.normalize import clean_half_width, with_hyphens
 from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -28,7 +28,7 @@ _BY_PLACE = re.compile(r"(?:([1-9]?)千0?)?(?:([1-9]?)百0?)?(?:([1-9]?)十)?([1
 _CLIPPED = re.compile(r"[百千][1-9]$")
 
 
-def canonical(number: Decimal) -> str:
+def format_decimal(number: Decimal) -> str:
     """As Oxigraph writes a decimal, so that what is stored is what was validated."""
     whole, _, fraction = f"{number:f}".lstrip("-").partition(".")
     fraction = fraction.rstrip("0")
@@ -37,21 +37,21 @@ def canonical(number: Decimal) -> str:
     return f"{'-' if number < 0 else ''}{whole}{'.' if fraction else ''}{fraction}"
 
 
-def with_points(text: str) -> str:
+def with_decimal_points(text: str) -> str:
     """22,5 as 22.5, character for character. It takes the text as entered, since a full-width comma parts a list."""
     return _SURE_DECIMAL_COMMA.sub(lambda found: found[0].replace(",", "."), text) if "," in text else text
 
 
-def decimal(written: str) -> Decimal:
+def parse_decimal(written: str) -> Decimal:
     """Of half-width text."""
     if _DECIMAL.fullmatch(written):
-        return Decimal(canonical(Decimal(written.replace(",", ""))))
+        return Decimal(format_decimal(Decimal(written.replace(",", ""))))
     if _DECIMAL_COMMA.fullmatch(written):
         raise UnreadableValue(Message("has a comma where a decimal point may be meant."), written.replace(",", "."))
     raise UnreadableValue(Message("is not a number."))
 
 
-def han_number(written: str) -> int | None:
+def parse_han_number(written: str) -> int | None:
     """二十, 廿又三, 一百零五 or 一九八三. Not 一百五, which is 105 in old texts and 150 in speech."""
     digits = written.translate(_HAN_TENS).translate(_HAN_DIGITS)
     if not 0 < len(digits) < 10 or any(c.isascii() for c in written):
@@ -66,25 +66,25 @@ def han_number(written: str) -> int | None:
     return sum(int(digit or 1) * place for digit, place in places if digit is not None)
 
 
-def whole_number(written: str) -> int:
+def parse_whole_number(written: str) -> int:
     if found := _WHOLE.fullmatch(written):
         digits = found[1].replace(",", "").lstrip("0")
         if len(digits) > _INTEGER_DIGITS:
             raise UnreadableValue(Message("has too many digits."))
         return int(digits or 0)
-    number = han_number(written)
+    number = parse_han_number(written)
     if number is None:
         raise UnreadableValue(Message("is not a whole number."))
     return number
 
 
 def read_count(text: str, rules: ReaderOptions) -> ParsedText:
-    number = whole_number(narrow(text).removesuffix(rules.suffix).rstrip())
+    number = parse_whole_number(clean_half_width(text).removesuffix(rules.suffix).rstrip())
     return ParsedText(f"{number} {rules.suffix}".rstrip(), str(number))
 
 
 def read_year(text: str, rules: ReaderOptions) -> ParsedText:
-    written = hyphenated(narrow(text))
+    written = with_hyphens(clean_half_width(text))
     if not _YEAR.fullmatch(written):
         raise UnreadableValue(Message("is not a year."))
     year = str(int(written))
@@ -92,5 +92,7 @@ def read_year(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def read_decimal(text: str, rules: ReaderOptions) -> ParsedText:
-    written = narrow(with_points(text)).removesuffix(rules.suffix).rstrip()
-    return ParsedText(f"{written} {rules.suffix}".rstrip(), canonical(decimal(written.replace("\u2212", "-"))))
+    written = clean_half_width(with_decimal_points(text)).removesuffix(rules.suffix).rstrip()
+    return ParsedText(
+        f"{written} {rules.suffix}".rstrip(), format_decimal(parse_decimal(written.replace("\u2212", "-")))
+    )

@@ -38,7 +38,7 @@ class ParsedText(NamedTuple):
     """The value for RDF, in the canonical form of the reader's datatype. Empty means the text itself."""
     pieces: Mapping[str, str | tuple[str, ...]] = {}
     """The wording of each piece, to be read in turn by the piece's own field."""
-    doubt: str = ""
+    warning: str = ""
     """A warning, worded like the message of Unreadable."""
 
 

@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from pyoxigraph import NamedNode
 
-from jinshi.mappings.readers.text.normalize import DASHES, narrow, visible
+from jinshi.mappings.readers.text.normalize import DASHES, clean_half_width, strip_invisible
 from jinshi.mappings.readers.text.reader import ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.messages import Message
 
@@ -34,7 +34,7 @@ def read_text(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def read_name(text: str, rules: ReaderOptions) -> ParsedText:
-    return _something(_ASCII_SPACE.sub(" ", visible(text)).strip())
+    return _something(_ASCII_SPACE.sub(" ", strip_invisible(text)).strip())
 
 
 def read_title(text: str, rules: ReaderOptions) -> ParsedText:
@@ -50,7 +50,9 @@ def read_identifier(text: str, rules: ReaderOptions) -> ParsedText:
             Message("is what a spreadsheet makes of a number such as 3-4. Format the cell as text and type it again.")
         )
     if _WHOLE_DATE.fullmatch(written):
-        return ParsedText(written, doubt=Message("looks like a date. A spreadsheet makes one of a number such as 3-4."))
+        return ParsedText(
+            written, warning=Message("looks like a date. A spreadsheet makes one of a number such as 3-4.")
+        )
     if _EXPONENT.fullmatch(written):
         raise UnreadableValue(
             Message(
@@ -61,7 +63,7 @@ def read_identifier(text: str, rules: ReaderOptions) -> ParsedText:
     if found := _GROUPED.fullmatch(written):
         digits = "".join(_DIGIT_RUN.findall(found[1]))
         return ParsedText(
-            digits, doubt=Message("is read as {digits}, without the marks between its thousands.", digits=digits)
+            digits, warning=Message("is read as {digits}, without the marks between its thousands.", digits=digits)
         )
     if found := _WHOLE_WITH_PLACES.fullmatch(written):
         return ParsedText(found[1])
@@ -91,11 +93,11 @@ def read_digits(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def read_set_code(text: str, rules: ReaderOptions) -> ParsedText:
-    return read_digits(text, rules) if _DIGITS.fullmatch(narrow(text)) else read_identifier(text, rules)
+    return read_digits(text, rules) if _DIGITS.fullmatch(clean_half_width(text)) else read_identifier(text, rules)
 
 
 def read_web_address(text: str, rules: ReaderOptions) -> ParsedText:
-    written = visible(text).strip()
+    written = strip_invisible(text).strip()
     found = _ADDRESS.fullmatch(written)
     if not found or found[2].startswith(":"):
         meant = f"https://{written}" if written.startswith("www.") else ""
@@ -114,7 +116,7 @@ def read_web_address(text: str, rules: ReaderOptions) -> ParsedText:
 
 def _unguarded(text: str) -> str:
     """Databases write ="00281" or '00281 to keep a spreadsheet from taking it for a number."""
-    written = narrow(text)
+    written = clean_half_width(text)
     return (found[1] or found[2]) if (found := _KEPT_AS_TEXT.fullmatch(written)) else written
 
 

@@ -20,11 +20,12 @@ from jinshi.loader.tables.cells_to_entry import mismatches, read_row
 from jinshi.loader.tables.column_map import ColumnMap
 from jinshi.loader.tables.columns import HeaderRow, lay_out
 from jinshi.loader.tables.header_lookup import headers_of
-from jinshi.mappings.model.addresses import join
+from jinshi.mappings.model.addresses import join_address
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.site import Site
-from tests.support.sites import TrialSite
+
+from ...support.sites import TrialSite
 
 MODEL = packaged_model()
 NAMES = count()
@@ -162,7 +163,7 @@ def entry_under(headers, cells):
     """What the loader makes of one row, or None if it finds fault with it. Keys need not be among the cells."""
     heading = HeaderRow("", None, 1, [header_of(headers, address) for address in cells])
     table = lay_out(MODEL, heading, headers.kind, ColumnMap())
-    assert [join(column.segments) for column in table.columns] == list(cells)
+    assert [join_address(column.segments) for column in table.columns] == list(cells)
     said = read_row(table, SheetRow(2, tuple(map(Cell, cells.values()))))
     return None if said.findings or any(mismatches(said, said.entry)) else said.entry
 
@@ -177,7 +178,7 @@ def test_any_entry_of_any_kind_is_spelt_so_that_it_reads_back(kind, data):
     cells = {}
     for one in data.draw(st.lists(st.sampled_from(headers.fillables[start : start + 4]), min_size=1, max_size=5)):
         numbers = [data.draw(st.sampled_from([0, 1, 2, 3, 120])) if field.repeatable else 0 for field in one.chain]
-        cells[join(tuple(zip((field.name for field in one.chain), numbers, strict=True)))] = data.draw(texts)
+        cells[join_address(tuple(zip((field.name for field in one.chain), numbers, strict=True)))] = data.draw(texts)
     if entry := entry_under(headers, cells):
         spelt, inexact = cells_of(headers, entry)
         assert (entry_under(headers, spelt), inexact) == (entry, [])
@@ -189,7 +190,7 @@ def test_every_field_has_a_header_that_leads_back_to_it(kind):
     for one in headers.fillables:
         for number in (0, 2):
             parts = tuple((field.name, number if field.repeatable else 0) for field in one.chain)
-            assert headers.find(header_of(headers, join(parts))) == (one, parts)
+            assert headers.find(header_of(headers, join_address(parts))) == (one, parts)
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".jsonl"])

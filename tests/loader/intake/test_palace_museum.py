@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from tests.support.sites import TrialSite
+from ...support.sites import TrialSite
 
 pytestmark = pytest.mark.xdist_group("museum")
 

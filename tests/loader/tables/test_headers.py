@@ -5,7 +5,7 @@ import pytest
 from jinshi.loader import Refusal, validate
 from jinshi.loader.tables.header_lookup import UnknownHeader, headers_of
 from jinshi.loader.tables.header_suggestions import suggested_header
-from jinshi.mappings.model.addresses import join
+from jinshi.mappings.model.addresses import join_address
 from jinshi.mappings.model.model import packaged_model
 
 MODEL = packaged_model()
@@ -40,7 +40,7 @@ HEADERS = headers_of(MODEL, MODEL.kinds["bronze-rubbing"])
     ],
 )
 def test_header_names_its_field(header, address):
-    assert join(HEADERS.find(header)[1]) == address
+    assert join_address(HEADERS.find(header)[1]) == address
 
 
 def test_every_path_of_the_specification_is_a_header(reference_dir):

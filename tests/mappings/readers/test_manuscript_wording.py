@@ -41,7 +41,7 @@ def test_contribution_is_a_role_and_its_people(read, text, pieces):
 def test_contribution_without_a_role_is_kept_with_a_doubt(read):
     parsed = read("contribution", "李霖燦")
     assert parsed.pieces == {"people": ("李霖燦",)}
-    assert "no role" in parsed.doubt
+    assert "no role" in parsed.warning
 
 
 @pytest.mark.parametrize(

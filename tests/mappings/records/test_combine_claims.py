@@ -2,7 +2,7 @@ import pytest
 
 from jinshi.mappings.model.model import packaged_model
 from jinshi.mappings.records.combine_claims import combine_claims
-from jinshi.mappings.records.display import plain, show_all
+from jinshi.mappings.records.display import display_values, plain_text
 from jinshi.mappings.records.parse_entry import parse_entry
 from jinshi.mappings.records.values import values_at
 from jinshi.ontology.namespaces import Ref
@@ -17,7 +17,7 @@ def merged(key, *entries):
     record = combine_claims(
         BRONZE.fields, [parse_entry(MODEL, Ref("bronze", "1"), entry).record for entry in entries], disagreements
     )
-    shown = plain(show_all(BRONZE.field(key), values_at(record, key)))
+    shown = plain_text(display_values(BRONZE.field(key), values_at(record, key)))
     return shown, [(kept.text, set_aside.text) for kept, set_aside in disagreements]
 
 

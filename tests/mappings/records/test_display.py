@@ -1,7 +1,7 @@
 import pytest
 
 from jinshi.mappings.model.model import packaged_model
-from jinshi.mappings.records.display import label_of, plain, show_all
+from jinshi.mappings.records.display import display_values, label_of, plain_text
 from jinshi.mappings.records.parse_entry import parse_entry
 from jinshi.mappings.records.values import values_at
 from jinshi.ontology.namespaces import Ref
@@ -16,7 +16,7 @@ def record_of(entry):
 
 def spans(key, cells):
     entry = {f"{key}.{name}": text for name, text in cells.items()} if isinstance(cells, dict) else {key: cells}
-    return show_all(BRONZE.field(key), values_at(record_of(entry), key))
+    return display_values(BRONZE.field(key), values_at(record_of(entry), key))
 
 
 @pytest.mark.parametrize(
@@ -36,7 +36,7 @@ def spans(key, cells):
     ],
 )
 def test_value_is_shown_in_the_specifications_form(key, cells, shown):
-    assert plain(spans(key, cells)) == shown
+    assert plain_text(spans(key, cells)) == shown
 
 
 @pytest.mark.parametrize(
@@ -54,11 +54,11 @@ def test_value_is_shown_in_the_specifications_form(key, cells, shown):
 )
 @pytest.mark.parametrize("group", ["readings", "forgery_opinions"])
 def test_books_and_articles_are_cited_in_their_own_forms(group, cells, shown):
-    assert plain(spans(f"inscription.{group}.source", {"authors": "容庚"} | cells)) == shown
+    assert plain_text(spans(f"inscription.{group}.source", {"authors": "容庚"} | cells)) == shown
 
 
 def test_measurement_keeps_its_trailing_zero():
-    assert "23.50" in plain(spans("dimensions", "高 23.50 公分"))
+    assert "23.50" in plain_text(spans("dimensions", "高 23.50 公分"))
 
 
 def test_names_are_links_and_unknown_is_not():

@@ -4,7 +4,7 @@ import pytest
 
 from jinshi.mappings.model.model import packaged_model
 from jinshi.mappings.records.keys import uri_id
-from jinshi.mappings.records.parse_entry import find_key, typed_keys
+from jinshi.mappings.records.parse_entry import candidate_keys, find_key
 
 MODEL = packaged_model()
 
@@ -64,4 +64,4 @@ def test_places_of_one_name_are_told_apart_by_what_they_lie_within():
 
 
 def test_typed_key_may_mean_either_kind_of_number():
-    assert [key.ref.id for key in typed_keys(MODEL, MODEL.kinds["bronze"], " 4 ")] == ["00004", "local-4"]
+    assert [key.ref.id for key in candidate_keys(MODEL, MODEL.kinds["bronze"], " 4 ")] == ["00004", "local-4"]

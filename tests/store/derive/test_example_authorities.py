@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.support.sites import TrialSite
+from ...support.sites import TrialSite
 
 ZH = "FILTER (LANG(?x) = 'zh')"
 

@@ -12,7 +12,8 @@ from flask import Flask, Response, request
 from benchmarks import stores
 from jinshi.store.external.push import Pusher
 from jinshi.store.site import Site
-from tests.support.sites import TrialSite
+
+from ...support.sites import TrialSite
 
 # Below the number of the example's graphs, so that a push must page through them.
 MAX_ROWS = 1000

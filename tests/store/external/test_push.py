@@ -14,7 +14,8 @@ from benchmarks import stores
 from jinshi.store.errors import Refusal
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.settings import Settings
-from tests.support.commands import COMMAND, run_command
+
+from ...support.commands import COMMAND, run_command
 
 BASE = "http://localhost:8000"
 LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>"

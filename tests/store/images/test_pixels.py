@@ -5,7 +5,8 @@ import pytest
 import pyvips
 
 from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, derive, measure, web_size, with_units
-from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
+
+from ...support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
 
 
 def derived(path):

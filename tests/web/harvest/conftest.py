@@ -5,7 +5,8 @@ from contextlib import closing
 import pytest
 
 from jinshi.store.site import Site
-from tests.support.sites import TrialSite
+
+from ...support.sites import TrialSite
 
 
 @pytest.fixture(scope="session")

@@ -16,7 +16,8 @@ from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 from jinshi.web.harvest.oai.verbs import admin_email
 from jinshi.web.harvest.oai.works import crosswalk
-from tests.support.images import write
+
+from ...support.images import write
 
 ID = "http://localhost:8000/id/"
 PREFIXES = ("oai_dc", "cdwalite", "lido")

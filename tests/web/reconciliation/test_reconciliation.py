@@ -7,7 +7,8 @@ from referencing import Registry
 from referencing.jsonschema import DRAFT7
 
 from jinshi.store.site import Site
-from tests.support.commands import run_command
+
+from ...support.commands import run_command
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 

@@ -7,7 +7,8 @@ import pytest
 from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
 from jinshi.loader import load
-from tests.support.sites import TrialSite
+
+from ...support.sites import TrialSite
 
 BRONZE = "http://localhost:8000/id/bronze/00004"
 

@@ -11,7 +11,8 @@ import pytest
 
 from jinshi.loader import load
 from jinshi.ontology.variants import unify_characters
-from tests.support.sites import TrialSite
+
+from ...support.sites import TrialSite
 
 FORMULA = '=HYPERLINK("x")<b>'
 

@@ -9,7 +9,7 @@ from werkzeug.datastructures import MultiDict
 
 from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import Fillable, Headers
-from jinshi.mappings.model.addresses import Entry, join, segments, unnumbered
+from jinshi.mappings.model.addresses import Entry, join_address, split_address, unnumbered
 from jinshi.web.desk.forms.controls import means_the_same, text_from, tidy
 
 OTHER = "#other"
@@ -37,12 +37,12 @@ class Draft:
         for address in dict.fromkeys(name.removesuffix(OTHER) for name in form):
             if one := draft.fillable(address):
                 draft.put(address, text_from(one.field, form.getlist(address), form.get(address + OTHER, "")))
-        draft.members.update(name for name in form.getlist(MEMBER) if join(segments(name)) == name)
+        draft.members.update(name for name in form.getlist(MEMBER) if join_address(split_address(name)) == name)
         return draft
 
     def fillable(self, address: str) -> Fillable | None:
-        parts = segments(address)
-        one = self.headers.within(unnumbered(address)) if parts and join(parts) == address else None
+        parts = split_address(address)
+        one = self.headers.within(unnumbered(address)) if parts and join_address(parts) == address else None
         if not one or one.key != unnumbered(address) or is_managed(address) or parts[-1][1]:
             return None
         return one if all(bool(n) == f.repeatable for (_, n), f in zip(parts[:-1], one.chain, strict=False)) else None
@@ -50,8 +50,8 @@ class Draft:
     def put(self, address: str, text: str) -> None:
         if text:
             self.texts[address] = text
-            parts = segments(address)
-            self.members.update(join(parts[:depth]) for depth in range(1, len(parts)) if parts[depth - 1][1])
+            parts = split_address(address)
+            self.members.update(join_address(parts[:depth]) for depth in range(1, len(parts)) if parts[depth - 1][1])
 
     def entry(self, stored: Entry) -> dict[str, str]:
         """What is as it was keeps its stored spelling."""
@@ -63,10 +63,10 @@ class Draft:
         return entry
 
     def members_of(self, group: str) -> list[str]:
-        return sorted((one for one in self.members if one.rpartition("[")[0] == group), key=segments)
+        return sorted((one for one in self.members if one.rpartition("[")[0] == group), key=split_address)
 
     def add(self, group: str) -> str:
-        last = max((segments(member)[-1][1] for member in self.members_of(group)), default=0)
+        last = max((split_address(member)[-1][1] for member in self.members_of(group)), default=0)
         self.members.add(added := f"{group}[{last + 1}]")
         return added
 
@@ -103,9 +103,9 @@ class Draft:
 def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
     """A list that came in numbered columns is one control."""
     found: dict[str, dict[str, str]] = defaultdict(dict)
-    for address in sorted(entry, key=segments):
-        *outer, (name, _) = segments(address)
-        found[join((*outer, (name, 0)))][address] = entry[address]
+    for address in sorted(entry, key=split_address):
+        *outer, (name, _) = split_address(address)
+        found[join_address((*outer, (name, 0)))][address] = entry[address]
     return found
 
 

@@ -150,7 +150,7 @@ def _nodes(model: Model, kind: Kind) -> Mapping[Section, Mapping[str, FormField]
                 break
         path = one.paths[0]
         start = max((start for start in starts if f"{path}/".startswith(f"{start}/")), key=len, default="")
-        return sections.of(path), starts.get(start, len(starts))
+        return sections.for_element(path), starts.get(start, len(starts))
 
     nodes: dict[Section, dict[str, FormField]] = defaultdict(dict)
     for one in sorted((one for one in headers.fillables if not is_managed(one.key)), key=place):

@@ -11,7 +11,7 @@ from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.number_suggestions import SUGGESTIONS
-from jinshi.mappings.records.display import fill, plain
+from jinshi.mappings.records.display import fill_template, plain_text
 from jinshi.mappings.records.findings import Finding, Severity
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
@@ -111,7 +111,7 @@ def _offered_by(ref: Ref, chooser: Field) -> dict[str, str]:
         return {}
     record = whole_record()(ref)
     return {
-        name: plain(fill(templates, model().kinds[ref.kind].fields, record)[0])
+        name: plain_text(fill_template(templates, model().kinds[ref.kind].fields, record)[0])
         for name, templates in chooser.form.fills
     }
 

@@ -1,7 +1,7 @@
 """What a form says beneath a field as it is filled in: Western years, what a blank will become, what a number names."""
 
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.claims import meanings
+from jinshi.mappings.records.claims import link_candidates
 from jinshi.mappings.records.years import years_of
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.web.desk.forms.drafts import Draft
@@ -17,7 +17,7 @@ def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str
         if span != (None, None) and value.address and not draft.texts.get(value.address, "").isascii():
             found[value.address] = _years(*span)
         elif address in draft.texts and field.links.refers:
-            labels = filter(None, (label_known(catalogue, ref) for ref in meanings(field, value)))
+            labels = filter(None, (label_known(catalogue, ref) for ref in link_candidates(field, value)))
             named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
             if named != value.text:
                 found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from jinshi.loader.tables.header_lookup import Fillable
 from jinshi.mappings.model.addresses import Entry
-from jinshi.mappings.model.fields import OF_ROW, Field
+from jinshi.mappings.model.fields import ROW_PREFIX, Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.parse_entry import find_key, parse_entry, typed_keys
-from jinshi.mappings.records.values import Record, Value, gist
+from jinshi.mappings.records.parse_entry import candidate_keys, find_key, parse_entry
+from jinshi.mappings.records.values import Record, Value, normal_form
 from jinshi.mappings.records.years import years_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
@@ -61,7 +61,7 @@ def names_a_file(model: Model, one: Fillable) -> bool:
 
 def is_of_one_row(model: Model, one: Fillable) -> bool:
     """A unique value, a file, or what is numbered after the row. A copy of the row leaves it out."""
-    lent = (key for outer in one.chain for key, lender in outer.links.lends if lender.startswith(OF_ROW))
+    lent = (key for outer in one.chain for key, lender in outer.links.lends if lender.startswith(ROW_PREFIX))
     return bool(one.field.rules.unique or one.field.form.suggested or one.field.key in lent) or names_a_file(model, one)
 
 
@@ -80,7 +80,7 @@ def following_key(model: Model, catalogue: Catalogue, kind: Kind, key: str) -> s
     for step in range(1, 10_000) if (found := re.fullmatch(r"(.*?)([0-9]{1,12})(\D*)", key)) else ():
         assert found
         text = f"{found[1]}{int(found[2]) + step:0{len(found[2])}}{found[3]}"
-        if not any(catalogue.current(one.ref) for one in typed_keys(model, kind, text)):
+        if not any(catalogue.current(one.ref) for one in candidate_keys(model, kind, text)):
             return text
     return ""
 
@@ -111,7 +111,7 @@ def rows_with_same_text(model: Model, catalogue: Catalogue, draft: Draft, addres
         # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
         return list(dict.fromkeys([*keyed, *records_with_unique_value(catalogue, kind.name, address, texts[0])]))
     kinds = [model.kinds[name] for name in one.field.links.targets] or owners_of(model, kind, one)
-    refs = [key.ref for named in kinds for text in texts for key in typed_keys(model, named, text)]
+    refs = [key.ref for named in kinds for text in texts for key in candidate_keys(model, named, text)]
     return rows_claiming(catalogue, refs, _MOST_ROWS_NAMED)
 
 
@@ -131,7 +131,7 @@ def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -
             field = draft.fillable(mine) if other.startswith(prefix) and "[" not in other[len(prefix) :] else None
             if field and not field.field.repeatable and mine not in known.texts and field.field.key not in with_lists:
                 known.put(mine, text)
-    mine, theirs = ({one.address: gist(one.value) for one in values_in(model, each)} for each in (draft, known))
+    mine, theirs = ({one.address: normal_form(one.value) for one in values_in(model, each)} for each in (draft, known))
     differing = [at for at in known.texts if at in draft.texts and mine.get(at) != theirs.get(at)]
     for at in known.texts.keys() - draft.texts.keys():
         draft.put(at, known.texts[at])
@@ -148,7 +148,7 @@ def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str
     """Restricted records too, by label, key or alias."""
     wanted, found = joined(words_of(typed)).strip(), []
     for kind in kinds if wanted else ():
-        aliased = set(records_with_alias(catalogue, (key.ref for key in typed_keys(model, kind, typed))))
+        aliased = set(records_with_alias(catalogue, (key.ref for key in candidate_keys(model, kind, typed))))
         for ref, label, key, entry in keyed_records(catalogue, kind.name):
             if ref in aliased or wanted in joined(words_of(f"{label} {key}")):
                 found.append(LookupMatch(label, kind, ref, entry))
@@ -167,7 +167,9 @@ def _values(model: Model, fields: Mapping[str, Field], record: Record, above: st
         for value in values:
             within = value.address if field.repeatable and (field.is_group or field.links.describes) else address
             if field.links.describes and value.link:
-                yield from _values(model, model.kinds[value.link.kind].fields, value.told or {}, within, value.link)
+                yield from _values(
+                    model, model.kinds[value.link.kind].fields, value.linked_record or {}, within, value.link
+                )
             else:
                 yield ParsedField(address, field, value, owner)
                 if years_of(field, value) == (None, None):

@@ -11,7 +11,7 @@ from jinshi.loader.editing.rename_merge import rename_record
 from jinshi.loader.editing.restore import reinstate_row, try_restore, withdraw_row
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import headers_of
-from jinshi.mappings.model.addresses import Entry, segments
+from jinshi.mappings.model.addresses import Entry, split_address
 from jinshi.mappings.records.findings import Finding, Severity
 from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.ontology.namespaces import Ref
@@ -154,7 +154,7 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
 
 
 def _part(entry: Entry, log: bool) -> Entry:
-    return {address: text for address, text in entry.items() if (segments(address)[0][0] == LOG) == log}
+    return {address: text for address, text in entry.items() if (split_address(address)[0][0] == LOG) == log}
 
 
 def _typed(entry: Entry) -> Entry:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from flask import Blueprint, abort, render_template, request
 
 from jinshi.mappings.model.catalogues import kinds_in_order
-from jinshi.mappings.model.fields import Field, walk
+from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import label_of, summary_of
 from jinshi.mappings.records.proofreading_stages import LOG
@@ -71,13 +71,13 @@ def _asked() -> StaffQuery:
 
 
 def _fields(kind: Kind) -> list[Field]:
-    return [field for field in walk(kind.fields) if is_searched(field) and not field.is_group]
+    return [field for field in walk_fields(kind.fields) if is_searched(field) and not field.is_group]
 
 
 def _offered(asked: StaffQuery) -> list[tuple[Kind, list[Field]]]:
     """All fields of the chosen kind and of those that it describes. With none chosen, those most often wanted."""
     if chosen := model().kinds.get(asked.kind):
-        names = [chosen.name, *(name for field in chosen.described for name in field.links.describes)]
+        names = [chosen.name, *(name for field in chosen.describing_fields for name in field.links.describes)]
         names += asked.field[:1] if asked.field else ()
         return [(kind, _fields(kind)) for kind in (model().kinds[name] for name in dict.fromkeys(names))]
 
@@ -95,7 +95,7 @@ def _offered(asked: StaffQuery) -> list[tuple[Kind, list[Field]]]:
 
 def _hit(ref: Ref, asked: StaffQuery, whole: Callable[[Ref], Record]) -> StaffHit:
     kind, record = model().kinds[ref.kind], whole(ref)
-    described = [value.link for field in kind.described for value in record.get(field.name, ()) if value.link]
+    described = [value.link for field in kind.describing_fields for value in record.get(field.name, ()) if value.link]
     match = next(filter(None, (_match(one, whole(one), asked) for one in (ref, *described))), None)
     public, withheld = bool(view().listed(ref)), bool(why_withheld(catalogue(), ref))
     return StaffHit(ref, kind, label_of(kind, record), summary_of(kind, record), public, withheld, match)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
-from jinshi.mappings.records.display import plain, show
+from jinshi.mappings.records.display import display_value, plain_text
 from jinshi.mappings.records.values import Record, Value, ValueState
 from jinshi.mappings.records.years import years_of, years_of_record
 from jinshi.ontology.declarations import read_declarations
@@ -177,8 +177,8 @@ class Describer:
 
     def _text(self, field: Field, value: Value) -> str:
         """The display form, and then what that leaves out."""
-        spans, rest = show(field, value)
-        shown, others = plain(spans), defaultdict(list)
+        spans, rest = display_value(field, value)
+        shown, others = plain_text(spans), defaultdict(list)
         for child, inner in _values(field.children, rest):
             if self._is_content(child) and (text := self._text(child, inner)) and (text not in shown or len(text) == 1):
                 others[child.label].append(text)
@@ -194,7 +194,7 @@ class Describer:
         return self._model.terms[kind.owl_class].cdwa == crosswalk()["actors"]
 
     def _named(self, field: Field, value: Value) -> NamedThing:
-        if field.codes and value.state == ValueState.SOUND:
+        if field.codes and value.state == ValueState.NORMAL:
             code = self._names.resource(Ref.code(field.codes.name, value.data))
             return NamedThing(value.text, code.value, field.codes.terms[value.data].en)
         if value.link:

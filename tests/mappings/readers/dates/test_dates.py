@@ -61,7 +61,7 @@ def test_date_covers_its_days(read, entered, first, last):
 def test_years_are_counted_as_xsd_counts_them(read, entered, earliest, latest):
     parsed = read("date", entered)
     assert (parsed.pieces.get("earliest"), parsed.pieces.get("latest")) == (earliest, latest)
-    assert (parsed.text, parsed.doubt) == (entered, "")
+    assert (parsed.text, parsed.warning) == (entered, "")
 
 
 @pytest.mark.parametrize(("entered", "qualifier"), [("約1900", "約"), ("ca. 1900", "ca."), ("1900年前後", "前後")])
@@ -127,7 +127,7 @@ def test_impossible_or_unclear_date_is_refused(refusal, entered):
 
 @pytest.mark.parametrize("entered", ["92", "92年3月", "92-95"])
 def test_short_year_is_doubted(read, entered):
-    assert "民國" in read("date", entered).doubt
+    assert "民國" in read("date", entered).warning
 
 
 @pytest.mark.parametrize("entered", ["三年", "1983.05-07", "1983.05~07", "1965(2)", "3000年前", "抗戰期間", "日本"])
@@ -151,4 +151,4 @@ def test_prose_is_left_unread(read, entered):
 )
 def test_format_settles_how_numbers_are_read(read, entered, form, day, is_doubted):
     parsed = read("date", entered, format=form)
-    assert (parsed.pieces["begin"][:10], bool(parsed.doubt)) == (day, is_doubted)
+    assert (parsed.pieces["begin"][:10], bool(parsed.warning)) == (day, is_doubted)

@@ -37,7 +37,7 @@ def test_reign_dates_compute_to_the_year_that_the_museum_gives(read, column):
 
     assert len(cells) == 717
     assert [cell for cell in cells if not computes(cell)] == ["清聖祖康熙五十一年（1713）"]
-    doubted = {cell for cell in cells if read("date", cell).doubt}
+    doubted = {cell for cell in cells if read("date", cell).warning}
     assert {cell for cell in doubted if "中宗明神宗" not in cell} == {"清聖祖康熙五十一年（1713）"}
 
 
@@ -46,7 +46,7 @@ def test_phases_of_shang_burials_get_years_once_yinxu_is_put_in_front(read, colu
     missed = set()
     for cell in cells:
         parsed = read("date", f"殷墟{cell}" if re.match("[1-4晚末]", cell) else cell)
-        if has_years(parsed) and not parsed.doubt:
+        if has_years(parsed) and not parsed.warning:
             assert -1599 <= int(parsed.pieces["earliest"]) < int(parsed.pieces["latest"]) <= -1045
         else:
             missed.add(cell)

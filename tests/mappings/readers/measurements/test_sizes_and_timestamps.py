@@ -40,7 +40,7 @@ def test_decimal_comma_is_read_as_a_point():
 
 
 def test_a_second_decimal_place_is_kept_with_a_warning():
-    assert "one decimal place" in size("9.35x28").doubt
+    assert "one decimal place" in size("9.35x28").warning
 
 
 @pytest.mark.parametrize("text", ["09:56:24: 2004/08/05", "2004-08-05T09:56:24", "2004/8/5 9:56:24"])

@@ -83,9 +83,9 @@ def test_other_than_one_web_address_is_refused(refusal, entered):
 
 @pytest.mark.parametrize("entered", ["〔清〕吳大澂", "[清]潘祖蔭", "【北宋】歐陽修", "汉·許慎"])
 def test_dynasty_that_would_become_part_of_a_name_draws_a_warning(read, entered):
-    assert "（清）瞿中溶" in read("name", entered).doubt
+    assert "（清）瞿中溶" in read("name", entered).warning
 
 
 @pytest.mark.parametrize("entered", ["愛新覺羅·溥儀", "〔日〕白川靜", "唐蘭"])
 def test_other_marks_in_a_name_draw_none(read, entered):
-    assert not read("name", entered).doubt
+    assert not read("name", entered).warning

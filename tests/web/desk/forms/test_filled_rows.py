@@ -8,14 +8,15 @@ import pytest
 
 from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import headers_of
-from jinshi.mappings.model.addresses import join, unnumbered
+from jinshi.mappings.model.addresses import join_address, unnumbered
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
-from tests.support.sites import TrialSite
-from tests.support.staff import NAMES, Staff, with_staff
+
+from ....support.sites import TrialSite
+from ....support.staff import NAMES, Staff, with_staff
 
 MODEL = packaged_model()
 MARKUP = """</textarea><i x="y">&amp; {{ 7*7 }}'"""
@@ -26,7 +27,7 @@ def filled(kind, text_of, members):
     for one in headers_of(MODEL, MODEL.kinds[kind]).fillables:
         numbers = [members if field.repeatable else (0,) for field in one.chain[:-1]]
         for chosen in product(*numbers, (0,)) if not is_managed(one.key) else ():
-            entry[join(tuple(zip(one.key.split("."), chosen, strict=True)))] = text_of(one.field)
+            entry[join_address(tuple(zip(one.key.split("."), chosen, strict=True)))] = text_of(one.field)
     return entry
 
 

@@ -7,8 +7,9 @@ import pytest
 from jinshi.mappings.model.model import packaged_model
 from jinshi.store.catalogue.accounts import Role
 from jinshi.web import create_app
-from tests.support.sites import TrialSite
-from tests.support.staff import NAMES, PASSWORD, Staff, with_staff
+
+from ....support.sites import TrialSite
+from ....support.staff import NAMES, PASSWORD, Staff, with_staff
 
 RUBBING = {
     "album.title": "謚齋金文拓本",

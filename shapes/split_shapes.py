@@ -30,7 +30,7 @@ class Shape:
         return graph
 
 
-def shapes_in(triples: Iterable[Triple]) -> Iterator[Shape]:
+def split_shapes(triples: Iterable[Triple]) -> Iterator[Shape]:
     """Those that have a name. None may refer to another by name, since each is applied without the rest."""
     about: dict[object, list[Triple]] = defaultdict(list)
     for triple in triples:

@@ -20,7 +20,7 @@ class ParseContext(NamedTuple):
     """From `rename` and `merge`."""
     aliases: Mapping[Ref, tuple[AliasTarget, ...]] = {}
     """From the public fields of records. A name that several records bear has them all."""
-    opened: frozenset[Ref] = frozenset()
+    open_parents: frozenset[Ref] = frozenset()
     """The open records of the kinds that others are hidden with."""
     namesake_withheld: bool = False
     """Of the row in hand: whether the row that it is `hidden_by` exists and is withheld."""

@@ -29,7 +29,7 @@ import psutil
 from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role, add_account
-from jinshi.store.operations.consistency import disagreements
+from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
 
 from .catalogue import Row, SyntheticCatalogue, write_rows
@@ -111,7 +111,7 @@ class Endurance:
                     event.set()
             for one in running:
                 one.result()
-        self.faults += [f"{fault.place}: {fault.message}" for fault in disagreements(self._site)]
+        self.faults += [f"{fault.place}: {fault.message}" for fault in find_inconsistencies(self._site)]
         if logged := (self._folder / "server.log").read_text(encoding="utf-8"):
             self.faults.append(f"The server logged: {logged}")
 

@@ -64,7 +64,7 @@ def help_ms() -> float:
 def pages_ms(site: Path) -> dict[str, float]:
     """No search is asked twice, so that no cache can answer it."""
     with Site(site).public() as view:
-        bronzes = view.of_kind("bronze", 0, _TIMES + 1)
+        bronzes = view.summaries_of_kind("bronze", 0, _TIMES + 1)
         query = "SELECT target FROM links WHERE target GLOB 'person/*' GROUP BY 1 ORDER BY count(*) DESC LIMIT 1"
         (hub,) = view.db.execute(query).fetchone()
     fresh = count(1)
@@ -83,7 +83,7 @@ def save_ms(folder: Path) -> float:
     """From an edit of a rubbing's seal and of its bronze, until a reader sees it."""
     site, account = Site.open(folder), Account("benchmark", "", Role.PROOFREADER, False, "")
     with site.public() as view:
-        rubbings = view.of_kind("bronze-rubbing", 0, _TIMES + 1)
+        rubbings = view.summaries_of_kind("bronze-rubbing", 0, _TIMES + 1)
 
     def save(number: int) -> None:
         ref, legend = rubbings[number % len(rubbings)].ref, f"新印{time.time_ns() % 10**6}"

@@ -185,7 +185,7 @@ class Settings:
         return "\n".join(lines)
 
 
-def with_base(written: str, base_uri: str) -> str:
+def replace_base_uri(written: str, base_uri: str) -> str:
     """The text of a jinshi.toml with another base, and its comments as they were."""
     line, wanted = f"base_uri = {json.dumps(base_uri)}", tomllib.loads(written) | {"base_uri": base_uri}
     found = re.finditer(r"""^[ \t]*["']?base_uri["']?[ \t]*=[ \t]*["']+[^"']*["']+""", written, re.MULTILINE)

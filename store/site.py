@@ -14,21 +14,21 @@ from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.migrations import format_of
+from jinshi.store.catalogue.migrations import read_format_version
 from jinshi.store.change.change import Change
 from jinshi.store.derive.jobs import DeriverSetup
 from jinshi.store.derive.workers import DeriverPool
-from jinshi.store.disk.atomic_files import replacing
-from jinshi.store.disk.database import is_of_disk
+from jinshi.store.disk.atomic_files import atomic_write
+from jinshi.store.disk.database import is_disk_error
 from jinshi.store.errors import Refusal
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
-from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep
-from jinshi.store.settings import Settings, with_base
+from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep_public_folder
+from jinshi.store.settings import Settings, replace_base_uri
 
 SETTINGS, CATALOGUE, _LOCK, _PUBLIC = "jinshi.toml", "catalogue.sqlite", "writer.lock", "public"
 # There from before a change commits until it is published, so that a server can tell when its writer has died.
-_MARK = "unpublished"
+_UNPUBLISHED = "unpublished"
 
 
 class Site:
@@ -89,7 +89,7 @@ class Site:
 
     def may_be_behind(self) -> bool:
         """Whether a change is under way or was cut short. It opens nothing, and is quick enough for every request."""
-        return (self.folder / _MARK).exists()
+        return (self.folder / _UNPUBLISHED).exists()
 
     def catch_up(self) -> None:
         """Publishes what a writer committed and did not publish. While one is at work, it does nothing."""
@@ -103,14 +103,14 @@ class Site:
             self._publish_committed(progress)
             yield
 
-    def with_base(self, base_uri: str, progress: Progress = no_progress) -> "Site":
+    def change_base_uri(self, base_uri: str, progress: Progress = no_progress) -> "Site":
         """Changes the setting. Whichever command comes next derives everything again."""
         with self._locked(progress), self.reading():
             path = self.folder / SETTINGS
             written = path.read_bytes().decode("utf-8-sig") if path.exists() else self.settings.as_toml()
             private = path.exists() and not path.stat().st_mode & 0o077
-            with replacing(path, private, durable=True) as file:
-                file.write(with_base(written, base_uri).encode())
+            with atomic_write(path, private, durable=True) as file:
+                file.write(replace_base_uri(written, base_uri).encode())
         return Site(self.folder)
 
     def rebuild(self, processes: int = 1, progress: Progress = no_progress) -> None:
@@ -121,11 +121,11 @@ class Site:
     def reading(self) -> Iterator[Catalogue]:
         """The whole catalogue, internal fields and all, as it stands now."""
         self.must_exist()
-        with self.errors_named(), closing(self.connect()) as catalogue:
+        with self.sqlite_errors_as_refusals(), closing(self.connect()) as catalogue:
             catalogue.begin(write=False)
             yield catalogue
 
-    def setup(self, catalogue: Catalogue) -> DeriverSetup:
+    def deriver_setup(self, catalogue: Catalogue) -> DeriverSetup:
         return DeriverSetup(self.model.folder, self.names, self.settings.links_out, catalogue.additions())
 
     def must_exist(self) -> None:
@@ -144,14 +144,17 @@ class Site:
     ) -> Iterator[Change]:
         """Unless the change is committed, all is left as it was. If it is, it is published."""
         with (
-            self.errors_named(),
+            self.sqlite_errors_as_refusals(),
             self._locked(progress),
             self._made_if_absent(),
             closing(self.connect(create=True)) as catalogue,
         ):
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
-            with self._marked(catalogue), closing(DeriverPool(self.setup(catalogue), processes)) as pool:
+            with (
+                self._marked_unpublished(catalogue),
+                closing(DeriverPool(self.deriver_setup(catalogue), processes)) as pool,
+            ):
                 change = Change(catalogue, pool, made_by, progress)
                 afresh = afresh or is_ahead(self.public_folder, catalogue)
                 if afresh or catalogue.fact("fingerprint") != self._fingerprint():
@@ -160,7 +163,7 @@ class Site:
             if change.committed:
                 self._publish(catalogue, progress)
 
-    def damaged(self, reason: object) -> str:
+    def damage_message(self, reason: object) -> str:
         return Message(
             "{path} is damaged ({reason}). `jinshi restore` makes the site again from a backup.",
             path=self.folder / CATALOGUE,
@@ -168,8 +171,8 @@ class Site:
         )
 
     def _publish_committed(self, progress: Progress) -> None:
-        with self.errors_named(), closing(self.connect()) as catalogue:
-            format_of(catalogue.db, catalogue.path)
+        with self.sqlite_errors_as_refusals(), closing(self.connect()) as catalogue:
+            read_format_version(catalogue.db, catalogue.path)
             if catalogue.fact("fingerprint") != self._fingerprint():
                 raise self._outdated()
             self._publish(catalogue, progress)
@@ -182,7 +185,7 @@ class Site:
             if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
                 raise
             with suppress(OSError, sqlite3.DatabaseError):
-                sweep(self.public_folder)
+                sweep_public_folder(self.public_folder)
             raise Refusal(
                 Message(
                     "The change is saved, but {folder} could not be written ({reason}). If the disk is full, make "
@@ -191,17 +194,17 @@ class Site:
                     reason=getattr(error, "strerror", None) or " ".join(str(error).split()),
                 )
             ) from error
-        (self.folder / _MARK).unlink(missing_ok=True)
+        (self.folder / _UNPUBLISHED).unlink(missing_ok=True)
 
     @contextmanager
-    def _marked(self, catalogue: Catalogue) -> Iterator[None]:
+    def _marked_unpublished(self, catalogue: Catalogue) -> Iterator[None]:
         if marking := self.public_folder.is_dir() and not self.may_be_behind():
-            (self.folder / _MARK).touch()
+            (self.folder / _UNPUBLISHED).touch()
         try:
             yield
         finally:
             if marking and catalogue.db.in_transaction:
-                (self.folder / _MARK).unlink(missing_ok=True)
+                (self.folder / _UNPUBLISHED).unlink(missing_ok=True)
 
     def _refuse_if_outdated(self, catalogue: Catalogue) -> None:
         """A server that began before an upgrade or a change of base would otherwise derive the site back again."""
@@ -223,7 +226,7 @@ class Site:
         except Refusal:
             # A later release has settings that this one lacks, and the advice must not be to remove them.
             with suppress(sqlite3.DatabaseError), closing(self.connect()) as catalogue:
-                format_of(catalogue.db, catalogue.path)
+                read_format_version(catalogue.db, catalogue.path)
             raise
 
     @contextmanager
@@ -263,7 +266,7 @@ class Site:
         made = [self.folder / name for name in (SETTINGS, CATALOGUE) if not (self.folder / name).exists()]
         try:
             if self.folder / SETTINGS in made:
-                with replacing(self.folder / SETTINGS, durable=True) as file:
+                with atomic_write(self.folder / SETTINGS, durable=True) as file:
                     file.write(self.settings.as_toml().encode())
             yield
         finally:
@@ -278,13 +281,13 @@ class Site:
             return catalogue.fact("change") is not None
 
     @contextmanager
-    def errors_named(self) -> Iterator[None]:
+    def sqlite_errors_as_refusals(self) -> Iterator[None]:
         try:
             yield
         except sqlite3.DatabaseError as error:
             if isinstance(error, sqlite3.IntegrityError | sqlite3.ProgrammingError):
                 raise
-            if is_of_disk(error):
+            if is_disk_error(error):
                 raise Refusal(
                     Message(
                         "{folder} could not be written ({reason}). Nothing was changed. Is the disk full?",
@@ -293,7 +296,7 @@ class Site:
                     )
                 ) from error
             if not isinstance(error, sqlite3.OperationalError):
-                raise Refusal(self.damaged(error)) from error
+                raise Refusal(self.damage_message(error)) from error
             raise Refusal(f"{self.folder / CATALOGUE}: {error}.") from error
 
     def _fingerprint(self, release: str = "") -> str:

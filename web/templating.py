@@ -31,7 +31,7 @@ def gloss(span: TextRun) -> str:
     if span.link and span.link.kind == CODE:
         table, _, term = span.link.id.partition("/")
         return t("", view().model.tables[table].terms[term].en)
-    listed = view().listed(span.link) if span.link and span.text.isascii() else None
+    listed = view().summary(span.link) if span.link and span.text.isascii() else None
     return listed.label if listed and span.text not in listed.label else ""
 
 

@@ -33,5 +33,5 @@ def restore(file: Archive, site: SiteFolder) -> None:
     from jinshi.store.operations import backups
 
     with progress_bar() as progress:
-        made = backups.restore(file, site, process_count(), progress)
+        made = backups.restore_backup(file, site, process_count(), progress)
     tell(Message("Restored {site}, with the base {base_uri}.", site=site, base_uri=made.settings.base_uri))

@@ -17,12 +17,12 @@ def check(
 ) -> None:
     """Verifies that records, graph, indexes and images agree. Lists dead links and incomplete records."""
     from jinshi.store.operations.checks import altered_masters, dead_links, lost_masters, stored_errors
-    from jinshi.store.operations.consistency import disagreements
+    from jinshi.store.operations.consistency import find_inconsistencies
     from jinshi.store.site import Site
 
     with progress_bar() as progress:
         opened = Site.open(site, process_count(), progress)
-        errors, links = disagreements(opened, progress), []
+        errors, links = find_inconsistencies(opened, progress), []
     # A finding with no place is of the catalogue itself, in which nothing more can then be trusted.
     if all(finding.place for finding in errors):
         with opened.reading() as catalogue:

@@ -21,7 +21,7 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
     with change_with_progress(site) as change:
         ref = delete_record(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
-        remains = Message("Other rows name it, so what they say of it stays public.") if view.listed(ref) else ""
+        remains = Message("Other rows name it, so what they say of it stays public.") if view.summary(ref) else ""
     tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].message_name, key=key), remains))
 
 

@@ -44,7 +44,7 @@ def list_images(
     """Lists the images, with the size and resolution of each master."""
     from jinshi.loader.editing.image_files import image_keys
     from jinshi.store.images.masters import master_of
-    from jinshi.store.images.pixels import with_units
+    from jinshi.store.images.pixels import format_image_info
     from jinshi.store.site import Site
 
     opened = Site.open(site, process_count())
@@ -54,8 +54,8 @@ def list_images(
             master = master_of(catalogue, ref)
             if missing and not master:
                 tell(key)
-            facts = (master.name, *with_units(master.measured, master.bytes)) if master else ("",) * 5
-            rows.append((key, Message("open" if view.listed(ref) else "restricted"), *facts))
+            facts = (master.name, *format_image_info(master.info, master.bytes)) if master else ("",) * 5
+            rows.append((key, Message("open" if view.summary(ref) else "restricted"), *facts))
     if not missing:
         print_table(
             (

@@ -42,7 +42,7 @@ def rebuild(
     given, opened = _settings_with(base_uri), Site(site)
     opened.must_exist()
     with progress_bar() as progress:
-        opened = opened.with_base(given.base_uri, progress) if given else opened
+        opened = opened.change_base_uri(given.base_uri, progress) if given else opened
         opened.rebuild(process_count(), progress)
     if given:
         tell(

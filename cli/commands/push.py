@@ -68,10 +68,10 @@ def _watch(site: Path, pusher: "Pusher", interval: float, resend: bool) -> None:
                 pushed = pusher.push(resend=resend)
                 count_at, resend = time.monotonic() + _SECONDS_BETWEEN_COUNTS, False
             else:
-                pushed = pusher.follow()
-            if pushed.sent or pushed.dropped or pushed.unfit != said:
+                pushed = pusher.push_changes()
+            if pushed.sent or pushed.dropped or pushed.unused_because != said:
                 _report(pushed)
-            said = pushed.unfit
+            said = pushed.unused_because
         except Refusal as refusal:
             if str(refusal) != said:
                 print(harmless(str(refusal)), file=sys.stderr, flush=True)
@@ -91,5 +91,5 @@ def _report(pushed: "PushCounts") -> None:
         )
     )
     sys.stdout.flush()
-    if pushed.unfit:
-        print(harmless(pushed.unfit), file=sys.stderr, flush=True)
+    if pushed.unused_because:
+        print(harmless(pushed.unused_because), file=sys.stderr, flush=True)

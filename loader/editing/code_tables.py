@@ -18,7 +18,7 @@ from jinshi.ontology.text import fold, nearest_spelling
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
 from jinshi.store.derive.claims import claims_holding
-from jinshi.store.derive.row_findings import row_named
+from jinshi.store.derive.row_findings import row_label
 from jinshi.store.errors import Refusal
 
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
@@ -158,7 +158,7 @@ def _codes_in(model: Model, fields: Mapping[str, Field], record: Record, table: 
 
 def _must_be_unused(change: Change, wording: str, rows: list[Ref]) -> None:
     if rows:
-        named = [row_named(change.catalogue, row) if place < 5 else "" for place, row in enumerate(rows)]
+        named = [row_label(change.catalogue, row) if place < 5 else "" for place, row in enumerate(rows)]
         raise Refusal(
             Message("{value} is in use, and was not removed: {rows}.", value=quoted(wording), rows=first_few(named, 5))
         )

@@ -8,7 +8,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
 from jinshi.store.derive.claims import own_rows
 from jinshi.store.derive.records import is_public
-from jinshi.store.derive.row_findings import rows_naming
+from jinshi.store.derive.row_findings import claiming_row_labels
 from jinshi.store.errors import Refusal
 
 
@@ -16,7 +16,7 @@ def delete_record(change: Change, kind: Kind, typed: str) -> Ref:
     """Withdraws a record's own rows. What they alone said of shared records goes with them, and their history stays."""
     ref = find_record(change, kind, typed).ref
     if not (rows := own_rows(change.catalogue, ref)):
-        naming = rows_naming(change.catalogue, ref)
+        naming = claiming_row_labels(change.catalogue, ref)
         listed = first_few(naming, 5)
         raise Refusal(
             Message(

@@ -16,8 +16,8 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Revision
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import name_of
-from jinshi.store.derive.row_findings import findings_against, row_named
+from jinshi.store.derive.records import record_name
+from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.errors import Refusal
 
 ACCESS = "access"
@@ -150,10 +150,10 @@ def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Findin
 
 
 def _label(change: Change, ref: Ref) -> str:
-    name = name_of(change.catalogue, ref)
+    name = record_name(change.catalogue, ref)
     return (name and name.label) or str(ref)
 
 
 def _findings(change: Change, ref: Ref) -> list[Finding]:
     catalogue = change.catalogue
-    return list(dict.fromkeys(findings_against(catalogue, ref, {ref}, lambda other, _: row_named(catalogue, other))))
+    return list(dict.fromkeys(findings_against(catalogue, ref, {ref}, lambda other, _: row_label(catalogue, other))))

@@ -4,16 +4,16 @@ from jinshi.mappings.records.findings import Severity
 from jinshi.ontology.messages import located
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
-from jinshi.store.derive.row_findings import findings_against, row_named
+from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.errors import Refusal
 
 
 def errors_in(change: Change, rows: set[Ref]) -> set[str]:
     catalogue = change.catalogue
     return {
-        located(row_named(catalogue, row), finding.message)
+        located(row_label(catalogue, row), finding.message)
         for row in rows
-        for finding in findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
+        for finding in findings_against(catalogue, row, rows, lambda other, _: row_label(catalogue, other))
         if finding.severity == Severity.ERROR
     }
 

@@ -6,7 +6,7 @@ from jinshi.mappings.records.parse_entry import candidate_keys, find_key
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import RecordName, name_of
+from jinshi.store.derive.records import RecordName, record_name
 from jinshi.store.errors import Refusal
 
 
@@ -16,7 +16,7 @@ def find_record(change: Change, kind: Kind, typed: str) -> RecordName:
     keys = (*candidate_keys(change.model, kind, typed, known), *candidate_keys(change.model, kind, typed))
     for ref in (*(key.ref for key in keys), Ref(kind.name, typed)):
         passed = set()
-        while (found := name_of(change.catalogue, ref)) is None and ref not in passed:
+        while (found := record_name(change.catalogue, ref)) is None and ref not in passed:
             passed.add(ref)
             meant = (known.redirects[ref],) if ref in known.redirects else known.aliases.get(ref, ())
             if len(meant) > 1:

@@ -12,7 +12,7 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
 from jinshi.store.derive.claims import rows_using
-from jinshi.store.derive.records import name_of
+from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
 
 
@@ -20,7 +20,7 @@ def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref
     old = find_record(change, kind, old_key).ref
     if not (new := next(iter(candidate_keys(change.model, kind, new_key)), None)):
         raise Refusal(Message("{value} cannot be the key of a {kind}.", value=quoted(new_key), kind=kind.message_name))
-    if name_of(change.catalogue, new.ref) or change.catalogue.current(new.ref):
+    if record_name(change.catalogue, new.ref) or change.catalogue.current(new.ref):
         raise Refusal(
             Message(
                 "There is a {kind} {value} already. `jinshi merge` joins two records.",

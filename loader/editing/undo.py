@@ -22,7 +22,7 @@ def undo_change(change: Change, number: int | None) -> UndoResult:
     """With no number, the latest load that stands. Rows that were edited again since are never overwritten."""
     catalogue = change.catalogue
     logged = _chosen(catalogue.changes(), number)
-    steps = catalogue.steps_of(logged.number)
+    steps = catalogue.revisions_in_change(logged.number)
     if edited := [after for ref, _, after in steps if ((now := catalogue.current(ref)) and now.entry) != after.entry]:
         keys = first_few([revision.key for revision in edited], 5)
         raise Refusal(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from jinshi.loader.tables.extras import PARTS, Extra
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.redirects import moves, redirects
+from jinshi.store.catalogue.redirects import read_moves, read_redirects
 
 
 def extras_of(catalogue: Catalogue) -> Iterator[Extra]:
@@ -15,8 +15,8 @@ def extras_of(catalogue: Catalogue) -> Iterator[Extra]:
                 yield Extra("term", {"table": table, "id": id_} | {name: entry[name] for name in PARTS["term"][2:]})
             for alias in entry.get("aliases", ()):
                 yield Extra("alias", {"table": table, "id": id_, "alias": alias})
-    for old, new, target in redirects(catalogue):
+    for old, new, target in read_redirects(catalogue):
         how = "rename" if target.renamed else "merge"
         yield Extra("redirect", {"from": str(old), "to": str(new), "by": how, "key": target.entry})
-    for old, new in moves(catalogue).items():
+    for old, new in read_moves(catalogue).items():
         yield Extra("move", {"from": old, "to": new})

@@ -20,7 +20,7 @@ from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, comma_list, packed, unpacked
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.site import Site
 
@@ -56,7 +56,7 @@ def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> 
                 Message("A CSV file holds one kind of record. Say which with --type: {names}.", names=comma_list(names))
             )
         kinds = [headers_of(model, model.kinds[name]) for name in names]
-        with replacing(path) as output:
+        with atomic_write(path) as output:
             if suffix == ".jsonl":
                 _write_lines(output, source, kinds)
             elif suffix == ".xlsx":

@@ -18,9 +18,9 @@ from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.code_tables import LOCAL_PREFIX, with_additions
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.catalogue.redirects import moves, redirects
+from jinshi.store.catalogue.redirects import read_moves, read_redirects
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import name_of
+from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
@@ -70,8 +70,8 @@ class _ExtrasImporter:
         self._tables = dict(change.model.tables)
         self._additions = json.loads(change.catalogue.additions())
         self._known = change.parse_context()
-        self._redirects = {str(one.old): str(one.new) for one in redirects(change.catalogue)}
-        self._moves = moves(change.catalogue)
+        self._redirects = {str(one.old): str(one.new) for one in read_redirects(change.catalogue)}
+        self._moves = read_moves(change.catalogue)
 
     def adopt(self, carried: list[Extra]) -> list[Problem]:
         steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
@@ -144,7 +144,7 @@ class _ExtrasImporter:
         if _has_already(self._redirects, source, target):
             return False
         catalogue = self._change.catalogue
-        if catalogue.current(old) or old in self._known.aliases or name_of(catalogue, old):
+        if catalogue.current(old) or old in self._known.aliases or record_name(catalogue, old):
             raise Refusal(
                 Message(
                     "The file says that {old} has become {key}, but this site still uses {old}. If they are one "

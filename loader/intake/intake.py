@@ -21,7 +21,7 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.change.change import Change
 from jinshi.store.derive.row_findings import findings_against
-from jinshi.store.derive.withheld_rows import why_withheld
+from jinshi.store.derive.withheld_rows import withheld_reason
 
 
 @dataclass(slots=True, eq=False)
@@ -113,7 +113,7 @@ class Intake:
         if self._fatal or invalid:
             return Report(problems, refused=True)
         stored = (arrival.ref for arrival in arrivals if arrival.outcome != "skipped")
-        reasons = Counter(filter(None, (why_withheld(self.change.catalogue, ref) for ref in stored)))
+        reasons = Counter(filter(None, (withheld_reason(self.change.catalogue, ref) for ref in stored)))
         counts = Counter(arrival.outcome for arrival in arrivals)
         tallies = (counts["added"], counts["changed"], counts["unchanged"], counts["skipped"])
         return Report(problems, False, *tallies, reasons.total(), dict(reasons))

@@ -15,7 +15,7 @@ from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.ontology.code_tables import CodeTable, Term
 from jinshi.ontology.messages import Message
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 
 _LAST_ROW = 1_048_575
@@ -36,7 +36,7 @@ def write_template(path: Path, model: Model, kind_name: str) -> None:
     content = BytesIO()
     with new_workbook(content) as workbook:
         _fill(workbook, model, kind_name)
-    with replacing(path) as file:
+    with atomic_write(path) as file:
         file.write(content.getvalue())
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from jinshi.loader.report import Report
 from jinshi.loader.sheets.cells import Sheet
 from jinshi.ontology.messages import Language, Message
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 
 
@@ -49,5 +49,5 @@ def write_report(
             content = report_page(report, language).encode(errors="replace")
         case _:
             content = report.as_json(language).encode()
-    with replacing(path) as file:
+    with atomic_write(path) as file:
         file.write(content)

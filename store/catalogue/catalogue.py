@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.model import NO_ADDITIONS, Model
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.catalogue.migrations import FORMAT_VERSION, format_of, upgrade
+from jinshi.store.catalogue.migrations import FORMAT_VERSION, migrate, read_format_version
 from jinshi.store.disk.database import connect, run_script
 
 
@@ -54,9 +54,9 @@ class Catalogue:
         self.db.close()
 
     def begin(self, write: bool) -> None:
-        upgrade(self.db, self.path)
+        migrate(self.db, self.path)
         self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-        if not format_of(self.db, self.path) and write:
+        if not read_format_version(self.db, self.path) and write:
             run_script(self.db, "catalogue/catalogue.sql")
             self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
@@ -73,7 +73,7 @@ class Catalogue:
         """The site's own terms and aliases, as JSON."""
         return self.fact("additions") or NO_ADDITIONS
 
-    def note(self, name: str, value: str | int) -> None:
+    def set_fact(self, name: str, value: str | int) -> None:
         self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))
 
     def refs(self) -> list[Ref]:
@@ -122,7 +122,7 @@ class Catalogue:
         )
         return [LoggedChange(*row) for row in found]
 
-    def steps_of(self, change: int) -> list[tuple[Ref, Revision | None, Revision]]:
+    def revisions_in_change(self, change: int) -> list[tuple[Ref, Revision | None, Revision]]:
         """Each row that a change revised, as it was before and after."""
         steps = []
         for name, id_ in self.db.execute("SELECT ref, id FROM revisions WHERE change = ?", (change,)).fetchall():

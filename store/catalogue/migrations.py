@@ -12,26 +12,26 @@ MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {}
 """Each takes a catalogue from the format before to its own. The tables of derived.sql need none."""
 
 
-def format_of(db: sqlite3.Connection, path: Path) -> int:
+def read_format_version(db: sqlite3.Connection, path: Path) -> int:
     """0 if the catalogue has no tables yet."""
     (version,) = db.execute("PRAGMA user_version").fetchone()
-    refuse_later(version, path)
+    refuse_later_format(version, path)
     return version
 
 
-def refuse_later(version: int, path: Path) -> None:
+def refuse_later_format(version: int, path: Path) -> None:
     if version > FORMAT_VERSION:
         raise Refusal(Message("{path} was written by a later release of Jinshi. Upgrade Jinshi to open it.", path=path))
 
 
-def upgrade(db: sqlite3.Connection, path: Path) -> None:
+def migrate(db: sqlite3.Connection, path: Path) -> None:
     """All the way, or not at all."""
-    if not 0 < format_of(db, path) < FORMAT_VERSION:
+    if not 0 < read_format_version(db, path) < FORMAT_VERSION:
         return
     db.execute("BEGIN IMMEDIATE")
     with db:
         # Another process may have done it while this one waited.
-        for version in range(format_of(db, path) + 1, FORMAT_VERSION + 1):
+        for version in range(read_format_version(db, path) + 1, FORMAT_VERSION + 1):
             MIGRATIONS[version](db)
         db.execute("DELETE FROM facts WHERE name = 'fingerprint'")
         db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")

@@ -16,7 +16,7 @@ class Redirect(NamedTuple):
     """The key of `new`, and whether it came by a rename or a merge."""
 
 
-def redirects(catalogue: Catalogue) -> list[Redirect]:
+def read_redirects(catalogue: Catalogue) -> list[Redirect]:
     found = catalogue.db.execute("SELECT old, new, meant, renamed FROM redirects ORDER BY old")
     return [
         Redirect(Ref.parse(old), Ref.parse(new), AliasTarget(*json.loads(key), renamed=bool(renamed)))
@@ -43,7 +43,7 @@ def remove_redirect(catalogue: Catalogue, old: Ref) -> None:
     catalogue.db.execute("DELETE FROM redirects WHERE old = ?", (str(old),))
 
 
-def moves(catalogue: Catalogue) -> dict[str, str]:
+def read_moves(catalogue: Catalogue) -> dict[str, str]:
     """The end of each URI that has moved, with the end of the one that it leads to."""
     return dict(catalogue.db.execute("SELECT old, new FROM moves ORDER BY old"))
 

@@ -12,7 +12,7 @@ from jinshi.store.derive.aliases import note_new_aliases
 from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.derivation import Derivation
 from jinshi.store.derive.workers import DeriverPool
-from jinshi.store.images.masters import Masters
+from jinshi.store.images.masters import MastersEdit
 from jinshi.store.progress import Progress
 
 
@@ -24,7 +24,7 @@ class Change:
         self.progress = progress
         self.committed = False
         self._pending = PendingChange((catalogue.fact("change") or 0) + 1, made_by)
-        self.masters = Masters(catalogue, self._pending.number)
+        self.masters = MastersEdit(catalogue, self._pending.number)
         self.derivation = Derivation(catalogue, pool, self._pending.number, progress)
 
     @property
@@ -57,7 +57,7 @@ class Change:
     def import_redirect(self, old: Ref, new: Ref, target: AliasTarget) -> None:
         """Adds a redirect of another site. It moves no URI, and leaves any redirect from `new` as it is."""
         add_redirect(self.catalogue, Redirect(old, new, target))
-        self.masters.follow(old, new, target.renamed)
+        self.masters.follow_redirect(old, new, target.renamed)
         self._note_redirected(old)
 
     def move(self, old: Ref, new: Ref) -> None:
@@ -72,7 +72,7 @@ class Change:
 
     def add_to_code_tables(self, additions: str) -> None:
         """Replaces the JSON of the site's own terms and aliases."""
-        self.catalogue.note("additions", additions)
+        self.catalogue.set_fact("additions", additions)
         self.derivation.use_additions(additions)
 
     def settle(self) -> None:

@@ -7,7 +7,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.redirects import remove_unpublished_moves
 from jinshi.store.derive.write_tables import remove_unclaimed
-from jinshi.store.images.masters import Masters
+from jinshi.store.images.masters import MastersEdit
 
 
 class ChangeDescription(NamedTuple):
@@ -38,7 +38,7 @@ def public_effects(catalogue: Catalogue, change: PendingChange) -> list[tuple[Re
     return [(Ref.parse(ref), bool(public)) for ref, public in catalogue.db.execute(query, (change.number,))]
 
 
-def commit(catalogue: Catalogue, change: PendingChange, masters: Masters, wrote_records: bool) -> None:
+def commit(catalogue: Catalogue, change: PendingChange, masters: MastersEdit, wrote_records: bool) -> None:
     """The derived tables must be settled. A change that altered nothing takes no number."""
     revised = catalogue.db.execute("SELECT 1 FROM revisions WHERE change = ?", (change.number,)).fetchone()
     edited = revised or masters.changed or change.redirected
@@ -50,6 +50,6 @@ def commit(catalogue: Catalogue, change: PendingChange, masters: Masters, wrote_
         for ref in change.once_public:
             catalogue.log_as_once_public(ref)
         remove_unpublished_moves(catalogue)
-        catalogue.note("change", change.number)
-    with masters.stored():
+        catalogue.set_fact("change", change.number)
+    with masters.copying_files():
         catalogue.db.execute("COMMIT")

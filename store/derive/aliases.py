@@ -10,7 +10,7 @@ from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.parse_context import AliasTarget, ParseContext
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.redirects import add_moves, redirects
+from jinshi.store.catalogue.redirects import add_moves, read_redirects
 from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.jobs import StoredClaim
 
@@ -26,7 +26,7 @@ _latest: dict[str, AliasState] = {}
 
 def note_new_aliases(catalogue: Catalogue) -> None:
     """Must be called whenever aliases, redirects, moves or the open parents may have changed."""
-    catalogue.note("identities", secrets.token_hex(8))
+    catalogue.set_fact("identities", secrets.token_hex(8))
 
 
 def alias_state(catalogue: Catalogue, parents: Iterable[str]) -> AliasState:
@@ -82,7 +82,7 @@ def _read_context(catalogue: Catalogue, parents: Iterable[str]) -> ParseContext:
     # The ids of one kind sort between "kind/" and "kind0".
     query = "SELECT DISTINCT target FROM claims WHERE source > ? AND source < ? AND rank = ? AND public_body NOTNULL"
     return ParseContext(
-        redirects={redirect.old: redirect.target for redirect in redirects(catalogue)},
+        redirects={redirect.old: redirect.target for redirect in read_redirects(catalogue)},
         aliases={name: tuple(targets.values()) for name, targets in aliases.items()},
         open_parents=frozenset(
             ref for k in parents for ref in catalogue.select_refs(query, f"{k}/", f"{k}0", Rank.OWN)

@@ -12,7 +12,7 @@ from jinshi.store.derive.aliases import alias_state, rows_affected
 from jinshi.store.derive.claims import claims_about, records_claimed_by, rows_with_doubtful_codes
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.derive.jobs import DerivedRecord, ParsedRow, RowJob
-from jinshi.store.derive.vocabularies import vocabularies
+from jinshi.store.derive.vocabularies import vocabulary_records
 from jinshi.store.derive.withheld_rows import is_withheld
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.derive.write_tables import clear_tables, write_record, write_row
@@ -134,7 +134,7 @@ class Derivation:
             self._stale_records.update(write_record(self._catalogue, record, self._change))
 
     def _write_vocabularies(self) -> None:
-        self._write_records(vocabularies(self.model, self._pool.deriver.setup.names))
+        self._write_records(vocabulary_records(self.model, self._pool.deriver.setup.names))
 
 
 def _terms(model: Model) -> set[Ref]:

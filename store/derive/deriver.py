@@ -56,11 +56,11 @@ class Deriver:
             records[ref] = records[ref]._replace(findings=[*records[ref].findings, finding])
         return list(records.values())
 
-    def whole(self, claimed: RecordClaims) -> Record:
+    def whole_record(self, claimed: RecordClaims) -> Record:
         return self._whole(claimed, [])
 
     def internal_graph(self, claimed: RecordClaims) -> RecordGraph:
-        return self._mapper.graph(claimed.ref, self.whole(claimed))
+        return self._mapper.graph(claimed.ref, self.whole_record(claimed))
 
     def _parse_row(self, row: RowJob) -> ParsedRow:
         if row.entry is None:
@@ -115,7 +115,7 @@ class Deriver:
         shown = (label, "", summary_of(kind, record), encode_record(record, addresses=False))
         search = search_document(self.model, kind, record, label).encode()
         number = key.text if claimed.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
-        public = published(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
+        public = pack_public_record(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
         return self._stub(kind, record), public
 
     def _stub(self, kind: Kind, record: Record) -> str:
@@ -140,7 +140,7 @@ class Deriver:
         )
 
 
-def published(
+def pack_public_record(
     lines: Iterable[str], links: Iterable[tuple[Ref, str]], label: str, english: str, summary: list[str], body: str
 ) -> PublicRecord:
     triples = "".join(sorted(lines))

@@ -38,7 +38,7 @@ class RowSummary(NamedTuple):
     made_by: str
 
 
-def name_of(catalogue: Catalogue, record: Ref) -> RecordName | None:
+def record_name(catalogue: Catalogue, record: Ref) -> RecordName | None:
     """None if there is no such record."""
     return next(_names(catalogue, "ref = ? AND stub NOTNULL", str(record)), None)
 
@@ -70,10 +70,10 @@ def public_record(catalogue: Catalogue, record: Ref) -> Record:
     return decode_record(found[0]) if found else {}
 
 
-def whole_records(catalogue: Catalogue, setup: DeriverSetup) -> Callable[[Ref], Record]:
+def whole_record_reader(catalogue: Catalogue, setup: DeriverSetup) -> Callable[[Ref], Record]:
     """A function that gives any record with its internal and withheld values. It derives each only once."""
     deriver = Deriver(setup)
-    return cache(lambda record: deriver.whole(claims_about(catalogue, record)))
+    return cache(lambda record: deriver.whole_record(claims_about(catalogue, record)))
 
 
 def row_summaries(catalogue: Catalogue, rows: Iterable[Ref]) -> list[RowSummary]:

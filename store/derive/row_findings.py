@@ -10,20 +10,20 @@ from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import rows_making_claim
 from jinshi.store.derive.jobs import RecordFinding
 
-Where = Callable[[Ref, str], str]
+PlaceNamer = Callable[[Ref, str], str]
 """Names the place of an address in a row, for a message."""
 
 
-def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: Where) -> Iterator[Finding]:
+def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: PlaceNamer) -> Iterator[Finding]:
     """`reported` holds every row whose findings are being gathered, so that a disagreement is told once."""
     query = "SELECT severity, address, value, message, suggestion FROM row_findings WHERE source = ?"
     for severity, address, value, message, suggestion in catalogue.db.execute(query, (str(row),)):
         yield Finding(Severity(severity), address, value, unpacked(message), unpacked(suggestion))
-    yield from _in_records(catalogue, row, reported, where)
-    yield from _duplicates(catalogue, row, where)
+    yield from _record_findings(catalogue, row, reported, where)
+    yield from _duplicate_findings(catalogue, row, where)
 
 
-def row_named(catalogue: Catalogue, row: Ref) -> str:
+def row_label(catalogue: Catalogue, row: Ref) -> str:
     stored = catalogue.current(row)
     return (
         Message("{kind} {key} ({place})", kind=_kind_name(catalogue, row), key=stored.key, place=stored.place)
@@ -32,7 +32,7 @@ def row_named(catalogue: Catalogue, row: Ref) -> str:
     )
 
 
-def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
+def claiming_row_labels(catalogue: Catalogue, record: Ref) -> list[str]:
     """The kind and key of each row that describes or mentions a record."""
     found = catalogue.db.execute(
         "SELECT DISTINCT source, key FROM claims JOIN records ON records.ref = source"
@@ -42,7 +42,7 @@ def rows_naming(catalogue: Catalogue, record: Ref) -> list[str]:
     return [joined(" ", [_kind_name(catalogue, Ref.parse(source)), key]) for source, key in found]
 
 
-def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: Where) -> Iterator[Finding]:
+def _record_findings(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: PlaceNamer) -> Iterator[Finding]:
     found = catalogue.db.execute(
         "SELECT c.digest, c.address, f.* FROM claims c JOIN record_findings f USING (target) WHERE source = ?"
         " AND (c.digest IN (claim, rival_claim) OR claim IS NULL AND rank <= ?) ORDER BY f.rowid",
@@ -76,7 +76,7 @@ def _in_records(catalogue: Catalogue, row: Ref, reported: Container[Ref], where:
         yield Finding(Severity(severity), address, value, message)
 
 
-def _duplicates(catalogue: Catalogue, row: Ref, where: Where) -> Iterator[Finding]:
+def _duplicate_findings(catalogue: Catalogue, row: Ref, where: PlaceNamer) -> Iterator[Finding]:
     found = catalogue.db.execute(
         "SELECT mine.address, mine.value, min(other.target), other.claim, other.address FROM claims c"
         " JOIN uniques mine ON mine.target = c.target AND mine.claim = c.digest"

@@ -9,7 +9,7 @@ def is_withheld(catalogue: Catalogue, row: Ref) -> bool:
     return bool(catalogue.db.execute("SELECT 1 FROM withheld WHERE source = ?", (str(row),)).fetchone())
 
 
-def why_withheld(catalogue: Catalogue, row: Ref) -> str | None:
+def withheld_reason(catalogue: Catalogue, row: Ref) -> str | None:
     found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()
     return found and unpacked(found[0])
 

@@ -12,8 +12,8 @@ from jinshi.store.disk.database import run_script
 
 def clear_tables(catalogue: Catalogue, change: int, fingerprint: str) -> None:
     run_script(catalogue.db, "derive/derived.sql")
-    catalogue.note("fingerprint", fingerprint)
-    catalogue.note("generation", secrets.token_hex(8))
+    catalogue.set_fact("fingerprint", fingerprint)
+    catalogue.set_fact("generation", secrets.token_hex(8))
     note_new_aliases(catalogue)
     # Whatever was public and is not derived again must be logged as withdrawn.
     catalogue.db.execute("INSERT INTO derived (ref, change) SELECT DISTINCT ref, ? FROM publications", (change,))

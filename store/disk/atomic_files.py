@@ -12,7 +12,7 @@ from jinshi.store.errors import Refusal
 
 
 @contextmanager
-def replacing(path: Path, private: bool = False, durable: bool = False) -> Iterator[IO[bytes]]:
+def atomic_write(path: Path, private: bool = False, durable: bool = False) -> Iterator[IO[bytes]]:
     """What was at `path` stays until the new file is complete. A durable one is on the disk by then."""
     mode = 0o600 if private else 0o666
     partial = path.with_name(f".{secrets.token_hex(4)}.partial")

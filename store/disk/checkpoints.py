@@ -14,7 +14,7 @@ _HELD_BY = "CURRENT"  # Every checkpoint has a copy of its own of this file.
 
 
 @contextmanager
-def holding(checkpoint: Path) -> Iterator[None]:
+def hold_checkpoint(checkpoint: Path) -> Iterator[None]:
     """The hold ends with its process. A checkpoint that is gone already is left for its reader to report."""
     with ExitStack() as stack:
         with suppress(OSError):

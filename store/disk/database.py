@@ -34,7 +34,7 @@ def kept_open(path: Path) -> Iterator[None]:
         yield
 
 
-def trim_log(path: Path) -> None:
+def trim_wal(path: Path) -> None:
     """SQLite never shortens the write-ahead log of a database in use, and under overlapping readers never reuses it."""
     with suppress(FileNotFoundError):
         if Path(f"{path}-wal").stat().st_size > _LONGEST_LOG_BYTES:
@@ -49,12 +49,12 @@ def integrity_error(connection: sqlite3.Connection) -> str:
     try:
         (found,) = connection.execute("PRAGMA integrity_check(1)").fetchone()
     except sqlite3.DatabaseError as error:
-        if is_of_disk(error):
+        if is_disk_error(error):
             raise
         return str(error)
     return "" if found == "ok" else found.splitlines()[-1]
 
 
-def is_of_disk(error: sqlite3.Error) -> bool:
+def is_disk_error(error: sqlite3.Error) -> bool:
     """Such an error says nothing against the file. On a full disk even a reader gets one."""
     return getattr(error, "sqlite_errorname", "").startswith(("SQLITE_FULL", "SQLITE_IOERR"))

@@ -37,7 +37,7 @@ class Ledger:
         rows = self._db.execute("SELECT graph, digest, triples FROM sent WHERE store = ?", (self._key,))
         return {graph: SentGraph(digest, triples) for graph, digest, triples in rows}
 
-    def note(self, graphs: Iterable[tuple[str, SentGraph]]) -> None:
+    def remember(self, graphs: Iterable[tuple[str, SentGraph]]) -> None:
         self._write("REPLACE INTO sent VALUES (?, ?, ?, ?)", ((self._key, graph, *sent) for graph, sent in graphs))
 
     def forget(self, graphs: Iterable[str]) -> None:

@@ -4,13 +4,13 @@ import json
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 
 _NOTE = "pushed.json"
 
 
 @dataclass(frozen=True)
-class Mirror:
+class MirrorNote:
     checkpoint: str
     query_url: str
     # The graphs of others, which every query must leave out.
@@ -19,14 +19,14 @@ class Mirror:
     token: str
 
     @classmethod
-    def read(cls, public_folder: Path) -> "Mirror | None":
+    def read(cls, public_folder: Path) -> "MirrorNote | None":
         try:
             return cls(**json.loads((public_folder / _NOTE).read_bytes()))
         except (OSError, ValueError, TypeError):
             return None
 
     def write(self, public_folder: Path) -> None:
-        with replacing(public_folder / _NOTE) as file:
+        with atomic_write(public_folder / _NOTE) as file:
             file.write(json.dumps(asdict(self)).encode())
 
     @staticmethod
@@ -34,10 +34,10 @@ class Mirror:
         (public_folder / _NOTE).unlink(missing_ok=True)
 
 
-def excluding(foreign: list[str]) -> str:
+def exclusion_pragmas(foreign: list[str]) -> str:
     """Virtuoso always holds graphs of its own. Standard SPARQL could leave them out only by naming all the others."""
     return "".join(f"DEFINE input:default-graph-exclude <{graph}>\n" for graph in foreign)
 
 
-def holds(graph: str) -> str:
+def graph_exists_query(graph: str) -> str:
     return f"ASK {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"

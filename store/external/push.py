@@ -15,8 +15,8 @@ from jinshi.ontology.namespaces import CODE, ONTOLOGY, Namespaces, Ref
 from jinshi.store.errors import Refusal
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.external.ledger import LEDGER, UNKNOWN, Ledger, SentGraph
-from jinshi.store.external.mirror import Mirror, holds
-from jinshi.store.external.survey import WRITABLE, graph_sizes, shows_only
+from jinshi.store.external.mirror import MirrorNote, graph_exists_query
+from jinshi.store.external.survey import SAFE_GRAPH_NAME, default_graph_has_size, graph_sizes
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
 from jinshi.store.settings import Settings
@@ -34,7 +34,7 @@ class PushCounts:
     # Of those sent, the graphs that the store had been given and no longer held whole.
     repaired: int
     # Why the endpoint will not use the store, though it is set to.
-    unfit: str = ""
+    unused_because: str = ""
 
 
 class Pusher:
@@ -54,53 +54,55 @@ class Pusher:
         self._last = None
         with self._turn() as (ledger, view):
             progress(Message("Counting the store's graphs"), 0, None)
-            before, digests = Mirror.read(self._public_folder), self._digests(view)
+            before, digests = MirrorNote.read(self._public_folder), self._digests(view)
             try:
                 held, noted = graph_sizes(self._client), ledger.read()
             except StoreFailed:
-                Mirror.withdraw(self._public_folder)
+                MirrorNote.withdraw(self._public_folder)
                 raise
             lost = {g for g, sent in noted.items() if g in digests and sent.digest and held.get(g) != sent.triples}
             unnoted = {graph for graph in held if graph not in noted and self._is_named_as_ours(graph, view)}
             if doubted := lost | unnoted | (noted.keys() if resend else set()):
-                Mirror.withdraw(self._public_folder)
-                ledger.note((graph, UNKNOWN) for graph in doubted)
+                MirrorNote.withdraw(self._public_folder)
+                ledger.remember((graph, UNKNOWN) for graph in doubted)
             sent, dropped = self._catch_up(ledger, view, digests, progress)
             if sent or dropped:
                 held = graph_sizes(self._client)
                 self._verify(held, digests, dropped)
             foreign = sorted(held.keys() - digests.keys())
-            unfit = ""
+            unused_because = ""
             if not self._settings.external_answers_sparql:
-                Mirror.withdraw(self._public_folder)
-            elif shows_only(self._client, sum(held[graph] for graph in digests), foreign):
+                MirrorNote.withdraw(self._public_folder)
+            elif default_graph_has_size(self._client, sum(held[graph] for graph in digests), foreign):
                 token = before.token if before and not (sent or dropped) else secrets.token_hex(8)
-                self._vouch(view, foreign, token)
+                self._write_mirror_note(view, foreign, token)
             else:
-                Mirror.withdraw(self._public_folder)
-                unfit = Message(
+                MirrorNote.withdraw(self._public_folder)
+                unused_because = Message(
                     "/sparql will answer from the local graph: the store's default graph is not the union of this"
                     " site's graphs alone."
                 )
-            pushed = PushCounts(len(sent), len(dropped), len(digests) - len(sent), len(lost), unfit)
+            pushed = PushCounts(len(sent), len(dropped), len(digests) - len(sent), len(lost), unused_because)
             self._last = (view.checkpoint, pushed)
             return pushed
 
-    def follow(self) -> PushCounts:
+    def push_changes(self) -> PushCounts:
         """Sends what was published since the last push. Unless that failed, the store is not counted again."""
         last, self._last = self._last, None
-        if last and self._client.ask(holds(self._names.document(ONTOLOGY).value)):
+        if last and self._client.ask(graph_exists_query(self._names.document(ONTOLOGY).value)):
             checkpoint, earlier = last
             with self._turn() as (ledger, view):
-                mirror = Mirror.read(self._public_folder)
-                if mirror or earlier.unfit or not self._settings.external_answers_sparql:
-                    pushed = PushCounts(0, 0, earlier.sent + earlier.unchanged, 0, earlier.unfit)
+                mirror = MirrorNote.read(self._public_folder)
+                if mirror or earlier.unused_because or not self._settings.external_answers_sparql:
+                    pushed = PushCounts(0, 0, earlier.sent + earlier.unchanged, 0, earlier.unused_because)
                     if view.checkpoint != checkpoint:
                         digests = self._digests(view)
                         sent, dropped = self._catch_up(ledger, view, digests, no_progress)
-                        pushed = PushCounts(len(sent), len(dropped), len(digests) - len(sent), 0, earlier.unfit)
+                        pushed = PushCounts(
+                            len(sent), len(dropped), len(digests) - len(sent), 0, earlier.unused_because
+                        )
                         if mirror:
-                            self._vouch(view, mirror.foreign, secrets.token_hex(8))
+                            self._write_mirror_note(view, mirror.foreign, secrets.token_hex(8))
                     self._last = (view.checkpoint, pushed)
                     return pushed
         return self.push()
@@ -131,7 +133,7 @@ class Pusher:
         """Finds the graph of a withdrawn record even when the ledger has been lost."""
         ref = Ref.parse(graph.removeprefix(f"{self._names.base}/doc/"))
         known = ref.kind == CODE or ref.kind in view.model.kinds
-        return bool(known and ref.id and WRITABLE.fullmatch(graph)) and graph == f"{self._names.base}/doc/{ref}"
+        return bool(known and ref.id and SAFE_GRAPH_NAME.fullmatch(graph)) and graph == f"{self._names.base}/doc/{ref}"
 
     def _catch_up(
         self, ledger: Ledger, view: PublicView, digests: dict[str, tuple[Ref, str]], progress: Progress
@@ -140,25 +142,25 @@ class Pusher:
         stale = sorted(noted.keys() - digests.keys())
         wanted = [graph for graph, (_, digest) in digests.items() if noted.get(graph, UNKNOWN).digest != digest]
         if stale or wanted:
-            Mirror.withdraw(self._public_folder)
+            MirrorNote.withdraw(self._public_folder)
         # Withdrawals go first, since they are what must not wait.
         for start in range(0, len(stale), _BATCH):
             progress(Message("Dropping graphs"), start, len(stale))
             batch = stale[start : start + _BATCH]
-            ledger.note((graph, UNKNOWN) for graph in batch)
+            ledger.remember((graph, UNKNOWN) for graph in batch)
             self._client.drop(batch)
             ledger.forget(batch)
         for start in range(0, len(wanted), _BATCH):
             progress(Message("Sending graphs"), start, len(wanted))
             batch, done = wanted[start : start + _BATCH], []
-            ledger.note((graph, UNKNOWN) for graph in batch)
+            ledger.remember((graph, UNKNOWN) for graph in batch)
             try:
                 for graph in batch:
                     ref, digest = digests[graph]
                     self._client.put(graph, triples := view.triples(ref))
                     done.append((graph, SentGraph(digest, triples.count(b"\n"))))
             finally:
-                ledger.note(done)
+                ledger.remember(done)
         return wanted, stale
 
     def _verify(self, held: dict[str, int], digests: dict[str, tuple[Ref, str]], dropped: list[str]) -> None:
@@ -172,5 +174,5 @@ class Pusher:
                 )
             )
 
-    def _vouch(self, view: PublicView, foreign: list[str], token: str) -> None:
-        Mirror(view.checkpoint.name, self._settings.external_query_url, foreign, token).write(self._public_folder)
+    def _write_mirror_note(self, view: PublicView, foreign: list[str], token: str) -> None:
+        MirrorNote(view.checkpoint.name, self._settings.external_query_url, foreign, token).write(self._public_folder)

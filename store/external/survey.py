@@ -5,14 +5,14 @@ import re
 from pyoxigraph import Literal
 
 from jinshi.store.external.client import StoreClient, StoreFailed
-from jinshi.store.external.mirror import excluding
+from jinshi.store.external.mirror import exclusion_pragmas
 
 _SIZES = "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g"
 # Virtuoso sorts no more than this, as it is installed.
 _PAGE = 10_000
 _MOST_EXCLUDED = 100
 # A name that the store gave is written back into a request only if it is no more than this.
-WRITABLE = re.compile(r"[A-Za-z0-9._~:/#%?=&@+\[\]-]+")
+SAFE_GRAPH_NAME = re.compile(r"[A-Za-z0-9._~:/#%?=&@+\[\]-]+")
 
 
 def graph_sizes(client: StoreClient) -> dict[str, int]:
@@ -31,12 +31,12 @@ def graph_sizes(client: StoreClient) -> dict[str, int]:
         last = rows[-1]["g"]
 
 
-def shows_only(client: StoreClient, triples: int, foreign: list[str]) -> bool:
+def default_graph_has_size(client: StoreClient, triples: int, foreign: list[str]) -> bool:
     """Whether the default graph has just this many triples, once the foreign graphs are left out."""
-    if len(foreign) > _MOST_EXCLUDED or not all(map(WRITABLE.fullmatch, foreign)):
+    if len(foreign) > _MOST_EXCLUDED or not all(map(SAFE_GRAPH_NAME.fullmatch, foreign)):
         return False
     try:
-        rows, _ = client.select(f"{excluding(foreign)}SELECT (COUNT(*) AS ?n) {{ ?s ?p ?o }}")
+        rows, _ = client.select(f"{exclusion_pragmas(foreign)}SELECT (COUNT(*) AS ?n) {{ ?s ?p ?o }}")
     except StoreFailed:
         # To any store but Virtuoso, the exclusion is a syntax error.
         if foreign:

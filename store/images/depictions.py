@@ -43,12 +43,12 @@ def image_fields(kind: Kind) -> frozenset[str]:
     return frozenset(field.key for field in walk_fields(kind.fields) if IMAGE in field.links.targets)
 
 
-def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
+def find_depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
     if kind.depicts_itself:
         yield Depiction(ref, ref, ImageRole.WHOLE, "", 1)
         return
     borrowers = list(_linked(kind.fields, record, *_LENDS))
-    for found in _within(kind, ref, kind.fields, record, False):
+    for found in _depictions_in(kind, ref, kind.fields, record, False):
         yield found
         if found.ref == ref and found.role == ImageRole.WHOLE:
             yield from (found._replace(ref=borrower, role=ImageRole.BORROWED) for borrower in borrowers)
@@ -57,28 +57,30 @@ def depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
 def display_order(kind: Kind, image: Record) -> int:
     """That of an image's own record."""
     stated = (
-        value for field in walk_fields(kind.fields) if _states(field, _ORDER) for value in values_at(image, field.key)
+        value for field in walk_fields(kind.fields) if _maps_to(field, _ORDER) for value in values_at(image, field.key)
     )
     implied = next((_ORDER_OF_MEDIUM.get(value.data) for value in image.get("medium", ())), None)
     order = _number(list(stated))
     return (implied or UNORDERED) if order is None else order
 
 
-def _within(kind: Kind, ref: Ref, fields: Mapping[str, Field], record: Record, in_part: bool) -> Iterator[Depiction]:
+def _depictions_in(
+    kind: Kind, ref: Ref, fields: Mapping[str, Field], record: Record, in_part: bool
+) -> Iterator[Depiction]:
     for name, field in fields.items():
         values = record.get(name, ())
         if field.rdf.in_order_of:
             values = sorted(values, key=lambda value: _number(value.parts.get(field.rdf.in_order_of, ())) or 0)
         for value in values:
             if value.parts:
-                yield from _within(kind, ref, field.children, value.parts, in_part or bool(field.rdf.main_class))
+                yield from _depictions_in(kind, ref, field.children, value.parts, in_part or bool(field.rdf.main_class))
             elif value.link and IMAGE in field.links.targets:
                 # A field that takes a page or an image names a file, which is the key of both.
                 image = Ref(IMAGE, value.link.id)
                 subjects = (kind.owl_class, *([] if in_part else [""]))
                 whole = any(step.property == _REPRESENTED and step.subject in subjects for step in field.rdf.steps)
                 orders = [
-                    one for other in fields.values() if _states(other, _ORDER) for one in record.get(other.name, ())
+                    one for other in fields.values() if _maps_to(other, _ORDER) for one in record.get(other.name, ())
                 ]
                 yield Depiction(ref, image, ImageRole.WHOLE if whole else ImageRole.DETAIL, field.key, _number(orders))
                 for owner in _linked(fields, record, *_LENDS_DETAIL) if in_part else ():
@@ -87,12 +89,12 @@ def _within(kind: Kind, ref: Ref, fields: Mapping[str, Field], record: Record, i
 
 def _linked(fields: Mapping[str, Field], record: Record, *properties: str) -> Iterator[Ref]:
     for name, values in record.items():
-        if _states(fields[name], *properties):
+        if _maps_to(fields[name], *properties):
             yield from (value.link for value in values if value.link)
 
 
 @cache
-def _states(field: Field, *properties: str) -> bool:
+def _maps_to(field: Field, *properties: str) -> bool:
     return any(step.property in properties for step in field.rdf.steps)
 
 

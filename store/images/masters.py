@@ -10,9 +10,9 @@ from typing import NamedTuple
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
-from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, measure
+from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, read_image_info
 from jinshi.store.settings import Settings
 
 IMAGE = "image"
@@ -26,31 +26,31 @@ class Master(NamedTuple):
     name: str
     """That of the file as it was given."""
     bytes: int
-    measured: ImageInfo
+    info: ImageInfo
 
     def path_in(self, catalogue: Catalogue) -> Path:
-        return catalogue.path.parent / MEDIA / self.digest[:2] / (self.digest + _SUFFIXES[self.measured.format])
+        return catalogue.path.parent / MEDIA / self.digest[:2] / (self.digest + _SUFFIXES[self.info.format])
 
 
 def master_of(catalogue: Catalogue, image: Ref, before: int | None = None) -> Master | None:
     """As it is now, or as it was before a change."""
     query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
-    digest, name, size, *measured = catalogue.db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
-    return Master(digest, name, size, ImageInfo(*measured)) if digest else None
+    digest, name, size, *info = catalogue.db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
+    return Master(digest, name, size, ImageInfo(*info)) if digest else None
 
 
 def every_master(catalogue: Catalogue) -> Iterator[Master]:
     """Those that have been replaced too, since an undo can bring one back."""
-    for digest, name, size, *measured in catalogue.db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
-        yield Master(digest, name, size, ImageInfo(*measured))
+    for digest, name, size, *info in catalogue.db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
+        yield Master(digest, name, size, ImageInfo(*info))
 
 
-def digest_of(path: Path) -> str:
+def file_sha256(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def too_large(settings: Settings) -> UnusableImage:
+def _too_large(settings: Settings) -> UnusableImage:
     return UnusableImage(
         Message(
             "This file is larger than max_image_mb allows ({max_image_mb:,} MB).", max_image_mb=settings.max_image_mb
@@ -58,7 +58,7 @@ def too_large(settings: Settings) -> UnusableImage:
     )
 
 
-class Masters:
+class MastersEdit:
     """What one change does to masters. No file is copied until the change commits."""
 
     def __init__(self, catalogue: Catalogue, change: int) -> None:
@@ -71,14 +71,14 @@ class Masters:
     def attach(self, image: Ref, source: Path, name: str, settings: Settings) -> bool:
         """False if the image has this very file already. Raises Unusable."""
         if (size := source.stat().st_size) > settings.max_image_mb * 1_000_000:
-            raise too_large(settings)
-        measured = measure(source, settings.max_image_megapixels)
-        master = Master(digest_of(source), name, size, measured)
+            raise _too_large(settings)
+        info = read_image_info(source, settings.max_image_megapixels)
+        master = Master(file_sha256(source), name, size, info)
         path = master.path_in(self._catalogue)
         if path.is_file() and (current := master_of(self._catalogue, image)) and current.digest == master.digest:
             return False
         if not path.is_file() and path not in self._arriving:
-            check_pixels(source, measured)
+            check_pixels(source, info)
             self._arriving[path] = source
         self.assign(image, master)
         return True
@@ -86,11 +86,11 @@ class Masters:
     def assign(self, image: Ref, master: Master | None) -> None:
         """No master leaves the image without a file. An earlier one stays in media/, as a revision does."""
         self.changed = True
-        values = (*master[:3], *master.measured) if master else (None,) * 7
+        values = (*master[:3], *master.info) if master else (None,) * 7
         query = f"INSERT INTO masters (image, change, {_COLUMNS}) VALUES (?, ?{', ?' * 7})"
         self._db.execute(query, (str(image), self._change, *values))
 
-    def follow(self, old: Ref, new: Ref, renamed: bool) -> None:
+    def follow_redirect(self, old: Ref, new: Ref, renamed: bool) -> None:
         """In a merge, the record that stays keeps its own file if it has one."""
         moving, staying = master_of(self._catalogue, old), master_of(self._catalogue, new)
         if moving:
@@ -119,7 +119,7 @@ class Masters:
         return earlier.count(None), len(earlier) - earlier.count(None)
 
     @contextmanager
-    def stored(self) -> Iterator[None]:
+    def copying_files(self) -> Iterator[None]:
         """Surrounds the commit. The files are on disk before it, and are removed again if it fails."""
         copied: list[Path] = []
         try:
@@ -139,8 +139,8 @@ def _copy(source: Path, destination: Path) -> None:
     # Left by a writer that was killed. This one holds the lock.
     for partial in destination.parent.glob(".*.partial"):
         partial.unlink()
-    with source.open("rb") as original, replacing(destination, durable=True) as copy:
+    with source.open("rb") as original, atomic_write(destination, durable=True) as copy:
         shutil.copyfileobj(original, copy)
         copy.flush()
-        if digest_of(Path(copy.name)) != destination.stem:
+        if file_sha256(Path(copy.name)) != destination.stem:
             raise Refusal(Message("{source} changed while it was being read. Nothing was changed.", source=source))

@@ -60,7 +60,7 @@ def vips() -> Any:
     return pyvips
 
 
-def measure(path: Path, most_megapixels: int) -> ImageInfo:
+def read_image_info(path: Path, most_megapixels: int) -> ImageInfo:
     """Reads the header alone, so that a huge image is refused at once."""
     form = _format_of(path)
     try:
@@ -99,13 +99,13 @@ def web_size(master: ImageInfo) -> tuple[int, int]:
     return max(1, master.width * kept // of), max(1, master.height * kept // of)
 
 
-def with_units(master: ImageInfo, size: int) -> tuple[str, str, str, str]:
+def format_image_info(master: ImageInfo, size: int) -> tuple[str, str, str, str]:
     """Its format, pixels, resolution and size. The resolution is empty if the file states none."""
     megabytes = f"{max(size / 1e6, 0.01):,.{2 if size < 1e6 else 1}f} MB"
     return master.format, f"{master.width} × {master.height} px", f"{master.dpi} dpi" if master.dpi else "", megabytes
 
 
-def derive(source: Path, master: ImageInfo, destination: Path) -> None:
+def write_derivative(source: Path, master: ImageInfo, destination: Path) -> None:
     """A tiled pyramid, from which a tile or a thumbnail is read without decoding the rest."""
     width, height = web_size(master)
     dpi = (master.dpi or 72) * width / master.width
@@ -125,7 +125,7 @@ def derive(source: Path, master: ImageInfo, destination: Path) -> None:
         raise UnusableImage(" ".join(str(error).split())) from None
 
 
-def proof(source: Path, master: ImageInfo, side: int) -> bytes:
+def render_staff_preview(source: Path, master: ImageInfo, side: int) -> bytes:
     """A JPEG that fits a square, for staff. It is made from the master, since a restricted image has no derivative."""
     longest = max(master.width, master.height, side)
     width, height = (max(1, length * side // longest) for length in (master.width, master.height))
@@ -143,7 +143,7 @@ def _reduced(source: Path, master: ImageInfo, width: int, height: int) -> Any:
     return image.copy_memory().autorot() if orientation > 1 else image
 
 
-def render(derivative: Path, cut: Crop) -> bytes:
+def render_crop(derivative: Path, cut: Crop) -> bytes:
     try:
         image = _region(derivative, cut)
         if cut.mirrored:

@@ -36,13 +36,13 @@ class OwnLocation(Protocol):
     def point(self) -> str: ...
 
 
-class Locator:
+class MapPointFinder:
     def __init__(self, rules: MapRules, said_by: Callable[[str], OwnLocation | None]) -> None:
         self._said_by = said_by
         self._start, self._landmarks = f"{rules.facet} ", rules.landmarks
         self._outwards = cache(self._find_outwards)
 
-    def spot_of(self, names: Sequence[str]) -> MapPoint | None:
+    def find_point(self, names: Sequence[str]) -> MapPoint | None:
         """Of a record, given with those that it describes: a rubbing stands where its bronze was found."""
         places = [place for name in names for place in self._places(name)]
         ways = [self._outwards(place) for place in places]

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 _LONGEST_NAME = 12
 # The dictionary lists a character's readings with the commonest first, and some have a dozen.
-_READINGS = 3
+_MOST_PRONUNCIATIONS = 3
 _MOST_DIVISIONS = 8
 _SYLLABLE = re.compile(
     r"(?:[zcs]h|[b-df-hj-np-tw-z])(?:[iu]?(?:a(?:[io]|ng?)?|e(?:i|ng?)?|o(?:u|ng)?)|i(?:ng?|u)?|u[in]?)"
@@ -14,16 +14,16 @@ _SYLLABLE = re.compile(
 )
 
 
-def spellings_of(name: str) -> list[list[str]]:
+def pinyin_spellings(name: str) -> list[list[str]]:
     """The commonest reading, then those that differ from it in one character: 曾 is ceng, but as a name zeng."""
-    readings = [found for character in name if character >= "\u3400" and (found := _readings(character))]
+    readings = [found for character in name if character >= "\u3400" and (found := _pronunciations(character))]
     if not 0 < len(readings) <= _LONGEST_NAME:
         return []
     usual = [first for first, *_ in readings]
     return [usual, *([*usual[:at], one, *usual[at + 1 :]] for at, found in enumerate(readings) for one in found[1:])]
 
 
-def divisions_of(typed: str) -> list[list[str]]:
+def split_syllables(typed: str) -> list[list[str]]:
     """`xian` may be one syllable or two. There are none if the text is not pinyin."""
     letters = re.sub(r"[\s'’-]|(?<=[a-z])[1-5]", "", _toneless(typed))
     return _divide(letters) if letters.isascii() and letters.isalpha() and len(letters) <= 6 * _LONGEST_NAME else []
@@ -38,10 +38,12 @@ def _divide(letters: str) -> list[list[str]]:
 
 
 @cache
-def _readings(character: str) -> list[str]:
+def _pronunciations(character: str) -> list[str]:
     from pypinyin.pinyin_dict import pinyin_dict
 
-    return list(dict.fromkeys(filter(None, _toneless(pinyin_dict.get(ord(character), "")).split(","))))[:_READINGS]
+    return list(dict.fromkeys(filter(None, _toneless(pinyin_dict.get(ord(character), "")).split(","))))[
+        :_MOST_PRONUNCIATIONS
+    ]
 
 
 def _toneless(text: str) -> str:

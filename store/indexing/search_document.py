@@ -13,8 +13,8 @@ from jinshi.mappings.records.display import fill_template, plain_text
 from jinshi.mappings.records.keys import alias_texts
 from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 from jinshi.mappings.records.years import years_of_record
-from jinshi.store.indexing.pinyin import spellings_of
-from jinshi.store.indexing.words import joined, readings_of, words_of
+from jinshi.store.indexing.pinyin import pinyin_spellings
+from jinshi.store.indexing.words import gloss_variants, join_words, words_of
 
 # A record has one row of words for each slot: these three, and one for each field that is marked for search.
 NAMES, PINYIN, OTHER = range(3)
@@ -49,7 +49,7 @@ class SearchText(NamedTuple):
 
 
 @cache
-def slots(model: Model) -> Mapping[Field, int]:
+def field_slots(model: Model) -> Mapping[Field, int]:
     marked = [
         field
         for kind in model.kinds.values()
@@ -67,16 +67,16 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
         None, (plain_text(fill_template([template], kind.fields, record)[0]) for template in kind.labels[1:])
     )
     names = list(dict.fromkeys([label, *labels, *own, *alias_texts(kind, record)]))
-    spellings = [spelling for name in names for spelling in spellings_of(name)]
+    spellings = [spelling for name in names for spelling in pinyin_spellings(name)]
     phrases: dict[int, list[list[str]]] = defaultdict(list, {NAMES: list(map(words_of, names)), PINYIN: spellings})
     passages = []
-    for field, text in dict.fromkeys(texts_of(kind.fields, record)):
-        phrases[slots(model).get(field, OTHER)] += readings_of(text)
+    for field, text in dict.fromkeys(searchable_texts(kind.fields, record)):
+        phrases[field_slots(model).get(field, OTHER)] += gloss_variants(text)
         if "concordance" in field.search.flags:
             passages.append((field.key, text))
     return SearchDocument(
         words=[(slot, _BREAK.join(map(" ".join, found))) for slot, found in phrases.items() if found],
-        names=sorted({*map(joined, phrases[NAMES]), *map("".join, spellings)} - {""}),
+        names=sorted({*map(join_words, phrases[NAMES]), *map("".join, spellings)} - {""}),
         facets=list(dict.fromkeys(_facets(kind, record))),
         years=years_of_record(kind, record),
         described=[
@@ -87,13 +87,13 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
     )
 
 
-def texts_of(fields: Mapping[str, Field], record: Record, marked: Field | None = None) -> Iterator[SearchText]:
+def searchable_texts(fields: Mapping[str, Field], record: Record, marked: Field | None = None) -> Iterator[SearchText]:
     for name, values in record.items():
         field = fields[name]
         within = field if field.search.flags else marked
         for value in values if within or _has_words(field) else ():
             if field.is_group:
-                yield from texts_of(field.children, value.parts, within)
+                yield from searchable_texts(field.children, value.parts, within)
             elif value.state != ValueState.UNKNOWN:
                 yield SearchText(within or field, value.text)
                 if field.codes and value.state == ValueState.NORMAL:
@@ -118,24 +118,24 @@ def naming_fields(kind: Kind) -> list[str]:
 
 
 def _points(kind: Kind, record: Record) -> Iterator[str]:
-    for value in (value for key in _locating(kind) for value in values_at(record, key)):
+    for value in (value for key in _coordinate_fields(kind) for value in values_at(record, key)):
         if "latitude" in value.parts:
             yield ",".join(part.data or part.text for part in (*value.parts["latitude"], *value.parts["longitude"]))
 
 
 @cache
-def _locating(kind: Kind) -> list[str]:
+def _coordinate_fields(kind: Kind) -> list[str]:
     return [field.key for field in walk_fields(kind.fields) if "latitude" in field.children]
 
 
 def _facets(kind: Kind, record: Record) -> Iterator[str]:
-    for field in _faceted(kind):
+    for field in _facet_fields(kind):
         for value in values_at(record, field.key):
             yield from (f"{field.search.facet} {one}" for one in _facet_values(field, value))
 
 
 @cache
-def _faceted(kind: Kind) -> list[Field]:
+def _facet_fields(kind: Kind) -> list[Field]:
     return [field for field in walk_fields(kind.fields) if field.search.facet]
 
 

@@ -21,7 +21,7 @@ class CharRange(NamedTuple):
     end: int
 
 
-class _Plain(dict[int, str]):
+class _FoldingTable(dict[int, str]):
     """For `str.translate`: one character for each, without width, case or accent, or else a space."""
 
     def __missing__(self, point: int) -> str:
@@ -35,14 +35,14 @@ class _Plain(dict[int, str]):
         return self[point]
 
 
-_PLAIN = _Plain()
+_FOLDING = _FoldingTable()
 
 
 def words_of(text: str) -> list[str]:
-    return [_key(word) for word in _WORD.findall(_folded(text))]
+    return [_without_leading_zeros(word) for word in _WORD.findall(_folded(text))]
 
 
-def joined(words: Iterable[str]) -> str:
+def join_words(words: Iterable[str]) -> str:
     """One string, in which a phrase occurs wherever its words do."""
     return "".join(f" {word} " if word < "\u2000" else word for word in words)
 
@@ -56,34 +56,38 @@ def is_glossed(text: str) -> bool:
     return bool(_GLOSS.search(text))
 
 
-def readings_of(text: str) -> list[list[str]]:
+def gloss_variants(text: str) -> list[list[str]]:
     """An editor's 乍(作)寶 is read as written, as 乍寶 and as 作寶."""
-    return [[word for word, _ in reading] for reading in _readings(text)] if is_glossed(text) else [words_of(text)]
+    return (
+        [[word for word, _ in reading] for reading in _located_variants(text)] if is_glossed(text) else [words_of(text)]
+    )
 
 
-def find(phrases: Sequence[Sequence[str]], text: str) -> list[CharRange]:
+def find_phrases(phrases: Sequence[Sequence[str]], text: str) -> list[CharRange]:
     """Where the text has any of the phrases, in order and without overlap."""
     found: list[CharRange] = []
-    for reading in _readings(text):
+    for reading in _located_variants(text):
         words = [word for word, _ in reading]
         for phrase in phrases:
             for at in (at for at, word in enumerate(words) if word == phrase[0]):
                 if words[at : at + len(phrase)] == phrase:
-                    span = CharRange(reading[at][1].start, whole_to(text, reading[at + len(phrase) - 1][1].end))
+                    span = CharRange(
+                        reading[at][1].start, character_boundary(text, reading[at + len(phrase) - 1][1].end)
+                    )
                     if not any(span.start < other.end and other.start < span.end for other in found):
                         found.append(span)
     return sorted(found)
 
 
-def whole_to(text: str, at: int) -> int:
+def character_boundary(text: str, at: int) -> int:
     """The nearest place from `at` on that parts no character from its accent or variation selector."""
     while 0 < at < len(text) and unicodedata.category(text[at]) == "Mn":
         at += 1
     return at
 
 
-def _readings(text: str) -> Iterator[list[tuple[str, CharRange]]]:
-    written = [(_key(found[0]), CharRange(*found.span())) for found in _WORD.finditer(_folded(text))]
+def _located_variants(text: str) -> Iterator[list[tuple[str, CharRange]]]:
+    written = [(_without_leading_zeros(found[0]), CharRange(*found.span())) for found in _WORD.finditer(_folded(text))]
     yield written
     if glosses := [found.span() for found in _GLOSS.finditer(text)]:
         within = {at for start, end in glosses for at in range(start, end)}
@@ -93,9 +97,9 @@ def _readings(text: str) -> Iterator[list[tuple[str, CharRange]]]:
 
 
 def _folded(text: str) -> str:
-    return unify_characters(text.translate(_PLAIN))
+    return unify_characters(text.translate(_FOLDING))
 
 
-def _key(word: str) -> str:
+def _without_leading_zeros(word: str) -> str:
     """The number 02841 is 2841."""
     return word.lstrip("0") or "0"

@@ -14,8 +14,8 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
 
 from jinshi.ontology.messages import Message
 from jinshi.store.catalogue.catalogue import now
-from jinshi.store.catalogue.migrations import format_of, refuse_later
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.catalogue.migrations import read_format_version, refuse_later_format
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.disk.database import connect, integrity_error
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import every_master
@@ -43,7 +43,7 @@ def back_up(site: Site, path: Path, progress: Progress = no_progress) -> BackupS
     _check_destination(site, path)
     warnings: list[str] = []
     with (
-        replacing(path, private=True, durable=True) as file,
+        atomic_write(path, private=True, durable=True) as file,
         ZipFile(file, "w", ZIP_DEFLATED, compresslevel=1, strict_timestamps=False) as archive,
         TemporaryDirectory(dir=path.parent, prefix=".jinshi-") as scratch,
     ):
@@ -57,20 +57,20 @@ def back_up(site: Site, path: Path, progress: Progress = no_progress) -> BackupS
             # The loss of one file must not keep the rest from being saved.
             if not (source := site.folder / name).is_file():
                 warnings.append(Message("{path} is missing, so the backup lacks it.", path=source))
-            elif _store(archive, source, name) != source.stem and re.fullmatch(_MASTER, name):
+            elif _add_uncompressed(archive, source, name) != source.stem and re.fullmatch(_MASTER, name):
                 warnings.append(Message("{path} is not the file that was added. It was copied as it is.", path=source))
         names = archive.namelist()
         archive.writestr(_MANIFEST, json.dumps({"format": version, "made_at": now(), "files": names}, indent=1))
     return BackupSummary(rows, len(set(names) & set(masters)), warnings)
 
 
-def restore(path: Path, folder: Path, processes: int = 1, progress: Progress = no_progress) -> Site:
+def restore_backup(path: Path, folder: Path, processes: int = 1, progress: Progress = no_progress) -> Site:
     """The folder becomes a site only once all is unpacked, checked and published."""
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise Refusal(Message("{folder} exists and is no empty folder. Restore to a new one.", folder=folder))
     new_folders = [one for one in (folder, *folder.parents) if not one.exists()]
     try:
-        with _opened(path) as archive:
+        with _open_archive(path) as archive:
             names = _members(archive, path)
             folder.mkdir(parents=True, exist_ok=True)
             with TemporaryDirectory(dir=folder, prefix="restoring-") as scratch:
@@ -98,13 +98,13 @@ def _check_destination(site: Site, path: Path) -> None:
 
 def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int, list[str]]:
     """Gives its format, the number of its rows, and the names of its masters."""
-    with site.errors_named(), closing(site.connect()) as catalogue:
+    with site.sqlite_errors_as_refusals(), closing(site.connect()) as catalogue:
         catalogue.db.execute("BEGIN")
-        if not (version := format_of(catalogue.db, catalogue.path)):
+        if not (version := read_format_version(catalogue.db, catalogue.path)):
             raise Refusal(Message("{folder} holds nothing yet.", folder=site.folder))
         # A damaged catalogue must not take the place of a good backup.
         if fault := integrity_error(catalogue.db):
-            raise Refusal(site.damaged(fault))
+            raise Refusal(site.damage_message(fault))
         try:
             with closing(sqlite3.connect(copy)) as target:
                 catalogue.db.backup(target)
@@ -115,7 +115,7 @@ def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int
         return version, rows, sorted(paths)
 
 
-def _store(archive: ZipFile, source: Path, name: str) -> str:
+def _add_uncompressed(archive: ZipFile, source: Path, name: str) -> str:
     """Uncompressed, as most images are compressed already. Gives the SHA-256."""
     found = hashlib.sha256()
     described = ZipInfo.from_file(source, name, strict_timestamps=False)
@@ -126,7 +126,7 @@ def _store(archive: ZipFile, source: Path, name: str) -> str:
     return found.hexdigest()
 
 
-def _opened(path: Path) -> ZipFile:
+def _open_archive(path: Path) -> ZipFile:
     try:
         return ZipFile(path)
     except _DAMAGE:
@@ -140,7 +140,7 @@ def _members(archive: ZipFile, path: Path) -> list[str]:
     try:
         with archive.open(_MANIFEST) as file:
             manifest = json.loads(file.read(_LARGEST_MANIFEST))
-        refuse_later(manifest["format"], path)
+        refuse_later_format(manifest["format"], path)
         unmatched = {*manifest["files"], CATALOGUE} ^ set(names)
     except (*_DAMAGE, OSError, ValueError, KeyError, TypeError):
         raise _damaged(path, _MANIFEST) from None
@@ -166,12 +166,12 @@ def _unpack(archive: ZipFile, names: list[str], folder: Path, path: Path, progre
         progress(Message("Copying"), done, len(names))
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         try:
-            with archive.open(name) as member, replacing(folder / name, durable=True) as file:
+            with archive.open(name) as member, atomic_write(folder / name, durable=True) as file:
                 shutil.copyfileobj(member, file)
         except (*_DAMAGE, OSError):
             raise _damaged(path, name) from None
     with closing(connect(folder / CATALOGUE)) as db:
-        if integrity_error(db) or not format_of(db, path):
+        if integrity_error(db) or not read_format_version(db, path):
             raise _damaged(path, CATALOGUE)
 
 

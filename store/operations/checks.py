@@ -10,8 +10,8 @@ from jinshi.mappings.records.values import decode_record, values_at
 from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.derive.row_findings import findings_against, row_named
-from jinshi.store.images.masters import digest_of, master_of
+from jinshi.store.derive.row_findings import findings_against, row_label
+from jinshi.store.images.masters import file_sha256, master_of
 
 
 class SiteFinding(NamedTuple):
@@ -25,7 +25,7 @@ class SiteFinding(NamedTuple):
 
 def dead_links(catalogue: Catalogue) -> Iterator[SiteFinding]:
     return (
-        SiteFinding(one.severity, row_named(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue)
+        SiteFinding(one.severity, row_label(catalogue, row), one.message) for row, one in dead_links_by_row(catalogue)
     )
 
 
@@ -57,9 +57,9 @@ def stored_errors(catalogue: Catalogue) -> Iterator[SiteFinding]:
     )
     for (source,) in catalogue.db.execute(query, (Severity.ERROR,)).fetchall():
         row = Ref.parse(source)
-        for finding in findings_against(catalogue, row, (), lambda other, _: row_named(catalogue, other)):
+        for finding in findings_against(catalogue, row, (), lambda other, _: row_label(catalogue, other)):
             if finding.severity == Severity.ERROR:
-                yield SiteFinding(Severity.ERROR, row_named(catalogue, row), finding.message)
+                yield SiteFinding(Severity.ERROR, row_label(catalogue, row), finding.message)
 
 
 def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
@@ -70,7 +70,7 @@ def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
     )
     rows = dict.fromkeys(Ref.parse(source) for (source,) in catalogue.db.execute(query))
     for row in rows:
-        found = findings_against(catalogue, row, rows, lambda other, _: row_named(catalogue, other))
+        found = findings_against(catalogue, row, rows, lambda other, _: row_label(catalogue, other))
         yield from ((row, finding) for finding in dict.fromkeys(found))
 
 
@@ -87,6 +87,6 @@ def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[SiteFindin
     for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
         if not ((master := master_of(catalogue, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()):
             continue
-        if path.stat().st_size != master.bytes or (read_all and digest_of(path) != master.digest):
+        if path.stat().st_size != master.bytes or (read_all and file_sha256(path) != master.digest):
             message = Message("Its master, {path}, has been altered. Delete that, and add the file again.", path=path)
             yield SiteFinding(Severity.ERROR, master.name, message)

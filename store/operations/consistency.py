@@ -17,10 +17,10 @@ from jinshi.mappings.records.values import digest
 from jinshi.ontology.messages import Message, first_few, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.disk.checkpoints import holding
+from jinshi.store.disk.checkpoints import hold_checkpoint
 from jinshi.store.disk.database import connect, integrity_error, run_script
 from jinshi.store.images.masters import master_of
-from jinshi.store.images.pixels import UnusableImage, check_pixels, measure
+from jinshi.store.images.pixels import UnusableImage, check_pixels, read_image_info
 from jinshi.store.indexing.search_document import SLOTS
 from jinshi.store.operations.checks import SiteFinding
 from jinshi.store.progress import Progress, no_progress
@@ -32,9 +32,9 @@ from jinshi.store.publish.search_index import SearchIndexEdit
 from jinshi.store.site import Site
 
 _MOST_NAMED = 5
-_PUBLISHED = "ref, digest, label, english, summary, body, triples"
+_RECORD_COLUMNS = "ref, digest, label, english, summary, body, triples"
 # Each starts with the record that a row belongs to. An entry's id depends on the order of loading.
-_SEARCHED = (
+_SEARCH_QUERIES = (
     "SELECT ref, kind, shelf, sort, label, earliest, latest, period, own FROM entries",
     f"SELECT ref, words.rowid % {SLOTS}, text FROM words LEFT JOIN entries ON id = words.rowid / {SLOTS}",
     *(
@@ -49,76 +49,82 @@ _SEARCHED = (
 )
 
 
-def disagreements(site: Site, progress: Progress = no_progress) -> list[SiteFinding]:
+def find_inconsistencies(site: Site, progress: Progress = no_progress) -> list[SiteFinding]:
     """Writers wait only while the two databases and the derivatives are read. The rest is judged as it was then."""
     with ExitStack() as stack:
         with site.at_rest(progress):
             progress(Message("Checking"), 0, None)
             catalogue, view = stack.enter_context(site.reading()), stack.enter_context(site.public())
-            stack.enter_context(holding(view.checkpoint))
+            stack.enter_context(hold_checkpoint(view.checkpoint))
             if fault := integrity_error(catalogue.db):
-                return [SiteFinding(Severity.ERROR, "", site.damaged(fault))]
-            if fault := integrity_error(view.db) or _words_fault(site.public_folder / INDEX):
-                return [_mendable(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))]
-            record_images = list(_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
+                return [SiteFinding(Severity.ERROR, "", site.damage_message(fault))]
+            if fault := integrity_error(view.db) or _full_text_error(site.public_folder / INDEX):
+                return [
+                    _rebuild_finding(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))
+                ]
+            record_images = list(_check_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
         return [
-            *_records(site, catalogue),
-            *_differing(site.public_folder / INDEX, _index(catalogue, view)),
-            *_differing(Message("the search index"), _search(catalogue, view)),
-            *_graph(site, catalogue, view, progress),
+            *_check_catalogue(site, catalogue),
+            *_report_differences(site.public_folder / INDEX, _index_differences(catalogue, view)),
+            *_report_differences(Message("the search index"), _search_differences(catalogue, view)),
+            *_check_graph(site, catalogue, view, progress),
             *record_images,
         ]
 
 
-def _records(site: Site, catalogue: Catalogue) -> Iterator[SiteFinding]:
+def _check_catalogue(site: Site, catalogue: Catalogue) -> Iterator[SiteFinding]:
     db = catalogue.db
     latest = "SELECT ref, id FROM revisions WHERE id IN (SELECT max(id) FROM revisions GROUP BY ref) AND entry NOTNULL"
-    if astray := _unequal(db.execute(latest), db.execute("SELECT ref, revision FROM records")):
-        reason = Message("not at their latest revision: {names}", names=_some(astray))
-        yield SiteFinding(Severity.ERROR, "", site.damaged(reason))
+    if astray := _differences(db.execute(latest), db.execute("SELECT ref, revision FROM records")):
+        reason = Message("not at their latest revision: {names}", names=_first_names(astray))
+        yield SiteFinding(Severity.ERROR, "", site.damage_message(reason))
     logged = "SELECT ref, digest FROM publications WHERE id IN (SELECT max(id) FROM publications GROUP BY ref)"
-    found = _unequal(db.execute("SELECT ref FROM records"), db.execute("SELECT DISTINCT source FROM claims"))
-    found |= _unequal(db.execute(f"{logged} AND digest NOTNULL"), _public(catalogue, "ref, digest"))
-    found |= {ref for ref, noted, triples in _public(catalogue, "ref, digest, triples") if _digest(triples) != noted}
-    yield from _differing(Message("the derived tables"), found)
+    found = _differences(db.execute("SELECT ref FROM records"), db.execute("SELECT DISTINCT source FROM claims"))
+    found |= _differences(db.execute(f"{logged} AND digest NOTNULL"), _select_public(catalogue, "ref, digest"))
+    found |= {
+        ref for ref, noted, triples in _select_public(catalogue, "ref, digest, triples") if _digest(triples) != noted
+    }
+    yield from _report_differences(Message("the derived tables"), found)
 
 
-def _index(catalogue: Catalogue, view: PublicView) -> set[str]:
+def _index_differences(catalogue: Catalogue, view: PublicView) -> set[str]:
     links = (
         (ref, target, field)
-        for ref, linked in _public(catalogue, "ref, links")
+        for ref, linked in _select_public(catalogue, "ref, links")
         for target, field in json.loads(linked)
         if target != ref
     )
     log = "SELECT ref, id, event, made_at FROM publications"
     return (
-        _unequal(_public(catalogue, _PUBLISHED), view.db.execute(f"SELECT {_PUBLISHED} FROM records"))
-        | _unequal(links, view.db.execute("SELECT source, target, field FROM links"))
-        | _unequal(catalogue.db.execute(log), view.db.execute(log))
+        _differences(
+            _select_public(catalogue, _RECORD_COLUMNS), view.db.execute(f"SELECT {_RECORD_COLUMNS} FROM records")
+        )
+        | _differences(links, view.db.execute("SELECT source, target, field FROM links"))
+        | _differences(catalogue.db.execute(log), view.db.execute(log))
     )
 
 
-def _search(catalogue: Catalogue, view: PublicView) -> set[str]:
+def _search_differences(catalogue: Catalogue, view: PublicView) -> set[str]:
     """Against an index that is made from nothing, in a temporary file."""
     with closing(sqlite3.connect("")) as fresh:
         run_script(fresh, "public/search.sql")
         edit = SearchIndexEdit(fresh, catalogue.model)
-        for name, label, search in _public(catalogue, "ref, label, search"):
+        for name, label, search in _select_public(catalogue, "ref, label, search"):
             (sort,) = view.db.execute("SELECT sort FROM records WHERE ref = ?", (name,)).fetchone() or ("",)
             edit.put(Ref.parse(name), sort, label, search)
         edit.finish()
-        return {ref for query in _SEARCHED for ref in _unequal(fresh.execute(query), view.db.execute(query))}
+        return {ref for query in _SEARCH_QUERIES for ref in _differences(fresh.execute(query), view.db.execute(query))}
 
 
-def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progress) -> Iterator[SiteFinding]:
+def _check_graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progress) -> Iterator[SiteFinding]:
     found = set()
-    (total,) = next(_public(catalogue, "count(*)"))
+    (total,) = next(_select_public(catalogue, "count(*)"))
     try:
         store = Store.read_only(str(view.checkpoint))
         strays = {str(name) for name in store.named_graphs()}
         if next(store.quads_for_pattern(None, None, None, DefaultGraph()), None):
             strays.add("DEFAULT")
-        for done, (name, triples) in enumerate(_public(catalogue, "ref, triples")):
+        for done, (name, triples) in enumerate(_select_public(catalogue, "ref, triples")):
             if done % 100 == 0:
                 progress(Message("Checking"), done, total)
             graph = site.names.document(ref := Ref.parse(name))
@@ -130,16 +136,16 @@ def _graph(site: Site, catalogue: Catalogue, view: PublicView, progress: Progres
             if set(expected) != set(store.quads_for_pattern(None, None, None, graph)):
                 found.add(name)
     except (OSError, RuntimeError) as error:
-        yield _mendable(Message("the graph"), Message("It is damaged ({reason}).", reason=error))
+        yield _rebuild_finding(Message("the graph"), Message("It is damaged ({reason}).", reason=error))
         return
-    yield from _differing(Message("the graph"), found)
+    yield from _report_differences(Message("the graph"), found)
     if strays:
-        yield _mendable(
-            Message("the graph"), Message("It holds what no public record has: {names}.", names=_some(strays))
+        yield _rebuild_finding(
+            Message("the graph"), Message("It holds what no public record has: {names}.", names=_first_names(strays))
         )
 
 
-def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[SiteFinding]:
+def _check_derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[SiteFinding]:
     expected = {}
     query = "SELECT DISTINCT image FROM masters JOIN derived ON ref = image WHERE derived.digest NOTNULL"
     listed = dict(view.db.execute("SELECT ref, file FROM images"))
@@ -149,19 +155,23 @@ def _derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterat
         if master and (name in listed or master.path_in(catalogue).is_file()):
             expected[name] = derivative_name(master)
     present = {path.name for path in folder.glob("*")}
-    found = _unequal(expected.items(), listed.items()) | {ref for ref, file in listed.items() if file not in present}
-    yield from _differing(folder, found)
+    found = _differences(expected.items(), listed.items()) | {
+        ref for ref, file in listed.items() if file not in present
+    }
+    yield from _report_differences(folder, found)
     if strays := present - {*expected.values(), *listed.values()}:
-        yield _mendable(folder, Message("It holds what no public record has: {names}.", names=_some(strays)))
+        yield _rebuild_finding(
+            folder, Message("It holds what no public record has: {names}.", names=_first_names(strays))
+        )
     for file in sorted(present - strays):
         try:
-            check_pixels(folder / file, measure(folder / file, most_megapixels=1_000_000))
+            check_pixels(folder / file, read_image_info(folder / file, most_megapixels=1_000_000))
         except UnusableImage:
             advice = Message("This derivative is damaged. Delete it, and run `jinshi rebuild`.")
             yield SiteFinding(Severity.ERROR, str(folder / file), advice)
 
 
-def _words_fault(index: Path) -> str:
+def _full_text_error(index: Path) -> str:
     """PRAGMA integrity_check looks into FTS5 only from SQLite 3.44. This command writes nothing."""
     try:
         with closing(connect(index)) as db:
@@ -171,7 +181,7 @@ def _words_fault(index: Path) -> str:
     return ""
 
 
-def _public(catalogue: Catalogue, columns: str) -> sqlite3.Cursor:
+def _select_public(catalogue: Catalogue, columns: str) -> sqlite3.Cursor:
     return catalogue.db.execute(f"SELECT {columns} FROM derived WHERE digest NOTNULL")
 
 
@@ -183,7 +193,7 @@ def _digest(packed: bytes) -> str:
         return ""
 
 
-def _unequal(expected: Iterable[tuple[Any, ...]], found: Iterable[tuple[Any, ...]]) -> set[str]:
+def _differences(expected: Iterable[tuple[Any, ...]], found: Iterable[tuple[Any, ...]]) -> set[str]:
     """The first columns under which the rows differ, in any order. One number is kept for each, to save memory."""
     balance: Counter[str] = Counter()
     for sign, rows in ((1, expected), (-1, found)):
@@ -192,15 +202,15 @@ def _unequal(expected: Iterable[tuple[Any, ...]], found: Iterable[tuple[Any, ...
     return {name for name, left in balance.items() if left}
 
 
-def _differing(part: Path | str, refs: set[str]) -> Iterator[SiteFinding]:
+def _report_differences(part: Path | str, refs: set[str]) -> Iterator[SiteFinding]:
     if refs:
-        yield _mendable(part, Message("It disagrees with the records on {names}.", names=_some(refs)))
+        yield _rebuild_finding(part, Message("It disagrees with the records on {names}.", names=_first_names(refs)))
 
 
-def _mendable(part: Path | str, what: str) -> SiteFinding:
+def _rebuild_finding(part: Path | str, what: str) -> SiteFinding:
     where = str(part) if isinstance(part, Path) else part
     return SiteFinding(Severity.ERROR, where, sentences(what, Message("`jinshi rebuild` mends that.")))
 
 
-def _some(names: set[str]) -> str:
+def _first_names(names: set[str]) -> str:
     return first_few(sorted(names), _MOST_NAMED)

@@ -12,7 +12,7 @@ from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.derive.claims import claims_about
 from jinshi.store.derive.deriver import Deriver
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.publish.graph import as_quads
 from jinshi.store.site import Site
@@ -33,7 +33,7 @@ def export_rdf(site: Site, path: Path, kind: str | None, internal: bool) -> int:
         raise Refusal(
             Message("{path}: the name must end in one of {names}.", path=path, names=comma_list(RDF_SUFFIXES))
         )
-    with replacing(path) as output:
+    with atomic_write(path) as output:
         if rdf_format in (RdfFormat.N_QUADS, RdfFormat.N_TRIPLES):
             return _write_lines(site, output, kind, internal, quads=rdf_format == RdfFormat.N_QUADS)
         with TemporaryFile() as lines:
@@ -69,7 +69,7 @@ def _public_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
 
 def _internal_graphs(site: Site, kind: str | None) -> Iterator[tuple[Ref, bytes]]:
     with site.reading() as catalogue, site.public() as view:
-        deriver = Deriver(site.setup(catalogue))
+        deriver = Deriver(site.deriver_setup(catalogue))
         for (name,) in catalogue.db.execute("SELECT ref FROM derived WHERE stub NOTNULL ORDER BY ref"):
             ref = Ref.parse(name)
             if kind not in (None, ref.kind):

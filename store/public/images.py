@@ -42,7 +42,7 @@ class PublicImages:
         found = self._db.execute(f"SELECT {_IMAGE} FROM images WHERE ref = ?", (str(ref),)).fetchone()
         return found and self._image(*found)
 
-    def of(self, ref: Ref, offset: int = 0, limit: int = -1) -> list[RecordImage]:
+    def of_record(self, ref: Ref, offset: int = 0, limit: int = -1) -> list[RecordImage]:
         """In display order: its own, then those of its parts, then those that it borrows."""
         return self._record_images("position > ? ORDER BY position LIMIT ?", str(ref), offset, limit)
 
@@ -52,7 +52,7 @@ class PublicImages:
     def thumbnail(self, ref: Ref) -> RecordImage | None:
         return next(iter(self._record_images("offered ORDER BY position LIMIT 1", str(ref))), None)
 
-    def shown_by(self, image: Ref) -> list[Ref]:
+    def depicted_records(self, image: Ref) -> list[Ref]:
         """The records whose own image it is."""
         query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
         return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), ImageRole.BORROWED))]

@@ -36,11 +36,11 @@ class Network(NamedTuple):
     left_out: dict[Bundle, int]
 
 
-class TooFar(Exception):
+class TooManyLinks(Exception):
     """The search was given up, so there may yet be a path."""
 
 
-def around(
+def network_around(
     view: PublicView, centre: Ref, depth: int, most: int, kinds: Collection[str], through: Collection[str]
 ) -> Network:
     """At most `most` records of `kinds`. Beyond the centre, only records of `through` lead further."""
@@ -50,10 +50,10 @@ def around(
         for ref in frontier:
             bundles = list(_bundles(view, ref, kinds, most))
             totals.update({bundle: total for bundle, total, _ in bundles})
-            offered.append(_in_turn([refs for _, _, refs in bundles]))
+            offered.append(_interleave([refs for _, _, refs in bundles]))
         frontier = []
         # Records and their fields take turns, so that a holder's thousands do not crowd out its one seal.
-        for ref in _in_turn(offered):
+        for ref in _interleave(offered):
             if ref not in distances and len(distances) < most:
                 distances[ref] = distance
                 frontier += [ref] if ref.kind in through else []
@@ -76,7 +76,7 @@ def shortest_path(
         near, far, front = reached[side], reached[1 - side], []
         for here, there in _steps(view, fronts[side]):
             if (most_read := most_read - 1) < 0:
-                raise TooFar
+                raise TooManyLinks
             if there in far:
                 way = [*reversed([*_way_back(near, here)]), *_way_back(far, there)]
                 distances = {ref: place for place, ref in enumerate(way[::-1] if side else way)}
@@ -107,7 +107,7 @@ def _bundles(view: PublicView, ref: Ref, kinds: Collection[str], most: int) -> I
             yield Bundle(ref, kind, field, True), total - itself, sources
 
 
-def _in_turn(queues: Iterable[Iterable[Ref]]) -> Iterator[Ref]:
+def _interleave(queues: Iterable[Iterable[Ref]]) -> Iterator[Ref]:
     return filter(None, chain.from_iterable(zip_longest(*queues)))
 
 

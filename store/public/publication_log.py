@@ -25,7 +25,7 @@ class Event(NamedTuple):
         return self.event == "withdrawn"
 
 
-def stamping(folder: Path) -> FileLock:
+def stamping_lock(folder: Path) -> FileLock:
     """The publisher holds this from reading the clock for new events until readers can see them."""
     return FileLock(folder / "stamping.lock")
 
@@ -34,7 +34,7 @@ def settled_time(folder: Path) -> str:
     """A view opened after this call lacks no event that is, or will be, stamped earlier than the time given."""
     moment = now()
     if folder.is_dir():
-        with stamping(folder).acquire(poll_interval=0.005):
+        with stamping_lock(folder).acquire(poll_interval=0.005):
             pass
     return moment
 
@@ -74,7 +74,7 @@ class PublicLog:
         query = f"SELECT count(*) FROM {_among(kinds)}"
         return self._db.execute(query, (numbers.start, numbers.stop, *kinds)).fetchone()[0]
 
-    def standing(self, offset: int, limit: int) -> list[Event]:
+    def latest_of_public_graphs(self, offset: int, limit: int) -> list[Event]:
         """The last event of each graph that is public now, in the order of their names."""
         return self._events("latest WHERE event != 'withdrawn' ORDER BY ref LIMIT ? OFFSET ?", limit, offset)
 

@@ -74,8 +74,8 @@ class PublicView:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def listed(self, ref: Ref) -> RecordSummary | None:
-        return next(iter(self._listing("WHERE ref = ?", str(ref))), None)
+    def summary(self, ref: Ref) -> RecordSummary | None:
+        return next(iter(self._summaries("WHERE ref = ?", str(ref))), None)
 
     def record(self, ref: Ref) -> Record:
         found = self.db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
@@ -91,23 +91,25 @@ class PublicView:
         return zlib.decompress(found[0]) if found else b""
 
     def graphs(self, kind: str | None = None) -> Iterator[tuple[Ref, bytes]]:
-        found = self.db.execute("SELECT ref, triples FROM records WHERE ref >= ? AND ref < ? ORDER BY ref", _span(kind))
+        found = self.db.execute(
+            "SELECT ref, triples FROM records WHERE ref >= ? AND ref < ? ORDER BY ref", _ref_bounds(kind)
+        )
         return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in found)
 
     def refs(self, kind: str, after: str, limit: int) -> list[Ref]:
         """In the order of their ids, from the first that follows this one."""
-        start, end = _span(kind)
+        start, end = _ref_bounds(kind)
         query = "SELECT ref FROM records WHERE ref > ? AND ref < ? ORDER BY ref LIMIT ?"
         return [Ref.parse(ref) for (ref,) in self.db.execute(query, (start + after, end, limit))]
 
-    def tallies(self) -> list[TripleCount]:
+    def triple_counts(self) -> list[TripleCount]:
         return [TripleCount(*row) for row in self.db.execute("SELECT * FROM tallies")]
 
     def digests(self) -> Iterator[tuple[Ref, str]]:
         """Of every graph. A digest changes whenever the graph's triples do."""
         return ((Ref.parse(ref), digest) for ref, digest in self.db.execute("SELECT ref, digest FROM records"))
 
-    def last_event(self, ref: Ref) -> str | None:
+    def last_modified(self, ref: Ref) -> str | None:
         """When the record's graph last appeared, changed or was withdrawn. None if it was never public."""
         found = self.log.latest_of(ref)
         return found.made_at if found else None
@@ -123,15 +125,15 @@ class PublicView:
     def total(self, kind: str) -> int:
         return self.db.execute("SELECT count(*) FROM records WHERE kind = ?", (kind,)).fetchone()[0]
 
-    def of_kind(self, kind: str, offset: int, limit: int) -> list[RecordSummary]:
-        return self._listing("WHERE kind = ? ORDER BY sort, ref LIMIT ? OFFSET ?", kind, limit, offset)
+    def summaries_of_kind(self, kind: str, offset: int, limit: int) -> list[RecordSummary]:
+        return self._summaries("WHERE kind = ? ORDER BY sort, ref LIMIT ? OFFSET ?", kind, limit, offset)
 
     def relations(self, ref: Ref) -> list[Relation]:
         query = "SELECT kind, field, count(*) FROM links WHERE target = ? GROUP BY kind, field"
         return [Relation(*row) for row in self.db.execute(query, (str(ref),))]
 
     def related(self, ref: Ref, relation: Relation, offset: int, limit: int) -> list[RecordSummary]:
-        return self._listing(
+        return self._summaries(
             "JOIN (SELECT source FROM links WHERE target = ? AND kind = ? AND field = ? ORDER BY sort, source"
             " LIMIT ? OFFSET ?) ON source = ref ORDER BY sort, ref",
             *(str(ref), relation.kind, relation.field, limit, offset),
@@ -142,13 +144,13 @@ class PublicView:
         query = "SELECT DISTINCT source FROM links WHERE target = ? ORDER BY source LIMIT ? OFFSET ?"
         return [Ref.parse(source) for (source,) in self.db.execute(query, (str(ref), limit, offset))]
 
-    def _listing(self, clauses: str, *values: str | int) -> list[RecordSummary]:
+    def _summaries(self, clauses: str, *values: str | int) -> list[RecordSummary]:
         found = self.db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)
         return [
             RecordSummary(Ref.parse(ref), label, english, json.loads(summary)) for ref, label, english, summary in found
         ]
 
 
-def _span(kind: str | None) -> tuple[str, str]:
+def _ref_bounds(kind: str | None) -> tuple[str, str]:
     """The bounds between which the names of a kind's records sort, or those of all. 0 follows / in ASCII."""
     return (f"{kind}/", f"{kind}0") if kind else ("", "~")

@@ -11,9 +11,9 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.disk.database import run_script
-from jinshi.store.images.depictions import ImageRole, depictions, display_order, image_fields
+from jinshi.store.images.depictions import ImageRole, display_order, find_depictions, image_fields
 from jinshi.store.images.masters import IMAGE, Master, master_of
-from jinshi.store.images.pixels import RECIPE, UnusableImage, derive, web_size
+from jinshi.store.images.pixels import RECIPE, UnusableImage, web_size, write_derivative
 from jinshi.store.progress import Progress
 from jinshi.store.public.images import DERIVATIVES
 
@@ -46,7 +46,7 @@ def update_images(
         _update_image(index, folder / DERIVATIVES, catalogue, image)
         affected.update(index.execute("SELECT ref FROM depictions WHERE image = ?", (str(image),)))
     for (ref,) in affected:
-        _arrange(index, ref)
+        _order_images(index, ref)
 
 
 def sweep_derivatives(index: sqlite3.Connection, folder: Path) -> None:
@@ -69,7 +69,7 @@ def _update_depictions(index: sqlite3.Connection, catalogue: Catalogue, since: i
             affected.update(index.execute("SELECT ref FROM depictions WHERE source = ?", (name,)))
             index.execute("DELETE FROM depictions WHERE source = ?", (name,))
         if body and (kind.depicts_itself or any(field in image_fields(kind) for _, field in json.loads(links))):
-            for sequence, (shown, image, *rest) in enumerate(depictions(kind, ref, decode_record(body))):
+            for sequence, (shown, image, *rest) in enumerate(find_depictions(kind, ref, decode_record(body))):
                 values = (name, sequence, str(shown), str(image), *rest)
                 index.execute("INSERT INTO depictions VALUES (?, ?, ?, ?, ?, ?, ?)", values)
                 if since:
@@ -82,7 +82,7 @@ def _update_image(index: sqlite3.Connection, folder: Path, catalogue: Catalogue,
     public = index.execute("SELECT body FROM records WHERE ref = ?", (str(image),)).fetchone()
     if public and (master := master_of(catalogue, image)) and (file := _derivative(folder, catalogue, master)):
         order = display_order(catalogue.model.kinds[IMAGE], decode_record(public[0]))
-        values = (str(image), file, *web_size(master.measured), order, master.bytes, *master.measured)
+        values = (str(image), file, *web_size(master.info), order, master.bytes, *master.info)
         index.execute("INSERT INTO images VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", values)
 
 
@@ -96,7 +96,7 @@ def _derivative(folder: Path, catalogue: Catalogue, master: Master) -> str | Non
     if not path.is_file():
         folder.mkdir(exist_ok=True)
         try:
-            derive(master.path_in(catalogue), master.measured, path.with_suffix(".partial"))
+            write_derivative(master.path_in(catalogue), master.info, path.with_suffix(".partial"))
         except UnusableImage as error:
             _raise_if_full(path.with_suffix(".partial"))
             cause = error if master.path_in(catalogue).is_file() else f"{master.path_in(catalogue)} is missing"
@@ -115,7 +115,7 @@ def _raise_if_full(partial: Path) -> None:
         partial.unlink(missing_ok=True)
 
 
-def _arrange(index: sqlite3.Connection, ref: str) -> None:
+def _order_images(index: sqlite3.Connection, ref: str) -> None:
     """An image that a record has in two ways takes the earlier place, and may be its thumbnail by either."""
     found: dict[str, list[str | int]] = {}
     for image, *details, offered in index.execute(_IN_ORDER, (ref,)):

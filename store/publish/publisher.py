@@ -17,9 +17,9 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.catalogue.catalogue import Catalogue, now
 from jinshi.store.disk.checkpoints import sweep_checkpoints
-from jinshi.store.disk.database import connect, integrity_error, is_of_disk, run_script, trim_log
+from jinshi.store.disk.database import connect, integrity_error, is_disk_error, run_script, trim_wal
 from jinshi.store.progress import Progress
-from jinshi.store.public.publication_log import DUMPS, stamping
+from jinshi.store.public.publication_log import DUMPS, stamping_lock
 from jinshi.store.public.triple_counts import TripleCountEdit
 from jinshi.store.public.view import CHECKPOINTS, INDEX
 from jinshi.store.publish.graph import GraphEdit
@@ -77,10 +77,10 @@ def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Pro
         sweep_derivatives(index, folder)
     unfinished.unlink()
     # A request may have just learnt of the previous checkpoint, and be about to hold it.
-    sweep(folder, checkpoint)
+    sweep_public_folder(folder, checkpoint)
 
 
-def sweep(folder: Path, *also_kept: str) -> None:
+def sweep_public_folder(folder: Path, *also_kept: str) -> None:
     """Gives back the space of all that no reader needs. The caller holds the site's lock."""
     # After a failure the graph is made afresh anyway.
     for old in (*folder.glob("work-*"), *([folder / "graph"] if (folder / "unfinished").exists() else [])):
@@ -89,7 +89,7 @@ def sweep(folder: Path, *also_kept: str) -> None:
     for log in folder.glob("graph/LOG.old.*"):
         log.unlink()
     sweep_checkpoints(folder / CHECKPOINTS, (_state(folder)[2], *also_kept))
-    trim_log(folder / INDEX)
+    trim_wal(folder / INDEX)
 
 
 def _state(folder: Path) -> tuple[str, int, str]:
@@ -97,7 +97,7 @@ def _state(folder: Path) -> tuple[str, int, str]:
         with closing(connect(folder / INDEX)) as index:
             return index.execute("SELECT generation, change, checkpoint FROM state").fetchone()
     except sqlite3.DatabaseError as error:
-        if is_of_disk(error):
+        if is_disk_error(error):
             raise
         return "", 0, ""
 
@@ -119,7 +119,7 @@ def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalog
     stamped = catalogue.fact("stamped") or 0
     (before,) = index.execute("SELECT made_at FROM publications WHERE id = ?", (stamped,)).fetchone() or ("",)
     restamp = "UPDATE publications SET made_at = ? WHERE id > ?"
-    with stamping(folder):
+    with stamping_lock(folder):
         # The log stays in order even if the clock is put back.
         moment = max(now(), before)
         index.execute(restamp, (moment, stamped))
@@ -133,7 +133,7 @@ def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalog
         # So that a rebuild keeps these times.
         catalogue.begin(write=True)
         catalogue.db.execute(restamp, (moment, stamped))
-        catalogue.note("stamped", last)
+        catalogue.set_fact("stamped", last)
         catalogue.db.execute("COMMIT")
     return last > logged
 

@@ -10,9 +10,9 @@ from jinshi.mappings.model.catalogues import kinds_in_order
 from jinshi.mappings.model.connections import map_rules
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.indexing.map_points import Locator
+from jinshi.store.indexing.map_points import MapPointFinder
 from jinshi.store.indexing.search_document import SLOTS, SearchDocument
-from jinshi.store.indexing.words import is_glossed, joined, words_of
+from jinshi.store.indexing.words import is_glossed, join_words, words_of
 
 _PERIOD = "period "
 
@@ -31,7 +31,7 @@ class SearchIndexEdit:
         self._shelves = {kind.name: place for place, kind in enumerate(kinds_in_order(model))}
         self._changed: set[str] = set()
         self._own = lru_cache(maxsize=10_000)(self._read_own)
-        self._locator = Locator(map_rules(model), self._own)
+        self._locator = MapPointFinder(map_rules(model), self._own)
 
     def put(self, ref: Ref, sort: str, label: str, encoded: str | None) -> None:
         """No entry removes the record."""
@@ -62,7 +62,10 @@ class SearchIndexEdit:
         db.executemany("INSERT OR IGNORE INTO describes VALUES (?, ?)", [(one, id_) for one in entry.described])
         db.executemany(
             "INSERT INTO passages VALUES (?, ?, ?, ?)",
-            [(id_, key, text, None if is_glossed(text) else joined(words_of(text))) for key, text in entry.passages],
+            [
+                (id_, key, text, None if is_glossed(text) else join_words(words_of(text)))
+                for key, text in entry.passages
+            ],
         )
 
     def finish(self) -> None:
@@ -82,7 +85,7 @@ class SearchIndexEdit:
             self._db.execute("DELETE FROM facets WHERE entry = ?", (id_,))
             self._db.executemany("INSERT INTO facets VALUES (?, ?)", [(id_, value) for value in facets])
             self._db.execute("DELETE FROM spots WHERE entry = ?", (id_,))
-            if spot := self._locator.spot_of([name, *own.described]):
+            if spot := self._locator.find_point([name, *own.described]):
                 self._db.execute("INSERT INTO spots VALUES (?, ?, ?, ?)", (id_, *spot))
 
     def _heirs(self, name: str) -> set[str]:

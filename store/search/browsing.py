@@ -10,7 +10,7 @@ from jinshi.store.images.depictions import ImageRole
 from jinshi.store.public.view import PublicView, RecordSummary
 
 
-def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[RecordSummary]:
+def featured_records(view: PublicView, kinds: Sequence[str], most: int) -> list[RecordSummary]:
     """Records with an image of their own, from each kind in turn."""
     # 0 follows / in ASCII.
     query = (
@@ -20,10 +20,10 @@ def showpieces(view: PublicView, kinds: Sequence[str], most: int) -> list[Record
     depicted = (kind for kind in kinds if not view.model.kinds[kind].depicts_itself)
     each = [view.db.execute(query, (kind, ImageRole.WHOLE, most)).fetchall() for kind in depicted]
     refs = [Ref.parse(row[0]) for row in chain.from_iterable(zip_longest(*each)) if row]
-    return list(filter(None, map(view.listed, refs[:most])))
+    return list(filter(None, map(view.summary, refs[:most])))
 
 
-def with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
+def refs_with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
     """In the order given. An image is left out if it is the thumbnail of another of them."""
     query = (
         "SELECT ref, (SELECT image FROM record_images r WHERE r.ref = entries.ref AND offered ORDER BY position)"
@@ -43,6 +43,6 @@ def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
     return decode_record(view.db.execute(query, (str(ref), json.dumps(list(names)))).fetchone()[0])
 
 
-def years_of_entry(view: PublicView, ref: Ref) -> tuple[int, int] | None:
+def indexed_years(view: PublicView, ref: Ref) -> tuple[int, int] | None:
     query = "SELECT earliest, latest FROM entries WHERE ref = ? AND earliest NOTNULL"
     return view.db.execute(query, (str(ref),)).fetchone()

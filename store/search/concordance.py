@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.indexing.search_document import SLOTS, slots
-from jinshi.store.indexing.words import CharRange, find, joined, phrases_of, whole_to, words_of
+from jinshi.store.indexing.search_document import SLOTS, field_slots
+from jinshi.store.indexing.words import CharRange, character_boundary, find_phrases, join_words, phrases_of, words_of
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.criteria import any_of
+from jinshi.store.search.criteria import match_expression
 
 ORDERS = ("period", "before", "after")
 _CONTEXT = 16
@@ -74,25 +74,25 @@ class Concordance:
         if not self._phrases:
             return
         inscribed = ", ".join(
-            str(slot) for field, slot in slots(view.model).items() if "concordance" in field.search.flags
+            str(slot) for field, slot in field_slots(view.model).items() if "concordance" in field.search.flags
         )
         found = view.db.execute(
             "SELECT ref, label, coalesce(period, ''), field, text, folded FROM entries JOIN passages ON entry = id"
             f" WHERE id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} IN ({inscribed}))"
             " ORDER BY period IS NULL, earliest NULLS LAST, latest, period, shelf, sort, passages.rowid",
-            (any_of(self._phrases),),
+            (match_expression(self._phrases),),
         )
-        first, *others = map(joined, self._phrases)
+        first, *others = map(join_words, self._phrases)
         for ref, label, period, field, text, folded in found:
-            count = len(find(self._phrases, text)) if folded is None or others else folded.count(first)
+            count = len(find_phrases(self._phrases, text)) if folded is None or others else folded.count(first)
             yield Passage(ref, label, period, field, text, count)
 
     def _lines(self, passage: Passage) -> list[ConcordanceLine]:
-        return [_in_context(passage, span) for span in find(self._phrases, passage.text)]
+        return [_in_context(passage, span) for span in find_phrases(self._phrases, passage.text)]
 
 
 def _in_context(passage: Passage, span: CharRange) -> ConcordanceLine:
     text = passage.text
-    start, end = whole_to(text, max(0, span.start - _CONTEXT)), whole_to(text, span.end + _CONTEXT)
+    start, end = character_boundary(text, max(0, span.start - _CONTEXT)), character_boundary(text, span.end + _CONTEXT)
     sides = (text[start : span.start], text[span.start : span.end], text[span.end : end])
     return ConcordanceLine(passage, *(side.replace("\n", "／") for side in sides))

@@ -37,17 +37,17 @@ class Search:
     def phrases(self) -> list[list[str]]:
         """All that a snippet marks."""
         texts = (self.text, *(text for _, text in self.fields))
-        return [phrase for text in texts for term in terms_of(text) for phrase in phrases_of(term)]
+        return [phrase for text in texts for term in split_search_text(text) for phrase in phrases_of(term)]
 
     def unmapped_kinds(self, model: Model) -> list[str]:
         """A place was not found where it stands, so it is on the map only when places are asked for."""
         return [kind for kind in map_rules(model).gazetteer if (KIND, kind) not in self.facets]
 
 
-def terms_of(text: str) -> list[str]:
+def split_search_text(text: str) -> list[str]:
     return [quoted or bare for quoted, bare in re.findall(r'["“「]([^"”」]*)["”」]|(\S+)', text)]
 
 
-def any_of(phrases: Iterable[Sequence[str]]) -> str:
+def match_expression(phrases: Iterable[Sequence[str]]) -> str:
     """In the query syntax of FTS5. A word never holds a quotation mark."""
     return " OR ".join(f'"{" ".join(phrase)}"' for phrase in phrases)

@@ -14,18 +14,18 @@ FacetCounts = Mapping[str, Counter[str]]
 """For each facet, how many results have each of its values."""
 
 # The counts of a broad search are kept for its next pages.
-_SLOW_TO_COUNT, _MOST_KEPT = 5000, 32
-_counted: dict[object, FacetCounts] = {}
+_SLOW_TO_COUNT, _MOST_CACHED = 5000, 32
+_cached_counts: dict[object, FacetCounts] = {}
 
 
 def count_facets(results: SearchResults) -> FacetCounts:
     if len(results.ids) < _SLOW_TO_COUNT:
         return _count(results)
     key = (results.view.state, replace(results.search, sort=""))
-    if (counts := _counted.get(key)) is None:
-        if len(_counted) >= _MOST_KEPT:
-            _counted.clear()
-        counts = _counted[key] = _count(results)
+    if (counts := _cached_counts.get(key)) is None:
+        if len(_cached_counts) >= _MOST_CACHED:
+            _cached_counts.clear()
+        counts = _cached_counts[key] = _count(results)
     return counts
 
 

@@ -23,15 +23,15 @@ class Findspot(NamedTuple):
 
 
 class FindspotCounts(NamedTuple):
-    spots: list[Findspot]
+    findspots: list[Findspot]
     """The richest first."""
     unplaced: int
     """Records whose findspot has no coordinates."""
-    without: int
+    without_findspot: int
     """Records with no findspot."""
 
 
-def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> FindspotCounts:
+def count_findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> FindspotCounts:
     rows = view.db.execute(
         f"SELECT point, named, basis, count(*) FROM spots JOIN entries ON id = entry WHERE entry {AMONG}"
         f" AND kind NOT {AMONG} GROUP BY 1, 2, 3 ORDER BY 4 DESC, 2",
@@ -48,7 +48,7 @@ def findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str
     return FindspotCounts(spots, unplaced, len(ids) - unplaced - sum(spot.total for spot in spots))
 
 
-def point_of(view: PublicView, ref: Ref) -> str | None:
+def map_point_of(view: PublicView, ref: Ref) -> str | None:
     query = "SELECT point FROM entries JOIN spots ON entry = id WHERE ref = ? AND point != ?"
     found = view.db.execute(query, (str(ref), UNPLACED)).fetchone()
     return found and found[0]

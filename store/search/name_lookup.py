@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.search_document import NAMES, SLOTS
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.criteria import AMONG, any_of
+from jinshi.store.search.criteria import AMONG, match_expression
 
 
 class NameLookup:
@@ -25,10 +25,12 @@ class NameLookup:
 
     def name_holding(self, phrases: Iterable[Sequence[str]], limit: int) -> list[Ref]:
         condition = f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ? AND rowid % {SLOTS} = {NAMES})"
-        return self._records(condition, any_of(phrases), limit)
+        return self._records(condition, match_expression(phrases), limit)
 
     def any_field_holding(self, phrases: Iterable[Sequence[str]], limit: int) -> list[Ref]:
-        return self._records(f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ?)", any_of(phrases), limit)
+        return self._records(
+            f"id IN (SELECT rowid / {SLOTS} FROM words WHERE words MATCH ?)", match_expression(phrases), limit
+        )
 
     def linking_to(self, target: Ref, limit: int) -> list[Ref]:
         return self._records("ref IN (SELECT source FROM links WHERE target = ?)", str(target), limit)

@@ -8,11 +8,21 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.indexing.pinyin import divisions_of
-from jinshi.store.indexing.search_document import NAMES, OTHER, PINYIN, SLOTS, slots
-from jinshi.store.indexing.words import joined, phrases_of
+from jinshi.store.indexing.pinyin import split_syllables
+from jinshi.store.indexing.search_document import NAMES, OTHER, PINYIN, SLOTS, field_slots
+from jinshi.store.indexing.words import join_words, phrases_of
 from jinshi.store.public.view import PublicView, RecordSummary
-from jinshi.store.search.criteria import AMONG, HAS_IMAGE, IMAGE, KIND, POINT, SORTS, Search, any_of, terms_of
+from jinshi.store.search.criteria import (
+    AMONG,
+    HAS_IMAGE,
+    IMAGE,
+    KIND,
+    POINT,
+    SORTS,
+    Search,
+    match_expression,
+    split_search_text,
+)
 
 _EXACT, _IN_NAME, _IN_MARKED_FIELD, _ELSEWHERE, _IN_DESCRIBED = range(5)
 
@@ -36,17 +46,17 @@ class SearchResults:
         if ranks and search.sort == "relevance":
             self.ids.sort(key=ranks.__getitem__)
 
-    def listed(self, offset: int, limit: int) -> list[RecordSummary]:
+    def summaries(self, offset: int, limit: int) -> list[RecordSummary]:
         return summaries_of(self.view, self.ids[offset : offset + limit])
 
-    def dated(self) -> list[DatedRecord]:
+    def dated_records(self) -> list[DatedRecord]:
         query = f"SELECT ref, label, earliest, latest FROM entries WHERE id {AMONG} AND earliest NOTNULL"
         return [DatedRecord(Ref.parse(ref), *rest) for ref, *rest in self._db.execute(query, (json.dumps(self.ids),))]
 
 
 def summaries_of(view: PublicView, ids: Sequence[int]) -> list[RecordSummary]:
     query = "SELECT ref FROM json_each(?) JOIN entries ON entries.id = value ORDER BY key"
-    return [found for (ref,) in view.db.execute(query, (json.dumps(ids),)) if (found := view.listed(Ref.parse(ref)))]
+    return [found for (ref,) in view.db.execute(query, (json.dumps(ids),)) if (found := view.summary(Ref.parse(ref)))]
 
 
 def _conditions(model: Model, search: Search, ranks: Mapping[int, int] | None) -> tuple[list[str], list[str | int]]:
@@ -71,29 +81,33 @@ def _conditions(model: Model, search: Search, ranks: Mapping[int, int] | None) -
 
 def _ranks(view: PublicView, search: Search) -> dict[int, int] | None:
     """The lower the better. None if no text is asked for."""
-    terms = [(None, term) for term in terms_of(search.text)]
-    terms += [(field, term) for field, text in search.fields for term in terms_of(text)]
+    terms = [(None, term) for term in split_search_text(search.text)]
+    terms += [(field, term) for field, text in search.fields for term in split_search_text(text)]
     ranks: dict[int, int] | None = None
     # Punctuation beside words is passed over. Alone, it finds nothing.
     for field, term in [(field, term) for field, term in terms if phrases_of(term)] or terms:
         hits = _hits(view, field, term)
         ranks = hits if ranks is None else {id_: rank + hits[id_] for id_, rank in ranks.items() if id_ in hits}
     if ranks is not None and search.text:
-        exact = _named(view, search.text)
+        exact = _exact_matches(view, search.text)
         ranks |= {id_: _EXACT for id_ in exact if id_ in ranks or not search.fields}
     return ranks
 
 
 def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
-    numbered = slots(view.model)
+    numbered = field_slots(view.model)
     if field:
         ranks = {numbered[field]: _IN_MARKED_FIELD}
     else:
         ranks = {slot: _IN_MARKED_FIELD if "simple" in f.search.flags else _ELSEWHERE for f, slot in numbered.items()}
         ranks |= {NAMES: _IN_NAME, OTHER: _ELSEWHERE}
     hits: dict[int, int] = {}
-    for phrases, ranked in ((phrases_of(term), ranks), ([] if field else divisions_of(term), {PINYIN: _IN_NAME})):
-        rows = view.db.execute("SELECT rowid FROM words WHERE words MATCH ?", (any_of(phrases),)) if phrases else ()
+    for phrases, ranked in ((phrases_of(term), ranks), ([] if field else split_syllables(term), {PINYIN: _IN_NAME})):
+        rows = (
+            view.db.execute("SELECT rowid FROM words WHERE words MATCH ?", (match_expression(phrases),))
+            if phrases
+            else ()
+        )
         for (rowid,) in rows:
             id_, slot = divmod(rowid, SLOTS)
             if (rank := ranked.get(slot)) and rank < hits.get(id_, _IN_DESCRIBED):
@@ -102,9 +116,9 @@ def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
     return {id_: _IN_DESCRIBED for (id_,) in view.db.execute(query, (json.dumps(list(hits)),))} | hits
 
 
-def _named(view: PublicView, text: str) -> list[int]:
+def _exact_matches(view: PublicView, text: str) -> list[int]:
     """By a whole name or number. A key that is internal leads to its record too, by its digest (errata 25)."""
-    names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
+    names = [*map(join_words, phrases_of(text)), *map("".join, split_syllables(text))]
     keys = [key.ref for kind in view.model.kinds.values() for key in candidate_keys(view.model, kind, text.strip())]
     refs = [str(view.moved_to(ref) or ref) for ref in keys]
     query = f"SELECT entry FROM names WHERE name {AMONG} UNION SELECT id FROM entries WHERE ref {AMONG}"

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from jinshi.mappings.model.fields import Field
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.indexing.search_document import texts_of
-from jinshi.store.indexing.words import find, whole_to
+from jinshi.store.indexing.search_document import searchable_texts
+from jinshi.store.indexing.words import character_boundary, find_phrases
 from jinshi.store.public.view import PublicView
 
 _BEFORE, _LENGTH = 20, 70
@@ -22,25 +22,27 @@ class Snippet(NamedTuple):
     pieces: list[SnippetPiece]
 
 
-def marked(phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int | None = None) -> list[SnippetPiece]:
+def mark_phrases(
+    phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int | None = None
+) -> list[SnippetPiece]:
     pieces, end = [], len(text) if end is None else end
-    for span in find(phrases, text):
+    for span in find_phrases(phrases, text):
         if start <= span.start < end:
             pieces += [SnippetPiece(text[start : span.start], False), SnippetPiece(text[span.start : span.end], True)]
             start = span.end
     return [*pieces, SnippetPiece(text[start:end] + "…" * (max(start, end) < len(text)), False)]
 
 
-def snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown: str) -> Snippet | None:
+def find_snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown: str) -> Snippet | None:
     """None where all that matches is in what the list has `shown` already."""
     kind, record = view.model.kinds[ref.kind], view.record(ref) if phrases else {}
     described = [value.link for field in kind.describing_fields for value in record.get(field.name, ()) if value.link]
-    wanted = [phrase for phrase in phrases if not find([phrase], shown)]
+    wanted = [phrase for phrase in phrases if not find_phrases([phrase], shown)]
     for one in (ref, *described) if wanted else ():
-        texts = texts_of(view.model.kinds[one.kind].fields, record if one == ref else view.record(one))
+        texts = searchable_texts(view.model.kinds[one.kind].fields, record if one == ref else view.record(one))
         for field, text in sorted(texts, key=lambda found: not found.field.search.flags):
-            if spans := find(wanted, text):
-                start = whole_to(text, max(0, spans[0].start - _BEFORE))
-                pieces = marked(phrases, text, start, whole_to(text, start + _LENGTH))
+            if spans := find_phrases(wanted, text):
+                start = character_boundary(text, max(0, spans[0].start - _BEFORE))
+                pieces = mark_phrases(phrases, text, start, character_boundary(text, start + _LENGTH))
                 return Snippet(field, [SnippetPiece("…" * bool(start), False), *pieces])
     return None

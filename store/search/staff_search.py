@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.indexing.staff_words import BREAK, folded_readings
-from jinshi.store.indexing.words import joined, phrases_of
+from jinshi.store.indexing.staff_words import BREAK, folded_variants
+from jinshi.store.indexing.words import join_words, phrases_of
 
 MOST_TERMS = 8
 
@@ -28,18 +28,18 @@ class StaffQuery(NamedTuple):
 
 def search_catalogue(catalogue: Catalogue, asked: StaffQuery) -> list[Ref]:
     """A row is also found by what is said of the records that it describes. Those named as asked come first."""
-    terms = [[joined(phrase) for phrase in phrases] for phrases in asked.terms]
+    terms = [[join_words(phrase) for phrase in phrases] for phrases in asked.terms]
     if asked.text.strip() and not terms:
         return []
-    values: dict[str, object] = {"kind": asked.kind, "whole": f"{BREAK}{folded_readings(asked.text)}{BREAK}"}
+    values: dict[str, object] = {"kind": asked.kind, "whole": f"{BREAK}{folded_variants(asked.text)}{BREAK}"}
     tests, named = [], ["1"]
     for number, wordings in enumerate(terms):
         names = [f"t{number}_{place}" for place in range(len(wordings))]
         values |= zip(names, wordings, strict=True)
-        tests.append(_holds("fields", names))
-        named.append(_holds("names", names))
+        tests.append(_contains_any("fields", names))
+        named.append(_contains_any("names", names))
         if asked.field:
-            tests[-1] += f" AND {_holds('json_extract(fields, :path)', names)}"
+            tests[-1] += f" AND {_contains_any('json_extract(fields, :path)', names)}"
         else:
             tests[-1] += f" OR {named[-1]}"
     if asked.field:
@@ -71,5 +71,5 @@ def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> 
     return [Ref.parse(ref) for *_, ref in sorted(found)]
 
 
-def _holds(column: str, names: list[str]) -> str:
+def _contains_any(column: str, names: list[str]) -> str:
     return f"({' OR '.join(f'instr({column}, :{name})' for name in names)})"

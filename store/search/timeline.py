@@ -15,7 +15,7 @@ class Bar(NamedTuple):
     """The records whose years overlap these, which is what a search for these years finds."""
 
 
-def spans_of(view: PublicView, ids: Sequence[int]) -> dict[tuple[int, int], int]:
+def count_year_spans(view: PublicView, ids: Sequence[int]) -> dict[tuple[int, int], int]:
     """How many records have each pair of earliest and latest year."""
     query = (
         "SELECT earliest, latest, count(*) FROM entries"
@@ -29,7 +29,7 @@ def round_step(years: int, most: int) -> int:
     return next(step for power in count() for digit in (1, 2, 5) if (step := digit * 10**power) * most >= years)
 
 
-def bars_of(spans: Mapping[tuple[int, int], int], start: int | None, end: int | None, most: int) -> list[Bar]:
+def timeline_bars(spans: Mapping[tuple[int, int], int], start: int | None, end: int | None, most: int) -> list[Bar]:
     """Bars of round years as historians count them, cut off at `start` and `end`."""
     if not spans:
         return []

@@ -85,9 +85,11 @@ def _answer(
             external = forwarded is not None
             result = evaluator.evaluate(store, job.query) if forwarded is None else forwarded
             if job.preview_rows is not None:
-                return JobOutcome(preview=results.preview(result, job.preview_rows), external=external, failure=failure)
+                return JobOutcome(
+                    preview=results.make_preview(result, job.preview_rows), external=external, failure=failure
+                )
             media_type = results.media_type_of(result, job.query)
-            results.write(result, media_type, setup.prefixes, cast(IO[bytes], _Body(pipe, media_type)))
+            results.write_result(result, media_type, setup.prefixes, cast(IO[bytes], _Body(pipe, media_type)))
             return JobOutcome(media_type, external=external, failure=failure)
     except QueryRefusal as refusal:
         return refusal

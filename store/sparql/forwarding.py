@@ -9,9 +9,9 @@ from pyoxigraph import QueryBoolean, QueryResultsFormat, QuerySolutions, parse_q
 
 from jinshi.ontology.namespaces import ONTOLOGY, Namespaces
 from jinshi.store.external.client import StoreClient, StoreFailed
-from jinshi.store.external.mirror import Mirror, excluding, holds
+from jinshi.store.external.mirror import MirrorNote, exclusion_pragmas, graph_exists_query
 from jinshi.store.sparql.job import MB, WorkerSetup
-from jinshi.store.sparql.portable import portable
+from jinshi.store.sparql.portable import portable_query
 from jinshi.store.sparql.query import Query
 from jinshi.store.sparql.syntax import Grammar
 
@@ -33,21 +33,21 @@ class Forwarder:
 
     def evaluate(self, checkpoint: Path, query: Query) -> QuerySolutions | QueryBoolean | None:
         """None if the query is one for the checkpoint. So is it after StoreFailed, which is worth logging."""
-        mirror = Mirror.read(self._public_folder)
+        mirror = MirrorNote.read(self._public_folder)
         if not mirror or (mirror.checkpoint, mirror.query_url) != (checkpoint.name, self._settings.external_query_url):
             return None
         if query.default_graphs or query.named_graphs or query.bindings:
             return None
         self._grammar.check(query.text)
         # Only Virtuoso is used while it holds foreign graphs, and it always holds some.
-        text = portable(query.text, self._base_iri, self._prefixes, virtuoso=bool(mirror.foreign))
+        text = portable_query(query.text, self._base_iri, self._prefixes, virtuoso=bool(mirror.foreign))
         if text is None or not self._grammar.accepts(text):
             return None
-        if not self._probe.ask(holds(Namespaces(self._settings.base_uri).document(ONTOLOGY).value)):
+        if not self._probe.ask(graph_exists_query(Namespaces(self._settings.base_uri).document(ONTOLOGY).value)):
             raise StoreFailed("It has lost the site's graphs. Run `jinshi push`.")
-        body = self._fetch(excluding(mirror.foreign) + text)
+        body = self._fetch(exclusion_pragmas(mirror.foreign) + text)
         # A push that began meanwhile may have shown the query half of a load.
-        if body is None or Mirror.read(self._public_folder) != mirror:
+        if body is None or MirrorNote.read(self._public_folder) != mirror:
             return None
         return parse_query_results(body, QueryResultsFormat.JSON)
 

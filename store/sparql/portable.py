@@ -44,7 +44,7 @@ class _NotPortable(Exception):
     pass
 
 
-def portable(checked: str, base_iri: str, prefixes: Mapping[str, str], virtuoso: bool) -> str | None:
+def portable_query(checked: str, base_iri: str, prefixes: Mapping[str, str], virtuoso: bool) -> str | None:
     """None if the query needs more than the subset."""
     try:
         tokens = list(_tokens(checked))
@@ -61,7 +61,7 @@ def portable(checked: str, base_iri: str, prefixes: Mapping[str, str], virtuoso:
         namespaces, written = (base_iri, *prefixes.values()), [""]
         for kind, text in tokens:
             if kind in ("string", "iri", "name"):
-                text = _spelt(next(terms), namespaces)
+                text = _write_term(next(terms), namespaces)
             elif kind == "word" and (not _WORDS.fullmatch(text) or (virtuoso and text.upper() in _NOT_FOR_VIRTUOSO)):
                 raise _NotPortable
             elif text == "(" and written[-1].endswith(">") and written[-1] not in (">", *_CASTS):
@@ -86,7 +86,7 @@ def _tokens(text: str) -> Iterator[tuple[str, str]]:
         position = token.end()
 
 
-def _spelt(term: object, namespaces: tuple[str, ...]) -> str:
+def _write_term(term: object, namespaces: tuple[str, ...]) -> str:
     if isinstance(term, Literal) and not _NEEDS_ESCAPE.search(term.value):
         return f'"{term.value}"'
     if isinstance(term, NamedNode) and term.value.startswith(namespaces) and _PLAIN_IRI.fullmatch(term.value):

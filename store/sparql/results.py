@@ -25,7 +25,7 @@ def media_type_of(result: Result, query: Query) -> str:
     return wanted
 
 
-def write(result: Result, media_type: str, prefixes: Mapping[str, str], output: IO[bytes]) -> None:
+def write_result(result: Result, media_type: str, prefixes: Mapping[str, str], output: IO[bytes]) -> None:
     if not isinstance(result, QueryTriples):
         result.serialize(output, SOLUTION_FORMATS[media_type])
     elif GRAPH_FORMATS[media_type] == RdfFormat.TURTLE:
@@ -34,7 +34,7 @@ def write(result: Result, media_type: str, prefixes: Mapping[str, str], output: 
         result.serialize(output, GRAPH_FORMATS[media_type])
 
 
-def preview(result: Result, most_rows: int) -> Preview:
+def make_preview(result: Result, most_rows: int) -> Preview:
     if isinstance(result, QueryBoolean):
         return Preview(boolean=bool(result))
     if isinstance(result, QueryTriples):

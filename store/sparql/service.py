@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, Self
 
-from jinshi.store.disk.checkpoints import holding
+from jinshi.store.disk.checkpoints import hold_checkpoint
 from jinshi.store.settings import Settings
 from jinshi.store.sparql.cache import ResultCache
 from jinshi.store.sparql.job import KB, MB, Job, JobOutcome, WorkerSetup
@@ -79,7 +79,7 @@ class QueryService:
             raise QueryTooLong(self._settings)
         # Not every Mapping can be pickled.
         job = Job(checkpoint.absolute(), replace(query, bindings=dict(query.bindings)), preview_rows)
-        with holding(checkpoint), self._turn(), self._worker() as worker:
+        with hold_checkpoint(checkpoint), self._turn(), self._worker() as worker:
             return worker.perform(job, body)
 
     @contextmanager
@@ -104,7 +104,7 @@ class QueryService:
         with self._changed:
             if self._closed:
                 raise QueryRefusal(_CLOSED)
-            while self._idle and not self._idle[-1].fit:
+            while self._idle and not self._idle[-1].reusable:
                 self._idle.pop().close()
             worker = self._idle.pop() if self._idle else QueryWorker(self._setup)
             self._working.add(worker)
@@ -113,7 +113,7 @@ class QueryService:
         finally:
             with self._changed:
                 self._working.remove(worker)
-                if worker.fit:
+                if worker.reusable:
                     self._idle.append(worker)
                 else:
                     worker.close()

@@ -33,12 +33,12 @@ class Grammar:
 
     def accepts(self, text: str) -> bool:
         disarmed, grammar = self._without("service", text)
-        return not grammar._complaint(disarmed)
+        return not grammar._parser_error(disarmed)
 
     def names_dataset(self, checked: str) -> bool:
         """Whether a query that has passed `check` has FROM or FROM NAMED."""
         disarmed, grammar = self._without("from", checked)
-        return disarmed != checked and bool(grammar._complaint(disarmed))
+        return disarmed != checked and bool(grammar._parser_error(disarmed))
 
     def _without(self, keyword: str, text: str) -> tuple[str, "Grammar"]:
         """Puts an infix into every occurrence of a word. Names, strings and comments survive that; a keyword does not.
@@ -52,7 +52,7 @@ class Grammar:
         prefixes = {word.sub(broken, prefix): iri for prefix, iri in self._prefixes.items()}
         return word.sub(broken, text), Grammar(self._base_iri, prefixes)
 
-    def _complaint(self, harmless: str) -> str:
+    def _parser_error(self, harmless: str) -> str:
         """The parser's message, if it has one. The text must be free of SERVICE, or come to a dead end."""
         # Binding a variable that the query lacks fails after parsing, which saves evaluating it.
         absent = Variable(f"v{secrets.token_hex(8)}")
@@ -68,7 +68,7 @@ class Grammar:
     def _reach(self, text: str) -> int:
         """How many characters the parser gets through."""
         text += _DEAD_END
-        place = re.match(r"error at (\d+):(\d+)", self._complaint(text))
+        place = re.match(r"error at (\d+):(\d+)", self._parser_error(text))
         if not place:
             return 0
         return sum(len(line) + 1 for line in text.split("\n")[: int(place[1]) - 1]) + int(place[2]) - 1
@@ -76,7 +76,7 @@ class Grammar:
     def _can_begin_query(self, text: str) -> bool:
         return self._reach(text) >= len(text + _DEAD_END) - 1
 
-    def _fault(self, text: str) -> int:
+    def _error_position(self, text: str) -> int:
         """Where the first token that does not fit starts. The parser's own position is up to a keyword too far."""
         reach = min(self._reach(text), len(text))
         for end in range(reach, max(reach - _LONGEST_STEP_BACK, -1), -1):
@@ -86,7 +86,7 @@ class Grammar:
         return reach
 
     def _diagnose(self, text: str) -> QueryRefusal:
-        fault = self._fault(text)
+        fault = self._error_position(text)
         before, after = text[:fault], text[fault:]
         disarmed, grammar = self._without("service", before)
         if self._can_begin_query(before) and not grammar._can_begin_query(disarmed):
@@ -102,7 +102,7 @@ class Grammar:
             return f"the prefix {prefix[0]} is not declared."
         # Rules of scope and grouping fail where a group ends. The parser lists them among the tokens that it expected.
         disarmed, grammar = self._without("service", before)
-        if after[:1] in ("", "}") and (rules := _RULE.findall(grammar._complaint(disarmed))):
+        if after[:1] in ("", "}") and (rules := _RULE.findall(grammar._parser_error(disarmed))):
             return f"{'; '.join(rules)}."
         if token := re.match(r"\s*(\S{1,40})", after):
             return f"{token[1]!r} is not expected here."

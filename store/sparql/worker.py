@@ -46,7 +46,7 @@ class QueryWorker:
         self._verdict: QueryRefusal | None = None
 
     @property
-    def fit(self) -> bool:
+    def reusable(self) -> bool:
         """Whether it can take another query. Memory kept from the last one would count against the next."""
         return (
             not self._killed and self._child.poll() is None and self._memory_mb() < self._settings.query_memory_mb / 2
@@ -56,7 +56,7 @@ class QueryWorker:
         """Fills the body, and gives the worker's last reply."""
         try:
             if self._interpreter is None:
-                self._greet()
+                self._handshake()
             with self._watched(self._settings.query_timeout_seconds):
                 self._send(job)
                 while isinstance(reply := self._receive(), bytes):
@@ -91,7 +91,7 @@ class QueryWorker:
             with suppress(OSError):
                 file.close()
 
-    def _greet(self) -> None:
+    def _handshake(self) -> None:
         """Starting is not charged to the query's time."""
         with self._watched(_START_SECONDS):
             self._send(self._setup)

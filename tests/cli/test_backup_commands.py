@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 
 from jinshi.cli import app
 from jinshi.loader import Refusal
-from jinshi.store.settings import with_base
+from jinshi.store.settings import replace_base_uri
 from jinshi.store.site import Site
 
 from ..support.commands import run_process
@@ -54,7 +54,7 @@ def test_rebuild_changes_the_base_and_an_older_server_cannot_change_it_back(jins
     ],
 )
 def test_new_base_leaves_the_rest_of_the_settings_as_written(written, expected):
-    assert with_base(written, BASE) == expected.format(BASE)
+    assert replace_base_uri(written, BASE) == expected.format(BASE)
 
 
 @pytest.mark.parametrize("settings", ["", "setting_of_the_future = 1"])

@@ -14,7 +14,7 @@ from jinshi.store.site import Site
 def published(tmp_path):
     def names():
         with Site(tmp_path / "site").public() as view:
-            return [bronze.label for bronze in view.of_kind("bronze", 0, 10)]
+            return [bronze.label for bronze in view.summaries_of_kind("bronze", 0, 10)]
 
     return names
 

@@ -16,7 +16,7 @@ from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue import migrations
 from jinshi.store.operations.checks import altered_masters, lost_masters, stored_errors
-from jinshi.store.operations.consistency import disagreements
+from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
 from jinshi.web import create_app
 
@@ -57,7 +57,7 @@ def test_every_released_name_is_still_offered():
 
 
 def test_site_agrees_with_itself_and_keeps_its_history(site):
-    assert disagreements(Site(site.folder)) == []
+    assert find_inconsistencies(Site(site.folder)) == []
     with Site(site.folder).reading() as catalogue:
         assert [*stored_errors(catalogue), *lost_masters(catalogue), *altered_masters(catalogue, True)] == []
         versions = catalogue.history(Ref("bronze-rubbing", site.hashed("EXA900001-0001")))

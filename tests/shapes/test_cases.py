@@ -29,7 +29,10 @@ def site(example_site):
 @pytest.fixture(scope="module")
 def graphs(site):
     with site.reading() as catalogue:
-        deriver, refs = Deriver(site.setup(catalogue)), catalogue.db.execute("SELECT DISTINCT target FROM claims")
+        deriver, refs = (
+            Deriver(site.deriver_setup(catalogue)),
+            catalogue.db.execute("SELECT DISTINCT target FROM claims"),
+        )
         return {
             ref: deriver.internal_graph(claims_about(catalogue, ref)) for ref in (Ref.parse(name) for (name,) in refs)
         }

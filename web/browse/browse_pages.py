@@ -8,7 +8,7 @@ from flask.blueprints import BlueprintSetupState
 from jinshi.mappings.model.catalogues import FacetTree, shelves
 from jinshi.ontology.namespaces import CODE
 from jinshi.queries import named_queries
-from jinshi.store.search.browsing import showpieces
+from jinshi.store.search.browsing import featured_records
 from jinshi.store.search.facets import facet_tree, has_facet
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, view
@@ -28,7 +28,7 @@ def home() -> str:
     ]
     queries = list(named_queries().values())
     trees = {shelf.name: [one for one in shelf.facet_trees if has_facet(view(), one.facets[0])] for shelf, _ in filled}
-    shown = showpieces(view(), [kind.name for _, kinds in filled for kind in kinds if kind.spec], _SHOWPIECES)
+    shown = featured_records(view(), [kind.name for _, kinds in filled for kind in kinds if kind.spec], _SHOWPIECES)
     return render_template(
         "browse/home.html", shelves=filled, totals=totals, queries=queries, trees=trees, showpieces=shown
     )
@@ -40,7 +40,7 @@ def browse(kind: str) -> str:
         return render_template("browse/code_tables.html", tables=view().model.tables.values())
     found = view().model.kinds.get(kind) or abort(404)
     paging = Paging.asked(view().total(kind))
-    listed = view().of_kind(kind, paging.offset, paging.size)
+    listed = view().summaries_of_kind(kind, paging.offset, paging.size)
     mostly_with_images = 2 * sum(bool(view().images.thumbnail(one.ref)) for one in listed) > len(listed)
     return render_template(
         "browse/kind.html", kind=found, listed=listed, paging=paging, mostly_with_images=mostly_with_images

@@ -15,7 +15,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import whole_records
+from jinshi.store.derive.records import whole_record_reader
 from jinshi.store.site import Site
 from jinshi.web.http.language import lang
 
@@ -69,7 +69,7 @@ def model() -> Model:
 
 def whole_record() -> Callable[[Ref], Record]:
     """A function that gives any record as the catalogue has it now, with its internal and withheld values."""
-    return whole_records(catalogue(), site().setup(catalogue()))
+    return whole_record_reader(catalogue(), site().deriver_setup(catalogue()))
 
 
 def kind_named(name: str) -> Kind:

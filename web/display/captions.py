@@ -28,14 +28,14 @@ class Caption(NamedTuple):
 
 def caption_of(view: PublicView, record_image: RecordImage) -> Caption:
     kinds, record = view.model.kinds, view.record(record_image.image.ref)
-    listed = view.listed(record_image.image.ref)
+    listed = view.summary(record_image.image.ref)
     licence = next(
         (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.NORMAL), ""
     )
     return Caption(
         listed.label if listed else "",
         _naming(kinds[record_image.source.kind].fields, record_image.field),
-        view.listed(record_image.source) if record_image.role == ImageRole.BORROWED else None,
+        view.summary(record_image.source) if record_image.role == ImageRole.BORROWED else None,
         [credit for credit in dict.fromkeys(_credits(kinds[IMAGE].fields, record)) if credit],
         licence,
     )

@@ -34,7 +34,7 @@ class Custodian(NamedTuple):
 
 
 def linked(ref: Ref | None) -> LinkedRecord | None:
-    listed = ref and view().listed(ref)
+    listed = ref and view().summary(ref)
     return LinkedRecord(listed, view().model.kinds[listed.ref.kind], view().record(listed.ref)) if listed else None
 
 

@@ -57,7 +57,7 @@ def _activity(event: Event) -> Json:
         graph["canonical"] = names.resource(ref).value
     if not event.withdrawn:
         # Beside a record `x.nq`, the quads of `x` are had by Accept alone.
-        suffix = "" if view().last_event(Ref(ref.kind, ref.id + N_QUADS.suffix)) else N_QUADS.suffix
+        suffix = "" if view().last_modified(Ref(ref.kind, ref.id + N_QUADS.suffix)) else N_QUADS.suffix
         graph["seeAlso"] = [{"id": graph["id"] + suffix, "type": "Dataset", "format": N_QUADS.media_type}]
     return {"type": _TYPES[event.event], "object": graph, "endTime": event.made_at}
 

@@ -26,7 +26,7 @@ def _vary(response: Response) -> Response:
 @routes.get("/data")
 def data() -> str:
     graphs, triples = view().totals(), Counter[str]()
-    for tally in view().tallies():
+    for tally in view().triple_counts():
         triples[tally.kind] += tally.total
     rows = [
         (part, total, sum(triples[kind] for kind in part.kinds))

@@ -38,7 +38,7 @@ def sitemap(number: int) -> Response:
     names = served().names
     pages = (
         _sitemap("url", _sitemap("loc", names.document(event.ref).value), _sitemap("lastmod", event.made_at))
-        for event in view().log.standing((number - 1) * MOST_ADDRESSES, MOST_ADDRESSES)
+        for event in view().log.latest_of_public_graphs((number - 1) * MOST_ADDRESSES, MOST_ADDRESSES)
     )
     return xml_response(_sitemap.root("urlset", pages))
 

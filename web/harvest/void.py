@@ -33,7 +33,7 @@ Said = tuple[str, NamedNode | Literal]
 class VoidDescription:
     def __init__(self, view: PublicView, names: Namespaces, settings: Settings) -> None:
         self._view, self._names, self._settings = view, names, settings
-        self._totals, self._tallies = view.totals(), view.tallies()
+        self._totals, self._tallies = view.totals(), view.triple_counts()
         self._document = self._at("/.well-known/void")
         self._dataset = self._node("dataset")
         self._triples: list[Triple] = []

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, abort, redirect, request
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.masters import IMAGE
-from jinshi.store.images.pixels import TILE, UnusableImage, render
+from jinshi.store.images.pixels import TILE, UnusableImage, render_crop
 from jinshi.store.public.images import PublicImage
 from jinshi.web.http.context import served, view
 from jinshi.web.images.image_requests import MAX_AREA, MAX_SIDE, MEDIA_TYPES, QUALITIES, read_request
@@ -37,7 +37,7 @@ def pixels(key: str, region: str, size: str, rotation: str, name: str) -> Respon
     tag = sha256(f"{image.path.name} {tuple(cut)}".encode()).hexdigest()[:32]
     try:
         response = (
-            Response(status=304) if request.if_none_match.contains_weak(tag) else Response(render(image.path, cut))
+            Response(status=304) if request.if_none_match.contains_weak(tag) else Response(render_crop(image.path, cut))
         )
     except UnusableImage:
         abort(404)  # It was withdrawn a moment ago.
@@ -89,7 +89,7 @@ def _public(kind: str, key: str, rest: str) -> Ref:
     ref = find_record(kind, key) or abort(404)
     if ref != (kind, key):
         abort(redirect(f"{request.script_root}/iiif/{ref}{rest}", 301))
-    return ref if view().listed(ref) else abort(410)
+    return ref if view().summary(ref) else abort(410)
 
 
 def _json_ld(document: dict[str, Any]) -> Response:

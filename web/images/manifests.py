@@ -7,7 +7,7 @@ from typing import Any
 
 from jinshi.mappings.records.display import plain_text
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.images.pixels import with_units
+from jinshi.store.images.pixels import format_image_info
 from jinshi.store.public.images import PublicImage, RecordImage
 from jinshi.store.public.view import PublicView
 from jinshi.web.display.captions import Caption, caption_of
@@ -24,7 +24,7 @@ _RIGHTS = re.compile(r"https?://((?:creativecommons\.org/(?:licenses|publicdomai
 
 def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
     """None if the record has no image, since a manifest must have a canvas."""
-    listed, record_images = view.listed(ref), view.images.of(ref)
+    listed, record_images = view.summary(ref), view.images.of_record(ref)
     if not listed or not record_images:
         return None
     base, settings, page = site.names.base, site.settings, site.names.document(ref).value
@@ -58,7 +58,7 @@ def _canvas(base: str, record_image: RecordImage, caption: Caption) -> Json:
     canvas = f"{base}/iiif/{image.ref}/canvas"
     body = _resource(base, image, "max", largest(image.width, image.height))
     painting = {"id": f"{own}#painting", "type": "Annotation", "motivation": "painting", "body": body, "target": canvas}
-    master = " · ".join(filter(None, with_units(image.master, image.master_bytes)))
+    master = " · ".join(filter(None, format_image_info(image.master, image.master_bytes)))
     rights = _rights(caption.licence)
     return _given(
         {

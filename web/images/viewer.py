@@ -7,7 +7,7 @@ from flask import Blueprint, abort, render_template, request, url_for
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.masters import IMAGE
-from jinshi.store.images.pixels import with_units
+from jinshi.store.images.pixels import format_image_info
 from jinshi.store.public.images import PublicImage, RecordImage
 from jinshi.store.public.view import RecordSummary
 from jinshi.web.display.captions import Caption, caption_of
@@ -39,7 +39,7 @@ def caption(record_image: RecordImage) -> Caption:
 
 @routes.app_template_global()
 def master_facts(image: PublicImage) -> str:
-    return " · ".join(filter(None, with_units(image.master, image.master_bytes)))
+    return " · ".join(filter(None, format_image_info(image.master, image.master_bytes)))
 
 
 @routes.get("/viewer")
@@ -48,7 +48,7 @@ def viewer() -> str:
     shown = {side: _record_image(key) for side in _SIDES if (key := request.args.get(side, "").strip())}
     subject = _subject(next(iter(shown.values()), None))
     paging = Paging.asked(view().images.total(subject))
-    offered = view().images.of(subject, paging.offset, paging.size)
+    offered = view().images.of_record(subject, paging.offset, paging.size)
     if "left" not in shown:
         shown = {"left": next(iter(offered), None) or abort(404), **shown}
     state = {side: record_image.image.ref.id for side, record_image in shown.items()} | {"of": str(subject)}
@@ -62,7 +62,7 @@ def viewer() -> str:
         "images/viewer.html",
         shown=shown,
         sources={side: information_of(record_image.image, request.script_root) for side, record_image in shown.items()},
-        subject=view().listed(subject),
+        subject=view().summary(subject),
         wider=_wider(subject),
         offered=offered,
         paging=paging,
@@ -73,7 +73,7 @@ def viewer() -> str:
 
 def _record_image(key: str) -> RecordImage:
     ref = find_record(IMAGE, key) or abort(404)
-    return next(iter(view().images.of(ref)), None) or abort(404)
+    return next(iter(view().images.of_record(ref)), None) or abort(404)
 
 
 def _subject(first: RecordImage | None) -> Ref:
@@ -82,9 +82,9 @@ def _subject(first: RecordImage | None) -> Ref:
         return ref if ref and view().images.total(ref) else abort(404)
     if not first:
         abort(404)
-    return next(iter(view().images.shown_by(first.image.ref)), first.image.ref)
+    return next(iter(view().images.depicted_records(first.image.ref)), first.image.ref)
 
 
 def _wider(subject: Ref) -> list[RecordSummary | None]:
     """The records that borrow its images, such as its bronze, among whose others there is most to compare."""
-    return [view().listed(ref) for ref in view().images.borrowers(subject)]
+    return [view().summary(ref) for ref in view().images.borrowers(subject)]

@@ -21,7 +21,7 @@ def representations_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Js
             "type": "VisualItem",
             "digitally_shown_by": [sort | _file(names, record_image.image.ref) | _rights(view, record_image)],
         }
-        for record_image in view.images.of(ref, limit=_MOST_IMAGES)
+        for record_image in view.images.of_record(ref, limit=_MOST_IMAGES)
     ]
 
 

@@ -12,9 +12,9 @@ from werkzeug import Response as BaseResponse
 from jinshi.mappings.model.connections import KindGroup, network_group_of, network_groups
 from jinshi.mappings.records.display import plain_text
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.public.network import Bundle, Network, RecordLink, TooFar, around, shortest_path
+from jinshi.store.public.network import Bundle, Network, RecordLink, TooManyLinks, network_around, shortest_path
 from jinshi.store.public.view import RecordSummary
-from jinshi.store.search.suggestions import suggestions
+from jinshi.store.search.suggestions import suggest_records
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.http.context import page_of, served, view
 from jinshi.web.http.language import t
@@ -65,18 +65,18 @@ def network(kind: str, key: str) -> BaseResponse:
     asked = _asked()
     if ref != (kind, key):
         return redirect(asked.address(ref, **{k: v for k, v in request.args.items() if k in ("format", "lang")}), 301)
-    centre = view().listed(ref) or abort(410)
+    centre = view().summary(ref) or abort(410)
     candidates = _named(asked.to)
     found, given_up = None, False
     if not asked.to:
         kinds = [kind for group in _groups().values() for kind in group.kinds]
-        found = around(view(), ref, asked.depth, asked.most, kinds, asked.passable)
+        found = network_around(view(), ref, asked.depth, asked.most, kinds, asked.passable)
     elif len(candidates) == 1:
         try:
             found = shortest_path(view(), ref, candidates[0].ref, asked.passable)
-        except TooFar:
+        except TooManyLinks:
             given_up = True
-    records = {one: listed for one in found.distances if (listed := view().listed(one))} if found else {}
+    records = {one: listed for one in found.distances if (listed := view().summary(one))} if found else {}
     stated = _stated(found) if found else []
     if request.args.get("format") == "gexf":
         return _as_gexf(centre, found or abort(404), records, stated)
@@ -127,9 +127,9 @@ def _number(name: str, usual: int, most: int) -> int:
 def _named(text: str) -> list[RecordSummary]:
     """The one record meant, by `kind/key` or by name, or else those that might be."""
     kind, _, key = text.partition("/")
-    if kind in view().model.kinds and (ref := find_record(kind, key)) and (listed := view().listed(ref)):
+    if kind in view().model.kinds and (ref := find_record(kind, key)) and (listed := view().summary(ref)):
         return [listed]
-    near = suggestions(view(), text, _CANDIDATES) if text else []
+    near = suggest_records(view(), text, _CANDIDATES) if text else []
     return [one for one in near if one.label == text] or near
 
 

@@ -9,7 +9,7 @@ from jinshi.ontology.code_tables import Term
 from jinshi.ontology.namespaces import CODE, Namespaces, Ref
 from jinshi.store.indexing.search_document import naming_fields
 from jinshi.store.public.view import PublicView, RecordSummary
-from jinshi.store.search.browsing import years_of_entry
+from jinshi.store.search.browsing import indexed_years
 
 
 class Entity:
@@ -49,7 +49,7 @@ class Entity:
         """The earliest and the latest, or neither."""
         if self.term:
             return self.term.years or ()
-        return years_of_entry(self._view, self.ref) or ()
+        return indexed_years(self._view, self.ref) or ()
 
     @property
     def description(self) -> str:
@@ -70,7 +70,7 @@ class Entities:
         """A record that was renamed or merged is the one that it became."""
         if ref not in self._read:
             is_entity = ref.kind in self.model.kinds or (ref.kind == CODE and "/" in ref.id)
-            listed = self.view.listed(self.view.moved_to(ref) or ref) if is_entity else None
+            listed = self.view.summary(self.view.moved_to(ref) or ref) if is_entity else None
             self._read[ref] = listed and Entity(self.view, listed, self._names.resource(listed.ref).value)
         return self._read[ref]
 

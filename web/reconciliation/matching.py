@@ -11,8 +11,8 @@ from jinshi.mappings.readers.text.reader import UnreadableValue
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import VariantIndex
-from jinshi.store.indexing.pinyin import divisions_of
-from jinshi.store.indexing.words import joined, words_of
+from jinshi.store.indexing.pinyin import split_syllables
+from jinshi.store.indexing.words import join_words, words_of
 from jinshi.web.reconciliation.entities import Entities, Entity
 from jinshi.web.reconciliation.queries import LONGEST_TEXT, Constraint, ConstraintValue, ReconciliationQuery
 from jinshi.web.reconciliation.retrieval import MOST_NAMESAKES, EntityFinder
@@ -67,7 +67,7 @@ def _by_name(entities: Entities, scope: EntityFinder, query: ReconciliationQuery
             if entity := entities.get(ref):
                 yield judged(entity, _SAME if entity.ref == ref else _ALIAS, implied)
         for entity in filter(None, map(entities.get, within.named(text))):
-            yield judged(entity, _likeness(text, entity) or (_PINYIN if divisions_of(text) else _ALIKE), implied)
+            yield judged(entity, _likeness(text, entity) or (_PINYIN if split_syllables(text) else _ALIKE), implied)
     for entity in filter(None, map(entities.get, scope.resembling(query.text))):
         yield judged(entity, _PARTIAL * _overlap(query.text, entity))
 
@@ -111,8 +111,8 @@ def _likeness(text: str, entity: Entity) -> int:
 
 def _overlap(text: str, entity: Entity) -> float:
     """The share of the longer that the shorter covers. A lesser name, such as a 字, counts for a fifth."""
-    asked = joined(words_of(text))
-    pairs = (sorted((asked, joined(words_of(name))), key=len) for name in entity.names)
+    asked = join_words(words_of(text))
+    pairs = (sorted((asked, join_words(words_of(name))), key=len) for name in entity.names)
     return max((len(shorter) / len(longer) for shorter, longer in pairs if shorter and shorter in longer), default=0.2)
 
 

@@ -7,8 +7,8 @@ from functools import lru_cache
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import CODE, Ref
-from jinshi.store.indexing.pinyin import divisions_of, spellings_of
-from jinshi.store.indexing.words import joined, phrases_of, words_of
+from jinshi.store.indexing.pinyin import pinyin_spellings, split_syllables
+from jinshi.store.indexing.words import join_words, phrases_of, words_of
 from jinshi.store.public.view import PublicView
 from jinshi.store.search.name_lookup import NameLookup
 from jinshi.web.reconciliation.schema import types_held
@@ -34,7 +34,7 @@ class EntityFinder:
 
     def named(self, text: str) -> list[Ref]:
         """By a whole name, in any characters or in pinyin."""
-        names = [*map(joined, phrases_of(text)), *map("".join, divisions_of(text))]
+        names = [*map(join_words, phrases_of(text)), *map("".join, split_syllables(text))]
         records = self._index.named(names, MOST_NAMESAKES)
         return [*records, *self._codes(name for name in names if name in _code_names(self._view.model))]
 
@@ -42,9 +42,9 @@ class EntityFinder:
         """Those with a name that holds the text, or that the text holds."""
         if not (phrases := phrases_of(text)):
             return []
-        words, whole = phrases[0], joined(phrases[0])
+        words, whole = phrases[0], join_words(phrases[0])
         stretches = ((start, start + length) for start in range(len(words)) for length in range(2, 13))
-        parts = list({joined(words[start:end]) for start, end in stretches if end <= len(words)})
+        parts = list({join_words(words[start:end]) for start, end in stretches if end <= len(words)})
         return [
             *self._index.name_holding(phrases, _MOST_PARTIAL),
             *self._index.named(parts, _MOST_PARTIAL),
@@ -54,7 +54,7 @@ class EntityFinder:
     def starting(self, text: str, limit: int) -> list[Ref]:
         """Those with a name that starts with the text."""
         words = words_of(text)
-        starts = dict.fromkeys(filter(None, (joined(words).rstrip(), "".join(words))))
+        starts = dict.fromkeys(filter(None, (join_words(words).rstrip(), "".join(words))))
         records = [ref for start in starts for ref in self._index.name_starting(start, limit)]
         return [
             *records,
@@ -80,7 +80,7 @@ def _code_names(model: Model) -> Mapping[str, Iterable[Ref]]:
     named = defaultdict(list)
     for table in model.tables.values():
         for term in table.terms.values():
-            written = [joined(words_of(one)) for one in (term.en, *term.aliases, *term.spellings())]
-            for name in filter(None, dict.fromkeys([*written, *map("".join, spellings_of(term.zh))])):
+            written = [join_words(words_of(one)) for one in (term.en, *term.aliases, *term.spellings())]
+            for name in filter(None, dict.fromkeys([*written, *map("".join, pinyin_spellings(term.zh))])):
                 named[name].append(Ref.code(table.name, term.id))
     return dict(named)

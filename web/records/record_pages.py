@@ -10,7 +10,7 @@ from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.values import Record, values_at
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.public.view import RecordSummary, Relation
-from jinshi.store.search.browsing import years_of_entry
+from jinshi.store.search.browsing import indexed_years
 from jinshi.store.search.facets import facets_with
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.display.template_helpers import hands, inscriptions, linked, parts_in_order, thumbnails
@@ -40,7 +40,7 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
     layout = RecordLayout(model, served().settings.links_out, view().record)
     incoming = view().relations(ref)
     relations = {f"{r.kind}:{r.field}": r for kind in kinds_in_order(model) for r in incoming if r.kind == kind.name}
-    common = {"record": view().listed(ref), "changed": view().last_event(ref), "formats": formats}
+    common = {"record": view().summary(ref), "changed": view().last_modified(ref), "formats": formats}
     if "links" in request.args:
         relation = relations.get(request.args["links"]) or abort(404)
         paging = Paging.asked(relation.total)
@@ -60,7 +60,7 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
         [f"records/kinds/{ref.kind}.html", "records/record.html"],
         this=this,
         sections=layout.sections(this.kind, this.record),
-        dated=years_of_entry(view(), ref),
+        dated=indexed_years(view(), ref),
         searches=facets_with(view(), str(ref)),
         **{function.__name__: function for function in (hands, inscriptions, linked, parts_in_order, thumbnails)},
         **common,

@@ -46,7 +46,7 @@ _YEARS = {"birthDate": "crm:P98i_was_born", "deathDate": "crm:P100i_died_in"}
 
 
 def schema_org(ref: Ref) -> dict[str, Any]:
-    settings, names, listed = served().settings, served().names, view().listed(ref)
+    settings, names, listed = served().settings, served().names, view().summary(ref)
     root = GraphWalker(view(), names).record(ref)
     thing: dict[str, Any] = _named(root)
     for name, paths in (_OF_ALL | _PROPERTIES.get(thing["@type"], {})).items():
@@ -62,7 +62,7 @@ def schema_org(ref: Ref) -> dict[str, Any]:
         "description": " · ".join(listed.summary if listed else ()),
         "image": thumbnail and image_address(names, thumbnail.image.ref),
         "url": page["@id"],
-        "mainEntityOfPage": _given(page | {"dateModified": view().last_event(ref)}),
+        "mainEntityOfPage": _given(page | {"dateModified": view().last_modified(ref)}),
     }
     return {"@context": "https://schema.org", **_given(thing)}
 

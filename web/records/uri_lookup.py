@@ -29,7 +29,7 @@ def by_id(kind: str, key: str) -> Ref | None:
     if kind != CODE and kind not in view().model.kinds:
         return None
     ref = Ref(kind, key)
-    return view().moved_to(ref) or (ref if view().last_event(ref) else None)
+    return view().moved_to(ref) or (ref if view().last_modified(ref) else None)
 
 
 def by_typed_key(kind: str, key: str) -> Ref | None:
@@ -44,5 +44,5 @@ def suffix_of(ref: Ref, form: Format) -> str:
 
 
 def must_be_public(ref: Ref) -> None:
-    if not view().listed(ref):
+    if not view().summary(ref):
         abort(410)

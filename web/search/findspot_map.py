@@ -8,7 +8,7 @@ from jinshi.mappings.model.connections import map_rules
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.indexing.map_points import UNPLACED, PointBasis
 from jinshi.store.search.criteria import KIND, POINT
-from jinshi.store.search.findspots import findspots, has_finds, point_of
+from jinshi.store.search.findspots import count_findspots, has_finds, map_point_of
 from jinshi.store.search.results import SearchResults
 from jinshi.web.http.context import served, view
 from jinshi.web.http.headers import POLICY
@@ -23,14 +23,14 @@ _MOST_POINTS = 2000
 def findspot_map() -> Response:
     search = asked_search()
     found = SearchResults(view(), search)
-    located = findspots(view(), found.ids, search.unmapped_kinds(view().model))
+    located = count_findspots(view(), found.ids, search.unmapped_kinds(view().model))
     page = render_template(
         "search/map.html",
         search=search,
         facets=facet_choices(search, found),
         total=len(found.ids),
         located=located,
-        spots=located.spots[:_MOST_POINTS],
+        spots=located.findspots[:_MOST_POINTS],
         Basis=PointBasis,
         UNPLACED=UNPLACED,
         narrowed=lambda point: search_address(add={POINT: point}, drop=(POINT,)),
@@ -48,7 +48,7 @@ def map_of(ref: Ref) -> str:
     rules = map_rules(view().model)
     if has_finds(view(), ref):
         asked = {rules.facet: str(ref)}
-    elif point := point_of(view(), ref):
+    elif point := map_point_of(view(), ref):
         asked = {POINT: point} | ({KIND: ref.kind} if ref.kind in rules.gazetteer else {})
     else:
         return ""

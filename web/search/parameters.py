@@ -106,7 +106,7 @@ def facet_label(facet: str, value: str) -> str:
         return t("無影像", "With no image") if value == "no" else t("有影像", "With an image")
     if facet == POINT:
         return t("不詳", "Unknown") if value == UNPLACED else value.replace(",", ", ")
-    listed = view().listed(Ref.parse(value)) if "/" in value else None
+    listed = view().summary(Ref.parse(value)) if "/" in value else None
     return listed.label if listed else t(value, _english(model).get((facet, value), ""))
 
 

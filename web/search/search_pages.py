@@ -11,13 +11,13 @@ from jinshi.loader.sheets.text.formula_guard import guarded
 from jinshi.mappings.model.catalogues import kinds_in_order
 from jinshi.ontology.years import format_year
 from jinshi.store.public.view import RecordSummary
-from jinshi.store.search.browsing import with_thumbnail
+from jinshi.store.search.browsing import refs_with_thumbnail
 from jinshi.store.search.concordance import ORDERS, Concordance, ConcordanceLine
 from jinshi.store.search.criteria import KIND, Search
 from jinshi.store.search.facets import count_facets
 from jinshi.store.search.results import SearchResults
-from jinshi.store.search.snippets import Snippet, SnippetPiece, marked, snippet
-from jinshi.store.search.suggestions import suggestions
+from jinshi.store.search.snippets import Snippet, SnippetPiece, find_snippet, mark_phrases
+from jinshi.store.search.suggestions import suggest_records
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, page_of, served, view
 from jinshi.web.http.language import t
@@ -53,11 +53,13 @@ def results() -> Response:
     if wanted == _FORMATS["csv"]:
         return _as_csv(found)
     paging = Paging.asked(len(found.ids))
-    listed, facets = found.listed(paging.offset, paging.size), facet_choices(search, found)
+    listed, facets = found.summaries(paging.offset, paging.size), facet_choices(search, found)
     if wanted == _FORMATS["json"]:
         return _as_json(listed, paging, facets)
     hits = [
-        SearchHit(one, marked(search.phrases, one.label), snippet(view(), one.ref, search.phrases, one.label))
+        SearchHit(
+            one, mark_phrases(search.phrases, one.label), find_snippet(view(), one.ref, search.phrases, one.label)
+        )
         for one in listed
     ]
     return make_response(render_template("search/results.html", search=search, hits=hits, paging=paging, facets=facets))
@@ -67,9 +69,9 @@ def results() -> Response:
 def with_images() -> str:
     search = asked_search()
     found = SearchResults(view(), search)
-    refs = with_thumbnail(view(), found.ids)
+    refs = refs_with_thumbnail(view(), found.ids)
     paging = Paging.asked(len(refs))
-    listed = [view().listed(ref) for ref in refs[paging.offset :][: paging.size]]
+    listed = [view().summary(ref) for ref in refs[paging.offset :][: paging.size]]
     shown = {"total": len(found.ids), "listed": listed, "paging": paging, "facets": facet_choices(search, found)}
     return render_template("search/images.html", search=search, **shown)
 
@@ -97,7 +99,7 @@ def suggest() -> Response:
                 "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en),
                 "page": page_of(one.ref),
             }
-            for one in suggestions(view(), asked_search().text, _SUGGESTIONS)
+            for one in suggest_records(view(), asked_search().text, _SUGGESTIONS)
         ]
     )
 
@@ -152,11 +154,11 @@ def _as_json(listed: list[RecordSummary], paging: Paging, facets: dict[str, list
 
 
 def _as_csv(found: SearchResults) -> Response:
-    years = {one.ref: [format_year(one.earliest), format_year(one.latest)] for one in found.dated()}
+    years = {one.ref: [format_year(one.earliest), format_year(one.latest)] for one in found.dated_records()}
 
     def rows() -> Iterator[list[str]]:
         yield ["id", "kind", "label", "number", "summary", "earliest", "latest"]
-        for one in found.listed(0, len(found.ids)):
+        for one in found.summaries(0, len(found.ids)):
             uri = served().names.resource(one.ref).value
             yield [uri, one.ref.kind, one.label, number_of(one), " · ".join(one.summary), *years.get(one.ref, ("", ""))]
 
@@ -164,7 +166,7 @@ def _as_csv(found: SearchResults) -> Response:
 
 
 def _lines_as_csv(lines: list[ConcordanceLine]) -> Response:
-    numbers = {ref: number_of(one) for ref in {line.ref for line in lines} if (one := view().listed(ref))}
+    numbers = {ref: number_of(one) for ref in {line.ref for line in lines} if (one := view().summary(ref))}
     rows = [["id", "label", "number", "period", "field", "before", "match", "after"]]
     for line in lines:
         uri, passage = served().names.resource(line.ref).value, line.passage

@@ -7,7 +7,7 @@ from flask import Blueprint, render_template
 
 from jinshi.mappings.readers.dates.chronology import timeline_periods
 from jinshi.store.search.results import SearchResults
-from jinshi.store.search.timeline import bars_of, round_step, spans_of
+from jinshi.store.search.timeline import count_year_spans, round_step, timeline_bars
 from jinshi.web.http.context import view
 from jinshi.web.http.language import t
 from jinshi.web.search.parameters import asked_search, search_address
@@ -56,8 +56,8 @@ class Dynasty(NamedTuple):
 def timeline() -> str:
     search = asked_search()
     found = SearchResults(view(), search)
-    spans = spans_of(view(), found.ids)
-    bars, dated = bars_of(spans, search.earliest, search.latest, _MOST_BARS), sum(spans.values())
+    spans = count_year_spans(view(), found.ids)
+    bars, dated = timeline_bars(spans, search.earliest, search.latest, _MOST_BARS), sum(spans.values())
     axis = Axis(bars[0].first, bars[-1].last) if bars else None
     return render_template(
         "search/timeline.html",
@@ -68,7 +68,7 @@ def timeline() -> str:
         bars=bars,
         axis=axis,
         dynasties=[one for one in _dynasties() if axis and axis.width(one.first, one.until)],
-        named=sorted(found.dated(), key=lambda one: (*one[2:], one.ref)) if dated <= _MOST_NAMED else [],
+        named=sorted(found.dated_records(), key=lambda one: (*one[2:], one.ref)) if dated <= _MOST_NAMED else [],
         narrowed=_narrowed,
     )
 

@@ -65,7 +65,7 @@ class _CellMaker:
 
     def __init__(self) -> None:
         self._names = served().names
-        self._listed = cache(view().listed)
+        self._listed = cache(view().summary)
         self._part_labels = cache(self._read_part_labels)
 
     def shown(self, cell: ResultTerm) -> ResultCell:

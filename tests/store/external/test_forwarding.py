@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from jinshi.queries import named_queries
-from jinshi.store.external.mirror import Mirror
+from jinshi.store.external.mirror import MirrorNote
 from jinshi.store.site import Site
 from jinshi.store.sparql import QueryService
 from jinshi.web import create_app
@@ -100,7 +100,7 @@ def test_graphs_of_others_are_never_shown(each, app_of):
     label = "<http://www.w3.org/2000/01/rdf-schema#label>"
     each.update(f'INSERT DATA {{ GRAPH <{theirs}> {{ <{BASE}/s> {label} "theirs" ; <{BASE}/p> <{BASE}/o> }} }}')
     try:
-        unfit = each.push().unfit
+        unfit = each.push().unused_because
         source = "external" if each.store.user else "local"
         assert bool(unfit) == (source == "local")
         for pattern in ("<s> ?p ?o", "<s> <p>+ ?o", "?s ?p 'theirs'", "{ SELECT ?o { <s> rdfs:label|<p> ?o } }"):
@@ -164,7 +164,7 @@ def test_failing_store_is_replaced_by_the_local_graph(through_relay, relay, capl
 
 
 def test_answer_that_overlaps_a_push_is_not_used(through_relay, relay, oxigraph):
-    relay.meddle = lambda: Mirror.withdraw(oxigraph.folder / "public")
+    relay.meddle = lambda: MirrorNote.withdraw(oxigraph.folder / "public")
     assert rows(through_relay()(NAME), "local") == [["毛公鼎"]]
     assert relay.seen[-1].startswith("SELECT")
 

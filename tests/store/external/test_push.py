@@ -51,7 +51,7 @@ def test_stores_listen_on_loopback_alone(each):
 
 
 def test_first_push_sends_every_graph_and_the_second_none(each):
-    assert (each.first.sent > 1000, each.first.unchanged, each.first.unfit) == (True, 0, "")
+    assert (each.first.sent > 1000, each.first.unchanged, each.first.unused_because) == (True, 0, "")
     again = each.push()
     assert (again.sent, again.dropped, again.repaired) == (0, 0, 0)
     assert each.in_step()
@@ -77,14 +77,14 @@ def test_own_graphs_are_mended_and_foreign_ones_left_alone(each):
     assert (pushed.sent, pushed.repaired, pushed.dropped) == (1, 1, 1)
     assert each.held("GRAPH ?g { <urn:x:s> <urn:x:p> ?x }") == sorted(foreign)
     each.update(" ; ".join(f"DROP SILENT GRAPH <{graph}>" for graph in foreign))
-    assert (each.push().unfit, each.in_step()) == ("", True)
+    assert (each.push().unused_because, each.in_step()) == ("", True)
 
 
 def test_emptied_store_is_filled_again_by_a_watch(oxigraph):
     pusher = oxigraph.pusher()
     total = pusher.push().unchanged
     oxigraph.update("DROP ALL")
-    pushed = pusher.follow()
+    pushed = pusher.push_changes()
     assert (pushed.sent, pushed.repaired) == (total, total)
     assert oxigraph.in_step()
 

@@ -4,20 +4,28 @@ import zlib
 import pytest
 import pyvips
 
-from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, derive, measure, web_size, with_units
+from jinshi.store.images.pixels import (
+    ImageInfo,
+    UnusableImage,
+    check_pixels,
+    format_image_info,
+    read_image_info,
+    web_size,
+    write_derivative,
+)
 
 from ...support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
 
 
 def derived(path):
-    derive(path, measure(path, 500), path.with_name("derived"))
+    write_derivative(path, read_image_info(path, 500), path.with_name("derived"))
     return opened(path.with_name("derived").read_bytes())
 
 
 @pytest.mark.parametrize(("suffix", "form"), [(".tif", "TIFF"), (".jpg", "JPEG"), (".png", "PNG")])
 def test_600_dpi_master_is_measured_and_reduced_to_a_quarter(tmp_path, suffix, form):
     path = write(tmp_path / f"a{suffix}", quarters(800, 400, dpi=600))
-    assert measure(path, 500) == (form, 800, 400, 600)
+    assert read_image_info(path, 500) == (form, 800, 400, 600)
     image = derived(path)
     assert (image.width, image.height, round(image.xres * 25.4)) == (200, 100, 150)
     assert corners(image) == [RED, GREEN, BLUE, WHITE]
@@ -25,7 +33,7 @@ def test_600_dpi_master_is_measured_and_reduced_to_a_quarter(tmp_path, suffix, f
 
 @pytest.mark.parametrize("suffix", [".tif", ".jpg", ".png"])
 def test_no_resolution_is_made_up_for_a_file_that_states_none(tmp_path, suffix):
-    assert measure(write(tmp_path / f"a{suffix}", quarters(), keep="none"), 500).dpi is None
+    assert read_image_info(write(tmp_path / f"a{suffix}", quarters(), keep="none"), 500).dpi is None
 
 
 @pytest.mark.parametrize(
@@ -45,7 +53,7 @@ def test_size_on_the_web(master, size):
 
 
 def test_measurements_are_shown_with_units():
-    assert with_units(ImageInfo("TIFF", 4800, 3600, 600), 51_840_000) == (
+    assert format_image_info(ImageInfo("TIFF", 4800, 3600, 600), 51_840_000) == (
         "TIFF",
         "4800 × 3600 px",
         "600 dpi",
@@ -108,7 +116,7 @@ def test_file_cut_short_is_called_damaged(tmp_path, suffix):
     path = write(tmp_path / f"a{suffix}", pyvips.Image.gaussnoise(300, 300).cast("uchar"))
     path.write_bytes(path.read_bytes()[:20_000])
     with pytest.raises(UnusableImage, match="damaged or incomplete"):
-        check_pixels(path, measure(path, 500))
+        check_pixels(path, read_image_info(path, 500))
 
 
 def test_too_many_pixels_are_refused_by_the_header_alone(tmp_path):
@@ -117,10 +125,10 @@ def test_too_many_pixels_are_refused_by_the_header_alone(tmp_path):
     content[29:33] = struct.pack(">I", zlib.crc32(content[12:29]))
     (tmp_path / "a.png").write_bytes(content)
     with pytest.raises(UnusableImage, match=r"30,000 × 20,000 pixels.*max_image_megapixels.*500"):
-        measure(tmp_path / "a.png", 500)
+        read_image_info(tmp_path / "a.png", 500)
 
 
 def test_svg_is_not_read_whatever_its_name(tmp_path):
     (tmp_path / "a.png").write_text('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>')
     with pytest.raises(UnusableImage, match="no TIFF, JPEG or PNG"):
-        measure(tmp_path / "a.png", 500)
+        read_image_info(tmp_path / "a.png", 500)

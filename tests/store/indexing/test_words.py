@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from jinshi.store.indexing.pinyin import divisions_of, spellings_of
-from jinshi.store.indexing.words import find, phrases_of
-from jinshi.store.search.snippets import marked
+from jinshi.store.indexing.pinyin import pinyin_spellings, split_syllables
+from jinshi.store.indexing.words import find_phrases, phrases_of
+from jinshi.store.search.snippets import mark_phrases
 
 
 @pytest.mark.parametrize(
@@ -32,13 +32,13 @@ from jinshi.store.search.snippets import marked
     ],
 )
 def test_phrase_is_found_however_it_was_written(asked, text, found):
-    assert [text[start:end] for start, end in find(phrases_of(asked), text)] == found
+    assert [text[start:end] for start, end in find_phrases(phrases_of(asked), text)] == found
 
 
 @settings(derandomize=True)
 @given(st.text(max_size=4), st.text("乍(作)寶 a1\n𣪘\u0301"))
 def test_marking_changes_no_character(asked, text):
-    assert "".join(piece.text for piece in marked(phrases_of(asked + text[1:3]), text)) == text
+    assert "".join(piece.text for piece in mark_phrases(phrases_of(asked + text[1:3]), text)) == text
 
 
 @pytest.mark.parametrize(
@@ -52,9 +52,9 @@ def test_marking_changes_no_character(asked, text):
     ],
 )
 def test_pinyin_as_typed_is_a_spelling_of_the_name(name, typed):
-    assert any(division in spellings_of(name) for division in divisions_of(typed))
+    assert any(division in pinyin_spellings(name) for division in split_syllables(typed))
 
 
 @pytest.mark.parametrize("typed", ["bronze", "羅", "", "R001751", "a" * 500])
 def test_other_text_is_not_pinyin(typed):
-    assert divisions_of(typed) == []
+    assert split_syllables(typed) == []

@@ -9,7 +9,7 @@ import pytest
 
 from jinshi.loader import Refusal
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.operations.backups import back_up, restore
+from jinshi.store.operations.backups import back_up, restore_backup
 from jinshi.store.site import Site
 
 from ...support.images import quarters, write
@@ -60,7 +60,7 @@ def repacked(archive, path, changes, **manifest):
 def assert_refused(path, reason):
     before = set(path.parent.rglob("*"))
     with pytest.raises(Refusal, match=reason):
-        restore(path, path.parent / "new" / "site")
+        restore_backup(path, path.parent / "new" / "site")
     assert set(path.parent.rglob("*")) == before
 
 
@@ -78,7 +78,7 @@ def test_backup_in_the_midst_of_a_change_restores_all_that_was_committed(picture
         change.settle()
         assert back_up(Site(site.folder), tmp_path / "site.zip") == (3, 2, [])
 
-    copy = TrialSite(restore(tmp_path / "site.zip", tmp_path / "copy").folder)
+    copy = TrialSite(restore_backup(tmp_path / "site.zip", tmp_path / "copy").folder)
     assert tables(copy) == tables(site)
     assert (copy.dump(), copy.dump(internal=True)) == (site.dump(), site.dump(internal=True))
     assert copy.graph_matches_dump()
@@ -86,7 +86,7 @@ def test_backup_in_the_midst_of_a_change_restores_all_that_was_committed(picture
     assert files(copy, *kept) == files(site, *kept)
     assert len(files(copy, *kept)) == 5
     with Site(copy.folder).public() as view:
-        assert view.last_event(Ref("bronze", "00002")) == "2001-02-03T04:05:06Z"
+        assert view.last_modified(Ref("bronze", "00002")) == "2001-02-03T04:05:06Z"
 
 
 def test_backup_is_for_its_owner_alone_and_leaves_nothing_beside_it(archive):
@@ -100,7 +100,7 @@ def test_lost_and_altered_masters_are_warned_of_and_the_rest_is_saved(pictured, 
     altered.write_bytes(b"other")
     warnings = back_up(Site(pictured.folder), tmp_path / "site.zip").warnings
     assert sorted((str(lost) in line, str(altered) in line) for line in warnings) == [(False, True), (True, False)]
-    assert tables(TrialSite(restore(tmp_path / "site.zip", tmp_path / "copy").folder)) == tables(pictured)
+    assert tables(TrialSite(restore_backup(tmp_path / "site.zip", tmp_path / "copy").folder)) == tables(pictured)
 
 
 def test_backup_replaces_only_a_backup_and_only_with_a_sound_one(site, archive, tmp_path):
@@ -122,9 +122,9 @@ def test_backup_replaces_only_a_backup_and_only_with_a_sound_one(site, archive, 
 
 
 def test_restore_takes_an_empty_folder_and_no_other(archive, tmp_path):
-    before = tables(TrialSite(restore(archive, tmp_path).folder))
+    before = tables(TrialSite(restore_backup(archive, tmp_path).folder))
     with pytest.raises(Refusal, match="no empty folder"):
-        restore(archive, tmp_path)
+        restore_backup(archive, tmp_path)
     assert tables(TrialSite(tmp_path)) == before
 
 

@@ -8,7 +8,7 @@ import pytest
 from pyoxigraph import Store
 
 from jinshi.store.operations.checks import altered_masters
-from jinshi.store.operations.consistency import disagreements
+from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
 
 from ...support.images import write
@@ -27,7 +27,7 @@ def filled(site, rubbing, tmp_path):
 
 
 def found(site):
-    return [f"{fault.place}: {fault.message}" for fault in disagreements(Site.open(site.folder))]
+    return [f"{fault.place}: {fault.message}" for fault in find_inconsistencies(Site.open(site.folder))]
 
 
 def alter(site, file, *statements):
@@ -56,7 +56,7 @@ def assert_rebuild_mends(site):
 
 
 def test_example_site_agrees_with_itself(example_site, tmp_path):
-    assert disagreements(Site(shutil.copytree(example_site, tmp_path / "copy"))) == []
+    assert find_inconsistencies(Site(shutil.copytree(example_site, tmp_path / "copy"))) == []
 
 
 def test_site_agrees_after_edits_renames_and_deletions(filled, rubbing):

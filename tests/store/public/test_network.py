@@ -9,7 +9,7 @@ import pytest
 from jinshi.mappings.model.connections import network_groups
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.public.network import TooFar, around, shortest_path
+from jinshi.store.public.network import TooManyLinks, network_around, shortest_path
 from jinshi.store.site import Site
 
 KINDS = {kind for group in network_groups(packaged_model()).values() for kind in group.kinds}
@@ -30,7 +30,7 @@ def graph(view):
 
 def test_network_holds_all_within_its_depth_and_every_link_among_them(view, graph):
     for centre in sorted(graph)[::7]:
-        found = around(view, centre, 3, 500, KINDS, KINDS)
+        found = network_around(view, centre, 3, 500, KINDS, KINDS)
         assert found.distances == networkx.single_source_shortest_path_length(graph, centre, 3)
         assert len(found.links) == graph.subgraph(found.distances).number_of_edges()
         assert found.left_out == {}
@@ -38,7 +38,7 @@ def test_network_holds_all_within_its_depth_and_every_link_among_them(view, grap
 
 def test_bounded_network_counts_each_link_that_it_leaves_out(view, graph):
     for centre in sorted(graph)[::7]:
-        found = around(view, centre, 2, 6, KINDS, KINDS)
+        found = network_around(view, centre, 2, 6, KINDS, KINDS)
         assert len(found.distances) == min(6, len(networkx.ego_graph(graph, centre, 2)))
         walked = [ref for ref, distance in found.distances.items() if distance < 2]
         missing = Counter(ref for ref in walked for _, other in graph.edges(ref) if other not in found.distances)
@@ -48,7 +48,7 @@ def test_bounded_network_counts_each_link_that_it_leaves_out(view, graph):
 def test_hub_shows_some_of_every_kind_that_it_touches(view, graph):
     hub = max((ref for ref in graph if ref.kind == "organization"), key=graph.degree)
     fields = [relation for relation in view.relations(hub) if relation.kind in KINDS]
-    found = around(view, hub, 1, 1 + len(fields), KINDS, USUAL)
+    found = network_around(view, hub, 1, 1 + len(fields), KINDS, USUAL)
     assert found.left_out
     assert {ref.kind for ref in [*found.distances][1:]} == {ref.kind for ref in graph[hub]} > {"seal"}
 
@@ -72,5 +72,5 @@ def test_path_is_as_short_as_any_through_the_kinds_allowed(view, graph, through)
 def test_search_that_is_given_up_does_not_deny_a_path(view, graph):
     start = Ref("bronze", "00133")
     *_, farthest = networkx.single_source_shortest_path_length(graph, start)
-    with pytest.raises(TooFar):
+    with pytest.raises(TooManyLinks):
         shortest_path(view, start, farthest, KINDS, most_read=20)

@@ -52,7 +52,7 @@ def pictures(site, ref):
     """The ids of its pictures, and that of its thumbnail."""
     with Site(site.folder).public() as view:
         thumbnail = view.images.thumbnail(ref)
-        return [picture.image.ref.id for picture in view.images.of(ref)], thumbnail and thumbnail.image.ref.id
+        return [picture.image.ref.id for picture in view.images.of_record(ref)], thumbnail and thumbnail.image.ref.id
 
 
 def undo(site):

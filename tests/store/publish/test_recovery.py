@@ -41,8 +41,8 @@ def test_rebuild_restores_removed_public_files_and_logs_nothing(site, rubbing):
     assert (site.dump(), site.history()) == before
     assert site.graph_matches_dump()
     with Site(site.folder).public() as view:
-        assert view.last_event(Ref("bronze", "00002"))
-        assert not view.last_event(Ref("bronze", "00003"))
+        assert view.last_modified(Ref("bronze", "00002"))
+        assert not view.last_modified(Ref("bronze", "00003"))
 
 
 @pytest.mark.parametrize("lost", ["graph", "checkpoints", "index.sqlite"])

@@ -2,7 +2,7 @@ import pytest
 
 from jinshi.ontology.namespaces import Namespaces
 from jinshi.queries import named_queries
-from jinshi.store.sparql.portable import portable
+from jinshi.store.sparql.portable import portable_query
 
 BASE = "http://example.org/"
 PREFIXES = {"js": f"{BASE}ontology#", "xsd": "http://www.w3.org/2001/XMLSchema#"}
@@ -19,7 +19,7 @@ PREFIXES = {"js": f"{BASE}ontology#", "xsd": "http://www.w3.org/2001/XMLSchema#"
     ],
 )
 def test_query_is_written_out_in_full(given, written):
-    assert portable(given, BASE, PREFIXES, virtuoso=False) == written.replace("X#", PREFIXES["xsd"])
+    assert portable_query(given, BASE, PREFIXES, virtuoso=False) == written.replace("X#", PREFIXES["xsd"])
 
 
 @pytest.mark.parametrize(
@@ -42,9 +42,11 @@ def test_query_is_written_out_in_full(given, written):
     ],
 )
 def test_anything_beyond_the_subset_is_kept_back(given):
-    assert portable(given, BASE, PREFIXES, virtuoso=True) is None
+    assert portable_query(given, BASE, PREFIXES, virtuoso=True) is None
 
 
 def test_packaged_queries_are_within_the_subset():
     prefixes = Namespaces(BASE.rstrip("/")).prefixes
-    assert [name for name, query in named_queries().items() if not portable(query.text, BASE, prefixes, False)] == []
+    assert [
+        name for name, query in named_queries().items() if not portable_query(query.text, BASE, prefixes, False)
+    ] == []

@@ -187,7 +187,7 @@ def test_record_with_no_picture_has_no_manifest(client):
 def test_manifests_of_every_kind_of_example_pass_the_schema(example, example_site, schema):
     with Site(example_site).public() as view:
         richest = [
-            max((one.ref for one in view.of_kind(kind, 0, 500)), key=view.images.total)
+            max((one.ref for one in view.summaries_of_kind(kind, 0, 500)), key=view.images.total)
             for kind in view.model.kinds.keys() & view.totals()
         ]
         pictured = [ref for ref in richest if view.images.total(ref)]

@@ -83,7 +83,7 @@ def test_manifest_leads_to_every_service(example, passes):
 
 def test_every_example_record_is_found_by_its_label_and_can_be_extended(example, example_site, passes):
     with Site(example_site).public() as view:
-        listed = {kind: view.of_kind(kind, 0, -1) for kind in view.model.kinds}
+        listed = {kind: view.summaries_of_kind(kind, 0, -1) for kind in view.model.kinds}
     for kind, records in listed.items():
         proposal = passes("data-extension-property-proposal", read(example.get(f"/reconcile/properties?type={kind}")))
         for start in range(0, len(records), 50):

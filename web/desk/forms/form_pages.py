@@ -17,7 +17,7 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
-from jinshi.store.derive.row_findings import row_named
+from jinshi.store.derive.row_findings import row_label
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import (
     account,
@@ -201,7 +201,7 @@ def _duplicates(editing: FormState, address: str) -> str:
     rows = [
         row for row in lookups.rows_with_same_text(model(), catalogue(), editing.draft, address) if row != editing.ref
     ]
-    named = "; ".join(said(row_named(catalogue(), row)) for row in rows)
+    named = "; ".join(said(row_label(catalogue(), row)) for row in rows)
     return t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
 
 

@@ -16,8 +16,8 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.aliases import records_with_alias
 from jinshi.store.derive.claims import describing_rows, rows_claiming
-from jinshi.store.derive.records import ids_starting, keyed_records, name_of, records_with_unique_value
-from jinshi.store.indexing.words import joined, words_of
+from jinshi.store.derive.records import ids_starting, keyed_records, record_name, records_with_unique_value
+from jinshi.store.indexing.words import join_words, words_of
 from jinshi.web.desk.forms.drafts import Draft
 
 _MOST_CANDIDATES, _MOST_ROWS_NAMED, _MOST_ROWS_READ = 10, 20, 50
@@ -86,12 +86,12 @@ def following_key(model: Model, catalogue: Catalogue, kind: Kind, key: str) -> s
 
 
 def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
-    name = name_of(catalogue, ref)
+    name = record_name(catalogue, ref)
     return name.key_entry if name else {}
 
 
 def label_known(catalogue: Catalogue, ref: Ref) -> str | None:
-    name = name_of(catalogue, ref)
+    name = record_name(catalogue, ref)
     return name.label if name else None
 
 
@@ -146,11 +146,11 @@ def _read_with_lists(kind: Kind) -> set[str]:
 
 def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str) -> list[LookupMatch]:
     """Restricted records too, by label, key or alias."""
-    wanted, found = joined(words_of(typed)).strip(), []
+    wanted, found = join_words(words_of(typed)).strip(), []
     for kind in kinds if wanted else ():
         aliased = set(records_with_alias(catalogue, (key.ref for key in candidate_keys(model, kind, typed))))
         for ref, label, key, entry in keyed_records(catalogue, kind.name):
-            if ref in aliased or wanted in joined(words_of(f"{label} {key}")):
+            if ref in aliased or wanted in join_words(words_of(f"{label} {key}")):
                 found.append(LookupMatch(label, kind, ref, entry))
     return sorted(found, key=lambda one: (len(one.label), one.label))[:_MOST_CANDIDATES]
 

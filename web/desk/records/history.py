@@ -19,7 +19,7 @@ from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
 from jinshi.store.catalogue.history import change_of, withdrawn_rows
 from jinshi.store.catalogue.redirects import renamed_from, renamed_to
-from jinshi.store.derive.records import name_of
+from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, said
 from jinshi.web.desk.field_names import named_differences
@@ -72,7 +72,7 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
         withdraw_row(change, ref, _seen())
         change.commit()
     flash(t("已撤回。", "Withdrawn."))
-    if view().listed(ref):
+    if view().summary(ref):
         flash(t("其他列提到此記錄，它們所述的內容仍然公開。", "Other rows name it, so what they say of it is public."))
     return redirect(desk_page(ref), 303)
 
@@ -100,7 +100,7 @@ def withdrawn() -> str:
 @needs(Role.ADMINISTRATOR)
 def rename(kind: str, key: str) -> ResponseReturnValue:
     ref, notice = Ref(kind_named(kind).name, key), ""
-    name = name_of(catalogue(), ref) or abort(404)
+    name = record_name(catalogue(), ref) or abort(404)
     label, old = name.label, name.key or name.label
     if request.method == "POST":
         try:

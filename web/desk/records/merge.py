@@ -11,7 +11,7 @@ from jinshi.mappings.records.display import summary_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.derive.records import name_of
+from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, whole_record
 from jinshi.web.desk.records.staff_pages import staff_view
@@ -76,5 +76,5 @@ def _kind(name: str) -> Kind:
 
 
 def _key(within: Catalogue, ref: Ref) -> str:
-    name = name_of(within, ref)
+    name = record_name(within, ref)
     return name.key if name else ""

@@ -8,10 +8,10 @@ from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import records_claimed_by
-from jinshi.store.derive.records import is_public, name_of
-from jinshi.store.images.depictions import Depiction, ImageRole, depictions, display_order
+from jinshi.store.derive.records import is_public, record_name
+from jinshi.store.images.depictions import Depiction, ImageRole, display_order, find_depictions
 from jinshi.store.images.masters import IMAGE, Master, master_of
-from jinshi.store.images.pixels import with_units
+from jinshi.store.images.pixels import format_image_info
 
 
 class NamedImage(NamedTuple):
@@ -23,11 +23,11 @@ class NamedImage(NamedTuple):
 
     @property
     def measures(self) -> list[str]:
-        return list(filter(None, with_units(self.master.measured, self.master.bytes))) if self.master else []
+        return list(filter(None, format_image_info(self.master.info, self.master.bytes))) if self.master else []
 
 
 def image_name(catalogue: Catalogue, image: Ref) -> str | None:
-    name = name_of(catalogue, image)
+    name = record_name(catalogue, image)
     return name.key if name else None
 
 
@@ -35,7 +35,7 @@ def named_images(
     catalogue: Catalogue, model: Model, ref: Ref, record_of: Callable[[Ref], Record], public: bool = False
 ) -> list[NamedImage]:
     """`record_of` gives whole records, or their public parts if only the `public` images are wanted."""
-    found = [one for one in depictions(model.kinds[ref.kind], ref, record_of(ref)) if one.ref == ref]
+    found = [one for one in find_depictions(model.kinds[ref.kind], ref, record_of(ref)) if one.ref == ref]
     # A row also names the images of the records that it describes, such as a photograph of its bronze.
     for image, shown in records_claimed_by(catalogue, ref, IMAGE):
         if shown or not public:

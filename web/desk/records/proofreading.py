@@ -14,7 +14,7 @@ from jinshi.mappings.records.display import label_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.derive.records import public_record
-from jinshi.store.derive.withheld_rows import why_withheld, withheld_by_kind, withheld_rows
+from jinshi.store.derive.withheld_rows import withheld_by_kind, withheld_reason, withheld_rows
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.named_images import named_images
@@ -60,11 +60,11 @@ def _outcome(ref: Ref, step: str) -> str:
     """A step need not do what its name says: other rows may keep a record hidden, or public."""
     if step == "proof":
         return t("已登記校對。", "The proofreading is logged.")
-    if step == "open" and why_withheld(catalogue(), ref):
+    if step == "open" and withheld_reason(catalogue(), ref):
         return t("已改為開放，但仍未公開，原因見下。", "It is set to open, but is still withheld. The reason is below.")
     if step == "open":
         return t("已開放。", "Opened.")
-    if view().listed(ref):
+    if view().summary(ref):
         return t(
             "本列已限制。其他列提到此記錄，它們所述的內容仍然公開。",
             "The row is restricted. Other rows name this record, so what they say of it is public.",
@@ -85,7 +85,7 @@ def preview(kind: str, key: str) -> str:
         change.settle()
         public = partial(public_record, change.catalogue)
         sections = RecordLayout(known, site().settings.links_out, public).sections(found, public(ref))
-        label, withheld = label_of(found, public(ref)), why_withheld(change.catalogue, ref)
+        label, withheld = label_of(found, public(ref)), withheld_reason(change.catalogue, ref)
         images = named_images(change.catalogue, known, ref, public, public=True)
     link_within_desk()
     return render_template(

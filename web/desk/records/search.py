@@ -13,10 +13,10 @@ from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.derive.withheld_rows import why_withheld
-from jinshi.store.indexing.staff_words import is_searched, texts_in
-from jinshi.store.indexing.words import find, whole_to
-from jinshi.store.search.snippets import SnippetPiece, marked
+from jinshi.store.derive.withheld_rows import withheld_reason
+from jinshi.store.indexing.staff_words import is_staff_searchable, staff_texts
+from jinshi.store.indexing.words import character_boundary, find_phrases
+from jinshi.store.search.snippets import SnippetPiece, mark_phrases
 from jinshi.store.search.staff_search import MOST_TERMS, StaffQuery, search_catalogue
 from jinshi.web.desk.context import catalogue, model, needs, whole_record
 from jinshi.web.http.context import Paging, view
@@ -71,7 +71,7 @@ def _asked() -> StaffQuery:
 
 
 def _fields(kind: Kind) -> list[Field]:
-    return [field for field in walk_fields(kind.fields) if is_searched(field) and not field.is_group]
+    return [field for field in walk_fields(kind.fields) if is_staff_searchable(field) and not field.is_group]
 
 
 def _offered(asked: StaffQuery) -> list[tuple[Kind, list[Field]]]:
@@ -97,16 +97,16 @@ def _hit(ref: Ref, asked: StaffQuery, whole: Callable[[Ref], Record]) -> StaffHi
     kind, record = model().kinds[ref.kind], whole(ref)
     described = [value.link for field in kind.describing_fields for value in record.get(field.name, ()) if value.link]
     match = next(filter(None, (_match(one, whole(one), asked) for one in (ref, *described))), None)
-    public, withheld = bool(view().listed(ref)), bool(why_withheld(catalogue(), ref))
+    public, withheld = bool(view().summary(ref)), bool(withheld_reason(catalogue(), ref))
     return StaffHit(ref, kind, label_of(kind, record), summary_of(kind, record), public, withheld, match)
 
 
 def _match(ref: Ref, record: Record, asked: StaffQuery) -> tuple[str, list[SnippetPiece]] | None:
     kind = model().kinds[ref.kind]
     phrases: Sequence[Sequence[str]] = [phrase for term in asked.terms for phrase in term]
-    for field, text in texts_in(kind.fields, record) if phrases or asked.field else ():
-        if asked.field in (None, (kind.name, field.key)) and ((spans := find(phrases, text)) or not phrases):
-            start = whole_to(text, max(0, spans[0].start - _BEFORE)) if spans else 0
-            pieces = marked(phrases, text, start, whole_to(text, start + _LENGTH))
+    for field, text in staff_texts(kind.fields, record) if phrases or asked.field else ():
+        if asked.field in (None, (kind.name, field.key)) and ((spans := find_phrases(phrases, text)) or not phrases):
+            start = character_boundary(text, max(0, spans[0].start - _BEFORE)) if spans else 0
+            pieces = mark_phrases(phrases, text, start, character_boundary(text, start + _LENGTH))
             return field_name(kind, field.key), [SnippetPiece("…" * bool(start), False), *pieces]
     return None

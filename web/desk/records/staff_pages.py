@@ -16,8 +16,8 @@ from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.history import rows_revised_by
 from jinshi.store.derive.claims import other_rows_claiming, rows_making_claim
 from jinshi.store.derive.records import RowSummary, row_summaries
-from jinshi.store.derive.row_findings import findings_against, row_named
-from jinshi.store.derive.withheld_rows import why_withheld, withheld_by_stage
+from jinshi.store.derive.row_findings import findings_against, row_label
+from jinshi.store.derive.withheld_rows import withheld_by_stage, withheld_reason
 from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site, whole_record
 from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.display.layout import RecordLayout
@@ -66,14 +66,14 @@ def staff_view(ref: Ref) -> dict[str, Any]:
         "images": named_images(catalogue(), model(), ref, whole),
         "others": rows(others),
         "other_total": other_total,
-        "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_named(catalogue(), row))),
+        "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_label(catalogue(), row))),
         "stage": stages().get(stage),
         "next_proof": stages().get(next_proof(stage) or "") if stored else None,
         "opened": opened,
         "may_open": may_open(kind, stage),
         "may_edit": stored and may_edit(model(), ref, stored.entry or {}, account()),
-        "withheld": why_withheld(catalogue(), ref),
-        "is_public": bool(view().listed(ref)),
+        "withheld": withheld_reason(catalogue(), ref),
+        "is_public": bool(view().summary(ref)),
     }
 
 

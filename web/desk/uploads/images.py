@@ -10,10 +10,10 @@ from jinshi.loader.editing.image_files import Upload, add_image, add_uploads
 from jinshi.ontology.messages import sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, Master, master_of
-from jinshi.store.images.pixels import proof
+from jinshi.store.images.pixels import render_staff_preview
 from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
 from jinshi.web.desk.records.named_images import image_name
 from jinshi.web.desk.uploads.scratch import scratch
@@ -33,9 +33,9 @@ def thumbnail(key: str, size: str) -> Response:
     try:
         content = kept.read_bytes()
     except OSError:
-        content = proof(path, master.measured, _SIDES[size])
+        content = render_staff_preview(path, master.info, _SIDES[size])
         kept.parent.mkdir(parents=True, exist_ok=True)
-        with replacing(kept) as file:
+        with atomic_write(kept) as file:
             file.write(content)
     return Response(content, mimetype="image/jpeg")
 

@@ -18,7 +18,7 @@ from jinshi.loader.report import FieldChange, Problem, Report, RowChange
 from jinshi.ontology.messages import bilingual, packed, unpacked
 from jinshi.store.catalogue.accounts import Account
 from jinshi.store.catalogue.catalogue import now
-from jinshi.store.disk.atomic_files import replacing
+from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
@@ -173,7 +173,7 @@ def _unpacked(stored: Any) -> Any:
 
 
 def _write(path: Path, content: dict[str, Any]) -> None:
-    with replacing(path) as file:
+    with atomic_write(path) as file:
         file.write(json.dumps(content).encode())
 
 

@@ -190,8 +190,8 @@ def _records(events: list[Event], prefix: str) -> Content:
     describer = Describer(public.model, served().names, served().settings)
     for event in events:
         ref, metadata = event.ref, None
-        if listed := public.listed(ref):
-            record_images = [(one, caption_of(public, one)) for one in public.images.of(ref, limit=_MOST_IMAGES)]
+        if listed := public.summary(ref):
+            record_images = [(one, caption_of(public, one)) for one in public.images.of_record(ref, limit=_MOST_IMAGES)]
             work = describer.work(ref, listed.label, public.record(ref), event.made_at, record_images)
             metadata = METADATA_FORMATS[prefix].write(work)
         yield _e("record", _header(event), _e("metadata", metadata))

@@ -19,7 +19,7 @@ _RUBBINGS_PER_BRONZE = 2
 _SHEETS_PER_ALBUM = 175
 _GRAPHS = "王伯仲叔季父母子孫公侯尹史師作寶尊彝永用享萬年眉壽無疆隹正月初吉丁亥才宗周令易貝金對揚休文武且考皇天大小克頌"
 _SURNAMES = "陳吳潘羅劉王張李周徐孫阮端葉容商于郭唐馬"
-_GIVEN = "介祺大澂祖蔭振玉體智懿榮廷濟康元式芬恭綽承祚省吾蘭衡"
+_GIVEN_NAMES = "介祺大澂祖蔭振玉體智懿榮廷濟康元式芬恭綽承祚省吾蘭衡"
 _VESSELS = "鼎簋爵觚尊卣盤鐘壺鬲戈觶"
 _PERIODS = ("21", "14", "23", "22", "18", "13", "31", "33", "12", "43", "32", "41", "42", "51")
 _ALBUMS = ("謚齋金文拓本", "簠齋吉金拓本", "恪齋金文拓本", "彝器全形拓", "雪堂藏金文", "金石拓本", "金文拓影集")
@@ -45,10 +45,12 @@ class Skewed(Generic[T]):
 
 
 class SyntheticCatalogue:
+    """The random rows of a catalogue of one size."""
+
     def __init__(self, size: int, seed: int) -> None:
         self._size = size
         self._random = random = Random(seed)
-        people = [random.choice(_SURNAMES) + self._text(2, _GIVEN) for _ in range(20 + size // 15)]
+        people = [random.choice(_SURNAMES) + self._text(2, _GIVEN_NAMES) for _ in range(20 + size // 15)]
         self._people = Skewed(random, people)
         self._seals = Skewed(
             random, [(self._people.one(), self._text(2) + "齋藏") for _ in range(10 + size // 10)], 1.2
@@ -63,7 +65,10 @@ class SyntheticCatalogue:
         self._works = Skewed(random, _WORKS)
 
     def rows(self) -> Iterator[Row]:
-        """The first row of a bronze describes it. Later ones name it, and now and then add a reading."""
+        """The rows, by header.
+
+        The first row of a bronze describes it. Later ones name it, and now and then add a reading.
+        """
         numbers = self._random.sample(range(1, 100_000), max(1, round(self._size / _RUBBINGS_PER_BRONZE)))
         famous = Skewed(self._random, numbers, 0.55)
         rubbed = numbers + [famous.one() for _ in range(self._size - len(numbers))]
@@ -71,12 +76,12 @@ class SyntheticCatalogue:
         named: dict[int, Row] = {}
         for position, number in enumerate(rubbed):
             if number in named:
-                said = self._readings(1) if self._chance(0.05) else {}
+                details = self._readings(1) if self._chance(0.05) else {}
             else:
                 name = self._text(self._random.randint(1, 3)) + self._random.choice(_VESSELS)
                 named[number] = {"識別號碼": f"{number:05}", "主要器名": name, "時代": self._periods.one()}
-                said = self._bronze()
-            yield self._rubbing(position) | named[number] | said
+                details = self._bronze()
+            yield self._rubbing(position) | named[number] | details
 
     def _rubbing(self, position: int) -> Row:
         volume, page = divmod(position, _SHEETS_PER_ALBUM)

@@ -33,7 +33,7 @@ from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
 
 from .catalogue import Row, SyntheticCatalogue, write_rows
-from .load import megabytes_in
+from .processes import megabytes_in
 
 _JINSHI = [sys.executable, "-X", "utf8", "-m", "jinshi.cli"]
 _IN_SET, _EDITED = 10, 50
@@ -49,13 +49,13 @@ _MOST_GROWTH = {"memory_mb": 1.1, "open_files": 1.25, "public_mb": 1.25, "checkp
 
 class Gauges(NamedTuple):
     memory_mb: float
-    """Of the server itself. Query workers come and go with runaway queries."""
+    """The memory of the server itself. Query workers come and go with runaway queries."""
     open_files: float
     public_mb: float
     checkpoints: float
 
 
-class _Stay(HTTPRedirectHandler):
+class _NoRedirects(HTTPRedirectHandler):
     def redirect_request(self, *_: object, **__: object) -> None:
         return None
 
@@ -63,9 +63,9 @@ class _Stay(HTTPRedirectHandler):
 class HttpClient:
     def __init__(self, address: str) -> None:
         self._address = address
-        self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()), _Stay)
+        self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()), _NoRedirects)
 
-    def ask(self, path: str, accept: str = "text/html", form: dict[str, str] | None = None) -> tuple[int, str]:
+    def request(self, path: str, accept: str = "text/html", form: dict[str, str] | None = None) -> tuple[int, str]:
         request = Request(self._address + path, urlencode(form).encode() if form else None, {"Accept": accept})
         try:
             with self._opener.open(request, timeout=_PATIENCE_SECONDS) as reply:
@@ -75,13 +75,15 @@ class HttpClient:
                 return reply.code, reply.read().decode()
 
     def token_at(self, path: str) -> dict[str, str]:
-        return {"csrf_token": re.findall(r'name="csrf_token" value="([^"]+)"', self.ask(path)[1])[0]}
+        return {"csrf_token": re.findall(r'name="csrf_token" value="([^"]+)"', self.request(path)[1])[0]}
 
 
 class Endurance:
+    """One run of edits on a site of its own, with the failures and the gauges that it records."""
+
     def __init__(self, folder: Path, rows: int) -> None:
         self.counts: Counter[str] = Counter()
-        self.faults: list[str] = []
+        self.failures: list[str] = []
         self.gauges: list[Gauges] = []
         self._folder, self._password = folder, secrets.token_hex(12)
         self._finishing = False
@@ -111,9 +113,9 @@ class Endurance:
                     event.set()
             for one in running:
                 one.result()
-        self.faults += [f"{fault.place}: {fault.message}" for fault in find_inconsistencies(self._site)]
+        self.failures += [f"{finding.place}: {finding.message}" for finding in find_inconsistencies(self._site)]
         if logged := (self._folder / "server.log").read_text(encoding="utf-8"):
-            self.faults.append(f"The server logged: {logged}")
+            self.failures.append(f"The server logged: {logged}")
 
     def quarters(self) -> list[Gauges]:
         size = len(self.gauges)
@@ -140,7 +142,9 @@ class Endurance:
     def _edit(
         self, client: HttpClient, server: psutil.Process, edits: int, edits_a_load: int, broken: Callable[[], bool]
     ) -> None:
-        client.ask("/desk/login", form=client.token_at("/desk/login") | {"name": "示例", "password": self._password})
+        client.request(
+            "/desk/login", form=client.token_at("/desk/login") | {"name": "示例", "password": self._password}
+        )
         token = client.token_at("/desk/edit/album")
         for done in range(edits):
             if broken():
@@ -154,9 +158,9 @@ class Endurance:
                 stored = catalogue.history(ref)[-1]
             typed = {at: name if text.startswith("修訂") else text for at, text in (stored.entry or {}).items()}
             form = typed | token | {"revision": str(stored.id), "action": "save"}
-            self._expect("edits", 303, client.ask(f"/desk/edit/{ref}", form=form))
-            if name not in self._expect("pages", 200, client.ask(f"/doc/bronze/{row['識別號碼']}")):
-                self.faults.append(f"Edit {done + 1} was not public once it was saved.")
+            self._expect("edits", 303, client.request(f"/desk/edit/{ref}", form=form))
+            if name not in self._expect("pages", 200, client.request(f"/doc/bronze/{row['識別號碼']}")):
+                self.failures.append(f"Edit {done + 1} was not public once it was saved.")
             self.gauges.append(_gauges(server, self._site.public_folder))
 
     def _read_pages(self, client: HttpClient) -> None:
@@ -165,8 +169,8 @@ class Endurance:
         for path in cycle(paths):
             if self._over.wait(_PAUSE_SECONDS):
                 return
-            text = self._expect("searches" if path == search else "pages", 200, client.ask(path))
-            self._whole(path, text, least=_IN_SET if path in (search, "/browse/bronze") else 0)
+            text = self._expect("searches" if path == search else "pages", 200, client.request(path))
+            self._check_whole_load(path, text, least=_IN_SET if path in (search, "/browse/bronze") else 0)
 
     def _query(self, client: HttpClient) -> None:
         for number in count():
@@ -174,12 +178,16 @@ class Endurance:
                 return
             # The number keeps it from being answered from a cache.
             path = "/sparql?" + urlencode({"query": f"{_SET_QUERY} LIMIT {10_000 + number}"})
-            self._whole("/sparql", self._expect("queries", 200, client.ask(path, "text/csv")), least=_IN_SET)
+            self._check_whole_load(
+                "/sparql", self._expect("queries", 200, client.request(path, "text/csv")), least=_IN_SET
+            )
 
     def _run_away(self, client: HttpClient) -> None:
         while self._runaway_due.wait() and not self._over.is_set():
             self._runaway_due.clear()
-            self._expect("runaway queries", 504, client.ask("/sparql?" + urlencode({"query": _RUNAWAY}), "text/csv"))
+            self._expect(
+                "runaway queries", 504, client.request("/sparql?" + urlencode({"query": _RUNAWAY}), "text/csv")
+            )
 
     def _load(self, client: HttpClient) -> None:
         for number in count(1):
@@ -191,19 +199,19 @@ class Endurance:
             command = [*_JINSHI, "load", self._site.folder, self._folder / "set.xlsx"]
             done = subprocess.run(command, capture_output=True, text=True, timeout=_PATIENCE_SECONDS, check=False)
             self._expect("loads", 0, (done.returncode, done.stderr))
-            if f"耐久{number}鼎" not in client.ask("/doc/bronze/00001")[1]:
-                self.faults.append(f"Load {number} was not public once it had ended.")
+            if f"耐久{number}鼎" not in client.request("/doc/bronze/00001")[1]:
+                self.failures.append(f"Load {number} was not public once it had ended.")
 
     def _expect(self, what: str, wanted: int, answer: tuple[int, str]) -> str:
         self.counts[what] += 1
         if answer[0] != wanted:
-            self.faults.append(f"One of the {what} ended with {answer[0]}: {answer[1][:300]}")
+            self.failures.append(f"One of the {what} ended with {answer[0]}: {answer[1][:300]}")
         return answer[1]
 
-    def _whole(self, path: str, text: str, least: int) -> None:
+    def _check_whole_load(self, path: str, text: str, least: int) -> None:
         names = _SET_NAME.findall(re.sub("</?mark>", "", text))
         if len(set(names)) > 1 or len(names) < least:
-            self.faults.append(f"{path} showed half a load: {dict(Counter(names))}")
+            self.failures.append(f"{path} showed half a load: {dict(Counter(names))}")
 
 
 def _row(number: int, name: str) -> Row:
@@ -225,19 +233,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.endurance", description=__doc__)
     parser.add_argument("--edits", type=int, default=1000, help="how many saves (default: %(default)s)")
     parser.add_argument("--rows", type=int, default=100, help="rubbings that stay as they are (default: %(default)s)")
-    given = parser.parse_args()
-    if not (4 <= given.edits <= 100_000 and 1 <= given.rows <= 200_000):
+    arguments = parser.parse_args()
+    if not (4 <= arguments.edits <= 100_000 and 1 <= arguments.rows <= 200_000):
         parser.error("--edits is from 4 to 100000, and --rows from 1 to 200000.")
     with TemporaryDirectory(prefix="jinshi-") as folder:
-        trial = Endurance(Path(folder), given.rows)
-        trial.run(given.edits, edits_a_load=50)
+        trial = Endurance(Path(folder), arguments.rows)
+        trial.run(arguments.edits, edits_a_load=50)
     print(", ".join(f"{times:,} {what}" for what, times in trial.counts.items()))
     print("median of each quarter of the edits")
     for name, values in zip(Gauges._fields, zip(*trial.quarters(), strict=True), strict=True):
         print(f"{name:12}", *(f"{value:8.1f}" for value in values))
-    if faults := [*trial.faults, *(f"{name} did not stay level." for name in trial.grown())]:
-        sys.exit("\n".join(faults))
-    print("no faults")
+    if failures := [*trial.failures, *(f"{name} did not stay level." for name in trial.grown())]:
+        sys.exit("\n".join(failures))
+    print("no failures")
 
 
 if __name__ == "__main__":

@@ -7,8 +7,8 @@ from pathlib import Path
 from pyoxigraph import RdfFormat, Store
 
 
-def validate(quads: Path) -> None:
-    """One rdflib graph of everything, and pySHACL over it with the shapes that a load applies."""
+def validate_with_pyshacl(quads: Path) -> None:
+    """Parses everything into one rdflib graph, and runs pySHACL over it with the shapes that a load applies."""
     import pyshacl
     import rdflib
 
@@ -31,7 +31,7 @@ def main() -> None:
     store.flush()
     print("loaded")
     if what == "stack":
-        validate(Path(quads))
+        validate_with_pyshacl(Path(quads))
 
 
 if __name__ == "__main__":

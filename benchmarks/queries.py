@@ -20,7 +20,7 @@ from jinshi.ontology.namespaces import Namespaces
 from jinshi.queries import named_queries
 
 from . import stores
-from .load import run_jinshi
+from .processes import run_jinshi
 
 _HEADERS = {"Content-Type": "application/x-www-form-urlencoded", "Accept": "application/sparql-results+json"}
 _UNCACHED, _REPEATED, _OXIGRAPH, _VIRTUOSO = _COLUMNS = ("uncached", "repeated", "oxigraph", "virtuoso")
@@ -37,8 +37,11 @@ class Unanswered(Exception):
     pass
 
 
-def timed(address: str, text: str, runs: int, vary: bool = False, source: str | None = None) -> Timing:
-    """The median over one connection, after a run that warms it. A comment that varies defeats Jinshi's cache."""
+def time_query(address: str, text: str, runs: int, vary: bool = False, source: str | None = None) -> Timing:
+    """Times a query: the median over one connection, after a run that warms it.
+
+    A comment that varies defeats Jinshi's cache.
+    """
     parts, times, body = urlsplit(address), [], b""
     with closing(HTTPConnection(parts.netloc, timeout=300)) as connection:
         for run in range(runs + 1):
@@ -61,7 +64,7 @@ def timed(address: str, text: str, runs: int, vary: bool = False, source: str | 
         raise Unanswered("the result breaks off") from None
 
 
-def measure(site: Path, folder: Path, runs: int) -> list[dict[str, Timing]]:
+def measure_queries(site: Path, folder: Path, runs: int) -> list[dict[str, Timing]]:
     """Gives the timings of the queries that all answered alike."""
     run_jinshi("export", site, "-o", dump := folder / "all.nq")
     settings = tomllib.loads((site / "jinshi.toml").read_text(encoding="utf-8-sig"))
@@ -92,7 +95,7 @@ def measure(site: Path, folder: Path, runs: int) -> list[dict[str, Timing]]:
             found, notes = {}, []
             for column, (address, vary, source) in ways.items():
                 try:
-                    found[column] = timed(address, prologue + query.text, runs, vary, source)
+                    found[column] = time_query(address, prologue + query.text, runs, vary, source)
                 except Unanswered as failure:
                     notes.append(f"{column}: {failure}")
             rows = next((timing.rows for timing in found.values()), 0)
@@ -117,12 +120,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.queries", description=__doc__)
     parser.add_argument("site", type=Path, help="a site's folder, with the result cache on and no external store")
     parser.add_argument("--runs", type=int, default=5, help="of each query in each way (default: %(default)s)")
-    given = parser.parse_args()
-    if not 1 <= given.runs <= 1000:
+    arguments = parser.parse_args()
+    if not 1 <= arguments.runs <= 1000:
         parser.error("--runs is from 1 to 1000.")
     try:
         with TemporaryDirectory(prefix="jinshi-") as folder:
-            compared = measure(given.site, Path(folder), given.runs)
+            compared = measure_queries(arguments.site, Path(folder), arguments.runs)
     except stores.NotInstalled as error:
         sys.exit(str(error))
     if not compared:

@@ -22,7 +22,7 @@ _TIMES = 21
 
 
 def median_ms(action: Callable[[int], object], times: int = _TIMES) -> float:
-    """After one run that is not counted."""
+    """The median time of an action, after one run that is not counted."""
     taken = []
     for number in range(times + 1):
         started = time.perf_counter()
@@ -32,7 +32,7 @@ def median_ms(action: Callable[[int], object], times: int = _TIMES) -> float:
 
 
 @contextmanager
-def served(site: Path) -> Iterator[Callable[[str], bytes]]:
+def running_server(site: Path) -> Iterator[Callable[[str], bytes]]:
     command = [*JINSHI, "serve", str(site), "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
@@ -51,7 +51,7 @@ def served(site: Path) -> Iterator[Callable[[str], bytes]]:
 
 def start_up_ms(site: Path) -> float:
     def first_page(_: int) -> None:
-        with served(site) as get:
+        with running_server(site) as get:
             get("/")
 
     return median_ms(first_page, 5)
@@ -62,13 +62,13 @@ def help_ms() -> float:
 
 
 def pages_ms(site: Path) -> dict[str, float]:
-    """No search is asked twice, so that no cache can answer it."""
+    """The time of each sort of page. No search is asked twice, so that no cache can answer it."""
     with Site(site).public() as view:
         bronzes = view.summaries_of_kind("bronze", 0, _TIMES + 1)
         query = "SELECT target FROM links WHERE target GLOB 'person/*' GROUP BY 1 ORDER BY count(*) DESC LIMIT 1"
         (hub,) = view.db.execute(query).fetchone()
     fresh = count(1)
-    with served(site) as get:
+    with running_server(site) as get:
         common = json.loads(get("/search?q=鼎&format=json"))["total"]
         return {
             "record page": median_ms(lambda n: get(f"/doc/{bronzes[n].ref}")),
@@ -80,7 +80,7 @@ def pages_ms(site: Path) -> dict[str, float]:
 
 
 def save_ms(folder: Path) -> float:
-    """From an edit of a rubbing's seal and of its bronze, until a reader sees it."""
+    """The time from an edit of a rubbing's seal and of its bronze until a reader sees it."""
     site, account = Site.open(folder), Account("benchmark", "", Role.PROOFREADER, False, "")
     with site.public() as view:
         rubbings = view.summaries_of_kind("bronze-rubbing", 0, _TIMES + 1)

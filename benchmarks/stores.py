@@ -53,7 +53,7 @@ MaxQueryExecutionTime = {timeout}
 
 
 class NotInstalled(Exception):
-    """The message says how to install it."""
+    """A server's program is missing. The message says how to install it."""
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def listening(command: Sequence[str | Path], folder: Path, *ports: int) -> Itera
 
 @contextmanager
 def oxigraph(folder: Path, dump: Path | None = None, union: bool = True, timeout: int = 60) -> Iterator[RunningStore]:
-    """On disk if it is given a dump in N-Quads, and otherwise in memory."""
+    """Runs `oxigraph serve`: on disk if it is given a dump in N-Quads, and otherwise in memory."""
     program, (port,) = _oxigraph_program(), free_ports(1)
     command = [program, "serve", "--bind", f"{LOOPBACK}:{port}", "--timeout-s", str(timeout)]
     command += ["--union-default-graph"] if union else []
@@ -117,7 +117,7 @@ def oxigraph(folder: Path, dump: Path | None = None, union: bool = True, timeout
 def virtuoso(
     folder: Path, dump: Path | None = None, max_rows: int = 10_000, timeout: int = 60
 ) -> Iterator[RunningStore]:
-    """Anyone may query it. Writing takes digest authentication."""
+    """Runs Virtuoso. Anyone may query it. Writing takes digest authentication."""
     program, client = shutil.which("virtuoso-t"), shutil.which("isql-vt")
     if not (program and client):
         raise NotInstalled("no virtuoso-t or isql-vt on the path; install Debian's virtuoso-opensource-7-bin")
@@ -143,8 +143,8 @@ def virtuoso(
             command = [client, f"{LOOPBACK}:{sql_port}", _ADMINISTRATOR, _ADMINISTRATOR, f"EXEC={sql}"]
             done = subprocess.run(command, check=True, capture_output=True, encoding="utf-8", errors="replace")
             # It exits with 0 whatever became of the statements.
-            if "*** Error" in (said := done.stdout + done.stderr):
-                raise RuntimeError(f"Virtuoso did not load {dump}:\n{said}")
+            if "*** Error" in (output := done.stdout + done.stderr):
+                raise RuntimeError(f"Virtuoso did not load {dump}:\n{output}")
         paths = ("sparql", "sparql-auth", "sparql-graph-crud-auth")
         query, update, graph_store = (f"http://{LOOPBACK}:{http_port}/{path}" for path in paths)
         yield RunningStore(pid, query, update, graph_store, _ADMINISTRATOR, _ADMINISTRATOR)

@@ -1,6 +1,6 @@
 """The `jinshi` command, whose contract is docs/operator/commands.md.
 
-Nothing imports it but the entry point, `main`.
+No other package imports it. Its entry point is `main`.
 """
 
 import io
@@ -48,8 +48,8 @@ app.add_typer(codes, name="codes")
 app.add_typer(user, name="user")
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
+def _print_version(wanted: bool) -> None:
+    if wanted:
         from importlib.metadata import version
 
         from jinshi.store.catalogue.migrations import FORMAT_VERSION

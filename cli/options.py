@@ -24,7 +24,7 @@ def model_of(site: Path | None) -> "Model":
         return catalogue.model
 
 
-def known_kind(name: str | None) -> str | None:
+def check_kind(name: str | None) -> str | None:
     if name is not None and name not in (kinds := model_of(None).kinds):
         raise typer.BadParameter(
             shown(Message("{name} is not a kind of record. The kinds are {names}.", name=name, names=comma_list(kinds)))
@@ -45,7 +45,7 @@ Files = Annotated[
     list[Path], typer.Argument(metavar="FILE...", help="Files in .xlsx, .xls, .ods, .csv, .tsv or .jsonl; or folders.")
 ]
 KindOption = Annotated[
-    str | None, typer.Option("--type", metavar="KIND", callback=known_kind, help="The kind of record.")
+    str | None, typer.Option("--type", metavar="KIND", callback=check_kind, help="The kind of record.")
 ]
 MapOption = Annotated[Path | None, typer.Option("--map", metavar="FILE", help="A column map, for other headers.")]
 EncodingOption = Annotated[

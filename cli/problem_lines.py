@@ -1,4 +1,4 @@
-"""Any number of problems, in few enough lines to read."""
+"""Sums up any number of problems in few enough lines to read."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -34,7 +34,10 @@ def problem_lines(problems: Iterable[Problem]) -> Iterator[str]:
 
 
 def _examples_each(causes: Sequence[Cause], most: int) -> int:
-    """All, if they fit. Otherwise a few of each cause, so that a common one does not push the others off the screen."""
+    """How many examples of each cause to show.
+
+    All, if they fit. Otherwise a few, so that a common cause does not push the others off the screen.
+    """
     choices = (most, *range(_EXAMPLES, 0, -1))
     return next((examples for examples in choices if _lines(causes, examples) <= most), 1)
 

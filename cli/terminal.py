@@ -41,17 +41,17 @@ def progress_bar() -> Iterator["Progress"]:
 
 
 def print_problems(problems: Iterable["Problem"]) -> None:
-    """Warnings come first, so that errors are what is left on the screen."""
+    """Prints problems to standard error. Warnings come first, so that errors are what is left on the screen."""
     from jinshi.cli.problem_lines import problem_lines
 
     for line in problem_lines(problems):
-        print(harmless(line), file=sys.stderr)
+        print(for_terminal(line), file=sys.stderr)
 
 
 def print_changes(model: "Model", changes: Iterable["RowChange"]) -> None:
     for kind, key, place, added, fields in changes:
         print(
-            harmless(
+            for_terminal(
                 Message(
                     "add {kind} {key} ({place})" if added else "change {kind} {key} ({place})",
                     kind=model.kinds[kind].message_name,
@@ -62,13 +62,13 @@ def print_changes(model: "Model", changes: Iterable["RowChange"]) -> None:
         )
         for field, old, new in fields:
             sign, texts = ("~", f"{old} → {new}") if old and new else ("+", new) if new else ("-", old)
-            print(harmless(f"  {sign} {field}: {texts}"))
+            print(for_terminal(f"  {sign} {field}: {texts}"))
 
 
 def print_file_counts(files: "FileCounts | None") -> None:
     if files:
         added, replaced, unchanged, skipped, without = files
-        tell(
+        print_message(
             Message(
                 "Image files: {added:,} added, {replaced:,} replaced, {unchanged:,} unchanged, {skipped:,} skipped.",
                 added=added,
@@ -78,7 +78,7 @@ def print_file_counts(files: "FileCounts | None") -> None:
             )
         )
         if without:
-            tell(
+            print_message(
                 Message(
                     "{images} without a file; `jinshi images list SITE --missing` names them.",
                     images=Message("1 image" if without == 1 else "{count:,} images", count=without),
@@ -86,7 +86,7 @@ def print_file_counts(files: "FileCounts | None") -> None:
             )
 
 
-def tally(report: "Report") -> str:
+def count_of_problems(report: "Report") -> str:
     count = len(report.warnings)
     warnings = Message("1 warning" if count == 1 else "{count:,} warnings", count=count)
     return within(count_of_errors(len(report.errors)), warnings)
@@ -100,14 +100,14 @@ def count_of_rows(count: int) -> str:
     return Message("1 row" if count == 1 else "{count:,} rows", count=count)
 
 
-def tell(text: str) -> None:
-    print(harmless(text))
+def print_message(text: str) -> None:
+    print(for_terminal(text))
 
 
-def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+def print_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     from rich.cells import cell_len
 
-    lines = [list(map(harmless, line)) for line in (headings, *rows)]
+    lines = [list(map(for_terminal, line)) for line in (headers, *rows)]
     widths = [min(max(map(cell_len, column)), 60) for column in zip(*lines, strict=True)]
     lines.insert(1, ["-" * width for width in widths])
     for line in lines:
@@ -116,6 +116,6 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
         )
 
 
-def harmless(text: str) -> str:
-    """Translated, and with no escape sequence from a cell for the terminal to obey."""
+def for_terminal(text: str) -> str:
+    """The text translated, and with no escape sequence from a cell for the terminal to obey."""
     return _CONTROLS.sub(" ", shown(text))

@@ -8,7 +8,7 @@ import typer
 
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import count_of_rows, harmless, progress_bar, tell
+from jinshi.cli.terminal import count_of_rows, for_terminal, print_message, progress_bar
 from jinshi.ontology.messages import Message, located
 
 Archive = Annotated[Path, typer.Argument(metavar="FILE", help="The backup, which is a ZIP file.")]
@@ -23,9 +23,11 @@ def backup(site: SiteFolder, file: Archive) -> None:
     with progress_bar() as progress:
         rows, masters, warnings = back_up(Site(site), file, progress)
     for warning in warnings:
-        print(harmless(located(Severity.WARNING.message_name, warning)), file=sys.stderr)
+        print(for_terminal(located(Severity.WARNING.message_name, warning)), file=sys.stderr)
     files = Message("1 master" if masters == 1 else "{count:,} masters", count=masters)
-    tell(Message("Wrote {path}, with {rows} and {masters}.", path=file, rows=count_of_rows(rows), masters=files))
+    print_message(
+        Message("Wrote {path}, with {rows} and {masters}.", path=file, rows=count_of_rows(rows), masters=files)
+    )
 
 
 def restore(file: Archive, site: SiteFolder) -> None:
@@ -34,4 +36,4 @@ def restore(file: Archive, site: SiteFolder) -> None:
 
     with progress_bar() as progress:
         made = backups.restore_backup(file, site, process_count(), progress)
-    tell(Message("Restored {site}, with the base {base_uri}.", site=site, base_uri=made.settings.base_uri))
+    print_message(Message("Restored {site}, with the base {base_uri}.", site=site, base_uri=made.settings.base_uri))

@@ -6,7 +6,7 @@ import typer
 
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import count_of_errors, progress_bar, tell
+from jinshi.cli.terminal import count_of_errors, print_message, progress_bar
 from jinshi.ontology.messages import Message, located
 from jinshi.store.errors import Refusal
 
@@ -29,9 +29,9 @@ def check(
             links = list(dead_links(catalogue))
             errors += [*stored_errors(catalogue), *lost_masters(catalogue), *altered_masters(catalogue, masters)]
     for severity, place, message in (*links, *errors):
-        tell(located(severity.message_name, located(place, message) if place else message))
+        print_message(located(severity.message_name, located(place, message) if place else message))
     dead = Message("1 dead link" if len(links) == 1 else "{count:,} dead links", count=len(links))
-    tally = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
+    summary = Message("{errors}, {links}.", errors=count_of_errors(len(errors)), links=dead)
     if errors:
-        raise Refusal(tally)
-    tell(tally)
+        raise Refusal(summary)
+    print_message(summary)

@@ -8,7 +8,7 @@ import typer
 from jinshi.cli.language import Command
 from jinshi.cli.options import SiteFolder, model_of
 from jinshi.cli.site_change import change_with_progress
-from jinshi.cli.terminal import print_table, tell
+from jinshi.cli.terminal import print_message, print_table
 from jinshi.ontology.messages import Message
 
 Table = Annotated[str, typer.Argument(metavar="TABLE", help="The table's name, such as br-period.")]
@@ -21,11 +21,11 @@ def list_codes(
     site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
 ) -> None:
     """Lists the tables, or the terms of one."""
-    from jinshi.loader.editing.code_tables import table_named
+    from jinshi.loader.editing.code_tables import require_table
 
     model = model_of(site)
     if table:
-        terms = table_named(model, table).terms.values()
+        terms = require_table(model, table).terms.values()
         print_table(
             ("id", Message("code"), Message("label"), Message("English"), Message("aliases")),
             ((t.id, t.code, t.zh, t.en, "、".join(t.aliases)) for t in terms),
@@ -54,7 +54,7 @@ def add(
 
     with change_with_progress(site) as change:
         term = add_term(change, table, label, code, english, broader)
-    tell(Message("Added {term}, at /id/code/{table}/{id}.", term=term, table=table, id=term.id))
+    print_message(Message("Added {term}, at /id/code/{table}/{id}.", term=term, table=table, id=term.id))
 
 
 @codes.command(cls=Command)
@@ -69,7 +69,7 @@ def alias(
 
     with change_with_progress(site) as change:
         found = add_alias(change, table, term, alias)
-    tell(Message("{alias} now means {found}.", alias=alias, found=found))
+    print_message(Message("{alias} now means {found}.", alias=alias, found=found))
 
 
 @codes.command("remove", cls=Command)
@@ -79,11 +79,11 @@ def remove_code(
     wording: Annotated[str, typer.Argument(metavar="TERM_OR_ALIAS", help="An alias, or a term's code or label.")],
 ) -> None:
     """Removes a term or an alias that the site added, unless a row uses it."""
-    from jinshi.loader.editing.code_tables import remove
+    from jinshi.loader.editing.code_tables import remove_term_or_alias
 
     with change_with_progress(site) as change:
-        meant = remove(change, table, wording)
-    tell(
+        meant = remove_term_or_alias(change, table, wording)
+    print_message(
         Message(
             "{wording} no longer means {meant}." if meant else "Removed the term {wording}.",
             wording=wording,

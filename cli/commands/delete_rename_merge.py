@@ -4,12 +4,12 @@ from typing import Annotated
 
 import typer
 
-from jinshi.cli.options import SiteFolder, known_kind
+from jinshi.cli.options import SiteFolder, check_kind
 from jinshi.cli.site_change import change_with_progress
-from jinshi.cli.terminal import tell
+from jinshi.cli.terminal import print_message
 from jinshi.ontology.messages import Message, sentences
 
-Kind = Annotated[str, typer.Argument(metavar="KIND", callback=known_kind, help="The kind of record.")]
+Kind = Annotated[str, typer.Argument(metavar="KIND", callback=check_kind, help="The kind of record.")]
 Key = Annotated[str, typer.Argument(help="Its key, or the end of its URI.")]
 
 
@@ -22,7 +22,9 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
         ref = delete_record(change, change.model.kinds[kind], key)
     with Site(site).public() as view:
         remains = Message("Other rows name it, so what they say of it stays public.") if view.summary(ref) else ""
-    tell(sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].message_name, key=key), remains))
+    print_message(
+        sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].message_name, key=key), remains)
+    )
 
 
 def rename(
@@ -36,7 +38,7 @@ def rename(
 
     with change_with_progress(site) as change:
         ref = rename_record(change, change.model.kinds[kind], old, new)
-    tell(
+    print_message(
         Message(
             "The {kind} {old} is now {new}, at /id/{ref}.",
             kind=change.model.kinds[kind].message_name,
@@ -58,7 +60,7 @@ def merge(
 
     with change_with_progress(site) as change:
         ref = merge_records(change, change.model.kinds[kind], duplicate, kept)
-    tell(
+    print_message(
         Message(
             "Merged the {kind} {duplicate} into {kept}, at /id/{ref}.",
             kind=change.model.kinds[kind].message_name,

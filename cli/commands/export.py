@@ -8,7 +8,7 @@ import typer
 from jinshi.cli.language import shown
 from jinshi.cli.options import Internal, KindOption, SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import count_of_rows, tell
+from jinshi.cli.terminal import count_of_rows, print_message
 from jinshi.ontology.messages import Message, comma_list
 
 
@@ -46,7 +46,7 @@ def export(
             if internal
             else Message("1 record" if records == 1 else "{count:,} records", count=records)
         )
-    tell(
+    print_message(
         Message(
             "Wrote {written} to {path}, with internal fields." if internal else "Wrote {written} to {path}.",
             written=written,
@@ -54,4 +54,6 @@ def export(
         )
     )
     if left_out:
-        tell(Message("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them."))
+        print_message(
+            Message("The site's added terms and redirects are not in it. An export to .xlsx or .jsonl has them.")
+        )

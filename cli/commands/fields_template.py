@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from jinshi.cli.language import shown
-from jinshi.cli.options import known_kind, model_of
-from jinshi.cli.terminal import print_table, tell
+from jinshi.cli.options import check_kind, model_of
+from jinshi.cli.terminal import print_message, print_table
 from jinshi.ontology.messages import Message
 
 
@@ -19,25 +19,25 @@ class ListFormat(StrEnum):
 
 
 def fields(
-    kind: Annotated[str | None, typer.Argument(callback=known_kind, help="Only this kind of record.")] = None,
+    kind: Annotated[str | None, typer.Argument(callback=check_kind, help="Only this kind of record.")] = None,
     list_format: Annotated[ListFormat, typer.Option("--format", help="How to print them.")] = ListFormat.TABLE,
 ) -> None:
     """Lists the columns that each kind of record takes."""
     from jinshi.loader.reference.field_descriptions import described_fields, rules_of
 
     model = model_of(None)
-    listed = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
+    descriptions = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
     if list_format == ListFormat.JSON:
-        print(json.dumps([field._asdict() for field in listed], ensure_ascii=False, indent=1))
+        print(json.dumps([field._asdict() for field in descriptions], ensure_ascii=False, indent=1))
     else:
         print_table(
             (Message("kind"), Message("header"), Message("key"), Message("rules")),
-            ((f.kind, f.header, f.key, rules_of(f)) for f in listed),
+            ((f.kind, f.header, f.key, rules_of(f)) for f in descriptions),
         )
 
 
 def template(
-    kind: Annotated[str, typer.Argument(callback=known_kind, help="The kind of record.")],
+    kind: Annotated[str, typer.Argument(callback=check_kind, help="The kind of record.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="A new .xlsx file.")],
     site: Annotated[Path | None, typer.Option(metavar="SITE", help="With the terms that this site added.")] = None,
 ) -> None:
@@ -48,4 +48,4 @@ def template(
         raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
     model = model_of(site)
     write_template(output, model, kind)
-    tell(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))
+    print_message(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))

@@ -8,7 +8,14 @@ import typer
 from jinshi.cli.language import Command
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import print_file_counts, print_problems, print_table, progress_bar, tally, tell
+from jinshi.cli.terminal import (
+    count_of_problems,
+    print_file_counts,
+    print_message,
+    print_problems,
+    print_table,
+    progress_bar,
+)
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
@@ -30,10 +37,10 @@ def add(
         report = add_images(Site(site), files, skip_invalid, not dry_run, progress)
     print_problems(report.problems)
     if report.refused:
-        raise Refusal(Message("Nothing was added: {tally}.", tally=tally(report)))
+        raise Refusal(Message("Nothing was added: {tally}.", tally=count_of_problems(report)))
     print_file_counts(report.files)
     if dry_run:
-        tell(Message("That was a dry run. Nothing was changed."))
+        print_message(Message("That was a dry run. Nothing was changed."))
 
 
 @images.command("list", cls=Command)
@@ -53,7 +60,7 @@ def list_images(
         for ref, key in sorted(image_keys(catalogue).items(), key=lambda pair: pair[1]):
             master = master_of(catalogue, ref)
             if missing and not master:
-                tell(key)
+                print_message(key)
             facts = (master.name, *format_image_info(master.info, master.bytes)) if master else ("",) * 5
             rows.append((key, Message("open" if view.summary(ref) else "restricted"), *facts))
     if not missing:
@@ -75,9 +82,9 @@ def list_images(
 def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image's key or file name.")]) -> None:
     """Takes a file from its record, and off the web. The record stays."""
     from jinshi.loader.editing.command_change import command_change
-    from jinshi.loader.editing.image_files import remove_file
+    from jinshi.loader.editing.image_files import remove_image_file
     from jinshi.store.site import Site
 
     with command_change(Site(site), process_count()) as change:
-        found = remove_file(change, key)
-    tell(Message("The image {found} has no file now.", found=found))
+        found = remove_image_file(change, key)
+    print_message(Message("The image {found} has no file now.", found=found))

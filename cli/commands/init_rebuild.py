@@ -6,7 +6,7 @@ import typer
 
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import progress_bar, tell
+from jinshi.cli.terminal import print_message, progress_bar
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
@@ -22,7 +22,7 @@ def init(
     from jinshi.store.site import Site
 
     made = Site.create(site, _settings_with(base_uri))
-    tell(
+    print_message(
         Message(
             "Made the site {site}, with the base {base_uri}. Its settings are in {path}.",
             site=site,
@@ -39,17 +39,21 @@ def rebuild(
     """Derives the graph and the index again from the records."""
     from jinshi.store.site import Site
 
-    given, opened = _settings_with(base_uri), Site(site)
+    new_settings, opened = _settings_with(base_uri), Site(site)
     opened.must_exist()
     with progress_bar() as progress:
-        opened = opened.change_base_uri(given.base_uri, progress) if given else opened
+        opened = opened.change_base_uri(new_settings.base_uri, progress) if new_settings else opened
         opened.rebuild(process_count(), progress)
-    if given:
-        tell(
-            Message("Rebuilt {site} with the base {base_uri}. Restart its server.", site=site, base_uri=given.base_uri)
+    if new_settings:
+        print_message(
+            Message(
+                "Rebuilt {site} with the base {base_uri}. Restart its server.",
+                site=site,
+                base_uri=new_settings.base_uri,
+            )
         )
     else:
-        tell(Message("Rebuilt {site}.", site=site))
+        print_message(Message("Rebuilt {site}.", site=site))
 
 
 def _settings_with(base_uri: str | None) -> "Settings | None":

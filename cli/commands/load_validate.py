@@ -10,13 +10,13 @@ from jinshi.cli.language import language
 from jinshi.cli.options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import (
+    count_of_problems,
     count_of_rows,
     print_changes,
     print_file_counts,
+    print_message,
     print_problems,
     progress_bar,
-    tally,
-    tell,
 )
 from jinshi.ontology.messages import Message, sentences
 
@@ -49,29 +49,31 @@ def load(
     _check_report(report, files, column_map)
     opened = Site(site)
     with progress_bar() as progress:
-        loading = FileLoader(opened, kind, column_map, None, process_count(), progress, encoding)
-        found = loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
-    _conclude(found, loading, report, Message("Nothing was loaded"))
-    print_changes(opened.model, found.changes)
-    tell(
+        loader = FileLoader(opened, kind, column_map, None, process_count(), progress, encoding)
+        result = loader.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
+    _conclude(result, loader, report, Message("Nothing was loaded"))
+    print_changes(opened.model, result.changes)
+    print_message(
         Message(
             "{added:,} added, {changed:,} changed, {unchanged:,} unchanged, {skipped:,} skipped, {withheld:,} "
             "withheld; {tally}.",
-            added=found.added,
-            changed=found.changed,
-            unchanged=found.unchanged,
-            skipped=found.skipped,
-            withheld=found.withheld,
-            tally=tally(found),
+            added=result.added,
+            changed=result.changed,
+            unchanged=result.unchanged,
+            skipped=result.skipped,
+            withheld=result.withheld,
+            tally=count_of_problems(result),
         )
     )
-    if found.carried:
-        tell(Message("Terms, aliases, redirects and moves that the site lacked: {carried:,}.", carried=found.carried))
-    for reason, rows in found.withheld_because.items():
-        tell(Message("{rows} withheld, because {reason}.", rows=count_of_rows(rows), reason=reason))
-    print_file_counts(found.files)
+    if result.carried:
+        print_message(
+            Message("Terms, aliases, redirects and moves that the site lacked: {carried:,}.", carried=result.carried)
+        )
+    for reason, rows in result.withheld_because.items():
+        print_message(Message("{rows} withheld, because {reason}.", rows=count_of_rows(rows), reason=reason))
+    print_file_counts(result.files)
     if dry_run:
-        tell(Message("That was a dry run. Nothing was changed."))
+        print_message(Message("That was a dry run. Nothing was changed."))
 
 
 def validate(
@@ -87,11 +89,11 @@ def validate(
 
     _check_report(report, files, column_map)
     with progress_bar() as progress, TemporaryDirectory() as scratch:
-        loading = FileLoader(site_to_check(site, scratch), kind, column_map, None, process_count(), progress, encoding)
-        found = loading.run(files, skip_invalid=False, keep=False)
-    _conclude(found, loading, report, Message("A load would be refused"))
-    rows = count_of_rows(found.added + found.changed + found.unchanged)
-    tell(Message("{rows} would load; {tally}.", rows=rows, tally=tally(found)))
+        loader = FileLoader(site_to_check(site, scratch), kind, column_map, None, process_count(), progress, encoding)
+        result = loader.run(files, skip_invalid=False, keep=False)
+    _conclude(result, loader, report, Message("A load would be refused"))
+    rows = count_of_rows(result.added + result.changed + result.unchanged)
+    print_message(Message("{rows} would load; {tally}.", rows=rows, tally=count_of_problems(result)))
 
 
 def _check_report(path: Path | None, files: list[Path], column_map: Path | None) -> None:
@@ -101,21 +103,21 @@ def _check_report(path: Path | None, files: list[Path], column_map: Path | None)
         check_destination(path, [*files, *filter(None, [column_map])])
 
 
-def _outcome(outcome: str, found: "Report") -> str:
-    return Message("{outcome}: {tally}.", outcome=outcome, tally=tally(found))
+def _outcome(outcome: str, result: "Report") -> str:
+    return Message("{outcome}: {tally}.", outcome=outcome, tally=count_of_problems(result))
 
 
-def _conclude(found: "Report", loading: "FileLoader", path: Path | None, refusal: str) -> None:
+def _conclude(result: "Report", loader: "FileLoader", path: Path | None, refusal: str) -> None:
     from jinshi.loader.reporting import write_report
     from jinshi.store.errors import Refusal
 
-    print_problems(found.problems)
+    print_problems(result.problems)
     if path:
         try:
-            write_report(path, found, loading.files_read, loading.sheets_of, language())
+            write_report(path, result, loader.files_read, loader.sheets_of, language())
         except Refusal as failure:
             # The rows may be in the site by now, which the message must not leave in doubt.
-            outcome = refusal if found.refused else Message("All else was done")
-            raise Refusal(sentences(str(failure), _outcome(outcome, found))) from None
-    if found.refused:
-        raise Refusal(_outcome(refusal, found))
+            outcome = refusal if result.refused else Message("All else was done")
+            raise Refusal(sentences(str(failure), _outcome(outcome, result))) from None
+    if result.refused:
+        raise Refusal(_outcome(refusal, result))

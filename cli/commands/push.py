@@ -10,7 +10,7 @@ import typer
 
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
-from jinshi.cli.terminal import harmless, progress_bar, tell
+from jinshi.cli.terminal import for_terminal, print_message, progress_bar
 from jinshi.ontology.messages import Message, sentences
 from jinshi.store.errors import Refusal
 from jinshi.store.gc_tuning import collect_as_usual
@@ -54,11 +54,11 @@ def _pusher(site: Path) -> "Pusher":
 
 
 def _watch(site: Path, pusher: "Pusher", interval: float, resend: bool) -> None:
-    """Until the process is stopped. It outlasts a store that is down, and says each thing once."""
+    """Pushes each change until the process is stopped. It outlasts a store that is down, and says each thing once."""
     for stop in (signal.SIGTERM, signal.SIGINT):
         signal.signal(stop, lambda *_: sys.exit(0))
     collect_as_usual()
-    settings, count_at, said = (site / "jinshi.toml").read_bytes(), 0.0, None
+    settings, count_at, last_warning = (site / "jinshi.toml").read_bytes(), 0.0, None
     while True:
         try:
             # With a new base, the graphs have new names.
@@ -69,20 +69,20 @@ def _watch(site: Path, pusher: "Pusher", interval: float, resend: bool) -> None:
                 count_at, resend = time.monotonic() + _SECONDS_BETWEEN_COUNTS, False
             else:
                 pushed = pusher.push_changes()
-            if pushed.sent or pushed.dropped or pushed.unused_because != said:
+            if pushed.sent or pushed.dropped or pushed.unused_because != last_warning:
                 _report(pushed)
-            said = pushed.unused_because
+            last_warning = pushed.unused_because
         except Refusal as refusal:
-            if str(refusal) != said:
-                print(harmless(str(refusal)), file=sys.stderr, flush=True)
-            said = str(refusal)
+            if str(refusal) != last_warning:
+                print(for_terminal(str(refusal)), file=sys.stderr, flush=True)
+            last_warning = str(refusal)
         time.sleep(interval)
 
 
 def _report(pushed: "PushCounts") -> None:
     if pushed.repaired:
-        tell(Message("Graphs that the store had lost or altered: {count:,}.", count=pushed.repaired))
-    tell(
+        print_message(Message("Graphs that the store had lost or altered: {count:,}.", count=pushed.repaired))
+    print_message(
         Message(
             "Graphs: {sent:,} sent, {dropped:,} dropped, {unchanged:,} unchanged.",
             sent=pushed.sent,
@@ -92,4 +92,4 @@ def _report(pushed: "PushCounts") -> None:
     )
     sys.stdout.flush()
     if pushed.unused_because:
-        print(harmless(pushed.unused_because), file=sys.stderr, flush=True)
+        print(for_terminal(pushed.unused_because), file=sys.stderr, flush=True)

@@ -54,12 +54,12 @@ def query(
             else:
                 print(str(found.boolean).lower())
             return
-        asked = {
+        queries = {
             ResultFormat.CSV: Query(text, solutions_type="text/csv", graph_type="application/n-triples"),
             ResultFormat.JSON: Query(text, graph_type="application/ld+json"),
             ResultFormat.TURTLE: Query(text, solutions_type=None),
         }
-        with service.run(graph, asked[result_format]) as answer:
+        with service.run(graph, queries[result_format]) as answer:
             if answer.media_type == "application/n-triples":
                 _print_triples_as_csv(answer.body)
             else:
@@ -88,29 +88,29 @@ def _parameter_values(settings: list[str]) -> dict[str, str]:
     return values
 
 
-def _query_text(given: str, values: dict[str, str]) -> str:
+def _query_text(argument: str, values: dict[str, str]) -> str:
     from jinshi.queries import InvalidParameter, named_queries
 
     packaged = named_queries()
-    if "{" in given or "<" in given or "\n" in given:
-        text = given
-    elif len(given) < 250 and Path(given).is_file():
+    if "{" in argument or "<" in argument or "\n" in argument:
+        text = argument
+    elif len(argument) < 250 and Path(argument).is_file():
         try:
-            text = Path(given).read_text(encoding="utf-8-sig")
+            text = Path(argument).read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
-            raise Refusal(Message("{path}: save this file as UTF-8.", path=given)) from None
-    elif found := packaged.get(given.removesuffix(".rq")):
+            raise Refusal(Message("{path}: save this file as UTF-8.", path=argument)) from None
+    elif found := packaged.get(argument.removesuffix(".rq")):
         try:
             return found.with_values(values)
         except InvalidParameter as error:
             raise typer.BadParameter(shown(bilingual(error.en, error.zh)), param_hint="--set") from None
-    elif " " in given and not given.endswith(".rq"):
-        text = given
+    elif " " in argument and not argument.endswith(".rq"):
+        text = argument
     else:
         raise Refusal(
             Message(
                 "{given} is neither a file nor a packaged query. Those are: {names}.",
-                given=given,
+                given=argument,
                 names=comma_list(packaged),
             )
         )

@@ -93,5 +93,5 @@ def demo(port: Port = 8000) -> None:
 
 
 def _exit_on_terminate() -> None:
-    """So that query workers are ended and a scratch site is removed."""
+    """Makes SIGTERM an ordinary exit, so that query workers are ended and a scratch site is removed."""
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))

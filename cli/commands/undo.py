@@ -7,7 +7,7 @@ import typer
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.site_change import change_with_progress
-from jinshi.cli.terminal import print_table, tell
+from jinshi.cli.terminal import print_message, print_table
 from jinshi.ontology.messages import Message, bilingual
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def undo(
         return
     with change_with_progress(site) as change:
         logged, removed, restored = undo_change(change, number)
-    tell(
+    print_message(
         Message(
             "Undid change {number}, {deed}: {removed:,} removed, {restored:,} restored.",
             number=logged.number,

@@ -11,7 +11,7 @@ import typer
 from jinshi.cli.language import Command, shown
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.site_change import change_with_progress
-from jinshi.cli.terminal import print_table, tell
+from jinshi.cli.terminal import print_message, print_table
 from jinshi.ontology.messages import Message, bilingual
 from jinshi.store.errors import Refusal
 
@@ -44,7 +44,9 @@ def add(
     given = _password(password_stdin)
     with change_with_progress(site) as change:
         add_account(change.catalogue, name, unit, Role[role.name], given)
-    tell(Message("Added the account {name}. The desk is at {base}/desk/", name=name, base=Site(site).settings.base_uri))
+    print_message(
+        Message("Added the account {name}. The desk is at {base}/desk/", name=name, base=Site(site).settings.base_uri)
+    )
 
 
 @user.command("list", cls=Command)
@@ -105,7 +107,7 @@ def _change(site: Path, name: str, **changes: Any) -> None:
 
     with change_with_progress(site) as change:
         change_account(change.catalogue, name, **changes)
-    tell(Message("Changed the account {name}.", name=name))
+    print_message(Message("Changed the account {name}.", name=name))
 
 
 def _password(from_stdin: bool) -> str:

@@ -20,13 +20,14 @@ def system_user() -> str:
         return "unknown"
 
 
-def values_for(person: str) -> dict[str, str]:
-    """By the word that a mapping gives as `auto`."""
+def automatic_values(person: str) -> dict[str, str]:
+    """The person and the present time, by the word that a mapping gives as `auto`."""
     now = datetime.now()
     return {"cataloguer": person, "today": f"{now:%Y-%m-%d}", "now": f"{now:%Y-%m-%dT%H:%M:%S}"}
 
 
-def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
+def automatic_entry(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
+    """The text that is filled in automatically, by address, for the fields that every row has once."""
     return {
         one.key: values[one.field.parsing.auto]
         for one in headers.fillables
@@ -35,7 +36,8 @@ def filled_in(headers: Headers, values: Mapping[str, str]) -> dict[str, str]:
     }
 
 
-def logged(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
+def with_log_step(kind: Kind, entry: Entry, action: str, values: Mapping[str, str]) -> dict[str, str]:
+    """The entry with one more step in its proofreading log."""
     number = 1 + max((parts[0][1] for parts in map(split_address, entry) if parts[0][0] == LOG), default=0)
     field = kind.field(ACTION)
     texts = {
@@ -50,7 +52,7 @@ def with_proofreading(model: Model, kind: Kind, entry: Entry, stored: Entry, val
     log = _log_of(entry) or _log_of(stored)
     stage = stage_of(parse_entry(model, Ref(kind.name, ""), log).record) if log else ENTERED
     while proof := next_proof(stage):
-        log, stage = logged(kind, log, proof, values), proof
+        log, stage = with_log_step(kind, log, proof, values), proof
     return {**entry, **log}
 
 

@@ -1,4 +1,4 @@
-"""A site's own terms and aliases in the code tables: adding, correcting and removing them."""
+"""Adds, corrects and removes a site's own terms and aliases in the code tables."""
 
 import json
 import re
@@ -24,7 +24,7 @@ from jinshi.store.errors import Refusal
 _NOT_TEXT = re.compile("[\x00-\x1f\x7f\ufffe\uffff]")
 
 
-def table_named(model: Model, name: str) -> CodeTable:
+def require_table(model: Model, name: str) -> CodeTable:
     if name not in model.tables:
         near = nearest_spelling(name, model.tables)
         raise Refusal(
@@ -37,52 +37,58 @@ def table_named(model: Model, name: str) -> CodeTable:
 
 
 def add_term(change: Change, table_name: str, label: str, code: str, english: str, broader: str) -> Term:
-    table = table_named(change.model, table_name)
+    table = require_table(change.model, table_name)
     label, code, english = label.strip(), code.strip(), english.strip()
-    must_be_free(table, label, *filter(None, [code, english]))
+    require_unused_spellings(table, label, *filter(None, [code, english]))
     # The id is permanent, and no later release can ship the same one.
     id_ = LOCAL_PREFIX + (code if re.fullmatch(r"[A-Za-z0-9_-]+", code) else digest(code or label, 8))
     # A term that has been corrected keeps the id that its first label gave it.
     while id_ in table.terms:
         id_ = LOCAL_PREFIX + digest(id_, 8)
-    entry = {"code": code, "zh": label, "en": english, "broader": broader and _term(table, broader).id}
-    _change(change, table, id_, entry)
+    entry = {"code": code, "zh": label, "en": english, "broader": broader and _require_term(table, broader).id}
+    _store_entry(change, table, id_, entry)
     return change.model.tables[table.name].terms[id_]
 
 
 def add_alias(change: Change, table_name: str, wording: str, alias: str) -> Term:
-    table = table_named(change.model, table_name)
-    term = _term(table, wording)
-    must_be_free(table, alias)
-    earlier = own_entries(change.catalogue, table).get(term.id, {})
-    _change(change, table, term.id, earlier | {"aliases": [*earlier.get("aliases", ()), alias.strip()]})
+    table = require_table(change.model, table_name)
+    term = _require_term(table, wording)
+    require_unused_spellings(table, alias)
+    earlier = site_additions(change.catalogue, table).get(term.id, {})
+    _store_entry(change, table, term.id, earlier | {"aliases": [*earlier.get("aliases", ()), alias.strip()]})
     return term
 
 
 def correct_term(change: Change, table_name: str, wording: str, label: str, english: str, broader: str) -> Term:
-    """Its id and code are permanent. A former label stays as an alias if some row is written with it."""
-    table = table_named(change.model, table_name)
-    term = _own(table, _term(table, wording))
+    """Changes the labels and the broader term of one of the site's own terms.
+
+    Its id and code are permanent. A former label stays as an alias if some row is written with it.
+    """
+    table = require_table(change.model, table_name)
+    term = _require_own_term(table, _require_term(table, wording))
     label, english = label.strip(), english.strip()
-    must_be_free(replace(table, terms=_without(table.terms, term.id)), label, *filter(None, [english]))
-    above = broader and _term(table, broader).id
+    require_unused_spellings(replace(table, terms=_without(table.terms, term.id)), label, *filter(None, [english]))
+    above = broader and _require_term(table, broader).id
     if above in (beneath := _with_narrower(table, term.id)):
         raise Refusal(Message("{term} cannot stand under itself, or under a term beneath it.", term=term))
     rows, model = rows_with_terms(change.catalogue, change.model, table, beneath), change.model
-    entry = own_entries(change.catalogue, table)[term.id] | {"zh": label, "en": english, "broader": above}
-    _change(change, table, term.id, entry)
-    if _read_otherwise(change, model, table, rows):
+    entry = site_additions(change.catalogue, table)[term.id] | {"zh": label, "en": english, "broader": above}
+    _store_entry(change, table, term.id, entry)
+    if _rows_with_changed_terms(change, model, table, rows):
         former = [one for one in (term.zh, term.en) if one and fold(one) not in (fold(label), fold(english))]
-        _change(change, table, term.id, entry | {"aliases": list(dict.fromkeys([*term.aliases, *former]))})
+        _store_entry(change, table, term.id, entry | {"aliases": list(dict.fromkeys([*term.aliases, *former]))})
     change.derivation.derive_again(rows)
     return change.model.tables[table.name].terms[term.id]
 
 
-def remove(change: Change, table_name: str, wording: str) -> Term | None:
-    """One of the site's own aliases, or else one of its own terms. For an alias, gives the term that it meant."""
-    table = table_named(change.model, table_name)
-    term = _term(table, wording)
-    if fold(wording) in map(fold, own_entries(change.catalogue, table).get(term.id, {}).get("aliases", ())):
+def remove_term_or_alias(change: Change, table_name: str, wording: str) -> Term | None:
+    """Removes one of the site's own aliases, or else one of its own terms.
+
+    For an alias, gives the term that it meant.
+    """
+    table = require_table(change.model, table_name)
+    term = _require_term(table, wording)
+    if fold(wording) in map(fold, site_additions(change.catalogue, table).get(term.id, {}).get("aliases", ())):
         remove_alias(change, table_name, term.id, wording)
         return term
     if not term.id.startswith(LOCAL_PREFIX) or fold(wording) in map(
@@ -95,34 +101,34 @@ def remove(change: Change, table_name: str, wording: str) -> Term | None:
 
 
 def remove_term(change: Change, table_name: str, id_: str) -> Term:
-    table = table_named(change.model, table_name)
-    term = _own(table, table.terms.get(id_) or _term(table, id_))
+    table = require_table(change.model, table_name)
+    term = _require_own_term(table, table.terms.get(id_) or _require_term(table, id_))
     if narrower := [other for other in table.terms.values() if other.broader == term.id]:
         raise Refusal(Message("{term} has terms beneath it: {names}.", term=term, names=first_few(narrower, 5)))
     _must_be_unused(change, str(term), rows_with_terms(change.catalogue, change.model, table, {term.id}))
-    _change(change, table, term.id, {})
+    _store_entry(change, table, term.id, {})
     return term
 
 
 def remove_alias(change: Change, table_name: str, id_: str, alias: str) -> None:
-    table = table_named(change.model, table_name)
-    term = table.terms.get(id_) or _term(table, id_)
-    entry = own_entries(change.catalogue, table).get(term.id, {})
+    table = require_table(change.model, table_name)
+    term = table.terms.get(id_) or _require_term(table, id_)
+    entry = site_additions(change.catalogue, table).get(term.id, {})
     kept = [one for one in entry.get("aliases", ()) if fold(one) != fold(alias)]
     if kept == entry.get("aliases", []):
         raise Refusal(Message("{value} is not an alias that this site gave {term}.", value=quoted(alias), term=term))
     rows, model = rows_with_terms(change.catalogue, change.model, table, {term.id}), change.model
-    _change(change, table, term.id, _without(entry, "aliases") | ({"aliases": kept} if kept else {}))
-    _must_be_unused(change, alias, _read_otherwise(change, model, table, rows))
+    _store_entry(change, table, term.id, _without(entry, "aliases") | ({"aliases": kept} if kept else {}))
+    _must_be_unused(change, alias, _rows_with_changed_terms(change, model, table, rows))
 
 
-def own_entries(catalogue: Catalogue, table: CodeTable) -> dict[str, dict[str, Any]]:
+def site_additions(catalogue: Catalogue, table: CodeTable) -> dict[str, dict[str, Any]]:
     """What the site has added to a table, by the id of each term."""
     return json.loads(catalogue.additions()).get(table.name, {})
 
 
 def rows_with_terms(catalogue: Catalogue, model: Model, table: CodeTable, ids: set[str]) -> list[Ref]:
-    """Restricted rows and internal fields count too."""
+    """The rows that use any of these terms. Restricted rows and internal fields count too."""
     rows = set()
     for kind in model.kinds.values():
         keys = [field.key for field in walk_fields(kind.fields) if field.codes and field.codes.name == table.name]
@@ -133,8 +139,8 @@ def rows_with_terms(catalogue: Catalogue, model: Model, table: CodeTable, ids: s
     return sorted(rows)
 
 
-def _read_otherwise(change: Change, before: Model, table: CodeTable, rows: list[Ref]) -> list[Ref]:
-    """Those in which some cell no longer means the term that it did."""
+def _rows_with_changed_terms(change: Change, before: Model, table: CodeTable, rows: list[Ref]) -> list[Ref]:
+    """The rows in which some cell no longer means the term that it did."""
 
     def terms(model: Model, row: Ref) -> list[tuple[str, str]]:
         stored = change.catalogue.current(row)
@@ -164,7 +170,7 @@ def _must_be_unused(change: Change, wording: str, rows: list[Ref]) -> None:
         )
 
 
-def _own(table: CodeTable, term: Term) -> Term:
+def _require_own_term(table: CodeTable, term: Term) -> Term:
     if not term.id.startswith(LOCAL_PREFIX):
         raise Refusal(
             Message(
@@ -184,7 +190,7 @@ def _without(entries: Mapping[str, Any], name: str) -> dict[str, Any]:
     return {key: entry for key, entry in entries.items() if key != name}
 
 
-def _term(table: CodeTable, wording: str) -> Term:
+def _require_term(table: CodeTable, wording: str) -> Term:
     if not (term := table.find(wording) or table.terms.get(wording)):
         near = or_list(map(str, table.suggest(wording)[:4]))
         raise Refusal(
@@ -196,7 +202,8 @@ def _term(table: CodeTable, wording: str) -> Term:
     return term
 
 
-def must_be_free(table: CodeTable, *spellings: str) -> None:
+def require_unused_spellings(table: CodeTable, *spellings: str) -> None:
+    """Raises Refusal unless each spelling is one line of text, and means nothing in the table yet."""
     for spelling in spellings:
         if not fold(spelling) or _NOT_TEXT.search(spelling):
             raise Refusal(Message("{value} is not one line of text.", value=quoted(spelling)))
@@ -211,16 +218,16 @@ def must_be_free(table: CodeTable, *spellings: str) -> None:
             )
 
 
-def _change(change: Change, table: CodeTable, id_: str, entry: dict[str, Any]) -> None:
+def _store_entry(change: Change, table: CodeTable, id_: str, entry: dict[str, Any]) -> None:
     additions = json.loads(change.catalogue.additions())
     entries = {key: one for key, one in (additions.get(table.name, {}) | {id_: entry}).items() if one}
     # An export lists terms in this order, and each must come after the one that it stands under.
-    while misplaced := next((key for at, key in enumerate(entries) if _is_early(entries, key, at)), None):
+    while misplaced := next((key for at, key in enumerate(entries) if _precedes_broader(entries, key, at)), None):
         entries[misplaced] = entries.pop(misplaced)
     additions = _without(additions, table.name) | ({table.name: entries} if entries else {})
     change.add_to_code_tables(json.dumps(additions, ensure_ascii=False))
 
 
-def _is_early(entries: dict[str, dict[str, Any]], id_: str, position: int) -> bool:
+def _precedes_broader(entries: dict[str, dict[str, Any]], id_: str, position: int) -> bool:
     above = entries[id_].get("broader", "")
     return above.startswith(LOCAL_PREFIX) and above in list(entries)[position + 1 :]

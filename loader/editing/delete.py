@@ -1,6 +1,6 @@
 """Deletes a record's own rows."""
 
-from jinshi.loader.editing.record_lookup import find_record
+from jinshi.loader.editing.record_lookup import require_record
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, first_few
@@ -14,16 +14,16 @@ from jinshi.store.errors import Refusal
 
 def delete_record(change: Change, kind: Kind, typed: str) -> Ref:
     """Withdraws a record's own rows. What they alone said of shared records goes with them, and their history stays."""
-    ref = find_record(change, kind, typed).ref
+    ref = require_record(change, kind, typed).ref
     if not (rows := own_rows(change.catalogue, ref)):
         naming = claiming_row_labels(change.catalogue, ref)
-        listed = first_few(naming, 5)
+        names = first_few(naming, 5)
         raise Refusal(
             Message(
                 "The {kind} {value} has no row of its own. It is derived from {listed}, and goes when no row names it.",
                 kind=kind.message_name,
                 value=quoted(typed),
-                listed=listed,
+                listed=names,
             )
         )
     was_public = is_public(change.catalogue, ref)
@@ -37,13 +37,16 @@ def delete_record(change: Change, kind: Kind, typed: str) -> Ref:
 
 
 def refuse_publishing(change: Change, ref: Ref) -> None:
-    """After the row of a hidden record is taken out: open rows that name an image or a site then make it public."""
+    """Raises Refusal if taking out the row of a withheld record has made something public.
+
+    Open rows that name an image or a site can do that.
+    """
     change.settle()
     if is_public(change.catalogue, ref):
         raise Refusal(
             Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
         )
-    for hidden in change.model.hidden_by(ref):
-        if is_public(change.catalogue, hidden):
-            kind = change.model.kinds[hidden.kind].message_name
+    for withheld in change.model.hidden_by(ref):
+        if is_public(change.catalogue, withheld):
+            kind = change.model.kinds[withheld.kind].message_name
             raise Refusal(Message("Only this row holds its {kind} back. Restrict that first.", kind=kind))

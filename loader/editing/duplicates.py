@@ -22,14 +22,14 @@ _SHORTEST_ENDING = 4
 
 
 class Likeness(StrEnum):
-    """From the surest."""
+    """How two records are alike, from the surest sign to the weakest."""
 
     SAME_NAME = "same name"
-    LESS_SAID = "less said"
-    """One name, and only one of them says whose or where it is."""
+    LESS_DETAIL = "less said"
+    """They have one name, and only one of them says whose or where it is."""
     OTHER_NAME = "other name"
     ENDING = "ending"
-    """As 故宮博物院 ends 國立故宮博物院."""
+    """One name ends the other, as 故宮博物院 ends 國立故宮博物院."""
 
 
 class NamedRecord(NamedTuple):
@@ -42,45 +42,45 @@ class NamedRecord(NamedTuple):
     other_names: frozenset[str]
 
 
-class Pair(NamedTuple):
+class DuplicatePair(NamedTuple):
     first: NamedRecord
     second: NamedRecord
     likeness: Likeness
 
 
-def goes_by_name(kind: Kind) -> bool:
+def is_keyed_by_name(kind: Kind) -> bool:
     """Whether a name can be its key, so that two spellings make two records."""
     return bool(kind.aliases) and set(kind.labels[0].slots) <= set(kind.keys[-1].slots)
 
 
-def likely_duplicates(catalogue: Catalogue, kind: Kind, record_of: Callable[[Ref], Record]) -> list[Pair]:
+def likely_duplicates(catalogue: Catalogue, kind: Kind, record_of: Callable[[Ref], Record]) -> list[DuplicatePair]:
     counted = row_counts(catalogue, kind.name)
-    records = [one for ref, rows in counted if (one := _named(kind, ref, rows, record_of(ref))).name]
+    records = [one for ref, rows in counted if (one := _named_record(kind, ref, rows, record_of(ref))).name]
     by_name: dict[str, list[NamedRecord]] = defaultdict(list)
     for one in records:
         by_name[one.name].append(one)
         # Namesakes that agree in all else are found however common the name is.
         by_name[" ".join((one.name, *one.qualifiers, ""))].append(one)
-    pairs: dict[frozenset[Ref], Pair] = {}
+    pairs: dict[frozenset[Ref], DuplicatePair] = {}
     for one in records:
-        for name, likeness in _sought(one):
+        for name, likeness in _names_to_seek(one):
             for other in by_name.get(name, [])[:_MOST_NAMESAKES]:
                 if other.ref != one.ref and all(map(_may_agree, one.qualifiers, other.qualifiers)):
                     differs = likeness == Likeness.SAME_NAME and one.qualifiers != other.qualifiers
                     first, second = sorted((one, other), key=lambda named: (-named.rows, named.ref))
-                    pair = Pair(first, second, Likeness.LESS_SAID if differs else likeness)
+                    pair = DuplicatePair(first, second, Likeness.LESS_DETAIL if differs else likeness)
                     pairs.setdefault(frozenset((one.ref, other.ref)), pair)
     return sorted(pairs.values(), key=lambda pair: (list(Likeness).index(pair.likeness), -pair.first.rows))
 
 
-def _sought(one: NamedRecord) -> Iterator[tuple[str, Likeness]]:
+def _names_to_seek(one: NamedRecord) -> Iterator[tuple[str, Likeness]]:
     yield " ".join((one.name, *one.qualifiers, "")), Likeness.SAME_NAME
     yield one.name, Likeness.SAME_NAME
     yield from ((name, Likeness.OTHER_NAME) for name in sorted(one.other_names))
     yield from ((one.name[start:], Likeness.ENDING) for start in range(1, len(one.name) - _SHORTEST_ENDING + 1))
 
 
-def _named(kind: Kind, ref: Ref, rows: int, record: Record) -> NamedRecord:
+def _named_record(kind: Kind, ref: Ref, rows: int, record: Record) -> NamedRecord:
     def texts(key: str) -> list[str]:
         return [value.text for value in values_at(record, key) if not value.state]
 
@@ -93,14 +93,14 @@ def _named(kind: Kind, ref: Ref, rows: int, record: Record) -> NamedRecord:
             for chosen in product(*map(texts, template.slots)):
                 others.add(template.fill(dict(zip(template.slots, chosen, strict=True))))
     rest = [key for key in kind.keys[-1].slots if key not in kind.labels[0].slots]
-    qualifiers = tuple(_plain("".join(texts(key))) for key in rest)
-    return NamedRecord(ref, label, rows, _plain(label), qualifiers, frozenset(map(_plain, others)))
+    qualifiers = tuple(_folded_name("".join(texts(key))) for key in rest)
+    return NamedRecord(ref, label, rows, _folded_name(label), qualifiers, frozenset(map(_folded_name, others)))
 
 
 def _may_agree(first: str, second: str) -> bool:
-    """安陽 may be 河南安陽, and what is not said may be anything."""
+    """Whether two qualifiers may mean the same: 安陽 may be 河南安陽, and a blank may be anything."""
     return first in second or second in first
 
 
-def _plain(text: str) -> str:
+def _folded_name(text: str) -> str:
     return unify_variants("".join(character for character in fold(text) if unicodedata.category(character)[0] != "P"))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from jinshi.loader.editing.automatic_fields import filled_in, logged, values_for
+from jinshi.loader.editing.automatic_fields import automatic_entry, automatic_values, with_log_step
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import Entry, split_address
 from jinshi.mappings.model.kinds import Kind
@@ -21,7 +21,8 @@ from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.errors import Refusal
 
 ACCESS = "access"
-PLACE = "desk"
+DESK_PLACE = "desk"
+"""The place that a row's history gives for a revision made at the desk."""
 OPEN, RESTRICTED = "開放", "限制"
 
 
@@ -34,11 +35,13 @@ class Conflict(Refusal):
 
 
 class EditAttempt(NamedTuple):
+    """The outcome of putting a form's row into a change."""
+
     ref: Ref
     findings: list[Finding]
     changed: bool = True
     also_alters: str = ""
-    """Says which public records the row alters although it is held back."""
+    """A message that names the public records which the row alters although it is withheld."""
 
     @property
     def refused(self) -> bool:
@@ -46,53 +49,61 @@ class EditAttempt(NamedTuple):
 
 
 def is_managed(address: str) -> bool:
-    """A form shows neither the row's own access nor its log. The steps of proofreading set them."""
+    """Whether an address is in the row's own access or its log. A form shows neither: proofreading sets them."""
     return split_address(address)[0][0] in (ACCESS, LOG)
 
 
 def stage_and_access(model: Model, ref: Ref, entry: Entry) -> tuple[str, bool]:
+    """The row's stage of proofreading, and whether it is open."""
     record = parse_entry(model, ref, {address: text for address, text in entry.items() if is_managed(address)}).record
     return stage_of(record), record[ACCESS][0].data == "open"
 
 
 def may_edit(model: Model, ref: Ref, entry: Entry, account: Account) -> bool:
-    """An edit to an open row is public at once, so it takes someone who could have opened it."""
+    """Whether the account may edit the row.
+
+    An edit to an open row is public at once, so it takes someone who could have opened it.
+    """
     return account.role >= Role.PROOFREADER or not stage_and_access(model, ref, entry)[1]
 
 
 def try_new(change: Change, kind: Kind, typed: Entry, account: Account) -> EditAttempt:
-    """Like `try_edit`, it leaves the row in the change, for the caller to commit unless it is refused."""
-    values = values_for(account.name)
-    entry = {**filled_in(headers_of(change.model, kind), values), **typed, ACCESS: RESTRICTED}
+    """Puts a new, restricted row into the change, for the caller to commit unless it is refused."""
+    values = automatic_values(account.name)
+    entry = {**automatic_entry(headers_of(change.model, kind), values), **typed, ACCESS: RESTRICTED}
     key = find_key(change.model, kind, entry)
-    faults = []
+    errors = []
     if key and (change.catalogue.current(key.ref) or key.ref in change.parse_context().redirects):
         message = Message("{value} is the key of another {kind}.", value=quoted(key.text), kind=kind.message_name)
-        faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
-    ref = key.ref if key and not faults else placeholder_ref(kind, PLACE)
-    return _tried(change, ref, key.text if key else "", logged(kind, entry, ENTERED, values), faults, account)
+        errors.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
+    ref = key.ref if key and not errors else placeholder_ref(kind, DESK_PLACE)
+    return _attempt(change, ref, key.text if key else "", with_log_step(kind, entry, ENTERED, values), errors, account)
 
 
 def try_edit(change: Change, ref: Ref, based_on: int, typed: Entry, account: Account) -> EditAttempt:
+    """Puts an edited row into the change, for the caller to commit unless it is refused.
+
+    Raises Conflict unless `based_on` is the row's current revision.
+    """
     kind, stored = change.model.kinds[ref.kind], _unchanged_since(change, ref, based_on)
     before = stored.entry or {}
     if not may_edit(change.model, ref, before, account):
         raise Refusal(Message("This record is open. A proofreader must edit it, or hold it back first."))
-    values = values_for(account.name)
-    automatic = filled_in(headers_of(change.model, kind), values)
+    values = automatic_values(account.name)
+    automatic = automatic_entry(headers_of(change.model, kind), values)
     entry = {address: text for address, text in before.items() if is_managed(address) or address in automatic}
     entry |= typed
     if entry == before:
         return EditAttempt(ref, _findings(change, ref), changed=False)
-    key, faults = find_key(change.model, kind, entry), []
+    key, errors = find_key(change.model, kind, entry), []
     if key and key.ref != ref:
         message = Message("This would change the key, which is {key}. An administrator can rename it.", key=stored.key)
-        faults.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
+        errors.append(Finding(Severity.ERROR, list(key.entry)[-1], key.text, message))
         entry |= {name: text for name, text in before.items() if name in kind.key_fields}
     # A proofreader's corrections are part of the proofreading. Anyone else's must be read again.
     if account.role < Role.PROOFREADER or stage_and_access(change.model, ref, before)[0] not in PROOFS:
-        entry = logged(kind, entry, DESCRIBED, values)
-    return _tried(change, ref, stored.key, entry, faults, account)
+        entry = with_log_step(kind, entry, DESCRIBED, values)
+    return _attempt(change, ref, stored.key, entry, errors, account)
 
 
 def log_proof(change: Change, ref: Ref, based_on: int, account: Account) -> None:
@@ -100,7 +111,12 @@ def log_proof(change: Change, ref: Ref, based_on: int, account: Account) -> None
     entry = stored.entry or {}
     if not (proof := next_proof(stage_and_access(change.model, ref, entry)[0])):
         raise Refusal(Message("All three proofreadings are logged already."))
-    change.put(ref, stored.key, logged(change.model.kinds[ref.kind], entry, proof, values_for(account.name)), PLACE)
+    change.put(
+        ref,
+        stored.key,
+        with_log_step(change.model.kinds[ref.kind], entry, proof, automatic_values(account.name)),
+        DESK_PLACE,
+    )
     change.describe("proofread", f"{ref.kind} {stored.key}")
 
 
@@ -113,7 +129,7 @@ def set_access(change: Change, ref: Ref, based_on: int, opened: bool) -> None:
     entry = stored.entry or {}
     if opened and not may_open(change.model.kinds[ref.kind], stage_and_access(change.model, ref, entry)[0]):
         raise Refusal(Message("This record can be opened only after 三校."))
-    change.put(ref, stored.key, {**entry, ACCESS: OPEN if opened else RESTRICTED}, PLACE)
+    change.put(ref, stored.key, {**entry, ACCESS: OPEN if opened else RESTRICTED}, DESK_PLACE)
     change.describe("open" if opened else "restrict", f"{ref.kind} {stored.key}")
 
 
@@ -124,29 +140,29 @@ def _unchanged_since(change: Change, ref: Ref, revision: int) -> Revision:
     return stored
 
 
-def _tried(change: Change, ref: Ref, key: str, entry: Entry, faults: list[Finding], account: Account) -> EditAttempt:
-    change.put(ref, key, entry, PLACE)
+def _attempt(change: Change, ref: Ref, key: str, entry: Entry, errors: list[Finding], account: Account) -> EditAttempt:
+    change.put(ref, key, entry, DESK_PLACE)
     change.settle()
     change.describe("save", f"{ref.kind} {key}")
-    faulted = {fault.address for fault in faults}
-    tried = EditAttempt(
-        ref, [*faults, *(finding for finding in _findings(change, ref) if finding.address not in faulted)]
+    invalid_addresses = {error.address for error in errors}
+    attempt = EditAttempt(
+        ref, [*errors, *(finding for finding in _findings(change, ref) if finding.address not in invalid_addresses)]
     )
-    if tried.refused or stage_and_access(change.model, ref, entry)[1] or not (altered := change.public_effects()):
-        return tried
-    # A held-back row hides its image or site, and the mention of itself in a set or a list of pages.
+    if attempt.refused or stage_and_access(change.model, ref, entry)[1] or not (altered := change.public_effects()):
+        return attempt
+    # A withheld row hides its image or site, and the mention of itself in a set or a list of pages.
     names = first_few([_label(change, one) for one, _ in altered], 5)
     if account.role >= Role.PROOFREADER:
         message = Message(
             "Until this row is opened, it hides all or part of these public records: {names}.", names=names
         )
-        tried.findings.append(Finding(Severity.WARNING, "", "", message))
-        return tried._replace(also_alters=message)
+        attempt.findings.append(Finding(Severity.WARNING, "", "", message))
+        return attempt._replace(also_alters=message)
     message = Message(
         "A proofreader must save this row, since it would change these public records: {names}.", names=names
     )
-    tried.findings.append(Finding(Severity.ERROR, "", "", message))
-    return tried
+    attempt.findings.append(Finding(Severity.ERROR, "", "", message))
+    return attempt
 
 
 def _label(change: Change, ref: Ref) -> str:

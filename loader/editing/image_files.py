@@ -1,4 +1,4 @@
-"""Giving images their files: from folders, matched by name, or one at a time from a stream."""
+"""Gives images their files: from folders, matched by name, or one at a time from a stream."""
 
 import unicodedata
 from collections import Counter, defaultdict
@@ -31,6 +31,8 @@ _SUFFIXES = {"jpg", "jpeg", "png", "tif", "tiff", "bmp", "gif", "heic", "jp2", "
 
 
 class OfferedFile(NamedTuple):
+    """A file that may become the master of an image."""
+
     path: Path
     name: str
     place: str
@@ -42,6 +44,8 @@ class OfferedFile(NamedTuple):
 
 
 class Upload(NamedTuple):
+    """An uploaded file, and the image that it is for if its name is not to decide that."""
+
     stream: IO[bytes]
     name: str
     image: Ref | None = None
@@ -54,14 +58,17 @@ def add_images(
     keep: bool = True,
     progress: Progress = no_progress,
 ) -> Report:
+    """Adds files, or folders of them, to the images that bear their names. Without `keep`, it is a dry run."""
     paths = list(paths)
-    return _added(site, list(files_in(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress)
+    return _add_files(
+        site, list(find_image_files(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress
+    )
 
 
 def add_image(
     site: Site, stream: IO[bytes], name: str, made_by: str, image: Ref | None = None, may_publish: bool = True
 ) -> Report:
-    """For an upload. The report is `refused` unless the file is now that of `image`, or of the record so named."""
+    """Adds one upload. The report is `refused` unless the file is now that of `image`, or of the record so named."""
     return add_uploads(site, [Upload(stream, name, image)], made_by, may_publish)
 
 
@@ -71,23 +78,25 @@ def add_uploads(site: Site, uploads: Iterable[Upload], made_by: str, may_publish
     # The system's folder of temporary files may be held in memory, and a master can be gigabytes.
     with TemporaryDirectory(dir=site.folder, prefix="upload-") as folder:
         files = []
-        for number, (stream, given, image) in enumerate(uploads):
+        for number, (stream, file_name, image) in enumerate(uploads):
             with (path := Path(folder, str(number))).open("wb") as file:
                 # A little over the limit is enough to have it refused.
                 while file.tell() <= site.settings.max_image_mb * 1_000_000 and (chunk := stream.read(1 << 20)):
                     file.write(chunk)
-            name = PureWindowsPath(given).name
+            name = PureWindowsPath(file_name).name
             files.append(OfferedFile(path, name, name, image, may_publish))
-        return _added(site, files, first_few([file.name for file in files], 5), made_by, True, True, no_progress)
+        return _add_files(site, files, first_few([file.name for file in files], 5), made_by, True, True, no_progress)
 
 
-def remove_file(change: Change, typed: str) -> str:
+def remove_image_file(change: Change, typed: str) -> str:
     """Leaves the image's record without a file, and gives its key."""
     names = _ImageNames(change)
-    _, found = names.meant_by(typed)
+    _, found = names.closest_to(typed)
     if len(found) != 1:
         raise Refusal(
-            names.why_not(found) if found else Message("There is no image with the key {value}.", value=quoted(typed))
+            names.mismatch_message(found)
+            if found
+            else Message("There is no image with the key {value}.", value=quoted(typed))
         )
     if not master_of(change.catalogue, found[0]):
         raise Refusal(Message("The image {value} has no file.", value=quoted(names.keys[found[0]])))
@@ -96,8 +105,8 @@ def remove_file(change: Change, typed: str) -> str:
     return names.keys[found[0]]
 
 
-def files_in(paths: Iterable[Path]) -> Iterator[OfferedFile]:
-    """Within a folder, at any depth, all that are named like images and not hidden."""
+def find_image_files(paths: Iterable[Path]) -> Iterator[OfferedFile]:
+    """The files themselves, and within a folder, at any depth, all that are named like images and not hidden."""
     for path in paths:
         if not path.exists():
             raise Refusal(Message("{path}: there is no such file or folder.", path=path))
@@ -107,8 +116,10 @@ def files_in(paths: Iterable[Path]) -> Iterator[OfferedFile]:
                 yield OfferedFile(file, file.name, str(file))
 
 
-def attach(change: Change, settings: Settings, files: list[OfferedFile], report: Report, skip_invalid: bool) -> Report:
-    """Adds to the report of a change whose rows are settled."""
+def attach_files(
+    change: Change, settings: Settings, files: list[OfferedFile], report: Report, skip_invalid: bool
+) -> Report:
+    """Attaches files to their images in a change whose rows are settled, and adds the outcome to its report."""
     problems, counts = list(report.problems), Counter[str]()
     matched = _match(_ImageNames(change), files, problems)
     for done, (image, file) in enumerate(matched.items()):
@@ -117,10 +128,10 @@ def attach(change: Change, settings: Settings, files: list[OfferedFile], report:
             message = Message("This image is public. A proofreader must give it its file.")
             problems.append(Problem.error(Place(file.place), message))
             continue
-        had = master_of(change.catalogue, image)
+        previous = master_of(change.catalogue, image)
         try:
             new = change.masters.attach(image, file.path, file.name, settings)
-            counts["unchanged" if not new else "replaced" if had else "added"] += 1
+            counts["unchanged" if not new else "replaced" if previous else "added"] += 1
         except (UnusableImage, OSError) as error:
             cause = (
                 Message("This file cannot be read: {reason}.", reason=error.strerror)
@@ -139,14 +150,14 @@ def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
     return {image.ref: image.key for image in keyed_records(catalogue, IMAGE)}
 
 
-def _added(
+def _add_files(
     site: Site, files: list[OfferedFile], subject: str, made_by: str, skip_invalid: bool, keep: bool, progress: Progress
 ) -> Report:
     site.must_exist()
     if not files:
         raise Refusal(Message("{subject}: there is no TIFF, JPEG or PNG file here.", subject=subject))
     with site.changing(made_by, progress=progress) as change:
-        report = attach(change, site.settings, files, Report((), refused=False), skip_invalid)
+        report = attach_files(change, site.settings, files, Report((), refused=False), skip_invalid)
         if report.files and report.files.skipped == len(files):
             return Report(report.problems, refused=True)
         if keep and not report.refused:
@@ -156,18 +167,21 @@ def _added(
 
 
 def _match(names: "_ImageNames", files: list[OfferedFile], problems: list[Problem]) -> dict[Ref, OfferedFile]:
-    """Each record takes the file whose name is closest to its key. Between equals, nothing is guessed."""
+    """The file for each image.
+
+    Each record takes the file whose name is closest to its key. Between equals, nothing is guessed.
+    """
 
     def warn(file: OfferedFile, message: str) -> None:
         problems.append(Problem.at(Place(file.place), Severity.WARNING, message))
 
     candidates: dict[Ref, list[tuple[int, OfferedFile]]] = defaultdict(list)
     for file in {file.path.resolve(): file for file in files}.values():
-        distance, found = (0, [file.image]) if file.image and file.image in names.keys else names.meant_by(file.name)
+        distance, found = (0, [file.image]) if file.image and file.image in names.keys else names.closest_to(file.name)
         if len(found) == 1:
             candidates[found[0]].append((distance, file))
         else:
-            warn(file, sentences(names.why_not(found), Message("It was left out.")))
+            warn(file, sentences(names.mismatch_message(found), Message("It was left out.")))
     matched = {}
     for image, rivals in candidates.items():
         least = min(distance for distance, _ in rivals)
@@ -191,16 +205,16 @@ class _ImageNames:
     def __init__(self, change: Change) -> None:
         self.keys = image_keys(change.catalogue)
         self._model, self._redirects = change.model, change.parse_context().redirects
-        self._by: dict[tuple[str, str], list[Ref]] = defaultdict(list)
+        self._by_spelling: dict[tuple[str, str], list[Ref]] = defaultdict(list)
         for ref, key in self.keys.items():
             for way, text in (("exact", key), ("whole", _folded(key)), ("stem", _folded(_stem(key)))):
-                self._by[way, text].append(ref)
+                self._by_spelling[way, text].append(ref)
 
-    def meant_by(self, name: str) -> tuple[int, list[Ref]]:
+    def closest_to(self, name: str) -> tuple[int, list[Ref]]:
         """The images whose keys are closest to a file's name, and how far from it they are."""
         return next(((distance, found) for distance, found in enumerate(self._closest_first(name)) if found), (0, []))
 
-    def why_not(self, found: list[Ref]) -> str:
+    def mismatch_message(self, found: list[Ref]) -> str:
         keys = or_list(sorted(quoted(self.keys[ref]) for ref in found))
         return (
             Message("This name could mean the image {keys}.", keys=keys)
@@ -209,16 +223,18 @@ class _ImageNames:
         )
 
     def _closest_first(self, name: str) -> Iterator[list[Ref] | None]:
-        yield self._by.get(("exact", unicodedata.normalize("NFC", name)))
-        yield self._by.get(("whole", _folded(name)))
-        yield self._by.get(("exact", unicodedata.normalize("NFC", _stem(name))))
-        yield self._by.get(("stem", _folded(_stem(name))))
+        yield self._by_spelling.get(("exact", unicodedata.normalize("NFC", name)))
+        yield self._by_spelling.get(("whole", _folded(name)))
+        yield self._by_spelling.get(("exact", unicodedata.normalize("NFC", _stem(name))))
+        yield self._by_spelling.get(("stem", _folded(_stem(name))))
         # As a cell would be read, which also finds the key that an image had before it was renamed.
         for typed in (name, _stem(name)):
-            refs = [self._moved(key.ref) for key in candidate_keys(self._model, self._model.kinds[IMAGE], typed)]
+            refs = [
+                self._follow_redirects(key.ref) for key in candidate_keys(self._model, self._model.kinds[IMAGE], typed)
+            ]
             yield [ref for ref in refs if ref in self.keys]
 
-    def _moved(self, ref: Ref) -> Ref:
+    def _follow_redirects(self, ref: Ref) -> Ref:
         for _ in self._redirects:
             if ref not in self._redirects:
                 break

@@ -8,7 +8,7 @@ from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.errors import Refusal
 
 
-def errors_in(change: Change, rows: set[Ref]) -> set[str]:
+def errors_in_rows(change: Change, rows: set[Ref]) -> set[str]:
     catalogue = change.catalogue
     return {
         located(row_label(catalogue, row), finding.message)
@@ -19,6 +19,7 @@ def errors_in(change: Change, rows: set[Ref]) -> set[str]:
 
 
 def refuse_new_errors(change: Change, rows: set[Ref], before: set[str], outcome: str) -> None:
+    """Raises Refusal, which starts with `outcome`, if the rows have an error that is not among those `before`."""
     change.settle()
-    if errors := errors_in(change, rows) - before:
+    if errors := errors_in_rows(change, rows) - before:
         raise Refusal(located(outcome, min(errors)))

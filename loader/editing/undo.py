@@ -1,8 +1,8 @@
-"""Taking back a load or a deletion, as new revisions."""
+"""Takes back a load or a deletion, as new revisions."""
 
 from typing import NamedTuple
 
-from jinshi.loader.editing.new_errors import errors_in, refuse_new_errors
+from jinshi.loader.editing.new_errors import errors_in_rows, refuse_new_errors
 from jinshi.ontology.messages import Message, first_few
 from jinshi.store.catalogue.catalogue import LoggedChange
 from jinshi.store.change.change import Change
@@ -19,9 +19,12 @@ class UndoResult(NamedTuple):
 
 
 def undo_change(change: Change, number: int | None) -> UndoResult:
-    """With no number, the latest load that stands. Rows that were edited again since are never overwritten."""
+    """Takes back the change with this number, or with none the latest load that stands.
+
+    Rows that were edited again since are never overwritten.
+    """
     catalogue = change.catalogue
-    logged = _chosen(catalogue.changes(), number)
+    logged = _change_to_undo(catalogue.changes(), number)
     steps = catalogue.revisions_in_change(logged.number)
     if edited := [after for ref, _, after in steps if ((now := catalogue.current(ref)) and now.entry) != after.entry]:
         keys = first_few([revision.key for revision in edited], 5)
@@ -33,7 +36,7 @@ def undo_change(change: Change, number: int | None) -> UndoResult:
             )
         )
     affected = rows_sharing_with(change.catalogue, [ref for ref, _, _ in steps])
-    before = errors_in(change, affected)
+    before = errors_in_rows(change, affected)
     for ref, earlier, later in steps:
         change.put(ref, (earlier or later).key, earlier and earlier.entry, (earlier or later).place)
     refuse_new_errors(change, affected | {ref for ref, _, _ in steps}, before, Message("Nothing was undone"))
@@ -43,7 +46,7 @@ def undo_change(change: Change, number: int | None) -> UndoResult:
     return UndoResult(logged, removed, len(steps) - removed) if steps else UndoResult(logged, *files)
 
 
-def _chosen(changes: list[LoggedChange], number: int | None) -> LoggedChange:
+def _change_to_undo(changes: list[LoggedChange], number: int | None) -> LoggedChange:
     if number is None:
         if latest := next((one for one in reversed(changes) if one.action == "load" and not one.undone), None):
             return latest

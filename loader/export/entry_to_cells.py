@@ -1,4 +1,4 @@
-"""From an entry to the cells that say it. Each cell is tried on the reader of rows before it is trusted."""
+"""Turns an entry into the cells that say it. Each cell is read back as a row would be before it is trusted."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -6,8 +6,8 @@ from contextlib import suppress
 from functools import lru_cache
 
 from jinshi.loader.sheets.cells import SheetRow, text_cell
-from jinshi.loader.sheets.text_grids import MAX_CELL_UNITS, units
-from jinshi.loader.tables.cells_to_entry import mismatches, read_row
+from jinshi.loader.sheets.text_grids import MAX_CELL_UNITS, excel_length
+from jinshi.loader.tables.cells_to_entry import numbering_errors, read_row
 from jinshi.loader.tables.columns import Column, Table
 from jinshi.loader.tables.header_lookup import Fillable, Headers, UnknownHeader
 from jinshi.mappings.model.addresses import Entry, Segments, join_address, split_address, unnumbered
@@ -25,8 +25,8 @@ def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]
     for key, values in by_field.items():
         fillable = headers.within(key)
         assert fillable is not None
-        for text in _forms(fillable, values):
-            if units(text) <= MAX_CELL_UNITS and _reads_back(headers, key, text, values, entry):
+        for text in _candidate_texts(fillable, values):
+            if excel_length(text) <= MAX_CELL_UNITS and _reads_back(headers, key, text, values, entry):
                 cells[key] = text
                 break
         else:
@@ -36,7 +36,10 @@ def cells_of(headers: Headers, entry: Entry) -> tuple[dict[str, str], list[str]]
 
 
 def header_of(headers: Headers, address: str) -> str:
-    """The whole path where it serves, since a field that a later release adds can make an ending ambiguous."""
+    """The header to export an address under.
+
+    It is the whole path where that serves, since a field that a later release adds can make an ending ambiguous.
+    """
     fillable, parts = headers.within(unnumbered(address)), split_address(address)
     assert fillable is not None
     for header in (*(_with_numbers(fillable, path, parts) for path in fillable.paths), headers.shortest(fillable)):
@@ -46,8 +49,8 @@ def header_of(headers: Headers, address: str) -> str:
     return address
 
 
-def _forms(fillable: Fillable, values: Mapping[str, str]) -> Iterator[str]:
-    """The plainest first."""
+def _candidate_texts(fillable: Fillable, values: Mapping[str, str]) -> Iterator[str]:
+    """The ways to write a field's values in one cell, the plainest first."""
     if len(values) == 1:
         yield from values.values()
     if not any(field.repeatable for field in fillable.chain):
@@ -59,8 +62,8 @@ def _forms(fillable: Fillable, values: Mapping[str, str]) -> Iterator[str]:
 
 
 def _reads_back(headers: Headers, address: str, text: str, values: Mapping[str, str], entry: Entry) -> bool:
-    said = read_row(_one_column(headers, address), SheetRow(1, (text_cell(text, len(text)),)))
-    return said.entry == values and not said.findings and not any(mismatches(said, entry))
+    row_entry = read_row(_one_column(headers, address), SheetRow(1, (text_cell(text, len(text)),)))
+    return row_entry.entry == values and not row_entry.findings and not any(numbering_errors(row_entry, entry))
 
 
 @lru_cache(maxsize=2048)
@@ -71,7 +74,7 @@ def _one_column(headers: Headers, address: str) -> Table:
 
 
 def _with_numbers(fillable: Fillable, path: str, parts: Segments) -> str:
-    """As in 印章[2]/印主. Each number follows the part of the path that names its field."""
+    """The path with its numbers, as in 印章[2]/印主. Each number follows the part of the path that names its field."""
     for field, (_, number) in reversed(list(zip(fillable.chain, parts, strict=True))):
         if number:
             end = len(path) if field is fillable.field else len(field.source.element)

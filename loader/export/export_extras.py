@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 
-from jinshi.loader.tables.extras import PARTS, Extra
+from jinshi.loader.tables.extras import EXTRA_COLUMNS, Extra
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.redirects import read_moves, read_redirects
 
@@ -12,7 +12,9 @@ def extras_of(catalogue: Catalogue) -> Iterator[Extra]:
     for table, terms in json.loads(catalogue.additions()).items():
         for id_, entry in terms.items():
             if "zh" in entry:
-                yield Extra("term", {"table": table, "id": id_} | {name: entry[name] for name in PARTS["term"][2:]})
+                yield Extra(
+                    "term", {"table": table, "id": id_} | {name: entry[name] for name in EXTRA_COLUMNS["term"][2:]}
+                )
             for alias in entry.get("aliases", ()):
                 yield Extra("alias", {"table": table, "id": id_, "alias": alias})
     for old, new, target in read_redirects(catalogue):

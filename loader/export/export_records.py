@@ -1,4 +1,4 @@
-"""A site's records as a workbook, CSV or JSON Lines: the rows as entered, or else the public records."""
+"""Exports a site's records as a workbook, CSV or JSON Lines: the rows as entered, or else the public records."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -9,12 +9,12 @@ from typing import IO, Any, NamedTuple
 
 from jinshi.loader.export.entry_to_cells import cells_of, header_of
 from jinshi.loader.export.export_extras import extras_of
-from jinshi.loader.export.public_entries import PublicEntry, public_entries
+from jinshi.loader.export.public_entries import ExportEntry, public_entries
 from jinshi.loader.sheets.text_grids import Grid, GridRow, write_csv, write_workbook
-from jinshi.loader.tables.columns import kind_named
-from jinshi.loader.tables.extras import PARTS, SHEET_PREFIX, Extra
+from jinshi.loader.tables.columns import require_kind
+from jinshi.loader.tables.extras import EXTRA_COLUMNS, SHEET_PREFIX, Extra
 from jinshi.loader.tables.header_lookup import Headers, headers_of
-from jinshi.loader.tables.json_lines import CARRIED, KIND, URI
+from jinshi.loader.tables.json_lines import EXTRA_KEY, KIND_KEY, URI_KEY
 from jinshi.mappings.model.addresses import EntryNode, entry_tree, split_address, unnumbered
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import quoted
@@ -30,15 +30,15 @@ RECORD_SUFFIXES = (".xlsx", ".csv", ".jsonl")
 class ExportCounts(NamedTuple):
     records: int
     left_out: int
-    """The added terms, aliases, redirects and moves for which CSV has no place."""
+    """How many extras were left out, since CSV has no place for them."""
 
 
 class _Source(NamedTuple):
     model: Model
     internal: bool
     totals: Mapping[str, int]
-    read: Callable[[Headers], Iterable[PublicEntry]]
-    carried: Sequence[Extra] = ()
+    read: Callable[[Headers], Iterable[ExportEntry]]
+    extras: Sequence[Extra] = ()
 
 
 def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> ExportCounts:
@@ -49,8 +49,8 @@ def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> 
         )
     with _rows(site) if internal else _public_records(site, joined=suffix != ".jsonl") as source:
         model = source.model
-        held = [name for name in model.kinds if source.totals.get(name)]
-        names = [kind_named(model, kind).name] if kind else held or list(model.kinds)
+        present = [name for name in model.kinds if source.totals.get(name)]
+        names = [require_kind(model, kind).name] if kind else present or list(model.kinds)
         if suffix == ".csv" and len(names) > 1:
             raise Refusal(
                 Message("A CSV file holds one kind of record. Say which with --type: {names}.", names=comma_list(names))
@@ -65,15 +65,15 @@ def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> 
                 with _grid(source, kinds[0]) as grid:
                     write_csv(output, grid)
     return ExportCounts(
-        sum(source.totals.get(name, 0) for name in names), len(source.carried) if suffix == ".csv" else 0
+        sum(source.totals.get(name, 0) for name in names), len(source.extras) if suffix == ".csv" else 0
     )
 
 
 @contextmanager
 def _rows(site: Site) -> Iterator[_Source]:
     with site.reading() as catalogue:
-        model, carried = catalogue.model, list(extras_of(catalogue))
-        yield _Source(model, True, catalogue.totals(), lambda headers: _entries(catalogue, headers), carried)
+        model, extras = catalogue.model, list(extras_of(catalogue))
+        yield _Source(model, True, catalogue.totals(), lambda headers: _entries(catalogue, headers), extras)
 
 
 @contextmanager
@@ -84,7 +84,7 @@ def _public_records(site: Site, joined: bool) -> Iterator[_Source]:
         )
 
 
-def _entries(catalogue: Catalogue, headers: Headers) -> Iterator[PublicEntry]:
+def _entries(catalogue: Catalogue, headers: Headers) -> Iterator[ExportEntry]:
     keys = {one.key for one in headers.fillables}
     for key, entry in catalogue.entries(headers.kind.name):
         name = Message("the {kind} {key}", kind=headers.kind.message_name, key=key)
@@ -97,26 +97,31 @@ def _entries(catalogue: Catalogue, headers: Headers) -> Iterator[PublicEntry]:
                         address=address,
                     )
                 )
-        yield PublicEntry(name, entry)
+        yield ExportEntry(name, entry)
 
 
 def _grids(source: _Source, kinds: Iterable[Headers]) -> Iterator[Grid]:
     for headers in kinds:
         with _grid(source, headers) as grid:
             yield grid
-    for part, columns in PARTS.items():
-        lines = [
-            GridRow(f"a {part}", {at: _as_text(one.said[name]) for at, name in enumerate(columns) if one.said[name]})
-            for one in source.carried
-            if one.part == part
+    for part, columns in EXTRA_COLUMNS.items():
+        rows = [
+            GridRow(
+                f"a {part}", {at: _as_text(extra.values[name]) for at, name in enumerate(columns) if extra.values[name]}
+            )
+            for extra in source.extras
+            if extra.part == part
         ]
-        if lines:
-            yield Grid(SHEET_PREFIX + part, columns, lines)
+        if rows:
+            yield Grid(SHEET_PREFIX + part, columns, rows)
 
 
 @contextmanager
 def _grid(source: _Source, headers: Headers) -> Iterator[Grid]:
-    """Which numbered columns are needed is known only after the last row, so the rows wait in a file."""
+    """The sheet for one kind.
+
+    Which numbered columns are needed is known only after the last row, so the rows wait in a file.
+    """
     addresses = {one.key for one in headers.fillables if source.internal or all(field.public for field in one.chain)}
     uris = {} if source.internal else {"": "URI"}
     with TemporaryFile("w+", encoding="utf-8") as waiting:
@@ -154,20 +159,20 @@ def _write_lines(output: IO[bytes], source: _Source, kinds: Iterable[Headers]) -
             text = text.replace(mark, f"\\u{ord(mark):04x}")
         output.write(f"{text}\n".encode())
 
-    for one in source.carried:
-        write({CARRIED: one.part, **one.said})
+    for extra in source.extras:
+        write({EXTRA_KEY: extra.part, **extra.values})
     for headers in kinds:
         order = {one.key: position for position, one in enumerate(headers.fillables)}
         for _, entry, uris in source.read(headers):
             ordered = {address: entry[address] for address in sorted(entry, key=lambda at: order[unnumbered(at)])}
-            write({KIND: headers.kind.name} | _nested(entry_tree(ordered), uris))
+            write({KIND_KEY: headers.kind.name} | _nested(entry_tree(ordered), uris))
 
 
-def _nested(given: EntryNode, uris: Mapping[str, str]) -> Any:
-    if given.text:
-        return given.text
-    nested: dict[str, Any] = {URI: uris[given.address]} if given.address in uris else {}
-    for name, numbered in given.children.items():
+def _nested(node: EntryNode, uris: Mapping[str, str]) -> Any:
+    if node.text:
+        return node.text
+    nested: dict[str, Any] = {URI_KEY: uris[node.address]} if node.address in uris else {}
+    for name, numbered in node.children.items():
         members = {number: _nested(numbered[number], uris) for number in sorted(numbered)}
         if 0 not in members:
             nested[name] = [members.get(number) for number in range(1, max(members) + 1)]

@@ -12,22 +12,24 @@ from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.public.view import PublicView
 
 
-class PublicEntry(NamedTuple):
+class ExportEntry(NamedTuple):
+    """One record or row to be exported."""
+
     name: str
     """What a message calls it."""
     entry: Entry
     uris: Mapping[str, str] = {}
-    """Of a public record, under "", and of those that it describes, under their addresses."""
+    """The URI of a public record, under "", and of those that it describes, under their addresses."""
 
 
-def public_entries(view: PublicView, names: Namespaces, headers: Headers, joined: bool) -> Iterator[PublicEntry]:
-    """With `joined`, the values of a simple list are one text, as a cell shows them."""
+def public_entries(view: PublicView, names: Namespaces, headers: Headers, joined: bool) -> Iterator[ExportEntry]:
+    """The public records of one kind. With `joined`, the values of a simple list are one text, as a cell shows them."""
     keys = {one.key for one in headers.fillables}
     for ref, record in view.records(headers.kind.name):
         described: dict[str, Ref] = {"": ref}
         texts = _texts(view, headers.kind.fields, record, (), joined, described)
         entry = {address: text for address, text in texts if text and unnumbered(address) in keys}
-        yield PublicEntry(str(ref), entry, {address: names.resource(one).value for address, one in described.items()})
+        yield ExportEntry(str(ref), entry, {address: names.resource(one).value for address, one in described.items()})
 
 
 def _texts(

@@ -7,7 +7,7 @@ from jinshi.loader.tables.header_lookup import Headers
 from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
 
 
-def differences(headers: Headers, stored: Entry, entry: Entry) -> Iterator[FieldChange]:
+def field_changes(headers: Headers, stored: Entry, entry: Entry) -> Iterator[FieldChange]:
     order = {one.key: position for position, one in enumerate(headers.fillables)}
     changed = [address for address in stored.keys() | entry.keys() if stored.get(address) != entry.get(address)]
     for address in sorted(

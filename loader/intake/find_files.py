@@ -16,25 +16,25 @@ _LOCK_MARKS = ("~$", ".~lock.")
 class FoundFile(NamedTuple):
     path: Path
     may_be_notes: bool = False
-    """A .txt file that merely lies in a folder is as likely to be a read-me as a table."""
+    """Whether it is a .txt file that merely lies in a folder, and so is as likely to be a read-me as a table."""
 
 
-def spreadsheets_in(given: Iterable[Path]) -> Iterator[FoundFile | Problem]:
+def find_spreadsheets(files_and_folders: Iterable[Path]) -> Iterator[FoundFile | Problem]:
     """Each spreadsheet, and a warning for whatever is passed over. A folder's files come in order of name."""
-    paths = list(given)
+    paths = list(files_and_folders)
     for path in paths:
         if path.is_dir():
             yield from _in_folder(path)
         elif path.name.startswith(_LOCK_MARKS) and len(paths) > 1:
             # The shell's *.xlsx takes these in while a workbook is open.
-            yield _passed_over(path, _why_not(path))
+            yield _passed_over(path, _reason_to_pass_over(path))
         else:
             yield FoundFile(path)
 
 
 def _in_folder(folder: Path) -> Iterator[FoundFile | Problem]:
     try:
-        reasons = {path: _why_not(path) for path in sorted(folder.iterdir())}
+        reasons = {path: _reason_to_pass_over(path) for path in sorted(folder.iterdir())}
     except OSError as error:
         yield Problem.error(Place(str(folder)), Message("This folder cannot be read: {reason}.", reason=error.strerror))
         return
@@ -44,7 +44,7 @@ def _in_folder(folder: Path) -> Iterator[FoundFile | Problem]:
         yield Problem.error(Place(str(folder)), Message("This folder holds no spreadsheet."))
 
 
-def _why_not(path: Path) -> str:
+def _reason_to_pass_over(path: Path) -> str:
     if path.name.startswith(_LOCK_MARKS):
         return Message(
             "This is the lock file of an open workbook, and was passed over. Unsaved changes are not loaded."

@@ -1,4 +1,4 @@
-"""Adds to a site what internal exports carry beside their rows, before any row is read."""
+"""Adds to a site the extras that internal exports hold beside their rows, before any row is read."""
 
 import json
 import re
@@ -7,11 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinshi.loader.editing.code_tables import must_be_free, table_named
+from jinshi.loader.editing.code_tables import require_table, require_unused_spellings
 from jinshi.loader.report import Place, Problem
 from jinshi.loader.sheets.read_file import read_sheets
-from jinshi.loader.tables.extras import PARTS, Extra, extras_in, part_in
-from jinshi.loader.tables.json_lines import carried_in_lines, is_json_lines
+from jinshi.loader.tables.extras import EXTRA_COLUMNS, Extra, extras_part_of, read_sheet_extras
+from jinshi.loader.tables.json_lines import is_json_lines, read_line_extras
 from jinshi.mappings.records.findings import quoted
 from jinshi.mappings.records.parse_context import AliasTarget
 from jinshi.mappings.records.parse_entry import find_key
@@ -29,36 +29,43 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class ImportedExtras(NamedTuple):
+    """The outcome of importing the extras of a load's files."""
+
     added: int
     problems: list[Problem]
-    carriers: set[Path]
+    files_with_extras: set[Path]
     unreadable: set[Path]
-    """The files that were refused whole, which need not be said twice."""
+    """The files that were refused whole, which need not be reported twice."""
 
 
-def adopt_from(paths: Iterable[Path], change: Change, settings: Settings, encoding: str | None) -> ImportedExtras:
-    """All files are looked through first, since a redirect in one decides the key of a row in another."""
-    carried, problems, carriers, unreadable = [], [], set(), set()
+def import_extras(paths: Iterable[Path], change: Change, settings: Settings, encoding: str | None) -> ImportedExtras:
+    """Adds the extras of these files to a change.
+
+    All files are looked through first, since a redirect in one decides the key of a row in another.
+    """
+    extras, problems, files_with_extras, unreadable = [], [], set(), set()
     for path in paths:
         try:
-            if found := _carried(path, settings, encoding):
-                carried += found
-                carriers.add(path)
+            if found := _read_extras(path, settings, encoding):
+                extras += found
+                files_with_extras.add(path)
         except Refusal as refusal:
             problems.append(Problem.error(Place(str(path)), str(refusal)))
             unreadable.add(path)
-    if not carried:
-        return ImportedExtras(0, problems, carriers, unreadable)
-    adoption = _ExtrasImporter(change)
-    problems += adoption.adopt(carried)
-    return ImportedExtras(adoption.added, problems, carriers, unreadable)
+    if not extras:
+        return ImportedExtras(0, problems, files_with_extras, unreadable)
+    importer = _ExtrasImporter(change)
+    problems += importer.add(extras)
+    return ImportedExtras(importer.added, problems, files_with_extras, unreadable)
 
 
-def _carried(path: Path, settings: Settings, encoding: str | None) -> list[Extra]:
+def _read_extras(path: Path, settings: Settings, encoding: str | None) -> list[Extra]:
     if is_json_lines(path):
-        return list(carried_in_lines(path, settings, encoding))
+        return list(read_line_extras(path, settings, encoding))
     sheets = read_sheets(path, settings, encoding) if path.suffix.lower() in _WORKBOOKS else ()
-    return [one for sheet in sheets if (part := part_in(sheet)) for one in extras_in(str(path), sheet, part)]
+    return [
+        one for sheet in sheets if (part := extras_part_of(sheet)) for one in read_sheet_extras(str(path), sheet, part)
+    ]
 
 
 class _ExtrasImporter:
@@ -69,26 +76,26 @@ class _ExtrasImporter:
         self._change = change
         self._tables = dict(change.model.tables)
         self._additions = json.loads(change.catalogue.additions())
-        self._known = change.parse_context()
+        self._context = change.parse_context()
         self._redirects = {str(one.old): str(one.new) for one in read_redirects(change.catalogue)}
         self._moves = read_moves(change.catalogue)
 
-    def adopt(self, carried: list[Extra]) -> list[Problem]:
+    def add(self, extras: list[Extra]) -> list[Problem]:
         steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
         problems = []
         for part, step in steps.items():
-            for one in (one for one in carried if one.part == part):
+            for extra in (extra for extra in extras if extra.part == part):
                 try:
-                    self.added += step(*_columns(one))
+                    self.added += step(*_columns(extra))
                 except Refusal as refusal:
-                    problems.append(Problem.error(one.place, str(refusal)))
+                    problems.append(Problem.error(extra.place, str(refusal)))
             # Once for them all, since the model is read again. A key may use an added term.
             if part == "alias" and self.added:
                 self._change.add_to_code_tables(json.dumps(self._additions, ensure_ascii=False))
         return problems
 
     def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
-        table = self._tables[table_named(self._change.model, name).name]
+        table = self._tables[require_table(self._change.model, name).name]
         if not re.fullmatch(f"{LOCAL_PREFIX}[A-Za-z0-9_-]+", id_):
             raise Refusal(
                 Message(
@@ -108,7 +115,7 @@ class _ExtrasImporter:
                     )
                 )
             return False
-        must_be_free(table, zh, *filter(None, [code, en]))
+        require_unused_spellings(table, zh, *filter(None, [code, en]))
         if broader and broader not in table.terms:
             raise Refusal(
                 Message(
@@ -124,12 +131,12 @@ class _ExtrasImporter:
         return True
 
     def _alias(self, name: str, id_: str, alias: str) -> bool:
-        table = self._tables[table_named(self._change.model, name).name]
+        table = self._tables[require_table(self._change.model, name).name]
         if id_ not in table.terms:
             raise Refusal(Message("The table {name} has no term with the id {value}.", name=name, value=quoted(id_)))
         if table.find(alias) == table.terms[id_]:
             return False
-        must_be_free(table, alias)
+        require_unused_spellings(table, alias)
         self._additions.setdefault(name, {}).setdefault(id_, {}).setdefault("aliases", []).append(alias)
         self._tables[name] = with_additions(table, {id_: {"aliases": [alias]}})
         return True
@@ -140,29 +147,29 @@ class _ExtrasImporter:
             raise Refusal(Message("A redirect is by rename or by merge, and not by {value}.", value=quoted(how)))
         if old.kind != new.kind:
             raise Refusal(Message("A {kind} cannot become a {other}.", kind=old.kind, other=new.kind))
-        meant = self._meant(new, fields, how == "rename")
+        alias_target = self._alias_target(new, fields, how == "rename")
         if _has_already(self._redirects, source, target):
             return False
         catalogue = self._change.catalogue
-        if catalogue.current(old) or old in self._known.aliases or record_name(catalogue, old):
+        if catalogue.current(old) or old in self._context.aliases or record_name(catalogue, old):
             raise Refusal(
                 Message(
                     "The file says that {old} has become {key}, but this site still uses {old}. If they are one "
                     "{kind}, use `jinshi {how}` first.",
                     old=old,
-                    key=meant.key,
+                    key=alias_target.key,
                     kind=old.kind,
                     how=how,
                 )
             )
-        reached, passed = target, {source}
-        while reached not in passed and reached in self._redirects:
-            passed.add(reached)
+        reached, visited = target, {source}
+        while reached not in visited and reached in self._redirects:
+            visited.add(reached)
             reached = self._redirects[reached]
         if reached == source:
             raise Refusal(Message("A redirect from {old} to {new} would lead in a circle.", old=old, new=new))
         self._redirects[source] = target
-        self._change.import_redirect(old, new, meant)
+        self._change.import_redirect(old, new, alias_target)
         return True
 
     def _move(self, source: str, target: str) -> bool:
@@ -181,7 +188,7 @@ class _ExtrasImporter:
             )
         return ref
 
-    def _meant(self, new: Ref, fields: Any, renamed: bool) -> AliasTarget:
+    def _alias_target(self, new: Ref, fields: Any, renamed: bool) -> AliasTarget:
         model = self._change.model
         kind = model.kinds[new.kind]
         if isinstance(fields, str):
@@ -195,19 +202,19 @@ class _ExtrasImporter:
         return AliasTarget(key.text, key.entry, renamed)
 
 
-def _columns(one: Extra) -> Iterator[Any]:
-    columns = PARTS[one.part]
-    for name in one.said:
+def _columns(extra: Extra) -> Iterator[Any]:
+    columns = EXTRA_COLUMNS[extra.part]
+    for name in extra.values:
         if name not in columns:
             raise Refusal(Message("{value} is none of {names}.", value=quoted(name), names=comma_list(columns)))
     for name in columns:
-        value = one.said.get(name)
+        value = extra.values.get(name)
         if value in (None, "") and name in _OPTIONAL:
             yield ""
         elif _is_text(value) or (name == "key" and value):
             yield value.strip() if isinstance(value, str) else value
         else:
-            raise Refusal(Message("This {part} needs text for {value}.", part=one.part, value=quoted(name)))
+            raise Refusal(Message("This {part} needs text for {value}.", part=extra.part, value=quoted(name)))
 
 
 def _is_text(value: Any) -> bool:

@@ -1,4 +1,4 @@
-"""Loading and validating files."""
+"""Loads and validates files: the work of `jinshi load` and `jinshi validate`."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -8,18 +8,18 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from jinshi.loader.editing.automatic_fields import system_user
-from jinshi.loader.editing.image_files import attach, files_in
-from jinshi.loader.intake.find_files import FoundFile, spreadsheets_in
-from jinshi.loader.intake.import_extras import ImportedExtras, adopt_from
+from jinshi.loader.editing.image_files import attach_files, find_image_files
+from jinshi.loader.intake.find_files import FoundFile, find_spreadsheets
+from jinshi.loader.intake.import_extras import ImportedExtras, import_extras
 from jinshi.loader.intake.intake import Intake
 from jinshi.loader.report import Place, Problem, Report
 from jinshi.loader.sheets.cells import Sheet
 from jinshi.loader.sheets.read_file import read_sheets
 from jinshi.loader.tables.column_map import ColumnMap, read_column_map
-from jinshi.loader.tables.columns import kind_named
-from jinshi.loader.tables.extras import part_in
+from jinshi.loader.tables.columns import require_kind
+from jinshi.loader.tables.extras import extras_part_of
 from jinshi.loader.tables.json_lines import is_json_lines
-from jinshi.loader.tables.json_rows import records_in_lines
+from jinshi.loader.tables.json_rows import read_line_rows
 from jinshi.loader.tables.layouts import LayoutFinder, TableRow
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.messages import Message
@@ -49,8 +49,8 @@ def load(
 
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
-    loading = FileLoader(Site(Path(site)), kind, column_map, cataloguer, processes, encoding=encoding)
-    return loading.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
+    loader = FileLoader(Site(Path(site)), kind, column_map, cataloguer, processes, encoding=encoding)
+    return loader.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
 
 
 def validate(
@@ -64,11 +64,12 @@ def validate(
 ) -> Report:
     """Makes the checks of `load`, against the records of a site if one is given, and stores nothing."""
     with TemporaryDirectory() as scratch:
-        loading = FileLoader(site_to_check(site, scratch), kind, column_map, None, processes, encoding=encoding)
-        return loading.run(files, False, keep=False)
+        loader = FileLoader(site_to_check(site, scratch), kind, column_map, None, processes, encoding=encoding)
+        return loader.run(files, False, keep=False)
 
 
 def site_to_check(folder: PathText | None, scratch: str) -> Site:
+    """The site to validate against: the one in `folder`, or else an empty one in `scratch`."""
     site = Site(Path(folder or scratch))
     if folder:
         site.must_exist()
@@ -76,6 +77,8 @@ def site_to_check(folder: PathText | None, scratch: str) -> Site:
 
 
 class FileLoader:
+    """Reads files into one change on a site, and commits it or not."""
+
     def __init__(
         self,
         site: Site,
@@ -89,7 +92,7 @@ class FileLoader:
         self._site = site
         self._map = read_column_map(Path(column_map)) if column_map else ColumnMap()
         kind = kind or self._map.type
-        self._kind = kind_named(site.model, kind).name if kind else None
+        self._kind = require_kind(site.model, kind).name if kind else None
         self._cataloguer = cataloguer or system_user()
         self._processes = processes
         self._progress = progress
@@ -108,33 +111,34 @@ class FileLoader:
         listing: bool = False,
         media: PathText | None = None,
     ) -> Report:
+        """Loads the files. Without `keep` nothing is stored, and with `listing` the report lists each row's changes."""
         paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
-        images = None if media is None else list(files_in([Path(media)]))
+        images = None if media is None else list(find_image_files([Path(media)]))
         with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
-            found = list(spreadsheets_in(paths))
+            found = list(find_spreadsheets(paths))
             self.files_read = [one.path for one in found if isinstance(one, FoundFile)]
-            adopted = self._adopt(change)
+            extras = self._import_extras(change)
             intake = self._intake(change, proofread)
-            intake.refuse(*adopted.problems)
+            intake.refuse(*extras.problems)
             layouts = LayoutFinder(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
             for one in found:
                 if isinstance(one, Problem):
-                    intake.note(one)
-                elif one.path not in adopted.unreadable:
-                    self._read(one, layouts, intake, one.path in adopted.carriers)
+                    intake.add_problem(one)
+                elif one.path not in extras.unreadable:
+                    self._read(one, layouts, intake, one.path in extras.files_with_extras)
             report = intake.conclude(skip_invalid)
             if images is not None and not report.refused:
-                report = attach(change, self._site.settings, images, report, skip_invalid)
+                report = attach_files(change, self._site.settings, images, report, skip_invalid)
             if not report.refused:
-                report = replace(report, carried=adopted.added)
+                report = replace(report, carried=extras.added)
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:
                 self._commit(change, report, ", ".join(map(str, paths)))
         return report
 
-    def _adopt(self, change: Change) -> ImportedExtras:
-        return adopt_from(self.files_read, change, self._site.settings, self._encoding)
+    def _import_extras(self, change: Change) -> ImportedExtras:
+        return import_extras(self.files_read, change, self._site.settings, self._encoding)
 
     def _intake(self, change: Change, proofread: str | None) -> Intake:
         return Intake(change, self._cataloguer, proofread)
@@ -143,20 +147,20 @@ class FileLoader:
         change.describe("load", subject)
         change.commit()
 
-    def _read(self, found: FoundFile, layouts: LayoutFinder, intake: Intake, carries: bool) -> None:
+    def _read(self, found: FoundFile, layouts: LayoutFinder, intake: Intake, has_extras: bool) -> None:
         try:
-            for one in self._records(found, layouts, intake.change.model, carries):
+            for one in self._records(found, layouts, intake.change.model, has_extras):
                 if isinstance(one, Problem):
-                    intake.note(one)
+                    intake.add_problem(one)
                     continue
-                intake.take(one.table, one.row)
+                intake.add_row(one.table, one.row)
                 if len(intake) % 100 == 0:
                     self._progress(Message("Reading"), len(intake), None)
         except Refusal as refusal:
             intake.refuse(Problem.error(Place(str(found.path)), str(refusal)))
 
     def _records(
-        self, found: FoundFile, layouts: LayoutFinder, model: Model, carries: bool
+        self, found: FoundFile, layouts: LayoutFinder, model: Model, has_extras: bool
     ) -> Iterator[TableRow | Problem]:
         path = found.path
         if is_json_lines(path):
@@ -166,10 +170,10 @@ class FileLoader:
                         "{path}: a column map is for spreadsheets. JSON Lines has the fields' English keys.", path=path
                     )
                 )
-            yield from records_in_lines(path, model, self._kind, self._site.settings, self._encoding)
+            yield from read_line_rows(path, model, self._kind, self._site.settings, self._encoding)
             return
-        sheets = (sheet for sheet in self.sheets_of(path) if not part_in(sheet))
+        sheets = (sheet for sheet in self.sheets_of(path) if not extras_part_of(sheet))
         first = list(islice(sheets, 1))
         # A workbook may bring terms and redirects alone.
-        if first or not carries:
+        if first or not has_extras:
             yield from layouts.read(str(path), chain(first, sheets), found.may_be_notes)

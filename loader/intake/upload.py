@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 from pathlib import Path
 
-from jinshi.loader.editing.automatic_fields import logged
+from jinshi.loader.editing.automatic_fields import with_log_step
 from jinshi.loader.editing.form_save import ACCESS, RESTRICTED, is_managed, may_edit, stage_and_access
 from jinshi.loader.intake.import_extras import ImportedExtras
 from jinshi.loader.intake.intake import Intake
@@ -59,8 +59,8 @@ class UploadedFile(FileLoader):
 
         return marked_workbook(report, [Path(self._name)], lambda _: self.sheets_of(self._path), language)
 
-    def _adopt(self, change: Change) -> ImportedExtras:
-        adopted = super()._adopt(change)
+    def _import_extras(self, change: Change) -> ImportedExtras:
+        adopted = super()._import_extras(change)
         if adopted.added and self._account.role < Role.PROOFREADER:
             message = Message("Only a proofreader can bring terms, aliases and redirects. Remove them from the file.")
             adopted.problems.append(Problem.error(Place(self._name), message))
@@ -102,10 +102,10 @@ class _StaffIntake(Intake):
     def _place(self, table: Table, row: SheetRow) -> str:
         return str(table.place(row.number)._replace(file=self._name))
 
-    def _entry(self, table: Table, ref: Ref, stored: Entry, said: RowEntry) -> tuple[Entry, list[Finding]]:
-        entry, faults = super()._entry(table, ref, stored, said)
+    def _entry(self, table: Table, ref: Ref, stored: Entry, row_entry: RowEntry) -> tuple[Entry, list[Finding]]:
+        entry, faults = super()._entry(table, ref, stored, row_entry)
         if self._account.role < Role.PROOFREADER:
-            entry, faults = self._held_back(table, ref, stored, said, entry)
+            entry, faults = self._held_back(table, ref, stored, row_entry, entry)
         if entry != stored:
             revision = self.change.catalogue.current(ref)
             self._revised.append((str(ref), revision.id if revision else None))
@@ -134,7 +134,7 @@ class _StaffIntake(Intake):
                 "This record is public, and a held-back row of its own would withdraw it. A proofreader must add it."
             )
             faults.append(Finding(Severity.ERROR, "", "", message))
-        return logged(table.kind, entry, DESCRIBED if stored else ENTERED, self._automatic), faults
+        return with_log_step(table.kind, entry, DESCRIBED if stored else ENTERED, self._automatic), faults
 
     def _opens(self, ref: Ref, entry: Entry) -> bool:
         return stage_and_access(self._model, ref, entry)[1]

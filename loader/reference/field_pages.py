@@ -15,7 +15,7 @@ the English key beneath works too. *RDF* is its first path from the record that 
 
 
 def reference_pages(model: Model) -> dict[str, str]:
-    """By file name."""
+    """The text of each page, by its file name."""
     index = [
         _NOTICE,
         "# Fields\n",
@@ -65,7 +65,7 @@ def _visibility(one: Fillable) -> str:
 
 
 def _values(field: Field) -> str:
-    said = [
+    notes = [
         "required" if field.rules.required and not field.fills_itself else "core" if field.rules.expected else "",
         f"several, split at “{field.parsing.separator}”"
         if field.repeatable and field.parsing.separator
@@ -82,4 +82,4 @@ def _values(field: Field) -> str:
         else "",
         f"links out to `{field.links.authority}`" if field.links.authority else "",
     ]
-    return "; ".join(filter(None, said))
+    return "; ".join(filter(None, notes))

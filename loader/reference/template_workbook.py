@@ -1,4 +1,4 @@
-"""An empty workbook for one kind of record."""
+"""Writes the template: an empty workbook for one kind of record."""
 
 from io import BytesIO
 from pathlib import Path
@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from jinshi.loader.reference.column_notes import LEGEND, column_note, in_both, takes_other_wording
 from jinshi.loader.reference.field_descriptions import FieldDescription, described_fields
 from jinshi.loader.sheets.cells import column_letter
-from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, annotate, new_workbook
+from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, new_workbook, write_note
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.ontology.code_tables import CodeTable, Term
@@ -49,7 +49,7 @@ def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
         cells = workbook.add_format(AS_TEXT | ({} if field.public else _INTERNAL_CELL))
         sheet.set_column(column, column, max(cell_len(field.header) + 4, 18 if field.keys else 14), cells)
         sheet.write_string(0, column, field.header, workbook.add_format(_header_style(field)))
-        annotate(sheet, 0, column, column_note(model, field, *([] if column else [LEGEND])))
+        write_note(sheet, 0, column, column_note(model, field, *([] if column else [LEGEND])))
         if field.coded and field.code_table and (table := model.tables[field.code_table]).terms:
             fixed = table.find(field.fixed) if field.fixed else None
             source = lists.range_of(table, [fixed] if fixed else list(table.terms.values()))
@@ -64,7 +64,10 @@ def _header_style(field: FieldDescription) -> dict[str, Any]:
 
 
 def _drop_down(source: str, table: CodeTable, field: FieldDescription) -> dict[str, Any]:
-    """It never refuses: even a closed table takes a bare code, an alias, or a term that was added since."""
+    """A column's drop-down.
+
+    It never refuses: even a closed table takes a bare code, an alias, or a term added since.
+    """
     return {
         "validate": "list",
         "source": source,
@@ -94,5 +97,5 @@ class _Lists:
 
 
 def _wording(table: CodeTable, term: Term) -> str:
-    """Code and label, unless that would be read as another term or as none."""
+    """A term's text in a drop-down: code and label, unless that would be read as another term or as none."""
     return next((text for text in (str(term), term.zh, *term.aliases, term.en) if table.find(text) is term), str(term))

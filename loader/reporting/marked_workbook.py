@@ -17,9 +17,9 @@ from xlsxwriter.worksheet import Worksheet
 from jinshi.loader.report import Problem, Report
 from jinshi.loader.reporting.cell_copies import copy_of
 from jinshi.loader.reporting.summary_sheet import CELL_COLOURS, LAST_ROW, CellPosition, write_summary
-from jinshi.loader.sheets.cells import EMPTY, UNMENDED, Cell, Sheet
+from jinshi.loader.sheets.cells import EMPTY, RETYPE_MARK, Cell, Sheet
 from jinshi.loader.sheets.limits import MAX_COLUMNS
-from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, PROBLEMS_SHEET, annotate, new_workbook, write_text
+from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, PROBLEMS_SHEET, new_workbook, write_note, write_text
 from jinshi.mappings.records.findings import Severity
 from jinshi.ontology.messages import Language, Message, did_you_mean, joined, located, sentences, translated
 from jinshi.store.errors import Refusal
@@ -141,10 +141,10 @@ class _MarkedSheet:
             notes[position][:0] = map(_note, problems)
             if copy_of(self._cell(*position)).is_stand_in:
                 notes[position].append(
-                    Message("In this copy, type the value again, without {unmended}.", unmended=UNMENDED)
+                    Message("In this copy, type the value again, without {unmended}.", unmended=RETYPE_MARK)
                 )
         for (row, column), lines in notes.items():
-            annotate(
+            write_note(
                 self._sheet, row - 1, column, "\n".join(translated(line, language) for line in dict.fromkeys(lines))
             )
         if problems := [one for marked in (*self._of_cell.values(), *self._of_record.values()) for one in marked]:

@@ -45,11 +45,11 @@ def read_sheets(path: Path, settings: Settings, encoding: str | None = None) -> 
     try:
         _check_file(path, settings)
         for sheet in _read(path, _checked_format(path), settings, encoding):
-            yield replace(sheet, rows=_guarded(sheet.rows, path, sheet.name, settings, rows_read))
+            yield replace(sheet, rows=_checked_rows(sheet.rows, path, sheet.name, settings, rows_read))
     except Refusal:
         raise
     except Exception as error:
-        raise _failure(str(path), error) from error
+        raise _refusal_for(str(path), error) from error
 
 
 def _check_file(path: Path, settings: Settings) -> None:
@@ -145,7 +145,7 @@ def _read(path: Path, file_format: str, settings: Settings, encoding: str | None
     return [read_delimited(path, settings, encoding)]
 
 
-def _guarded(
+def _checked_rows(
     rows: Iterable[SheetRow], path: Path, sheet_name: str | None, settings: Settings, rows_read: Iterator[int]
 ) -> Iterator[SheetRow]:
     last = 0
@@ -162,11 +162,14 @@ def _guarded(
             sheet_name and Message("sheet {sheet_name}", sheet_name=sheet_name),
             last and Message("after row {last}", last=last),
         )
-        raise _failure(place, error) from error
+        raise _refusal_for(place, error) from error
 
 
-def _failure(place: str, error: Exception) -> Refusal:
-    """Zip, XML and .xls parsers raise a dozen kinds of exception at damage, and none means more to a cataloguer."""
+def _refusal_for(place: str, error: Exception) -> Refusal:
+    """The refusal for an exception in reading.
+
+    Zip, XML and .xls parsers raise a dozen kinds of exception at damage, and none means more to a cataloguer.
+    """
     if isinstance(error, FileNotFoundError):
         return Refusal(Message("{place}: there is no such file.", place=place))
     if isinstance(error, PermissionError):
@@ -179,8 +182,8 @@ def _failure(place: str, error: Exception) -> Refusal:
     if isinstance(error, MemoryError):
         return Refusal(Message("{place}: there is not enough memory to read this file. Split it.", place=place))
     detail = " ".join(str(error).split())[:100] or type(error).__name__
-    if isinstance(said := str(error), Message) and said == detail:
-        detail = said
+    if isinstance(message := str(error), Message) and message == detail:
+        detail = message
     return Refusal(
         Message(
             "{place}: this file is damaged or incomplete ({detail}). Open it in Excel and save it again.",

@@ -11,7 +11,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
 from jinshi.loader.sheets.limits import MAX_COLUMNS
-from jinshi.loader.sheets.text.formula_guard import guarded
+from jinshi.loader.sheets.text.formula_guard import guard_formula
 from jinshi.loader.sheets.writing import AS_TEXT, write_text
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
@@ -25,15 +25,18 @@ class GridRow(NamedTuple):
     name: str
     """What a message calls the row."""
     cells: Mapping[int, str]
+    """The text of each cell that is not blank, by the index of its column."""
 
 
 class Grid(NamedTuple):
+    """A sheet to be written."""
+
     name: str
     headers: Sequence[str]
-    lines: Iterable[GridRow]
+    rows: Iterable[GridRow]
 
 
-def units(text: str) -> int:
+def excel_length(text: str) -> int:
     """The length as Excel counts it, in which 𣪘 is two."""
     return len(text.encode("utf-16-le")) // 2
 
@@ -43,7 +46,7 @@ def write_csv(output: IO[bytes], grid: Grid) -> None:
     text = TextIOWrapper(output, encoding="utf-8-sig", newline="")
     writer = csv.writer(text, quoting=csv.QUOTE_ALL)
     writer.writerow(grid.headers)
-    writer.writerows([guarded(line.cells.get(at, "")) for at in range(len(grid.headers))] for line in grid.lines)
+    writer.writerows([guard_formula(row.cells.get(at, "")) for at in range(len(grid.headers))] for row in grid.rows)
     text.detach()
 
 
@@ -72,13 +75,13 @@ def _write_sheet(workbook: Workbook, grid: Grid) -> None:
     text = workbook.add_format(AS_TEXT)
     # The quote prefix keeps =1+1 as text even after it is edited.
     quoted = workbook.add_format(AS_TEXT | {"quote_prefix": True})
-    heading = workbook.add_format(AS_TEXT | {"bold": True, "text_wrap": True})
+    header_style = workbook.add_format(AS_TEXT | {"bold": True, "text_wrap": True})
     sheet.set_column(0, len(grid.headers) - 1, 22, text)
     sheet.freeze_panes(1, 0)
     for column, header in enumerate(grid.headers):
-        sheet.write_string(0, column, header, heading)
-    for row, line in enumerate(grid.lines, 1):
-        if row == MAX_ROWS:
+        sheet.write_string(0, column, header, header_style)
+    for number, row in enumerate(grid.rows, 1):
+        if number == MAX_ROWS:
             raise Refusal(
                 Message(
                     "The sheet {name} needs more than the {max_rows:,} rows that Excel has. {instead}",
@@ -87,16 +90,16 @@ def _write_sheet(workbook: Workbook, grid: Grid) -> None:
                     instead=_INSTEAD,
                 )
             )
-        for column, cell in line.cells.items():
-            if units(cell) > MAX_CELL_UNITS:
+        for column, cell in row.cells.items():
+            if excel_length(cell) > MAX_CELL_UNITS:
                 raise Refusal(
                     Message(
                         "{headers} of {name} is longer than the {max_cell_units:,} characters that a cell of a "
                         "workbook holds. {instead}",
                         headers=grid.headers[column],
-                        name=line.name,
+                        name=row.name,
                         max_cell_units=MAX_CELL_UNITS,
                         instead=_INSTEAD,
                     )
                 )
-            write_text(sheet, row, column, cell, text if guarded(cell) == cell else quoted)
+            write_text(sheet, number, column, cell, text if guard_formula(cell) == cell else quoted)

@@ -12,7 +12,7 @@ from xlsxwriter.worksheet import Worksheet
 PROBLEMS_SHEET = "問題 Problems"
 CODES_SHEET = "代碼 Codes"
 AS_TEXT = {"num_format": "@", "valign": "top"}
-"""In such a cell, a spreadsheet keeps 00281, 5.10, 3-4 and =甲 as they are typed."""
+"""The format of a text cell, in which a spreadsheet keeps 00281, 5.10, 3-4 and =甲 as they are typed."""
 
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 # XlsxWriter escapes only the first of two codes that share an underscore, as in _x000D_x000A_, and writes text within
@@ -35,17 +35,17 @@ def write_text(sheet: Worksheet, row: int, column: int, text: str, style: Format
 
 
 def printable(text: str) -> str:
-    """With a visible stand-in for each character that XML and HTML cannot hold."""
+    """The text with a visible stand-in for each character that XML and HTML cannot hold."""
     return _NOT_XML.sub("\u2423", text)
 
 
 def wrapped_lines(text: str, letters: int) -> int:
-    """About how many lines it takes, in a width where a Chinese character counts as two letters."""
+    """About how many lines a text takes, in a width where a Chinese character counts as two letters."""
     return sum(ceil(cell_len(line) / letters) or 1 for line in text.split("\n"))
 
 
-def annotate(sheet: Worksheet, row: int, column: int, text: str) -> None:
-    """Excel cuts a note off at the edge of its box, so the box is made to fit."""
+def write_note(sheet: Worksheet, row: int, column: int, text: str) -> None:
+    """Puts a note on a cell. Excel cuts a note off at the edge of its box, so the box is made to fit."""
     text = printable(text if len(text) <= _LONGEST_NOTE else text[:_LONGEST_NOTE] + "…")
     lines = wrapped_lines(text, _NOTE_LETTERS)
     box = {"width": _NOTE_LETTERS * _LETTER_PIXELS, "height": (lines + 1) * _LINE_PIXELS}

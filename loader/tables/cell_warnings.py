@@ -21,10 +21,10 @@ _POINTED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+")
 _DITTO = frozenset({"同上", "仝上", "同前", "同左", "〃", "″", '"', "”", "＂", "ditto", "Ditto"})
 _LOST_CHARACTER = re.compile(r"\?[\u3400-\u9fff]|[\u3400-\u9fff]\?|^\?+$")
 _GARBLED = re.compile("(?:[ä-é][\x80-¿Œ-ƒˆ˜–-™]{2}){2}|锟斤拷|嚙踝蕭|&#(?:[0-9]{4,6}|x[0-9A-Fa-f]{4,5});|_x000[AD]_")
-"""UTF-8 read as cp1252, lost characters read as GBK and as Big5, and the escapes of HTML and Excel."""
+"""Garbled text: UTF-8 read as cp1252, lost characters read as GBK and as Big5, and the escapes of HTML and Excel."""
 _BLANK = re.compile(r"[-‐–—―─－/／]{1,3}|n/a|n\.a\.|null|none|nil", re.IGNORECASE)
 _NOTHING = frozenset({"無", "无", "沒有", "没有", "缺", "待查", "待補", "待补"})
-"""Fair wording for a remark, but no name or number."""
+"""Words for "nothing", which are fair wording for a remark, but no name or number."""
 _COMMA = re.compile(r"[\u3400-\u9fff] ?[,，;；] ?[\u3400-\u9fff]")
 _OTHER_NUMBERING = re.compile(
     r"[1１一][.．、)）](?![0-9]).+[2２二][.．、)）]|[(（]一[)）].+[(（]二[)）]|[⒈❶㈠].+[⒉❷㈡]", re.DOTALL
@@ -32,6 +32,8 @@ _OTHER_NUMBERING = re.compile(
 
 
 class CellWarnings:
+    """Collects the warnings about the cells of one table, a row at a time."""
+
     def __init__(self, model: Model, table: Table, sheet: Sheet) -> None:
         self._table = table
         self._sheet = sheet
@@ -46,30 +48,30 @@ class CellWarnings:
         self._listing_names = {at for at, column in self._columns.items() if _lists_names(model, column)}
         self._has_decimal_commas = False
         self._beside_decimal_commas: list[Problem] = []
-        self._found: list[Problem] = []
+        self._warnings: list[Problem] = []
         self._misleading = {
             at
             for at, column in self._columns.items()
             if not column.mapped and column.fillable.is_misleading(column.header)
         }
 
-    def see(self, row: SheetRow) -> None:
+    def check_row(self, row: SheetRow) -> None:
         if row.number in self._sheet.overlong_rows and not self._table.downwards:
             message = Message(
                 "This row has more cells than the others. If a value holds the separator, put quotes round it, "
                 "or those after it are read into the wrong fields."
             )
-            self._found.append(Problem.at(self._table.cell(row.number, None), Severity.WARNING, message))
+            self._warnings.append(Problem.at(self._table.cell(row.number, None), Severity.WARNING, message))
         for index, cell in enumerate(row.cells):
-            if cell.text and not cell.fault and (column := self._columns.get(index)):
-                self._see_cell(row.number, index, column, trim(cell.text))
+            if cell.text and not cell.error and (column := self._columns.get(index)):
+                self._check_cell(row.number, index, column, trim(cell.text))
 
-    def found(self) -> list[Problem]:
-        """Once every row has been seen."""
-        return self._found + (self._beside_decimal_commas if self._has_decimal_commas else [])
+    def warnings(self) -> list[Problem]:
+        """All the warnings. Some depend on the whole sheet, so it is called once every row has been checked."""
+        return self._warnings + (self._beside_decimal_commas if self._has_decimal_commas else [])
 
-    def _see_cell(self, row: int, index: int, column: Column, text: str) -> None:
-        def doubt(message: str, suggestion: str = "") -> Problem:
+    def _check_cell(self, row: int, index: int, column: Column, text: str) -> None:
+        def warning(message: str, suggestion: str = "") -> Problem:
             return Problem.at(self._table.cell(row, index, column.header), Severity.WARNING, message, text, suggestion)
 
         if index in self._misleading:
@@ -79,27 +81,27 @@ class CellWarnings:
                 path=column.fillable.paths[0],
                 header=self._table.headers.shortest(column.fillable),
             )
-            self._found.append(doubt(value_message(text, message)))
+            self._warnings.append(warning(value_message(text, message)))
         if column.aliases and fold(text) in column.aliases:
             return
         if text in _DITTO:
             message = Message("is read as it stands, not as the value before it. Write that value out.")
-            self._found.append(doubt(value_message(text, message)))
+            self._warnings.append(warning(value_message(text, message)))
         elif index in self._taking_any_text and _stands_for_a_blank(column, text):
             message = Message("is read as it stands. If there is no value, leave the cell blank.")
-            self._found.append(doubt(value_message(text, message)))
+            self._warnings.append(warning(value_message(text, message)))
         elif index in self._listing_names and _runs_names_together(column, text):
             message = Message(
                 "is read as one name, but looks like several. Where a field takes several, write (1)甲 (2)乙."
             )
-            self._found.append(doubt(value_message(text, message)))
+            self._warnings.append(warning(value_message(text, message)))
         elif _GARBLED.search(text):
             message = Message("seems to have been garbled by an earlier conversion, and is read as it stands.")
-            self._found.append(doubt(value_message(text, message)))
+            self._warnings.append(warning(value_message(text, message)))
         elif self._sheet.loses_characters and "?" in text and _LOST_CHARACTER.search(text):
             message = Message("has a question mark, which Excel saves in place of a character that Big5 or GBK lacks.")
-            self._found.append(
-                doubt(sentences(value_message(text, message), Message("If one was lost, load the workbook itself.")))
+            self._warnings.append(
+                warning(sentences(value_message(text, message), Message("If one was lost, load the workbook itself.")))
             )
         elif index in self._identifiers and _POINTED_THOUSANDS.fullmatch(text):
             # Some museums number everything so, and once is enough to say it.
@@ -107,7 +109,7 @@ class CellWarnings:
             message = Message(
                 "keeps its point, as do any others like it here. If that only parts thousands, remove it."
             )
-            self._found.append(doubt(value_message(text, message), text.replace(".", "")))
+            self._warnings.append(warning(value_message(text, message), text.replace(".", "")))
         elif index in self._decimal:
             self._has_decimal_commas |= with_decimal_points(text) != text
             if found := _EITHER_WAY.search(text):
@@ -122,11 +124,14 @@ class CellWarnings:
                     value=quoted(found[0]),
                     read=read,
                 )
-                self._beside_decimal_commas.append(doubt(message, other))
+                self._beside_decimal_commas.append(warning(message, other))
 
 
 def _takes_any_text(column: Column) -> bool:
-    """The other fields say so themselves when they do not understand a value."""
+    """Whether the column accepts whatever is typed.
+
+    The other fields say so themselves when they cannot parse a value.
+    """
     field = column.fillable.field
     return not field.codes and field.parsing.reader in _READ_ANYTHING
 
@@ -138,7 +143,7 @@ def _stands_for_a_blank(column: Column, text: str) -> bool:
 
 
 def _lists_names(model: Model, column: Column) -> bool:
-    """A legend has lines of its own, which a name has not."""
+    """Whether the column holds lists of names or titles. A legend has lines of its own, which a name has not."""
     if _lists_titles(column):
         return True
     linked = (field for kind in column.fillable.field.links.targets for field in model.kinds[kind].fields.values())
@@ -152,7 +157,10 @@ def _lists_titles(column: Column) -> bool:
 
 
 def _runs_names_together(column: Column, text: str) -> bool:
-    """A line end parts the values of a simple list, but not the members of a group."""
+    """Whether a cell seems to hold several names that would be read as one.
+
+    A line end parts the values of a simple list, but not the members of a group.
+    """
     has_lines = "\n" in text and not column.fillable.field.repeatable and not split_numbered(text)
     has_commas = _lists_titles(column) and _COMMA.search(text)
     return bool(has_lines or has_commas or _OTHER_NUMBERING.match(text))

@@ -1,4 +1,4 @@
-"""From the cells of a row to an entry, and from a stored entry and a new row to the entry that replaces it."""
+"""Turns the cells of a row into an entry, and a stored entry and a new row into the entry that replaces it."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -24,12 +24,14 @@ class UnnumberedCell(NamedTuple):
     """A cell that gives members of a repeated group by position alone."""
 
     group: Segments
-    given: int
+    member_count: int
     address: str
     text: str
 
 
 class RowEntry(NamedTuple):
+    """The entry that a row's cells give, with what was found in reading them."""
+
     entry: dict[str, str]
     findings: list[Finding]
     unnumbered: list[UnnumberedCell]
@@ -42,38 +44,46 @@ def trim(text: str) -> str:
 
 
 def read_row(table: Table, row: SheetRow) -> RowEntry:
-    said = RowEntry({}, [], [])
+    row_entry = RowEntry({}, [], [])
     for column in table.columns:
         cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
-        if faulty := next((cell for cell in cells if cell.fault), None):
-            said.findings.append(Finding(Severity.ERROR, join_address(column.segments), faulty.text, faulty.fault))
+        if invalid := next((cell for cell in cells if cell.error), None):
+            row_entry.findings.append(
+                Finding(Severity.ERROR, join_address(column.segments), invalid.text, invalid.error)
+            )
         elif _zeros_matter(column.fillable.field) and (cut := next(filter(_may_have_lost_zeros, cells), None)):
             message = Message(
                 "{value} is stored as a number, which drops zeros at its end. Format it as text.",
                 value=quoted(cut.text),
             )
-            said.findings.append(Finding(Severity.ERROR, join_address(column.segments), cut.text, message))
-        elif (text := _text(column, cells)) and _takes(column, text):
-            _enter(column, text, said)
-    return said
+            row_entry.findings.append(Finding(Severity.ERROR, join_address(column.segments), cut.text, message))
+        elif (text := _text(column, cells)) and _column_takes(column, text):
+            _add_to_entry(column, text, row_entry)
+    return row_entry
 
 
-def strays(table: Table, row: SheetRow) -> Iterator[tuple[int, Cell]]:
+def cells_without_header(table: Table, row: SheetRow) -> Iterator[tuple[int, Cell]]:
     """The cells that hold something in a column with no header."""
     for index, cell in enumerate(row.cells):
-        if index not in table.accounted_for and (cell.fault or trim(cell.text)):
+        if index not in table.headed_indexes and (cell.error or trim(cell.text)):
             yield index, cell
 
 
-def updated(table: Table, stored: Entry, said: RowEntry, automatic: Mapping[str, str]) -> Entry:
-    """An absent column changes nothing, and a blank cell clears. What was filled in automatically is never cleared."""
+def updated_entry(table: Table, stored: Entry, row_entry: RowEntry, automatic: Mapping[str, str]) -> Entry:
+    """The entry that replaces a stored one.
+
+    An absent column changes nothing, and a blank cell clears. What was filled in automatically is never cleared.
+    """
     kept = {at: text for at, text in stored.items() if at in automatic or not table.covers(at)}
-    return {**automatic, **kept, **said.entry}
+    return {**automatic, **kept, **row_entry.entry}
 
 
-def mismatches(said: RowEntry, entry: Entry) -> Iterator[Finding]:
-    """One position beside two seals could belong to either, or to both."""
-    if not said.unnumbered:
+def numbering_errors(row_entry: RowEntry, entry: Entry) -> Iterator[Finding]:
+    """The errors of unnumbered cells that give fewer members than their group has.
+
+    One position beside two seals could belong to either, or to both.
+    """
+    if not row_entry.unnumbered:
         return
     counts: dict[Segments, int] = {}
     for parts in map(split_address, entry):
@@ -81,44 +91,50 @@ def mismatches(said: RowEntry, entry: Entry) -> Iterator[Finding]:
             if number > 1:
                 group = (*parts[:depth], (name, 0))
                 counts[group] = max(number, counts.get(group, 0))
-    for group, given, address, text in said.unnumbered:
-        if given < counts.get(group, 0):
+    for group, member_count, address, text in row_entry.unnumbered:
+        if member_count < counts.get(group, 0):
             message = Message(
                 "{value} gives {given} where its group has {counts}, so it must say which.",
                 value=quoted(text),
-                given=given,
+                given=member_count,
                 counts=counts[group],
             )
-            yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if given == 1 else "")
+            yield Finding(Severity.ERROR, address, text, message, f"(1){text}" if member_count == 1 else "")
 
 
 def _zeros_matter(field: Field) -> bool:
-    """They do in any identifier: the accession number 1985.10 is not 1985.1."""
+    """Whether a field's trailing zeros matter.
+
+    They do in any identifier: the accession number 1985.10 is not 1985.1.
+    """
     return field.parsing.zeros_matter or field.parsing.reader is READERS["identifier"]
 
 
 def _may_have_lost_zeros(cell: Cell) -> bool:
-    """The slip 126.040 and the slip 126.04 are one number. With three decimals, none can be missing."""
+    """Whether a number may have lost zeros at its end.
+
+    The slip 126.040 and the slip 126.04 are one number. With three decimals, none can be missing.
+    """
     return cell.bare_number and len(cell.text.partition(".")[2]) in (1, 2)
 
 
-def _takes(column: Column, text: str) -> bool:
-    def lists(one: Column) -> bool:
+def _column_takes(column: Column, text: str) -> bool:
+    def is_listed_by(one: Column) -> bool:
         table = one.fillable.field.codes
         return bool(table and table.find(one.aliases.get(fold(text), text)))
 
-    return not any(map(lists, column.after)) and (not column.only_listed or lists(column))
+    return not any(map(is_listed_by, column.preferred)) and (not column.only_listed or is_listed_by(column))
 
 
 def _text(column: Column, cells: list[Cell]) -> str:
     text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
     text = text.removesuffix(column.ending)
-    if column.number and re.fullmatch(NUMBER, half_width(text)):
-        return column.number.replace("{}", text)
+    if column.number_template and re.fullmatch(NUMBER, half_width(text)):
+        return column.number_template.replace("{}", text)
     return text or column.aliases.get("", "")
 
 
-def _enter(column: Column, text: str, said: RowEntry) -> None:
+def _add_to_entry(column: Column, text: str, row_entry: RowEntry) -> None:
     chain, parts = column.fillable.chain, column.segments
     aliased = bool(column.aliases) and fold(text) in column.aliases
     if aliased and not (text := column.aliases[fold(text)]):
@@ -131,30 +147,35 @@ def _enter(column: Column, text: str, said: RowEntry) -> None:
         separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].parsing.separator)
         values = [(numbers, one.rstrip(separators).rstrip()) for numbers, one in values]
     elif groups:
-        listed = split_list(text, chain[groups[0]].parsing.separator, lines=False)
-        values = [((number,), one) for number, one in enumerate(listed, 1)]
-        said.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(listed), join_address(parts), text))
+        members = split_list(text, chain[groups[0]].parsing.separator, lines=False)
+        values = [((number,), one) for number, one in enumerate(members, 1)]
+        row_entry.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(members), join_address(parts), text))
     for numbers, one in values or [((), text)]:
         at = dict.fromkeys(groups, 1) | dict(zip(free, numbers, strict=False))
         address = join_address(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
-        if address in said.entry or len(numbers) > len(free):
+        if address in row_entry.entry or len(numbers) > len(free):
             number = ".".join(map(str, numbers))
-            fault = Message(
-                "gives number ({number}) a second time." if address in said.entry else "has no place for ({number}).",
+            error = Message(
+                "gives number ({number}) a second time."
+                if address in row_entry.entry
+                else "has no place for ({number}).",
                 number=number,
             )
             advice = Message("If that belongs to the text, use a numbered column such as 釋文[1]/內容.")
-            message = sentences(value_message(text, fault), advice)
-            said.findings.append(Finding(Severity.ERROR, join_address(parts), text, message))
-        elif meant := trim(one if aliased else _meant(column, one)):
-            said.entry[address] = meant
+            message = sentences(value_message(text, error), advice)
+            row_entry.findings.append(Finding(Severity.ERROR, join_address(parts), text, message))
+        elif value := trim(one if aliased else _apply_aliases(column, one)):
+            row_entry.entry[address] = value
 
 
-def _meant(column: Column, text: str) -> str:
-    """An alias stands for a whole value, or for one member of a list."""
+def _apply_aliases(column: Column, text: str) -> str:
+    """The text with the column map's aliases replaced.
+
+    An alias stands for a whole value, or for one member of a list.
+    """
     aliases, field = column.aliases, column.fillable.field
     if not aliases:
         return text
     members = split_list(text, field.parsing.separator) if field.repeatable and fold(text) not in aliases else [text]
-    meant = [aliases.get(fold(member), member) for member in members]
-    return text if meant == members else (field.parsing.separator or "\n").join(filter(None, meant))
+    replaced = [aliases.get(fold(member), member) for member in members]
+    return text if replaced == members else (field.parsing.separator or "\n").join(filter(None, replaced))

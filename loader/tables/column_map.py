@@ -20,7 +20,7 @@ class JoinedColumns(NamedTuple):
 
 @dataclass(frozen=True)
 class ColumnMap:
-    """Fields are named as a header would name them."""
+    """The content of a column map's file. Fields are named as a header would name them."""
 
     name: str = ""
     type: str = ""
@@ -37,25 +37,25 @@ class ColumnMap:
 
 def read_column_map(path: Path) -> ColumnMap:
     try:
-        given = tomllib.loads(_decoded(path))
-        known = [setting.name for setting in fields(ColumnMap)[1:]]
-        for word in given.keys() - known:
-            near = nearest_spelling(word, known)
+        document = tomllib.loads(_read_text(path))
+        settings = [setting.name for setting in fields(ColumnMap)[1:]]
+        for word in document.keys() - settings:
+            near = nearest_spelling(word, settings)
             raise Refusal(sentences(Message("{word} means nothing in a column map.", word=word), did_you_mean(near)))
         return ColumnMap(
             name=str(path),
-            type=_text(given.get("type", ""), "type"),
-            header=_checked(given.get("header", True), bool, "header", Message("true or false")),
-            ignore=_texts(given.get("ignore", []), "ignore"),
+            type=_text(document.get("type", ""), "type"),
+            header=_checked(document.get("header", True), bool, "header", Message("true or false")),
+            ignore=_texts(document.get("ignore", []), "ignore"),
             columns=_table(
-                given, "columns", lambda names, at: _texts([names] if isinstance(names, str) else names, at)
+                document, "columns", lambda names, at: _texts([names] if isinstance(names, str) else names, at)
             ),
-            positions=_positions(_table(given, "positions", _text)),
-            constants=_table(given, "constants", _text),
-            joined=_table(given, "joined", _joined),
-            endings=_table(given, "endings", _text),
-            numbers=_table(given, "numbers", _around_a_number),
-            aliases=_table(given, "aliases", lambda table, where: _table({where: table}, where, _text)),
+            positions=_positions(_table(document, "positions", _text)),
+            constants=_table(document, "constants", _text),
+            joined=_table(document, "joined", _joined),
+            endings=_table(document, "endings", _text),
+            numbers=_table(document, "numbers", _around_a_number),
+            aliases=_table(document, "aliases", lambda table, where: _table({where: table}, where, _text)),
         )
     except OSError as error:
         raise Refusal(Message("{path} cannot be read: {reason}.", path=path, reason=error.strerror)) from None
@@ -67,8 +67,8 @@ def read_column_map(path: Path) -> ColumnMap:
         raise Refusal(located(path, error)) from None
 
 
-def _decoded(path: Path) -> str:
-    """TOML is UTF-8, but Notepad saves UTF-16 and Big5 too."""
+def _read_text(path: Path) -> str:
+    """The text of the file. TOML is UTF-8, but Notepad saves UTF-16 and Big5 too."""
     try:
         return path.read_text(encoding=choose_encoding(path, None)).removeprefix("\ufeff")
     except Refusal:
@@ -101,8 +101,8 @@ def _around_a_number(value: Any, where: str) -> str:
     return value
 
 
-def _table(given: dict[str, Any], name: str, read: Callable[[Any, str], Any]) -> dict[str, Any]:
-    table = _checked(given.get(name, {}), dict, name, Message("a table"))
+def _table(document: dict[str, Any], name: str, read: Callable[[Any, str], Any]) -> dict[str, Any]:
+    table = _checked(document.get(name, {}), dict, name, Message("a table"))
     return {key: read(value, f"{name}.{key}") for key, value in table.items()}
 
 
@@ -113,16 +113,16 @@ def _joined(value: Any, where: str) -> JoinedColumns:
     return JoinedColumns(_texts(value["columns"], where), _text(value.get("separator", " "), where))
 
 
-def _positions(given: Mapping[str, str]) -> dict[int, str]:
+def _positions(names: Mapping[str, str]) -> dict[int, str]:
     spellings: dict[int, str] = {}
-    for position in given:
+    for position in names:
         if (other := spellings.setdefault(_index(position), position)) != position:
             raise Refusal(
                 Message(
                     "positions.{other} and positions.{position} are the same column.", other=other, position=position
                 )
             )
-    return {index: given[position] for index, position in spellings.items()}
+    return {index: names[position] for index, position in spellings.items()}
 
 
 def _index(position: str) -> int:

@@ -24,21 +24,23 @@ _T = TypeVar("_T")
 
 
 class Column(NamedTuple):
+    """A source of text in a table, and the field that it fills."""
+
     header: str
     fillable: Fillable
     segments: Segments
     indexes: tuple[int, ...]
-    """Of the sheet's columns that it is read from: none for a constant, several for a joined value."""
+    """The indexes of the sheet's columns that it is read from: none for a constant, several for a joined value."""
     text: str = ""
     """The constant, or what joins the columns."""
     aliases: Mapping[str, str] = {}
     only_listed: bool = False
     """Whether it takes only what its code table lists, and leaves the rest to a later field."""
-    after: tuple["Column", ...] = ()
+    preferred: tuple["Column", ...] = ()
     """The fields that have the first choice of the same cell."""
     ending: str = ""
     """What is dropped from the end of the cell."""
-    number: str = ""
+    number_template: str = ""
     """How a cell that holds a bare number is written out: `{} kg`."""
     mapped: bool = False
     """Whether a column map chose its field, so that its header does not matter."""
@@ -46,6 +48,8 @@ class Column(NamedTuple):
 
 @dataclass(eq=False)
 class Table:
+    """The columns of one sheet, each with its field, and the problems of its headers."""
+
     file: str
     sheet: str | None
     headers: Headers
@@ -53,22 +57,23 @@ class Table:
     passed_over: set[int] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
     can_be_read: bool = True
-    """Rows under a few bad headers are still checked, so that one run shows all that there is to mend."""
+    """Whether its rows can be read. Those under a few bad headers still can, so one run shows all there is to mend."""
     downwards: bool = False
     """Whether it is a form, whose "rows" are the sheet's columns, counted from 1, and whose "columns" are its rows."""
-    _found: dict[str, Column | None] = field(default_factory=dict)
+    _column_by_address: dict[str, Column | None] = field(default_factory=dict)
 
     @property
     def kind(self) -> Kind:
         return self.headers.kind
 
     @cached_property
-    def accounted_for(self) -> set[int]:
+    def headed_indexes(self) -> set[int]:
+        """The indexes of the sheet's columns that fill a field or are passed over."""
         return self.passed_over.union(*(column.indexes for column in self.columns))
 
     @property
     def key_columns(self) -> list[Column]:
-        """Those of the key's fields, and of the fields that these are made from."""
+        """The columns of the key's fields, and of the fields that these are made from."""
         fields = self.kind.key_fields
         sources = {
             slot.partition(".")[0] for one in fields.values() for made in one.parsing.computed for slot in made.slots
@@ -82,11 +87,11 @@ class Table:
         return Place(self.file, self.sheet, row, header, index)
 
     def column_of(self, address: str) -> Column | None:
-        if address not in self._found:
+        if address not in self._column_by_address:
             within = [column for column in self.columns if overlaps(join_address(column.segments), address)]
             exact = [column for column in within if join_address(column.segments) == address]
-            self._found[address] = next(iter(exact or within), None)
-        return self._found[address]
+            self._column_by_address[address] = next(iter(exact or within), None)
+        return self._column_by_address[address]
 
     def covers(self, address: str) -> bool:
         """Whether a row of this table replaces what is stored there."""
@@ -100,25 +105,27 @@ class Table:
 
 
 class HeaderRow(NamedTuple):
+    """The whole header of each column of a sheet, and where it stands."""
+
     file: str
     sheet: str | None
     row: int | None
     texts: Sequence[str]
-    spots: Mapping[int, tuple[int, int]] = {}
+    positions: Mapping[int, tuple[int, int]] = {}
     """The row's number and the column's index of the cell that ends each header."""
     downwards: bool = False
 
     def place(self, index: int | None = None) -> Place:
         if index is None:
             return Place(self.file, self.sheet, self.row)
-        row, position = self.spots.get(index, (self.row, index))
+        row, position = self.positions.get(index, (self.row, index))
         return Place(self.file, self.sheet, row, self.name(index), position)
 
     def name(self, index: int) -> str:
         text = self.texts[index] if index < len(self.texts) else ""
         return text or (str(index + 1) if self.downwards else column_letter(index))
 
-    def line(self, index: int) -> str:
+    def row_or_column(self, index: int) -> str:
         return (
             Message("row {number}", number=index + 1)
             if self.downwards
@@ -127,7 +134,7 @@ class HeaderRow(NamedTuple):
 
 
 class _ColumnRequest(NamedTuple):
-    """A field's name, the place to blame for that name, and the columns and text that fill the field."""
+    """A field's name, the place where that name is written, and the columns and text that fill the field."""
 
     name: str
     place: Place
@@ -136,68 +143,77 @@ class _ColumnRequest(NamedTuple):
     only_listed: bool = False
 
 
-def lay_out(model: Model, heading: HeaderRow, kind: Kind | None, column_map: ColumnMap) -> Table:
-    """With no kind given, the headers must fit just one. If they fit none, the problems are those of the nearest."""
+def build_table(model: Model, header_row: HeaderRow, kind: Kind | None, column_map: ColumnMap) -> Table:
+    """The table under a row of headers.
+
+    With no kind given, the headers must fit just one. If they fit none, the problems are those of the nearest.
+    """
     if kind:
-        return _table(headers_of(model, kind), heading, column_map, suggest=True)
-    tables = [_table(headers_of(model, one), heading, column_map, suggest=False) for one in model.kinds.values()]
+        return _table(headers_of(model, kind), header_row, column_map, suggest=True)
+    tables = [_table(headers_of(model, one), header_row, column_map, suggest=False) for one in model.kinds.values()]
     fitting = [table for table in tables if not table.problems]
     best = fitting[0] if fitting else max(tables, key=lambda table: (len(table.columns), -len(table.problems)))
     if len(fitting) > 1:
         kinds = or_list(bilingual(table.kind.name, f"{table.kind.zh}（{table.kind.name}）") for table in fitting)
         best.can_be_read = False
         best.problems = [
-            Problem.error(heading.place(), Message("These headers fit a {kinds}. Say which with --type.", kinds=kinds))
+            Problem.error(
+                header_row.place(), Message("These headers fit a {kinds}. Say which with --type.", kinds=kinds)
+            )
         ]
     elif best.columns and best.problems:
-        best = lay_out(model, heading, best.kind, column_map)
+        best = build_table(model, header_row, best.kind, column_map)
         if len(best.columns) * 2 < len(best.problems):
             message = Message(
                 "Few of these headers name fields, so {kind} is only a guess at the kind. Say which with --type.",
                 kind=best.kind.message_name,
             )
-            best.problems.insert(0, Problem.at(heading.place(), Severity.WARNING, message))
+            best.problems.insert(0, Problem.at(header_row.place(), Severity.WARNING, message))
     elif not best.columns:
-        best.problems = [Problem.error(heading.place(), NO_HEADERS)]
+        best.problems = [Problem.error(header_row.place(), NO_HEADERS)]
     return best
 
 
-def _table(headers: Headers, heading: HeaderRow, column_map: ColumnMap, suggest: bool) -> Table:
-    """Seeking the nearest header is slow, so it is done only once the kind is settled."""
-    table = Table(heading.file, heading.sheet, headers, downwards=heading.downwards)
+def _table(headers: Headers, header_row: HeaderRow, column_map: ColumnMap, suggest: bool) -> Table:
+    """The table for one kind. Seeking the nearest header is slow, so it is done only once the kind is settled."""
+    table = Table(header_row.file, header_row.sheet, headers, downwards=header_row.downwards)
     ignored = {fold(name) for name in column_map.ignore}
-    table.passed_over = {index for index in range(len(heading.texts)) if fold(heading.name(index)) in ignored}
+    table.passed_over = {index for index in range(len(header_row.texts)) if fold(header_row.name(index)) in ignored}
 
-    def by_field(given: Mapping[str, _T]) -> dict[Fillable, _T]:
+    def by_field(values: Mapping[str, _T]) -> dict[Fillable, _T]:
         found = {}
-        for name, value in given.items():
+        for name, value in values.items():
             try:
                 found[headers.find(name)[0]] = value
             except UnknownHeader as unknown:
-                table.problems.append(_unknown(Place(column_map.name), name, unknown, headers if suggest else None))
+                table.problems.append(
+                    _unknown_header_problem(Place(column_map.name), name, unknown, headers if suggest else None)
+                )
         return found
 
     aliases = {
-        fillable: {fold(found): meant for found, meant in spellings.items()}
+        fillable: {fold(found): target for found, target in spellings.items()}
         for fillable, spellings in by_field(column_map.aliases).items()
     }
     endings, numbers = by_field(column_map.endings), by_field(column_map.numbers)
     taken: dict[Segments, Column] = {}
-    for name, place, indexes, text, only_listed in _wanted(heading, column_map, table):
+    for name, place, indexes, text, only_listed in _column_requests(header_row, column_map, table):
         try:
             fillable, segments = headers.find(name)
         except UnknownHeader as unknown:
-            table.problems.append(_unknown(place, name, unknown, headers if suggest else None))
+            table.problems.append(_unknown_header_problem(place, name, unknown, headers if suggest else None))
             table.passed_over.update(indexes)
             continue
-        header = heading.name(indexes[0]) if indexes else name
-        after = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
-        column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, after)
+        header = header_row.name(indexes[0]) if indexes else name
+        preferred = tuple(other for other in table.columns if other.only_listed and other.indexes == indexes)
+        column = Column(header, fillable, segments, indexes, text, aliases.get(fillable, {}), only_listed, preferred)
         column = column._replace(
-            ending=endings.get(fillable, ""), number=numbers.get(fillable, ""), mapped=place.file != heading.file
+            ending=endings.get(fillable, ""),
+            number_template=numbers.get(fillable, ""),
+            mapped=place.file != header_row.file,
         )
         if (other := taken.setdefault(segments, column)) is not column:
-            where = heading.line(other.indexes[0]) if other.indexes else Message("a constant")
+            where = header_row.row_or_column(other.indexes[0]) if other.indexes else Message("a constant")
             table.problems.append(
                 Problem.error(
                     place, Message("{value} fills the same field as {where}.", value=quoted(name), where=where), name
@@ -215,16 +231,16 @@ def _table(headers: Headers, heading: HeaderRow, column_map: ColumnMap, suggest:
         names = or_list(headers.kind.fields[key].label for key in keys)
         table.problems.append(
             Problem.error(
-                heading.place(),
+                header_row.place(),
                 Message("A {kind} needs a column for {names}.", kind=headers.kind.message_name, names=names),
             )
         )
     return table
 
 
-def _wanted(heading: HeaderRow, column_map: ColumnMap, table: Table) -> Iterator[_ColumnRequest]:
+def _column_requests(header_row: HeaderRow, column_map: ColumnMap, table: Table) -> Iterator[_ColumnRequest]:
     in_map = Place(column_map.name)
-    headers = [fold(heading.name(index)) for index in range(len(heading.texts))]
+    headers = [fold(header_row.name(index)) for index in range(len(header_row.texts))]
     used = set(table.passed_over)
     for name, (columns, separator) in column_map.joined.items():
         if absent := [header for header in columns if fold(header) not in headers]:
@@ -234,32 +250,34 @@ def _wanted(heading: HeaderRow, column_map: ColumnMap, table: Table) -> Iterator
                 name=column_map.name,
                 other=name,
             )
-            table.problems.append(Problem.error(heading.place(), message, absent[0]))
+            table.problems.append(Problem.error(header_row.place(), message, absent[0]))
         else:
             joined = tuple(at for header in columns for at, other in enumerate(headers) if other == fold(header))
             used.update(joined)
             yield _ColumnRequest(name, in_map, joined, separator)
     renamed = {fold(header): name for header, name in column_map.columns.items()}
-    for index in sorted({*range(len(heading.texts)), *column_map.positions}):
+    for index in sorted({*range(len(header_row.texts)), *column_map.positions}):
         if name := column_map.positions.get(index):
             yield _ColumnRequest(name, in_map, (index,))
-        elif names := renamed.get(fold(heading.name(index))):
+        elif names := renamed.get(fold(header_row.name(index))):
             yield from (_ColumnRequest(name, in_map, (index,), only_listed=name != names[-1]) for name in names)
-        elif index not in used and heading.texts[index]:
-            yield _ColumnRequest(heading.texts[index], heading.place(index), (index,))
+        elif index not in used and header_row.texts[index]:
+            yield _ColumnRequest(header_row.texts[index], header_row.place(index), (index,))
     for name, constant in column_map.constants.items():
         yield _ColumnRequest(name, in_map, (), constant)
 
 
-def _unknown(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
-    suggestion = unknown.suggestion or (suggested_header(headers, name) if headers and not unknown.known else "")
+def _unknown_header_problem(place: Place, name: str, unknown: UnknownHeader, headers: Headers | None) -> Problem:
+    suggestion = unknown.suggestion or (
+        suggested_header(headers, name) if headers and not unknown.is_recognised else ""
+    )
     message = value_message(name, str(unknown))
-    if place.position is not None and not suggestion and not unknown.known:
+    if place.position is not None and not suggestion and not unknown.is_recognised:
         message = sentences(message, Message("To leave it out, delete it, or list it under ignore in a column map."))
     return Problem.error(place, message, name, suggestion)
 
 
-def kind_named(model: Model, name: str) -> Kind:
+def require_kind(model: Model, name: str) -> Kind:
     if name not in model.kinds:
         raise Refusal(
             Message(

@@ -1,4 +1,4 @@
-"""What an internal export carries beside its rows: added terms and aliases, redirects and moves."""
+"""The extras that an internal export holds beside its rows: added terms and aliases, redirects and moves."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -9,33 +9,35 @@ from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
 SHEET_PREFIX = "jinshi "
-PARTS = {
+EXTRA_COLUMNS = {
     "term": ("table", "id", "code", "zh", "en", "broader"),
     "alias": ("table", "id", "alias"),
     "redirect": ("from", "to", "by", "key"),
     "move": ("from", "to"),
 }
-"""The columns of each, in the order in which they must be added."""
+"""The columns of each part of the extras. The parts are in the order in which they must be added."""
 
 
 class Extra(NamedTuple):
+    """One added term, alias, redirect or move. `part` says which."""
+
     part: str
-    said: Mapping[str, Any]
+    values: Mapping[str, Any]
     place: Place = Place("")
 
 
-def part_in(sheet: Sheet) -> str | None:
-    """What the sheet carries, if it is one of Jinshi's own. A hidden one is passed over like any other."""
+def extras_part_of(sheet: Sheet) -> str | None:
+    """The part of the extras that a sheet holds, if it is one of Jinshi's own. A hidden sheet is passed over."""
     name = "" if sheet.hidden else (sheet.name or "").strip().lower()
-    return next((part for part in PARTS if name == SHEET_PREFIX + part), None)
+    return next((part for part in EXTRA_COLUMNS if name == SHEET_PREFIX + part), None)
 
 
-def extras_in(file: str, sheet: Sheet, part: str) -> Iterator[Extra]:
+def read_sheet_extras(file: str, sheet: Sheet, part: str) -> Iterator[Extra]:
     headers: list[str] = []
     for row in sheet.rows:
         place, texts = Place(file, sheet.name, row.number), [cell.text.strip() for cell in row.cells]
-        if fault := next((cell.fault for cell in row.cells if cell.fault), None):
-            raise Refusal(f"{place}: {fault}")
+        if error := next((cell.error for cell in row.cells if cell.error), None):
+            raise Refusal(f"{place}: {error}")
         if not headers:
             headers = texts if any(texts) else []
             if len(set(named := list(filter(None, headers)))) < len(named):

@@ -41,7 +41,7 @@ class Fillable(NamedTuple):
 
     def is_misleading(self, header: str) -> bool:
         """Whether a sheet more likely means it of the record itself: the only 名稱 of a site is that of its holder."""
-        word = unify_variants(bare(header))
+        word = unify_variants(bare_header(header))
         if word in _ANYBODY:
             return self.field.parsing.auto == "cataloguer"
         is_of_a_part = sum(not field.links.describes for field in self.chain) > 1 or self.paths[0].count("/") > 1
@@ -49,12 +49,12 @@ class Fillable(NamedTuple):
 
 
 class UnknownHeader(Exception):
-    """The message follows the quoted header."""
+    """A header names no field, or several. The message follows the quoted header."""
 
-    def __init__(self, message: str, suggestion: str = "", known: bool = True) -> None:
+    def __init__(self, message: str, suggestion: str = "", is_recognised: bool = True) -> None:
         super().__init__(message)
         self.suggestion = suggestion
-        self.known = known
+        self.is_recognised = is_recognised
 
 
 class Headers:
@@ -63,7 +63,7 @@ class Headers:
     def __init__(self, model: Model, kind: Kind) -> None:
         self.kind = kind
         # Inferring a sheet's kind tries each of its headers on every kind, and most are foreign to most.
-        self._freely = lru_cache(maxsize=4096)(self._read_freely)
+        self._cached_free_meanings = lru_cache(maxsize=4096)(self._free_meanings)
         self._by_key: dict[str, Fillable] = {}
         for one in _fillables(model, kind.fields, (), None):
             self._by_key.setdefault(one.key, one)
@@ -83,17 +83,17 @@ class Headers:
             found = defaultdict(dict)
             for one, spelling in tier:
                 found[_folded(spelling)][one.key] = one
-            self._spellings |= {spelling: list(meant.values()) for spelling, meant in found.items()}
+            self._spellings |= {spelling: list(fillables.values()) for spelling, fillables in found.items()}
 
     def find(self, header: str) -> tuple[Fillable, Segments]:
         """The field, and its address with the numbers that the header gives."""
         folded = _folded(header)
-        found = self.meanings(bare(header))
+        found = self.meanings(bare_header(header))
         if len(found) > 1:
             raise UnknownHeader(
                 Message("could be any of {count} fields.", count=len(found)), or_list(map(self.shortest, found[:5]))
             )
-        if not found and bare(header) == "uri":
+        if not found and bare_header(header) == "uri":
             raise UnknownHeader(
                 Message(
                     "is not a field of a {kind}. If this file is a public export, it lacks the internal fields: "
@@ -102,8 +102,10 @@ class Headers:
                 )
             )
         if not found:
-            raise UnknownHeader(Message("is not a field of a {kind}.", kind=self.kind.message_name), known=False)
-        return found[0], _numbered(found[0], folded)
+            raise UnknownHeader(
+                Message("is not a field of a {kind}.", kind=self.kind.message_name), is_recognised=False
+            )
+        return found[0], _numbered_segments(found[0], folded)
 
     @property
     def spellings(self) -> Iterable[str]:
@@ -113,9 +115,9 @@ class Headers:
         """The fields that a bare header may name. Only one that names none as it stands is read more freely."""
         if (found := self._spellings.get(spelling)) or spelling.isascii():
             return found or []
-        return self._freely(spelling)
+        return self._cached_free_meanings(spelling)
 
-    def _read_freely(self, spelling: str) -> list[Fillable]:
+    def _free_meanings(self, spelling: str) -> list[Fillable]:
         alike = {one.key: one for other in self._variants.find(spelling) for one in self._spellings[other]}
         return list(alike.values()) or self._with_levels_left_out(spelling)
 
@@ -124,7 +126,10 @@ class Headers:
         return VariantIndex(self._spellings)
 
     def _with_levels_left_out(self, spelling: str) -> list[Fillable]:
-        """Two rows of headers have no room for every level: 管理 stands straight over 書名."""
+        """The fields whose paths fit a header that skips levels.
+
+        Two rows of headers have no room for every level: 管理 stands straight over 書名.
+        """
         *outer, last = unify_variants(spelling).split("/")
         if not outer or not self.meanings(spelling.rpartition("/")[2]):
             return []
@@ -185,8 +190,8 @@ def _endings(path: str) -> list[str]:
     return ["/".join(levels[start:]) for start in reversed(range(len(levels)))]
 
 
-def bare(header: str) -> str:
-    """Folded, and without the numbers of repeated groups."""
+def bare_header(header: str) -> str:
+    """A header folded, and without the numbers of repeated groups."""
     return _NUMBER.sub("", _folded(header))
 
 
@@ -196,8 +201,11 @@ def _folded(header: str) -> str:
     return _ORNAMENT.sub("", fold(header).replace("\u2215", "/"))
 
 
-def _numbered(one: Fillable, header: str) -> Segments:
-    """A number belongs to the deepest repeatable field at or before the place where it is written."""
+def _numbered_segments(one: Fillable, header: str) -> Segments:
+    """A field's address, with the numbers that a header gives.
+
+    A number belongs to the deepest repeatable field at or before the place where it is written.
+    """
     numbers = [0] * len(one.chain)
     if "[" in header:
         header = unify_variants(header)

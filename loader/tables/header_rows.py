@@ -12,14 +12,16 @@ MOST_LEVELS = 4
 
 
 class Header(NamedTuple):
+    """The whole header of one column, with its levels joined."""
+
     text: str
     level: int
     """Which of the rows holds its last part."""
-    otherwise: str = ""
+    without_parent: str = ""
     """The header without the parent that it took from its neighbour, if the layout leaves it open which is meant."""
 
 
-def header_rows(rows: Sequence[SheetRow], words: HeaderWords) -> range:
+def find_header_rows(rows: Sequence[SheetRow], words: HeaderWords) -> range:
     """Which of a sheet's first rows hold the headers. If none seems to, the one that should."""
     texts = [own_texts(row.cells) for row in rows]
     likely = (at for at, row in enumerate(texts) if len(row) > 1 and words.are_mostly_words(row))
@@ -33,17 +35,17 @@ def header_rows(rows: Sequence[SheetRow], words: HeaderWords) -> range:
     return range(first, last + 1)
 
 
-def headers_in(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> list[Header]:
+def join_header_levels(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> list[Header]:
     """Joins each column's levels into a path. Given the label columns of a form, it does the same for each row."""
     headers = list(_headers(levels, words))
     # Only where some headers stand low with no parent at all can a blank above the others mean that too.
     is_open = any(one.level and one.text and "/" not in one.text for one in headers)
-    return headers if is_open else [one._replace(otherwise="") for one in headers]
+    return headers if is_open else [one._replace(without_parent="") for one in headers]
 
 
 def could_stand_alone(header: Sequence[SheetRow], row: SheetRow, words: HeaderWords) -> bool:
     """Whether each cell of the next row has a whole header of its own, and no merge ties that row to them."""
-    headers = [one.text for one in headers_in([level.cells for level in header], words)]
+    headers = [one.text for one in join_header_levels([level.cells for level in header], words)]
     above = [headers[at] if at < len(headers) else "" for at, cell in enumerate(row.cells) if trim(cell.text)]
     return len(set(above)) == len(above) and all(map(words.is_header, above)) and not _is_merged_into(header, row)
 
@@ -58,39 +60,42 @@ def _headers(levels: Sequence[Sequence[Cell]], words: HeaderWords) -> Iterator[H
         for depth in range(len(cells) - 1, 0, -1):
             if cells[depth].merged_from and cells[depth].text == cells[depth - 1].text:
                 parts[depth] = ""
-        given = [depth for depth, part in enumerate(parts) if part]
-        if not given:
+        filled = [depth for depth, part in enumerate(parts) if part]
+        if not filled:
             yield Header("", len(levels) - 1)
-        elif cells[given[-1]].merged_from and (given[-1] == len(levels) - 1 or _path(parts) == _path(before)):
+        elif cells[filled[-1]].merged_from and (filled[-1] == len(levels) - 1 or _path(parts) == _path(before)):
             # One header that is merged over two columns belongs to the first.
-            yield Header("", given[-1])
+            yield Header("", filled[-1])
             continue
         else:
             alone = _name(parts, words)
             if not (is_merged and words.is_header(alone)):
-                parts = _with_parents(parts, before, given[0], words)
+                parts = _with_parents(parts, before, filled[0], words)
             name = _name(parts, words)
-            yield Header(name, given[-1], alone if alone != name else "")
+            yield Header(name, filled[-1], alone if alone != name else "")
         before = parts
 
 
 def _with_parents(parts: list[str], before: list[str], first: int, words: HeaderWords) -> list[str]:
-    """Saving as CSV leaves a merged parent over its first child alone. A blank may also mean that there is none."""
+    """A header's levels, with blank parents taken from the header before it.
+
+    Saving as CSV leaves a merged parent over its first child alone. A blank may also mean that there is none.
+    """
     last_before = max((depth for depth, part in enumerate(before) if part), default=0)
     # The header before may be a parent itself, as 工藝分類 is of 描述.
     choices = [[*before[:count], *parts[count:]] for count in range(min(first, last_before + 1, len(before)) + 1)]
-    understood = (choice for choice in reversed(choices) if words.is_header(_name(choice, words)))
-    return next(understood, choices[min(first, last_before)])
+    valid = (choice for choice in reversed(choices) if words.is_header(_name(choice, words)))
+    return next(valid, choices[min(first, last_before)])
 
 
 def _name(parts: Sequence[str], words: HeaderWords) -> str:
     """The path, less a level that only gives the rest in English."""
-    given = [part for part in parts if part]
-    if len(given) > 1 and not words.is_header(_path(given)):
-        for rest, other in ((given[:-1], given[-1]), (given[1:], given[0])):
+    filled = [part for part in parts if part]
+    if len(filled) > 1 and not words.is_header(_path(filled)):
+        for rest, other in ((filled[:-1], filled[-1]), (filled[1:], filled[0])):
             if words.translates(_path(rest), other) or rest == [other]:
                 return _path(rest)
-    return _path(given)
+    return _path(filled)
 
 
 def _path(parts: Sequence[str]) -> str:

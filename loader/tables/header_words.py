@@ -8,7 +8,7 @@ from itertools import chain
 from jinshi.loader.sheets.cells import Cell
 from jinshi.loader.tables.cells_to_entry import trim
 from jinshi.loader.tables.column_map import ColumnMap
-from jinshi.loader.tables.header_lookup import Fillable, bare, headers_of
+from jinshi.loader.tables.header_lookup import Fillable, bare_header, headers_of
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import unify_variants
@@ -17,6 +17,8 @@ _LONGEST_HEADER = 200
 
 
 class HeaderWords:
+    """The words that occur in the headers of any kind, or in the column map."""
+
     def __init__(self, model: Model, column_map: ColumnMap) -> None:
         self._headers = [headers_of(model, kind) for kind in model.kinds.values()]
         self._words = _words_of(model)
@@ -33,7 +35,7 @@ class HeaderWords:
         if len(text) > _LONGEST_HEADER:
             return False
         return (
-            unify_variants(bare(text)) in self._words
+            unify_variants(bare_header(text)) in self._words
             or fold(text) in self._mapped
             or ("/" in text and self.is_header(text))
         )
@@ -42,16 +44,18 @@ class HeaderWords:
         if len(text) > _LONGEST_HEADER or self.is_word(text):
             return len(text) <= _LONGEST_HEADER
         # A Chinese word of two characters with one wrong scores a half, and so do unrelated English words.
-        return bool(get_close_matches(unify_variants(bare(text)), self._listed, 1, 0.8 if text.isascii() else 0.5))
+        return bool(
+            get_close_matches(unify_variants(bare_header(text)), self._all_words, 1, 0.8 if text.isascii() else 0.5)
+        )
 
     def count(self, texts: Iterable[str]) -> int:
         return sum(map(self.is_word, texts))
 
     def most_of_one_kind(self, texts: Sequence[str]) -> int:
-        """The most of them that are headers of a single kind, or of the map."""
+        """How many of the texts, at most, are headers of a single kind, or of the map."""
         named = [text for text in texts if self.is_header(text)]
         return max(
-            sum(fold(text) in self._mapped or bool(headers.meanings(bare(text))) for text in named)
+            sum(fold(text) in self._mapped or bool(headers.meanings(bare_header(text))) for text in named)
             for headers in self._headers
         )
 
@@ -64,11 +68,11 @@ class HeaderWords:
         return fold(other) in map(fold, chain.from_iterable(names))
 
     @cached_property
-    def _listed(self) -> list[str]:
+    def _all_words(self) -> list[str]:
         return [*self._words, *self._mapped]
 
     def _fields_named(self, text: str) -> list[Fillable]:
-        folded = bare(text)
+        folded = bare_header(text)
         return [one for headers in self._headers for one in headers.meanings(folded)]
 
 
@@ -83,5 +87,5 @@ def _words_of(model: Model) -> frozenset[str]:
     for headers in (headers_of(model, kind) for kind in model.kinds.values()):
         for spelling in headers.spellings:
             words.update((spelling, *spelling.split("/")))
-        words.update(map(bare, {one.field.english for one in headers.fillables}))
+        words.update(map(bare_header, {one.field.english for one in headers.fillables}))
     return frozenset(map(unify_variants, words))

@@ -9,26 +9,28 @@ from typing import Any, NamedTuple
 from jinshi.loader.report import Place, Problem
 from jinshi.loader.sheets.limits import check_file_size, check_row_count
 from jinshi.loader.sheets.text.charsets import choose_encoding
-from jinshi.loader.tables.extras import PARTS, Extra
+from jinshi.loader.tables.extras import EXTRA_COLUMNS, Extra
 from jinshi.mappings.records.findings import quoted
 from jinshi.ontology.messages import Message, comma_list, located, sentences
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
 SUFFIX = ".jsonl"
-KIND, URI, CARRIED = "@type", "@id", "@jinshi"
-"""No field's name starts with @, whereas some fields are called `kind` or `type`."""
+KIND_KEY, URI_KEY, EXTRA_KEY = "@type", "@id", "@jinshi"
+"""The keys that are not fields. No field's name starts with @, whereas some fields are called `kind` or `type`."""
 # Parsing a line takes up to thirty times its size in memory.
 _LONGEST_LINE = 10_000_000
 
 
 class JsonNumber(NamedTuple):
+    """A number as it was written, with any zeros at its end."""
+
     literal: str
 
 
 class JsonLine(NamedTuple):
     place: Place
-    said: dict[str, Any]
+    content: dict[str, Any]
 
 
 def is_json_lines(path: Path) -> bool:
@@ -36,7 +38,10 @@ def is_json_lines(path: Path) -> bool:
 
 
 def read_objects(path: Path, settings: Settings, encoding: str | None = None) -> Iterator[JsonLine | Problem]:
-    """A file whose first line is no object is refused whole, or indented JSON would get an error for every line."""
+    """The object on each line, or the problem with it.
+
+    A file whose first line is no object is refused whole, or indented JSON would get an error for every line.
+    """
     for count, (number, line) in enumerate(_lines(path, settings, encoding)):
         place = Place(str(path), None, number)
         try:
@@ -49,20 +54,22 @@ def read_objects(path: Path, settings: Settings, encoding: str | None = None) ->
             yield Problem.error(place, str(refusal))
 
 
-def carried_in_lines(path: Path, settings: Settings, encoding: str | None = None) -> Iterator[Extra]:
+def read_line_extras(path: Path, settings: Settings, encoding: str | None = None) -> Iterator[Extra]:
     for number, line in _lines(path, settings, encoding):
         # Only such a line can hold the key, however it is spelt.
         if "jinshi" not in line and "\\u006" not in line and "\\u007" not in line:
             continue
         try:
-            said = _parse(line)
+            content = _parse(line)
         except Refusal:
             continue  # It is reported with the rows.
-        if CARRIED in said:
-            place, part = Place(str(path), None, number, CARRIED), said.pop(CARRIED)
-            if not isinstance(part, str) or part not in PARTS:
-                raise Refusal(Message("{place}: This must be one of {names}.", place=place, names=comma_list(PARTS)))
-            yield Extra(part, said, place._replace(column=None))
+        if EXTRA_KEY in content:
+            place, part = Place(str(path), None, number, EXTRA_KEY), content.pop(EXTRA_KEY)
+            if not isinstance(part, str) or part not in EXTRA_COLUMNS:
+                raise Refusal(
+                    Message("{place}: This must be one of {names}.", place=place, names=comma_list(EXTRA_COLUMNS))
+                )
+            yield Extra(part, content, place._replace(column=None))
 
 
 def _lines(path: Path, settings: Settings, encoding: str | None) -> Iterator[tuple[int, str]]:
@@ -102,7 +109,7 @@ def _lines(path: Path, settings: Settings, encoding: str | None) -> Iterator[tup
 
 def _parse(line: str) -> dict[str, Any]:
     try:
-        said = json.loads(
+        content = json.loads(
             line, object_pairs_hook=_object, parse_int=JsonNumber, parse_float=JsonNumber, parse_constant=JsonNumber
         )
     except json.JSONDecodeError as error:
@@ -115,9 +122,9 @@ def _parse(line: str) -> dict[str, Any]:
         ) from None
     except RecursionError:
         raise Refusal(Message("This line is nested too deeply.")) from None
-    if not isinstance(said, dict):
+    if not isinstance(content, dict):
         raise Refusal(Message("This line is not an object in braces."))
-    return said
+    return content
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

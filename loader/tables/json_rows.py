@@ -10,9 +10,9 @@ from typing import Any
 
 from jinshi.loader.report import Place, Problem
 from jinshi.loader.sheets.cells import EMPTY, Cell, SheetRow, text_cell
-from jinshi.loader.tables.columns import Column, Table, kind_named
+from jinshi.loader.tables.columns import Column, Table, require_kind
 from jinshi.loader.tables.header_lookup import Headers, UnknownHeader, headers_of
-from jinshi.loader.tables.json_lines import CARRIED, KIND, URI, JsonLine, JsonNumber, read_objects
+from jinshi.loader.tables.json_lines import EXTRA_KEY, KIND_KEY, URI_KEY, JsonLine, JsonNumber, read_objects
 from jinshi.loader.tables.layouts import TableRow
 from jinshi.mappings.model.addresses import Segments, join_address, overlaps, split_address, unnumbered
 from jinshi.mappings.model.fields import Field
@@ -28,6 +28,8 @@ _MOST_MEMBERS = 9999
 
 @dataclass(eq=False)
 class LineTable(Table):
+    """The table of one line, with a column for each value that the line gives."""
+
     replaced: list[str] = field(default_factory=list)
     """The lists that the line gives, which stand whole, and the groups that it clears."""
 
@@ -41,15 +43,15 @@ class LineTable(Table):
         return Place(self.file, None, row, address or None)
 
 
-def records_in_lines(
+def read_line_rows(
     path: Path, model: Model, kind: str | None, settings: Settings, encoding: str | None
 ) -> Iterator[TableRow | Problem]:
-    """`kind` is for the lines that do not state their own. Raises Refusal."""
+    """The row of each line, or its problems. `kind` is for the lines that do not state their own. Raises Refusal."""
     line = None
     for line in read_objects(path, settings, encoding):
         if isinstance(line, Problem):
             yield line
-        elif CARRIED not in line.said:
+        elif EXTRA_KEY not in line.content:
             try:
                 table, row, problems = _row_of(model, line, kind, settings.max_cell_characters)
             except Refusal as refusal:
@@ -64,20 +66,25 @@ def records_in_lines(
 def _row_of(
     model: Model, line: JsonLine, kind: str | None, max_characters: int
 ) -> tuple[Table, SheetRow, list[Problem]]:
-    """The problems are those of its keys, which are to a line what headers are to a sheet. May raise Refusal."""
-    said = dict(line.said)
-    if URI in said:
+    """The table and the row that a line gives.
+
+    The problems are those of its keys, which are to a line what headers are to a sheet. May raise Refusal.
+    """
+    content = dict(line.content)
+    if URI_KEY in content:
         raise Refusal(
             Message("This line is a public record, and lacks the internal fields. Load an export made with --internal.")
         )
-    if not isinstance(name := said.pop(KIND, None) or kind, str):
+    if not isinstance(name := content.pop(KIND_KEY, None) or kind, str):
         raise Refusal(
-            Message('This line does not say what kind of record it is. Give it a "{kind}", or use --type.', kind=KIND)
+            Message(
+                'This line does not say what kind of record it is. Give it a "{kind}", or use --type.', kind=KIND_KEY
+            )
         )
-    headers = headers_of(model, kind_named(model, fold(name.encode(errors="replace").decode())))
-    reading = _ObjectFlattener(LineTable(line.place.file, None, headers), line.place, max_characters)
-    reading.group((), said)
-    return reading.table, SheetRow(line.place.row or 0, tuple(reading.cells)), reading.problems
+    headers = headers_of(model, require_kind(model, fold(name.encode(errors="replace").decode())))
+    flattener = _ObjectFlattener(LineTable(line.place.file, None, headers), line.place, max_characters)
+    flattener.group((), content)
+    return flattener.table, SheetRow(line.place.row or 0, tuple(flattener.cells)), flattener.problems
 
 
 class _ObjectFlattener:
@@ -89,9 +96,9 @@ class _ObjectFlattener:
         self._max_characters = max_characters
         self._within = _fields_within(table.headers)
 
-    def group(self, above: Segments, said: Mapping[str, Any]) -> None:
+    def group(self, above: Segments, content: Mapping[str, Any]) -> None:
         key = unnumbered(join_address(above))
-        for name, value in said.items():
+        for name, value in content.items():
             parts = (*above, (name, 0))
             if not (found := self._within[key].get(name)):
                 message = value_message(
@@ -140,7 +147,7 @@ class _ObjectFlattener:
 
 
 def _members(value: Any) -> dict[int, Any] | None:
-    """Those of a list, or of an object whose keys are their numbers."""
+    """The members, by number, of a list or of an object whose keys are their numbers. None for any other value."""
     if isinstance(value, list):
         return dict(enumerate(value, 1))
     if isinstance(value, dict) and value and all(re.fullmatch("0|[1-9][0-9]{0,3}", key) for key in value):
@@ -160,7 +167,7 @@ def _cell(value: str | JsonNumber | bool | None, max_characters: int) -> Cell:
     if not re.fullmatch(r"-?[0-9.]{1,100}", literal):
         return Cell(
             literal[:40],
-            fault=Message("{value} is neither text nor a plain number. Write it in quotes.", value=quoted(literal)),
+            error=Message("{value} is neither text nor a plain number. Write it in quotes.", value=quoted(literal)),
         )
     # Whatever wrote 5.10 keeps zeros. Whatever wrote 5.1 may have dropped one.
     return Cell(literal, bare_number=not re.search(r"\.[0-9]+0$", literal))
@@ -168,7 +175,7 @@ def _cell(value: str | JsonNumber | bool | None, max_characters: int) -> Cell:
 
 @cache
 def _fields_within(headers: Headers) -> dict[str, dict[str, Field]]:
-    """By the key of each group, and by "" for the kind itself."""
+    """The fields within each group, by the group's key, and by "" for the kind itself."""
     within: dict[str, dict[str, Field]] = {}
     for one in headers.fillables:
         for depth, inner in enumerate(one.chain):
@@ -178,7 +185,7 @@ def _fields_within(headers: Headers) -> dict[str, dict[str, Field]]:
 
 @lru_cache(maxsize=20_000)
 def _column(headers: Headers, address: str, index: int) -> Column:
-    """Every row is kept with its columns until the load ends, so they share them."""
+    """The column for an address. Every row is kept with its columns until the load ends, so they share them."""
     fillable = headers.within(unnumbered(address))
     assert fillable is not None
     return Column(address, fillable, split_address(address), (index,))

@@ -12,12 +12,12 @@ from jinshi.loader.sheets.writing import CODES_SHEET, PROBLEMS_SHEET
 from jinshi.loader.tables.cell_warnings import CellWarnings
 from jinshi.loader.tables.cells_to_entry import read_row, trim
 from jinshi.loader.tables.column_map import ColumnMap
-from jinshi.loader.tables.columns import NO_HEADERS, HeaderRow, Table, lay_out
-from jinshi.loader.tables.header_lookup import bare
-from jinshi.loader.tables.header_rows import Header, could_stand_alone, header_rows, headers_in
+from jinshi.loader.tables.columns import NO_HEADERS, HeaderRow, Table, build_table
+from jinshi.loader.tables.header_lookup import bare_header
+from jinshi.loader.tables.header_rows import Header, could_stand_alone, find_header_rows, join_header_levels
 from jinshi.loader.tables.header_words import HeaderWords, own_texts
-from jinshi.loader.tables.table_body import unmerged, without_headers
-from jinshi.loader.tables.vertical_layout import as_form
+from jinshi.loader.tables.table_body import resolve_merges, without_repeated_headers
+from jinshi.loader.tables.vertical_layout import find_vertical_layout
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import Severity, quoted
@@ -29,7 +29,7 @@ from jinshi.ontology.variants import unify_variants
 from jinshi.store.errors import Refusal
 
 RESERVED_SHEETS = (PROBLEMS_SHEET, CODES_SHEET)
-"""Jinshi writes these itself: the summary of a marked workbook, and the lists behind a template's drop-downs."""
+"""The sheets that Jinshi writes itself: a marked workbook's summary, and the lists behind a template's drop-downs."""
 _ROWS_SEARCHED = 40
 _NOTES_NAME = re.compile("說明|说明|備註|备注|附註|凡例|須知|须知|notes?$|readme|instructions|help$")
 _COPY_NUMBER = re.compile(r" \([0-9]+\)$")
@@ -47,10 +47,12 @@ class _SheetLayout(NamedTuple):
     above: Sequence[SheetRow] = ()
     """The titles and the headers."""
     titles: Sequence[SheetRow] = ()
-    doubts: Sequence[Problem] = ()
+    warnings: Sequence[Problem] = ()
 
 
 class LayoutFinder:
+    """Finds the table in each sheet of a file, and gives its rows."""
+
     def __init__(self, model: Model, kind: Kind | None, column_map: ColumnMap) -> None:
         self._model = model
         self._kind = kind
@@ -58,7 +60,7 @@ class LayoutFinder:
         self._words = HeaderWords(model, column_map)
 
     def read(self, file: str, sheets: Iterable[Sheet], may_be_notes: bool = False) -> Iterator[TableRow | Problem]:
-        """The records of a file, and what there is to say of whole sheets and columns. Raises Refusal."""
+        """The rows of a file, and the problems of whole sheets and columns. Raises Refusal."""
         notes: list[Place] = []
         has_table = has_hidden = False
         for sheet in sheets:
@@ -92,44 +94,46 @@ class LayoutFinder:
 
     def _records(self, layout: _SheetLayout, sheet: Sheet) -> Iterator[TableRow | Problem]:
         table = layout.table
-        yield from (*table.problems, *layout.doubts)
+        yield from (*table.problems, *layout.warnings)
         if not table.can_be_read:
             return
-        yield from filter(None, (_doubt_of_title(table, row) for row in layout.titles))
+        yield from filter(None, (_title_problem(table, row) for row in layout.titles))
         stopped: list[Problem] = []
         rows = layout.rows
         if layout.above:
-            rows = without_headers(table, rows, layout.above, self._words, stopped)
-        doubts = CellWarnings(self._model, table, sheet)
-        for row in unmerged(table, rows):
-            doubts.see(row)
+            rows = without_repeated_headers(table, rows, layout.above, self._words, stopped)
+        cell_warnings = CellWarnings(self._model, table, sheet)
+        for row in resolve_merges(table, rows):
+            cell_warnings.check_row(row)
             yield TableRow(table, row)
-        yield from (*doubts.found(), *stopped)
+        yield from (*cell_warnings.warnings(), *stopped)
 
     def _layout(self, place: Place, first: list[SheetRow], rest: Iterator[SheetRow]) -> _SheetLayout | None:
-        """None for a sheet of notes."""
+        """The layout of a sheet, or None for a sheet of notes."""
         if not self._map.header:
-            heading = HeaderRow(place.file, place.sheet, None, [""] * len(first[0].cells))
-            return _SheetLayout(self._table(heading), chain(first, rest))
+            header_row = HeaderRow(place.file, place.sheet, None, [""] * len(first[0].cells))
+            return _SheetLayout(self._table(header_row), chain(first, rest))
         # Headers that a map overrules by position may say anything, so nothing tells them from a title.
-        span = range(1) if self._map.positions else header_rows(first, self._words)
+        span = range(1) if self._map.positions else find_header_rows(first, self._words)
         levels = first[span.start : span.stop]
-        headers = headers_in([row.cells for row in levels], self._words)
-        is_named_notes = _says_notes(_COPY_NUMBER.sub("", place.sheet or ""))
-        form = None if self._map.positions or self._opens_a_table(first) else as_form(first, self._words)
-        if form and self._named(form.headers) > max(1, self._named(headers)):
+        headers = join_header_levels([row.cells for row in levels], self._words)
+        is_named_notes = _means_notes(_COPY_NUMBER.sub("", place.sheet or ""))
+        form = None if self._map.positions or self._opens_a_table(first) else find_vertical_layout(first, self._words)
+        if form and self._count_field_headers(form.headers) > max(1, self._count_field_headers(headers)):
             # Notes that explain each field look just like a form.
             return None if is_named_notes else self._form(place, [*first, *islice(rest, MAX_COLUMNS)])
-        spots = {index: (levels[header.level].number, index) for index, header in enumerate(headers)}
-        heading = HeaderRow(place.file, place.sheet, levels[0].number, [header.text for header in headers], spots)
-        table = self._table(heading, headers)
+        positions = {index: (levels[header.level].number, index) for index, header in enumerate(headers)}
+        header_row = HeaderRow(
+            place.file, place.sheet, levels[0].number, [header.text for header in headers], positions
+        )
+        table = self._table(header_row, headers)
         is_settled = self._map.positions or self._kind_named(place.sheet) or not table.problems or table.key_columns
         # Notes have columns such as 說明 too.
-        named = self._named(header for header in headers if not _says_notes(header.text))
+        named = self._count_field_headers(header for header in headers if not _means_notes(header.text))
         if not is_settled and (named < 2 if is_named_notes else not named and not self._may_hold_headers(first)):
             return None
-        doubts = list(self._doubts_of_last_level(place, levels))
-        return _SheetLayout(table, chain(first[span.stop :], rest), first[: span.stop], first[: span.start], doubts)
+        warnings = list(self._last_level_warnings(place, levels))
+        return _SheetLayout(table, chain(first[span.stop :], rest), first[: span.stop], first[: span.start], warnings)
 
     def _opens_a_table(self, rows: Sequence[SheetRow]) -> bool:
         """Whether the first row gives a whole header to every cell beneath it, whatever the first column holds."""
@@ -137,12 +141,15 @@ class LayoutFinder:
         filled = {at for row in rows for at, cell in enumerate(row.cells) if trim(cell.text)}
         return len(headed) > 1 and filled == headed and could_stand_alone(rows[:1], rows[0], self._words)
 
-    def _doubts_of_last_level(self, place: Place, levels: Sequence[SheetRow]) -> Iterator[Problem]:
-        """Under 姓名 and 備考, the words name and remark are most likely headers, but would make a sound record too."""
+    def _last_level_warnings(self, place: Place, levels: Sequence[SheetRow]) -> Iterator[Problem]:
+        """A warning if the last row of headers could be a record.
+
+        Under 姓名 and 備考, the words name and remark are most likely headers, but would make a sound record too.
+        """
         *upper, row = levels
         if not upper or not could_stand_alone(upper, row, self._words):
             return
-        headers = headers_in([level.cells for level in upper], self._words)
+        headers = join_header_levels([level.cells for level in upper], self._words)
         table = self._table(HeaderRow(place.file, place.sheet, upper[0].number, [header.text for header in headers]))
         if table.problems:
             return
@@ -157,7 +164,7 @@ class LayoutFinder:
             yield Problem.at(place._replace(row=row.number), Severity.WARNING, message, text)
 
     def _form(self, place: Place, rows: list[SheetRow]) -> _SheetLayout:
-        form = as_form(rows, self._words) if rows[-1].number <= MAX_COLUMNS else None
+        form = find_vertical_layout(rows, self._words) if rows[-1].number <= MAX_COLUMNS else None
         if not form:
             raise Refusal(
                 Message(
@@ -166,30 +173,33 @@ class LayoutFinder:
                     place=place,
                 )
             )
-        spots = {index: (index + 1, form.first_column + header.level) for index, header in enumerate(form.headers)}
-        heading = HeaderRow(place.file, place.sheet, None, [header.text for header in form.headers], spots, True)
-        return _SheetLayout(self._table(heading, form.headers), form.records)
+        positions = {index: (index + 1, form.first_column + header.level) for index, header in enumerate(form.headers)}
+        header_row = HeaderRow(place.file, place.sheet, None, [header.text for header in form.headers], positions, True)
+        return _SheetLayout(self._table(header_row, form.headers), form.records)
 
-    def _table(self, heading: HeaderRow, headers: Sequence[Header] = ()) -> Table:
-        """A sheet's name settles its kind. --type overrules a name that the headers do not bear out."""
-        named = self._kind_named(heading.sheet)
-        table = lay_out(self._model, heading, named or self._kind, self._map)
+    def _table(self, header_row: HeaderRow, headers: Sequence[Header] = ()) -> Table:
+        """The table under a row of headers.
+
+        A sheet's name settles its kind. --type overrules a name that the headers do not bear out.
+        """
+        named = self._kind_named(header_row.sheet)
+        table = build_table(self._model, header_row, named or self._kind, self._map)
         if named and self._kind and table.problems:
-            table = lay_out(self._model, heading, self._kind, self._map)
-        table.problems += _doubts_of_parents(table, heading, headers)
+            table = build_table(self._model, header_row, self._kind, self._map)
+        table.problems += _parent_errors(table, header_row, headers)
         return table
 
     def _kind_named(self, sheet: str | None) -> Kind | None:
-        name = _plain(_COPY_NUMBER.sub("", sheet or ""))
-        kinds = [kind for kind in self._model.kinds.values() if name in map(_plain, _names(kind))]
+        name = _folded_name(_COPY_NUMBER.sub("", sheet or ""))
+        kinds = [kind for kind in self._model.kinds.values() if name in map(_folded_name, _names(kind))]
         return kinds[0] if len(kinds) == 1 else None
 
-    def _named(self, headers: Iterable[Header]) -> int:
+    def _count_field_headers(self, headers: Iterable[Header]) -> int:
         return sum(map(self._words.is_header, {header.text for header in headers if header.text}))
 
     def _may_hold_headers(self, rows: Sequence[SheetRow]) -> bool:
-        """However badly they are spelt."""
-        texts = [[text for text in own_texts(row.cells)[:10] if not _says_notes(text)] for row in rows[:10]]
+        """Whether the first rows seem to hold headers, however badly they are spelt."""
+        texts = [[text for text in own_texts(row.cells)[:10] if not _means_notes(text)] for row in rows[:10]]
         wide = [row for row in texts if len(row) > 1]
         return any(row and sum(map(self._words.resembles_word, row)) * 2 >= len(row) for row in wide or texts[:2])
 
@@ -198,32 +208,34 @@ def _names(kind: Kind) -> tuple[str, ...]:
     return kind.name, kind.zh, kind.en, kind.zh + kind.en, kind.zh + kind.name
 
 
-def _says_notes(name: str) -> bool:
+def _means_notes(name: str) -> bool:
     return bool(_NOTES_NAME.search(fold(name)))
 
 
-def _plain(name: str) -> str:
+def _folded_name(name: str) -> str:
     return unify_variants(fold(name)).replace("-", "").replace("_", "")
 
 
-def _doubts_of_parents(table: Table, heading: HeaderRow, headers: Sequence[Header]) -> Iterator[Problem]:
-    for index, (text, _, otherwise) in enumerate(headers):
-        if otherwise:
-            within, alone = (table.headers.meanings(bare(one)) for one in (text, otherwise))
+def _parent_errors(table: Table, header_row: HeaderRow, headers: Sequence[Header]) -> Iterator[Problem]:
+    for index, (text, _, without_parent) in enumerate(headers):
+        if without_parent:
+            within, alone = (table.headers.meanings(bare_header(one)) for one in (text, without_parent))
             if len(within) == len(alone) == 1 and within != alone:
                 message = Message(
                     "{value} may or may not belong to the group before it. Write its path in full.",
-                    value=quoted(otherwise),
+                    value=quoted(without_parent),
                 )
-                yield Problem.error(heading.place(index), message, otherwise, or_list([text, alone[0].paths[0]]))
+                yield Problem.error(
+                    header_row.place(index), message, without_parent, or_list([text, alone[0].paths[0]])
+                )
 
 
-def _doubt_of_title(table: Table, row: SheetRow) -> Problem | None:
+def _title_problem(table: Table, row: SheetRow) -> Problem | None:
     texts = own_texts(row.cells)
     if len(texts) < 2:
         return None
     place = Place(table.file, table.sheet, row.number)
-    if len(texts) >= max(3, len(table.accounted_for) * 0.75):
+    if len(texts) >= max(3, len(table.headed_indexes) * 0.75):
         message = Message(
             "The row that starts with {value} stands above the headers, but looks like a record.",
             value=quoted(texts[0]),
@@ -237,4 +249,4 @@ def _doubt_of_title(table: Table, row: SheetRow) -> Problem | None:
 
 
 def _holds_anything(row: SheetRow) -> bool:
-    return any(cell.fault or trim(cell.text) for cell in row.cells)
+    return any(cell.error or trim(cell.text) for cell in row.cells)

@@ -27,22 +27,22 @@ _FOOTER = re.compile(
 _FOOTNOTE = re.compile(
     r"[(（]?以下空白[)）]?$|(?:[附備备]?[註注][0-9]?|說明|说明|資料來源|资料来源|notes?|source) ?[:：]|※", re.IGNORECASE
 )
-"""A remark in a record may start so too, so these count only in a row that holds nothing else."""
+"""The start of a note under a table. A remark may start so too, so it counts only in a row that holds nothing else."""
 _IS_FOOTER = Message("This looks like a total, a note or a signature under the table, not a record. Delete it.")
 
 
-def without_headers(
+def without_repeated_headers(
     table: Table, rows: Iterable[SheetRow], above: Sequence[SheetRow], words: HeaderWords, problems: list[Problem]
 ) -> Iterator[SheetRow]:
     """Leaves out the titles and headers that stand again on each printed page, and stops at any other headers.
 
     The rows beneath those would be read into the wrong fields, so that adds an error to `problems`.
     """
-    repeats = {_shown(row) for row in above}
-    openings = {shown[0] for shown in repeats if shown}
+    repeats = {_filled_cells(row) for row in above}
+    openings = {cells[0] for cells in repeats if cells}
     for row in rows:
         opening = next(((at, text) for at, cell in enumerate(row.cells) if (text := trim(cell.text))), (0, ""))
-        if opening in openings and _shown(row) in repeats:
+        if opening in openings and _filled_cells(row) in repeats:
             continue
         if words.is_word(opening[1]) and _is_other_header(own_texts(row.cells), words):
             message = Message(
@@ -53,40 +53,46 @@ def without_headers(
             return
         # Where a name is the key, nothing else would keep 合計 from becoming a person.
         is_footer = _FOOTER.fullmatch(opening[1]) or (_FOOTNOTE.match(opening[1]) and len(own_texts(row.cells)) == 1)
-        yield _faulted(row, opening[0], _IS_FOOTER) if is_footer else row
+        yield _with_error(row, opening[0], _IS_FOOTER) if is_footer else row
 
 
-def footer_in(table: Table, row: SheetRow) -> Problem | None:
-    """All that there is to say of a row that `without_headers` found to be no record."""
+def footer_problem(table: Table, row: SheetRow) -> Problem | None:
+    """The one problem of a row that `without_repeated_headers` found to be a footer and no record."""
     for index, cell in enumerate(row.cells):
-        if cell.fault is _IS_FOOTER:
+        if cell.error is _IS_FOOTER:
             header = next((column.header for column in table.columns if index in column.indexes), None)
-            return Problem.error(table.cell(row.number, index, header), cell.fault, cell.text)
+            return Problem.error(table.cell(row.number, index, header), cell.error, cell.text)
     return None
 
 
-def unmerged(table: Table, rows: Iterable[SheetRow]) -> Iterator[SheetRow]:
-    """A value that is merged downwards holds for each row. A key that is merged downwards makes its rows one record."""
+def resolve_merges(table: Table, rows: Iterable[SheetRow]) -> Iterator[SheetRow]:
+    """The rows with their merged cells settled.
+
+    A value that is merged downwards holds for each row. A key that is merged downwards makes its rows one record.
+    """
     keys = [index for column in table.key_columns for index in column.indexes]
-    held: SheetRow | None = None
+    pending: SheetRow | None = None
     for row in rows:
         if any(cell.merged_from for cell in row.cells):
             row = _within_fields(table, row)
-            given = [index for index in keys if index < len(row.cells) and trim(row.cells[index].text)]
-            if held and not any(not cell.merged_from and (cell.fault or trim(cell.text)) for cell in row.cells):
+            filled_keys = [index for index in keys if index < len(row.cells) and trim(row.cells[index].text)]
+            if pending and not any(not cell.merged_from and (cell.error or trim(cell.text)) for cell in row.cells):
                 continue
-            if held and given and all(row.cells[index].merged_from for index in given):
-                held = _faulted(held, given[0], _SPANS_COLUMNS if table.downwards else _SPANS_ROWS)
+            if pending and filled_keys and all(row.cells[index].merged_from for index in filled_keys):
+                pending = _with_error(pending, filled_keys[0], _SPANS_COLUMNS if table.downwards else _SPANS_ROWS)
                 continue
-        if held:
-            yield held
-        held = row
-    if held:
-        yield held
+        if pending:
+            yield pending
+        pending = row
+    if pending:
+        yield pending
 
 
 def _within_fields(table: Table, row: SheetRow) -> SheetRow:
-    """A merge may reach into columns that fill no field, but one value cannot fill two."""
+    """The row with each value that is merged sideways left in one field.
+
+    A merge may reach into columns that fill no field, but one value cannot fill two.
+    """
     cells = list(row.cells)
     headers = {index: column.header for column in table.columns for index in column.indexes}
     for index, cell in enumerate(row.cells):
@@ -100,22 +106,22 @@ def _within_fields(table: Table, row: SheetRow) -> SheetRow:
             cells[index] = EMPTY
             if index in headers:
                 holder = next(at for at in range(origin, index) if cells[at] != EMPTY)
-                fault = Message(
+                error = Message(
                     "This cell is merged over {one} and {other}, so it is not clear which it fills. Unmerge it.",
                     one=headers[origin],
                     other=headers[index],
                 )
-                cells[holder] = cells[holder]._replace(fault=fault)
+                cells[holder] = cells[holder]._replace(error=error)
     return SheetRow(row.number, tuple(cells))
 
 
-def _faulted(row: SheetRow, index: int, fault: str) -> SheetRow:
+def _with_error(row: SheetRow, index: int, error: str) -> SheetRow:
     cells = [*row.cells, *[EMPTY] * (index + 1 - len(row.cells))]
-    cells[index] = cells[index]._replace(fault=fault)
+    cells[index] = cells[index]._replace(error=error)
     return SheetRow(row.number, tuple(cells))
 
 
-def _shown(row: SheetRow) -> tuple[tuple[int, str], ...]:
+def _filled_cells(row: SheetRow) -> tuple[tuple[int, str], ...]:
     return tuple((at, text) for at, cell in enumerate(row.cells) if (text := trim(cell.text)))
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from jinshi.loader.sheets.cells import EMPTY, Cell, SheetRow
 from jinshi.loader.tables.cells_to_entry import trim
-from jinshi.loader.tables.header_rows import MOST_LEVELS, Header, headers_in
+from jinshi.loader.tables.header_rows import MOST_LEVELS, Header, join_header_levels
 from jinshi.loader.tables.header_words import HeaderWords, own_texts
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import unify_variants
@@ -22,8 +22,9 @@ class VerticalLayout(NamedTuple):
     records: list[SheetRow]
 
 
-def as_form(rows: Sequence[SheetRow], words: HeaderWords) -> VerticalLayout | None:
-    first_column = min(next(at for at, cell in enumerate(row.cells) if cell.fault or trim(cell.text)) for row in rows)
+def find_vertical_layout(rows: Sequence[SheetRow], words: HeaderWords) -> VerticalLayout | None:
+    """The rows read as a form, or None if their first column does not hold headers."""
+    first_column = min(next(at for at, cell in enumerate(row.cells) if cell.error or trim(cell.text)) for row in rows)
     start = next((at for at, row in enumerate(rows) if not _is_title(row, first_column, words)), None)
     if start is None:
         return None
@@ -33,7 +34,7 @@ def as_form(rows: Sequence[SheetRow], words: HeaderWords) -> VerticalLayout | No
         return None
     while end - first_column < MOST_LEVELS and words.are_mostly_words(own_texts(_column(body, end))):
         end += 1
-    found = headers_in([_column(body, index) for index in range(first_column, end)], words)
+    found = join_header_levels([_column(body, index) for index in range(first_column, end)], words)
     headers = [Header("", 0)] * body[-1].number
     for row, header in zip(body, found, strict=True):
         headers[row.number - 1] = header
@@ -42,13 +43,13 @@ def as_form(rows: Sequence[SheetRow], words: HeaderWords) -> VerticalLayout | No
         cells = [EMPTY] * len(headers)
         for row, cell in zip(body, _column(body, index), strict=True):
             cells[row.number - 1] = _turned(cell, end)
-        if any(cell.fault or trim(cell.text) for cell in cells):
+        if any(cell.error or trim(cell.text) for cell in cells):
             records.append(SheetRow(index + 1, tuple(cells)))
     return VerticalLayout(headers, first_column, records)
 
 
 def _is_title(row: SheetRow, first_column: int, words: HeaderWords) -> bool:
-    """A row with a value beside a misspelt header is not one, and so is reported."""
+    """Whether a row is a title or a caption. One with a value beside a misspelt header is not, and so is reported."""
     texts = own_texts(row.cells)
     label = trim(_column([row], first_column)[0].text)
     if unify_variants(fold(label)) in unify_variants(_CAPTIONS).split():

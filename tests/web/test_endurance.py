@@ -9,5 +9,5 @@ from benchmarks.endurance import Endurance
 def test_no_request_fails_or_sees_half_a_load_amid_edits_loads_and_a_runaway_query(tmp_path):
     trial = Endurance(tmp_path, rows=1)
     trial.run(edits=8, edits_a_load=8)
-    assert trial.faults == []
+    assert trial.failures == []
     assert trial.counts.keys() == {"edits", "loads", "pages", "searches", "queries", "runaway queries"}

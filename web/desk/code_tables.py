@@ -17,7 +17,7 @@ routes = Blueprint("code_tables", __name__, url_prefix="/codes")
 @routes.get("/")
 @needs(Role.ADMINISTRATOR)
 def tables() -> str:
-    found = [(table, len(code_tables.own_entries(catalogue(), table))) for table in model().tables.values()]
+    found = [(table, len(code_tables.site_additions(catalogue(), table))) for table in model().tables.values()]
     return render_template("desk/code_tables.html", tables=found)
 
 
@@ -63,7 +63,7 @@ def _act(change: Change, name: str) -> str:
 
 
 def _page(found: CodeTable, refusal: Refusal | None) -> str:
-    own = code_tables.own_entries(catalogue(), found)
+    own = code_tables.site_additions(catalogue(), found)
     return render_template(
         "desk/code_table.html",
         table=found,

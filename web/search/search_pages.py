@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
 
-from jinshi.loader.sheets.text.formula_guard import guarded
+from jinshi.loader.sheets.text.formula_guard import guard_formula
 from jinshi.mappings.model.catalogues import kinds_in_order
 from jinshi.ontology.years import format_year
 from jinshi.store.public.view import RecordSummary
@@ -176,7 +176,7 @@ def _lines_as_csv(lines: list[ConcordanceLine]) -> Response:
 
 def _csv_file(name: str, rows: list[list[str]]) -> Response:
     text = io.StringIO()
-    csv.writer(text).writerows(map(guarded, row) for row in rows)
+    csv.writer(text).writerows(map(guard_formula, row) for row in rows)
     # Excel reads a file as UTF-8 only if it opens with the mark.
     headers = {"Content-Disposition": f'attachment; filename="{name}.csv"'}
     return Response(text.getvalue().encode("utf-8-sig"), mimetype="text/csv", headers=headers)

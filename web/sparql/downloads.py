@@ -7,7 +7,7 @@ from tempfile import TemporaryFile
 from flask import Response, request
 from werkzeug.wsgi import wrap_file
 
-from jinshi.loader.sheets.text.formula_guard import guarded
+from jinshi.loader.sheets.text.formula_guard import guard_formula
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS, Answer
 
 _CSV = "text/csv"
@@ -46,4 +46,4 @@ def _for_spreadsheets(answer: Answer) -> Answer:
 
 def _cell(text: str) -> str:
     """A negative number, such as a year, stays a number."""
-    return text if text.removeprefix("-").replace(".", "", 1).isdecimal() else guarded(text)
+    return text if text.removeprefix("-").replace(".", "", 1).isdecimal() else guard_formula(text)

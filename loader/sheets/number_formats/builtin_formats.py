@@ -5,7 +5,7 @@ openpyxl's table lacks the East Asian numbers, and so reads the dates of a Chine
 """
 
 REGIONAL_DATE = "[regional]yyyy-mm-dd"
-"""Stands for a format that shows a whole date in Taiwan and part of one in mainland China."""
+"""The stand-in for a format that shows a whole date in Taiwan and part of one in mainland China."""
 
 _DAY, _MONTH, _NO_YEAR, _MINUTE, _SECOND = "yyyy-mm-dd", "yyyy-mm", "mm-dd", "h:mm", "h:mm:ss"
 _EVERYWHERE = {
@@ -31,6 +31,6 @@ _ELSEWHERE = {REGIONAL_DATE: (27, 28, 29, 36, 50, 51, 52, 53, 54, 57, 58)}
 
 
 def builtin_formats(character_set: int) -> dict[int, str]:
-    """A number that is not here shows the value much as General does."""
+    """The format code of each built-in number. A number that is not here shows the value much as General does."""
     tables = (_EVERYWHERE, _BY_CHARACTER_SET.get(character_set, _ELSEWHERE))
     return {number: code for table in tables for code, numbers in table.items() for number in numbers}

@@ -18,35 +18,38 @@ _TOKEN = re.compile(
 )
 
 
-class Token(NamedTuple):
+class FormatToken(NamedTuple):
     symbol: str
     """A placeholder in lower case, such as 0, yyyy or general. Empty for wording."""
     wording: str
 
 
 @lru_cache(maxsize=1024)
-def sections(code: str) -> tuple[tuple[Token, ...], ...]:
-    """For positive numbers, negative numbers, zero and text, as far as given. Colours and padding are left out."""
-    found: list[list[Token]] = [[]]
+def format_sections(code: str) -> tuple[tuple[FormatToken, ...], ...]:
+    """The sections of a code: for positive numbers, negative numbers, zero and text, as far as it has them.
+
+    Colours and padding are left out.
+    """
+    found: list[list[FormatToken]] = [[]]
     for match in _TOKEN.finditer(code):
         if match["symbol"] == ";":
             found.append([])
         elif symbol := (match["symbol"] or "").lower():
-            found[-1].append(Token("general" if symbol.startswith("g") else symbol, ""))
+            found[-1].append(FormatToken("general" if symbol.startswith("g") else symbol, ""))
         elif match.lastgroup:
-            found[-1].append(Token("", match[match.lastgroup]))
+            found[-1].append(FormatToken("", match[match.lastgroup]))
     return tuple(tuple(section) for section in found)
 
 
-def worded(cell: Cell, code: str) -> Cell:
+def with_format_wording(cell: Cell, code: str) -> Cell:
     """A text cell with any wording that its format shows round it, as "FSN"@ does."""
     affixes = _text_affixes(code)
-    return Cell(affixes[0] + cell.text + affixes[1]) if affixes and cell.text and not cell.fault else cell
+    return Cell(affixes[0] + cell.text + affixes[1]) if affixes and cell.text and not cell.error else cell
 
 
 @lru_cache(maxsize=1024)
 def _text_affixes(code: str) -> tuple[str, str] | None:
-    section = sections(code)[-1]
+    section = format_sections(code)[-1]
     symbols = [token.symbol for token in section]
     if [symbol for symbol in symbols if symbol] != ["@"]:
         return None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from jinshi.loader.sheets.cells import Cell, error_cell
 from jinshi.loader.sheets.number_formats.dates import serial_cell, shown_units
-from jinshi.loader.sheets.number_formats.format_codes import Token, sections
+from jinshi.loader.sheets.number_formats.format_codes import FormatToken, format_sections
 from jinshi.ontology.messages import Message
 
 _DIGITS = ("0", "#", "?")
@@ -16,7 +16,7 @@ _EXCEL_DIGITS = 15
 
 class _NumberLayout(NamedTuple):
     before: str = ""
-    whole: tuple[Token, ...] = ()
+    whole: tuple[FormatToken, ...] = ()
     """The digit placeholders before the point, and any wording between them, as in 000000-0000."""
     decimals: int = 0
     after: str = ""
@@ -24,7 +24,10 @@ class _NumberLayout(NamedTuple):
 
 
 def number_cell(value: float, code: str, from_1904: bool = False) -> Cell:
-    """Thousands separators are left out and a minus is always -, so that no later reader has to guess at them."""
+    """The cell for a number under a format code.
+
+    Thousands separators are left out and a minus is always -, so that no later reader has to guess at them.
+    """
     if not math.isfinite(value):
         return error_cell("#NUM!")
     if shown_units(code):
@@ -38,17 +41,17 @@ def number_cell(value: float, code: str, from_1904: bool = False) -> Cell:
     bare = not layout.whole or len(fraction) > layout.decimals
     fraction = fraction.ljust(layout.decimals, "0")
     sign = "-" if value < 0 else ""
-    text = f"{sign}{layout.before}{_filled(layout.whole, whole)}{'.' if fraction else ''}{fraction}{layout.after}"
+    text = f"{sign}{layout.before}{_padded(layout.whole, whole)}{'.' if fraction else ''}{fraction}{layout.after}"
     if len(whole) > _EXCEL_DIGITS:
-        fault = Message(
+        error = Message(
             "Excel keeps only {excel_digits} digits of a number. Format this cell as Text and type it again.",
             excel_digits=_EXCEL_DIGITS,
         )
-        return Cell(text, bare, fault)
+        return Cell(text, bare, error)
     return Cell(text, bare)
 
 
-def _filled(placeholders: tuple[Token, ...], digits: str) -> str:
+def _padded(placeholders: tuple[FormatToken, ...], digits: str) -> str:
     shown = ""
     for token in reversed(placeholders):
         if not token.symbol:
@@ -62,8 +65,11 @@ def _filled(placeholders: tuple[Token, ...], digits: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _layout(code: str) -> _NumberLayout:
-    """The plain layout for a format that says nothing sure about digits: a fraction, an exponent, a condition."""
-    tokens = sections(code)[0]
+    """Where a format puts digits and wording.
+
+    A format that says nothing sure about digits (a fraction, an exponent, a condition) gets the plain layout.
+    """
+    tokens = format_sections(code)[0]
     symbols = [token.symbol for token in tokens]
     places = [at for at, symbol in enumerate(symbols) if symbol in (*_DIGITS, ".", "general", "@")]
     if not places or not set(symbols) <= {*_DIGITS, "", ".", ",", "%", "general", "@"}:

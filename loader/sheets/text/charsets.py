@@ -27,11 +27,11 @@ _REMEDY = Message(
 )
 
 
-def choose_encoding(path: Path, given: str | None) -> str:
-    """An encoding in which the whole file decodes. A byte-order mark is proof, so it overrules even `given`."""
+def choose_encoding(path: Path, requested: str | None) -> str:
+    """An encoding in which the whole file decodes. A byte-order mark is proof, so it overrules even `requested`."""
     with path.open("rb") as file:
         start = file.read(_CHUNK)
-    named = codec_name(path, given) if given else None
+    named = codec_name(path, requested) if requested else None
     marked = next((encoding for mark, encoding in _MARKS.items() if start.startswith(mark)), None)
     if named == "utf-16":
         named = _unmarked_utf16(start) or "utf-16-le"
@@ -73,23 +73,27 @@ def choose_encoding(path: Path, given: str | None) -> str:
     )
 
 
-def codec_name(path: Path, given: str) -> str:
+def codec_name(path: Path, requested: str) -> str:
+    """Python's name for the encoding that `--encoding` names, or for the larger set that Windows saves under it."""
     try:
-        "a".encode(given)  # Unlike codecs.lookup, this refuses codecs that are not for text, such as hex.
+        "a".encode(requested)  # Unlike codecs.lookup, this refuses codecs that are not for text, such as hex.
     except (LookupError, ValueError):
         raise Refusal(
             Message(
                 "{path}: --encoding {given} is not a known encoding. Try utf-8, utf-16, cp950, big5hkscs or gb18030.",
                 path=path,
-                given=given,
+                given=requested,
             )
         ) from None
-    name = codecs.lookup(given).name
+    name = codecs.lookup(requested).name
     return _SUPERSETS.get(name, name)
 
 
 def _unmarked_utf16(start: bytes) -> str | None:
-    """Known by its separators and line ends, each of which has a zero byte on the same side."""
+    """The byte order of UTF-16 that has no mark, or None for other text.
+
+    It shows in separators and line ends, each of which has a zero byte on the same side.
+    """
     if b"\0" not in start:
         return None
     found = [

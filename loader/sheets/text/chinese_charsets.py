@@ -37,12 +37,13 @@ _MOST_PHRASES = 100_000
 
 
 def recognise_chinese(path: Path) -> str | None:
+    """The file's Chinese encoding, or None if the evidence leaves any doubt."""
     big5 = "big5hkscs" if has_user_defined_big5(path) else "cp950"
-    shares = {encoding: _frequent_share(_lines(path), encoding) for encoding in (big5, "gb18030")}
+    shares = {encoding: _frequent_share(_non_ascii_lines(path), encoding) for encoding in (big5, "gb18030")}
     rival, best = sorted(shares, key=lambda encoding: shares[encoding])
     if shares[best] < max(_LEAST_SHARE, shares[rival] * _LEAST_LEAD):
         return None
-    if any(_is_in_another_encoding(line, best, rival) for line in _lines(path)):
+    if any(_is_in_another_encoding(line, best, rival) for line in _non_ascii_lines(path)):
         return None
     if best == "big5hkscs":
         supplement = {code.decode(best) for code in _user_defined_codes(path)}
@@ -56,18 +57,21 @@ def has_user_defined_big5(path: Path) -> bool:
 
 
 def _user_defined_codes(path: Path) -> Iterator[bytes]:
-    for line in _lines(path):
+    for line in _non_ascii_lines(path):
         yield from filter(_BIG5_USER_DEFINED.fullmatch, set(_DOUBLE_BYTE.findall(line)))
 
 
-def _lines(path: Path) -> Iterator[bytes]:
-    """Those that are not plain ASCII. Latin-1 keeps every byte, and text mode knows all three line ends."""
+def _non_ascii_lines(path: Path) -> Iterator[bytes]:
+    """The lines that are not plain ASCII. Latin-1 keeps every byte, and text mode knows all three line ends."""
     with path.open(encoding="latin-1") as file:
         yield from (line.encode("latin-1") for line in file if not line.isascii())
 
 
 def _frequent_share(lines: Iterable[bytes], encoding: str) -> float:
-    """Zero if a line does not decode or there is too little to judge by. A phrase counts once, however repeated."""
+    """The share of frequent characters in the lines, read in an encoding.
+
+    Zero if a line does not decode or there is too little to judge by. A phrase counts once, however repeated.
+    """
     phrases: set[str] = set()
     try:
         for line in lines:
@@ -82,7 +86,7 @@ def _frequent_share(lines: Iterable[bytes], encoding: str) -> float:
 
 
 def _is_in_another_encoding(line: bytes, chosen: str, rival: str) -> bool:
-    """True of a line that was joined on from a different file."""
+    """Whether a line seems to have been joined on from a file in a different encoding."""
     try:
         if len(_HAN.findall(line.decode("utf-8"))) > 1:
             return True

@@ -8,17 +8,17 @@ from contextlib import suppress
 from itertools import chain, dropwhile, islice
 from pathlib import Path
 
-from jinshi.loader.sheets.cells import Sheet, SheetRow, text_cell, trimmed
+from jinshi.loader.sheets.cells import Sheet, SheetRow, text_cell, without_trailing_blanks
 from jinshi.loader.sheets.limits import MAX_COLUMNS, check_row_count
 from jinshi.loader.sheets.text.charsets import choose_encoding
-from jinshi.loader.sheets.text.formula_guard import unguarded
+from jinshi.loader.sheets.text.formula_guard import unguard_formula
 from jinshi.ontology.messages import Message, located, within
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n])"?[,;\t]*\s*', re.IGNORECASE)
 _SAMPLE_LINES = 500
-# A cell that is too long is a fault of that cell alone, until it is this much too long and would exhaust memory.
+# A cell that is too long is an error of that cell alone, until it is this much too long and would exhaust memory.
 _SPARE_CHARACTERS = 10_000_000
 
 
@@ -40,7 +40,7 @@ def read_delimited(path: Path, settings: Settings, encoding: str | None) -> Shee
     overlong = frozenset(number for width, numbers in open_ended.items() if width > full_width for number in numbers)
     limit = settings.max_cell_characters
     rows = (
-        SheetRow(number, trimmed([text_cell(unguarded(text), limit) for text in record]))
+        SheetRow(number, without_trailing_blanks([text_cell(unguard_formula(text), limit) for text in record]))
         for number, record in _records(path, encoding, settings)
     )
     return Sheet(None, rows, loses_characters=not encoding.startswith("utf"), overlong_rows=overlong)
@@ -77,10 +77,16 @@ def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[in
                 yield number, record
     except csv.Error as error:
         raise Refusal(
-            located(within(path, Message("row {number}", number=number + 1)), _quoting_fault(error, settings))
+            located(within(path, Message("row {number}", number=number + 1)), _quoting_error(error, settings))
         ) from None
     # Spreadsheets give every row all its cells. Loading a cut one would clear the fields that it has lost.
-    if len(widths) == 2 and widths[width] == 1 and width < max(widths) and widths.total() > 2 and _is_open(path):
+    if (
+        len(widths) == 2
+        and widths[width] == 1
+        and width < max(widths)
+        and widths.total() > 2
+        and _lacks_last_line_end(path)
+    ):
         raise Refusal(
             Message(
                 "{path}, row {number}: the file stops in the middle of this row, so it seems to be cut short. "
@@ -91,7 +97,7 @@ def _records(path: Path, encoding: str, settings: Settings) -> Iterator[tuple[in
         )
 
 
-def _is_open(path: Path) -> bool:
+def _lacks_last_line_end(path: Path) -> bool:
     """Whether the last line lacks its end, in any of the encodings."""
     with path.open("rb") as file:
         file.seek(max(0, path.stat().st_size - 4))
@@ -99,7 +105,10 @@ def _is_open(path: Path) -> bool:
 
 
 def _check_is_tabbed(path: Path, sample: list[str]) -> None:
-    """A single column may have commas in its values, but hardly in its header."""
+    """Refuses a .tsv file that has another separator.
+
+    A single column may have commas in its values, but hardly in its header.
+    """
     if sample and not any("\t" in line for line in sample) and (other := _likeliest_separator(sample)) in sample[0]:
         raise Refusal(
             Message(
@@ -137,7 +146,10 @@ def _lines(path: Path, encoding: str, settings: Settings) -> Iterator[str]:
 
 
 def _likeliest_separator(sample: list[str]) -> str:
-    """The one that splits most rows, most evenly. csv.Sniffer is misled by title rows and by lists inside cells."""
+    """The separator that splits most rows, most evenly.
+
+    csv.Sniffer is misled by title rows and by lists inside cells.
+    """
 
     def fit(separator: str) -> tuple[float, int]:
         widths: list[int] = []
@@ -159,7 +171,7 @@ def _is_spaced(sample: list[str], separator: str) -> bool:
     return f'{separator} "' in unquoted and unquoted.count(f"{separator} ") * 2 > unquoted.count(separator)
 
 
-def _quoting_fault(error: csv.Error, settings: Settings) -> str:
+def _quoting_error(error: csv.Error, settings: Settings) -> str:
     if "field limit" in str(error):
         return Message(
             'a cell opens with a quote (") that is never closed, or is far longer than {cell_limit}.',

@@ -6,10 +6,11 @@ import re
 _AT_RISK = re.compile("'*[-=+@－＝＋＠]")
 
 
-def guarded(text: str) -> str:
+def guard_formula(text: str) -> str:
+    """The text, with an apostrophe before it if it could pass for a formula."""
     return f"'{text}" if _AT_RISK.match(text) else text
 
 
-def unguarded(text: str) -> str:
-    """Any other apostrophe at the start is the text's own."""
+def unguard_formula(text: str) -> str:
+    """The text without the apostrophe of `guard_formula`. Any other apostrophe at the start is the text's own."""
     return text[1:] if text[:1] == "'" and _AT_RISK.match(text) else text

@@ -12,7 +12,7 @@ from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
 
-CHUNK = 1 << 18
+CHUNK_BYTES = 1 << 18
 _LONGEST_TAG = 10 * MEGABYTE
 _ENCRYPTED_FLAG = 1
 
@@ -26,18 +26,21 @@ def check_archive(path: Path, archive: ZipFile, settings: Settings) -> None:
 
 @lru_cache(maxsize=1024)
 def local_name(name: str) -> str:
-    """Without the namespace, which differs between the strict and the transitional form of a workbook."""
+    """An XML name without its namespace, which differs between the strict and the transitional form of a workbook."""
     return name.rpartition(" ")[2]
 
 
 class PartReader:
-    """Subclasses collect what they need in `start` and `end`. Names arrive as "namespace name"."""
+    """A streaming reader of one XML part.
+
+    Subclasses collect what they need in `start` and `end`. Names arrive as "namespace name".
+    """
 
     def __init__(self, max_characters: int = 0) -> None:
         self.characters: list[str] = []
         """The text since a subclass last cleared it."""
         # A character takes at most 14 to write (_x000D__x000A_), so text that is cut here is still too long.
-        self._kept = 14 * (max_characters + 1)
+        self._max_kept = 14 * (max_characters + 1)
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         pass
@@ -54,11 +57,11 @@ class PartReader:
         parser.CharacterDataHandler = self.characters.append
         parser.StartDoctypeDeclHandler = _refuse_doctype
         with archive.open(part) as file:
-            while chunk := file.read(CHUNK):
+            while chunk := file.read(CHUNK_BYTES):
                 parser.Parse(chunk, False)
                 if file.tell() - parser.CurrentByteIndex > _LONGEST_TAG:
                     raise ValueError(Message("{part} has a tag that never ends", part=part))
-                self.characters[:] = ["".join(self.characters)[: self._kept]] if self.characters else []
+                self.characters[:] = ["".join(self.characters)[: self._max_kept]] if self.characters else []
                 yield
         parser.Parse(b"", True)
         yield
@@ -69,7 +72,10 @@ class PartReader:
 
 
 def _refuse_doctype(*_: object) -> None:
-    """No spreadsheet program writes one, and its entities could expand without bound."""
+    """Refuses a document type declaration.
+
+    No spreadsheet program writes one, and its entities could expand without bound.
+    """
     raise ValueError(Message("it declares a document type"))
 
 
@@ -94,7 +100,7 @@ class _ElementReader(PartReader):
         self._open.pop()
 
 
-def elements(archive: ZipFile, part: str) -> Iterator[XmlElement]:
+def read_elements(archive: ZipFile, part: str) -> Iterator[XmlElement]:
     """Every element in document order, by local names, for the parts that keep all they say in attributes."""
     reader = _ElementReader()
     for _ in reader.steps(archive, part):

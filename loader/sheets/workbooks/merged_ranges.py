@@ -5,7 +5,7 @@ from heapq import merge
 from itertools import groupby
 from typing import NamedTuple
 
-from jinshi.loader.sheets.cells import EMPTY, Cell, SheetRow, trimmed
+from jinshi.loader.sheets.cells import EMPTY, Cell, SheetRow, without_trailing_blanks
 from jinshi.ontology.messages import Message
 
 # A few bytes can merge a whole sheet, whose 17 billion cells would take hours to fill.
@@ -13,15 +13,19 @@ _MOST_MERGED_CELLS = 20_000_000
 
 
 class MergedRange(NamedTuple):
+    """A range of merged cells. Rows count from 1 and columns from 0, and the last of each is inside the range."""
+
     first_row: int
     last_row: int
     first_column: int
     last_column: int
-    """Rows count from 1 and columns from 0, and the last of each is inside the range."""
 
 
 def spread_merged(rows: Iterable[SheetRow], ranges: Iterable[MergedRange]) -> Iterator[SheetRow]:
-    """A value left under a merge cannot be seen, so it gives way to that of the top left cell."""
+    """The rows, with each merged value in every cell of its range.
+
+    A value left under a merge cannot be seen, so it gives way to that of the top left cell.
+    """
     waiting = sorted(ranges, reverse=True)
     if not waiting:
         yield from rows
@@ -49,12 +53,12 @@ def spread_merged(rows: Iterable[SheetRow], ranges: Iterable[MergedRange]) -> It
                     most_merged_cells=_MOST_MERGED_CELLS,
                 )
             )
-        if filled := trimmed(cells):
+        if filled := without_trailing_blanks(cells):
             yield SheetRow(number, filled)
 
 
 def _blank_rows(ranges: list[MergedRange]) -> Iterator[SheetRow]:
-    """One for each row that a range covers, since the file may hold nothing of its own there."""
+    """A blank row for each that a range covers, since the file may hold nothing of its own there."""
     reached = 0
     for area in ranges:
         for number in range(max(area.first_row, reached + 1), area.last_row + 1):

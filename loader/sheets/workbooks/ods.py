@@ -22,11 +22,11 @@ from jinshi.loader.sheets.cells import (
 )
 from jinshi.loader.sheets.limits import MAX_COLUMNS, check_row_count
 from jinshi.loader.sheets.number_formats.dates import date_cell, duration_cell
-from jinshi.loader.sheets.number_formats.format_codes import worded
+from jinshi.loader.sheets.number_formats.format_codes import with_format_wording
 from jinshi.loader.sheets.number_formats.numbers import number_cell
-from jinshi.loader.sheets.workbooks.archives import PartReader, check_archive, elements
+from jinshi.loader.sheets.workbooks.archives import PartReader, check_archive, read_elements
 from jinshi.loader.sheets.workbooks.merged_ranges import MergedRange, spread_merged
-from jinshi.loader.sheets.workbooks.ods_styles import Styles
+from jinshi.loader.sheets.workbooks.ods_styles import OdsStyles
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 from jinshi.store.settings import Settings
@@ -45,14 +45,14 @@ _LAST_ROW = 1 << 24
 
 
 def read_ods(path: Path, settings: Settings) -> list[Sheet]:
-    """All sheets are in one part, and so are read at once."""
+    """The sheets of an .ods file. They are all in one part, and so are read at once."""
     with ZipFile(path) as archive:
         check_archive(path, archive, settings)
         parts = archive.namelist()
-        manifest = elements(archive, "META-INF/manifest.xml") if "META-INF/manifest.xml" in parts else ()
+        manifest = read_elements(archive, "META-INF/manifest.xml") if "META-INF/manifest.xml" in parts else ()
         if any(element.name == "encryption-data" for element in manifest):
             raise Refusal(Message("{path}: this workbook is encrypted. Save a copy without the password.", path=path))
-        styles = Styles()
+        styles = OdsStyles()
         if "styles.xml" in parts:
             styles.read(archive, "styles.xml")
         content = _ContentReader(path, settings, styles)
@@ -74,7 +74,7 @@ class _OdsTable:
 
 
 class _ContentReader(PartReader):
-    def __init__(self, path: Path, settings: Settings, styles: Styles) -> None:
+    def __init__(self, path: Path, settings: Settings, styles: OdsStyles) -> None:
         super().__init__(settings.max_cell_characters)
         self.tables: list[_OdsTable] = []
         self._path, self._settings, self._styles = path, settings, styles
@@ -193,7 +193,7 @@ class _ContentReader(PartReader):
             return UNSAVED_FORMULA
         # The paragraphs are the text as shown, and so already have the format's wording.
         limit = self._settings.max_cell_characters
-        return worded(text_cell(stated, limit), code) if stated else text_cell(self._text or "", limit)
+        return with_format_wording(text_cell(stated, limit), code) if stated else text_cell(self._text or "", limit)
 
     def _end_row(self) -> None:
         repeats = _count(self._row, "number-rows-repeated")
@@ -214,7 +214,7 @@ def _date(value: str, code: str) -> Cell:
         return date_cell(datetime.fromisoformat(value).replace(tzinfo=None), code)
     except ValueError:
         return Cell(
-            value, fault=Message("This date is outside the years 1 to 9999. Format the cell as Text and type it again.")
+            value, error=Message("This date is outside the years 1 to 9999. Format the cell as Text and type it again.")
         )
 
 

@@ -11,7 +11,9 @@ _DATA_STYLES = {f"{kind}-style" for kind in ("number", "currency", "percentage",
 _MOST_DIGITS = 99
 
 
-class Styles(PartReader):
+class OdsStyles(PartReader):
+    """A spreadsheet's styles: the format code of each cell style, and which table styles are hidden."""
+
     def __init__(self) -> None:
         super().__init__(max_characters=255)
         self.hidden_tables: set[str] = set()
@@ -86,7 +88,7 @@ class Styles(PartReader):
 
 
 def _placeholders(number: dict[str, str]) -> tuple[list[str], str]:
-    """Those before the point, from right to left, and those from the point on."""
+    """A number's digit placeholders: those before the point, from right to left, and those from the point on."""
     digits = min(int(number.get("min-integer-digits", 1)), _MOST_DIGITS)
     if "decimal-places" not in number and digits <= 1:
         return ["General"], ""

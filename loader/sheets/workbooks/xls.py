@@ -8,10 +8,19 @@ import xlrd
 from xlrd.biffh import XLRDError
 from xlrd.sheet import Sheet as Worksheet
 
-from jinshi.loader.sheets.cells import EMPTY, Cell, Sheet, SheetRow, boolean_cell, error_cell, text_cell, trimmed
+from jinshi.loader.sheets.cells import (
+    EMPTY,
+    Cell,
+    Sheet,
+    SheetRow,
+    boolean_cell,
+    error_cell,
+    text_cell,
+    without_trailing_blanks,
+)
 from jinshi.loader.sheets.limits import check_row_count
 from jinshi.loader.sheets.number_formats.builtin_formats import builtin_formats
-from jinshi.loader.sheets.number_formats.format_codes import worded
+from jinshi.loader.sheets.number_formats.format_codes import with_format_wording
 from jinshi.loader.sheets.number_formats.numbers import number_cell
 from jinshi.loader.sheets.text.charsets import codec_name
 from jinshi.loader.sheets.workbooks.merged_ranges import MergedRange, spread_merged
@@ -68,7 +77,7 @@ def _open(path: Path, encoding: str | None) -> xlrd.Book:
 
 
 def _format_codes(book: xlrd.Book) -> list[str]:
-    """By the style's index."""
+    """The format code of each style, by the style's index."""
     character_set = book.font_list[0].character_set if book.font_list else 0
     stated = {stated.format_key: stated.format_str for stated in book.format_list}
     codes = builtin_formats(character_set) | stated
@@ -86,9 +95,9 @@ def _rows(sheet: Worksheet, codes: list[str], from_1904: bool, max_characters: i
             return error_cell(xlrd.error_text_from_code.get(int(value), "#N/A"))
         code = codes[sheet.cell_xf_index(row, column)]
         if kind == xlrd.XL_CELL_TEXT:
-            return worded(text_cell(str(value), max_characters), code)
+            return with_format_wording(text_cell(str(value), max_characters), code)
         return number_cell(float(value), code, from_1904)
 
     for row in range(sheet.nrows):
-        if cells := trimmed([cell(row, column) for column in range(sheet.row_len(row))]):
+        if cells := without_trailing_blanks([cell(row, column) for column in range(sheet.row_len(row))]):
             yield SheetRow(row + 1, cells)

@@ -17,7 +17,7 @@ from jinshi.loader.sheets.cells import (
 )
 from jinshi.loader.sheets.limits import MAX_COLUMNS
 from jinshi.loader.sheets.number_formats.dates import date_cell, duration_cell
-from jinshi.loader.sheets.number_formats.format_codes import worded
+from jinshi.loader.sheets.number_formats.format_codes import with_format_wording
 from jinshi.loader.sheets.number_formats.numbers import number_cell
 from jinshi.loader.sheets.workbooks.archives import PartReader, local_name
 from jinshi.loader.sheets.workbooks.merged_ranges import MergedRange
@@ -29,26 +29,29 @@ _LAST_ROW = 1_048_576
 
 
 @dataclass(frozen=True)
-class Workbook:
+class WorkbookContext:
     """What the cells of every sheet refer to."""
 
     strings: list[Cell]
     formats: dict[str, str]
     from_1904: bool
     uncalculated: bool
-    """The program that wrote the file asks for its formulas to be calculated on opening."""
+    """Whether the program that wrote the file asks for its formulas to be calculated on opening."""
     max_cell_characters: int
 
 
-def unescaped(text: str) -> str:
-    """Excel writes a character that XML cannot hold as _x000D_, and one above U+FFFF sometimes as two of those."""
+def unescape_text(text: str) -> str:
+    """The text with Excel's escapes decoded.
+
+    Excel writes a character that XML cannot hold as _x000D_, and one above U+FFFF sometimes as two of those.
+    """
     if "_x" not in text:
         return text
     text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
     return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
 
 
-def merged_range(reference: str) -> MergedRange:
+def parse_merged_range(reference: str) -> MergedRange:
     match = _RANGE.fullmatch(reference.replace("$", ""))
     if not match:
         raise ValueError(Message("{reference} is not a range of cells", reference=reference))
@@ -74,10 +77,12 @@ class _StringReader(PartReader):
     def end_run(self) -> None:
         # Twice the limit, because \r\n will count as one.
         if not self.in_guide and len(self.string) <= 2 * self.max_characters:
-            self.string += unescaped("".join(self.characters))
+            self.string += unescape_text("".join(self.characters))
 
 
 class SharedStringReader(_StringReader):
+    """Reads the table of strings that the sheets share."""
+
     def __init__(self, max_characters: int) -> None:
         super().__init__(max_characters)
         self.cells: list[Cell] = []
@@ -99,9 +104,12 @@ class SharedStringReader(_StringReader):
 
 
 class WorksheetReader(_StringReader):
-    """Places cells by their own references. The stored dimensions are often wrong, and are never looked at."""
+    """Reads a worksheet's rows, and places cells by their own references.
 
-    def __init__(self, workbook: Workbook) -> None:
+    The stored dimensions are often wrong, and are never looked at.
+    """
+
+    def __init__(self, workbook: WorkbookContext) -> None:
         super().__init__(workbook.max_cell_characters)
         self.rows: list[SheetRow] = []
         self.merges: set[str] = set()
@@ -176,15 +184,15 @@ class WorksheetReader(_StringReader):
                 return UNSAVED_FORMULA
         code = workbook.formats.get(self._attributes.get("s", "0"), "General")
         if self.string:
-            return worded(text_cell(self.string, self.max_characters), code)
+            return with_format_wording(text_cell(self.string, self.max_characters), code)
         if not value:
             return EMPTY
         if kind == "s" and int(value) >= 0:
-            return worded(workbook.strings[int(value)], code)
+            return with_format_wording(workbook.strings[int(value)], code)
         if kind == "n":
             return number_cell(float(value), code, workbook.from_1904)
         if kind in ("str", "inlineStr"):
-            return worded(text_cell(unescaped(value), self.max_characters), code)
+            return with_format_wording(text_cell(unescape_text(value), self.max_characters), code)
         if kind == "b":
             return boolean_cell(value in ("1", "true"))
         if kind == "e":
@@ -199,7 +207,7 @@ class WorksheetReader(_StringReader):
 
 
 def _iso_cell(value: str, code: str) -> Cell:
-    """The strict form of the format writes dates and times as text."""
+    """The cell for an ISO 8601 date or time, which the strict form of the format writes as text."""
     if value[2:3] == ":":
         clock = time.fromisoformat(value)
         return duration_cell(clock.hour * 3600 + clock.minute * 60 + clock.second, code)

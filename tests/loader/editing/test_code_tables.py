@@ -3,7 +3,7 @@
 import pytest
 
 from jinshi.loader import Refusal
-from jinshi.loader.editing.code_tables import add_alias, add_term, correct_term, remove
+from jinshi.loader.editing.code_tables import add_alias, add_term, correct_term, remove_term_or_alias
 from jinshi.loader.editing.command_change import command_change
 from jinshi.loader.export.export_extras import extras_of
 from jinshi.store.site import Site
@@ -61,7 +61,7 @@ def test_bad_term_is_refused(site, arguments, complaint):
 
 def take_away(site, table, wording):
     with command_change(Site(site.folder)) as change:
-        remove(change, table, wording)
+        remove_term_or_alias(change, table, wording)
 
 
 def correct(site, table, term, label, broader=""):
@@ -98,7 +98,7 @@ def test_corrected_term_keeps_its_uri_and_the_rows_that_were_written_with_its_ol
     Site(site.folder).rebuild()
     assert site.dump() == before
     with Site(site.folder).reading() as catalogue:
-        assert [one.said["zh"] for one in extras_of(catalogue) if one.part == "term"] == ["兩漢之際", "新莽"]
+        assert [one.values["zh"] for one in extras_of(catalogue) if one.part == "term"] == ["兩漢之際", "新莽"]
     with pytest.raises(Refusal, match="under itself"):
         correct(site, "br-period", later.id, "兩漢之際", broader=term.id)
     with pytest.raises(Refusal, match="beneath it: 新莽"):

@@ -16,9 +16,9 @@ from jinshi.loader.editing.command_change import command_change
 from jinshi.loader.export.entry_to_cells import cells_of, header_of
 from jinshi.loader.export.export_records import export_records
 from jinshi.loader.sheets.cells import Cell, SheetRow
-from jinshi.loader.tables.cells_to_entry import mismatches, read_row
+from jinshi.loader.tables.cells_to_entry import numbering_errors, read_row
 from jinshi.loader.tables.column_map import ColumnMap
-from jinshi.loader.tables.columns import HeaderRow, lay_out
+from jinshi.loader.tables.columns import HeaderRow, build_table
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import join_address
 from jinshi.mappings.model.model import packaged_model
@@ -162,10 +162,10 @@ def test_proofreading_log_comes_back_and_keeps_its_record_open(make_site, suffix
 def entry_under(headers, cells):
     """What the loader makes of one row, or None if it finds fault with it. Keys need not be among the cells."""
     heading = HeaderRow("", None, 1, [header_of(headers, address) for address in cells])
-    table = lay_out(MODEL, heading, headers.kind, ColumnMap())
+    table = build_table(MODEL, heading, headers.kind, ColumnMap())
     assert [join_address(column.segments) for column in table.columns] == list(cells)
     said = read_row(table, SheetRow(2, tuple(map(Cell, cells.values()))))
-    return None if said.findings or any(mismatches(said, said.entry)) else said.entry
+    return None if said.findings or any(numbering_errors(said, said.entry)) else said.entry
 
 
 @pytest.mark.parametrize("kind", MODEL.kinds)

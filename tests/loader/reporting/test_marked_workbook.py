@@ -166,7 +166,7 @@ def test_cell_refused_for_what_it_is_stays_refused_until_mended(
 
 def test_text_too_long_for_excel_is_refused_rather_than_cut(marked, sheet, rubbing):
     (rows,) = content(marked(sheet(rubbing() | {"備考": "𣪘" * 20_000})))
-    assert rows[2][-1].fault
+    assert rows[2][-1].error
 
 
 def test_titles_and_merged_cells_keep_their_places(marked, workbook, rubbing):

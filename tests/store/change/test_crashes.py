@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from benchmarks.crashes import Trial
+from benchmarks.crashes import CrashTrial
 
 KEPT = {"Validating": False, "Publishing": True, "Publishing images": True, "Publishing the graph": True}
 BLOWS = [("kill", stage) for stage in ("Validating", "Saving", "Publishing the graph")]
@@ -13,13 +13,13 @@ BLOWS += [] if sys.platform == "win32" else [("fill", "Validating"), ("fill", "P
 
 @pytest.fixture(scope="module")
 def trial(tmp_path_factory):
-    return Trial(tmp_path_factory.mktemp("crashes"), rows=8, seed=1)
+    return CrashTrial(tmp_path_factory.mktemp("crashes"), rows=8, seed=1)
 
 
 @pytest.mark.parametrize(("blow", "stage"), BLOWS)
 @pytest.mark.slow
 def test_stricken_load_leaves_all_or_nothing_and_a_site_that_agrees(trial, blow, stage):
-    outcome = trial.strike(blow, *trial.moments(1, seed=1, stages=[stage]))
-    assert outcome.faults == []
+    outcome = trial.crash_load(blow, *trial.moments(1, seed=1, stages=[stage]))
+    assert outcome.failures == []
     assert outcome.kept == KEPT.get(stage, outcome.kept)
-    assert bool(outcome.said) == (blow == "fill")
+    assert bool(outcome.stderr) == (blow == "fill")

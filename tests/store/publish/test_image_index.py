@@ -8,7 +8,7 @@ from io import BytesIO
 import pytest
 
 from jinshi.loader.editing.command_change import command_change
-from jinshi.loader.editing.image_files import add_image, add_images, remove_file
+from jinshi.loader.editing.image_files import add_image, add_images, remove_image_file
 from jinshi.loader.editing.undo import undo_change
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.errors import Refusal
@@ -126,7 +126,7 @@ def test_replacing_and_removing_withdraw_the_derivative_and_can_be_undone(site, 
     undo(site)
     assert files(site, "public/images") == first
     with command_change(Site(site.folder)) as change:
-        remove_file(change, "a.tif")
+        remove_image_file(change, "a.tif")
     assert (files(site, "public/images"), site.labels("js:Image")) == ([], ["a"])
     undo(site)
     assert files(site, "public/images") == first

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from flask import Blueprint, Response, abort, flash, jsonify, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.automatic_fields import filled_in, values_for
+from jinshi.loader.editing.automatic_fields import automatic_entry, automatic_values
 from jinshi.loader.editing.form_save import Conflict, may_edit, try_edit, try_new
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.fields import Field
@@ -135,7 +135,7 @@ def _fresh(kind: Kind) -> Draft:
                 del draft.texts[address]
     for address, text in lookups.key_entry(catalogue(), Ref(kind.name, request.args.get("of", ""))).items():
         draft.put(address, text)
-    for address, text in filled_in(headers, values_for(account().name)).items():
+    for address, text in automatic_entry(headers, automatic_values(account().name)).items():
         draft.put(address, text)
     for one in headers.fillables:
         if one.field.form.of_account == "unit":

@@ -3,8 +3,8 @@
 from flask import Blueprint, abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.duplicates import goes_by_name, likely_duplicates
-from jinshi.loader.editing.record_lookup import find_record
+from jinshi.loader.editing.duplicates import is_keyed_by_name, likely_duplicates
+from jinshi.loader.editing.record_lookup import require_record
 from jinshi.loader.editing.rename_merge import merge_records
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import summary_of
@@ -19,7 +19,7 @@ from jinshi.web.http.context import Paging
 from jinshi.web.http.language import t
 
 routes = Blueprint("merging", __name__, url_prefix="/merge")
-routes.add_app_template_global(goes_by_name)
+routes.add_app_template_global(is_keyed_by_name)
 
 
 @routes.get("/<kind>")
@@ -31,7 +31,7 @@ def pairs(kind: str) -> str:
     return render_template(
         "desk/pairs.html",
         kind=found,
-        kinds=[one for one in model().kinds.values() if goes_by_name(one)],
+        kinds=[one for one in model().kinds.values() if is_keyed_by_name(one)],
         pairs=likely[paging.offset :][: paging.size],
         paging=paging,
         summary=lambda ref: summary_of(found, whole(ref)),
@@ -45,7 +45,7 @@ def compare(kind: str) -> str:
     refs = [Ref(found.name, one) for one in typed]
     if not all(_key(catalogue(), ref) for ref in refs):
         with changing() as change:
-            refs = [find_record(change, found, one).ref for one in typed]
+            refs = [require_record(change, found, one).ref for one in typed]
     if refs[0] == refs[1]:
         raise Refusal(t("這兩者已是同一筆記錄。", "These are one record already."))
     return render_template("desk/compare.html", kind=found, sides=list(map(staff_view, refs)))
@@ -72,7 +72,7 @@ def join(kind: str) -> ResponseReturnValue:
 
 def _kind(name: str) -> Kind:
     kind = kind_named(name)
-    return kind if goes_by_name(kind) else abort(404)
+    return kind if is_keyed_by_name(kind) else abort(404)
 
 
 def _key(within: Catalogue, ref: Ref) -> str:

@@ -6,8 +6,8 @@ from itertools import dropwhile
 from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.automatic_fields import values_for, with_proofreading
-from jinshi.loader.editing.form_save import ACCESS, OPEN, PLACE, log_proof, set_access
+from jinshi.loader.editing.automatic_fields import automatic_values, with_proofreading
+from jinshi.loader.editing.form_save import ACCESS, DESK_PLACE, OPEN, log_proof, set_access
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.records.display import label_of
@@ -80,8 +80,10 @@ def preview(kind: str, key: str) -> str:
     ref = Ref(found.name, key)
     with changing() as change:
         stored = change.catalogue.current(ref) or abort(404)
-        entry = with_proofreading(known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, values_for(account().name))
-        change.put(ref, stored.key, entry, PLACE)
+        entry = with_proofreading(
+            known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, automatic_values(account().name)
+        )
+        change.put(ref, stored.key, entry, DESK_PLACE)
         change.settle()
         public = partial(public_record, change.catalogue)
         sections = RecordLayout(known, site().settings.links_out, public).sections(found, public(ref))

@@ -122,4 +122,4 @@ def test_date_is_iso_at_the_precision_shown(shown, value, code, text):
     ],
 )
 def test_value_that_excel_has_spoilt_is_a_fault(shown, value, code, cause):
-    assert cause in shown(value, code).fault
+    assert cause in shown(value, code).error

@@ -89,7 +89,7 @@ def test_unclosed_quote_is_refused_at_the_row_where_it_opens(saved, refusal, res
 def test_long_cell_is_a_fault_of_that_cell_alone(saved, cells):
     longest, too_long, beside = cells(saved(f"{'鼎' * 32_767},{'鼎' * 200_000},簋"))[1]
     assert (longest, beside) == (Cell("鼎" * 32_767), Cell("簋"))
-    assert "max_cell_characters" in too_long.fault
+    assert "max_cell_characters" in too_long.error
 
 
 def test_endless_line_is_refused_by_the_cell_limit(saved, refusal):
@@ -103,5 +103,5 @@ def test_more_columns_than_a_sheet_has_are_refused(saved, refusal):
 @pytest.mark.parametrize("text", ["#REF!", "毛\ufffd鼎"])
 def test_damage_done_before_saving_is_a_fault(saved, cells, text):
     (cell,) = cells(saved(text))[1]
-    assert cell.fault
+    assert cell.error
     assert "\ufffd" not in cell.text

@@ -96,8 +96,8 @@ def test_formula_needs_a_saved_value_that_is_not_an_error(spreadsheet, cells):
     )
     calculated, unsaved, error = cells(spreadsheet(row(*formulas)))[1]
     assert calculated == Cell("2", bare_number=True)
-    assert "no saved value" in unsaved.fault
-    assert "Err:502" in error.fault
+    assert "no saved value" in unsaved.error
+    assert "Err:502" in error.error
 
 
 def test_truth_value_saved_as_a_number_is_read_as_shown(spreadsheet, cells):
@@ -110,7 +110,7 @@ def test_stated_string_is_used_where_the_format_hides_or_pads_it(spreadsheet, te
 
 
 def test_long_run_of_spaces_is_a_fault(spreadsheet, cells):
-    assert "max_cell_characters" in cells(spreadsheet(row(cell('<x:s x:c="9999999999"/>'))))[1][0].fault
+    assert "max_cell_characters" in cells(spreadsheet(row(cell('<x:s x:c="9999999999"/>'))))[1][0].error
 
 
 def test_hidden_sheet_is_marked(spreadsheet):

@@ -18,7 +18,7 @@ def test_sheets_text_merges_and_errors_are_read_as_in_xlsx(tmp_path):
     assert list(rows) == [1, 2, 5]
     spread = Cell(" 𣪘\n蓋", merged_from=(1, 0))
     assert (rows[1], rows[2]) == ((Cell(" 𣪘\n蓋"), spread), (spread, spread))
-    assert "#REF!" in rows[5][1].fault
+    assert "#REF!" in rows[5][1].error
 
 
 def test_dates_may_count_from_1904(tmp_path, texts):

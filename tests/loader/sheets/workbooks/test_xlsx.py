@@ -93,13 +93,13 @@ def test_formula_without_a_saved_value_and_error_are_faults(book, path, cells):
     book.active.append(["=1+1", "#REF!"])
     book.save(path)
     formula, error = cells(path)[1]
-    assert "no saved value" in formula.fault
-    assert "#REF!" in error.fault
+    assert "no saved value" in formula.error
+    assert "#REF!" in error.error
 
 
 def test_placeholder_zero_of_a_formula_never_calculated_is_a_fault(workbook, cells):
     path = workbook("<row><c><f>1+1</f><v>0</v></c></row>", options='<calcPr fullCalcOnLoad="1"/>')
-    assert "no saved value" in cells(path)[1][0].fault
+    assert "no saved value" in cells(path)[1][0].error
 
 
 def test_merged_range_gives_its_value_to_every_cell(book, path, texts):
@@ -144,7 +144,7 @@ def test_dates_counted_from_1904_or_stored_as_text_are_the_same_dates(book, path
 
 
 @pytest.mark.parametrize(
-    ("character_set", "number", "text", "is_fault"),
+    ("character_set", "number", "text", "is_error"),
     [
         (0, 31, "1983-05-01", False),
         (136, 57, "1983-05-01", False),
@@ -152,18 +152,18 @@ def test_dates_counted_from_1904_or_stored_as_text_are_the_same_dates(book, path
         (0, 57, "1983-05-01", True),
     ],
 )
-def test_built_in_chinese_date_formats_follow_the_workbook(workbook, cells, character_set, number, text, is_fault):
+def test_built_in_chinese_date_formats_follow_the_workbook(workbook, cells, character_set, number, text, is_error):
     fonts = f'<fonts><font><charset val="{character_set}"/></font></fonts>'
     serial = (date(1983, 5, 1) - date(1899, 12, 30)).days
     path = workbook(f"<row><c><v>{serial}</v></c></row>", styles=f'{fonts}<cellXfs><xf numFmtId="{number}"/></cellXfs>')
     (cell,) = cells(path)[1]
-    assert (cell.text, bool(cell.fault)) == (text, is_fault)
+    assert (cell.text, bool(cell.error)) == (text, is_error)
 
 
 def test_long_cell_is_a_fault_of_that_cell_alone(workbook, cells):
     strings = f"<si><t>{'鼎' * 1_000_000}</t></si><si><t>{'_x000B_' * 32_767}</t></si>"
     too_long, longest = cells(workbook('<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>', strings))[1]
-    assert "max_cell_characters" in too_long.fault
+    assert "max_cell_characters" in too_long.error
     assert longest == Cell("\x0b" * 32_767)
 
 

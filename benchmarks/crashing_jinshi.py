@@ -1,4 +1,4 @@
-"""Runs `jinshi`, and strikes it at a moment: `stricken.py kill|fill|nothing STEP SECONDS ARGUMENT...`.
+"""Runs `jinshi`, and crashes it at a moment: `crashing_jinshi.py kill|fill|nothing STEP SECONDS ARGUMENT...`.
 
 It prints each stage that it leaves, with the processor time that the stage took.
 """
@@ -19,8 +19,8 @@ _POLL_SECONDS = 0.001
 
 
 class Stages:
-    def __init__(self, blow: str, step: int, seconds: float) -> None:
-        self._blow, self._wanted, self._seconds = blow, step, seconds
+    def __init__(self, crash: str, step: int, seconds: float) -> None:
+        self._crash, self._wanted, self._seconds = crash, step, seconds
         self._stage, self._step, self._began = "", -1, 0.0
 
     def note(self, stage: str, done: int = 0, total: int | None = None) -> None:
@@ -29,20 +29,23 @@ class Stages:
         if self._stage:
             print(json.dumps([self._stage, self._step, time.process_time() - self._began]), flush=True)
             if self._step == self._wanted:
-                self._strike()
+                self._crash_now()
         self._stage, self._step, self._began = stage, self._step + 1, time.process_time()
         if self._step == self._wanted:
             threading.Thread(target=self._wait, args=(self._began + self._seconds,), daemon=True).start()
 
     def _wait(self, until: float) -> None:
-        """SQLite, Oxigraph and libvips let go of the GIL, so the blow can fall in the midst of their writing."""
+        """Crashes once the processor time is up.
+
+        SQLite, Oxigraph and libvips let go of the GIL, so the crash can come in the midst of their writing.
+        """
         sys.setswitchinterval(_POLL_SECONDS)
         while time.process_time() < until:
             time.sleep(_POLL_SECONDS)
-        self._strike()
+        self._crash_now()
 
-    def _strike(self) -> None:
-        if self._blow == "kill":
+    def _crash_now(self) -> None:
+        if self._crash == "kill":
             psutil.Process().kill()
         elif sys.platform != "win32":
             import resource
@@ -52,9 +55,9 @@ class Stages:
 
 
 def main() -> None:
-    blow, step, seconds = sys.argv[1:4]
+    crash, step, seconds = sys.argv[1:4]
     del sys.argv[1:4]
-    stages = Stages(blow, int(step), float(seconds))
+    stages = Stages(crash, int(step), float(seconds))
     load_validate.progress_bar = lambda: nullcontext(stages.note)
     stages.note("Reading")
     try:

@@ -14,7 +14,7 @@ import psutil
 _SAMPLE_SECONDS = 0.1
 
 
-class Run(NamedTuple):
+class MeasuredRun(NamedTuple):
     seconds: float
     peak_mb: float
     printed: str
@@ -23,11 +23,11 @@ class Run(NamedTuple):
         return f"{self.seconds:.1f} s, {self.peak_mb:,.0f} MB at peak ({self.printed.splitlines()[-1]})"
 
 
-def run_jinshi(*arguments: str | Path, status: int = 0) -> Run:
+def run_jinshi(*arguments: str | Path, status: int = 0) -> MeasuredRun:
     return run_module("jinshi.cli", *arguments, status=status)
 
 
-def run_module(module: str, *arguments: str | Path, status: int = 0) -> Run:
+def run_module(module: str, *arguments: str | Path, status: int = 0) -> MeasuredRun:
     with TemporaryFile("w+", encoding="utf-8") as output:
         started, peak = time.perf_counter(), 0
         command = [sys.executable, "-X", "utf8", "-m", module, *map(str, arguments)]
@@ -41,11 +41,11 @@ def run_module(module: str, *arguments: str | Path, status: int = 0) -> Run:
         printed = output.read().strip()
     if process.returncode != status:
         sys.exit(f"{module} {arguments[0]} failed:\n{printed}")
-    return Run(seconds, peak / 1e6, printed)
+    return MeasuredRun(seconds, peak / 1e6, printed)
 
 
 def resident_bytes(pid: int) -> int:
-    """Of a process and all its descendants. Pages that they share count once for each, so this errs high."""
+    """The memory of a process and all its descendants. Pages that they share count once for each, so this errs high."""
     total = 0
     with suppress(psutil.NoSuchProcess):
         parent = psutil.Process(pid)
@@ -56,7 +56,10 @@ def resident_bytes(pid: int) -> int:
 
 
 def megabytes_in(folder: Path) -> float:
-    """Checkpoints share files through hard links, and each is counted once. A writer may remove some meanwhile."""
+    """The size of a folder.
+
+    Checkpoints share files through hard links, and each is counted once. A writer may remove some meanwhile.
+    """
     sizes = {}
     for inner, _, names in os.walk(folder):
         for name in names:

@@ -10,9 +10,9 @@ import typer
 from typer.core import TyperCommand
 from typer.main import get_command
 
-from jinshi.ontology.messages import Language, Message, translated
+from jinshi.ontology.messages import Language, Message, comma_list, translated
+from jinshi.ontology.translations import CHINESE, ENGLISH, closest_language, languages
 
-_LANGUAGES: dict[str, Language] = {"zh": "zh", "chinese": "zh", "en": "en", "english": "en"}
 _given: list[Language] = []
 
 
@@ -38,13 +38,15 @@ class Command(TyperCommand):
 def _choose(name: str | None) -> None:
     if name is not None:
         if not (found := _named(name)):
-            raise typer.BadParameter(shown(Message("the languages are zh and en.")))
+            *others, last = languages()
+            known = Message("the languages are {others} and {last}.", others=comma_list(others), last=last)
+            raise typer.BadParameter(shown(known))
         _given.append(found)
 
 
 _LANG = typer.Option(
     "--lang",
-    metavar="zh|en",
+    metavar="|".join(languages()),
     help="The language of messages, if not the locale's.",
     callback=_choose,
     is_eager=True,
@@ -64,9 +66,10 @@ def _of_locale() -> Language:
     for name in names.split(":"):
         if found := _named(name):
             return found
-    return "en"
+    return ENGLISH
 
 
 def _named(name: str) -> Language | None:
     """As in zh, zh-Hant, zh_TW.UTF-8, or Windows' `Chinese (Traditional)_Taiwan`."""
-    return _LANGUAGES.get(re.split("[^a-z]", name.lower())[0])
+    word = re.split("[^a-z]", name.lower())[0]
+    return closest_language(name) or closest_language(CHINESE if word == "chinese" else locale.normalize(word))

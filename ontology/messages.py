@@ -1,13 +1,13 @@
-"""What Jinshi says to cataloguers, in English or Traditional Chinese. The translations are in messages.zh.toml."""
+"""What Jinshi says, written in English and translated when it is shown. The catalogues are in translations/."""
 
 import json
-import tomllib
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any, Self
 
-Language = Literal["en", "zh"]
+from jinshi.ontology.translations import CHINESE, ENGLISH, closest_language, translation
+
+Language = str
+"""One of `translations.languages()`."""
 
 _BILINGUAL = "{en}"
 
@@ -17,39 +17,42 @@ class Message(str):
 
     An f-string or `+` makes plain English of it, so put one message into another as an argument. `str()` keeps it, and
     so does `str()` of an exception that holds it, or of an object whose `__str__` returns it.
+
+    A context, which is gettext's msgctxt, tells apart wordings that are the same only in English.
     """
 
     wording: str
+    context: str
     arguments: dict[str, str | int | float]
 
-    def __new__(cls, wording: str, /, **arguments: object) -> Self:
+    def __new__(cls, wording: str, context: str = "", /, **arguments: object) -> Self:
         kept = {name: given if isinstance(given, int | float) else str(given) for name, given in arguments.items()}
         message = super().__new__(cls, wording.format_map(kept))
-        message.wording, message.arguments = wording, kept
+        message.wording, message.context, message.arguments = wording, context, kept
         return message
 
     def __str__(self) -> str:
         return self
 
-    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
-        return (self.wording,), self.arguments
+    def __getnewargs_ex__(self) -> tuple[tuple[str, str], dict[str, Any]]:
+        return (self.wording, self.context), self.arguments
 
 
 def translated(text: str, language: Language) -> str:
     """Plain text. What is not a message, such as a cell's value, is the same in every language."""
     if not isinstance(text, Message):
         return text
-    if language == "en":
+    if language == ENGLISH:
         return str.__str__(text)
     if text.wording == _BILINGUAL:
-        return str(text.arguments[language])
+        return label_in(language, str(text.arguments[CHINESE]), str(text.arguments[ENGLISH]))
     arguments = {name: translated(v, language) if isinstance(v, str) else v for name, v in text.arguments.items()}
-    return translations().get(text.wording, text.wording).format_map(arguments)
+    return translation(language).wording(text.wording, text.context).format_map(arguments)
 
 
-@cache
-def translations() -> dict[str, str]:
-    return tomllib.loads(Path(__file__).with_suffix(".zh.toml").read_text(encoding="utf-8"))
+def label_in(language: Language, zh: str, en: str) -> str:
+    """Picks from what a data file gives. A third language gets the English, through its catalogue."""
+    return zh if closest_language(language) == CHINESE else translation(language).label(en)
 
 
 def bilingual(en: str, zh: str) -> Message:
@@ -70,17 +73,22 @@ def or_list(choices: Iterable[object]) -> str:
 
 
 def comma_list(names: Iterable[object]) -> str:
-    return joined(bilingual(", ", "、"), names)
+    return joined(Message(", ", "between the items of a list"), names)
 
 
 def sentences(*parts: str) -> str:
     """Chinese puts no space between them. Empty ones are left out."""
-    return joined(bilingual(" ", ""), filter(None, parts))
+    kept = [part for part in parts if part]
+    if len(kept) < 2:
+        return str(kept[0]) if kept else ""
+    # In halves, so that many sentences do not nest deeply.
+    half = len(kept) // 2
+    return Message("{first} {second}", "two sentences", first=sentences(*kept[:half]), second=sentences(*kept[half:]))
 
 
 def within(*places: object) -> str:
     """From the widest, as in `rubbings.csv, row 2`. Empty ones are left out."""
-    return joined(bilingual(", ", "，"), filter(None, places))
+    return joined(Message(", ", "between the parts of a place"), filter(None, places))
 
 
 def located(place: object, message: object) -> Message:
@@ -104,7 +112,7 @@ def with_arguments(text: str, changed: Callable[[str, str], str | None]) -> str:
         name: changed(name, given) or with_arguments(given, changed) if isinstance(given, str) else given
         for name, given in text.arguments.items()
     }
-    return Message(text.wording, **arguments)
+    return Message(text.wording, text.context, **arguments)
 
 
 def packed(text: str) -> str:
@@ -118,11 +126,13 @@ def unpacked(stored: str) -> str:
 
 def _nested(given: object) -> object:
     if isinstance(given, Message):
-        return [given.wording, {name: _nested(argument) for name, argument in given.arguments.items()}]
+        arguments = {name: _nested(argument) for name, argument in given.arguments.items()}
+        return [given.wording, arguments, given.context] if given.context else [given.wording, arguments]
     return given
 
 
 def _rebuilt(nested: Any) -> Any:
     if isinstance(nested, list):
-        return Message(nested[0], **{name: _rebuilt(argument) for name, argument in nested[1].items()})
+        wording, arguments, *context = nested
+        return Message(wording, *context, **{name: _rebuilt(argument) for name, argument in arguments.items()})
     return nested

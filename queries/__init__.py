@@ -13,6 +13,7 @@ from typing import NamedTuple
 from pyoxigraph import Literal
 
 from jinshi.ontology.declarations import DeclarationError, read_declarations
+from jinshi.ontology.messages import Message, bilingual, comma_list
 
 LONGEST_VALUE = 200
 
@@ -25,11 +26,7 @@ _VALUES = re.compile(r'^( *VALUES \?(\w+) \{ )(?:"([^"\\]*)"(?:@([a-z]+))?|(-?[0
 
 
 class InvalidParameter(ValueError):
-    """What was given for a parameter cannot be used."""
-
-    def __init__(self, zh: str, en: str) -> None:
-        super().__init__(en)
-        self.zh, self.en = zh, en
+    """What was given for a parameter cannot be used. It holds a Message."""
 
 
 class Parameter(NamedTuple):
@@ -42,19 +39,21 @@ class Parameter(NamedTuple):
 
     def term(self, typed: str) -> str:
         """The value as one RDF term in SPARQL's syntax, of the same sort as the default."""
-        text, zh, en = typed.strip(), f"「{self.zh}」", f"{self.en} ({self.name})"
+        text, named = typed.strip(), bilingual(f"{self.en} ({self.name})", f"「{self.zh}」")
         if not text:
-            raise InvalidParameter(f"請填寫{zh}。", f"{en} needs a value.")
+            raise InvalidParameter(Message("{parameter} needs a value.", parameter=named))
         if len(text) > LONGEST_VALUE:
-            raise InvalidParameter(f"{zh}最多 {LONGEST_VALUE} 字。", f"{en} takes at most {LONGEST_VALUE} characters.")
+            raise InvalidParameter(
+                Message("{parameter} takes at most {most} characters.", parameter=named, most=LONGEST_VALUE)
+            )
         if any(unicodedata.category(character) == "Cs" for character in text):
-            raise InvalidParameter(f"{zh}不是 UTF-8 文字。", f"{en} is not in UTF-8.")
+            raise InvalidParameter(Message("{parameter} is not in UTF-8.", parameter=named))
         if not self.is_number:
             return str(Literal(text, language=self.language))
         # A Chinese input method types full-width digits.
         if not (number := _NUMBER.fullmatch(unicodedata.normalize("NFKC", text))):
             raise InvalidParameter(
-                f"{zh}須為數字，如 {self.default}。", f"{en} must be a number, such as {self.default}."
+                Message("{parameter} must be a number, such as {example}.", parameter=named, example=self.default)
             )
         return number[0]
 
@@ -74,9 +73,9 @@ class NamedQuery(NamedTuple):
         each term is serialized into its VALUES clause, in one pass, which never reads a value as part of the query.
         """
         for name in sorted(values.keys() - self.parameters.keys()):
-            known = ", ".join(self.parameters)
+            known = comma_list(self.parameters) or Message("none", "parameters")
             raise InvalidParameter(
-                f"這個問題沒有參數 {name}。", f"{self.name} has no parameter {name}. It has {known or 'none'}."
+                Message("{query} has no parameter {name}. It has {known}.", query=self.name, name=name, known=known)
             )
         terms = {name: self.parameters[name].term(typed) for name, typed in values.items()}
         bare = _PARAMETER.sub("", _CATALOGUES.sub("", self.text))

@@ -7,7 +7,9 @@ from pathlib import Path
 from flask import Flask, Response, render_template, request
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
+from jinshi.ontology.messages import Message, translated
 from jinshi.ontology.namespaces import Namespaces
+from jinshi.ontology.translations import CHINESE
 from jinshi.store.public.view import NotPublished
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
@@ -20,7 +22,7 @@ from jinshi.web.http import assets, health
 from jinshi.web.http.catch_up import CatchUp
 from jinshi.web.http.context import ServedSite, close_view
 from jinshi.web.http.headers import finish
-from jinshi.web.http.language import note_language, t
+from jinshi.web.http.language import lang, note_language
 from jinshi.web.http.negotiation import negotiate
 from jinshi.web.images import iiif, viewer
 from jinshi.web.network import network_page
@@ -35,8 +37,8 @@ _ROUTE_MODULES = (
     *(ontology_pages, workbench, network_page, reconciliation),
 )
 _EXPLANATIONS = {
-    404: ("沒有這個網址。", "Nothing is published at this address."),
-    410: ("這筆記錄已撤回。", "This record has been withdrawn."),
+    404: Message("Nothing is published at this address."),
+    410: Message("This record has been withdrawn."),
 }
 
 
@@ -74,9 +76,12 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
 
 def _explain(error: HTTPException) -> Response:
     """The address is never repeated, since someone may have typed an internal number into it."""
-    both = _EXPLANATIONS.get(error.code or 0)
+    known = _EXPLANATIONS.get(error.code or 0)
     headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
     if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
-        page = render_template("error.html", error=error, message=t(*both) if both else error.description)
+        page = render_template(
+            "error.html", error=error, message=translated(known, lang()) if known else error.description
+        )
         return Response(page, error.code, headers)
-    return Response(f"{''.join(both) if both else error.description}\n", error.code, headers, mimetype="text/plain")
+    text = translated(known, CHINESE) + known if known else error.description
+    return Response(f"{text}\n", error.code, headers, mimetype="text/plain")

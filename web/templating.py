@@ -5,19 +5,30 @@ from flask import Flask, g
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import TextRun
 from jinshi.ontology.namespaces import CODE, Ref
-from jinshi.ontology.years import format_year
 from jinshi.web.http.assets import vendor
 from jinshi.web.http.context import ServedSite, page_of, view
-from jinshi.web.http.language import in_other_language, lang, t
+from jinshi.web.http.language import (
+    comma,
+    gettext,
+    lang_tag,
+    ngettext,
+    npgettext,
+    other_languages,
+    pgettext,
+    pick_label,
+)
 from jinshi.web.search.parameters import criteria, facet_label, facet_names, parameters, search_address
 
 
 def equip(app: Flask, site: ServedSite) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    functions = (t, lang, in_other_language, vendor, page_of, view, link_to, gloss, field_name, year, years)
+    of_language = (pgettext, ngettext, npgettext, pick_label, comma, lang_tag, other_languages)
+    functions = (*of_language, vendor, page_of, view, link_to, gloss, field_name, year, years)
     of_search = (criteria, facet_label, facet_names, parameters, search_address)
     app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
     app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
+    # Not Jinja's i18n extension, which would trust a translation as markup.
+    app.jinja_env.globals["_"] = gettext
     app.jinja_env.filters["grouped"] = "{:,}".format
 
 
@@ -30,7 +41,7 @@ def gloss(span: TextRun) -> str:
     """What a link's wording does not say: the English of a code, or the name of a record that is cited by number."""
     if span.link and span.link.kind == CODE:
         table, _, term = span.link.id.partition("/")
-        return t("", view().model.tables[table].terms[term].en)
+        return pick_label("", view().model.tables[table].terms[term].en)
     listed = view().summary(span.link) if span.link and span.text.isascii() else None
     return listed.label if listed and span.text not in listed.label else ""
 
@@ -38,11 +49,13 @@ def gloss(span: TextRun) -> str:
 def field_name(kind: Kind, key: str, most: int = 2) -> str:
     """With the group that it stands in, since 內容 or 作者 alone could be of anything."""
     chain = [kind.field(".".join(key.split(".")[:depth])) for depth in range(1, key.count(".") + 2)]
-    return " › ".join(list(dict.fromkeys(t(field.label, field.english) for field in chain))[-most:])
+    return " › ".join(list(dict.fromkeys(pick_label(field.label, field.english) for field in chain))[-most:])
 
 
 def year(number: int) -> str:
-    return t(f"前 {1 - number} 年" if number < 1 else f"{number} 年", format_year(number))
+    if number < 1:
+        return pgettext("on a page", "{year} BCE", year=1 - number)
+    return pgettext("on a page", "{year} CE", year=number)
 
 
 def years(first: int, last: int) -> str:

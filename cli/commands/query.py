@@ -15,7 +15,7 @@ from jinshi.cli.language import shown
 from jinshi.cli.options import Internal, SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import print_table
-from jinshi.ontology.messages import Message, bilingual, comma_list
+from jinshi.ontology.messages import Message, comma_list
 from jinshi.store.errors import Refusal
 
 
@@ -103,7 +103,7 @@ def _query_text(argument: str, values: dict[str, str]) -> str:
         try:
             return found.with_values(values)
         except InvalidParameter as error:
-            raise typer.BadParameter(shown(bilingual(error.en, error.zh)), param_hint="--set") from None
+            raise typer.BadParameter(shown(str(error)), param_hint="--set") from None
     elif " " in argument and not argument.endswith(".rq"):
         text = argument
     else:

@@ -8,7 +8,7 @@ from jinshi.cli.options import SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.site_change import change_with_progress
 from jinshi.cli.terminal import print_message, print_table
-from jinshi.ontology.messages import Message, bilingual
+from jinshi.ontology.messages import Message
 
 if TYPE_CHECKING:
     from jinshi.store.catalogue.catalogue import LoggedChange
@@ -33,7 +33,7 @@ def undo(
         with Site.open(site, process_count()).reading() as catalogue:
             rows = [(str(c.number), c.made_at, c.made_by, str(c.rows), _deed(c, c.undone)) for c in catalogue.changes()]
         print_table(
-            (bilingual("number", "編號"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
+            (Message("number", "of a change"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
         )
         return
     with change_with_progress(site) as change:

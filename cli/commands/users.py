@@ -12,7 +12,7 @@ from jinshi.cli.language import Command, shown
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.site_change import change_with_progress
 from jinshi.cli.terminal import print_message, print_table
-from jinshi.ontology.messages import Message, bilingual
+from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
 
@@ -57,9 +57,9 @@ def list_accounts(site: SiteFolder) -> None:
 
     with Site(site).reading() as catalogue:
         found = accounts(catalogue)
-    states = (bilingual("enabled", "啟用"), bilingual("disabled", "停用"))
+    states = (Message("enabled"), Message("disabled"))
     print_table(
-        (bilingual("name", "名稱"), bilingual("unit", "單位"), bilingual("role", "角色"), bilingual("state", "狀態")),
+        (Message("name"), Message("unit"), Message("role"), Message("state")),
         ((one.name, one.unit, one.role.named, states[one.disabled]) for one in found),
     )
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from jinshi.loader.tables.header_lookup import Fillable, Headers, headers_of
 from jinshi.mappings.model.model import Model
-from jinshi.ontology.messages import Message, bilingual, joined, or_list
+from jinshi.ontology.messages import Message, joined, or_list
 
 
 class FieldDescription(NamedTuple):
@@ -139,4 +139,4 @@ def rules_of(field: FieldDescription) -> str:
         field.suffix and Message("in {suffix}", suffix=field.suffix),
         field.example and Message("such as {example}", example=field.example),
     ]
-    return joined(bilingual("; ", "；"), (rule for rule in rules if isinstance(rule, str)))
+    return joined(Message("; ", "between rules"), (rule for rule in rules if isinstance(rule, str)))

@@ -9,6 +9,7 @@ from jinshi.loader.report import Place, Report
 from jinshi.loader.reporting.causes import Repeats, by_cause, rows_by_sheet, spans
 from jinshi.loader.sheets.writing import printable
 from jinshi.ontology.messages import Language, Message, comma_list, did_you_mean, sentences, translated, within
+from jinshi.ontology.translations import translation
 
 
 def report_page(report: Report, language: Language = "en") -> str:
@@ -25,7 +26,10 @@ def report_page(report: Report, language: Language = "en") -> str:
         Message("Errors: {count:,}", count=len(report.errors)): by_cause(report.errors, language),
         Message("Warnings: {count:,}", count=len(report.warnings)): by_cause(report.warnings, language),
     }
-    page = template.render(language=language, title=Message("Problems"), outcome=_outcome(report), sections=sections)
+    tag = translation(language).tag
+    page = template.render(
+        language=language, tag=tag, title=Message("Problems"), outcome=_outcome(report), sections=sections
+    )
     return printable(page)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from werkzeug.security import check_password_hash, generate_password_hash
 
 from jinshi.mappings.records.findings import quoted
-from jinshi.ontology.messages import Message, bilingual
+from jinshi.ontology.messages import Message
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.errors import Refusal
 
@@ -28,7 +28,7 @@ class Role(IntEnum):
 
     @property
     def named(self) -> str:
-        return bilingual(str(self), ("編目員", "校對員", "管理員")[self - 1])
+        return (Message("cataloguer"), Message("proofreader"), Message("administrator"))[self - 1]
 
 
 class Account(NamedTuple):

@@ -9,7 +9,7 @@ from jinshi.store.catalogue.accounts import Role
 from jinshi.store.change.change import Change
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import catalogue, changing, close_catalogue, model, needs
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("code_tables", __name__, url_prefix="/codes")
 
@@ -44,21 +44,19 @@ def _act(change: Change, name: str) -> str:
     )
     match request.form.get("action"):
         case "add":
-            return t("已新增 {}。", "Added {}.").format(
-                code_tables.add_term(change, name, label, code, english, broader)
-            )
+            return gettext("Added {term}.", term=code_tables.add_term(change, name, label, code, english, broader))
         case "alias":
-            return t("{} 現在代表 {}。", "{} now means {}.").format(
-                alias, code_tables.add_alias(change, name, term, alias)
+            return gettext(
+                "{alias} now means {term}.", alias=alias, term=code_tables.add_alias(change, name, term, alias)
             )
         case "correct":
             corrected = code_tables.correct_term(change, name, term, label, english, broader)
-            return t("已更正 {}。", "Corrected {}.").format(corrected)
+            return gettext("Corrected {term}.", term=corrected)
         case "remove":
-            return t("已移除 {}。", "Removed {}.").format(code_tables.remove_term(change, name, term))
+            return gettext("Removed {name}.", name=code_tables.remove_term(change, name, term))
         case "remove-alias":
             code_tables.remove_alias(change, name, term, alias)
-            return t("已移除 {}。", "Removed {}.").format(alias)
+            return gettext("Removed {name}.", name=alias)
     return abort(400)
 
 

@@ -82,7 +82,7 @@ def desk_page(ref: Ref) -> str:
 
 def said(message: object) -> str:
     """A message or a refusal, in the language of the page."""
-    return translated(str(message), "en" if lang() == "en" else "zh")
+    return translated(str(message), lang())
 
 
 def local_time(moment: str) -> str:

@@ -3,7 +3,7 @@
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import Fillable, Headers
 from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
-from jinshi.web.http.language import t
+from jinshi.web.http.language import pick_label
 
 
 def labels_of(headers: Headers, one: Fillable) -> list[str]:
@@ -23,7 +23,7 @@ def field_name(headers: Headers, address: str) -> str:
         return address
     levels = zip(one.chain, labels_of(headers, one), split_address(address), strict=False)
     names = (
-        t(label, field.english) + (f" {number}" if number else "")
+        pick_label(label, field.english) + (f" {number}" if number else "")
         for field, label, (_, number) in levels
         if label and (number or not field.links.describes)
     )

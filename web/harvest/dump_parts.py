@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.mappings.model.model import Model
+from jinshi.ontology.messages import Message, translated
 from jinshi.ontology.namespaces import CODE, ONTOLOGY
+from jinshi.ontology.translations import CHINESE
 from jinshi.web.http.formats import N_QUADS, N_TRIPLES, Format
 
 WHOLE = "all"
@@ -26,5 +28,9 @@ def parts(model: Model) -> list[DumpPart]:
     found = [
         DumpPart(one.name, one.zh, one.en, tuple(kind.name for kind in one.kinds)) for one in shelves(model).values()
     ]
-    found.append(DumpPart("vocabularies", "本體與代碼表", "Ontology and code tables", (CODE, ONTOLOGY.kind)))
-    return [DumpPart(WHOLE, "全部資料", "Everything", tuple(kind for part in found for kind in part.kinds)), *found]
+    vocabularies, whole = Message("Ontology and code tables"), Message("Everything")
+    found.append(DumpPart("vocabularies", translated(vocabularies, CHINESE), vocabularies, (CODE, ONTOLOGY.kind)))
+    return [
+        DumpPart(WHOLE, translated(whole, CHINESE), whole, tuple(kind for part in found for kind in part.kinds)),
+        *found,
+    ]

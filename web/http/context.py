@@ -10,7 +10,7 @@ from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.store.public.view import PublicView
 from jinshi.store.settings import Settings
 from jinshi.store.sparql import QueryService
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 
 @dataclass(frozen=True)
@@ -84,5 +84,5 @@ class Paging:
 def page_number() -> int:
     given = request.args.get("page", "1")
     if not (given.isascii() and given.isdecimal() and len(given) < 10 and int(given)):
-        abort(400, t("page 須為 1 以上的整數。", "page must be a whole number, from 1."))
+        abort(400, gettext("page must be a whole number, from 1."))
     return int(given)

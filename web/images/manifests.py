@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from jinshi.mappings.records.display import plain_text
+from jinshi.ontology.messages import Message, bilingual, translated
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.pixels import format_image_info
 from jinshi.store.public.images import PublicImage, RecordImage
@@ -38,7 +39,7 @@ def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
         "label": {_CHINESE: [listed.label]},
         "summary": _texts([" · ".join(listed.summary)]),
         "metadata": list(_metadata(view, ref)),
-        "requiredStatement": _pair("提供者", "Credit", [*credits, settings.notice, settings.licence]),
+        "requiredStatement": _pair(Message("Credit"), [*credits, settings.notice, settings.licence]),
         "rights": _rights(settings.licence_url),
         "homepage": [{"id": page, "type": "Text", "label": {_CHINESE: [listed.label]}, "format": "text/html"}],
         "seeAlso": [
@@ -67,8 +68,8 @@ def _canvas(base: str, record_image: RecordImage, caption: Caption) -> Json:
             "label": {_CHINESE: [caption.name]},
             "width": image.width,
             "height": image.height,
-            "metadata": [_pair("原始檔", "Master file", [master])],
-            "requiredStatement": _pair("提供者", "Credit", [*caption.credits, "" if rights else caption.licence]),
+            "metadata": [_pair(Message("Master file"), [master])],
+            "requiredStatement": _pair(Message("Credit"), [*caption.credits, "" if rights else caption.licence]),
             "rights": rights,
             "thumbnail": [_thumbnail(base, image)],
             "items": [{"id": f"{own}#page", "type": "AnnotationPage", "items": [painting]}],
@@ -96,13 +97,15 @@ def _resource(base: str, image: PublicImage, asked: str, size: tuple[int, int]) 
 def _metadata(view: PublicView, ref: Ref) -> Iterator[Json]:
     for _, lines in RecordLayout(view.model, {}, view.record).sections(view.model.kinds[ref.kind], view.record(ref)):
         for line in lines:
-            if pair := _pair(line.field.label, line.field.english, (plain_text(one.spans) for one in line.statements)):
+            if pair := _pair(
+                bilingual(line.field.english, line.field.label), (plain_text(one.spans) for one in line.statements)
+            ):
                 yield pair
 
 
-def _pair(zh: str, en: str, values: Iterable[str]) -> Json | None:
+def _pair(label: Message, values: Iterable[str]) -> Json | None:
     value = _texts(values)
-    return value and {"label": {_CHINESE: [zh], "en": [en]}, "value": value}
+    return value and {"label": {_CHINESE: [translated(label, "zh")], "en": [translated(label, "en")]}, "value": value}
 
 
 def _texts(texts: Iterable[str]) -> Json | None:

@@ -11,13 +11,14 @@ from werkzeug import Response as BaseResponse
 
 from jinshi.mappings.model.connections import KindGroup, network_group_of, network_groups
 from jinshi.mappings.records.display import plain_text
+from jinshi.ontology.messages import comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.public.network import Bundle, Network, RecordLink, TooManyLinks, network_around, shortest_path
 from jinshi.store.public.view import RecordSummary
 from jinshi.store.search.suggestions import suggest_records
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.http.context import page_of, served, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.network import gexf
 from jinshi.web.records.record_pages import evidence_of
 from jinshi.web.records.uri_lookup import find_record
@@ -102,9 +103,9 @@ def network(kind: str, key: str) -> BaseResponse:
 def _asked() -> NetworkQuery:
     given = request.args.getlist("through") if "through" in request.args else _usually_passed()
     if set(given) - {"", *_groups()}:
-        abort(400, t(f"through 須為 {'、'.join(_groups())}。", f"through must be among {', '.join(_groups())}."))
+        abort(400, gettext("through must be among {choices}.", choices=comma_list(_groups())))
     if len(to := request.args.get("to", "").strip()) > _LONGEST_NAME:
-        abort(400, t(f"to 最多 {_LONGEST_NAME} 字。", f"to may have at most {_LONGEST_NAME} characters."))
+        abort(400, gettext("to may have at most {most} characters.", most=_LONGEST_NAME))
     through = [name for name in _groups() if name in given]
     return NetworkQuery(_number("depth", _DEPTH, DEPTHS[-1]), _number("most", _SIZE, SIZES[-1]), through, to)
 
@@ -120,7 +121,7 @@ def _usually_passed() -> list[str]:
 def _number(name: str, usual: int, most: int) -> int:
     given = request.args.get(name) or str(usual)
     if given not in map(str, range(1, most + 1)):
-        abort(400, t(f"{name} 須為 1 至 {most} 的整數。", f"{name} must be a whole number from 1 to {most}."))
+        abort(400, gettext("{name} must be a whole number from 1 to {most}.", name=name, most=most))
     return int(given)
 
 
@@ -147,7 +148,7 @@ def _stated(found: Network) -> list[LinkEvidence]:
 def _bundle_name(bundle: Bundle) -> str:
     kinds = view().model.kinds
     field = field_name(kinds[bundle.kind if bundle.incoming else bundle.at.kind], bundle.field, _NAMES_OF_FIELD)
-    return f"{t(kinds[bundle.kind].zh, kinds[bundle.kind].en)} · {field}"
+    return f"{pick_label(kinds[bundle.kind].zh, kinds[bundle.kind].en)} · {field}"
 
 
 def _drawing(asked: NetworkQuery, found: Network, records: dict[Ref, RecordSummary]) -> list[dict[str, Any]]:
@@ -157,7 +158,7 @@ def _drawing(asked: NetworkQuery, found: Network, records: dict[Ref, RecordSumma
         {
             "id": str(ref),
             "label": listed.label,
-            "about": " · ".join([t(kinds[ref.kind].zh, kinds[ref.kind].en), *listed.summary]),
+            "about": " · ".join([pick_label(kinds[ref.kind].zh, kinds[ref.kind].en), *listed.summary]),
             "group": group.name if (group := network_group_of(view().model, ref.kind)) else "",
             "distance": found.distances[ref],
             "more": any(bundle.at == ref for bundle in found.left_out),
@@ -195,9 +196,7 @@ def _as_gexf(
         )
         for pair, parallel in pairs.items()
     ]
-    left_out = found.left_out and t("（未含 {:,} 條連結）", " ({:,} links left out)").format(
-        sum(found.left_out.values())
-    )
+    left_out = found.left_out and gettext(" ({count:,} links left out)", count=sum(found.left_out.values()))
     written = gexf.as_gexf(f"{centre.label} {uris[centre.ref]}{left_out or ''}", nodes, edges)
     headers = {"Content-Disposition": 'attachment; filename="network.gexf"'}
     return Response(written, mimetype=gexf.MEDIA_TYPE, headers=headers)

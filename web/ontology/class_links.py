@@ -12,7 +12,7 @@ from jinshi.mappings.model.crm_paths import VALUE, WORDING, is_class
 from jinshi.mappings.model.model import Model
 from jinshi.shapes.usages import Usage, find_usages
 from jinshi.web.http.context import served, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import pick_label
 
 _CLASS, _CODE = "owl:Class", "js:Code"
 # No path names these: the code tables and the ontology state them, or every resource does.
@@ -84,7 +84,7 @@ schema_of = cache(ClassLinks)
 def term_label(name: str) -> str:
     """CIDOC-CRM's terms have only their English names here."""
     if term := view().model.terms.get(name):
-        return t(term.label["zh"], term.label["en"])
+        return pick_label(term.label["zh"], term.label["en"])
     return name.partition(":")[2].replace("_", " ") if "_" in name else name
 
 

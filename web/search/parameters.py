@@ -11,12 +11,13 @@ from flask import abort, g, request, url_for
 from jinshi.mappings.model.fields import Field, walk_fields
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
+from jinshi.ontology.messages import comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.ontology.text import fold
 from jinshi.store.indexing.map_points import UNPLACED
 from jinshi.store.search.criteria import IMAGE, KIND, POINT, SORTS, Search
 from jinshi.web.http.context import view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pgettext, pick_label
 
 _LONGEST_TEXT = 200
 _MOST_PARAMETERS = 30
@@ -38,21 +39,18 @@ def asked_search() -> Search:
         most, longest = _MOST_PARAMETERS, _LONGEST_TEXT
         abort(
             400,
-            t(f"最多 {most} 個條件，每個 {longest} 字。", f"At most {most} conditions, of {longest} characters each."),
+            gettext("At most {most} conditions, of {longest} characters each.", most=most, longest=longest),
         )
     fields = advanced_fields(model)
     if any("." in name and name not in fields for name, _ in given):
-        abort(400, t("有一個欄位不存在或不供檢索。", "One of the fields does not exist or cannot be searched."))
+        abort(400, gettext("One of the fields does not exist or cannot be searched."))
     if (sort := request.args.get("sort") or "relevance") not in SORTS:
-        abort(400, t(f"sort 須為 {'、'.join(SORTS)} 之一。", f"sort must be one of {', '.join(SORTS)}."))
+        abort(400, gettext("{name} must be one of {choices}.", name="sort", choices=comma_list(SORTS)))
     earliest, latest = _year("from"), _year("to")
     if earliest is not None and latest is not None and earliest > latest:
         abort(
             400,
-            t(
-                "起年晚於迄年。西元前的年份，數字大的在先：前1046 至 前771。",
-                "The first year is after the last. Years BCE count down: from 1046 BCE to 771 BCE.",
-            ),
+            gettext("The first year is after the last. Years BCE count down: from 1046 BCE to 771 BCE."),
         )
     return Search(
         text=request.args.get("q", "").strip(),
@@ -88,26 +86,28 @@ def criteria() -> Iterator[Criterion]:
         if name in facets:
             yield Criterion(facets[name], facet_label(name, value), without)
         elif name in fields:
-            yield Criterion(t(fields[name].label, fields[name].english), value, without)
+            yield Criterion(pick_label(fields[name].label, fields[name].english), value, without)
         elif name in ("from", "to"):
-            yield Criterion(t("起", "From") if name == "from" else t("迄", "To"), value, without)
+            yield Criterion(
+                pgettext("first year", "From") if name == "from" else pgettext("last year", "To"), value, without
+            )
 
 
 def facet_names(model: Model) -> dict[str, str]:
-    declared = {name: t(names["zh"], names["en"]) for name, names in model.facets.items()}
-    return {KIND: t("類別", "Catalogue"), **declared, IMAGE: t("影像", "Image"), POINT: t("座標", "Coordinates")}
+    declared = {name: pick_label(names["zh"], names["en"]) for name, names in model.facets.items()}
+    return {KIND: gettext("Catalogue"), **declared, IMAGE: gettext("Image"), POINT: gettext("Coordinates")}
 
 
 def facet_label(facet: str, value: str) -> str:
     model = view().model
     if facet == KIND and (kind := model.kinds.get(value)):
-        return t(kind.zh, kind.en)
+        return pick_label(kind.zh, kind.en)
     if facet == IMAGE:
-        return t("無影像", "With no image") if value == "no" else t("有影像", "With an image")
+        return gettext("With no image") if value == "no" else gettext("With an image")
     if facet == POINT:
-        return t("不詳", "Unknown") if value == UNPLACED else value.replace(",", ", ")
+        return gettext("Unknown") if value == UNPLACED else value.replace(",", ", ")
     listed = view().summary(Ref.parse(value)) if "/" in value else None
-    return listed.label if listed else t(value, _english(model).get((facet, value), ""))
+    return listed.label if listed else pick_label(value, _english(model).get((facet, value), ""))
 
 
 @cache
@@ -140,9 +140,6 @@ def _year(name: str) -> int | None:
     if not found or not int(found["number"]):
         abort(
             400,
-            t(
-                "年份請寫成 前771、-771 或 220；沒有 0 年。",
-                "Write a year as 771 BCE, -771 or 220. There is no year 0.",
-            ),
+            gettext("Write a year as 771 BCE, -771 or 220. There is no year 0."),
         )
     return 1 - int(found["number"]) if found["before"] or "b" in (found["era"] or "") else int(found["number"])

@@ -9,6 +9,7 @@ from flask import Blueprint, Response, abort, jsonify, make_response, render_tem
 
 from jinshi.loader.sheets.text.formula_guard import guard_formula
 from jinshi.mappings.model.catalogues import kinds_in_order
+from jinshi.ontology.messages import comma_list
 from jinshi.ontology.years import format_year
 from jinshi.store.public.view import RecordSummary
 from jinshi.store.search.browsing import refs_with_thumbnail
@@ -20,7 +21,7 @@ from jinshi.store.search.snippets import Snippet, SnippetPiece, find_snippet, ma
 from jinshi.store.search.suggestions import suggest_records
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, page_of, served, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.http.negotiation import negotiate
 from jinshi.web.search.parameters import asked_search, facet_label, facet_names, fields_of, search_address
 
@@ -96,7 +97,7 @@ def suggest() -> Response:
             {
                 "label": one.label,
                 "number": number_of(one),
-                "kind": t(kinds[one.ref.kind].zh, kinds[one.ref.kind].en),
+                "kind": pick_label(kinds[one.ref.kind].zh, kinds[one.ref.kind].en),
                 "page": page_of(one.ref),
             }
             for one in suggest_records(view(), asked_search().text, _SUGGESTIONS)
@@ -108,7 +109,7 @@ def suggest() -> Response:
 def concordance() -> Response:
     phrase, order = asked_search().text, request.args.get("order") or ORDERS[0]
     if order not in ORDERS:
-        abort(400, t(f"order 須為 {'、'.join(ORDERS)} 之一。", f"order must be one of {', '.join(ORDERS)}."))
+        abort(400, gettext("{name} must be one of {choices}.", name="order", choices=comma_list(ORDERS)))
     found = Concordance(view(), phrase, request.args.get("period"))
     if request.args.get("format") == "csv":
         return _lines_as_csv(found.lines(order, 0, found.total))

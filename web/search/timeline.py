@@ -9,7 +9,7 @@ from jinshi.mappings.readers.dates.chronology import timeline_periods
 from jinshi.store.search.results import SearchResults
 from jinshi.store.search.timeline import count_year_spans, round_step, timeline_bars
 from jinshi.web.http.context import view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import pgettext, pick_label
 from jinshi.web.search.parameters import asked_search, search_address
 from jinshi.web.search.search_pages import facet_choices
 
@@ -36,7 +36,7 @@ class Axis(NamedTuple):
         for year in range(self.first, self.last + 1):
             historical = year if year > 0 else 1 - year
             if (historical % step == 0 or (year == 1 and step > 5)) and 4 < (x := self.x(year + 0.5)) < 96:
-                yield x, str(year) if year > 0 else t(f"前{historical}", f"{historical} BCE")
+                yield x, str(year) if year > 0 else pgettext("on an axis", "{year} BCE", year=historical)
 
 
 class Dynasty(NamedTuple):
@@ -76,7 +76,7 @@ def timeline() -> str:
 def _dynasties() -> Iterator[Dynasty]:
     marked = timeline_periods()
     for (zh, en, years), following in zip(marked, [*marked[1:], None], strict=True):
-        yield Dynasty(t(zh, en), *years, min(years.last, following[2].first - 1) if following else years.last)
+        yield Dynasty(pick_label(zh, en), *years, min(years.last, following[2].first - 1) if following else years.last)
 
 
 def _narrowed(first: int, last: int, endpoint: str = "search.results") -> str:

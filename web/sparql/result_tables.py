@@ -12,7 +12,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.queries import result_columns
 from jinshi.store.sparql import ResultTerm
 from jinshi.web.http.context import page_of, served, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.ontology.class_links import term_address, term_label
 from jinshi.web.templating import year
 
@@ -47,7 +47,7 @@ def question_table(variables: Sequence[str], rows: Sequence[Sequence[ResultTerm]
     for name, column in cells.items():
         if [cell.text for cell in column] not in labels:
             known = result_columns().get(name)
-            headings.append(t(known.zh, known.en) if known else name)
+            headings.append(pick_label(known.zh, known.en) if known else name)
             kept.append([_in_words(cell, known.shown_as if known else "") or shown(cell) for cell in column])
     return ResultTable(headings, [list(row) for row in zip(*kept, strict=True)])
 
@@ -78,14 +78,14 @@ class _CellMaker:
         if short in view().model.terms:
             return ResultCell(short, address=term_address(short), note=term_label(short))
         if iri.startswith(f"{base}/doc/") and (record := self._listed(Ref.parse(iri.removeprefix(f"{base}/doc/")))):
-            return ResultCell(record.label, _CHINESE, page_of(record.ref), t("具名圖", "graph"))
+            return ResultCell(record.label, _CHINESE, page_of(record.ref), gettext("graph"))
         if iri == f"{base}/ontology":
             return ResultCell(short, address=f"{request.script_root}/ontology")
         # A query can make up any IRI, of any scheme.
         return ResultCell(short, address=iri if iri.startswith(("http://", "https://")) and not ref else "")
 
     def _record(self, ref: Ref, label: str, english: str, iri: str) -> ResultCell:
-        text = t(label, english)
+        text = pick_label(label, english)
         if "#" in iri:
             part = self._part_labels(ref).get(iri, text)
             note = f"› {iri.partition('#')[2] if part == text else part}"
@@ -100,4 +100,4 @@ class _CellMaker:
         for quad in parse(lines, RdfFormat.N_TRIPLES):
             if isinstance(quad.object, Literal):
                 texts.setdefault(str(quad.subject)[1:-1], {})[quad.object.language] = quad.object.value
-        return {iri: t(said.get("zh", ""), said.get("en", "")) for iri, said in texts.items()}
+        return {iri: pick_label(said.get("zh", ""), said.get("en", "")) for iri, said in texts.items()}

@@ -8,10 +8,11 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
 
 from jinshi.mappings.model.catalogues import shelves
+from jinshi.ontology.messages import translated
 from jinshi.queries import LONGEST_VALUE, InvalidParameter, NamedQuery, named_queries
 from jinshi.store.sparql import Query, QueryRefusal
 from jinshi.web.http.context import served, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import lang
 from jinshi.web.ontology.class_links import schema_of
 from jinshi.web.sparql.downloads import as_download
 from jinshi.web.sparql.endpoint import PAGE_ROWS, Workbench, on_latest, refused
@@ -64,7 +65,9 @@ def question(name: str) -> Response:
     try:
         text = query.with_values(values)
     except InvalidParameter as error:
-        return make_response(render_template("sparql/question.html", problem=t(error.zh, error.en), **context), 400)
+        return make_response(
+            render_template("sparql/question.html", problem=translated(str(error), lang()), **context), 400
+        )
     try:
         found = _ask(lambda latest: served().queries.preview(latest, Query(text), PAGE_ROWS))
     except QueryRefusal as refusal:
@@ -84,7 +87,7 @@ def download(name: str, suffix: str) -> Response:
         asked = Query(query.with_values(values), solutions_type=_DOWNLOADS[suffix])
         return as_download(_ask(lambda latest: served().queries.run(latest, asked)), query.name)
     except InvalidParameter as error:
-        abort(400, t(error.zh, error.en))
+        abort(400, translated(str(error), lang()))
     except QueryRefusal as refusal:
         return refused(Response(f"{refusal}\n", mimetype="text/plain"), refusal)
 

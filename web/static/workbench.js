@@ -8,7 +8,7 @@
   const area = form.elements.query;
   const prefixes = JSON.parse(form.dataset.prefixes);
   const terms = fetch(document.currentScript.dataset.terms).then((reply) => reply.json()).catch(() => ({}));
-  const labelAt = document.documentElement.lang === "en" ? 1 : 0;
+  const labelAt = document.documentElement.lang.startsWith("zh") ? 0 : 1;
 
   // The endpoint declares the site's prefixes itself, so the editor must not take their absence for an error.
   Yasqe.defineMode("site-sparql", (options) => {

@@ -17,7 +17,7 @@ from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.accounts.throttle import throttle, too_many_attempts
 from jinshi.web.desk.context import account, catalogue, changing, needs, said
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("accounts", __name__)
 
@@ -31,7 +31,7 @@ def listing() -> ResponseReturnValue:
             with changing() as change:
                 add_account(change.catalogue, request.form["name"], request.form["unit"], _role(), _new_password())
                 change.commit()
-            flash(t("已新增帳號。", "The account is added."))
+            flash(gettext("The account is added."))
             return redirect(url_for(".listing"), 303)
         except Refusal as refusal:
             notice = said(refusal)
@@ -52,16 +52,11 @@ def one() -> ResponseReturnValue:
                 if not any(
                     other.role == Role.ADMINISTRATOR and not other.disabled for other in accounts(change.catalogue)
                 ):
-                    raise Refusal(
-                        t(
-                            "這是最後一位管理員，請先另設一位。",
-                            "This is the last administrator. Appoint another first.",
-                        )
-                    )
+                    raise Refusal(gettext("This is the last administrator. Appoint another first."))
                 change.commit()
                 if shown.name == account().name and password:
                     _stay_logged_in(change.catalogue)
-            flash(t("已儲存。", "Saved."))
+            flash(gettext("Saved."))
             demoted = shown.name == account().name and shown.role < Role.ADMINISTRATOR
             return redirect(url_for("desk.records.home" if demoted else ".listing"), 303)
         except Refusal as refusal:
@@ -80,7 +75,7 @@ def password() -> ResponseReturnValue:
         return render_template("desk/password.html", notice=notice), 429, headers
     try:
         if not authenticate(catalogue(), account().name, request.form["old_password"]):
-            raise Refusal(t("目前的密碼不正確。", "The present password is wrong."))
+            raise Refusal(gettext("The present password is wrong."))
         throttle().forgive(account().name)
         with changing() as change:
             change_account(change.catalogue, account().name, password=_new_password())
@@ -88,7 +83,7 @@ def password() -> ResponseReturnValue:
             _stay_logged_in(change.catalogue)
     except Refusal as refusal:
         return render_template("desk/password.html", notice=said(refusal)), 422
-    flash(t("已更改密碼，其他瀏覽器均已登出。", "The password is changed, and every other browser is logged out."))
+    flash(gettext("The password is changed, and every other browser is logged out."))
     return redirect(url_for("desk.records.home"), 303)
 
 

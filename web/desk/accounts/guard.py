@@ -20,7 +20,7 @@ from jinshi.web.desk.context import (
     site,
 )
 from jinshi.web.http.headers import POLICY, is_at_desk
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 _MOST_FORM_BYTES = 20_000_000
 
@@ -50,7 +50,7 @@ def _admit() -> ResponseReturnValue | None:
     if least and not g.account:
         return ask_to_sign_in()
     if least and account().role < least:
-        abort(403, t("此項須由{}以上執行。", "This needs the role {} or above.").format(role_name(least)))
+        abort(403, gettext("This needs the role {role} or above.", role=role_name(least)))
     if request.method not in ("GET", "HEAD", "OPTIONS"):
         try:
             validate_csrf(request.form.get("csrf_token"))

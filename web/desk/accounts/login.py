@@ -11,7 +11,7 @@ from flask.typing import ResponseReturnValue
 from jinshi.store.catalogue.accounts import Account, Role, authenticate
 from jinshi.web.desk.accounts.throttle import know_browser, throttle, too_many_attempts
 from jinshi.web.desk.context import catalogue, needs
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("signing_in", __name__)
 _NEVER_CARRIED = re.compile("csrf_token|.*password.*")
@@ -30,10 +30,7 @@ def ask_to_sign_in(status: int = 401) -> ResponseReturnValue:
     if request.method in ("GET", "HEAD"):
         return redirect(url_for("desk.signing_in.sign_in", next=here), 303)
     typed = [pair for pair in request.form.items(multi=True) if not _NEVER_CARRIED.fullmatch(pair[0])]
-    notice = t(
-        "請重新登入。尚未儲存任何內容，所填的資料都還在。",
-        "Log in again. Nothing is saved yet, and nothing typed is lost.",
-    )
+    notice = gettext("Log in again. Nothing is saved yet, and nothing typed is lost.")
     if request.endpoint == "desk.signing_in.sign_in":
         return _page(notice, request.form.get("next", ""), request.form.get("carried", "")), status
     return _page(notice, here, json.dumps(typed)), status
@@ -50,7 +47,7 @@ def sign_in() -> ResponseReturnValue:
         notice, headers = too_many_attempts()
         return _page(notice, following, carried), 429, headers
     if not (account := authenticate(catalogue(), name, request.form.get("password", ""))):
-        return _page(t("名稱或密碼不正確。", "The name or the password is wrong."), following, carried), 401
+        return _page(gettext("The name or the password is wrong."), following, carried), 401
     throttle().forgive(name)
     know_browser(name)
     session.clear()

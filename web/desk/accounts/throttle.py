@@ -9,7 +9,7 @@ from flask import Response, after_this_request, current_app, request
 from itsdangerous import BadData, URLSafeTimedSerializer
 
 from jinshi.store.catalogue.accounts import folded_name
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 WINDOW_SECONDS = 15 * 60
 _MOST_FOR_NAME, _MOST_FOR_ADDRESS = 5, 30
@@ -47,7 +47,7 @@ def throttle() -> Throttle:
 
 
 def too_many_attempts() -> tuple[str, dict[str, str]]:
-    notice = t("嘗試次數過多，請於 15 分鐘後再試。", "Too many attempts. Try again in 15 minutes.")
+    notice = gettext("Too many attempts. Try again in 15 minutes.")
     return notice, {"Retry-After": str(WINDOW_SECONDS)}
 
 

@@ -9,7 +9,7 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.records.cell_lists import split_list
 from jinshi.ontology.code_tables import CodeTable, Term
-from jinshi.web.http.language import t
+from jinshi.web.http.language import pick_label
 
 Style = Literal["line", "lines", "select", "radio", "checks"]
 _MOST_RADIOS = 3
@@ -59,7 +59,9 @@ def text_from(field: Field, values: Sequence[str], other: str) -> str:
 def form_of(field: Field) -> str:
     """How a value of several pieces is written, such as 行政區名：地名, if the pieces have names of their own."""
     names = {
-        name: t(piece.label, piece.english) for name, piece in field.children.items() if piece.label != field.label
+        name: pick_label(piece.label, piece.english)
+        for name, piece in field.children.items()
+        if piece.label != field.label
     }
     return next(
         (template.fill(names) for template in field.parsing.reads[:1] if names.keys() >= set(template.slots)), ""

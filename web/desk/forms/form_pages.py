@@ -35,7 +35,7 @@ from jinshi.web.desk.forms import lookups
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.form_layout import Form
 from jinshi.web.desk.forms.hints import hints_for
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pgettext, pick_label
 
 routes = Blueprint("editing", __name__)
 
@@ -101,7 +101,7 @@ def lookup(kind: str) -> Response:
             fills = {beside + name: entry.get(name, "") for name in keys}
         offers = {beside + name: text for name, text in _offered_by(ref, one.field).items() if text}
         fills[address] = offers.pop(address, fills.get(address, ""))
-        about = " ".join([t(named.zh, named.en), *(text for text in entry.values() if text != label)])
+        about = " ".join([pick_label(named.zh, named.en), *(text for text in entry.values() if text != label)])
         answers.append({"label": label, "kind": about, "fills": fills, "offers": offers})
     return jsonify(answers)
 
@@ -171,9 +171,8 @@ def _act(editing: FormState) -> ResponseReturnValue:
             if (one := draft.fillable(address)) and one.field.form.suggested:
                 draft.put(address, SUGGESTIONS[one.field.form.suggested](draft.texts, address))
             if address not in draft.texts:
-                editing.hints[address] = t(
-                    "請先填書名與拓片登錄號；印記另須選定四角之一的位置。",
-                    "First give the album and the rubbing's number, and for a seal its position in one of the corners.",
+                editing.hints[address] = gettext(
+                    "First give the album and the rubbing's number, and for a seal its position in one of the corners."
                 )
         case "known":
             editing.hints[address] = _fill_known(draft, address)
@@ -186,23 +185,25 @@ def _act(editing: FormState) -> ResponseReturnValue:
 
 def _fill_known(draft: Draft, address: str) -> str:
     if address not in draft.texts:
-        return t("請先填寫此欄。", "Fill this in first.")
+        return gettext("Fill this in first.")
     label, differing = lookups.fill_known(model(), catalogue(), draft, address)
     if not label:
-        return t("尚無此記錄，儲存時將建立。", "It is not known yet. Saving will make it.")
-    hint = t("已有此記錄：{}。空白的欄位已帶入。", "It is known, as {}. Blank fields are filled in.").format(label)
-    names = t("、", "; ").join(field_name(draft.headers, at) for at in differing)
-    return hint + (names and t("與已知資料不同，未更動：", " These differ from what is known, and are left: ") + names)
+        return gettext("It is not known yet. Saving will make it.")
+    hint = gettext("It is known, as {label}. Blank fields are filled in.", label=label)
+    if not differing:
+        return hint
+    names = pgettext("between the names of fields", "; ").join(field_name(draft.headers, at) for at in differing)
+    return gettext("{known} These differ from what is known, and are left: {fields}", known=hint, fields=names)
 
 
 def _duplicates(editing: FormState, address: str) -> str:
     if not lookups.texts_at(model(), editing.draft, address):
-        return t("請先填寫此欄。", "Fill this in first.")
+        return gettext("Fill this in first.")
     rows = [
         row for row in lookups.rows_with_same_text(model(), catalogue(), editing.draft, address) if row != editing.ref
     ]
     named = "; ".join(said(row_label(catalogue(), row)) for row in rows)
-    return t("已見於：", "Already in: ") + named if rows else t("沒有重複。", "No other row has it.")
+    return gettext("Already in: {rows}", rows=named) if rows else gettext("No other row has it.")
 
 
 def _try(editing: FormState, keep: bool) -> ResponseReturnValue:
@@ -218,25 +219,21 @@ def _try(editing: FormState, keep: bool) -> ResponseReturnValue:
                 change.commit()
     except Conflict as conflict:
         editing.rival, editing.refused = conflict.latest, True
-        editing.notice = (
-            ""
-            if conflict.latest
-            else t("此記錄已被撤回，未儲存。", "The record has been withdrawn. Nothing was saved.")
-        )
+        editing.notice = "" if conflict.latest else gettext("The record has been withdrawn. Nothing was saved.")
         return _page(editing), 409
     except Refusal as refusal:
         editing.notice, editing.refused = said(refusal), True
         return _page(editing), 409
     if keep and not tried.refused:
-        flash(t("已儲存。", "Saved.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
+        flash(gettext("Saved.") if tried.changed else gettext("Nothing had changed."))
         if tried.also_alters:
             flash(said(tried.also_alters))
         return redirect(desk_page(tried.ref), 303)
     editing.findings, editing.refused = tried.findings, tried.refused
     if tried.refused:
-        editing.notice = t("尚未儲存。請先改正下列錯誤。", "Not saved. Mend these errors first.")
+        editing.notice = gettext("Not saved. Mend these errors first.")
     else:
-        editing.notice = t("沒有錯誤。尚未儲存。", "There is no error. It is not saved yet.")
+        editing.notice = gettext("There is no error. It is not saved yet.")
     return _page(editing), 422 if tried.refused else 200
 
 
@@ -245,15 +242,14 @@ def _take_in_rival(editing: FormState) -> None:
         base, theirs = (Draft.of(editing.draft.headers, one.entry or {}) for one in (editing.based_on, latest))
         for unit in editing.draft.take_in(base, theirs):
             wrote = " / ".join(text for at, text in theirs.texts.items() if at.partition("[")[0] == unit)
-            message = t(
-                "{} 也改了此欄：「{}」。儲存會以您的內容取代。",
-                "{} changed this too, to “{}”. Saving replaces that with yours.",
+            message = gettext(
+                "{name} changed this too, to “{value}”. Saving replaces that with yours.",
+                name=latest.made_by,
+                value=wrote,
             )
-            editing.findings.append(Finding(Severity.WARNING, unit, "", message.format(latest.made_by, wrote)))
+            editing.findings.append(Finding(Severity.WARNING, unit, "", message))
         editing.based_on = latest
-        editing.notice = t(
-            "已併入對方的修改。請檢查後儲存。", "Their changes are taken in. Look the form over, and save."
-        )
+        editing.notice = gettext("Their changes are taken in. Look the form over, and save.")
 
 
 def _page(editing: FormState) -> str:

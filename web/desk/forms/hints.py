@@ -6,7 +6,7 @@ from jinshi.mappings.records.years import years_of
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.lookups import label_known, values_in
-from jinshi.web.http.language import t
+from jinshi.web.http.language import comma, gettext
 from jinshi.web.templating import year, years
 
 
@@ -18,14 +18,14 @@ def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str
             found[value.address] = _years(*span)
         elif address in draft.texts and field.links.refers:
             labels = filter(None, (label_known(catalogue, ref) for ref in link_candidates(field, value)))
-            named = next(labels, "") or t("（尚無 {} 的記錄）", "({} has no record yet)").format(value.text)
+            named = next(labels, "") or gettext("({name} has no record yet)", name=value.text)
             if named != value.text:
-                found[address] = t("、", ", ").join(filter(None, (found.get(address), named)))
+                found[address] = comma().join(filter(None, (found.get(address), named)))
         elif address not in draft.texts and draft.fillable(address) and value.text:
             # A name that is only lent gives way to the one that its record has.
             is_lent = not (value.address or field.fills_itself or label_known(catalogue, owner))
             if field.parsing.computed or is_lent:
-                found[address] = t("留空則為：", "If left blank: ") + value.text
+                found[address] = gettext("If left blank: {value}", value=value.text)
     return found
 
 

@@ -4,38 +4,39 @@ from flask import Blueprint, abort, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.undo import UNDOABLE, undo_change
+from jinshi.ontology.messages import Message, translated
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.history import rows_revised_in
 from jinshi.web.desk.context import catalogue, changing, model, needs
 from jinshi.web.desk.records.staff_pages import rows
 from jinshi.web.http.context import Paging
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, lang, pick_label
 
 routes = Blueprint("changes", __name__)
 _ACTIONS = {
-    "load": ("載入", "Load"),
-    "images": ("影像", "Images"),
-    "save": ("儲存", "Save"),
-    "proofread": ("校對", "Proofread"),
-    "open": ("開放", "Open"),
-    "restrict": ("限制", "Restrict"),
-    "restore": ("還原", "Restore"),
-    "delete": ("撤回", "Withdraw"),
-    "reinstate": ("恢復", "Reinstate"),
-    "rename": ("改號", "Rename"),
-    "merge": ("合併", "Merge"),
-    "undo": ("取消變更", "Undo"),
+    "load": Message("Load", "in the log of changes"),
+    "images": Message("Images", "in the log of changes"),
+    "save": Message("Save", "in the log of changes"),
+    "proofread": Message("Proofread", "in the log of changes"),
+    "open": Message("Open", "in the log of changes"),
+    "restrict": Message("Restrict", "in the log of changes"),
+    "restore": Message("Restore", "in the log of changes"),
+    "delete": Message("Withdraw", "in the log of changes"),
+    "reinstate": Message("Reinstate", "in the log of changes"),
+    "rename": Message("Rename", "in the log of changes"),
+    "merge": Message("Merge", "in the log of changes"),
+    "undo": Message("Undo", "in the log of changes"),
 }
 
 
 def action_name(action: str) -> str:
-    return t(*_ACTIONS.get(action, (action, action)))
+    return translated(_ACTIONS.get(action, action), lang())
 
 
 def subject_name(subject: str) -> str:
     """The log names a kind as a command does."""
     first, _, rest = subject.partition(" ")
-    return f"{t(kind.zh, kind.en)} {rest}" if (kind := model().kinds.get(first)) else subject
+    return f"{pick_label(kind.zh, kind.en)} {rest}" if (kind := model().kinds.get(first)) else subject
 
 
 @routes.get("/changes")
@@ -72,5 +73,5 @@ def undo(number: int) -> ResponseReturnValue:
     with changing() as one:
         _, removed, restored = undo_change(one, number)
         one.commit()
-    flash(t("已取消：移除 {:,} 筆，還原 {:,} 筆。", "Undone: {:,} removed, {:,} restored.").format(removed, restored))
+    flash(gettext("Undone: {removed:,} removed, {restored:,} restored.", removed=removed, restored=restored))
     return redirect(url_for(".log"), 303)

@@ -26,7 +26,7 @@ from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.changes import action_name
 from jinshi.web.desk.records.staff_pages import rows, stages
 from jinshi.web.http.context import Paging, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext, pick_label
 
 routes = Blueprint("history", __name__)
 
@@ -57,7 +57,7 @@ def restore(kind: str, key: str) -> ResponseReturnValue:
             change.commit()
     if tried.refused:
         return _page(ref, [finding for finding in tried.findings if finding.severity == Severity.ERROR]), 422
-    flash(t("已還原。", "Restored.") if tried.changed else t("內容沒有變動。", "Nothing had changed."))
+    flash(gettext("Restored.") if tried.changed else gettext("Nothing had changed."))
     return redirect(desk_page(ref), 303)
 
 
@@ -71,9 +71,9 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
     with changing() as change:
         withdraw_row(change, ref, _seen())
         change.commit()
-    flash(t("已撤回。", "Withdrawn."))
+    flash(gettext("Withdrawn."))
     if view().summary(ref):
-        flash(t("其他列提到此記錄，它們所述的內容仍然公開。", "Other rows name it, so what they say of it is public."))
+        flash(gettext("Other rows name it, so what they say of it is public."))
     return redirect(desk_page(ref), 303)
 
 
@@ -84,7 +84,7 @@ def reinstate(kind: str, key: str) -> ResponseReturnValue:
     with changing() as change:
         reinstate_row(change, ref, _seen())
         change.commit()
-    flash(t("已恢復，開放之前不會公開。", "Reinstated. It is held back until it is opened."))
+    flash(gettext("Reinstated. It is held back until it is opened."))
     return redirect(desk_page(ref), 303)
 
 
@@ -109,7 +109,7 @@ def rename(kind: str, key: str) -> ResponseReturnValue:
                 new = rename_record(change, change.model.kinds[kind], ref.id, typed := request.form["new"].strip())
                 change.describe("rename", f"{kind} {old} to {typed}")
                 change.commit()
-            flash(t("已改號。舊編號仍會導向此記錄。", "Renamed. The old key still leads to it."))
+            flash(gettext("Renamed. The old key still leads to it."))
             return redirect(desk_page(new), 303)
         except Refusal as refusal:
             notice = said(refusal)
@@ -149,7 +149,7 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
     named = action_name(action)
     if action == "proofread" and after.entry:
         proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
-        named = t(proof.zh, proof.en)
+        named = pick_label(proof.zh, proof.en)
     return HistoryStep(after, number, named, next(changed), next(changed), restorable)
 
 

@@ -16,7 +16,7 @@ from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, whole_record
 from jinshi.web.desk.records.staff_pages import staff_view
 from jinshi.web.http.context import Paging
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("merging", __name__, url_prefix="/merge")
 routes.add_app_template_global(is_keyed_by_name)
@@ -47,7 +47,7 @@ def compare(kind: str) -> str:
         with changing() as change:
             refs = [require_record(change, found, one).ref for one in typed]
     if refs[0] == refs[1]:
-        raise Refusal(t("這兩者已是同一筆記錄。", "These are one record already."))
+        raise Refusal(gettext("These are one record already."))
     return render_template("desk/compare.html", kind=found, sides=list(map(staff_view, refs)))
 
 
@@ -56,17 +56,17 @@ def compare(kind: str) -> str:
 def join(kind: str) -> ResponseReturnValue:
     found, both = _kind(kind), [request.form.get(name, "") for name in ("first", "second")]
     if (kept := request.form.get("kept")) not in both:
-        raise Refusal(t("請選擇要保留的記錄。", "Choose the record that stays."))
+        raise Refusal(gettext("Choose the record that stays."))
     going, staying = both[::-1] if kept == both[0] else both
     with changing() as change:
         # The name of a record that has been merged meanwhile would lead to one that was not shown.
         keys = [_key(change.catalogue, Ref(found.name, one)) for one in (going, staying)]
         if not all(keys):
-            raise Refusal(t("其中一筆已不存在。請重新比對。", "One of them is there no longer. Compare them again."))
+            raise Refusal(gettext("One of them is there no longer. Compare them again."))
         merge_records(change, found, going, staying)
         change.describe("merge", f"{found.name} {keys[0]} into {keys[1]}")
         change.commit()
-    flash(t("已將 {} 併入 {}。", "Merged {} into {}.").format(*keys))
+    flash(gettext("Merged {merged} into {kept}.", merged=keys[0], kept=keys[1]))
     return redirect(url_for("desk.merging.pairs", kind=found.name), 303)
 
 

@@ -21,7 +21,7 @@ from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.desk.records.staff_pages import link_within_desk, rows, staff_view, stages
 from jinshi.web.display.layout import RecordLayout
 from jinshi.web.http.context import Paging, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("proofreading", __name__)
 
@@ -59,17 +59,14 @@ def step(kind: str, key: str) -> ResponseReturnValue:
 def _outcome(ref: Ref, step: str) -> str:
     """A step need not do what its name says: other rows may keep a record hidden, or public."""
     if step == "proof":
-        return t("已登記校對。", "The proofreading is logged.")
+        return gettext("The proofreading is logged.")
     if step == "open" and withheld_reason(catalogue(), ref):
-        return t("已改為開放，但仍未公開，原因見下。", "It is set to open, but is still withheld. The reason is below.")
+        return gettext("It is set to open, but is still withheld. The reason is below.")
     if step == "open":
-        return t("已開放。", "Opened.")
+        return gettext("Opened.")
     if view().summary(ref):
-        return t(
-            "本列已限制。其他列提到此記錄，它們所述的內容仍然公開。",
-            "The row is restricted. Other rows name this record, so what they say of it is public.",
-        )
-    return t("已限制。", "Restricted.")
+        return gettext("The row is restricted. Other rows name this record, so what they say of it is public.")
+    return gettext("Restricted.")
 
 
 @routes.get("/preview/<kind>/<key>")

@@ -20,7 +20,7 @@ from jinshi.store.search.snippets import SnippetPiece, mark_phrases
 from jinshi.store.search.staff_search import MOST_TERMS, StaffQuery, search_catalogue
 from jinshi.web.desk.context import catalogue, model, needs, whole_record
 from jinshi.web.http.context import Paging, view
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 from jinshi.web.templating import field_name
 
 routes = Blueprint("searching", __name__)
@@ -60,13 +60,19 @@ def _asked() -> StaffQuery:
     text, field, kind, access = (request.args.get(name, "").strip() for name in ("q", "field", "kind", "access"))
     of, _, key = field.partition(".")
     if field and not (of in model().kinds and any(one.key == key for one in _fields(model().kinds[of]))):
-        abort(400, t("沒有這個欄位。", "There is no such field."))
+        abort(400, gettext("There is no such field."))
     if (kind and kind not in model().kinds) or access not in _ACCESS:
-        abort(400, t("沒有這個類別或公開狀態。", "There is no such kind or access."))
+        abort(400, gettext("There is no such kind or access."))
     asked = StaffQuery(text, (of, key) if field else None, kind, _ACCESS[access])
     if len(text) > _LONGEST_TEXT or len(asked.terms) > MOST_TERMS:
-        limits = t("檢索最多 {} 個字元、{} 個詞。", "A search has at most {} characters and {} terms.")
-        abort(400, limits.format(_LONGEST_TEXT, MOST_TERMS))
+        abort(
+            400,
+            gettext(
+                "A search has at most {characters} characters and {terms} terms.",
+                characters=_LONGEST_TEXT,
+                terms=MOST_TERMS,
+            ),
+        )
     return asked
 
 

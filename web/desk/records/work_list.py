@@ -16,7 +16,7 @@ from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.findings import Finding, Severity, quoted
 from jinshi.mappings.records.values import digest
-from jinshi.ontology.messages import bilingual, located, with_arguments
+from jinshi.ontology.messages import Message, bilingual, located, with_arguments
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.images.masters import master_of
@@ -27,10 +27,8 @@ from jinshi.web.desk.records.staff_pages import rows
 from jinshi.web.http.context import Paging
 
 routes = Blueprint("work", __name__, url_prefix="/work")
-_NO_FILE = Finding(Severity.WARNING, "", "", bilingual("This image has no file.", "此影像沒有圖檔。"))
-_LOST = Finding(
-    Severity.ERROR, "", "", bilingual("Its master is missing. Upload it again.", "原始檔遺失，請重新上傳。")
-)
+_NO_FILE = Finding(Severity.WARNING, "", "", Message("This image has no file."))
+_LOST = Finding(Severity.ERROR, "", "", Message("Its master is missing. Upload it again."))
 _PLACES = ("place", "rival")
 
 

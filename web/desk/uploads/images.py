@@ -17,7 +17,7 @@ from jinshi.store.images.pixels import render_staff_preview
 from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
 from jinshi.web.desk.records.named_images import image_name
 from jinshi.web.desk.uploads.scratch import scratch
-from jinshi.web.http.language import t
+from jinshi.web.http.language import gettext
 
 routes = Blueprint("images", __name__, url_prefix="/images")
 _SIDES = {"small": 320, "large": 2000}
@@ -56,15 +56,15 @@ def upload(key: str) -> ResponseReturnValue:
     name = image_name(catalogue(), image) or abort(404)
     back = Ref(kind_named(request.form.get("kind", IMAGE)).name, request.form.get("record", key))
     if not (file := request.files.get("file")):
-        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+        raise Refusal(gettext("Choose a file first."))
     close_catalogue()
     report = add_image(site(), file.stream, file.filename or "", account().name, image, _may_publish())
     if report.refused:
         raise Refusal(sentences(*map(str, report.problems)))
     if report.files and report.files.unchanged:
-        flash(t("{} 原本就是這個圖檔。", "{} has this very file already.").format(name))
+        flash(gettext("{name} has this very file already.", name=name))
     else:
-        flash(t("已存入 {} 的圖檔。", "The file of {} is stored.").format(name))
+        flash(gettext("The file of {name} is stored.", name=name))
     return redirect(desk_page(back), 303)
 
 
@@ -74,7 +74,7 @@ def upload_many() -> ResponseReturnValue:
     if request.method != "POST":
         return render_template("desk/images.html", report=None)
     if not (uploads := [Upload(file.stream, file.filename or "") for file in request.files.getlist("files") if file]):
-        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+        raise Refusal(gettext("Choose a file first."))
     close_catalogue()
     report = add_uploads(site(), uploads, account().name, _may_publish())
     return render_template("desk/images.html", report=report), 422 if report.refused else 200

@@ -15,7 +15,7 @@ from werkzeug.datastructures import FileStorage
 
 from jinshi.loader.intake.upload import UploadedFile
 from jinshi.loader.report import FieldChange, Problem, Report, RowChange
-from jinshi.ontology.messages import bilingual, packed, unpacked
+from jinshi.ontology.messages import Message, packed, unpacked
 from jinshi.store.catalogue.accounts import Account
 from jinshi.store.catalogue.catalogue import now
 from jinshi.store.disk.atomic_files import atomic_write
@@ -25,9 +25,8 @@ from jinshi.store.site import Site
 
 Phase = Literal["checking", "loading", "checked", "outdated", "loaded", "failed"]
 _SECONDS_BETWEEN_NOTES = 0.5
-_BROKEN_OFF = bilingual(
-    "The work was broken off. Check the file again: that shows what, if anything, is still to be loaded.",
-    "作業中斷。請重新檢查檔案，即可看到還有哪些內容尚未匯入。",
+_BROKEN_OFF = Message(
+    "The work was broken off. Check the file again: that shows what, if anything, is still to be loaded."
 )
 
 

@@ -17,7 +17,7 @@ from jinshi.web.desk.context import account, kind_named, model, needs, site
 from jinshi.web.desk.uploads.scratch import scratch
 from jinshi.web.desk.uploads.sheet_jobs import SheetJob
 from jinshi.web.http.context import Paging
-from jinshi.web.http.language import lang, t
+from jinshi.web.http.language import gettext, lang, pgettext
 
 routes = Blueprint("sheets", __name__, url_prefix="/sheets")
 _SUFFIXES = (*SUFFIXES, ".jsonl")
@@ -42,13 +42,16 @@ def upload() -> ResponseReturnValue:
     if (kind and kind not in model().kinds) or (encoding and encoding not in _ENCODINGS):
         abort(400)
     if not (file := request.files.get("file")):
-        raise Refusal(t("請先選擇檔案。", "Choose a file first."))
+        raise Refusal(gettext("Choose a file first."))
     name = PureWindowsPath("".join(filter(str.isprintable, " ".join((file.filename or "").split())))).name
     if not (suffix := next((one for one in _SUFFIXES if name.lower().endswith(one)), None)):
-        advice = t(
-            "{}：無法讀取這種檔案。請另存為 {} 之一。", "{}: this kind of file cannot be read. Save it as one of {}."
+        raise Refusal(
+            gettext(
+                "{file}: this kind of file cannot be read. Save it as one of {suffixes}.",
+                file=name,
+                suffixes=", ".join(_SUFFIXES),
+            )
         )
-        raise Refusal(advice.format(name, ", ".join(_SUFFIXES)))
     proofread = "proofread" in request.form
     job = SheetJob.create(
         scratch("sheets"), file, name[-_LONGEST_NAME:], suffix, account().name, kind, encoding, proofread
@@ -77,7 +80,7 @@ def show(key: str) -> str:
         return render_template("desk/sheet.html", job=job, state=state, report=None)
     report = job.report()
     paging = Paging.asked(len(report.changes))
-    causes = sorted(by_cause(report.problems, "en" if lang() == "en" else "zh"), key=lambda cause: cause.severity)
+    causes = sorted(by_cause(report.problems, lang()), key=lambda cause: cause.severity)
     changes = report.changes[paging.offset :][: paging.size]
     return render_template(
         "desk/sheet.html", job=job, state=state, report=report, causes=causes, changes=changes, paging=paging
@@ -90,12 +93,7 @@ def proceed(key: str) -> ResponseReturnValue:
     """With the plan that was shown, it loads the file. With none, it checks it again."""
     job, plan = _job(key), request.form.get("plan", "")
     if plan and job.state().plan == plan and job.report().skipped and "skip" not in request.form:
-        raise Refusal(
-            t(
-                "有些列有錯誤。請修正後重新上傳，或勾選略過這些列。",
-                "Some rows have errors. Mend them and upload the file again, or agree to skip them.",
-            )
-        )
+        raise Refusal(gettext("Some rows have errors. Mend them and upload the file again, or agree to skip them."))
     job.start(site(), account(), plan)
     return _to(job)
 
@@ -106,8 +104,8 @@ def marked(key: str) -> Response:
     job = _job(key)
     if job.state().phase not in ("checked", "outdated", "loaded"):
         abort(404)
-    content = job.file(site(), account()).marked(job.report(), "en" if lang() == "en" else "zh")
-    name = job.asked.name[: -len(job.asked.suffix)] + t("-標記", "-marked") + ".xlsx"
+    content = job.file(site(), account()).marked(job.report(), lang())
+    name = job.asked.name[: -len(job.asked.suffix)] + pgettext("end of a file name", "-marked") + ".xlsx"
     return send_file(BytesIO(content), as_attachment=True, download_name=name)
 
 

@@ -11,7 +11,6 @@ import argparse
 import re
 import shlex
 import subprocess
-import sys
 from contextlib import ExitStack, closing
 from html import unescape
 from http.client import HTTPConnection
@@ -19,10 +18,8 @@ from pathlib import Path
 from urllib.parse import quote, urlencode
 
 import pytest
-from typer.testing import CliRunner
 
-from jinshi.cli import app
-from jinshi.store.errors import Refusal
+from .support.commands import COMMAND, run_command
 
 PAGE = (Path(__file__).parent.parent / "docs/tutorial.md").read_text(encoding="utf-8")
 BASE = "http://localhost:8000"
@@ -54,26 +51,19 @@ class Newcomer:
         assert text.count(old) == 1, f"{file} should have this once: {old}"
         self.save(file, text.replace(old, new))
 
-    def run(self, command):
+    def run(self, command, status):
         match shlex.split(command):
             case ["jinshi", "serve", *arguments]:
                 return self.serve(arguments)
             case ["jinshi", *arguments]:
-                return self.jinshi(arguments)
+                done = run_command(*arguments, status=status)
+                return done.stdout + done.stderr
             case ["curl", *arguments]:
                 return self.curl(CURL.parse_args(arguments))
         pytest.fail(f"This test cannot run: {command}")
 
-    def jinshi(self, arguments):
-        done = CliRunner().invoke(app, arguments)
-        if isinstance(done.exception, Refusal):
-            return f"{done.output}{done.exception}\n"
-        if done.exception:
-            raise done.exception
-        return done.output
-
     def serve(self, arguments):
-        command = [sys.executable, "-m", "jinshi.cli", "serve", *arguments, "--port", "0"]
+        command = [*COMMAND, "serve", *arguments, "--port", "0"]
         server = self.stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8"))
         self.stack.callback(server.terminate)
         greeting = server.stdout.readline()
@@ -128,7 +118,7 @@ def test_tutorial_gives_what_it_shows(tmp_path, monkeypatch):
                 (newcomer.edit if step["language"] == "diff" else newcomer.save)(step["file"], step["text"])
             elif step["language"] == "console":
                 for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", step["text"]):
-                    assert_printed(command, newcomer.run(command), shown)
+                    assert_printed(command, newcomer.run(command, status=1 if "error:" in shown else 0), shown)
                     commands += 1
     assert commands == PAGE.count("\n$ ") > 0, "A command stands outside a console block"
     assert pages == PAGE.count("| <http") > 0, "An address stands outside the first column"

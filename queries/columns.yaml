@@ -1,4 +1,4 @@
-# The heading of each variable that a question selects, in Chinese and English (model-written).
+# The header of each variable that a question selects, in Chinese and English (model-written).
 # A third word says how a page shows the value: `year` turns -60 into 61 BCE, and `day` drops the time.
 album: [拓本, Album]
 artifact: [遺物, Artifact]

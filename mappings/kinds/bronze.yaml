@@ -1,5 +1,5 @@
-# A bronze, as the bronze-rubbings specification describes it. Lengths are those of its form 07, and search and
-# visibility those of form 08.
+# A bronze, as the bronze-rubbings specification describes it. Lengths are those of its form of system attributes
+# (系統屬性功能需求表單), and search and visibility those of its form of queries (系統查詢功能需求表單).
 zh: 青銅器
 en: Bronzes
 class: js:Bronze
@@ -10,7 +10,8 @@ label: ["{name.primary}", "集成 {number}", "{local_number}"]
 summary: [period, date, location]
 years: [date, period]
 parts: [js:Production, js:Discovery]
-# What the rubbings specification says of a bronze (errata 8) is in this pattern, and under `also`.
+# The rubbings specification describes the same bronzes, by the same 《集成》 numbers, so the two share one record.
+# What it says of a bronze is in this pattern, and under `also`.
 includes: [original]
 
 fields:

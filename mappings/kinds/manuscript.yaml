@@ -1,4 +1,5 @@
-# One book: the section 文書基本資料. Prices, places of storage and the details of loans are internal (errata 5).
+# One book: the section 文書基本資料. The specification does not say what is public. Prices, places of storage and
+# the details of loans are kept internal, by analogy with the bronze rubbings, whose specification does say.
 zh: 民族文書
 en: Manuscripts
 class: js:Manuscript

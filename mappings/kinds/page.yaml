@@ -18,7 +18,7 @@ sections:
   系統紀錄檔: 系統紀錄檔 Log
 
 fields:
-  # Required, or a page could be published while its manuscript is restricted (errata 2).
+  # Required, or a page could be published while its manuscript is restricted.
   manuscript:
     element: 文書登錄號
     english: Manuscript
@@ -46,7 +46,7 @@ fields:
     refers: image
     path: crm:P138i_has_representation
 
-  # Typed on the image's record only (errata 54).
+  # The specification lists these for the page and for the image. They are typed on the image's record only.
   subordinate_images:
     label: 從屬影像檔名
     english: Subordinate images

@@ -10,7 +10,7 @@ division:
   search: [simple, advanced]
   links: place
 
-# That a tomb lacks a part is a finding too, so what is stated is the report and not the part.
+# That a tomb lacks a part is an observation too, so what is stated is the report and not the part.
 tomb part:
   record: tomb
   cdwa: 1.4

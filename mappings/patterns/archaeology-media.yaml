@@ -122,7 +122,7 @@ archaeological image:
       parts: [js:ImageMaking]
 
 
-# The value and its unit are read together, so that a range is understood and a unit of the wrong sort is noticed.
+# The value and its unit are read together, so that a range is parsed and a unit of the wrong sort is noticed.
 measured value:
   cdwa: 6.1
   path: record → crm:P43_has_dimension → js:Dimension

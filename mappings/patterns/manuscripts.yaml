@@ -26,7 +26,7 @@ translators:
   search: advanced
   path: crm:P94i_was_created_by → js:Translating → crm:P14_carried_out_by
 
-# The pronunciation stands above its gloss (errata 49).
+# The pronunciation stands above its gloss. The specification leaves the layout to an attachment, which is lost.
 glossed phrases:
   english: Pronunciation and gloss
   repeatable: yes

@@ -1,4 +1,4 @@
-# The code tables of the bronze-rubbings specification (form 05, 元素代碼表單), in the order of that form.
+# The code tables of the bronze-rubbings specification (元素代碼表單), in the order of that form.
 # The English labels and the years are model-written; the specification gives neither.
 # An id goes into URIs, so it stays as it is when a label is corrected.
 
@@ -279,7 +279,7 @@ br-book-title:
     - {id: baocanshouquezhai, zh: 抱殘守缺齋藏器墨本, en: Rubbings of the Baocanshouquezhai vessels}
     - {id: meixuezhai-jinwen, zh: 梅雪齋金文拓片稿本, en: Meixuezhai draft album of rubbings of bronze inscriptions}
 
-# Form 05 does not print the last two tables. Their terms come from the rules and examples of form 02.
+# The code form does not print the last two tables. Their terms come from the rules and examples of the element form.
 
 br-script:
   zh: 書體

@@ -1,6 +1,6 @@
 """The example catalogue, which is model-written illustration and not a source, and column maps for public data.
 
-`jinshi demo` and the tests use `CATALOGUE_FILES` and `placeholders`.
+`jinshi demo`, the benchmarks and the tests use `CATALOGUE_FILES` and `placeholders`.
 """
 
 from pathlib import Path

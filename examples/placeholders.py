@@ -71,7 +71,7 @@ _VESSELS = {
 
 
 def add_placeholders(site: Site) -> None:
-    """Restricted images get a file too, as they would in a real site."""
+    """Gives every image of the site a drawn file. Restricted images get one too, as they would in a real site."""
     with site.reading() as catalogue, site.public() as view:
         chosen = {key: (_style(view, ref), _shape(view, ref)) for ref, key in image_keys(catalogue).items()}
     with TemporaryDirectory() as folder:
@@ -100,7 +100,7 @@ def _style(view: PublicView, image: Ref) -> str:
 
 
 def _shape(view: PublicView, image: Ref) -> int:
-    """Which of the vessels, by the name of what the image shows."""
+    """The position in `_VESSELS` of the vessel that the image shows, by its name. -1 if none fits."""
     names = [one.label for relation in view.relations(image) for one in view.related(image, relation, 0, 1)]
     return next((at for at, ending in enumerate(_VESSELS) for name in names if name.endswith(ending)), -1)
 
@@ -134,60 +134,58 @@ def _caption(colour: str) -> str:
     return f'<g transform="translate(150 738) scale(3.4)" stroke="{colour}" stroke-width=".55">{letters}</g>'
 
 
-def _writing(chance: random.Random, columns: int, rows: int, size: float, colour: str, weight: float) -> str:
-    """Centred a little above the middle of the sheet."""
+def _writing(rng: random.Random, columns: int, rows: int, size: float, colour: str, weight: float) -> str:
+    """A block of made-up characters, centred a little above the middle of the sheet."""
     pieces = []
     for column in range(columns):
         for row in range(rows):
-            x = _WIDTH / 2 + (column - columns / 2) * size * 15 + size * chance.uniform(2, 3)
-            y = 370 + (row - rows / 2) * size * 16 + size * chance.uniform(1.6, 2.6)
-            above, below = chance.sample(_PIECES, 2)
+            x = _WIDTH / 2 + (column - columns / 2) * size * 15 + size * rng.uniform(2, 3)
+            y = 370 + (row - rows / 2) * size * 16 + size * rng.uniform(1.6, 2.6)
+            above, below = rng.sample(_PIECES, 2)
             pieces.append(
-                f'<g transform="translate({x:.0f} {y:.0f}) scale({size}) rotate({chance.uniform(-4, 4):.0f})">'
+                f'<g transform="translate({x:.0f} {y:.0f}) scale({size}) rotate({rng.uniform(-4, 4):.0f})">'
                 f'<path d="{above}"/><path transform="translate(0 6.8)" d="{below}"/></g>'
             )
     return f'<g stroke="{colour}" stroke-width="{weight}">{"".join(pieces)}</g>'
 
 
-def _rubbing(chance: random.Random, variant: int) -> str:
+def _rubbing(rng: random.Random, variant: int) -> str:
     columns, rows, size = ((5, 6, 5.2), (3, 4, 7.6), (7, 9, 3.7), (2, 3, 10), (4, 5, 6.2), (6, 7, 4.4))[variant]
     corners = ((62, 52), (538, 52), (538, 690), (62, 690), (62, 52))
     edge = " ".join(
-        f"{start + (end - start) * step / 30 + chance.uniform(-2, 2):.0f}"
+        f"{start + (end - start) * step / 30 + rng.uniform(-2, 2):.0f}"
         for side in pairwise(corners)
         for step in range(30)
         for start, end in zip(*side, strict=True)
     )
-    pits = "".join(
-        f"M{chance.randint(66, 534)} {chance.randint(56, 686)}h{chance.random() * 2:.1f}" for _ in range(260)
-    )
+    pits = "".join(f"M{rng.randint(66, 534)} {rng.randint(56, 686)}h{rng.random() * 2:.1f}" for _ in range(260))
     wear = f'<path d="{pits}" stroke="{_PAPER}" stroke-width="1.6" opacity=".4"/>'
-    return f'<polygon points="{edge}" fill="#1d1b1a"/>{wear}{_writing(chance, columns, rows, size, _PAPER, 1)}'
+    return f'<polygon points="{edge}" fill="#1d1b1a"/>{wear}{_writing(rng, columns, rows, size, _PAPER, 1)}'
 
 
-def _seal(chance: random.Random, variant: int) -> str:
+def _seal(rng: random.Random, variant: int) -> str:
     fill, strokes = (("none", "#b23a26"), ("#b23a26", _PAPER))[variant % 2]
     frame = f'<rect x="95" y="160" width="410" height="420" rx="14" fill="{fill}" stroke="#b23a26" stroke-width="14"/>'
-    return frame + _writing(chance, 2, 2, 11.8, strokes, 1.1)
+    return frame + _writing(rng, 2, 2, 11.8, strokes, 1.1)
 
 
-def _slip(chance: random.Random, variant: int) -> str:
+def _slip(rng: random.Random, variant: int) -> str:
     wood = f'<path d="M258 44l84 {6 * variant}l2 644l-30 -8l-22 12l-36 -6z" fill="#b8935f"/>'
-    return wood + _writing(chance, 1, 10 - 2 * variant, 3.7, "#2a2018", 1.1)
+    return wood + _writing(rng, 1, 10 - 2 * variant, 3.7, "#2a2018", 1.1)
 
 
-def _leaf(chance: random.Random, _: int) -> str:
+def _leaf(rng: random.Random, _: int) -> str:
     leaf = '<rect x="50" y="50" width="500" height="640" fill="#dfcba2"/>'
     rules = '<path d="M76 82h448v576h-448z" stroke="#8a6f48" stroke-width="2"/>'
-    return leaf + rules + _writing(chance, 7, 9, 3.8, "#33281c", 0.8)
+    return leaf + rules + _writing(rng, 7, 9, 3.8, "#33281c", 0.8)
 
 
-def _plan(chance: random.Random, _: int) -> str:
+def _plan(rng: random.Random, _: int) -> str:
     squares = "".join(f"M{60 + 160 * at} 50v640M60 {50 + 160 * at}h480" for at in range(4)) + "M60 690h480"
     pits = "".join(
-        f'<rect x="{85 + 160 * (at % 3) + chance.randint(0, 40)}" y="{70 + 160 * (at // 3) + chance.randint(0, 25)}"'
-        f' width="{chance.randint(36, 70)}" height="{chance.randint(60, 95)}" rx="{chance.choice((3, 3, 35))}"/>'
-        for at in chance.sample(range(12), 7)
+        f'<rect x="{85 + 160 * (at % 3) + rng.randint(0, 40)}" y="{70 + 160 * (at // 3) + rng.randint(0, 25)}"'
+        f' width="{rng.randint(36, 70)}" height="{rng.randint(60, 95)}" rx="{rng.choice((3, 3, 35))}"/>'
+        for at in rng.sample(range(12), 7)
     )
     return f'<path d="{squares}" stroke="#b5b0a4"/><g stroke="#222222" stroke-width="2.5" fill="#e4dfd2">{pits}</g>'
 

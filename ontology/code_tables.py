@@ -13,12 +13,14 @@ from jinshi.ontology.years import parse_year
 
 FOLDER = Path(__file__).parent / "codes"
 LOCAL_PREFIX = "local-"
-"""What the id of a term that a site added starts with."""
+"""The start of the id of every term that a site added."""
 _MATCHES = {"aat": "skos:exactMatch", "close_aat": "skos:closeMatch", "broad_aat": "skos:broadMatch"}
 
 
 @dataclass(frozen=True)
 class Term:
+    """One member of a code table."""
+
     id: str
     code: str
     zh: str
@@ -42,6 +44,8 @@ class Term:
 
 @dataclass(frozen=True)
 class CodeTable:
+    """A controlled list of terms, by id."""
+
     name: str
     zh: str
     en: str
@@ -65,14 +69,17 @@ class CodeTable:
         meanings = self._meanings
         # A specification may print one code for two terms, and that code alone then means neither. A site's own term
         # keeps its spellings even if a later release lists them too.
-        sure = {
+        unambiguous = {
             s: terms[-1] for s, terms in meanings.items() if len(terms) == 1 or terms[-1].id.startswith(LOCAL_PREFIX)
         }
         # A spreadsheet turns the code 01 into 1.
-        return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | sure
+        return {str(int(term.code)): term for term in self.terms.values() if term.code.isdecimal()} | unambiguous
 
     def find(self, wording: str) -> Term | None:
-        """By code, label, both, or alias; failing that, in simplified or variant characters if just one term fits."""
+        """The term with this code, label, both, or alias.
+
+        Failing that, the wording may be in simplified or variant characters, if just one term fits.
+        """
         if term := self._spellings.get(folded := fold(wording)):
             return term
         alike = self._alike(folded)
@@ -98,9 +105,9 @@ class CodeTable:
 
 def read_code_tables(folder: Path = FOLDER) -> dict[str, CodeTable]:
     tables = {
-        name: _table(name, entry)
+        name: _table(name, declaration)
         for path in sorted(folder.glob("*.yaml"))
-        for name, entry in read_declarations(path).items()
+        for name, declaration in read_declarations(path).items()
     }
     ids = {f"{table.name}/{id_}": term for table in tables.values() for id_, term in table.terms.items()}
     for place, term in ids.items():
@@ -119,53 +126,53 @@ def read_code_tables(folder: Path = FOLDER) -> dict[str, CodeTable]:
 
 
 def with_additions(table: CodeTable, added: Mapping[str, dict[str, Any]]) -> CodeTable:
-    """A site's own terms, and its aliases of any term, by id."""
+    """The table with a site's own terms, and with its aliases of any term. `added` has both by id."""
     terms = dict(table.terms)
-    for id_, entry in added.items():
+    for id_, declaration in added.items():
         if id_ in terms:
-            terms[id_] = replace(terms[id_], aliases=(*terms[id_].aliases, *read_list(entry, "aliases")))
+            terms[id_] = replace(terms[id_], aliases=(*terms[id_].aliases, *read_list(declaration, "aliases")))
         else:
-            terms[id_] = _term(table.name, {"id": id_, **entry})
+            terms[id_] = _term(table.name, {"id": id_, **declaration})
     return replace(table, terms=terms)
 
 
-def _table(name: str, entry: dict[str, Any]) -> CodeTable:
-    check_words(entry, ("zh", "en", "cdwa", "note", "class", "other", "grows", "terms"), name)
-    terms = {term.id: term for term in (_term(name, given) for given in entry["terms"])}
-    if len(terms) < len(entry["terms"]):
+def _table(name: str, declaration: dict[str, Any]) -> CodeTable:
+    check_words(declaration, ("zh", "en", "cdwa", "note", "class", "other", "grows", "terms"), name)
+    terms = {term.id: term for term in (_term(name, declared_term) for declared_term in declaration["terms"])}
+    if len(terms) < len(declaration["terms"]):
         raise DeclarationError(f"{name}: two terms have one id.")
     if len({(term.code, fold(term.zh)) for term in terms.values()}) < len(terms):
         raise DeclarationError(f"{name}: two terms have one code and one label.")
-    for wanted in filter(None, [entry.get("other"), *(term.broader for term in terms.values())]):
+    for wanted in filter(None, [declaration.get("other"), *(term.broader for term in terms.values())]):
         if wanted not in terms:
             raise DeclarationError(f"{name}: no term has the id {wanted}.")
     return CodeTable(
         name=name,
-        zh=entry["zh"],
-        en=entry["en"],
-        cdwa=entry["cdwa"],
-        note=entry.get("note", ""),
-        crm_class=entry.get("class", ""),
-        other=entry.get("other", ""),
-        grows=read_flag(entry, "grows", False, name),
+        zh=declaration["zh"],
+        en=declaration["en"],
+        cdwa=declaration["cdwa"],
+        note=declaration.get("note", ""),
+        crm_class=declaration.get("class", ""),
+        other=declaration.get("other", ""),
+        grows=read_flag(declaration, "grows", False, name),
         terms=terms,
     )
 
 
-def _term(table: str, entry: dict[str, Any]) -> Term:
+def _term(table: str, declaration: dict[str, Any]) -> Term:
     words = ("id", "code", "zh", "en", "broader", "aliases", "years", "note", "same_as", "related", *_MATCHES)
-    check_words(entry, words, table)
-    first, _, last = entry.get("years", "").partition(" to ")
+    check_words(declaration, words, table)
+    first, _, last = declaration.get("years", "").partition(" to ")
     return Term(
-        id=entry.get("id") or entry["code"],
-        code=entry.get("code", ""),
-        zh=entry["zh"],
-        en=entry["en"],
-        broader=entry.get("broader", ""),
-        aliases=read_list(entry, "aliases"),
+        id=declaration.get("id") or declaration["code"],
+        code=declaration.get("code", ""),
+        zh=declaration["zh"],
+        en=declaration["en"],
+        broader=declaration.get("broader", ""),
+        aliases=read_list(declaration, "aliases"),
         years=(parse_year(first), parse_year(last)) if first else None,
-        aat=tuple((match, entry[word]) for word, match in _MATCHES.items() if word in entry),
-        note=entry.get("note", ""),
-        same_as=read_list(entry, "same_as"),
-        related=read_list(entry, "related"),
+        aat=tuple((match, declaration[word]) for word, match in _MATCHES.items() if word in declaration),
+        note=declaration.get("note", ""),
+        same_as=read_list(declaration, "same_as"),
+        related=read_list(declaration, "related"),
     )

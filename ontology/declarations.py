@@ -34,23 +34,24 @@ def read_declarations(path: Path) -> dict[str, Any]:
         raise DeclarationError(f"{path.name}: {error}") from None
 
 
-def check_words(entry: dict[str, Any], known: Collection[str], where: str) -> None:
-    """A misspelt `public` must not quietly publish a field."""
-    for word in entry:
-        if word not in known:
-            near = nearest_spelling(word, known)
+def check_words(declaration: dict[str, Any], allowed: Collection[str], where: str) -> None:
+    """Refuses any word that is not allowed, since a misspelt `public` must not quietly publish a field."""
+    for word in declaration:
+        if word not in allowed:
+            near = nearest_spelling(word, allowed)
             raise DeclarationError(
                 f"{where}: `{word}` means nothing here." + (f" Did you mean {near}?" if near else "")
             )
 
 
-def read_flag(entry: dict[str, Any], word: str, default: bool, where: str) -> bool:
-    if entry.get(word, "yes") not in ("yes", "no"):
-        raise DeclarationError(f"{where}: `{word}` is yes or no, not {entry[word]}.")
-    return entry[word] == "yes" if word in entry else default
+def read_flag(declaration: dict[str, Any], word: str, default: bool, where: str) -> bool:
+    """The value of a word that takes yes or no."""
+    if declaration.get(word, "yes") not in ("yes", "no"):
+        raise DeclarationError(f"{where}: `{word}` is yes or no, not {declaration[word]}.")
+    return declaration[word] == "yes" if word in declaration else default
 
 
-def read_list(entry: dict[str, Any], word: str) -> tuple[str, ...]:
-    """A word that takes one value or a list of them."""
-    given = entry.get(word, ())
-    return (given,) if isinstance(given, str) else tuple(given)
+def read_list(declaration: dict[str, Any], word: str) -> tuple[str, ...]:
+    """The values of a word that takes one value or a list of them."""
+    value = declaration.get(word, ())
+    return (value,) if isinstance(value, str) else tuple(value)

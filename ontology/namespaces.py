@@ -1,4 +1,4 @@
-"""Every IRI of a site is made here."""
+"""Makes every IRI of a site, and holds the prefixes of the vocabularies that it uses."""
 
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -48,8 +48,11 @@ ONTOLOGY = Ref("ontology", "")
 
 @dataclass(frozen=True)
 class Namespaces:
+    """The IRIs of one site, all of which start with its base URI."""
+
     base: str
     pinned: str = ""
+    """The namespace of the js: terms, where the site's settings fix it apart from the base."""
 
     @cached_property
     def prefixes(self) -> dict[str, str]:
@@ -59,7 +62,7 @@ class Namespaces:
     def term(self, name: str) -> NamedNode:
         """The IRI of a prefixed name such as `js:Bronze`."""
         prefix, _, local = name.partition(":")
-        return _named(self.prefixes[prefix], local)
+        return _named_node(self.prefixes[prefix], local)
 
     def shorten(self, iri: str) -> str:
         for prefix, namespace in self.prefixes.items():
@@ -86,5 +89,5 @@ class Namespaces:
 
 
 @cache
-def _named(namespace: str, local: str) -> NamedNode:
+def _named_node(namespace: str, local: str) -> NamedNode:
     return NamedNode(namespace + local)

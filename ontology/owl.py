@@ -1,4 +1,4 @@
-"""The hand-written ontology, read as far as the mappings and the pages need it."""
+"""Reads the ontology of terms/, as far as the mappings and the pages need it."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -41,13 +41,13 @@ def read_terms(triples: Iterable[Triple], names: Namespaces) -> dict[str, OwlTer
     return {
         name: OwlTerm(
             name=name,
-            type=said["rdf:type"][0],
+            type=objects["rdf:type"][0],
             label=texts[name, "rdfs:label"],
             definition=texts[name, "skos:definition"],
-            parents=(*said["rdfs:subClassOf"], *said["rdfs:subPropertyOf"]),
-            domain="".join(said["rdfs:domain"]),
-            range="".join(said["rdfs:range"]),
+            parents=(*objects["rdfs:subClassOf"], *objects["rdfs:subPropertyOf"]),
+            domain="".join(objects["rdfs:domain"]),
+            range="".join(objects["rdfs:range"]),
             cdwa=texts[name, "js:cdwaCategory"].get("", ""),
         )
-        for name, said in links.items()
+        for name, objects in links.items()
     }

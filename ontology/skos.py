@@ -8,27 +8,27 @@ from jinshi.ontology.code_tables import CodeTable, Term
 from jinshi.ontology.namespaces import Namespaces, Ref
 from jinshi.ontology.years import first_instant, format_year, last_instant
 
-Said = tuple[str, NamedNode | Literal]
+PropertyValue = tuple[str, NamedNode | Literal]
 
 
 def table_triples(table: CodeTable, names: Namespaces) -> list[Triple]:
-    said = [
+    pairs = [
         *_types(names, "js:CodeTable", "crm:E32_Authority_Document", "skos:ConceptScheme"),
         *_labels(table.zh, table.en, "rdfs:label", "skos:prefLabel"),
         ("skos:notation", Literal(table.name)),
         ("js:cdwaCategory", Literal(table.cdwa)),
     ]
     if table.note:
-        said.append(("skos:scopeNote", Literal(table.note, language="en")))
+        pairs.append(("skos:scopeNote", Literal(table.note, language="en")))
     for term in table.terms.values():
         if not term.broader:
-            said.append(("skos:hasTopConcept", names.resource(Ref.code(table.name, term.id))))
-    return _about(names.resource(Ref.code(table.name)), said, names)
+            pairs.append(("skos:hasTopConcept", names.resource(Ref.code(table.name, term.id))))
+    return _triples(names.resource(Ref.code(table.name)), pairs, names)
 
 
 def term_triples(table: CodeTable, term: Term, names: Namespaces) -> list[Triple]:
     ref = Ref.code(table.name, term.id)
-    said = [
+    pairs = [
         *_types(names, "js:Code", "crm:E55_Type", "skos:Concept", *filter(None, [table.crm_class])),
         *_labels(term.zh, term.en, "rdfs:label", "skos:prefLabel"),
         ("skos:inScheme", names.resource(Ref.code(table.name))),
@@ -38,20 +38,23 @@ def term_triples(table: CodeTable, term: Term, names: Namespaces) -> list[Triple
         *(("skos:relatedMatch", names.resource(Ref.code(other))) for other in term.related),
     ]
     if term.code:
-        said.append(("skos:notation", Literal(term.code)))
+        pairs.append(("skos:notation", Literal(term.code)))
     if term.note:
-        said.append(("skos:note", Literal(term.note, language="en")))
+        pairs.append(("skos:note", Literal(term.note, language="en")))
     if term.broader:
         broader = names.resource(Ref.code(table.name, term.broader))
-        said += [("skos:broader", broader), ("crm:P127_has_broader_term", broader)]
+        pairs += [("skos:broader", broader), ("crm:P127_has_broader_term", broader)]
     if not term.years:
-        return _about(names.resource(ref), said, names)
-    said += _years(term.years)
-    return _about(names.resource(ref), said, names) + _period(ref, term, term.years, names)
+        return _triples(names.resource(ref), pairs, names)
+    pairs += _years(term.years)
+    return _triples(names.resource(ref), pairs, names) + _period(ref, term, term.years, names)
 
 
 def _period(ref: Ref, term: Term, years: tuple[int, int], names: Namespaces) -> list[Triple]:
-    """A code is a concept, and the CRM wants events to fall within a period: so each period code has one."""
+    """The triples of the period that a period's code stands for.
+
+    A code is a concept, and the CRM wants events to fall within a period.
+    """
     span = names.resource(ref, "time-span")
     period = [
         *_types(names, "js:Period", "crm:E4_Period"),
@@ -68,23 +71,23 @@ def _period(ref: Ref, term: Term, years: tuple[int, int], names: Namespaces) -> 
         ("crm:P82b_end_of_the_end", Literal(last_instant(years[1]), datatype=instant)),
         *_years(years),
     ]
-    return _about(names.resource(ref, "period"), period, names) + _about(span, time_span, names)
+    return _triples(names.resource(ref, "period"), period, names) + _triples(span, time_span, names)
 
 
-def _years(years: tuple[int, int]) -> list[Said]:
+def _years(years: tuple[int, int]) -> list[PropertyValue]:
     return [("js:earliestYear", Literal(years[0])), ("js:latestYear", Literal(years[1]))]
 
 
-def _types(names: Namespaces, *classes: str) -> Iterator[Said]:
+def _types(names: Namespaces, *classes: str) -> Iterator[PropertyValue]:
     return (("rdf:type", names.term(name)) for name in classes)
 
 
-def _labels(zh: str, en: str, *properties: str) -> Iterator[Said]:
+def _labels(zh: str, en: str, *properties: str) -> Iterator[PropertyValue]:
     for name in properties:
         yield name, Literal(zh, language="zh")
         if en:
             yield name, Literal(en, language="en")
 
 
-def _about(subject: NamedNode, said: list[Said], names: Namespaces) -> list[Triple]:
-    return [Triple(subject, names.term(name), value) for name, value in said]
+def _triples(subject: NamedNode, pairs: list[PropertyValue], names: Namespaces) -> list[Triple]:
+    return [Triple(subject, names.term(name), value) for name, value in pairs]

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 
 def fold(text: str) -> str:
-    """Without differences of width, case, spacing or invisible characters."""
+    """The text without differences of width, case, spacing or invisible characters."""
     plain = unicodedata.normalize("NFKC", text).casefold()
     return "".join(c for c in plain if not c.isspace() and unicodedata.category(c) != "Cf")
 

@@ -22,7 +22,7 @@ class _VariantTables(NamedTuple):
 
 
 def unify_variants(text: str) -> str:
-    """The same for every way to write the text, and as long as the text. 鐘 and 鍾 are alike, as both are 钟.
+    """A text of the same length that is the same for every way to write it. 鐘 and 鍾 are alike, as both are 钟.
 
     The result is a key, not wording: it mixes the scripts, and may change with the tables.
     """
@@ -36,12 +36,12 @@ def unify_variants(text: str) -> str:
 
 
 def unify_characters(text: str) -> str:
-    """As `unify`, but no character depends on its neighbours, so that a part always matches its whole."""
+    """The text unified character by character, without the listed words, so that a part always matches its whole."""
     return text if text.isascii() else text.translate(_tables().unified)
 
 
 def variant_spellings(text: str) -> list[str]:
-    """The text, then its unified characters with the words that have two spellings in the other: 其它 and 其他."""
+    """The text in unified characters, in each spelling of the words that have two: 其它 and 其他."""
     wordings = [unify_characters(text)]
     for pair in () if text.isascii() else _tables().words:
         wordings += [wording.replace(old, new) for wording in wordings for old, new in (pair, pair[::-1])]
@@ -57,7 +57,10 @@ class VariantIndex:
             self._alike.setdefault(unify_variants(spelling), []).append(spelling)
 
     def find(self, text: str) -> list[str]:
-        """Stricter than `unify`: 钟 may be 鐘 or 鍾, but the bell 鐘 is not the jar 鍾."""
+        """The spellings that the text is a variant of.
+
+        This is stricter than `unify_variants`: 钟 may be 鐘 or 鍾, but the bell 鐘 is not the jar 鍾.
+        """
         return [one for one in self._alike.get(unify_variants(text), ()) if all(map(_interchangeable, text, one))]
 
 
@@ -75,7 +78,7 @@ def _tables() -> _VariantTables:
     own = read_declarations(Path(__file__).with_suffix(".yaml"))
     variants = [*_opencc("TWVariants"), *_opencc("HKVariants"), *((a, b) for a, b in own["characters"].split())]
     simplified = list(_opencc("TSCharacters"))
-    usual, unified = _joined(variants), _joined([*variants, *simplified])
+    usual, unified = _translation_table(variants), _translation_table([*variants, *simplified])
     words = (pair.translate(unified).split("/") for pair in own["words"].split())
     return _VariantTables(
         usual, {(a.translate(usual), b.translate(usual)) for a, b in simplified}, unified, [(a, b) for a, b in words]
@@ -91,7 +94,7 @@ def _opencc(name: str) -> Iterator[tuple[str, str]]:
             yield from ((character, other) for other in others)
 
 
-def _joined(pairs: Iterable[tuple[str, str]]) -> dict[int, str]:
+def _translation_table(pairs: Iterable[tuple[str, str]]) -> dict[int, str]:
     """A table for `str.translate` that gives all characters linked by the pairs as the lowest of them."""
     groups: dict[str, set[str]] = {}
     for first, second in pairs:

@@ -1,6 +1,6 @@
 """Research questions in SPARQL, with parameters to fill in. docs/scholar/sparql.md describes a file's header.
 
-Others use `named_queries` and the types that it gives.
+Others use `named_queries`, `result_columns`, the types that they give, `InvalidParameter` and `LONGEST_VALUE`.
 """
 
 import re
@@ -26,10 +26,12 @@ _VALUES = re.compile(r'^( *VALUES \?(\w+) \{ )(?:"([^"\\]*)"(?:@([a-z]+))?|(-?[0
 
 
 class InvalidParameter(ValueError):
-    """What was given for a parameter cannot be used. It holds a Message."""
+    """A parameter that the query lacks, or a value that its parameter cannot take. It holds a Message."""
 
 
 class Parameter(NamedTuple):
+    """A variable of a query that the visitor fills in."""
+
     name: str
     zh: str
     en: str
@@ -59,6 +61,8 @@ class Parameter(NamedTuple):
 
 
 class NamedQuery(NamedTuple):
+    """One research question, as its .rq file gives it."""
+
     name: str
     zh: str
     en: str
@@ -73,9 +77,9 @@ class NamedQuery(NamedTuple):
         each term is serialized into its VALUES clause, in one pass, which never reads a value as part of the query.
         """
         for name in sorted(values.keys() - self.parameters.keys()):
-            known = comma_list(self.parameters) or Message("none", "parameters")
+            names = comma_list(self.parameters) or Message("none", "parameters")
             raise InvalidParameter(
-                Message("{query} has no parameter {name}. It has {known}.", query=self.name, name=name, known=known)
+                Message("{query} has no parameter {name}. It has {known}.", query=self.name, name=name, known=names)
             )
         terms = {name: self.parameters[name].term(typed) for name, typed in values.items()}
         bare = _PARAMETER.sub("", _CATALOGUES.sub("", self.text))
@@ -83,6 +87,8 @@ class NamedQuery(NamedTuple):
 
 
 class ResultColumn(NamedTuple):
+    """The header of a selected variable, and how a page shows its values."""
+
     zh: str
     en: str
     shown_as: str = ""

@@ -22,12 +22,17 @@ _MOST_REMEMBERED = 200_000
 
 
 class LocalShape(NamedTuple):
+    """A shape that looks only at one property of one node."""
+
     number: int
     shape: Shape
     path: str
     required: bool
     reads_content: bool
-    """If not, any two literals of one language or datatype are alike to it, as are any two IRIs."""
+    """Whether the shape looks at what a value is.
+
+    If not, any two literals of one language or datatype are alike to it, as are any two IRIs.
+    """
 
 
 class UnjudgedCase(NamedTuple):
@@ -40,6 +45,8 @@ class UnjudgedCase(NamedTuple):
 
 
 class Cases:
+    """Remembers the cases that pySHACL has accepted: each is a local shape with the values that it was shown."""
+
     def __init__(self, shapes: Iterable[Shape]) -> None:
         self._by_class: dict[str, dict[str, list[LocalShape]]] = defaultdict(lambda: defaultdict(list))
         self._required: dict[str, list[LocalShape]] = defaultdict(list)
@@ -48,24 +55,27 @@ class Cases:
         """The shapes that look further than one property, and that see every record."""
         for number, shape in enumerate(shapes):
             if local := _local(shape, number):
-                (target,) = shape.says["targetClass"]
+                (target,) = shape.parameters["targetClass"]
                 self._by_class[target][local.path].append(local)
                 self._required[target] += [local] * local.required
             else:
                 self.rules.append(shape)
 
-    def open_in(self, statements: Iterable[Statement]) -> Iterator[UnjudgedCase]:
-        """A property that a node lacks is a case only for a shape that requires it."""
+    def unjudged_in(self, statements: Iterable[Statement]) -> Iterator[UnjudgedCase]:
+        """The cases in a graph that have not been accepted yet.
+
+        A property that a node lacks is a case only for a shape that requires it.
+        """
         nodes: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
         for subject, property_, value in statements:
             nodes[subject][property_].append(value)
-        for focus, said in nodes.items():
-            for name in said.get(TYPE, ()):
+        for focus, properties in nodes.items():
+            for name in properties.get(TYPE, ()):
                 if not (shapes := self._by_class.get(name)):
                     continue
-                absent = [shape for shape in self._required[name] if shape.path not in said]
-                for shape in [shape for path in said.keys() & shapes.keys() for shape in shapes[path]] + absent:
-                    values = said.get(shape.path, [])
+                absent = [shape for shape in self._required[name] if shape.path not in properties]
+                for shape in [shape for path in properties.keys() & shapes.keys() for shape in shapes[path]] + absent:
+                    values = properties.get(shape.path, [])
                     case = (shape.number, tuple(values if shape.reads_content else map(_form, values)))
                     if case not in self._accepted:
                         yield UnjudgedCase(shape, focus, values, case)
@@ -77,12 +87,14 @@ class Cases:
 
 
 def _local(shape: Shape, number: int) -> LocalShape | None:
-    says = shape.says
-    (path,), targets = says.get("path", [""]), says.get("targetClass", ())
-    if len(targets) != 1 or not path.startswith("<") or says.keys() - _ABOUT_A_SHAPE - _OF_FORM - _OF_CONTENT:
+    parameters = shape.parameters
+    (path,), targets = parameters.get("path", [""]), parameters.get("targetClass", ())
+    if len(targets) != 1 or not path.startswith("<") or parameters.keys() - _ABOUT_A_SHAPE - _OF_FORM - _OF_CONTENT:
         return None
-    of_text = all(datatype.endswith(_TEXTS) for datatype in says.get("datatype", ()))
-    return LocalShape(number, shape, path, "minCount" in says, bool(says.keys() & _OF_CONTENT) or not of_text)
+    of_text = all(datatype.endswith(_TEXTS) for datatype in parameters.get("datatype", ()))
+    return LocalShape(
+        number, shape, path, "minCount" in parameters, bool(parameters.keys() & _OF_CONTENT) or not of_text
+    )
 
 
 def _form(value: str) -> str:

@@ -17,11 +17,13 @@ TYPE = f"<{RDF.type}>"
 
 @dataclass(frozen=True, eq=False)
 class Shape:
+    """One named shape, with all its triples."""
+
     node: rdflib.URIRef
-    says: Mapping[str, list[str]]
+    parameters: Mapping[str, list[str]]
     """The values, as N-Triples writes them, of each SHACL property that it has itself: `minCount`, `path`."""
     triples: list[Triple]
-    """With those of the lists and unnamed shapes within it."""
+    """The shape's own triples, with those of the lists and unnamed shapes within it."""
 
     @cached_property
     def graph(self) -> rdflib.Graph:
@@ -31,31 +33,31 @@ class Shape:
 
 
 def split_shapes(triples: Iterable[Triple]) -> Iterator[Shape]:
-    """Those that have a name. None may refer to another by name, since each is applied without the rest."""
-    about: dict[object, list[Triple]] = defaultdict(list)
+    """The shapes that have a name. None may refer to another by name, since each is applied without the rest."""
+    by_subject: dict[object, list[Triple]] = defaultdict(list)
     for triple in triples:
-        about[triple.subject].append(triple)
-    for name, own in about.items():
-        if isinstance(name, NamedNode) and (says := _says(own)):
-            yield Shape(rdflib.URIRef(name.value), says, list(_with_inner(own, about)))
+        by_subject[triple.subject].append(triple)
+    for name, own in by_subject.items():
+        if isinstance(name, NamedNode) and (parameters := _parameters(own)):
+            yield Shape(rdflib.URIRef(name.value), parameters, list(_with_inner(own, by_subject)))
 
 
-def _says(triples: Iterable[Triple]) -> dict[str, list[str]]:
-    says: dict[str, list[str]] = {}
+def _parameters(triples: Iterable[Triple]) -> dict[str, list[str]]:
+    parameters: dict[str, list[str]] = {}
     namespace = str(SH)
     for triple in triples:
         if (property_ := triple.predicate.value).startswith(namespace):
-            says.setdefault(property_.removeprefix(namespace), []).append(str(triple.object))
-    return says
+            parameters.setdefault(property_.removeprefix(namespace), []).append(str(triple.object))
+    return parameters
 
 
-def _with_inner(own: list[Triple], about: Mapping[object, list[Triple]]) -> Iterator[Triple]:
+def _with_inner(own: list[Triple], by_subject: Mapping[object, list[Triple]]) -> Iterator[Triple]:
     # Not by recursion: a code table is a list that may be thousands of nodes long.
     waiting = list(own)
     while waiting:
         yield (triple := waiting.pop())
         if isinstance(triple.object, BlankNode):
-            waiting += about.get(triple.object, ())
+            waiting += by_subject.get(triple.object, ())
 
 
 def _term(term: object) -> rdflib.URIRef | rdflib.BNode | rdflib.Literal:

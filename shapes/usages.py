@@ -12,6 +12,8 @@ from jinshi.mappings.model.model import Model
 
 
 class PathNode(NamedTuple):
+    """A node on the paths, with the field or the kind that makes it."""
+
     owl_class: str
     owner: Field | Kind
     depth: int
@@ -19,6 +21,8 @@ class PathNode(NamedTuple):
 
 
 class Usage(NamedTuple):
+    """One step of a path, as one field or kind states it."""
+
     kind: Kind
     field: Field | None
     subject: PathNode
@@ -26,11 +30,11 @@ class Usage(NamedTuple):
     repeats: bool
     required: bool
     incidental: bool
-    """Stated only as the parent of another property."""
+    """Whether the property is stated only as the parent of another."""
 
 
 def find_usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
-    """By the class of the subject and the property."""
+    """The usages of all kinds, by the class of the subject and the property."""
     found: dict[tuple[str, str], list[Usage]] = defaultdict(list)
     for kind in model.kinds.values():
         root = PathNode(kind.owl_class, kind, 0)
@@ -45,18 +49,23 @@ def find_usages(model: Model) -> dict[tuple[str, str], list[Usage]]:
 
 
 def _walk(
-    model: Model, kind: Kind, fields: Mapping[str, Field], at: PathNode, outer: dict[str, PathNode], outer_depth: int
+    model: Model,
+    kind: Kind,
+    fields: Mapping[str, Field],
+    parent_node: PathNode,
+    outer: dict[str, PathNode],
+    outer_depth: int,
 ) -> Iterator[Usage]:
     for field in fields.values():
         depth = outer_depth + field.repeatable
         scope = outer | {name: PathNode(name, field, depth) for name in field.rdf.own_classes(outer)}
         # A record that is only described by other rows has none of the fields of a row.
-        of_row = at.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
+        of_row = parent_node.owner is kind and field.key.partition(".")[0] not in kind.shared_fields
         for position, step in enumerate(field.rdf.steps):
-            subject = scope[step.subject] if step.subject else at
+            subject = scope[step.subject] if step.subject else parent_node
             required = field.rules.required and position == 0 and not of_row and not field.links.refers
             usage = Usage(kind, field, subject, step, depth > subject.depth, required, False)
             yield usage
             if parent := stated_parent(model.terms, field, step):
                 yield usage._replace(step=step._replace(property=parent), required=False, incidental=True)
-        yield from _walk(model, kind, field.children, scope.get(field.rdf.main_class, at), scope, depth)
+        yield from _walk(model, kind, field.children, scope.get(field.rdf.main_class, parent_node), scope, depth)

@@ -1,4 +1,4 @@
-"""Runs pySHACL over a batch of records, and traces each violation to the value or the field at fault."""
+"""Runs pySHACL over a batch of records, and traces each result to the value or the field that it concerns."""
 
 import logging
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -32,15 +32,19 @@ class RecordToValidate(NamedTuple):
 
 
 class ShapeFinding(NamedTuple):
+    """An error or a warning that a shape gives for a record."""
+
     ref: Ref
     severity: Severity
     message: str
     value: Value | None
     field: str
-    """The key of the field to blame where no value is, as when one is missing."""
+    """The key of the field that the finding concerns, for when there is no value, as when one is missing."""
 
 
 class Validator:
+    """Checks records against the intake shapes of one model."""
+
     def __init__(self, model: Model, names: Namespaces) -> None:
         self._names = names
         shapes = list(
@@ -53,19 +57,22 @@ class Validator:
     def check(self, batch: Sequence[RecordToValidate]) -> list[ShapeFinding]:
         graphs = {candidate.ref: candidate.graph for candidate in batch}
         found = [
-            self._violation(report, result, graphs)
+            self._finding(report, result, graphs)
             for report in (*self._check_new_cases(batch), *self._check_rules(batch))
             for result in report.subjects(RDF.type, SH.ValidationResult)
         ]
         # Whatever could not be read has been reported already, in better words.
-        kept = [violation for violation in found if not violation.value or violation.value.state != ValueState.INVALID]
-        return sorted(kept, key=lambda violation: violation[:3])
+        kept = [finding for finding in found if not finding.value or finding.value.state != ValueState.INVALID]
+        return sorted(kept, key=lambda finding: finding[:3])
 
     def _check_new_cases(self, batch: Sequence[RecordToValidate]) -> Iterator[rdflib.Graph]:
-        """Each shape is pointed at just the nodes where it meets something that it has not accepted before."""
-        if not (cases := [case for candidate in batch for case in self._cases.open_in(candidate.graph.statements)]):
+        """The report of the local shapes.
+
+        Each shape is pointed at just the nodes where it meets something that it has not accepted before.
+        """
+        if not (cases := [case for candidate in batch for case in self._cases.unjudged_in(candidate.graph.statements)]):
             return
-        shapes = _together({case.shape.shape for case in cases})
+        shapes = _union_graph({case.shape.shape for case in cases})
         shapes.remove((None, SH.targetClass, None))
         shapes += [(case.shape.shape.node, SH.targetNode, rdflib.URIRef(case.focus[1:-1])) for case in cases]
         report = _validate([(case.focus, case.shape.path, value) for case in cases for value in case.values], shapes)
@@ -76,7 +83,10 @@ class Validator:
         yield report
 
     def _check_rules(self, batch: Sequence[RecordToValidate]) -> Iterator[rdflib.Graph]:
-        """A shape of SHACL Core that is not closed can reach only the properties and classes that it names."""
+        """The report of the shapes that look beyond one property.
+
+        A shape of SHACL Core that is not closed can reach only the properties and classes that it names.
+        """
         named = self._named_in_rules
         statements = [s for one in batch for s in one.graph.statements if (s[2] if s[1] == TYPE else s[1]) in named]
         for ref, _, described_by in batch:
@@ -86,22 +96,22 @@ class Validator:
         # pySHACL pays for every shape at every call, so those whose class or property is absent are left out.
         present = {value if property_ == TYPE else property_ for _, property_, value in statements}
         if rules := [rule for rule in self._cases.rules if _may_apply(rule, present)]:
-            yield _validate(statements, _together(rules))
+            yield _validate(statements, _union_graph(rules))
 
-    def _violation(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, RecordGraph]) -> ShapeFinding:
+    def _finding(self, report: rdflib.Graph, result: Any, graphs: dict[Ref, RecordGraph]) -> ShapeFinding:
         focus, path, value, shape = (
             report.value(result, name) for name in (SH.focusNode, SH.resultPath, SH.value, SH.sourceShape)
         )
         ref = self._names.ref_of(str(focus))
         assert ref, "shapes target only the nodes of records"
-        said = _trace(graphs[ref], f"<{focus}>", f"<{path}>", value) if path and value is not None else None
+        source = _trace(graphs[ref], f"<{focus}>", f"<{path}>", value) if path and value is not None else None
         message = self._wording(shape, report, result)
         field = self._shapes[shape].graph.value(shape, rdflib.URIRef(self._names.term("shape:field").value))
         return ShapeFinding(
             ref=ref,
             severity=Severity.ERROR if report.value(result, SH.resultSeverity) == SH.Violation else Severity.WARNING,
-            message=value_message(said.value.text, message) if said else message,
-            value=said and said.value,
+            message=value_message(source.value.text, message) if source else message,
+            value=source and source.value,
             field=str(field or ""),
         )
 
@@ -125,11 +135,11 @@ class Validator:
 
 
 def _may_apply(rule: Shape, present: set[str]) -> bool:
-    targets = [*rule.says.get("targetClass", ()), *rule.says.get("targetSubjectsOf", ())]
+    targets = [*rule.parameters.get("targetClass", ()), *rule.parameters.get("targetSubjectsOf", ())]
     return not targets or not present.isdisjoint(targets)
 
 
-def _together(shapes: Iterable[Shape]) -> rdflib.Graph:
+def _union_graph(shapes: Iterable[Shape]) -> rdflib.Graph:
     graph = rdflib.Graph(bind_namespaces="none")
     for shape in shapes:
         graph += shape.graph
@@ -150,6 +160,6 @@ def validator_of(model: Model, names: Namespaces) -> Validator:
 
 
 def _trace(graph: RecordGraph, subject: str, property_: str, value: Any) -> FieldValue | None:
-    candidates = [(s[2], said) for s, said in graph.statements.items() if s[:2] == (subject, property_) and said]
-    exact = (said for object_, said in candidates if object_ == f"<{value}>" or str(value) == said.value.text)
+    candidates = [(s[2], source) for s, source in graph.statements.items() if s[:2] == (subject, property_) and source]
+    exact = (source for object_, source in candidates if object_ == f"<{value}>" or str(value) == source.value.text)
     return next(exact, candidates[0][1] if candidates else None)

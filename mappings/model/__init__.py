@@ -1,4 +1,4 @@
 """Reads the YAML declarations into a Model of kinds and fields, and refuses those that are wrong.
 
-Others use `model`, `kinds`, `fields`, `addresses` and the types that they hold, and are handed a Model.
+Others are handed a Model, and may use any module but `read_fields` and `declaration_checks`, which serve to build it.
 """

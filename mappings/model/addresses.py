@@ -1,4 +1,4 @@
-"""An entry is a record as it was entered: the text at each address, such as `bronze.owners[2].owner`."""
+"""Entries and their addresses. An entry is a row's content: the text at each address, such as `owners[2].owner`."""
 
 import re
 from collections.abc import Mapping
@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 Entry = Mapping[str, str]
 Segments = tuple[tuple[str, int], ...]
-"""Each name of an address with its number, or 0 where it has none."""
+"""The names of an address, each with its number, or 0 where it has none."""
 
 
 class EntryNode(NamedTuple):
-    """An entry as a tree."""
+    """One address of an entry, with its text or with the nodes below it, by name and number."""
 
     address: str
     text: str = ""
@@ -46,26 +46,27 @@ def entry_tree(entry: Entry) -> EntryNode:
         parts = split_address(address)
         level: Any = root
         for depth, (name, number) in enumerate(parts[:-1], 1):
-            fellows = level.setdefault(name, {})
-            if number not in fellows:
-                fellows[number] = EntryNode(join_address(parts[:depth]), "", {})
-            level = fellows[number].children
+            siblings = level.setdefault(name, {})
+            if number not in siblings:
+                siblings[number] = EntryNode(join_address(parts[:depth]), "", {})
+            level = siblings[number].children
         name, number = parts[-1]
         level.setdefault(name, {})[number] = EntryNode(address, text)
     return EntryNode("", "", root)
 
 
-def node_at(given: EntryNode, key: str) -> EntryNode | None:
-    """The first that is given for a field at any depth."""
+def node_at(node: EntryNode, key: str) -> EntryNode | None:
+    """The first node of a field at any depth, such as `name.primary`."""
     for name in key.split("."):
-        if not (numbered := given.children.get(name)):
+        if not (numbered := node.children.get(name)):
             return None
-        given = numbered[min(numbered)]
-    return given
+        node = numbered[min(numbered)]
+    return node
 
 
-def with_node(given: EntryNode, key: str, added: EntryNode) -> EntryNode:
+def with_node(node: EntryNode, key: str, added: EntryNode) -> EntryNode:
+    """A copy of the tree in which `added` is the only node of the field `key`."""
     name, _, rest = key.partition(".")
     if rest:
-        added = with_node(node_at(given, name) or EntryNode(f"{given.address}.{name}"), rest, added)
-    return given._replace(children={**given.children, name: {0: added}})
+        added = with_node(node_at(node, name) or EntryNode(f"{node.address}.{name}"), rest, added)
+    return node._replace(children={**node.children, name: {0: added}})

@@ -31,24 +31,24 @@ class Shelf(NamedTuple):
 @cache
 def shelves(model: Model) -> Mapping[str, Shelf]:
     declared = read_declarations(model.folder / "catalogues.yaml")
-    placed = {name for entry in declared.values() for name in entry["kinds"]}
+    placed = {name for declaration in declared.values() for name in declaration["kinds"]}
     list(declared.values())[-1]["kinds"] += sorted(model.kinds.keys() - placed)
-    return {name: _shelf(model, name, entry) for name, entry in declared.items()}
+    return {name: _shelf(model, name, declaration) for name, declaration in declared.items()}
 
 
 def kinds_in_order(model: Model) -> list[Kind]:
     return [kind for shelf in shelves(model).values() for kind in shelf.kinds]
 
 
-def _shelf(model: Model, name: str, entry: dict[str, Any]) -> Shelf:
-    kinds = tuple(model.kinds[kind] for kind in entry["kinds"] if kind in model.kinds)
-    trees = tuple(_facet_tree(model, *tree) for tree in entry.get("facet_trees", {}).items())
-    return Shelf(name, entry["zh"], entry["en"], kinds, trees)
+def _shelf(model: Model, name: str, declaration: dict[str, Any]) -> Shelf:
+    kinds = tuple(model.kinds[kind] for kind in declaration["kinds"] if kind in model.kinds)
+    trees = tuple(_facet_tree(model, *tree) for tree in declaration.get("facet_trees", {}).items())
+    return Shelf(name, declaration["zh"], declaration["en"], kinds, trees)
 
 
-def _facet_tree(model: Model, name: str, entry: dict[str, Any]) -> FacetTree:
-    where, facets = f"catalogues.yaml, {name}", read_list(entry, "facets")
-    check_words(entry, FacetTree._fields[1:], where)
+def _facet_tree(model: Model, name: str, declaration: dict[str, Any]) -> FacetTree:
+    where, facets = f"catalogues.yaml, {name}", read_list(declaration, "facets")
+    check_words(declaration, FacetTree._fields[1:], where)
     for facet in set(facets) - model.facets.keys():
         raise DeclarationError(f"{where}: facets.yaml has no {facet}.")
-    return FacetTree(name, entry["zh"], entry["en"], facets)
+    return FacetTree(name, declaration["zh"], declaration["en"], facets)

@@ -31,7 +31,7 @@ class MapRules(NamedTuple):
 
 @cache
 def network_groups(model: Model) -> Mapping[str, KindGroup]:
-    return {name: _group(model, name, entry) for name, entry in _declared(model)["network"].items()}
+    return {name: _group(model, name, declaration) for name, declaration in _declared(model)["network"].items()}
 
 
 @cache
@@ -41,18 +41,20 @@ def network_group_of(model: Model, kind: str) -> KindGroup | None:
 
 @cache
 def map_rules(model: Model) -> MapRules:
-    entry = _declared(model)["map"]
-    return MapRules(entry["facet"], read_list(entry, "landmarks"), read_list(entry, "gazetteer"))
+    declaration = _declared(model)["map"]
+    return MapRules(declaration["facet"], read_list(declaration, "landmarks"), read_list(declaration, "gazetteer"))
 
 
 def _declared(model: Model) -> dict[str, Any]:
     return read_declarations(model.folder / "connections.yaml")
 
 
-def _group(model: Model, name: str, entry: dict[str, Any]) -> KindGroup:
-    where, kinds = f"connections.yaml, {name}", read_list(entry, "kinds")
-    check_words(entry, KindGroup._fields[1:], where)
+def _group(model: Model, name: str, declaration: dict[str, Any]) -> KindGroup:
+    where, kinds = f"connections.yaml, {name}", read_list(declaration, "kinds")
+    check_words(declaration, KindGroup._fields[1:], where)
     for kind in set(kinds) - model.kinds.keys():
         raise DeclarationError(f"{where}: {kind} is not a kind of record.")
-    through = read_flag(entry, "through", True, where)
-    return KindGroup(name, entry["zh"], entry["en"], kinds, entry["shape"], entry["colour"], through)
+    through = read_flag(declaration, "through", True, where)
+    return KindGroup(
+        name, declaration["zh"], declaration["en"], kinds, declaration["shape"], declaration["colour"], through
+    )

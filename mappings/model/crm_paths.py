@@ -17,6 +17,8 @@ _END = re.compile(r"value(\.text|#[a-z-]+)?|code:[\w-]+/[\w-]+")
 
 
 class PathStep(NamedTuple):
+    """One triple of a path."""
+
     subject: str
     """A class, or empty for the node of the enclosing field."""
     property: str

@@ -1,4 +1,4 @@
-"""Mistakes in a mapping that would otherwise show only when some row used the field, or not at all."""
+"""Finds the errors in a mapping that would otherwise show only when some row used the field, or not at all."""
 
 from collections.abc import Iterator, Mapping
 
@@ -10,7 +10,7 @@ from jinshi.ontology.owl import OwlTerm
 def declaration_errors(
     kind: Kind, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]
 ) -> Iterator[tuple[str, str]]:
-    """Each with its place."""
+    """The errors in a kind's declaration, each as its place and its message."""
     slots = [slot for template in (*kind.keys, *kind.labels, *kind.cited, *kind.aliases) for slot in template.slots]
     for key in filter(None, (*slots, *kind.summary, *kind.years, *kind.opens_after, kind.hidden_with)):
         if not _chain(kind, key):
@@ -22,11 +22,11 @@ def declaration_errors(
     if kind.owl_class not in terms:
         yield "the heading", f"the ontology lacks {kind.owl_class}."
     for field in walk_fields(kind.fields):
-        for mistake in (*_lost_names(kind, field, kinds, terms), *_leaks(kind, field)):
-            yield field.key, mistake
+        for error in (*_unknown_names(kind, field, kinds, terms), *_leaks(kind, field)):
+            yield field.key, error
 
 
-def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> Iterator[str]:
+def _unknown_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapping[str, OwlTerm]) -> Iterator[str]:
     for name in field.links.targets:
         if name not in kinds:
             yield f"there is no kind called {name}."
@@ -36,7 +36,7 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
         if word.startswith("js:") and word not in terms:
             yield f"the ontology lacks {word}. Add it there, or give this field a `term`."
     parent = field.key.removesuffix(field.name)
-    beside = [
+    neighbours = [
         field.rules.needs,
         field.parsing.counts,
         field.rdf.joins,
@@ -44,13 +44,13 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
         *(key for key, _ in field.parsing.when),
     ]
     templates = field.display.templates if field.links.targets else (*field.display.templates, *field.parsing.reads)
-    within = [field.rdf.named_by, field.rdf.in_order_of, *(slot for template in templates for slot in template.slots)]
-    keys = [*(parent + key for key in beside if key), *(f"{field.key}.{key}" for key in within if key)]
+    children = [field.rdf.named_by, field.rdf.in_order_of, *(slot for template in templates for slot in template.slots)]
+    keys = [*(parent + key for key in neighbours if key), *(f"{field.key}.{key}" for key in children if key)]
     for key in filter(None, (*keys, *_sources(field), field.rules.unique_within)):
         if not _chain(kind, key):
             yield f"there is no field called {key}."
-    if field.codes and (given := field.parsing.fixed or field.parsing.default) and not field.codes.find(given):
-        yield f"{given} is not in the table {field.codes.name}."
+    if field.codes and (preset := field.parsing.fixed or field.parsing.default) and not field.codes.find(preset):
+        yield f"{preset} is not in the table {field.codes.name}."
     for key, _ in field.links.lends:
         if not any(_chain(kinds[name], key) for name in field.links.targets if name in kinds):
             yield f"what it links to has no field called {key}."
@@ -59,6 +59,7 @@ def _lost_names(kind: Kind, field: Field, kinds: Mapping[str, Kind], terms: Mapp
 
 
 def _leaks(kind: Kind, field: Field) -> Iterator[str]:
+    """The ways in which the field would publish what is internal or withheld."""
     parent = field.key.removesuffix(field.name)
     for key in _sources(field) if field.public else ():
         below = _chain(kind, key)[parent.count(".") if key.startswith(parent) else 0 :]
@@ -66,9 +67,9 @@ def _leaks(kind: Kind, field: Field) -> Iterator[str]:
             yield f"it is public, and would publish {key.removeprefix(parent)}, which may not be."
     if field.shown_if:
         scopes = [field.children, *(outer.children for outer in reversed(_chain(kind, field.key)[:-1])), kind.fields]
-        flag = next((scope[field.shown_if] for scope in scopes if field.shown_if in scope), None)
+        flag_field = next((scope[field.shown_if] for scope in scopes if field.shown_if in scope), None)
         # Without a default, a blank flag would give way to one of the same name further out.
-        if not (flag and flag.parsing.default and flag.codes and "open" in flag.codes.terms):
+        if not (flag_field and flag_field.parsing.default and flag_field.codes and "open" in flag_field.codes.terms):
             yield f"{field.shown_if} must be a field with a default, whose code table has the id `open`."
 
 
@@ -83,6 +84,7 @@ def _sources(field: Field) -> list[str]:
 
 
 def _chain(kind: Kind, key: str) -> list[Field]:
+    """The fields from the kind down to the one with this key. Empty if there is no such field."""
     names = [name for name in key.split(".") if not name.isdecimal()]
     try:
         return [field_at(kind.fields, ".".join(names[:depth])) for depth in range(1, len(names) + 1)]

@@ -36,7 +36,7 @@ class FieldSource:
     spec: str = ""
     record: str = ""
     specified: bool = False
-    """False for a column that Jinshi adds, and for all within it."""
+    """Whether a specification has the field. Not so a column that Jinshi adds, nor any within it."""
     entered: bool = False
     """Whether the field has an element or a column of its own."""
     also: tuple[SpecElement, ...] = ()
@@ -60,7 +60,7 @@ class FieldParsing:
     fixed: str = ""
     auto: str = ""
     computed: tuple[Template, ...] = ()
-    """The mapping's `from`."""
+    """The mapping's `from`: templates that make the text from neighbouring fields."""
     by_code: bool = False
     when: tuple[tuple[str, str], ...] = ()
     counts: str = ""
@@ -70,7 +70,7 @@ class FieldParsing:
 
 @dataclass(frozen=True)
 class FieldRules:
-    """What draws an error or a warning."""
+    """The rules whose breach draws an error or a warning."""
 
     required: bool = False
     expected: bool = False
@@ -97,6 +97,7 @@ class FieldLinks:
     lends: tuple[tuple[str, str], ...] = ()
     """The mapping's `with`: a field of the linked record, and the neighbour of this field that fills it."""
     tells: tuple[tuple[str, str], ...] = ()
+    """Each field of the linked record to which the mapping gives a fixed text, with that text."""
     is_broader: bool = False
     authority: str = ""
     authority_for: str = ""
@@ -131,6 +132,7 @@ class FieldRdf:
 
     @cached_property
     def classes(self) -> tuple[str, ...]:
+        """Every class that the field's paths and `parts` name."""
         named = (word for step in self.steps for word in (step.subject, step.object) if is_class(word))
         return tuple(dict.fromkeys([*named, *self.parts]))
 

@@ -20,7 +20,7 @@ from jinshi.ontology.code_tables import CodeTable
 from jinshi.ontology.messages import bilingual
 
 ROW_PREFIX = "record."
-"""Starts the name of a field of the row itself, where that of a neighbour would be expected."""
+"""The prefix that names a field of the row itself, where a neighbour's name would be expected."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -83,6 +83,7 @@ class Field:
 
 
 def walk_fields(fields: Mapping[str, Field]) -> Iterator[Field]:
+    """Every field at any depth, each before its children."""
     for field in fields.values():
         yield field
         yield from walk_fields(field.children)

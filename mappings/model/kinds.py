@@ -21,6 +21,8 @@ WORDS = (
 
 @dataclass(frozen=True, eq=False)
 class Kind:
+    """One kind of record. docs/contributor/mappings.md explains the words that declare it."""
+
     name: str
     zh: str
     en: str
@@ -46,16 +48,16 @@ class Kind:
     depicts_itself: bool
     sections: Mapping[str, str]
     shared_fields: Mapping[str, Field]
-    """What any row may say of the record."""
+    """The fields that any row may give for the record."""
     fields: Mapping[str, Field]
-    """Those, and what only its own row says."""
+    """All fields: the shared ones, and those that only the record's own row gives."""
 
     def __repr__(self) -> str:
         return f"Kind({self.name})"
 
     @property
     def message_name(self) -> str:
-        """As a message calls it."""
+        """The kind's name as a message gives it."""
         return bilingual(self.name, self.zh)
 
     def field(self, key: str) -> Field:
@@ -75,34 +77,36 @@ class Kind:
         return tuple(field for field in self.fields.values() if field.links.describes)
 
 
-def read_kind(name: str, entry: dict[str, Any], reader: FieldReader) -> Kind:
-    check_words(entry, WORDS, reader.file)
-    shared = reader.fields_of(entry, "fields")
-    gates = entry.get("opens_after", {})
+def read_kind(name: str, declaration: dict[str, Any], reader: FieldReader) -> Kind:
+    check_words(declaration, WORDS, reader.file)
+    shared = reader.fields_of(declaration, "fields")
+    gates = declaration.get("opens_after", {})
     return Kind(
         name=name,
-        zh=entry["zh"],
-        en=entry["en"],
-        owl_class=entry["class"],
-        spec=entry.get("spec", ""),
-        keys=tuple(map(Template, read_list(entry, "key"))),
-        labels=tuple(map(Template, read_list(entry, "label"))),
-        cited=tuple(map(Template, read_list(entry, "cited"))),
-        summary=read_list(entry, "summary"),
-        years=read_list(entry, "years"),
-        parts=read_list(entry, "parts"),
+        zh=declaration["zh"],
+        en=declaration["en"],
+        owl_class=declaration["class"],
+        spec=declaration.get("spec", ""),
+        keys=tuple(map(Template, read_list(declaration, "key"))),
+        labels=tuple(map(Template, read_list(declaration, "label"))),
+        cited=tuple(map(Template, read_list(declaration, "cited"))),
+        summary=read_list(declaration, "summary"),
+        years=read_list(declaration, "years"),
+        parts=read_list(declaration, "parts"),
         states=tuple(
-            step for path in read_list(entry, "states") for step in read_path(path, entry["class"], reader.file)
+            step
+            for path in read_list(declaration, "states")
+            for step in read_path(path, declaration["class"], reader.file)
         ),
-        marked=entry.get("marked", ""),
-        endings=read_list(entry, "endings"),
-        aliases=tuple(map(Template, read_list(entry, "aliases"))),
+        marked=declaration.get("marked", ""),
+        endings=read_list(declaration, "endings"),
+        aliases=tuple(map(Template, read_list(declaration, "aliases"))),
         opens_after={key: read_list(gates, key) for key in gates},
-        hidden_with=entry.get("hidden_with", ""),
-        hidden_by=entry.get("hidden_by", ""),
-        own_row_decides=read_flag(entry, "own_row_decides", False, reader.file),
-        depicts_itself=read_flag(entry, "depicts_itself", False, reader.file),
-        sections=entry.get("sections", {}),
+        hidden_with=declaration.get("hidden_with", ""),
+        hidden_by=declaration.get("hidden_by", ""),
+        own_row_decides=read_flag(declaration, "own_row_decides", False, reader.file),
+        depicts_itself=read_flag(declaration, "depicts_itself", False, reader.file),
+        sections=declaration.get("sections", {}),
         shared_fields=shared,
-        fields=shared | reader.fields_of(entry, "row_fields"),
+        fields=shared | reader.fields_of(declaration, "row_fields"),
     )

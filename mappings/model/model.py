@@ -24,10 +24,13 @@ NO_ADDITIONS = "{}"
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """Shared code is handed its Model. Only a Site, and a command that has no site, call `packaged_model`."""
+    """The declarations of a site.
+
+    Shared code is handed its Model. Only a Site, and a command that has no site, call `packaged_model`.
+    """
 
     folder: Path
-    """Where its declarations were read."""
+    """The folder from which the declarations were read."""
     kinds: Mapping[str, Kind]
     tables: Mapping[str, CodeTable]
     terms: Mapping[str, OwlTerm]
@@ -42,11 +45,12 @@ class Model:
 
     @cached_property
     def kinds_by_mark(self) -> Mapping[str, Kind]:
+        """The kind that each mark stands for, such as the 機構 of 尊古齋（機構）."""
         return {kind.marked: kind for kind in self.kinds.values() if kind.marked}
 
     @cached_property
     def parent_kinds(self) -> frozenset[str]:
-        """The kinds whose records hide others when they are held back."""
+        """The kinds whose records hide others when they are withheld."""
         return frozenset(
             name for k in self.kinds.values() if k.hidden_with for name in k.field(k.hidden_with).links.refers
         )
@@ -69,7 +73,10 @@ class Model:
 
     @cached_property
     def derivation_levels(self) -> Mapping[str, int]:
-        """Deriving the lower levels first spares most records from being derived twice."""
+        """The level of each kind, which is above those of the kinds that it depends on.
+
+        Deriving the lower levels first spares most records from being derived twice.
+        """
         needs = {
             name: {
                 other
@@ -94,8 +101,8 @@ class Model:
 
 @cache
 def fields_in_spec(kind: Kind, spec: str) -> Mapping[str, Field]:
-    """What a row of one specification may say of a record that it describes."""
-    known = {
+    """The fields that a row of one specification may give for a record that it describes."""
+    in_spec = {
         name
         for name, field in kind.shared_fields.items()
         if (field.rules.required and field.fills_itself)
@@ -103,17 +110,20 @@ def fields_in_spec(kind: Kind, spec: str) -> Mapping[str, Field]:
     }
 
     def follows(field: Field) -> bool:
-        return any({slot.partition(".")[0] for slot in template.slots} <= known for template in field.parsing.computed)
+        return any(
+            {slot.partition(".")[0] for slot in template.slots} <= in_spec for template in field.parsing.computed
+        )
 
-    return {name: field for name, field in kind.shared_fields.items() if name in known or follows(field)}
+    return {name: field for name, field in kind.shared_fields.items() if name in in_spec or follows(field)}
 
 
 def packaged_model() -> Model:
+    """The model that comes with Jinshi, without any site's additions."""
     return load_model(FOLDER, NO_ADDITIONS)
 
 
 def load_model(folder: Path, additions: str) -> Model:
-    """Like `read_model`, but the files are read once. Only the latest few sets of additions are remembered."""
+    """The model that `read_model` gives, from a cache. Only the latest few sets of additions are kept."""
     return _model_without_additions(folder) if additions == NO_ADDITIONS else _model_with_additions(folder, additions)
 
 
@@ -139,13 +149,15 @@ def read_model(folder: Path, additions: Mapping[str, Any] | None = None) -> Mode
         patterns |= declared
     kinds = {}
     for path in sorted((folder / "kinds").glob("*.yaml")):
-        entry = read_declarations(path)
-        for word in sorted({"zh", "en", "class", "key"} - entry.keys()):
+        declaration = read_declarations(path)
+        for word in sorted({"zh", "en", "class", "key"} - declaration.keys()):
             raise DeclarationError(f"{path.name}: `{word}` is missing.")
-        kinds[path.stem] = read_kind(path.stem, entry, FieldReader(patterns, tables, path.name, entry["class"]))
+        kinds[path.stem] = read_kind(
+            path.stem, declaration, FieldReader(patterns, tables, path.name, declaration["class"])
+        )
     names = Namespaces("http://localhost")
-    written = read_terms((t for path in TERM_FILES for t in names.read_turtle(path.read_text("utf-8"))), names)
-    terms = with_field_terms(written, kinds)
+    file_terms = read_terms((t for path in TERM_FILES for t in names.read_turtle(path.read_text("utf-8"))), names)
+    terms = with_field_terms(file_terms, kinds)
     if found := [
         f"{k.name}.yaml, {where}: {what}" for k in kinds.values() for where, what in declaration_errors(k, kinds, terms)
     ]:

@@ -12,7 +12,10 @@ _AREAS = {"左上": "UL", "右上": "UR", "左下": "DL", "右下": "DR"}
 
 
 def impression_number(texts: Entry, address: str) -> str:
-    """Rubbing, area and ordinal: 187711-001UL1 is the first seal at the upper left of FSN187711-0001."""
+    """The number of a seal's impression, made of rubbing, area and ordinal.
+
+    187711-001UL1 is the first seal at the upper left of FSN187711-0001.
+    """
     rubbing = _RUBBING_NUMBER.match(texts.get("number", ""))
     position = texts.get(address.rpartition(".")[0] + ".position", "")
     if not rubbing or not (area := _AREAS.get(position[-2:])):
@@ -24,7 +27,10 @@ def impression_number(texts: Entry, address: str) -> str:
 
 def _scan_number(mark: str) -> Callable[[Entry, str], str]:
     def suggest(texts: Entry, _: str) -> str:
-        """Book, page and method: 謚齋 0001 照. The book is called by what stands before the subject in its title."""
+        """The number of a scan, made of book, page and method: 謚齋 0001 照.
+
+        The book is called by what stands before the subject in its title.
+        """
         rubbing, title = _RUBBING_NUMBER.match(texts.get("number", "")), texts.get("album.title", "")
         book = re.split("所藏|藏|金文|吉金|彝器|拓", title)[0] or title
         return f"{book} {int(rubbing[2]):04} {mark}" if rubbing and book else ""

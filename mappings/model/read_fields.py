@@ -87,7 +87,7 @@ class FieldReader:
         """A kind's `fields` or `row_fields`, with those of the patterns that it includes."""
         included: dict[str, Any] = {}
         for name in read_list(kind, "includes"):
-            pattern = _named(self.patterns, name, "pattern", self.file)
+            pattern = _look_up(self.patterns, name, "pattern", self.file)
             check_words(pattern, ("spec", "record", "fields", "row_fields"), name)
             common = {word: pattern[word] for word in ("spec", "record") if word in pattern}
             included |= {key: common | field for key, field in pattern.get(word, {}).items()}
@@ -113,7 +113,7 @@ class FieldReader:
             is_group="fields" in words,
             is_piece=is_piece,
             repeatable=read_flag(words, "repeatable", False, where),
-            codes=_named(self.tables, words["codes"], "code table", where) if "codes" in words else None,
+            codes=_look_up(self.tables, words["codes"], "code table", where) if "codes" in words else None,
             public=parent.public and read_flag(words, "public", True, where),
             shown_if=words.get("shown_if", ""),
             source=_source(declared, parent.source, is_piece),
@@ -137,7 +137,7 @@ class FieldReader:
         check_words(words, WORDS, where)
         if "pattern" not in words:
             return words
-        pattern = self._with_pattern(_named(self.patterns, words["pattern"], "pattern", where), where)
+        pattern = self._with_pattern(_look_up(self.patterns, words["pattern"], "pattern", where), where)
         return _overlay(pattern, {word: value for word, value in words.items() if word != "pattern"})
 
 
@@ -160,7 +160,7 @@ def _parsing(declared: _Declaration) -> FieldParsing:
     if words.get("auto", "today") not in ("cataloguer", "today", "now"):
         raise declared.error(f"`auto` is cataloguer, today or now, not {words['auto']}.")
     return FieldParsing(
-        reader=_named(READERS, words.get("reader", "text"), "reader", declared.where),
+        reader=_look_up(READERS, words.get("reader", "text"), "reader", declared.where),
         reads=_templates(words, "reads"),
         computed=_templates(words, "from"),
         when=declared.pairs("when"),
@@ -235,13 +235,13 @@ def _elements(declared: _Declaration, word: str) -> tuple[SpecElement, ...]:
 
 
 def _overlay(under: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
-    laid = under | over
+    merged = under | over
     for word in {"fields", "pieces"} & under.keys() & over.keys():
-        laid[word] = under[word] | {name: _overlay(under[word].get(name, {}), e) for name, e in over[word].items()}
-    return laid
+        merged[word] = under[word] | {name: _overlay(under[word].get(name, {}), e) for name, e in over[word].items()}
+    return merged
 
 
-def _named(choices: Mapping[str, Any], name: str, what: str, where: str) -> Any:
+def _look_up(choices: Mapping[str, Any], name: str, what: str, where: str) -> Any:
     if name not in choices:
         raise DeclarationError(f"{where}: there is no {what} called {name}.")
     return choices[name]

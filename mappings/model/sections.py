@@ -9,13 +9,18 @@ from jinshi.mappings.model.model import Model
 
 
 class Section(NamedTuple):
+    """One heading, with its place in the order."""
+
     position: int
     zh: str
     en: str
 
 
 class Sections:
-    """The kind's own headings come first, then the common ones, then those of the kinds that it describes."""
+    """The sections of one kind.
+
+    Its own headings come first, then the common ones, then those of the kinds that it describes.
+    """
 
     def __init__(self, model: Model, kind: Kind) -> None:
         described = [model.kinds[name].sections for field in kind.describing_fields for name in field.links.describes]
@@ -32,7 +37,7 @@ class Sections:
             self._by_start = {inner.source.element: heading for inner in walk_fields(group.children)} | self._by_start
 
     def for_element(self, element: str) -> Section:
-        """The longest that the element starts with, or else the first."""
+        """The section with the longest path that the element starts with, or else the first section."""
         starts = [start for start in self._by_start if f"{element}/".startswith(f"{start}/")]
         return self._by_start[max(starts, key=len)] if starts else self._first
 

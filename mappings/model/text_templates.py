@@ -16,6 +16,8 @@ _NO_GAP = rf"(?:\S|(?<={_LETTER}) (?={_LETTER}))"
 
 
 class Slot(NamedTuple):
+    """The place of a field in a template."""
+
     name: str
 
 
@@ -26,15 +28,17 @@ class _TemplatePart(NamedTuple):
 
 
 class Template:
+    """A form that can be filled with the texts of fields, or matched against a text to take it apart."""
+
     def __init__(self, text: str) -> None:
         self.text = text
-        self._stretches = [_stretch(part) for part in re.findall(r"\[[^\]]*\]|[^\[]+", text)]
-        self.slots = tuple(name for stretch in self._stretches for name in stretch.slots)
+        self._parts = [_parse_part(part) for part in re.findall(r"\[[^\]]*\]|[^\[]+", text)]
+        self.slots = tuple(name for part in self._parts for name in part.slots)
 
     def arrange(self, present: Callable[[str], object]) -> list[str | Slot] | None:
         """The wording and the slots to show, or None if a slot that cannot be left out has no value."""
         arranged: list[str | Slot] = []
-        for optional, bits, slots in self._stretches:
+        for optional, bits, slots in self._parts:
             if all(map(present, slots)) and (slots or not optional):
                 arranged += bits
             elif not optional:
@@ -49,27 +53,27 @@ class Template:
         found = self._pattern.fullmatch(text)
         if not found:
             return None
-        return {name: said.strip() for name, said in found.groupdict("").items() if said.strip()}
+        return {name: piece.strip() for name, piece in found.groupdict("").items() if piece.strip()}
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        wording = "".join(bit for stretch in self._stretches for bit in stretch.bits if isinstance(bit, str))
-        # Without slots, as in [照相掃描，], a stretch separates nothing.
-        between = "".join(b for s in self._stretches if s.slots for b in s.bits if isinstance(b, str)) or wording
+        wording = "".join(bit for part in self._parts for bit in part.bits if isinstance(bit, str))
+        # Without slots, as in [照相掃描，], a part separates nothing.
+        between = "".join(b for s in self._parts if s.slots for b in s.bits if isinstance(b, str)) or wording
         separators = {c for c in between if unicodedata.category(c)[0] in "PZ" and c not in _BRACKETS + "。《》〈〉"}
         pattern = ""
-        for optional, bits, _ in self._stretches:
-            part = ""
+        for optional, bits, _ in self._parts:
+            regex = ""
             for before, bit in zip(("", *bits), bits, strict=False):
                 if isinstance(bit, str):
-                    part += "".join(map(_either_width, bit))
+                    regex += "".join(map(_either_width, bit))
                 elif isinstance(before, str) and before.endswith(("(", "（")):
-                    part += f"(?P<{bit.name}>[^{_BRACKETS}]*?)"
+                    regex += f"(?P<{bit.name}>[^{_BRACKETS}]*?)"
                 else:
                     # Further separators go to the slot that may be left out: all of 河南 安陽 is what 小屯 is within.
                     takes_rest = optional or bit.name == UNREAD or len(self.slots) == 1
-                    part += f"(?P<{bit.name}>{'.' if takes_rest else _none_of(separators)}*?)"
-            pattern += f"(?:{part})?" if optional else part
+                    regex += f"(?P<{bit.name}>{'.' if takes_rest else _none_of(separators)}*?)"
+            pattern += f"(?:{regex})?" if optional else regex
         return re.compile(pattern, re.DOTALL)
 
 
@@ -77,7 +81,7 @@ def first_match(templates: Iterable[Template], text: str) -> dict[str, str] | No
     return next((found for template in templates if (found := template.match(text))), None)
 
 
-def _stretch(text: str) -> _TemplatePart:
+def _parse_part(text: str) -> _TemplatePart:
     optional = text.startswith("[")
     parts = re.split(r"\{([\w.]+)\}", text[1:-1] if optional else text)
     bits = tuple(Slot(part) if position % 2 else part for position, part in enumerate(parts) if part)
@@ -85,6 +89,7 @@ def _stretch(text: str) -> _TemplatePart:
 
 
 def both_widths(character: str) -> str:
+    """The character with its half-width and full-width forms."""
     narrow = unicodedata.normalize("NFKC", character)
     wide = chr(ord(narrow) + 0xFEE0) if "!" <= narrow <= "~" else character
     return "".join(dict.fromkeys(character + narrow + wide))

@@ -1,4 +1,4 @@
 """Reads the text of one cell as a date, a measurement, a citation or another sort of value.
 
-Others use `registry.READERS`, by which a mapping names a reader, and the types of `text.reader`.
+Others use `registry.READERS`, by which a mapping names a reader, `text`, and the tables of `dates.chronology`.
 """

@@ -23,7 +23,7 @@ _APART = re.compile(rf"又?(?:(?P<repeats>重)|合)文? ?:? ?(?P<count>{_COUNT})
 _PUNCTUATION = " ,，、;；()（）。"
 
 
-def read_price(text: str, rules: ReaderOptions) -> ParsedText:
+def read_price(text: str, options: ReaderOptions) -> ParsedText:
     found = _PRICE.fullmatch(clean_half_width(with_decimal_points(text)).rstrip("。"))
     if not found:
         return ParsedText(text, pieces={UNREAD: text})
@@ -36,8 +36,8 @@ def read_price(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(text, pieces=pieces | ({"currency": before or after} if before or after else {}))
 
 
-def read_character_count(text: str, rules: ReaderOptions) -> ParsedText:
-    """重文 and 合文 are counted apart from the total."""
+def read_character_count(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses the number of characters in an inscription. 重文 and 合文 are counted apart from the total."""
     entered = clean_text(text)
     written = half_width(entered)
     total = _TOTAL.match(written)

@@ -11,9 +11,9 @@ _REGISTERED = re.compile(r"(R|PR|H) ?([0-9]+)(.*)", re.IGNORECASE | re.ASCII)
 _FIELD_NUMBER = re.compile(r"([A-Z]+) ?([0-9]+)", re.IGNORECASE | re.ASCII)
 
 
-def read_registration_number(text: str, rules: ReaderOptions) -> ParsedText:
+def read_registration_number(text: str, options: ReaderOptions) -> ParsedText:
     """Pads R1752 to R001752. A number of any other series is kept as it is."""
-    written = read_identifier(text, rules).text
+    written = read_identifier(text, options).text
     found = _REGISTERED.fullmatch(written)
     if not found:
         return ParsedText(written)
@@ -21,19 +21,19 @@ def read_registration_number(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(f"{series}{found[2].lstrip('0').zfill(_WIDTHS[series])}{found[3]}")
 
 
-def read_field_number(text: str, rules: ReaderOptions) -> ParsedText:
+def read_field_number(text: str, options: ReaderOptions) -> ParsedText:
     """Pads the number of a pit, tomb or unit, YH6, to YH006. Any form but letters and digits is kept as it is."""
-    written = read_identifier(text, rules).text
+    written = read_identifier(text, options).text
     found = _FIELD_NUMBER.fullmatch(written)
     return ParsedText(f"{found[1].upper()}{found[2].lstrip('0').zfill(3)}" if found else written)
 
 
-def read_site_code(text: str, rules: ReaderOptions) -> ParsedText:
-    written = read_identifier(text, rules).text
+def read_site_code(text: str, options: ReaderOptions) -> ParsedText:
+    written = read_identifier(text, options).text
     return ParsedText(written.upper() if written.isascii() and written.isalnum() else written)
 
 
-def read_any_number(text: str, rules: ReaderOptions) -> ParsedText:
-    """What starts a file's number: that of an artifact, a feature or a unit, or the code of a site."""
-    written = read_site_code(text, rules).text
-    return (read_registration_number if _REGISTERED.fullmatch(written) else read_field_number)(written, rules)
+def read_any_number(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses what starts a file's number: the number of an artifact, a feature or a unit, or the code of a site."""
+    written = read_site_code(text, options).text
+    return (read_registration_number if _REGISTERED.fullmatch(written) else read_field_number)(written, options)

@@ -21,7 +21,7 @@ _RESULT = re.compile(
 _LABELLED = re.compile(r"(?:(?P<sampled>[取採]樣(?:部位|位置)?)|[測檢][驗測試定](?:者|單位)) ?: ?(?P<wording>.+)")
 
 
-def read_assay(text: str, rules: ReaderOptions) -> ParsedText:
+def read_assay(text: str, options: ReaderOptions) -> ParsedText:
     entered = clean_text(text)
     written = half_width(with_decimal_points(entered))
     pieces: dict[str, str] = {}
@@ -37,9 +37,9 @@ def read_assay(text: str, rules: ReaderOptions) -> ParsedText:
             pieces[name] = entered[labelled.start("wording") : end]
         elif not has_result and (result := _RESULT.fullmatch(written, start, end)):
             has_result = True
-            pieces |= _result(result, rules)
+            pieces |= _result(result, options)
             if "unit" in pieces and not result["unit"]:
-                shown = f"{entered[:end]}{'' if rules.suffix == '%' else ' '}{rules.suffix}{entered[end:]}"
+                shown = f"{entered[:end]}{'' if options.suffix == '%' else ' '}{options.suffix}{entered[end:]}"
         else:
             unread.append(entered[start:end])
     if unread or not pieces:
@@ -47,12 +47,12 @@ def read_assay(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(shown, pieces=pieces)
 
 
-def _result(found: re.Match[str], rules: ReaderOptions) -> dict[str, str]:
+def _result(found: re.Match[str], options: ReaderOptions) -> dict[str, str]:
     substance = (found["substance"] or "").replace("(", " ").replace(")", "")
     pieces = {"substance": " ".join(substance.split()), "qualifier": found["trace"] or found["qualifier"]}
     if amount := found["amount"]:
         number = parse_decimal(amount)
-        unit = (found["unit"] or ("" if "/" in substance else rules.suffix)).lower().replace(" ", "")
+        unit = (found["unit"] or ("" if "/" in substance else options.suffix)).lower().replace(" ", "")
         pieces |= {"amount": amount, "unit": unit.removeprefix("wt")}
         if unit in _PPM:
             ppm = EXACT.multiply(number, _PPM[unit])

@@ -21,7 +21,8 @@ _DATE_BEGINS = re.compile(r"(?:^|(?<=[ ,])|(?<=攝影)|(?<=[攝繪]))(?:約|民�
 _ROLE = re.compile(r"(?:(?:攝影|拍攝|繪圖|描繪)者? ?: ?)?(.*?)(?:(?<=..)(?:攝影|拍攝|繪圖|描繪|繪製|攝|繪))?")
 
 
-def read_reference(text: str, rules: ReaderOptions) -> ParsedText:
+def read_reference(text: str, options: ReaderOptions) -> ParsedText:
+    """Splits a citation into the work and the place in it."""
     entered = clean_text(text)
     written = half_width(entered)
     if marked := _MARKED_WORK.fullmatch(written):
@@ -37,7 +38,7 @@ def read_reference(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(text, pieces={"work": work.strip()} | ({"locator": locator} if locator else {}))
 
 
-def read_pages(text: str, rules: ReaderOptions) -> ParsedText:
+def read_pages(text: str, options: ReaderOptions) -> ParsedText:
     bare = _PAGE_WORDS.fullmatch(half_width(clean_text(text)))
     ranges = []
     for wording in _PAGE_LIST.split(bare[1] if bare else ""):
@@ -55,7 +56,8 @@ def read_pages(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(pages, pieces={"range": pages})
 
 
-def read_credit(text: str, rules: ReaderOptions) -> ParsedText:
+def read_credit(text: str, options: ReaderOptions) -> ParsedText:
+    """Splits the credit of an image into its maker and its date."""
     entered = clean_text(text).rstrip("。")
     written = half_width(entered)
     split = _date_begins(written)

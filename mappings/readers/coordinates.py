@@ -27,7 +27,7 @@ class _Angle(NamedTuple):
     degrees: Decimal
 
 
-def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
+def read_coordinates(text: str, options: ReaderOptions) -> ParsedText:
     written = (
         _SIDE_WORD.sub(lambda word: _SIDES[word[0]], clean_half_width(text))
         .upper()
@@ -57,7 +57,7 @@ def read_coordinates(text: str, rules: ReaderOptions) -> ParsedText:
     )
 
 
-def read_geometry(text: str, rules: ReaderOptions) -> ParsedText:
+def read_geometry(text: str, options: ReaderOptions) -> ParsedText:
     found = _POINT.fullmatch(text)
     if not found or not _on_earth(parse_decimal(found[2]), parse_decimal(found[1])):
         raise UnreadableValue(Message("is not a point such as POINT(107.62 34.44), with the longitude first."))

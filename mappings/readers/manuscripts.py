@@ -24,8 +24,11 @@ _LEVELS = tuple(
 _BETWEEN_LEVELS = re.compile(f"(?<=[^\\x00-\\x7f])[-－\\s{DASHES}]+(?=[^\\x00-\\x7f])")
 
 
-def read_contribution(text: str, rules: ReaderOptions) -> ParsedText:
-    """翻譯者：李霖燦、張琨. A name keeps its place and title, as in 卡信畢摩刹額: nothing marks their end."""
+def read_contribution(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a role and its people: 翻譯者：李霖燦、張琨.
+
+    A name keeps its place and title, as in 卡信畢摩刹額: nothing marks their end.
+    """
     *role, people = (part.strip() for part in _COLON.split(text.rstrip("。")))
     names = _names(people)
     if len(role) > 1 or not names:
@@ -37,16 +40,19 @@ def read_contribution(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(text, pieces={"role": role[0], "people": names})
 
 
-def read_loose_note(text: str, rules: ReaderOptions) -> ParsedText:
+def read_loose_note(text: str, options: ReaderOptions) -> ParsedText:
     found = _SIGNED.search(text)
     if not found or not found.start():
         return ParsedText(text, pieces={"text": text})
     return ParsedText(text, pieces={"text": text[: found.start()].strip(), "authors": _names(found[1])})
 
 
-def read_address(text: str, rules: ReaderOptions) -> ParsedText:
-    """雲南省楚雄彝族自治州武定縣 is the place 武定縣 within 雲南省 楚雄彝族自治州."""
-    written = read_name(text, rules).text
+def read_address(text: str, options: ReaderOptions) -> ParsedText:
+    """Splits an address into its levels.
+
+    雲南省楚雄彝族自治州武定縣 is the place 武定縣 within 雲南省 楚雄彝族自治州.
+    """
+    written = read_name(text, options).text
     parted = _BETWEEN_LEVELS.split(written)
     *within, place = parted if len(parted) > 1 else _levels(written)
     return ParsedText(text, pieces={"place": place} | ({"within": "\u3000".join(within)} if within else {}))

@@ -18,9 +18,12 @@ _BRACKETED = re.compile(r"[(（][^()（）]*[)）]")
 _DYNASTY_IN_FRONT = re.compile(r"[\[［〔【](\w{1,4})[\]］〕】].+|(\w{1,2})[·‧・•]\w{2,}")
 
 
-def read_one_name(text: str, rules: ReaderOptions) -> ParsedText:
-    """Each field has its own separator, and with any other, 陳介祺、端方 would become one person."""
-    name = read_name(text, rules)
+def read_one_name(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses one name, and warns if it looks like several or has a dynasty in front.
+
+    Each field has its own separator, and with any other, 陳介祺、端方 would become one person.
+    """
+    name = read_name(text, options)
     if (found := _DYNASTY_IN_FRONT.fullmatch(name.text)) and to_traditional(found[1] or found[2]) in periods():
         warning = Message("is read with its dynasty as part of the name. Write it as in （清）瞿中溶.")
         return name._replace(warning=warning)
@@ -30,22 +33,22 @@ def read_one_name(text: str, rules: ReaderOptions) -> ParsedText:
     return name._replace(warning=warning)
 
 
-def read_surname(text: str, rules: ReaderOptions) -> ParsedText:
-    """Of a whole name. A Western name has it last."""
-    name = read_name(text, rules).text
+def read_surname(text: str, options: ReaderOptions) -> ParsedText:
+    """Takes the surname from a whole name. A Western name has it last."""
+    name = read_name(text, options).text
     if name[0].isascii():
         return ParsedText(name.partition(",")[0].split()[-1] if name[0] != "," else name)
     return ParsedText(name[:2] if name.startswith(_DOUBLE_SURNAMES) else name[0])
 
 
-def read_legend(text: str, rules: ReaderOptions) -> ParsedText:
-    """榕園/金石/文字 and 榕園金石文字 are one legend."""
+def read_legend(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a seal's legend, whose line breaks do not count: 榕園/金石/文字 and 榕園金石文字 are one legend."""
     return ParsedText(text, _LINE_BREAK.sub("", text) or text)
 
 
-def read_web_identifier(text: str, rules: ReaderOptions) -> ParsedText:
+def read_web_identifier(text: str, options: ReaderOptions) -> ParsedText:
     """An id in another database, given alone or as the end of its address there."""
-    id_ = read_identifier(text, rules).text
+    id_ = read_identifier(text, options).text
     if id_.startswith(("http://", "https://")):
         id_ = re.split("[/=]", id_.rstrip("/="))[-1]
-    return ParsedText(id_, rules.format.replace("{}", quote(id_, safe="", errors="replace")))
+    return ParsedText(id_, options.format.replace("{}", quote(id_, safe="", errors="replace")))

@@ -23,9 +23,12 @@ _SIZES = (
 _AS_AD = ReaderOptions(SLIP_FORM)
 
 
-def read_slip_number(text: str, rules: ReaderOptions) -> ParsedText:
-    """簡號: a bundle and an item, not a decimal. 5.10 is stored as 005.010. Any other form is kept as it is."""
-    written = read_identifier(text, rules).text
+def read_slip_number(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a 簡號, which is a bundle and an item, not a decimal.
+
+    5.10 is stored as 005.010. Any other form is kept as it is.
+    """
+    written = read_identifier(text, options).text
     found = _NUMBER.fullmatch(written)
     if not found:
         return ParsedText(written)
@@ -33,26 +36,29 @@ def read_slip_number(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(f"{bundle}.{item}{letter}", f"{bundle:0>3}.{item:0>3}{letter}")
 
 
-def read_slip_set_number(text: str, rules: ReaderOptions) -> ParsedText:
-    """合編遺物編號: Z and the number of a member."""
-    written = read_identifier(text, rules).text
+def read_slip_set_number(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a 合編遺物編號: Z and the number of a member."""
+    written = read_identifier(text, options).text
     if written[0] not in "Zz" or len(written) == 1:
         return ParsedText(
             written, warning=Message("is not Z followed by the number of a member, and is kept as it is.")
         )
-    member = read_slip_number(written[1:], rules)
+    member = read_slip_number(written[1:], options)
     return ParsedText(f"Z{member.text}", member.data and f"Z{member.data}")
 
 
-def read_western_year(text: str, rules: ReaderOptions) -> ParsedText:
+def read_western_year(text: str, options: ReaderOptions) -> ParsedText:
     date = read_date(text, _AS_AD)
     if not _years(date) or not re.search("[0-9]", clean_half_width(text)) or re.search("[（）]", text):
         raise UnreadableValue(Message("is not a Western year such as 90AD or 61BC."))
     return ParsedText(date.text)
 
 
-def read_slip_date(text: str, rules: ReaderOptions) -> ParsedText:
-    """東漢永元二年 is shown as 90AD. A Western year in brackets stands, with a warning if the rest says otherwise."""
+def read_slip_date(text: str, options: ReaderOptions) -> ParsedText:
+    """Gives the Western year of a slip's date: 東漢永元二年 is shown as 90AD.
+
+    A Western year in brackets stands, with a warning if the rest says otherwise.
+    """
     found = _WITH_WESTERN.fullmatch(text)
     if found and _years(western := read_date(found[2], _AS_AD)):
         both = read_date(f"{_legible(found[1])}（{found[2]}）", _AS_AD) if found[1] else western
@@ -65,8 +71,8 @@ def read_slip_date(text: str, rules: ReaderOptions) -> ParsedText:
     )
 
 
-def read_legibility(text: str, rules: ReaderOptions) -> ParsedText:
-    """文字影像評比: in 紅=原=照>圖 the first three have the rank 1, and the plate 2."""
+def read_legibility(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a 文字影像評比: in 紅=原=照>圖 the first three have the rank 1, and the plate 2."""
     written = clean_half_width(text).replace(" ", "").translate(str.maketrans("红图", "紅圖"))
     if not _RANKING.fullmatch(written):
         return ParsedText(text, pieces={UNREAD: text})
@@ -77,8 +83,8 @@ def read_legibility(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(written, pieces={"ranks": ranks})
 
 
-def read_image_size(text: str, rules: ReaderOptions) -> ParsedText:
-    """檔案大小: pixels/DPI/MB. Where one is left out, the others need their units."""
+def read_image_size(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a 檔案大小: pixels/DPI/MB. Where one is left out, the others need their units."""
     parts = clean_half_width(text).lower().replace(" ", "").split("/")
     pieces: dict[str, str] = {}
     for position, part in enumerate(parts):
@@ -98,7 +104,10 @@ def _years(date: ParsedText) -> list[int]:
 
 
 def _legible(text: str) -> str:
-    """Without the slashes of 年號/紀年/月/日, and only up to the year where the rest is damaged: 永元五年□月."""
+    """A slip's date as `read_date` can take it.
+
+    It loses the slashes of 年號/紀年/月/日, and ends at the year where the rest is damaged: 永元五年□月.
+    """
     date = clean_half_width(text)
     era, *rest = date.split("/")
     if _DYNASTY_AND_ERA.fullmatch(era) and len(rest) <= 3:

@@ -11,7 +11,7 @@ from jinshi.ontology.namespaces import Ref
 
 
 class Rank(IntEnum):
-    """Where claims disagree, the lowest rank wins."""
+    """How directly a row speaks of a record. Where claims disagree, the lowest rank wins."""
 
     OWN = 0
     DESCRIBED = 1
@@ -19,6 +19,8 @@ class Rank(IntEnum):
 
 
 class Claim(NamedTuple):
+    """What one row says of one record, in full and as the public may see it."""
+
     target: Ref
     rank: Rank
     address: str
@@ -30,11 +32,15 @@ class Claim(NamedTuple):
 
 
 def claims_of(model: Model, target: Ref, record: Record, public: Record | None) -> list[Claim]:
-    shown = {
+    """All the claims of a row, the first of which is about its own record."""
+    public_records = {
         (claim.target, claim.address): claim.record for claim in _claims(model, target, Rank.OWN, "", public or {})
     }
     own, *others = _claims(model, target, Rank.OWN, "", record)
-    return [own._replace(public=public), *(c._replace(public=shown.get((c.target, c.address))) for c in others)]
+    return [
+        own._replace(public=public),
+        *(c._replace(public=public_records.get((c.target, c.address))) for c in others),
+    ]
 
 
 def link_candidates(field: Field, value: Value) -> list[Ref]:

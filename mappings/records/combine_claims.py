@@ -9,44 +9,53 @@ from jinshi.mappings.records.years import years_of
 
 
 class Disagreement(NamedTuple):
+    """Two values that claims give for a field that takes only one."""
+
     kept: Value
     set_aside: Value
 
 
 def combine_claims(fields: Mapping[str, Field], records: Sequence[Record], disagreements: list[Disagreement]) -> Record:
-    """`records` come in order of precedence."""
-    merged = {}
+    """One record from the claimed `records`, which come in order of precedence. Adds to `disagreements`."""
+    combined = {}
     for name, field in fields.items():
-        said = [record[name] for record in records if name in record]
-        if not said:
+        claimed = [record[name] for record in records if name in record]
+        if not claimed:
             continue
         if field.repeatable:
-            values = list(said[0])
-            for more in said[1:]:
-                values = _add_up(field, values, more)
-            merged[name] = _in_date_order(field, values) if field.rdf.in_order_of else values
+            values = list(claimed[0])
+            for more in claimed[1:]:
+                values = _union(field, values, more)
+            combined[name] = _in_date_order(field, values) if field.rdf.in_order_of else values
         elif field.is_group:
-            parts = combine_claims(field.children, [values[0].parts for values in said], disagreements)
-            merged[name] = [said[0][0]._replace(parts=parts)]
+            parts = combine_claims(field.children, [values[0].parts for values in claimed], disagreements)
+            combined[name] = [claimed[0][0]._replace(parts=parts)]
         else:
-            merged[name] = said[0] if len(said) == 1 else [_choose([values[0] for values in said], disagreements)]
-    return merged
+            combined[name] = (
+                claimed[0] if len(claimed) == 1 else [_choose([values[0] for values in claimed], disagreements)]
+            )
+    return combined
 
 
 def _choose(values: list[Value], disagreements: list[Disagreement]) -> Value:
-    """A default, 不詳 or a faulty value gives way to any other without a word."""
-    firm = [value for value in values if value.address and value.state not in (ValueState.UNKNOWN, ValueState.INVALID)]
-    if not firm:
+    """The value that a single field keeps.
+
+    A default, 不詳 or an invalid value gives way to any other, with no disagreement.
+    """
+    stated = [
+        value for value in values if value.address and value.state not in (ValueState.UNKNOWN, ValueState.INVALID)
+    ]
+    if not stated:
         return next((value for value in values if value.address), values[0])
-    kept = normal_form(firm[0])
-    disagreements += [Disagreement(firm[0], value) for value in firm[1:] if normal_form(value) != kept]
-    return firm[0]
+    kept = normal_form(stated[0])
+    disagreements += [Disagreement(stated[0], value) for value in stated[1:] if normal_form(value) != kept]
+    return stated[0]
 
 
-def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Value]:
+def _union(field: Field, values: list[Value], more: Sequence[Value]) -> list[Value]:
     """A union that keeps the order of both lists. A value gives way to one that says the same and more."""
     free = dict(enumerate(values))
-    gists = {position: normal_form(value) for position, value in free.items()}
+    forms = {position: normal_form(value) for position, value in free.items()}
     partners: dict[int, int] = {}
     for exact in (True, False):
         for number, value in enumerate(more):
@@ -54,7 +63,7 @@ def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Va
                 continue
             wanted = normal_form(value)
             for position, old in free.items():
-                if gists[position] == wanted if exact else _covers(field, old, value) or _covers(field, value, old):
+                if forms[position] == wanted if exact else _covers(field, old, value) or _covers(field, value, old):
                     partners[number] = position
                     del free[position]
                     break
@@ -72,6 +81,7 @@ def _add_up(field: Field, values: list[Value], more: Sequence[Value]) -> list[Va
 
 
 def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
+    """Whether `fuller` says all that `plainer` does."""
     if not (fuller.parts and plainer.parts):
         return normal_form(fuller) == normal_form(plainer)
     return all(
@@ -82,13 +92,13 @@ def _covers(field: Field, fuller: Value, plainer: Value) -> bool:
 
 
 def _in_date_order(field: Field, values: list[Value]) -> list[Value]:
-    """Values with dates or numbers change places among themselves. The rest stay where the cataloguer put them."""
+    """The values, sorted by their dates or numbers. Those without stay where the cataloguer put them."""
     child, dated = field.children[field.rdf.in_order_of], {}
     for position, value in enumerate(values):
         for date in value.parts.get(field.rdf.in_order_of, ()):
             if date.data.isdecimal() and not child.codes:
                 dated[position] = int(date.data)
-            elif known := [year for year in years_of(child, date) if year is not None]:
-                dated[position] = known[0]
+            elif years := [year for year in years_of(child, date) if year is not None]:
+                dated[position] = years[0]
     moved = dict(zip(dated, sorted(dated, key=dated.__getitem__), strict=True))
     return [values[moved.get(position, position)] for position in range(len(values))]

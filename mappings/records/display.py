@@ -12,11 +12,15 @@ from jinshi.ontology.namespaces import Ref
 
 
 class TextRun(NamedTuple):
+    """A stretch of displayed text, which may be a link."""
+
     text: str
     link: Ref | None = None
 
 
 class DisplayedValue(NamedTuple):
+    """One value as a page shows it."""
+
     spans: list[TextRun]
     rest: Record
     """The parts of a group that its display form leaves out."""
@@ -37,12 +41,13 @@ def display_value(field: Field, value: Value) -> DisplayedValue:
 
 
 def display_values(field: Field, values: Sequence[Value]) -> list[TextRun]:
-    joined = [
+    """Several values of one field, with its separator between them."""
+    runs = [
         span
         for value in values
         for span in (TextRun(field.parsing.separator or "、"), *display_value(field, value).spans)
     ]
-    return joined[1:]
+    return runs[1:]
 
 
 def plain_text(spans: Iterable[TextRun]) -> str:
@@ -54,7 +59,7 @@ def label_of(kind: Kind, record: Record) -> str:
 
 
 def summary_of(kind: Kind, record: Record) -> list[str]:
-    """What a list shows beside the label."""
+    """The texts that a list shows beside the record's label."""
     return [
         plain_text(display_values(kind.field(key), found)) for key in kind.summary if (found := values_at(record, key))
     ]
@@ -63,6 +68,7 @@ def summary_of(kind: Kind, record: Record) -> list[str]:
 def fill_template(
     templates: Iterable[Template], fields: Mapping[str, Field], record: Record
 ) -> tuple[list[TextRun], set[str]]:
+    """The text of the first template that the record fills, and the keys of the fields that it used."""
     for template in templates:
         if arranged := template.arrange(lambda key: values_at(record, key)):
             spans = []
@@ -77,7 +83,7 @@ def fill_template(
 
 
 def fill_with_codes(templates: Iterable[Template], fields: Mapping[str, Field], record: Record) -> str:
-    """As `fill`, with the printed code of each term in the place of its label."""
+    """The text that `fill_template` gives, with the printed code of each term in the place of its label."""
     texts = {}
     for key in (key for template in templates for key in template.slots):
         for value in values_at(record, key)[:1]:

@@ -1,4 +1,4 @@
-"""What is wrong or doubtful in an entry."""
+"""Findings: the errors and warnings at the addresses of an entry."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -16,6 +16,8 @@ class Severity(StrEnum):
 
 
 class Finding(NamedTuple):
+    """An error or a warning at one address of an entry."""
+
     severity: Severity
     address: str
     value: str
@@ -24,7 +26,7 @@ class Finding(NamedTuple):
 
 
 def value_message(text: str, complaint: str) -> Message:
-    """A complaint is worded to follow the value: 「四」 is not a whole number."""
+    """A message that quotes a value and goes on with the complaint: 「四」 is not a whole number."""
     return Message("{value} {complaint}", value=quoted(text), complaint=complaint)
 
 

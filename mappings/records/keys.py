@@ -1,4 +1,4 @@
-"""From a record's key to the id in its URI."""
+"""A record's key and aliases, and the ids that they give for its URI."""
 
 import re
 import unicodedata
@@ -15,6 +15,8 @@ _FIT_FOR_URI = re.compile(r"(?!\.+$)[A-Za-z0-9._-]+")
 
 
 class Key(NamedTuple):
+    """A record's key, with the ref that it gives."""
+
     text: str
     ref: Ref
     entry: Mapping[str, str]
@@ -22,13 +24,14 @@ class Key(NamedTuple):
 
 
 def uri_id(key: str, internal: bool = False, local: bool = False) -> str:
+    """The id in a record's URI: its key, or a digest of a key that is internal or unfit for a URI."""
     key = unicodedata.normalize("NFC", key)
     shown = key if not internal and _FIT_FOR_URI.fullmatch(key) else digest(key)
     return f"local-{shown}" if local else shown
 
 
 def key_of(kind: Kind, record: Record) -> Key | None:
-    """By the first of the kind's keys that the record fills."""
+    """The record's key, by the first of the kind's key templates that it fills. None if it has no valid key."""
     texts = {}
     for name in kind.key_fields.keys() & record.keys():
         value = record[name][0]
@@ -46,13 +49,13 @@ def key_of(kind: Kind, record: Record) -> Key | None:
 
 
 def replaced_key_fields(kind: Kind, entry: Mapping[str, str]) -> set[str]:
-    """The fields of a new key, and those of any key before it, which would otherwise still decide."""
+    """The fields that a new key replaces: its own, and those of earlier keys, which would otherwise still decide."""
     last = next(at for at, template in enumerate(kind.keys) if entry.keys() <= set(template.slots))
     return {name for template in kind.keys[: last + 1] for name in template.slots}
 
 
 def alias_refs(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
-    """What a row that used one of the record's aliases would be taken to name, if aliases were not known."""
+    """The refs that the record's public aliases would give, if they were taken for keys."""
     for template in kind.aliases:
         choices = [
             [_key_text(value) for value in values_at(record, key) if not value.state] if values_at(public, key) else []
@@ -64,7 +67,7 @@ def alias_refs(kind: Kind, record: Record, public: Record) -> Iterator[Ref]:
 
 
 def alias_texts(kind: Kind, record: Record) -> Iterator[str]:
-    """In words, such as 容希白."""
+    """The record's aliases in words, such as 容希白."""
     for template in kind.aliases:
         choices = [[value.text for value in values_at(record, key) if not value.state] for key in template.slots]
         for texts in product(*(found or [""] for found in choices)):
@@ -77,5 +80,5 @@ def _key_text(value: Value) -> str:
 
 
 def placeholder_ref(kind: Kind, seed: str) -> Ref:
-    """Lets a row with no usable key be checked like the rest. No key gives an id with a tilde."""
+    """A ref that lets a row with no usable key be checked like the rest. No key gives an id with a tilde."""
     return Ref(kind.name, f"~{digest(seed)}")

@@ -1,4 +1,4 @@
-"""What understanding a row needs to know of the rest of the site."""
+"""What parsing a row needs to know of the rest of the site: its redirects, its aliases, and what is open."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -11,16 +11,17 @@ class AliasTarget(NamedTuple):
 
     key: str
     entry: Mapping[str, str]
-    """The fields of its key."""
+    """The text of each field of the record's key."""
     renamed: bool = False
+    """Whether the name is a key that was given up, rather than an alias."""
 
 
 class ParseContext(NamedTuple):
     redirects: Mapping[Ref, AliasTarget] = {}
-    """From `rename` and `merge`."""
+    """The target of each key that `rename` or `merge` gave up."""
     aliases: Mapping[Ref, tuple[AliasTarget, ...]] = {}
-    """From the public fields of records. A name that several records bear has them all."""
+    """The targets of each alias in the public fields of records. Several records may bear one name."""
     open_parents: frozenset[Ref] = frozenset()
     """The open records of the kinds that others are hidden with."""
     namesake_withheld: bool = False
-    """Of the row in hand: whether the row that it is `hidden_by` exists and is withheld."""
+    """Whether the row that this row is `hidden_by` exists and is withheld."""

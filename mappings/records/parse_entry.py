@@ -1,4 +1,4 @@
-"""Reads an entry into values, and notes all that is wrong or doubtful in it."""
+"""Parses an entry into values, and collects its errors and warnings as findings."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -24,73 +24,75 @@ from jinshi.ontology.text import fold
 
 _MARK = re.compile(r"\s*[(（](\w+)[)）]$")
 _DEEPEST_LINK = 12
-_NOTHING = EntryNode("")
+_EMPTY_NODE = EntryNode("")
 
 
 class ParsedEntry(NamedTuple):
+    """What an entry was parsed into. The key is None if the entry gives no valid one."""
+
     key: Key | None
     record: Record
     findings: list[Finding]
 
 
-def parse_entry(model: Model, row: Ref, entry: Entry, known: ParseContext | None = None) -> ParsedEntry:
-    kind, given = model.kinds[row.kind], entry_tree(entry)
-    reading = _EntryParser(model, row, known or ParseContext(), given)
-    record = reading.record(kind.fields, given)
-    key, record = reading.resolve(kind, record, given, by_alias=False)
+def parse_entry(model: Model, row: Ref, entry: Entry, context: ParseContext | None = None) -> ParsedEntry:
+    kind, node = model.kinds[row.kind], entry_tree(entry)
+    parser = _EntryParser(model, row, context or ParseContext(), node)
+    record = parser.parse_fields(kind.fields, node)
+    key, record = parser.resolve_key(kind, record, node, by_alias=False)
     if not key:
-        reading.lacks_key(kind, record, given)
+        parser.report_missing_key(kind, record, node)
     for field in kind.distinct_fields:
-        reading.check_distinct(field, record)
-    return ParsedEntry(key, record, list(dict.fromkeys(reading.notes.findings)))
+        parser.check_distinct(field, record)
+    return ParsedEntry(key, record, list(dict.fromkeys(parser.log.findings)))
 
 
-def find_key(model: Model, kind: Kind, entry: Entry, known: ParseContext | None = None) -> Key | None:
-    """The key as the entry gives it, whatever it may since have been renamed to. `known` is for the links in it."""
-    reading = _EntryParser(model, Ref(kind.name, ""), known or ParseContext())
+def find_key(model: Model, kind: Kind, entry: Entry, context: ParseContext | None = None) -> Key | None:
+    """The key as the entry gives it, whatever it may since have been renamed to. `context` is for the links in it."""
+    parser = _EntryParser(model, Ref(kind.name, ""), context or ParseContext())
     if any(field.parsing.computed for field in kind.key_fields.values()):
-        return key_of(kind, reading.record(kind.fields, entry_tree(entry)))
-    with reading.naming():
-        given = entry_tree({name: entry[name] for name in kind.key_fields if name in entry})
-        return key_of(kind, reading.record(kind.key_fields, given))
+        return key_of(kind, parser.parse_fields(kind.fields, entry_tree(entry)))
+    with parser.naming_only():
+        node = entry_tree({name: entry[name] for name in kind.key_fields if name in entry})
+        return key_of(kind, parser.parse_fields(kind.key_fields, node))
 
 
-def candidate_keys(model: Model, kind: Kind, typed: str, known: ParseContext | None = None) -> list[Key]:
-    """The records that a key may mean, as someone types it: 4 is the bronze 00004, or the one locally numbered 4."""
+def candidate_keys(model: Model, kind: Kind, typed: str, context: ParseContext | None = None) -> list[Key]:
+    """The keys that a typed text may mean: 4 is the bronze 00004, or the one locally numbered 4."""
     typed = typed.strip()
     local = [template for template in kind.keys if any(kind.fields[name].rdf.local for name in template.slots)]
     if local and typed.startswith("local-"):
         entries = (template.match(typed.removeprefix("local-")) for template in local)
     else:
         entries = (template.match(typed) for template in kind.keys)
-    return [key for entry in entries if entry and (key := find_key(model, kind, entry, known))]
+    return [key for entry in entries if entry and (key := find_key(model, kind, entry, context))]
 
 
 class _EntryParser:
-    def __init__(self, model: Model, row: Ref, known: ParseContext, whole: EntryNode = _NOTHING) -> None:
+    def __init__(self, model: Model, row: Ref, context: ParseContext, root: EntryNode = _EMPTY_NODE) -> None:
         self.model = model
         self.row = row
-        self.whole = whole
-        self.known = known
-        self.notes = FindingLog()
+        self.root = root
+        self.context = context
+        self.log = FindingLog()
         self.depth = 0
 
     @contextmanager
-    def naming(self) -> Iterator[None]:
-        """While a cell only names a record, nothing of that record is filled in or missed."""
+    def naming_only(self) -> Iterator[None]:
+        """Parses a cell that only names a record, so that no default is filled in and no field is missed."""
         self.depth += 1
         yield
         self.depth -= 1
 
-    def record(self, fields: Mapping[str, Field], given: EntryNode) -> dict[str, list[Value]]:
+    def parse_fields(self, fields: Mapping[str, Field], node: EntryNode) -> dict[str, list[Value]]:
         record: dict[str, list[Value]] = {}
         waiting = []
         for name, field in fields.items():
-            if said := given.children.get(name):
-                values = [value for _, one in sorted(said.items()) for value in self._values(field, one, given)]
-                if field.rules.needs and field.rules.needs not in given.children:
-                    self.notes.error(
-                        said[min(said)],
+            if numbered := node.children.get(name):
+                values = [value for _, one in sorted(numbered.items()) for value in self._values(field, one, node)]
+                if field.rules.needs and field.rules.needs not in node.children:
+                    self.log.error(
+                        numbered[min(numbered)],
                         Message("has no {field} beside it to belong to.", field=fields[field.rules.needs].label),
                     )
             elif self.depth:
@@ -99,52 +101,54 @@ class _EntryParser:
                 waiting += [field] if field.parsing.computed or field.rules.required or field.rules.expected else []
                 continue
             elif field.is_group or field.links.describes:
-                values = list(self._values(field, EntryNode(f"{given.address}.{name}".lstrip(".")), given))
+                values = list(self._values(field, EntryNode(f"{node.address}.{name}".lstrip(".")), node))
             else:
-                values = list(self._values(field, EntryNode("", field.parsing.fixed or field.parsing.default), given))
+                values = list(self._values(field, EntryNode("", field.parsing.fixed or field.parsing.default), node))
             if values:
                 record[name] = values
         for field in waiting:
-            if values := self._computed(field, fields, record, given):
+            if values := self._computed(field, fields, record, node):
                 record[field.name] = values
             elif field.rules.expected:
                 message = Message("{field} is a core field, and is empty.", field=field.message_name)
-                self.notes.missing(Severity.WARNING, f"{given.address}.{field.name}", message)
-            elif field.rules.required and (field.links.refers or "[" in given.address):
+                self.log.missing(Severity.WARNING, f"{node.address}.{field.name}", message)
+            elif field.rules.required and (field.links.refers or "[" in node.address):
                 # The shapes judge the rest, on the derived record.
                 message = Message("{field} is required.", field=field.message_name)
-                self.notes.missing(Severity.ERROR, f"{given.address}.{field.name}", message)
+                self.log.missing(Severity.ERROR, f"{node.address}.{field.name}", message)
         return record
 
-    def resolve(self, kind: Kind, told: Record, given: EntryNode, by_alias: bool = True) -> tuple[Key | None, Record]:
+    def resolve_key(
+        self, kind: Kind, record: Record, node: EntryNode, by_alias: bool = True
+    ) -> tuple[Key | None, Record]:
         """Puts the key of the record that is meant in the place of an alias, or of a key that was given up."""
-        key = key_of(kind, told)
+        key = key_of(kind, record)
         for _ in range(_DEEPEST_LINK):
-            if not key or not (key.ref in self.known.redirects or (by_alias and key.ref in self.known.aliases)):
+            if not key or not (key.ref in self.context.redirects or (by_alias and key.ref in self.context.aliases)):
                 break
-            redirect = self.known.redirects.get(key.ref)
-            meant, *others = (redirect,) if redirect else self.known.aliases[key.ref]
-            address = told[list(key.entry)[-1]][0].address
+            redirect = self.context.redirects.get(key.ref)
+            target, *others = (redirect,) if redirect else self.context.aliases[key.ref]
+            address = record[list(key.entry)[-1]][0].address
             if others:
-                numbers = or_list(one.key for one in (meant, *others))
+                numbers = or_list(one.key for one in (target, *others))
                 message = Message(
                     "could be any of {count} records of a {kind}, and is linked to none of them.",
                     count=len(others) + 1,
                     kind=kind.message_name,
                 )
-                self.notes.warn(EntryNode(address, key.text), message, numbers)
+                self.log.warn(EntryNode(address, key.text), message, numbers)
                 break
-            dropped = {*replaced_key_fields(kind, meant.entry), *(() if meant.renamed else key.entry)}
-            with self.naming():
-                within = {name: {0: EntryNode(address, text)} for name, text in meant.entry.items()}
-                named = self.record(kind.key_fields, EntryNode(address, "", within))
-            told = {name: values for name, values in told.items() if name not in dropped} | named
-            before, key = key, key_of(kind, told)
+            dropped = {*replaced_key_fields(kind, target.entry), *(() if target.renamed else key.entry)}
+            with self.naming_only():
+                children = {name: {0: EntryNode(address, text)} for name, text in target.entry.items()}
+                key_values = self.parse_fields(kind.key_fields, EntryNode(address, "", children))
+            record = {name: values for name, values in record.items() if name not in dropped} | key_values
+            before, key = key, key_of(kind, record)
             if key and key.ref == before.ref:
                 break
-        return key, told
+        return key, record
 
-    def lacks_key(self, kind: Kind, record: Record, given: EntryNode) -> None:
+    def report_missing_key(self, kind: Kind, record: Record, node: EntryNode) -> None:
         if not _has_invalid_key(kind, record):
             wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
             message = Message(
@@ -152,7 +156,7 @@ class _EntryParser:
                 names=or_list(field.label for field in wanted),
                 kind=kind.message_name,
             )
-            self.notes.missing(Severity.ERROR, f"{given.address}.{wanted[0].name}", message)
+            self.log.missing(Severity.ERROR, f"{node.address}.{wanted[0].name}", message)
 
     def check_distinct(self, field: Field, record: Record) -> None:
         seen = set()
@@ -164,24 +168,27 @@ class _EntryParser:
             )
             text = described.text if described else value.text
             if text and text in seen and not value.state:
-                self.notes.warn(
+                self.log.warn(
                     EntryNode(value.address, text), Message("is given more than once in {field}.", field=field.label)
                 )
             seen.add(text)
 
-    def _values(self, field: Field, given: EntryNode, beside: EntryNode) -> Iterator[Value]:
+    def _values(self, field: Field, node: EntryNode, parent: EntryNode) -> Iterator[Value]:
         if field.links.describes:
-            yield self._described(field, given, beside)
+            yield self._described_link(field, node, parent)
         elif field.is_group:
-            if parts := self.record(field.children, self._spread(field, given) if field.parsing.reads else given):
-                yield Value(parts=parts, address=given.address)
-        elif field.repeatable and not field.is_piece and not (field.codes and field.codes.find(given.text)):
-            for text in filter(None, split_list(given.text, field.parsing.separator)):
-                yield self._value(field, EntryNode(given.address, text), beside)
+            if parts := self.parse_fields(
+                field.children, self._split_group(field, node) if field.parsing.reads else node
+            ):
+                yield Value(parts=parts, address=node.address)
+        elif field.repeatable and not field.is_piece and not (field.codes and field.codes.find(node.text)):
+            for text in filter(None, split_list(node.text, field.parsing.separator)):
+                yield self._value(field, EntryNode(node.address, text), parent)
         else:
-            yield self._value(field, given, beside)
+            yield self._value(field, node, parent)
 
-    def _computed(self, field: Field, fields: Mapping[str, Field], record: Record, beside: EntryNode) -> list[Value]:
+    def _computed(self, field: Field, fields: Mapping[str, Field], record: Record, parent: EntryNode) -> list[Value]:
+        """The values that the mapping's `from` makes of the neighbouring fields."""
         if not field.parsing.computed or any(
             code not in [v.data for v in values_at(record, key)] for key, code in field.parsing.when
         ):
@@ -191,163 +198,169 @@ class _EntryParser:
         ]
         if not sources or any(value.state == ValueState.INVALID for value in sources):
             return []
-        known = {name: [v for v in values if v.state != ValueState.UNKNOWN] for name, values in record.items()}
+        usable = {name: [v for v in values if v.state != ValueState.UNKNOWN] for name, values in record.items()}
         text = (
-            fill_with_codes(field.parsing.computed, fields, known)
+            fill_with_codes(field.parsing.computed, fields, usable)
             if field.parsing.by_code
-            else plain_text(fill_template(field.parsing.computed, fields, known)[0])
+            else plain_text(fill_template(field.parsing.computed, fields, usable)[0])
         )
         text = text or (sources[0].state == ValueState.UNKNOWN and sources[0].text)
         if text and field.rules.matches and not field.source.entered:
             found = field.rules.matches.search(text)
             text = found and found[0]
         address = next((value.address for value in reversed(sources) if value.address), "")
-        return list(self._values(field, EntryNode(address, text), beside)) if text else []
+        return list(self._values(field, EntryNode(address, text), parent)) if text else []
 
-    def _spread(self, group: Field, given: EntryNode) -> EntryNode:
+    def _split_group(self, group: Field, node: EntryNode) -> EntryNode:
         """Takes apart a group that is written whole in its first column, as in 羅振玉(1903-1909)."""
         first = next(iter(group.children))
-        cell = given.children.get(first, {}).get(0)
-        if not cell or self._mark(cell.text)[1] or not (found := first_match(group.parsing.reads, cell.text)):
-            return given
-        within = dict(given.children)
+        cell = node.children.get(first, {}).get(0)
+        if not cell or self._split_mark(cell.text)[1] or not (found := first_match(group.parsing.reads, cell.text)):
+            return node
+        children = dict(node.children)
         for name, text in found.items():
-            if name == first or name not in within:
-                within[name] = {0: EntryNode(cell.address, text)}
-            elif fold(text) != fold(other := next(iter(within[name].values())).text):
-                self.notes.error(
+            if name == first or name not in children:
+                children[name] = {0: EntryNode(cell.address, text)}
+            elif fold(text) != fold(other := next(iter(children[name].values())).text):
+                self.log.error(
                     cell,
                     Message("disagrees with {field}, {value}.", field=group.children[name].label, value=quoted(other)),
                 )
-        return given._replace(children=within)
+        return node._replace(children=children)
 
-    def _value(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
-        if value := invalid_or_unknown(field, given, self.notes):
+    def _value(self, field: Field, node: EntryNode, parent: EntryNode) -> Value:
+        if value := invalid_or_unknown(field, node, self.log):
             return value
         if field.links.names:
-            value = self._link(field, given, beside)
+            value = self._link(field, node, parent)
         elif field.links.refers:
-            value = self._reference(field, given)
+            value = self._reference(field, node)
         elif field.codes:
-            value = parse_code(field, field.codes, given, self.notes)
+            value = parse_code(field, field.codes, node, self.log)
         else:
-            value = self._read(field, given)
-        if given.address and value.state != ValueState.INVALID:
+            value = self._plain_value(field, node)
+        if node.address and value.state != ValueState.INVALID:
             if (
                 field.parsing.fixed
-                and value[:2] != self._value(field, EntryNode("", field.parsing.fixed), _NOTHING)[:2]
+                and value[:2] != self._value(field, EntryNode("", field.parsing.fixed), _EMPTY_NODE)[:2]
             ):
                 message = Message(
                     "cannot stand here: {field} is always {fixed}.", field=field.label, fixed=field.parsing.fixed
                 )
-                return self.notes.error(given, message, field.parsing.fixed)
+                return self.log.error(node, message, field.parsing.fixed)
             if 0 < field.rules.max_length < len(value.text) and not (
                 field.parsing.auto or (value.data and field.codes)
             ):
-                check_length(field, value, given, self.notes)
+                check_length(field, value, node, self.log)
         return value
 
-    def _read(self, field: Field, given: EntryNode) -> Value:
+    def _plain_value(self, field: Field, node: EntryNode) -> Value:
         try:
-            parsed = parse_text(field, given, self.notes)
-        except UnreadableValue as fault:
-            return self.notes.error(given, str(fault), fault.suggestion)
+            parsed = parse_text(field, node, self.log)
+        except UnreadableValue as error:
+            return self.log.error(node, str(error), error.suggestion)
         if not (parsed.pieces and field.children):
-            return Value(parsed.text, parsed.data, address=given.address)
-        within = {
+            return Value(parsed.text, parsed.data, address=node.address)
+        children = {
             name: dict(
-                enumerate(EntryNode(given.address, text) for text in ((said,) if isinstance(said, str) else said))
+                enumerate(EntryNode(node.address, text) for text in ((piece,) if isinstance(piece, str) else piece))
             )
-            for name, said in parsed.pieces.items()
+            for name, piece in parsed.pieces.items()
         }
-        parts = self.record(field.children, EntryNode(given.address, "", within))
-        return Value(parsed.text, parts=parts, address=given.address)
+        parts = self.parse_fields(field.children, EntryNode(node.address, "", children))
+        return Value(parsed.text, parts=parts, address=node.address)
 
-    def _described(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
+    def _described_link(self, field: Field, node: EntryNode, parent: EntryNode) -> Value:
+        """The value of a `describes` field: a link, with all that the row says of the linked record."""
         for key, lender in field.links.lends:
-            lent = node_at(self.whole if lender.startswith(ROW_PREFIX) else beside, lender.removeprefix(ROW_PREFIX))
-            if lent and not node_at(given, key):
+            lent = node_at(self.root if lender.startswith(ROW_PREFIX) else parent, lender.removeprefix(ROW_PREFIX))
+            if lent and not node_at(node, key):
                 # With no address it is a default, and gives way to what any row says outright.
-                given = with_node(given, key, EntryNode("", lent.text))
+                node = with_node(node, key, EntryNode("", lent.text))
         kinds = [self.model.kinds[name] for name in field.links.describes]
-        kind = next((k for k in kinds if given.children.keys() & set(k.keys[0].slots)), kinds[-1])
+        kind = next((k for k in kinds if node.children.keys() & set(k.keys[0].slots)), kinds[-1])
         fields = fields_in_spec(kind, field.source.spec)
-        for name in sorted(given.children.keys() - fields.keys()):
-            self.notes.error(
-                _first_cell(given.children[name]),
+        for name in sorted(node.children.keys() - fields.keys()):
+            self.log.error(
+                _first_cell(node.children[name]),
                 Message("has no place in the record of a {kind}.", kind=kind.message_name),
             )
-        key, told = self.resolve(kind, self.record(fields, given), given)
+        key, linked_record = self.resolve_key(kind, self.parse_fields(fields, node), node)
         if key:
             ref = key.ref
-        elif field.links.alone and not _has_invalid_key(kind, told):
-            ref = Ref(kind.name, "-".join(["of", self.row.id, *re.findall(r"\[([0-9]+)\]", given.address)]))
+        elif field.links.alone and not _has_invalid_key(kind, linked_record):
+            ref = Ref(kind.name, "-".join(["of", self.row.id, *re.findall(r"\[([0-9]+)\]", node.address)]))
         else:
-            self.lacks_key(kind, told, given)
-            ref = placeholder_ref(kind, f"{self.row} {given.address}")
-        return Value(link=ref, address=given.address, linked_record=told)
+            self.report_missing_key(kind, linked_record, node)
+            ref = placeholder_ref(kind, f"{self.row} {node.address}")
+        return Value(link=ref, address=node.address, linked_record=linked_record)
 
-    def _link(self, field: Field, given: EntryNode, beside: EntryNode) -> Value:
+    def _link(self, field: Field, node: EntryNode, parent: EntryNode) -> Value:
+        """The value of a `links` field, whose record comes into being by being named."""
         if self.depth == _DEEPEST_LINK:
-            return self.notes.error(given, Message("has more than {most} levels.", most=_DEEPEST_LINK))
-        kind, text = self._linked_kind(field, given.text)
+            return self.log.error(node, Message("has more than {most} levels.", most=_DEEPEST_LINK))
+        kind, text = self._linked_kind(field, node.text)
         named = first_match(field.parsing.reads or kind.cited, text) or {}
-        within = {name: {0: EntryNode(given.address, said)} for name, said in field.links.tells}
-        within |= {name: {0: lent} for name, lender in field.links.lends if (lent := node_at(beside, lender))}
-        within |= {name: {0: EntryNode(given.address, said)} for name, said in named.items()}
-        before = len(self.notes.findings)
-        with self.naming():
-            told = self.record(kind.shared_fields, EntryNode(given.address, "", within))
-        texts = {name: "、".join(value.text for value in told[name]) for name in named if name in told}
+        children = {name: {0: EntryNode(node.address, piece)} for name, piece in field.links.tells}
+        children |= {name: {0: lent} for name, lender in field.links.lends if (lent := node_at(parent, lender))}
+        children |= {name: {0: EntryNode(node.address, piece)} for name, piece in named.items()}
+        before = len(self.log.findings)
+        with self.naming_only():
+            linked_record = self.parse_fields(kind.shared_fields, EntryNode(node.address, "", children))
+        texts = {
+            name: "、".join(value.text for value in linked_record[name]) for name in named if name in linked_record
+        }
         if len(texts) > 1 and len(kind.keys) > 1:
             # The number in 王俊#P0012 only tells two namesakes apart.
             texts.pop(kind.keys[0].slots[0], None)
-        key, meant = self.resolve(kind, told, given)
+        key, resolved = self.resolve_key(kind, linked_record, node)
         if key:
             shown = next(filter(None, (template.fill(texts) for template in kind.cited)), text)
-            return Value(shown, key.text, link=key.ref, address=given.address, linked_record=meant)
-        if any(finding.severity == Severity.ERROR for finding in self.notes.findings[before:]):
-            return Value(given.text, state=ValueState.INVALID, address=given.address)
-        if any(values[0].state == ValueState.UNKNOWN for values in told.values()):
-            return Value(given.text, state=ValueState.UNKNOWN, address=given.address)
-        return self.notes.error(given, Message("names no {kind}.", kind=kind.message_name))
+            return Value(shown, key.text, link=key.ref, address=node.address, linked_record=resolved)
+        if any(finding.severity == Severity.ERROR for finding in self.log.findings[before:]):
+            return Value(node.text, state=ValueState.INVALID, address=node.address)
+        if any(values[0].state == ValueState.UNKNOWN for values in linked_record.values()):
+            return Value(node.text, state=ValueState.UNKNOWN, address=node.address)
+        return self.log.error(node, Message("names no {kind}.", kind=kind.message_name))
 
-    def _reference(self, field: Field, given: EntryNode) -> Value:
-        """Which of the records that it may mean exists is settled when the record is derived."""
-        notes, self.notes = self.notes, FindingLog()
-        meant: dict[Ref, str] = {}
+    def _reference(self, field: Field, node: EntryNode) -> Value:
+        """The value of a `refers` field. Which of its candidates exists is settled when the record is derived."""
+        outer_log, self.log = self.log, FindingLog()
+        candidates: dict[Ref, str] = {}
         for kind in (self.model.kinds[name] for name in field.links.refers):
             for template in kind.cited:
-                within = {
-                    name: {0: EntryNode(given.address, t)} for name, t in (template.match(given.text) or {}).items()
+                children = {
+                    name: {0: EntryNode(node.address, t)} for name, t in (template.match(node.text) or {}).items()
                 }
-                with self.naming():
-                    told = self.record(kind.shared_fields, EntryNode(given.address, "", within))
-                if key := self.resolve(kind, told, given)[0]:
-                    meant.setdefault(key.ref, template.fill({name: values[0].text for name, values in told.items()}))
-        complaints, self.notes = self.notes.findings, notes
-        if not meant:
-            self.notes.findings += complaints[:1]
-            faulty = Value(given.text, state=ValueState.INVALID, address=given.address)
+                with self.naming_only():
+                    linked_record = self.parse_fields(kind.shared_fields, EntryNode(node.address, "", children))
+                if key := self.resolve_key(kind, linked_record, node)[0]:
+                    candidates.setdefault(
+                        key.ref, template.fill({name: values[0].text for name, values in linked_record.items()})
+                    )
+        findings, self.log = self.log.findings, outer_log
+        if not candidates:
+            self.log.findings += findings[:1]
+            invalid = Value(node.text, state=ValueState.INVALID, address=node.address)
             named = self.model.kinds[field.links.refers[0]].message_name
-            return faulty if complaints else self.notes.error(given, Message("names no {kind}.", kind=named))
-        first = next(iter(meant))
-        return Value(meant[first], " ".join(map(str, meant)), link=first, address=given.address)
+            return invalid if findings else self.log.error(node, Message("names no {kind}.", kind=named))
+        first = next(iter(candidates))
+        return Value(candidates[first], " ".join(map(str, candidates)), link=first, address=node.address)
 
     def _linked_kind(self, field: Field, text: str) -> tuple[Kind, str]:
         kinds = [self.model.kinds[name] for name in field.links.names]
-        bare, marked = self._mark(text)
+        bare, marked = self._split_mark(text)
         if marked in kinds:
             return marked, bare
         # A studio's name is a person by its ending, unless the site has a record of such a body.
-        if len(kinds) > 1 and self.known.aliases:
+        if len(kinds) > 1 and self.context.aliases:
             for kind in kinds:
-                if Ref(kind.name, uri_id(text)) in self.known.aliases:
+                if Ref(kind.name, uri_id(text)) in self.context.aliases:
                     return kind, text
         name = re.sub(r"[(（][^(（]*[)）]$|[#＃].*", "", text).strip()
         return next((kind for kind in kinds if name.endswith(kind.endings)), kinds[0]), text
 
-    def _mark(self, text: str) -> tuple[str, Kind | None]:
+    def _split_mark(self, text: str) -> tuple[str, Kind | None]:
         found = _MARK.search(text) if text.endswith((")", "）")) else None
         return (text[: found.start()], self.model.kinds_by_mark.get(found[1])) if found else (text, None)
 

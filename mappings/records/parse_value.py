@@ -1,4 +1,4 @@
-"""Reads the text of one plain or coded value, and notes what is wrong or doubtful in it."""
+"""Parses the text of one plain or coded value, and logs its errors and warnings."""
 
 import re
 
@@ -18,78 +18,85 @@ _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
 
 
 class FindingLog:
+    """Collects the findings of one entry."""
+
     def __init__(self) -> None:
         self.findings: list[Finding] = []
 
-    def warn(self, given: EntryNode, message: str, suggestion: str = "") -> None:
-        message = value_message(given.text, message)
-        self.findings.append(Finding(Severity.WARNING, given.address, given.text, message, suggestion))
+    def warn(self, node: EntryNode, message: str, suggestion: str = "") -> None:
+        message = value_message(node.text, message)
+        self.findings.append(Finding(Severity.WARNING, node.address, node.text, message, suggestion))
 
-    def error(self, given: EntryNode, message: str, suggestion: str = "") -> Value:
-        message = value_message(given.text, message)
-        self.findings.append(Finding(Severity.ERROR, given.address, given.text, message, suggestion))
-        return Value(_FORBIDDEN.sub(" ", given.text), state=ValueState.INVALID, address=given.address)
+    def error(self, node: EntryNode, message: str, suggestion: str = "") -> Value:
+        """Logs an error, and gives the invalid value that stands for the text."""
+        message = value_message(node.text, message)
+        self.findings.append(Finding(Severity.ERROR, node.address, node.text, message, suggestion))
+        return Value(_FORBIDDEN.sub(" ", node.text), state=ValueState.INVALID, address=node.address)
 
     def missing(self, severity: Severity, address: str, message: str) -> None:
         self.findings.append(Finding(severity, address.lstrip("."), "", message))
 
 
-def invalid_or_unknown(field: Field, given: EntryNode, notes: FindingLog) -> Value | None:
-    """The value, if the text is not fit to be read or says only that nothing is known."""
-    if found := _FORBIDDEN.search(given.text):
-        return notes.error(
-            given, Message("holds the control character U+{code:04X}. Type the value again.", code=ord(found[0]))
+def invalid_or_unknown(field: Field, node: EntryNode, log: FindingLog) -> Value | None:
+    """The value of a text that has a control character, or says only 不詳 or the like. None for any other."""
+    if found := _FORBIDDEN.search(node.text):
+        return log.error(
+            node, Message("holds the control character U+{code:04X}. Type the value again.", code=ord(found[0]))
         )
-    if given.text in _UNKNOWN and _may_be_unknown(field) and not (field.codes and field.codes.find(given.text)):
-        return Value(given.text, state=ValueState.UNKNOWN, address=given.address)
+    if node.text in _UNKNOWN and _may_be_unknown(field) and not (field.codes and field.codes.find(node.text)):
+        return Value(node.text, state=ValueState.UNKNOWN, address=node.address)
     return None
 
 
-def parse_code(field: Field, table: CodeTable, given: EntryNode, notes: FindingLog) -> Value:
-    if term := table.find(given.text):
-        return Value(term.zh, term.id, address=given.address)
+def parse_code(field: Field, table: CodeTable, node: EntryNode, log: FindingLog) -> Value:
+    if term := table.find(node.text):
+        return Value(term.zh, term.id, address=node.address)
     if not field.parsing.free_text:
-        near = or_list(map(str, table.suggest(given.text)[:4]))
-        named = bilingual(f"{table.zh} ({table.en})", table.zh)
+        near = or_list(map(str, table.suggest(node.text)[:4]))
+        table_name = bilingual(f"{table.zh} ({table.en})", table.zh)
         if not (table.other or table.grows):
-            return notes.error(given, Message("is not in the table {table}.", table=named), near)
+            return log.error(node, Message("is not in the table {table}.", table=table_name), near)
         if table.other:
             other = table.terms[table.other].zh
-            message = Message("is not in the table {table}, and is kept under {term}.", table=named, term=other)
+            message = Message("is not in the table {table}, and is kept under {term}.", table=table_name, term=other)
         else:
-            message = Message("is not in the table {table}, and is kept as entered.", table=named)
-        notes.warn(given, message, near)
-    return Value(given.text, table.other, state=ValueState.UNLISTED, address=given.address)
+            message = Message("is not in the table {table}, and is kept as entered.", table=table_name)
+        log.warn(node, message, near)
+    return Value(node.text, table.other, state=ValueState.UNLISTED, address=node.address)
 
 
-def parse_text(field: Field, given: EntryNode, notes: FindingLog) -> ParsedText:
-    """Raises Unreadable."""
+def parse_text(field: Field, node: EntryNode, log: FindingLog) -> ParsedText:
+    """Takes a text apart by the field's templates or its reader. Raises UnreadableValue."""
     if field.parsing.reads:
-        parsed = ParsedText(given.text, pieces=first_match(field.parsing.reads, given.text) or {UNREAD: given.text})
+        parsed = ParsedText(node.text, pieces=first_match(field.parsing.reads, node.text) or {UNREAD: node.text})
     else:
-        parsed = field.parsing.reader.read(given.text, field.reader_options)
+        parsed = field.parsing.reader.read(node.text, field.reader_options)
     if field.rules.matches and field.source.entered and not field.rules.matches.fullmatch(parsed.text):
         raise UnreadableValue(Message("is not in the form of {example}.", example=field.rules.example))
     if parsed.warning:
-        notes.warn(given, parsed.warning)
+        log.warn(node, parsed.warning)
     if unread := parsed.pieces.get(UNREAD):
         if field.parsing.reads:
             form = re.sub(r"[\[\]{}]", "", field.parsing.reads[0].text)
             message = Message("was not understood as {form}, and is kept as wording.", form=form)
         else:
             message = Message("was not understood, and is kept as wording.")
-        notes.warn(EntryNode(given.address, "".join(unread)), message)
+        log.warn(EntryNode(node.address, "".join(unread)), message)
     return parsed
 
 
-def check_length(field: Field, value: Value, given: EntryNode, notes: FindingLog) -> None:
-    """Lengths count without units (errata 30), and piece by piece where one cell holds a list of them."""
+def check_length(field: Field, value: Value, node: EntryNode, log: FindingLog) -> None:
+    """Warns of a value that is longer than the specification allows.
+
+    The specification's own examples exceed its limits, so nothing is cut or refused. Lengths count without units, and
+    piece by piece where one cell holds a list.
+    """
     texts = [value.text.removesuffix(field.parsing.suffix).strip()]
     if field.rules.length_per_piece and value.parts:
         texts = [part.text for name, parts in value.parts.items() for part in parts if name != UNREAD]
     if (length := max(map(len, texts), default=0)) > field.rules.max_length:
-        notes.warn(
-            given,
+        log.warn(
+            node,
             Message(
                 "has {length} characters, and the specification allows {max_length}. All are kept.",
                 length=length,

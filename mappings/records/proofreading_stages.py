@@ -9,7 +9,7 @@ STAGES = (ENTERED, DESCRIBED, *PROOFS)
 
 
 def stage_of(record: Record) -> str:
-    """Proofs count in order, and describing a row again starts them over."""
+    """The stage that a row has reached. Proofs count in order, and describing a row again starts them over."""
     stage = ENTERED
     for action in (value.data for value in values_at(record, ACTION)):
         if action == DESCRIBED or action == next_proof(stage):

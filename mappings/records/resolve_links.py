@@ -1,4 +1,4 @@
-"""Finishes a merged record with what depends on other records: their labels, their being there, their lent values."""
+"""Finishes a combined record with what depends on other records: their labels, their existence, their lent values."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
@@ -19,25 +19,25 @@ class RecordStub(NamedTuple):
 
 
 RecordStubs = Mapping[Ref, RecordStub | None]
-"""A record that exists but may not be shown has no stub."""
+"""The stub of each record that exists. That of a record which may not be shown is None."""
 
 
 def resolve_links(model: Model, fields: Mapping[str, Field], record: Record, stubs: RecordStubs) -> Record:
-    completed = dict(record)
-    for name, field in _dependent(model, tuple(fields.values())):
+    resolved = dict(record)
+    for name, field in _dependent_fields(model, tuple(fields.values())):
         if name in record:
-            completed[name] = list(_present(model, field, record[name], stubs))
-        elif field.parsing.counts and (counted := len(values_at(completed, field.parsing.counts))):
-            completed[name] = [Value(f"{counted} {field.parsing.suffix}".strip(), str(counted))]
+            resolved[name] = list(_resolve_values(model, field, record[name], stubs))
+        elif field.parsing.counts and (counted := len(values_at(resolved, field.parsing.counts))):
+            resolved[name] = [Value(f"{counted} {field.parsing.suffix}".strip(), str(counted))]
         elif field.parsing.borrows:
             link, key = field.parsing.borrows
-            lenders = [stub for value in values_at(completed, link) if value.link and (stub := stubs.get(value.link))]
+            lenders = [stub for value in values_at(resolved, link) if value.link and (stub := stubs.get(value.link))]
             borrowed = {str(normal_form(value)): value for stub in lenders for value in values_at(stub.lent, key)}
-            completed[name] = list(borrowed.values())[: None if field.repeatable else 1]
-    return {name: values for name, values in completed.items() if values}
+            resolved[name] = list(borrowed.values())[: None if field.repeatable else 1]
+    return {name: values for name, values in resolved.items() if values}
 
 
-def _present(model: Model, field: Field, values: Sequence[Value], stubs: RecordStubs) -> Iterator[Value]:
+def _resolve_values(model: Model, field: Field, values: Sequence[Value], stubs: RecordStubs) -> Iterator[Value]:
     for value in values:
         if value.parts:
             parts = resolve_links(model, field.children, value.parts, stubs)
@@ -54,8 +54,11 @@ def _present(model: Model, field: Field, values: Sequence[Value], stubs: RecordS
 
 
 @cache
-def _dependent(model: Model, fields: tuple[Field, ...]) -> list[tuple[str, Field]]:
-    """Those that count or borrow come last, when it is known which links stay."""
+def _dependent_fields(model: Model, fields: tuple[Field, ...]) -> list[tuple[str, Field]]:
+    """The fields that depend on other records.
+
+    Those that count or borrow come last, when it is known which links stay.
+    """
     found = [
         f
         for f in fields

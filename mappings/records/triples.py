@@ -36,8 +36,10 @@ class FieldValue(NamedTuple):
 
 
 class RecordGraph(NamedTuple):
+    """The triples of one record."""
+
     statements: dict[tuple[str, str, str], FieldValue | None]
-    """Each with the value that it comes from."""
+    """Each triple, with the value that it comes from."""
     links: set[tuple[Ref, str]]
     """Each record or code that the graph names, with the key of the field that names it."""
 
@@ -52,6 +54,8 @@ class _Resource(NamedTuple):
 
 
 class TripleMapper:
+    """Makes the graphs of records, with the IRIs of one site."""
+
     def __init__(self, model: Model, names: Namespaces, links_out: Mapping[str, str]) -> None:
         self.model = model
         self.links_out = links_out
@@ -60,7 +64,7 @@ class TripleMapper:
         self.declaration = cache(self._declaration)
 
     def _declaration(self, owl_class: str, labelled: bool) -> list[tuple[str, str]]:
-        """What is said of every node of a class. One with no label of its own takes that of the class."""
+        """The types and labels of every node of a class. One with no label of its own takes that of the class."""
         term = self.model.terms[owl_class]
         labels = [] if labelled else [str(Literal(label, language=language)) for language, label in term.label.items()]
         types = [(self.term("rdf:type"), self.term(name)) for name in (owl_class, *term.parents)]
@@ -93,11 +97,16 @@ class _GraphBuilder:
         self._fields(kind.fields, record, root, scope, "")
         for name, year in zip(("js:earliestYear", "js:latestYear"), years_of_record(kind, record), strict=True):
             if year is not None:
-                self._state(root, name, self._typed(str(year), "xsd:integer"), None)
+                self._add(root, name, self._typed(str(year), "xsd:integer"), None)
         return self.graph
 
     def _fields(
-        self, fields: Mapping[str, Field], record: Record, at: _Resource, scope: dict[str, _Resource], path: str
+        self,
+        fields: Mapping[str, Field],
+        record: Record,
+        parent_node: _Resource,
+        scope: dict[str, _Resource],
+        path: str,
     ) -> None:
         for name, values in record.items():
             field = fields[name]
@@ -107,18 +116,20 @@ class _GraphBuilder:
                     continue
                 fragment = path + (field.rdf.joins or name).replace("_", "-")
                 if seen is not None and (field.rdf.classes or field.children or value.state):
-                    own = _own_name(field, value)
+                    own = _fragment_name(field, value)
                     seen[own] += 1
                     fragment += f"-{own}" if seen[own] == 1 else f"-{own}-{seen[own]}"
-                node = self._value(FieldValue(field, value), at, scope, fragment)
+                node = self._value(FieldValue(field, value), parent_node, scope, fragment)
                 if field.rdf.in_order_of or (field.rdf.ordered and field.rdf.main_class):
-                    self._state(node, "js:sequence", self._typed(str(position), "xsd:integer"), None)
+                    self._add(node, "js:sequence", self._typed(str(position), "xsd:integer"), None)
 
-    def _value(self, said: FieldValue, at: _Resource, scope: dict[str, _Resource], fragment: str) -> _Resource:
-        field, value = said
+    def _value(
+        self, source: FieldValue, parent_node: _Resource, scope: dict[str, _Resource], fragment: str
+    ) -> _Resource:
+        field, value = source
         if field.links.refers and not value.link:
-            self._state(at, "js:wording", _chinese(f"{field.label}：{value.text}"), said)
-            return at
+            self._add(parent_node, "js:wording", _chinese(f"{field.label}：{value.text}"), source)
+            return parent_node
         if own := field.rdf.classes and field.rdf.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
             if field.rdf.main_class in own:
@@ -127,52 +138,54 @@ class _GraphBuilder:
         unlisted = value.state == ValueState.UNLISTED and mints_terms(field)
         for step in field.rdf.steps:
             if unlisted and step.object == VALUE:
-                scope = scope | {_UNLISTED: self._unlisted(said, fragment)}
+                scope = scope | {_UNLISTED: self._unlisted(source, fragment)}
                 step = step._replace(object=_UNLISTED)
-            self._follow(step, at, scope, said)
-        node = scope[field.rdf.main_class] if field.rdf.main_class else at
+            self._follow(step, parent_node, scope, source)
+        node = scope[field.rdf.main_class] if field.rdf.main_class else parent_node
         if address := field.links.authority and link_out_url(self.links_out, field, value):
             # The page is about what is named, and not about its name.
             names = any(step.property in _NAMING for step in field.rdf.steps)
-            self._state(at if names else node, "rdfs:seeAlso", str(NamedNode(address)), None)
+            self._add(parent_node if names else node, "rdfs:seeAlso", str(NamedNode(address)), None)
         if (
             value.state == ValueState.UNLISTED
             and not unlisted
             and field.rdf.steps
             and all(step.object != WORDING for step in field.rdf.steps)
         ):
-            self._state(node, "js:wording", _chinese(value.text), said)
+            self._add(node, "js:wording", _chinese(value.text), source)
         if value.parts:
             self._fields(field.children, value.parts, node, scope, f"{fragment}-")
         return node
 
-    def _unlisted(self, said: FieldValue, fragment: str) -> _Resource:
+    def _unlisted(self, source: FieldValue, fragment: str) -> _Resource:
         """A term of the record's own, so that the wording stays under its field's property."""
-        node, table = self._node(fragment, _UNLISTED, said.value.text), said.field.codes
-        self._state(node, "js:wording", _chinese(said.value.text), said)
+        node, table = self._node(fragment, _UNLISTED, source.value.text), source.field.codes
+        self._add(node, "js:wording", _chinese(source.value.text), source)
         if table and table.crm_class:
-            self._state(node, "rdf:type", self.term(table.crm_class), None)
+            self._add(node, "rdf:type", self.term(table.crm_class), None)
         if table and table.other:
-            self._state(node, "crm:P127_has_broader_term", self._link(Ref.code(table.name, table.other), said), None)
+            self._add(node, "crm:P127_has_broader_term", self._link(Ref.code(table.name, table.other), source), None)
         return node
 
-    def _follow(self, step: PathStep, at: _Resource, scope: dict[str, _Resource], said: FieldValue | None) -> None:
-        subject = scope[step.subject] if step.subject else at
+    def _follow(
+        self, step: PathStep, parent_node: _Resource, scope: dict[str, _Resource], source: FieldValue | None
+    ) -> None:
+        subject = scope[step.subject] if step.subject else parent_node
         if is_class(step.object):
             target = scope[step.object]
             self._declare(target)
             object_ = target.iri
         elif step.object.startswith("code:"):
-            object_ = self._link(Ref.code(step.object.removeprefix("code:")), said)
+            object_ = self._link(Ref.code(step.object.removeprefix("code:")), source)
         else:
-            object_ = self._object(step, said) if said else ""
+            object_ = self._object(step, source) if source else ""
         if object_:
-            self._state(subject, step.property, object_, said)
-            if said and (parent := stated_parent(self.terms, said.field, step)):
-                self._state(subject, parent, object_, None)
+            self._add(subject, step.property, object_, source)
+            if source and (parent := stated_parent(self.terms, source.field, step)):
+                self._add(subject, parent, object_, None)
 
-    def _object(self, step: PathStep, said: FieldValue) -> str:
-        field, value = said
+    def _object(self, step: PathStep, source: FieldValue) -> str:
+        field, value = source
         fragment = step.object.partition("#")[2]
         if step.object == WORDING:
             is_string = step.property in self.terms and self.terms[step.property].range == "xsd:string"
@@ -180,9 +193,9 @@ class _GraphBuilder:
         if value.state == ValueState.INVALID:
             return str(Literal(value.text)) if step.object == VALUE else ""
         if value.link:
-            return self._link(value.link, said, fragment)
+            return self._link(value.link, source, fragment)
         if field.codes:
-            return value.data and self._link(Ref.code(field.codes.name, value.data), said, fragment)
+            return value.data and self._link(Ref.code(field.codes.name, value.data), source, fragment)
         return self._typed(value.data or value.text, field.parsing.reader.datatype)
 
     def _typed(self, text: str, datatype: str) -> str:
@@ -194,8 +207,8 @@ class _GraphBuilder:
             return _chinese(text)
         return str(Literal(text)) if datatype == "xsd:string" else f"{Literal(text)}^^{self.term(datatype)}"
 
-    def _link(self, target: Ref, said: FieldValue | None, fragment: str = "") -> str:
-        self.graph.links.add((target, said.field.key if said else ""))
+    def _link(self, target: Ref, source: FieldValue | None, fragment: str = "") -> str:
+        self.graph.links.add((target, source.field.key if source else ""))
         return f"{self.start}{target}#{fragment}>" if fragment else f"{self.start}{target}>"
 
     def _node(self, fragment: str, owl_class: str, label: str = "") -> _Resource:
@@ -203,7 +216,7 @@ class _GraphBuilder:
         return _Resource(f"{self.own}#{fragment}>", owl_class, label)
 
     def _declare(self, node: _Resource) -> None:
-        """A node is stated only once a path passes through it."""
+        """States a node's types and label. This is done only once a path passes through it."""
         if node.iri in self.declared:
             return
         self.declared.add(node.iri)
@@ -213,14 +226,17 @@ class _GraphBuilder:
         if node.label:
             statements[subject, self.term("rdfs:label"), _chinese(node.label)] = None
 
-    def _state(self, subject: _Resource, property_: str, object_: str, said: FieldValue | None) -> None:
+    def _add(self, subject: _Resource, property_: str, object_: str, source: FieldValue | None) -> None:
         if subject.iri not in self.declared:
             self._declare(subject)
-        self.graph.statements.setdefault((subject.iri, self.term(property_), object_), said)
+        self.graph.statements.setdefault((subject.iri, self.term(property_), object_), source)
 
 
 def mints_terms(field: Field) -> bool:
-    """A field with a node of its own, or that states its wording anyway, keeps unlisted wording there instead."""
+    """Whether a field's unlisted wording becomes a term of the record's own.
+
+    A field with a node of its own, or that states its wording anyway, keeps unlisted wording there instead.
+    """
     open_ended = field.codes and (field.codes.other or field.codes.grows or field.parsing.free_text)
     return bool(open_ended) and not (
         field.rdf.main_class or field.is_piece or any(s.object == WORDING for s in field.rdf.steps)
@@ -235,8 +251,11 @@ def link_out_url(templates: Mapping[str, str], field: Field, value: Value) -> st
     return templates[field.links.authority].replace("{}", quote(plain_value, safe=""))
 
 
-def _own_name(field: Field, value: Value) -> str:
-    """One of several values is named by its own number or its content, so that reordering them moves no URI."""
+def _fragment_name(field: Field, value: Value) -> str:
+    """The name of one of several values in its URI.
+
+    It is the value's own number or a digest of its content, so that reordering the values moves no URI.
+    """
     number = value.parts.get(field.rdf.named_by)
     if number and _FIT_FOR_FRAGMENT.fullmatch(number[0].text):
         return number[0].text

@@ -1,4 +1,4 @@
-"""What was understood from an entry."""
+"""Values and records as they are parsed from an entry, and the JSON in which they are stored."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -13,18 +13,23 @@ Record = Mapping[str, Sequence["Value"]]
 
 
 class ValueState(StrEnum):
+    """What keeps a value from being an ordinary one. NORMAL is false, and the others are true."""
+
     NORMAL = ""
     UNKNOWN = "unknown"  # 不詳
     UNLISTED = "unlisted"  # wording that a code table lacks but allows, or a reference that leads nowhere
-    INVALID = "faulty"
+    INVALID = "faulty"  # the word that stored claims have for it
 
 
 class Value(NamedTuple):
+    """What was parsed from the text at one address."""
+
     text: str = ""
     """The wording to show."""
     data: str = ""
     """A code's id, the canonical form of a number, the key of a linked record, or all that a reference may mean."""
     parts: Record = {}  # noqa: RUF012 (a Record is never changed)
+    """The values of the fields within a group or a composite."""
     link: Ref | None = None
     state: ValueState = ValueState.NORMAL
     address: str = ""
@@ -36,7 +41,7 @@ class Value(NamedTuple):
 
 
 def normal_form(value: Value) -> Any:
-    """What a value means, however it was spelt. Values with equal gists are one."""
+    """What a value means, however it was spelt. Values with equal normal forms are one."""
     if value.parts:
         return [[name, [normal_form(part) for part in parts]] for name, parts in sorted(value.parts.items())]
     if value.link:
@@ -45,13 +50,14 @@ def normal_form(value: Value) -> Any:
 
 
 def have_same_graph(first: Record, second: Record) -> bool:
-    """Whether they give the same graph: where a value was entered, and the key of a link, are not in it."""
+    """Whether two records give the same graph. Where a value was entered, and the key of a link, are not in it."""
     return first.keys() == second.keys() and all(
-        len(values) == len(second[name]) and all(map(_alike, values, second[name])) for name, values in first.items()
+        len(values) == len(second[name]) and all(map(_same_value, values, second[name]))
+        for name, values in first.items()
     )
 
 
-def _alike(one: Value, other: Value) -> bool:
+def _same_value(one: Value, other: Value) -> bool:
     same = (one.text, one.link, one.state) == (other.text, other.link, other.state)
     return same and bool(one.link or one.data == other.data) and have_same_graph(one.parts, other.parts)
 
@@ -71,17 +77,17 @@ def values_at(record: Record, key: str) -> Sequence[Value]:
 
 
 def encode_record(record: Record, addresses: bool = True) -> str:
-    return _ENCODER.encode(_plain(record, addresses))
+    return _ENCODER.encode(_to_json(record, addresses))
 
 
 def decode_record(text: str, claim: str = "") -> Record:
-    return _typed(json.loads(text), claim)
+    return _from_json(json.loads(text), claim)
 
 
-def _plain(record: Record, addresses: bool) -> dict[str, Any]:
+def _to_json(record: Record, addresses: bool) -> dict[str, Any]:
     return {
         name: [
-            (v.text, v.data, v.parts and _plain(v.parts, addresses), v.link, v.state, v.address if addresses else "")
+            (v.text, v.data, v.parts and _to_json(v.parts, addresses), v.link, v.state, v.address if addresses else "")
             for v in values
         ]
         for name, values in record.items()
@@ -92,11 +98,11 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators
 _STATES = {state.value: state for state in ValueState}
 
 
-def _typed(plain: dict[str, Any], claim: str) -> Record:
+def _from_json(stored: dict[str, Any], claim: str) -> Record:
     return {
         name: [
-            Value(text, data, parts and _typed(parts, claim), link and Ref(*link), _STATES[state], address, claim)
+            Value(text, data, parts and _from_json(parts, claim), link and Ref(*link), _STATES[state], address, claim)
             for text, data, parts, link, state, address in values
         ]
-        for name, values in plain.items()
+        for name, values in stored.items()
     }

@@ -13,8 +13,8 @@ _ACCESS = "access"
 _OPEN = "open"
 
 
-def withholding_reason(model: Model, kind: Kind, record: Record, known: ParseContext) -> str:
-    """Empty if the row is open."""
+def withholding_reason(model: Model, kind: Kind, record: Record, context: ParseContext) -> str:
+    """The reason why the whole row is withheld. Empty if it is public."""
     if not _is_open(_ACCESS, (record,)):
         return Message("{field} is not 開放", field=kind.fields[_ACCESS].label)
     for key, wanted in kind.opens_after.items():
@@ -25,18 +25,18 @@ def withholding_reason(model: Model, kind: Kind, record: Record, known: ParseCon
                 "{names} are not all logged, in that order", names="、".join(table.terms[code].zh for code in wanted)
             )
     for parent in values_at(record, kind.hidden_with) if kind.hidden_with else ():
-        if parent.link not in known.open_parents:
+        if parent.link not in context.open_parents:
             return Message(
                 "its {kind} is not open", kind=model.kinds[kind.field(kind.hidden_with).links.refers[0]].message_name
             )
-    if known.namesake_withheld:
+    if context.namesake_withheld:
         return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].message_name)
     return ""
 
 
-def public_part(model: Model, kind: Kind, record: Record, known: ParseContext) -> Record | None:
-    """None if the whole row is held back."""
-    return None if withholding_reason(model, kind, record, known) else _project(model, kind.fields, record, ())
+def public_part(model: Model, kind: Kind, record: Record, context: ParseContext) -> Record | None:
+    """The record without all that is internal, withheld or invalid. None if the whole row is withheld."""
+    return None if withholding_reason(model, kind, record, context) else _project(model, kind.fields, record, ())
 
 
 def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:
@@ -66,5 +66,5 @@ def _public_values(model: Model, field: Field, values: Sequence[Value], scopes: 
 
 
 def _is_open(flag: str, scopes: tuple[Record, ...]) -> bool:
-    """By the nearest flag of that name. Publication cannot be undone, so no flag means no."""
+    """Whether the nearest flag of that name is open. Publication cannot be undone, so no flag means no."""
     return next((record[flag][0].data == _OPEN for record in scopes if flag in record), False)

@@ -6,7 +6,10 @@ from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 
 
 def years_of_record(kind: Kind, record: Record) -> tuple[int | None, int | None]:
-    """From the first of the kind's dating fields that gives any. A missing bound leaves that end open."""
+    """The earliest and latest year of a record, from the first of the kind's dating fields that gives any.
+
+    A missing bound leaves that end open.
+    """
     for key in kind.years:
         spans = [span for value in values_at(record, key) if (span := years_of(kind.field(key), value)) != (None, None)]
         if spans:
@@ -16,7 +19,7 @@ def years_of_record(kind: Kind, record: Record) -> tuple[int | None, int | None]
 
 
 def years_of(field: Field, value: Value) -> tuple[int | None, int | None]:
-    """The earliest and the latest, from a period's code or from a date."""
+    """The earliest and latest year of a value, from a period's code or from a date."""
     if field.codes and value.state == ValueState.NORMAL:
         return field.codes.terms[value.data].years or (None, None)
     first, last = (value.parts.get(name) for name in ("earliest", "latest"))

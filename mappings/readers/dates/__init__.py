@@ -1,4 +1,4 @@
 """Parses Western, dynastic and reign dates into the bounds of a time-span.
 
-Others use `parse_date`, `timestamps` and `chronology`; readers may use `western` too.
+Readers use `parse_date`, `timestamps`, `western` and `chronology`, and other packages only `chronology`.
 """

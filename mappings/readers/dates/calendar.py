@@ -8,7 +8,7 @@ from jinshi.mappings.readers.text.reader import UnreadableValue
 from jinshi.ontology.messages import Message, or_list
 
 Day = tuple[int, int, int]
-"""Year as XSD counts it, month, day."""
+"""A day: its year as XSD counts it, its month and its day of the month."""
 
 BCE, CE, REPUBLIC, BEFORE_REPUBLIC = "BCE", "CE", "民國", "民國前"
 DAY_FIRST, MONTH_FIRST = "DD-MM-YYYY", "MM-DD-YYYY"
@@ -38,6 +38,8 @@ _MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 
 class DaySpan(NamedTuple):
+    """The first and the last day that a date covers."""
+
     first: Day
     last: Day
     numbers: tuple[int, ...] = ()
@@ -60,7 +62,10 @@ def split_era(written: str) -> EraDate | None:
 
 
 def span_of(date: str, era: str, form: str = "") -> DaySpan | None:
-    """None if `date` has no form that is known. The field's format, `form`, settles the order of day and month."""
+    """The days that a date covers, or None if its form is not known.
+
+    The field's format, `form`, settles the order of day and month.
+    """
     if found := _YEAR_FIRST.fullmatch(date):
         year, mark, month, day = found.groups()
         if mark and len(year) < 4 and era != REPUBLIC:

@@ -17,7 +17,7 @@ _YEARS = re.compile(r"([0-9]+)(BC)?(?:~([0-9]+)(BC)?)?")
 
 
 class Years(NamedTuple):
-    """As XSD counts them, both included."""
+    """A span of years as XSD counts them, with both ends included."""
 
     first: int
     last: int
@@ -28,9 +28,11 @@ class Years(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Period:
+    """A dynasty, a period or a country of periods.yaml."""
+
     name: str
     years: Years | None
-    """None for a country."""
+    """The period's span of years. A country has none."""
     names: frozenset[str]
     short_names: frozenset[str]
     within: frozenset[str]
@@ -49,7 +51,7 @@ class Era(NamedTuple):
     name: str
     years: Years
     is_counted: bool = True
-    """False for a reign that is only the sum of its eras: nobody wrote 清高宗三年."""
+    """Whether years were counted by it. Not so a reign that is only the sum of its eras: nobody wrote 清高宗三年."""
 
     @property
     def title(self) -> str:
@@ -64,18 +66,18 @@ def with_years(name: str, years: Years) -> str:
 
 
 def to_traditional(text: str) -> str:
-    """Character for character, in the forms under which names are looked up."""
+    """The text in the forms under which names are looked up, character for character."""
     return text if text.isascii() else text.translate(_variants())
 
 
 def alternation(names: Iterable[str]) -> str:
-    """A pattern that prefers the longest."""
+    """A regular expression that matches any of the names, and prefers the longest."""
     return "|".join(sorted(names, key=len, reverse=True))
 
 
 @cache
 def periods() -> dict[str, list[Period]]:
-    """What each name can mean."""
+    """The periods that each name can mean."""
     by_name: dict[str, list[Period]] = {}
     for period in _periods().values():
         for name in period.names | period.short_names:
@@ -91,10 +93,12 @@ def timeline_periods() -> list[tuple[str, str, Years]]:
 
 
 def eras() -> dict[str, list[Era]]:
+    """The eras that each 年號 can mean."""
     return _reigns()[0]
 
 
 def rulers() -> dict[str, list[Era]]:
+    """The reigns that each name of a ruler can mean."""
     return _reigns()[1]
 
 
@@ -114,14 +118,14 @@ def _periods() -> dict[str, Period]:
     def within(name: str) -> frozenset[str]:
         return frozenset(n for wider in read_list(entries[name], "within") for n in names(wider) | within(wider))
 
-    def period(name: str, entry: dict[str, Any]) -> Period:
-        check_words(entry, ("years", "also", "short", "within", "phases"), f"periods.yaml: {name}")
-        years = _years(entry["years"]) if "years" in entry else None
-        phases = {phase: _years(written) for phase, written in entry.get("phases", {}).items()}
-        short_names = frozenset(map(to_traditional, read_list(entry, "short")))
+    def period(name: str, declaration: dict[str, Any]) -> Period:
+        check_words(declaration, ("years", "also", "short", "within", "phases"), f"periods.yaml: {name}")
+        years = _years(declaration["years"]) if "years" in declaration else None
+        phases = {phase: _years(written) for phase, written in declaration.get("phases", {}).items()}
+        short_names = frozenset(map(to_traditional, read_list(declaration, "short")))
         return Period(name, years, names(name), short_names, within(name), phases)
 
-    return {name: period(name, entry) for name, entry in entries.items()}
+    return {name: period(name, declaration) for name, declaration in entries.items()}
 
 
 @cache
@@ -132,7 +136,7 @@ def _reigns() -> tuple[dict[str, list[Era]], dict[str, list[Era]]]:
         dynasty = _periods()[dynasty_name]
         for ruler, written in reigns.items():
             titles = () if ruler == "-" else tuple(ruler.split("/"))
-            entries = [entry.strip().rpartition(" ") for entry in written.split(",")]
+            entries = [declaration.strip().rpartition(" ") for declaration in written.split(",")]
             counts = [(names, _years(years)) for names, _, years in entries]
             for names, years in counts:
                 for name in filter(None, names.split("/")):
@@ -145,7 +149,7 @@ def _reigns() -> tuple[dict[str, list[Era]], dict[str, list[Era]]]:
 
 
 def _years(written: str) -> Years:
-    """1736~1795, 140~135BC, 206BC~8 or 74BC."""
+    """Parses 1736~1795, 140~135BC, 206BC~8 or 74BC."""
     found = _YEARS.fullmatch(written)
     if found:
         first = 1 - int(found[1]) if found[2] or found[4] else int(found[1])

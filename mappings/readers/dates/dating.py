@@ -25,7 +25,10 @@ _NEAREST = {"初": "早", "前": "早", "後": "晚", "末": "晚"}
 
 
 class Dating(NamedTuple):
-    """A bound that is None is open. With neither, the wording was understood but gives no years."""
+    """The bounds that a wording gives.
+
+    A bound that is None is open. With neither, the wording was parsed but gives no years.
+    """
 
     first: Day | None = None
     last: Day | None = None
@@ -33,9 +36,9 @@ class Dating(NamedTuple):
     stems: tuple[str, ...] = ()
     """What the end of a range may leave unsaid, longest first: 東漢永元 for the 五年 of 東漢永元二年至五年."""
     is_reign: bool = False
-    """Its years are a matter of record, where those of a period are a convention."""
+    """Whether it is a reign date, whose years are a matter of record. Those of a period are a convention."""
     candidates: tuple[Years, ...] = ()
-    """What an ambiguous wording may mean."""
+    """The spans that an ambiguous wording may mean."""
 
 
 def whole_years(years: Years) -> Dating:
@@ -55,14 +58,17 @@ def list_choices(names: Iterable[object]) -> str:
 
 
 def phase_of(years: Years, phase: str, conventional: Mapping[str, Years] | None = None) -> Years:
-    """`phase` matches PHASE, or is empty for the whole. 中晚期 runs from the start of 中 to the end of 晚."""
+    """The years of one phase of a span.
+
+    `phase` matches PHASE, or is empty for the whole. 中晚期 runs from the start of 中 to the end of 晚.
+    """
     parts = [_part(years, sign, conventional or {}) for sign in phase if sign in _SHARES] or [years]
     return Years(parts[0].first, parts[-1].last)
 
 
 def _part(years: Years, sign: str, conventional: Mapping[str, Years]) -> Years:
-    if known := conventional.get(sign) or conventional.get(_NEAREST.get(sign, "")):
-        return known
+    if fixed := conventional.get(sign) or conventional.get(_NEAREST.get(sign, "")):
+        return fixed
     start, end, shares = _SHARES[sign]
     length = years.last - years.first + 1
     first = years.first + length * start // shares

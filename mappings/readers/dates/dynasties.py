@@ -15,8 +15,11 @@ _AFTER_ZHOU = -205
 
 
 def dynasty_dating(written: str) -> Dating | None:
-    """Of traditional characters without spaces. None if it is not made of the names of periods."""
-    named = _named(written)
+    """Dates a wording that is made of the names of periods, or gives None.
+
+    It takes traditional characters without spaces.
+    """
+    named = _split_periods(written)
     if not named:
         return None
     start: int | None = None
@@ -40,7 +43,7 @@ def dynasty_dating(written: str) -> Dating | None:
     return whole_years(years if start is None else Years(start, years.last))._replace(stems=stems)
 
 
-def _named(written: str) -> list[tuple[str, str]]:
+def _split_periods(written: str) -> list[tuple[str, str]]:
     """Each period's name with its phase."""
     if "殷墟" in written:
         written = _STAGE.sub(lambda found: f"殷墟{found[1].translate(_STAGE_NUMBERS)}期", written)
@@ -72,7 +75,10 @@ def _meanings(name: str, earlier: Period | None) -> list[Period]:
 
 
 def _follows(years: Years, earlier: Years) -> bool:
-    """The 晉 of 春秋晉 is a state of that time, not the dynasty of seven centuries later."""
+    """Whether one period can come after the other.
+
+    The 晉 of 春秋晉 is a state of that time, not the dynasty of seven centuries later.
+    """
     if earlier.last < _AFTER_ZHOU and years.first - earlier.last > 50:
         return False
     return years.first >= earlier.first and years.last >= earlier.last

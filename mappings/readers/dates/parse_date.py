@@ -20,11 +20,11 @@ _TOO_MANY_DIGITS = re.compile(r"[0-9]{9,}")
 _INSTANT = re.compile(r"(-?[0-9]{4})-([0-9]{2})-([0-9]{2})T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]Z")
 
 
-def read_date(text: str, rules: ReaderOptions) -> ParsedText:
-    return _read(text, rules.format)
+def read_date(text: str, options: ReaderOptions) -> ParsedText:
+    return _read(text, options.format)
 
 
-def read_instant(text: str, rules: ReaderOptions) -> ParsedText:
+def read_instant(text: str, options: ReaderOptions) -> ParsedText:
     found = _INSTANT.fullmatch(text)
     if not found or found[1] == "-0000":
         raise UnreadableValue(Message("is not an instant such as 2003-02-01T00:00:00Z."))

@@ -39,9 +39,9 @@ _DAI_EPOCH = 638
 
 @lru_cache(maxsize=4096)
 def phrase_dating(written: str, form: str) -> Dating | None:
-    """Of traditional characters. None if it cannot be read.
+    """Dates any wording in traditional characters, or gives None if it cannot be parsed.
 
-    至 is "to" in 宋至元 and part of an era in 元至正, so the first reading that raises no warning is taken.
+    至 is "to" in 宋至元 and part of an era in 元至正, so the first way to parse it that raises no warning is taken.
     """
     if dating := western_dating(written, form):
         return dating
@@ -51,22 +51,22 @@ def phrase_dating(written: str, form: str) -> Dating | None:
 
 
 def _best(datings: Iterable[Dating | None]) -> Dating | None:
-    doubted = None
+    with_warning = None
     for dating in datings:
         if dating and not dating.warning:
             return dating
-        doubted = doubted or dating
-    return doubted
+        with_warning = with_warning or dating
+    return with_warning
 
 
 def _datings(written: str, form: str) -> Iterator[Dating | None]:
-    joined = written.replace(" ", "")
-    yield dynasty_dating(joined)
-    yield reign_dating(joined)
-    yield _dai_year(joined)
+    unspaced = written.replace(" ", "")
+    yield dynasty_dating(unspaced)
+    yield reign_dating(unspaced)
+    yield _dai_year(unspaced)
     if found := _UNDATED.fullmatch(written):
         yield phrase_dating(found[1], form)
-    if found := _NO_DYNASTY.fullmatch(joined):
+    if found := _NO_DYNASTY.fullmatch(unspaced):
         yield reign_dating(found[1])
     if (found := _BRACKETED.fullmatch(written)) and (western := _western(found[2], form)):
         chinese = _chinese(found[1].strip(), form)
@@ -74,13 +74,13 @@ def _datings(written: str, form: str) -> Iterator[Dating | None]:
         if not chinese or chinese.stems or western.warning != SHORT_YEAR:
             yield _explained(chinese, western, found[2])
     if (found := _OPEN.fullmatch(written)) and (dating := phrase_dating(found[1], form)):
-        yield _opened(dating, at_start=bool(found[2] or found[3]))
+        yield _open_ended(dating, at_start=bool(found[2] or found[3]))
     yield from _unbracketed(written, form)
     yield from _ranges(written, form)
 
 
 def _dai_year(written: str) -> Dating | None:
-    """The Dai year begins in April, so it has a part in two Western years."""
+    """Dates a year of the Dai calendar. It begins in April, so it has a part in two Western years."""
     found = _DAI.fullmatch(written)
     year = found and (int(found[1]) if found[1].isascii() else parse_han_number(found[1]))
     if not year or year > 1500:
@@ -89,7 +89,7 @@ def _dai_year(written: str) -> Dating | None:
 
 
 def _western(written: str, form: str) -> Dating | None:
-    """Also 六世紀初至七世紀 and ~1908, but nothing that names a dynasty or a reign."""
+    """Dates a wording that names no dynasty or reign, such as 六世紀初至七世紀 or ~1908."""
     dating = phrase_dating(written, form)
     return dating if dating and not dating.stems and (dating.first or dating.last) else None
 
@@ -103,12 +103,12 @@ def _chinese(written: str, form: str) -> Dating | None:
         return None
 
 
-def _opened(dating: Dating, at_start: bool) -> Dating:
+def _open_ended(dating: Dating, at_start: bool) -> Dating:
     return dating._replace(candidates=(), **{"first" if at_start else "last": None})
 
 
 def _unbracketed(written: str, form: str) -> Iterator[Dating | None]:
-    """江戶時代 十七世紀, or the record's dynasty in front of a date in numbers: 清1875~1908."""
+    """Dates a period and a Western date with no bracket between them: 江戶時代 十七世紀, 清1875~1908."""
     if "(" in written:
         return
     for found in _WESTERN_START.finditer(written, 1):
@@ -131,7 +131,10 @@ def _unbracketed(written: str, form: str) -> Iterator[Dating | None]:
 
 
 def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
-    """The Western date is the cataloguer's own, so it stands, with a warning if the other says otherwise."""
+    """Combines a Chinese date with the Western one that explains it.
+
+    The Western date is the cataloguer's own, so it stands, with a warning if the other says otherwise.
+    """
     if not chinese:
         return western
     # Beside a dynasty or a reign, (90) is plainly the year 90.
@@ -149,7 +152,7 @@ def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
             )
     elif not _agree(chinese, western, is_exact):
         warning = warning or Message(
-            "has a Western date that does not agree with the rest, which is {years}.", years=_shown(chinese)
+            "has a Western date that does not agree with the rest, which is {years}.", years=_format_years(chinese)
         )
     elif is_coarse and chinese.is_reign and chinese.first and chinese.last:
         return chinese
@@ -157,7 +160,7 @@ def _explained(chinese: Dating | None, western: Dating, wording: str) -> Dating:
 
 
 def _agree(chinese: Dating, western: Dating, is_exact: bool) -> bool:
-    """They must overlap. A reign must also hold the Western years, but for one at either end."""
+    """Whether two datings overlap. A reign must also hold the Western years, but for one at either end."""
     first, last, start, end = (day and day[0] for day in (*chinese[:2], *western[:2]))
     if _later(first, end) or _later(start, last):
         return False
@@ -168,7 +171,7 @@ def _later(year: int | None, other: int | None, by: int = 0) -> bool:
     return year is not None and other is not None and year > other + by
 
 
-def _shown(dating: Dating) -> str:
+def _format_years(dating: Dating) -> str:
     years = [day[0] for day in (dating.first, dating.last) if day]
     span = Years(years[0], years[-1])
     if len(years) == 2:
@@ -188,7 +191,7 @@ def _ranges(written: str, form: str) -> Iterator[Dating | None]:
             is_open = mark in "~〜" or "?" in (left, right) or (bool(left) and mark not in _ALTERNATIVES)
             at_start = left in ("", "?")
             if is_open and (dating := phrase_dating(right if at_start else left, form)):
-                yield _opened(dating, at_start)
+                yield _open_ended(dating, at_start)
             continue
         # The 初 of 初至盛唐 takes its dynasty from the end.
         start = phrase_dating(left + right[1:] if left in ("初", "早", "盛", "中") else left, form)
@@ -203,8 +206,8 @@ def _ends(written: str, stems: tuple[str, ...], form: str) -> list[Dating]:
     # The 5年 of 永元2年至5年 is not 5 CE.
     ends = [end for end in datings if end and end.warning != SHORT_YEAR]
     # A bracket can be read whatever stands before it, which would hide a contradiction.
-    understood = [end for end in ends if end.stems] if "(" in written else []
-    return understood or ends
+    with_stems = [end for end in ends if end.stems] if "(" in written else []
+    return with_stems or ends
 
 
 def _between(start: Dating, end: Dating, is_choice: bool) -> Dating | None:
@@ -223,7 +226,7 @@ def _between(start: Dating, end: Dating, is_choice: bool) -> Dating | None:
 
 
 def _is_reversed(start: Dating, end: Dating) -> bool:
-    """清至明 is, though the two share the year 1644."""
+    """Whether a range ends before it begins. 清至明 does, though the two share the year 1644."""
     if start.first and start.last and end.first and end.last:
         return end.first < start.first and end.last < start.last
     return bool(start.first and end.last and start.first > end.last)

@@ -47,7 +47,7 @@ class _EraPrefix(NamedTuple):
 
 
 class _YearInEra(NamedTuple):
-    """What follows it."""
+    """What follows the era."""
 
     year: int | None = None
     sign: str = ""
@@ -56,40 +56,40 @@ class _YearInEra(NamedTuple):
 
 
 def reign_dating(written: str) -> Dating | None:
-    """Of traditional characters without spaces. None if it is not a reign date."""
+    """Parses a reign date, or gives None for any other wording. It takes traditional characters without spaces."""
     datings = [dating for dating in _datings(written) if dating]
     return next((dating for dating in datings if not dating.warning), datings[0] if datings else None)
 
 
 def _datings(written: str) -> Iterator[Dating | None]:
-    """Names overlap (元至元, 建武中元, 太平天國), so every way to part the wording is tried."""
+    """The dating by each way to part the wording, since names overlap: 元至元, 建武中元, 太平天國."""
     for start in range(len(written)):
-        heading = _heading(written[:start])
-        if heading is None:
+        prefix = _era_prefix(written[:start])
+        if prefix is None:
             continue
         for end in range(min(len(written), start + 8), start, -1):
             name = written[start:end]
             counts = eras().get(name) or rulers().get(name)
             if counts and (date := _date(written[end:])):
-                dating = _dating(heading, name, counts, date)
+                dating = _dating(prefix, name, counts, date)
                 year = written[: written.find("年", end) + 1]
-                stems = tuple(filter(None, (year, written[:end], written[:start], "".join(heading.dynasties))))
+                stems = tuple(filter(None, (year, written[:end], written[:start], "".join(prefix.dynasties))))
                 yield dating and dating._replace(stems=stems, is_reign=True)
 
 
-def _heading(written: str) -> _EraPrefix | None:
+def _era_prefix(written: str) -> _EraPrefix | None:
     if not written:
         return _EraPrefix()
-    dynasty, ruler = (pattern.match(written) for pattern in _heading_patterns())
-    if ruler and (rest := _heading(written[ruler.end() :])):
+    dynasty, ruler = (pattern.match(written) for pattern in _prefix_patterns())
+    if ruler and (rest := _era_prefix(written[ruler.end() :])):
         return rest._replace(rulers=(ruler[1], *rest.rulers))
-    if dynasty and (rest := _heading(written[dynasty.end() :])):
+    if dynasty and (rest := _era_prefix(written[dynasty.end() :])):
         return rest._replace(dynasties=(dynasty[1], *rest.dynasties))
     return None
 
 
 @cache
-def _heading_patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
+def _prefix_patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
     return (
         re.compile(f"[大皇]??({alternation(periods())})(?:時代|時期|朝|代(?!宗))?(?:[早中晚]期)?"),
         re.compile(f"({alternation(rulers())})(?:皇帝)?"),
@@ -111,19 +111,19 @@ def _date(written: str) -> _YearInEra | None:
 
 
 def _number(written: str) -> int:
-    """0 if it is none."""
+    """The number of a year or a month, or 0 if the text is not one."""
     if written.isascii():
         return int(written)
     plain = written.replace("元", "一").replace("卌", "四十").replace("有", "又")
     return _MONTHS.get(written) or parse_han_number(plain) or 0
 
 
-def _dating(heading: _EraPrefix, name: str, counts: list[Era], date: _YearInEra) -> Dating | None:
+def _dating(prefix: _EraPrefix, name: str, counts: list[Era], date: _YearInEra) -> Dating | None:
     if date.year and not (counts := [era for era in counts if era.is_counted]):
         return None
-    fitting = [era for era in counts if all(map(era.dynasty.answers_to, heading.dynasties))]
+    fitting = [era for era in counts if all(map(era.dynasty.answers_to, prefix.dynasties))]
     if not fitting:
-        dynasty = "".join(dict.fromkeys(heading.dynasties))
+        dynasty = "".join(dict.fromkeys(prefix.dynasties))
         return Dating(
             warning=Message(
                 "has {name}, which does not belong to {dynasty}. It is known as {choices}.",
@@ -132,38 +132,38 @@ def _dating(heading: _EraPrefix, name: str, counts: list[Era], date: _YearInEra)
                 choices=list_choices(counts),
             )
         )
-    if not counts[0].name and heading.dynasties:
+    if not counts[0].name and prefix.dynasties:
         # 魏文帝 is Cao Pi, though 西魏 had a 文帝 too.
-        last = heading.dynasties[-1]
+        last = prefix.dynasties[-1]
         fitting = [e for e in fitting if last in e.dynasty.names or last in e.dynasty.within] or fitting
     warning = ""
-    for ruler in heading.rulers:
+    for ruler in prefix.rulers:
         if own := [era for era in fitting if _is_of(era, ruler)]:
             fitting = own
         else:
             warning = Message(
                 "names {ruler}, but {name} is {choices}.", ruler=ruler, name=name, choices=list_choices(fitting)
             )
-    if heading.dynasties:
+    if prefix.dynasties:
         fitting = [era for era in fitting if not _meanings(era, date)[0][1]] or fitting
 
-    meant: dict[Years, tuple[Era, str]] = {}
+    candidates: dict[Years, tuple[Era, str]] = {}
     for era in fitting:
-        for years, fault in _meanings(era, date):
+        for years, mismatch in _meanings(era, date):
             # An era that went on under another house is still one era.
-            if all(known.first != years.first for known in meant):
-                meant[years] = era, fault
-    if len(meant) > 1:
-        named = {with_years(era.title, y): y for y, (era, _) in meant.items()}
+            if all(other.first != years.first for other in candidates):
+                candidates[years] = era, mismatch
+    if len(candidates) > 1:
+        named = {with_years(era.title, y): y for y, (era, _) in candidates.items()}
         return ambiguous_dating(named, _SETTLE)
-    ((years, (_, fault)),) = meant.items()
-    if fault and not date.year:
-        return Dating(warning=fault)
-    return whole_years(years)._replace(warning=fault or warning)
+    ((years, (_, mismatch)),) = candidates.items()
+    if mismatch and not date.year:
+        return Dating(warning=mismatch)
+    return whole_years(years)._replace(warning=mismatch or warning)
 
 
 def _is_of(era: Era, ruler: str) -> bool:
-    """A new ruler finished the year, and sometimes more, in the era that he found."""
+    """Whether the ruler used the era. A new ruler finished the year, and sometimes more, in the era that he found."""
     return ruler in map(to_traditional, era.rulers) or any(
         reign.dynasty is era.dynasty and reign.is_counted and era.years.first <= reign.years.first <= era.years.last
         for reign in rulers()[ruler]
@@ -174,14 +174,14 @@ def _meanings(era: Era, date: _YearInEra) -> list[tuple[Years, str]]:
     """The Western years, each with what is wrong with it. 康熙 lasted long enough to have 壬寅 twice."""
     first, last = era.years
     if date.year:
-        year, fault = first + date.year - 1, ""
+        year, mismatch = first + date.year - 1, ""
         if year > last and first != _REPUBLIC:
-            fault = Message(
+            mismatch = Message(
                 "is past the end of {era}, whose last year was year {last}.", era=era, last=last - first + 1
             )
         elif date.sign and date.sign != _sign_of(year):
-            fault = Message("has {sign}, but that year was {actual}.", sign=date.sign, actual=_sign_of(year))
-        return [(_western(year, date.month), fault)]
+            mismatch = Message("has {sign}, but that year was {actual}.", sign=date.sign, actual=_sign_of(year))
+        return [(_western(year, date.month), mismatch)]
     if date.sign:
         found = [(_western(year, date.month), "") for year in range(first, last + 1) if _sign_of(year) == date.sign]
         return found or [(era.years, Message("has {sign}, but no year of {era} did.", sign=date.sign, era=era))]
@@ -189,12 +189,15 @@ def _meanings(era: Era, date: _YearInEra) -> list[tuple[Years, str]]:
 
 
 def _sign_of(year: int) -> str:
-    """4 CE was 甲子."""
+    """The year's sign in the cycle of sixty (干支). 4 CE was 甲子."""
     return _STEMS[(year - 4) % 10] + _BRANCHES[(year - 4) % 12]
 
 
 def _western(year: int, month: int) -> Years:
-    """The eleventh month holds the winter solstice, so it and the twelfth can reach into January."""
+    """The Western years in which a lunar month may fall.
+
+    The eleventh month holds the winter solstice, so it and the twelfth can reach into January.
+    """
     if year < _TAICHU:
         return Years(year - (month >= 10), year)
     return Years(year, year + (month >= 11 and year < _REPUBLIC))

@@ -13,8 +13,11 @@ _TIME = r"(?P<hour>[0-9]{1,2}):(?P<minute>[0-9]{2})(?::(?P<second>[0-9]{2}))?"
 _FORMS = (re.compile(f"{_DAY}[T ]{_TIME}"), re.compile(f"{_TIME}(?:: ?| ){_DAY}"))
 
 
-def read_timestamp(text: str, rules: ReaderOptions) -> ParsedText:
-    """No zone is ever given, so the bounds are those of the day and the hour stays in the wording."""
+def read_timestamp(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses a day with a time.
+
+    No zone is ever given, so the bounds are those of the day and the hour stays in the wording.
+    """
     written = clean_half_width(text)
     found = next(filter(None, (form.fullmatch(written) for form in _FORMS)), None)
     if not found:
@@ -24,4 +27,4 @@ def read_timestamp(text: str, rules: ReaderOptions) -> ParsedText:
         moment = datetime(parts["year"], parts["month"], parts["day"], parts["hour"], parts["minute"], parts["second"])
     except ValueError:
         raise UnreadableValue(Message("is not a time such as 09:56:24: 2004/08/05.")) from None
-    return read_date(moment.date().isoformat(), rules)._replace(text=f"{moment:%H:%M:%S: %Y/%m/%d}")
+    return read_date(moment.date().isoformat(), options)._replace(text=f"{moment:%H:%M:%S: %Y/%m/%d}")

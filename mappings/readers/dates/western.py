@@ -44,7 +44,10 @@ _CENTURY_WORD = re.compile(r" ?世[紀纪]$")
 
 
 def western_dating(written: str, form: str) -> Dating | None:
-    """`form` is the field's format, which settles the order of day and month. None if no form is known."""
+    """Dates a wording in numbers, or gives None if its form is not known.
+
+    `form` is the field's format, which settles the order of day and month.
+    """
     numeric = _numeric(written, form)
     warning = _order_warning(numeric) if form == MONTH_FIRST else ""
     if _SHORT_YEARS.fullmatch(numeric):
@@ -89,7 +92,7 @@ def format_date(written: str, form: str) -> str:
 def _numeric(written: str, form: str) -> str:
     numeric = _TWO_CENTURIES.sub("~", _HAN.sub(_in_digits, written.upper()))
     _refuse_serial(numeric)
-    return with_hyphens(_lengthened(numeric, form))
+    return with_hyphens(_expand_end_year(numeric, form))
 
 
 def _order_warning(written: str) -> str:
@@ -111,14 +114,14 @@ def _in_digits(found: re.Match[str]) -> str:
 
 def _refuse_serial(written: str) -> None:
     if found := _SERIAL.fullmatch(written):
-        meant = _EXCEL_DAY_ZERO + timedelta(days=int(found[1]))
+        suggestion = _EXCEL_DAY_ZERO + timedelta(days=int(found[1]))
         raise UnreadableValue(
-            Message("looks like a date that a spreadsheet has turned into a number."), meant.isoformat()
+            Message("looks like a date that a spreadsheet has turned into a number."), suggestion.isoformat()
         )
 
 
-def _lengthened(written: str, form: str) -> str:
-    """1903-15 as 1903-1915. Only a hyphen can also stand before a month."""
+def _expand_end_year(written: str, form: str) -> str:
+    """Writes 1903-15 as 1903-1915. Only a hyphen can also stand before a month."""
     found = _SHORTENED.fullmatch(written)
     if not found:
         return written
@@ -157,7 +160,10 @@ def _range(written: str, form: str) -> Bounds | None:
 
 
 def _between(start: EraDate, end: EraDate, form: str) -> Bounds | None:
-    """An era or the word 世紀, written once, holds for both ends: 西元前11-10世紀, 1046-771 BC."""
+    """The bounds of a range.
+
+    An era or the word 世紀, written once, holds for both ends: 西元前11-10世紀, 1046-771 BC.
+    """
     word = _CENTURY_WORD.search(end.date)
     first = span_of(
         start.date + word[0] if word and start.date.isdigit() else start.date,
@@ -175,12 +181,15 @@ def _between(start: EraDate, end: EraDate, form: str) -> Bounds | None:
 
 
 def _is_fragment(last: DaySpan, first: DaySpan) -> bool:
-    """The 07 of 1983.05-07 is not the year 7."""
+    """Whether the end of a range is only a month or a day. The 07 of 1983.05-07 is not the year 7."""
     return len(first.numbers) > 1 and len(last.numbers) == 1 and last.numbers[0] <= 31 and last.last < first.first
 
 
 def _crosses_eras(first: DaySpan, last: DaySpan) -> bool:
-    """Whether it may: 前206-8年 is how the Western Han is often written, and that ended in 8 CE."""
+    """Whether a range that starts BCE may end CE.
+
+    前206-8年 is how the Western Han is often written, and that ended in 8 CE.
+    """
     return bool(first.numbers and last.numbers) and last.numbers[0] < 100 <= first.numbers[0] - 100
 
 

@@ -1,4 +1,7 @@
-"""Whose width a bare 寬 is. That of 印面長1.83公分 寬1.76公分 is the face's, and must not pass for the object's."""
+"""Finds which part a bare 寬 measures.
+
+That of 印面長1.83公分 寬1.76公分 is the face's, and must not pass for the object's.
+"""
 
 import re
 
@@ -10,40 +13,40 @@ _WITH_STAND = re.compile(r"[連含帶].?座")
 _FLAT = ("面", "口", "底", "徑", "流尾")
 # Things that have a height and a weight of their own, as against places on a vessel.
 _SEPARATE = re.compile(r"[座墊盒托牌像尊光片塔侍]|童子|菩薩")
-_HEADING = re.compile(r"[^0-9x×X*:]+:")
+_PART_LABEL = re.compile(r"[^0-9x×X*:]+:")
 _DIGIT = re.compile(r"[0-9]")
 _LEADING_KIND = re.compile(r"[^0-9 =]{1,20}")
 
 
 class MeasuredPart:
-    """Is shown the measures of one list, in order."""
+    """Keeps track of the part being measured, as it is shown the measures of one list in order."""
 
     def __init__(self) -> None:
         self._taken: set[str] = set()
         self.close()
 
     def close(self) -> None:
-        """At the end of a clause."""
+        """Forgets the part, at the end of a clause."""
         self._part = self._axis = ""
-        self._in_doubt = self._under_heading = False
+        self._is_uncertain = self._under_label = False
 
     def pass_over(self, words: str) -> None:
-        """Words that could not be read may still name a part: 蓋：, 木座, 口徑長7.0公."""
-        if _HEADING.match(words):
-            self._under_heading = True
+        """Takes note of words that could not be parsed, which may still name a part: 蓋：, 木座, 口徑長7.0公."""
+        if _PART_LABEL.match(words):
+            self._under_label = True
         elif _SEPARATE.search(words) or not _DIGIT.search(words):
-            self._in_doubt = True
+            self._is_uncertain = True
         elif kind := _LEADING_KIND.match(words):
             self.part_for(kind[0])
 
     def part_for(self, kind: str) -> str | None:
         """The part to put before `kind`: empty if it needs none, None if there is no telling."""
-        if self._under_heading:
+        if self._under_label:
             return None
         if kind not in _BARE:
             self._open(kind)
             return ""
-        if self._in_doubt:
+        if self._is_uncertain:
             return None
         if _SEPARATE.search(self._part):
             # A weight after 像高 is as often that of the whole as that of the figure.
@@ -59,14 +62,17 @@ class MeasuredPart:
     def _open(self, kind: str) -> None:
         self._part = self._axis = ""
         if kind.endswith("面"):
-            self._in_doubt = True
+            self._is_uncertain = True
         elif found := _PART_AND_AXIS.fullmatch(kind):
             part, axis = found.groups()
             if not _WHOLE.fullmatch(part) or (axis == "長" and _WITH_STAND.fullmatch(part)):
                 self._part, self._axis = part, axis
 
     def _goes_with_part(self, kind: str) -> bool:
-        """A vessel's own height and the thickness of its wall are listed freely after 口徑, 足高 and the like."""
+        """Whether a bare kind measures the current part.
+
+        A vessel's own height and the thickness of its wall are listed freely after 口徑, 足高 and the like.
+        """
         if kind in (self._axis, "重", "重量"):
             return False
         if kind in _ACROSS:

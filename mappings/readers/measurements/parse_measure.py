@@ -29,7 +29,7 @@ class Amount(NamedTuple):
 
 
 class Measure(NamedTuple):
-    """As found in a text. Its kind and its unit may still be missing."""
+    """A measure as it was found in a text. Its kind and its unit may still be missing."""
 
     kind: str
     amounts: tuple[Amount, ...]
@@ -41,22 +41,22 @@ class Measure(NamedTuple):
 
 
 def normalize_measure(text: str) -> str:
-    """Character for character."""
+    """The text in half width, with decimal points and usual characters. Every character keeps its position."""
     return half_width(with_decimal_points(text)).translate(_VARIANTS)
 
 
-def find_term(wording: str, table: str, rules: ReaderOptions) -> Term | None:
-    return rules.tables[table].find(wording) if table in rules.tables else None
+def find_term(wording: str, table: str, options: ReaderOptions) -> Term | None:
+    return options.tables[table].find(wording) if table in options.tables else None
 
 
-def measure_at(text: str, start: int, rules: ReaderOptions) -> Measure | None:
+def measure_at(text: str, start: int, options: ReaderOptions) -> Measure | None:
     head = _HEAD.match(text, start)
     if not head:
         return None
-    first, end = _with_unit(head["amount"], text, head.end(), rules)
+    first, end = _with_unit(head["amount"], text, head.end(), options)
     amounts = [first]
     while not head["most"] and (further := _FURTHER.match(text, end)):
-        amount, after = _with_unit(further[1], text, further.end(), rules)
+        amount, after = _with_unit(further[1], text, further.end(), options)
         if not _compounds(amounts, amount):
             break
         amounts.append(amount)
@@ -67,9 +67,9 @@ def measure_at(text: str, start: int, rules: ReaderOptions) -> Measure | None:
     return Measure(kind, tuple(amounts), most, qualifier, head.start("kind"), end, note.end() if note else end)
 
 
-def pieces_of(measure: Measure, rules: ReaderOptions) -> dict[str, str] | None:
-    """None unless the kind, the numbers and the unit all make sense together."""
-    quantity = quantity_of(measure.kind, find_term(measure.kind, "kind", rules))
+def pieces_of(measure: Measure, options: ReaderOptions) -> dict[str, str] | None:
+    """The pieces of a measure, or None unless its kind, its numbers and its unit make sense together."""
+    quantity = quantity_of(measure.kind, find_term(measure.kind, "kind", options))
     first = measure.amounts[0]
     unit = UNITS.get(first.unit_id)
     if not quantity or bool(first.unit) == (quantity == RATIO) or (unit and unit.quantity != quantity):
@@ -92,27 +92,30 @@ def pieces_of(measure: Measure, rules: ReaderOptions) -> dict[str, str] | None:
     return {name: wording for name, wording in pieces.items() if wording}
 
 
-def read_measure(text: str, rules: ReaderOptions) -> ParsedText:
+def read_measure(text: str, options: ReaderOptions) -> ParsedText:
     written = normalize_measure(clean_text(text))
-    measure = measure_at(written, 0, rules)
+    measure = measure_at(written, 0, options)
     pieces = None
     if measure and measure.end == len(written):
-        pieces = pieces_of(measure._replace(kind=measure.kind or rules.measures), rules)
+        pieces = pieces_of(measure._replace(kind=measure.kind or options.measures), options)
     return ParsedText(text, pieces=pieces or {UNREAD: text})
 
 
-def _with_unit(number: str, text: str, start: int, rules: ReaderOptions) -> tuple[Amount, int]:
+def _with_unit(number: str, text: str, start: int, options: ReaderOptions) -> tuple[Amount, int]:
     if found := _UNIT.match(text, start):
         # Chinese has no space between a unit and the next kind: 高3公分寬2公分.
         word = found[1] or found[2]
         for length in [len(word)] if found[1] else range(len(word), 0, -1):
-            if term := find_term(word[:length], "unit", rules):
+            if term := find_term(word[:length], "unit", options):
                 return Amount(number, word[:length], term.id), found.end() - len(word) + length
     return Amount(number), start
 
 
 def _compounds(amounts: list[Amount], further: Amount) -> bool:
-    """In any order, as the specification's own example is 25 升 3 斗."""
+    """Whether a further amount continues the measure, as 6 兩 does 24 斤.
+
+    Any order will do, as the specification's own example is 25 升 3 斗.
+    """
     first, unit = UNITS.get(amounts[0].unit_id), UNITS.get(further.unit_id)
     if not first or not unit or first.metric or unit.metric or first.quantity != unit.quantity:
         return False

@@ -34,24 +34,24 @@ class _Segment:
     added_unit: str = ""
 
 
-def read_measurements(text: str, rules: ReaderOptions) -> ParsedText:
+def read_measurements(text: str, options: ReaderOptions) -> ParsedText:
     entered = clean_text(text)
     written = normalize_measure(entered)
-    stretches = list(_stretches(written, rules))
-    if rules.measures:
-        _supply_kind(stretches, rules.measures)
-    _carry_parts_forward(stretches, written)
-    _carry_units_back(stretches, rules)
+    segments = list(_segments(written, options))
+    if options.measures:
+        _supply_kind(segments, options.measures)
+    _carry_parts_forward(segments, written)
+    _carry_units_back(segments, options)
 
     measures: list[str] = []
     unread: list[tuple[int, int]] = []
     adjoins = False
-    for stretch in stretches:
-        wording = _wording(stretch, entered, rules)
+    for segment in segments:
+        wording = _wording(segment, entered, options)
         if wording:
             measures.append(wording)
         else:
-            unread.append((unread.pop()[0] if adjoins else stretch.start, stretch.end))
+            unread.append((unread.pop()[0] if adjoins else segment.start, segment.end))
         adjoins = not wording
     pieces: dict[str, str | tuple[str, ...]] = {"measures": tuple(measures)} if measures else {}
     if unread or not measures:
@@ -59,11 +59,11 @@ def read_measurements(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(text, pieces=pieces)
 
 
-def _stretches(written: str, rules: ReaderOptions) -> Iterator[_Segment]:
+def _segments(written: str, options: ReaderOptions) -> Iterator[_Segment]:
     end = 0
     while (gap := _GAP.match(written, end)) and (word_start := gap.end()) < len(written):
-        measure = measure_at(written, word_start, rules)
-        if measure and _ends_cleanly(measure, written, rules):
+        measure = measure_at(written, word_start, options)
+        if measure and _ends_cleanly(measure, written, options):
             end = measure.end
         else:
             end = measure.end if measure else word_start
@@ -72,63 +72,66 @@ def _stretches(written: str, rules: ReaderOptions) -> Iterator[_Segment]:
         yield _Segment(word_start, end, measure, gap[0])
 
 
-def _ends_cleanly(measure: Measure, written: str, rules: ReaderOptions) -> bool:
-    """Not so the 口徑12 of 口徑12x13公分, nor the 3斤 of 3斤半."""
+def _ends_cleanly(measure: Measure, written: str, options: ReaderOptions) -> bool:
+    """Whether nothing more belongs to the measure. Not so the 口徑12 of 口徑12x13公分, nor the 3斤 of 3斤半."""
     if _GOES_ON.match(written, measure.end):
         return False
     if written[measure.end : measure.end + 1] in " ,、;。.(":
         return True
-    following = measure_at(written, measure.end, rules)
+    following = measure_at(written, measure.end, options)
     if not following or not following.kind:
         return False
-    term = find_term(following.kind, "kind", rules)
+    term = find_term(following.kind, "kind", options)
     return bool(term or (measure.amounts[0].unit and quantity_of(following.kind, None)))
 
 
-def _supply_kind(stretches: list[_Segment], kind: str) -> None:
-    """Numbers with only a space between them may be one amount: 1 500 g, 3 kg 200 g."""
-    for previous, stretch in zip([None, *stretches], stretches, strict=False):
-        if not stretch.measure or stretch.measure.kind:
+def _supply_kind(segments: list[_Segment], kind: str) -> None:
+    """Gives the field's kind to measures that have none.
+
+    Numbers with only a space between them may be one amount: 1 500 g, 3 kg 200 g.
+    """
+    for previous, segment in zip([None, *segments], segments, strict=False):
+        if not segment.measure or segment.measure.kind:
             continue
-        if previous and not stretch.gap.strip():
-            previous.measure = stretch.measure = None
+        if previous and not segment.gap.strip():
+            previous.measure = segment.measure = None
         else:
-            stretch.added_kind, stretch.measure = f"{kind} ", stretch.measure._replace(kind=kind)
+            segment.added_kind, segment.measure = f"{kind} ", segment.measure._replace(kind=kind)
 
 
-def _carry_parts_forward(stretches: list[_Segment], written: str) -> None:
+def _carry_parts_forward(segments: list[_Segment], written: str) -> None:
     scope = MeasuredPart()
-    for stretch in stretches:
-        if ";" in stretch.gap or "。" in stretch.gap:
+    for segment in segments:
+        if ";" in segment.gap or "。" in segment.gap:
             scope.close()
-        measure = stretch.measure
+        measure = segment.measure
         if not measure:
-            scope.pass_over(written[stretch.start : stretch.end])
-        elif (part := scope.part_for("" if stretch.added_kind else measure.kind)) is None:
-            stretch.measure = None
+            scope.pass_over(written[segment.start : segment.end])
+        elif (part := scope.part_for("" if segment.added_kind else measure.kind)) is None:
+            segment.measure = None
         elif part:
-            stretch.added_kind, stretch.measure = part, measure._replace(kind=part + measure.kind)
+            segment.added_kind, segment.measure = part, measure._replace(kind=part + measure.kind)
 
 
-def _carry_units_back(stretches: list[_Segment], rules: ReaderOptions) -> None:
-    """長9 寬9 厚9公分."""
+def _carry_units_back(segments: list[_Segment], options: ReaderOptions) -> None:
+    """Gives a measure with no unit that of a later one: 長9 寬9 厚9公分."""
     last = None
-    for stretch in reversed(stretches):
-        measure = stretch.measure
+    for segment in reversed(segments):
+        measure = segment.measure
         if not measure or not measure.kind or measure.amounts[1:]:
             last = None
         elif measure.amounts[0].unit:
             last = measure.amounts[0]
-        elif last and measure.kind != rules.measures:
+        elif last and measure.kind != options.measures:
             completed = measure._replace(amounts=(last._replace(number=measure.amounts[0].number),))
-            if pieces_of(completed, rules):
-                stretch.measure, stretch.added_unit = completed, last.unit
+            if pieces_of(completed, options):
+                segment.measure, segment.added_unit = completed, last.unit
 
 
-def _wording(stretch: _Segment, entered: str, rules: ReaderOptions) -> str:
-    """What was entered, with what it took from its neighbours."""
-    measure = stretch.measure
-    if not measure or not pieces_of(measure, rules):
+def _wording(segment: _Segment, entered: str, options: ReaderOptions) -> str:
+    """A measure as it was entered, with what it took from its neighbours. Empty if it is not a measure."""
+    measure = segment.measure
+    if not measure or not pieces_of(measure, options):
         return ""
-    before, amount = entered[stretch.start : measure.kind_at], entered[measure.kind_at : measure.unit_at]
-    return before + stretch.added_kind + amount + stretch.added_unit + entered[measure.unit_at : measure.end]
+    before, amount = entered[segment.start : measure.kind_at], entered[measure.kind_at : measure.unit_at]
+    return before + segment.added_kind + amount + segment.added_unit + entered[measure.unit_at : measure.end]

@@ -12,7 +12,7 @@ LENGTH, WEIGHT, VOLUME, RATIO = "centimetres", "grams", "millilitres", "ratio"
 class Unit(NamedTuple):
     quantity: str
     size: Decimal
-    """In the metric unit of the quantity, or else in the smallest traditional one."""
+    """The unit's size in the metric unit of its quantity, or else in the smallest traditional one."""
     metric: bool
 
 
@@ -37,7 +37,7 @@ UNITS = {
     "ppm": Unit(RATIO, Decimal(1), False),
 }
 
-_LISTED = {"weight": WEIGHT, "volume": VOLUME, "specific-gravity": RATIO}
+_QUANTITY_OF_TERM = {"weight": WEIGHT, "volume": VOLUME, "specific-gravity": RATIO}
 _ENDINGS = (
     (RATIO, ("比重",)),
     (WEIGHT, ("重", "重量")),
@@ -47,8 +47,11 @@ _ENDINGS = (
 
 
 def quantity_of(kind: str, term: Term | None) -> str:
-    """Empty if the word is not listed and does not end like a kind of measurement."""
-    if term and term.id in _LISTED:
-        return _LISTED[term.id]
+    """The quantity that a kind of measurement measures.
+
+    Empty if the word is not listed and does not end like a kind of measurement.
+    """
+    if term and term.id in _QUANTITY_OF_TERM:
+        return _QUANTITY_OF_TERM[term.id]
     word = term.zh if term else kind
     return next((quantity for quantity, endings in _ENDINGS if word.endswith(endings)), LENGTH if term else "")

@@ -1,4 +1,4 @@
-"""Differences of typing that do not change what a cataloguer meant."""
+"""Removes the differences of typing that do not change what a cataloguer meant."""
 
 import re
 import unicodedata
@@ -11,24 +11,23 @@ _DASH = re.compile(f"[{DASHES}]")
 
 
 def strip_invisible(text: str) -> str:
-    """Without format characters (Cf). Variation selectors are marks (Mn), so they stay."""
+    """The text without format characters (Cf). Variation selectors are marks (Mn), so they stay."""
     if text.isprintable():
         return text
     return "".join(c for c in text if unicodedata.category(c) != "Cf")
 
 
 def clean_text(text: str) -> str:
-    """Visible, with single spaces."""
+    """The text without invisible characters, and with single spaces."""
     return " ".join(strip_invisible(text).split())
 
 
 def half_width(text: str) -> str:
-    """Character for character, so that a position found in the result also holds in `text`."""
+    """The text in half width, character for character, so that a position in the result also holds in `text`."""
     return text if text.isascii() else text.translate(_HALF_WIDTH)
 
 
 def clean_half_width(text: str) -> str:
-    """Tidy and half-width."""
     return half_width(clean_text(text))
 
 

@@ -9,7 +9,10 @@ from jinshi.ontology.messages import Message
 
 # An atomic group, because a possessive quantifier on a group misbehaves before Python 3.11.5.
 NUMBER = r"(?>\.?[0-9]+(?:[.,][0-9]+)*)"
-"""Takes in all of a malformed number such as 22,5,1, so that it is refused rather than read as two."""
+"""The pattern of a number.
+
+It takes in all of a malformed one such as 22,5,1, so that it is refused rather than read as two.
+"""
 HAN_NUMBER = "[〇○零一二三四五六七八九十廿卅百千]++"
 EXACT = Context(prec=100)
 
@@ -29,7 +32,7 @@ _CLIPPED = re.compile(r"[百千][1-9]$")
 
 
 def format_decimal(number: Decimal) -> str:
-    """As Oxigraph writes a decimal, so that what is stored is what was validated."""
+    """A decimal as Oxigraph writes it, so that what is stored is what was validated."""
     whole, _, fraction = f"{number:f}".lstrip("-").partition(".")
     fraction = fraction.rstrip("0")
     if len(whole) > _WHOLE_DIGITS or len(fraction) > _PLACES:
@@ -38,12 +41,15 @@ def format_decimal(number: Decimal) -> str:
 
 
 def with_decimal_points(text: str) -> str:
-    """22,5 as 22.5, character for character. It takes the text as entered, since a full-width comma parts a list."""
+    """Writes 22,5 as 22.5, character for character.
+
+    It takes the text as entered, since a full-width comma parts a list.
+    """
     return _SURE_DECIMAL_COMMA.sub(lambda found: found[0].replace(",", "."), text) if "," in text else text
 
 
 def parse_decimal(written: str) -> Decimal:
-    """Of half-width text."""
+    """Parses a decimal in half-width text. Raises UnreadableValue."""
     if _DECIMAL.fullmatch(written):
         return Decimal(format_decimal(Decimal(written.replace(",", ""))))
     if _DECIMAL_COMMA.fullmatch(written):
@@ -52,7 +58,7 @@ def parse_decimal(written: str) -> Decimal:
 
 
 def parse_han_number(written: str) -> int | None:
-    """二十, 廿又三, 一百零五 or 一九八三. Not 一百五, which is 105 in old texts and 150 in speech."""
+    """Parses 二十, 廿又三, 一百零五 or 一九八三. Not 一百五, which is 105 in old texts and 150 in speech."""
     digits = written.translate(_HAN_TENS).translate(_HAN_DIGITS)
     if not 0 < len(digits) < 10 or any(c.isascii() for c in written):
         return None
@@ -78,12 +84,12 @@ def parse_whole_number(written: str) -> int:
     return number
 
 
-def read_count(text: str, rules: ReaderOptions) -> ParsedText:
-    number = parse_whole_number(clean_half_width(text).removesuffix(rules.suffix).rstrip())
-    return ParsedText(f"{number} {rules.suffix}".rstrip(), str(number))
+def read_count(text: str, options: ReaderOptions) -> ParsedText:
+    number = parse_whole_number(clean_half_width(text).removesuffix(options.suffix).rstrip())
+    return ParsedText(f"{number} {options.suffix}".rstrip(), str(number))
 
 
-def read_year(text: str, rules: ReaderOptions) -> ParsedText:
+def read_year(text: str, options: ReaderOptions) -> ParsedText:
     written = with_hyphens(clean_half_width(text))
     if not _YEAR.fullmatch(written):
         raise UnreadableValue(Message("is not a year."))
@@ -91,8 +97,8 @@ def read_year(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(year, year)
 
 
-def read_decimal(text: str, rules: ReaderOptions) -> ParsedText:
-    written = clean_half_width(with_decimal_points(text)).removesuffix(rules.suffix).rstrip()
+def read_decimal(text: str, options: ReaderOptions) -> ParsedText:
+    written = clean_half_width(with_decimal_points(text)).removesuffix(options.suffix).rstrip()
     return ParsedText(
-        f"{written} {rules.suffix}".rstrip(), format_decimal(parse_decimal(written.replace("\u2212", "-")))
+        f"{written} {options.suffix}".rstrip(), format_decimal(parse_decimal(written.replace("\u2212", "-")))
     )

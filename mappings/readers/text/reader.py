@@ -32,6 +32,8 @@ class ReaderOptions:
 
 
 class ParsedText(NamedTuple):
+    """What a reader made of one text."""
+
     text: str
     """The wording to show."""
     data: str = ""
@@ -39,11 +41,13 @@ class ParsedText(NamedTuple):
     pieces: Mapping[str, str | tuple[str, ...]] = {}
     """The wording of each piece, to be read in turn by the piece's own field."""
     warning: str = ""
-    """A warning, worded like the message of Unreadable."""
+    """A warning, worded like the message of UnreadableValue."""
 
 
 class Reader(NamedTuple):
+    """The parser of one sort of value, with the datatype of what it gives."""
+
     read: Callable[[str, ReaderOptions], ParsedText]
-    """Takes text that is trimmed and not empty. Raises nothing but Unreadable."""
+    """The function that parses. It takes trimmed text that is not empty, and raises only UnreadableValue."""
     datatype: str = "rdf:langString"
-    """Of a value that has no pieces. IRI means a link to the web."""
+    """The datatype of a value that has no pieces. IRI means a link to the web."""

@@ -29,21 +29,24 @@ _NOT_IN_IRI = re.compile(
 )
 
 
-def read_text(text: str, rules: ReaderOptions) -> ParsedText:
+def read_text(text: str, options: ReaderOptions) -> ParsedText:
     return ParsedText(text)
 
 
-def read_name(text: str, rules: ReaderOptions) -> ParsedText:
-    return _something(_ASCII_SPACE.sub(" ", strip_invisible(text)).strip())
+def read_name(text: str, options: ReaderOptions) -> ParsedText:
+    return _not_empty(_ASCII_SPACE.sub(" ", strip_invisible(text)).strip())
 
 
-def read_title(text: str, rules: ReaderOptions) -> ParsedText:
-    name = read_name(text, rules).text
-    return _something(name[1:-1].strip() if _is_enclosed(name) else name)
+def read_title(text: str, options: ReaderOptions) -> ParsedText:
+    name = read_name(text, options).text
+    return _not_empty(name[1:-1].strip() if _is_enclosed(name) else name)
 
 
-def read_identifier(text: str, rules: ReaderOptions) -> ParsedText:
-    """Undoes what a spreadsheet does to one that it takes for a number, lest 187730.0 become a second record."""
+def read_identifier(text: str, options: ReaderOptions) -> ParsedText:
+    """Parses an identifier, and undoes what a spreadsheet does to one that it takes for a number.
+
+    Otherwise 187730.0 would become a second record.
+    """
     written = _unguarded(text)
     if _MADE_A_DATE.fullmatch(written):
         raise UnreadableValue(
@@ -67,17 +70,19 @@ def read_identifier(text: str, rules: ReaderOptions) -> ParsedText:
         )
     if found := _WHOLE_WITH_PLACES.fullmatch(written):
         return ParsedText(found[1])
-    return _something(_DASH_IN_CODE.sub("-", written))
+    return _not_empty(_DASH_IN_CODE.sub("-", written))
 
 
-def read_digits(text: str, rules: ReaderOptions) -> ParsedText:
+def read_digits(text: str, options: ReaderOptions) -> ParsedText:
     """Puts back the zeros that a spreadsheet takes from 00281."""
-    written, width = _unguarded(text), len(rules.format)
+    written, width = _unguarded(text), len(options.format)
     found = _DIGITS.fullmatch(written)
     if not found:
         runs = _DIGIT_RUN.findall(written)
-        meant = runs[0].zfill(width) if len(runs) == 1 and len(runs[0]) <= width else ""
-        raise UnreadableValue(Message("should be digits only, such as {example}.", example="281".zfill(width)), meant)
+        suggestion = runs[0].zfill(width) if len(runs) == 1 and len(runs[0]) <= width else ""
+        raise UnreadableValue(
+            Message("should be digits only, such as {example}.", example="281".zfill(width)), suggestion
+        )
     if not width:
         return ParsedText(found[1])
     digits = found[1].lstrip("0")
@@ -92,16 +97,16 @@ def read_digits(text: str, rules: ReaderOptions) -> ParsedText:
     return ParsedText(digits.zfill(width))
 
 
-def read_set_code(text: str, rules: ReaderOptions) -> ParsedText:
-    return read_digits(text, rules) if _DIGITS.fullmatch(clean_half_width(text)) else read_identifier(text, rules)
+def read_set_code(text: str, options: ReaderOptions) -> ParsedText:
+    return read_digits(text, options) if _DIGITS.fullmatch(clean_half_width(text)) else read_identifier(text, options)
 
 
-def read_web_address(text: str, rules: ReaderOptions) -> ParsedText:
+def read_web_address(text: str, options: ReaderOptions) -> ParsedText:
     written = strip_invisible(text).strip()
     found = _ADDRESS.fullmatch(written)
     if not found or found[2].startswith(":"):
-        meant = f"https://{written}" if written.startswith("www.") else ""
-        raise UnreadableValue(Message("is not a web address that begins with http:// or https://."), meant)
+        suggestion = f"https://{written}" if written.startswith("www.") else ""
+        raise UnreadableValue(Message("is not a web address that begins with http:// or https://."), suggestion)
     scheme, host, path, fragment = found.groups()
     if "@" in host:
         raise UnreadableValue(Message("holds a user name or password, which would be published."))
@@ -115,7 +120,7 @@ def read_web_address(text: str, rules: ReaderOptions) -> ParsedText:
 
 
 def _unguarded(text: str) -> str:
-    """Databases write ="00281" or '00281 to keep a spreadsheet from taking it for a number."""
+    """The text without the guard that databases put on it, as in ="00281" or '00281, against spreadsheets."""
     written = clean_half_width(text)
     return (found[1] or found[2]) if (found := _KEPT_AS_TEXT.fullmatch(written)) else written
 
@@ -125,7 +130,7 @@ def _encoded(part: str) -> str:
 
 
 def _is_enclosed(title: str) -> bool:
-    """True of 《《集成》補正》, but not of 《三代》與《集成》."""
+    """Whether one pair of title marks encloses it all: 《《集成》補正》, but not 《三代》與《集成》."""
     opening, closing = title[0], _TITLE_MARKS.get(title[0])
     if title[-1] != closing:
         return False
@@ -137,7 +142,7 @@ def _is_enclosed(title: str) -> bool:
     return depth == 1
 
 
-def _something(text: str) -> ParsedText:
+def _not_empty(text: str) -> ParsedText:
     if not text:
         raise UnreadableValue(Message("holds nothing that can be shown."))
     return ParsedText(text)

@@ -40,6 +40,8 @@ def _check_links(links: object) -> None:
 
 @dataclass(frozen=True)
 class Settings:
+    """The settings of one site. Making one raises Refusal if a value is invalid."""
+
     base_uri: str = _setting("http://localhost:8000", "The address that every URI of the site starts with.")
     ontology_namespace: str = _setting("", "Pins js: so that several sites share it. Empty means {base}/ontology#.")
     title: str = _setting("Jinshi 金石", "The site's name, shown on every page.")
@@ -62,7 +64,7 @@ class Settings:
     max_cell_characters: int = _setting(32_767, "The longest cell.")
     max_image_mb: int = _setting(4000, "The largest image file.")
     max_image_megapixels: int = _setting(500, "The most pixels in one image, in millions.")
-    master_notice: str = _setting("", "How to apply for the master of an image. It is shown under the record_images.")
+    master_notice: str = _setting("", "How to apply for the master of an image. It is shown under the pictures.")
     query_max_kb: int = _setting(100, "The longest SPARQL query.")
     query_timeout_seconds: float = _setting(30.0, "How long a SPARQL query may run.")
     query_memory_mb: int = _setting(1000, "How much memory a SPARQL query may use.")
@@ -144,7 +146,7 @@ class Settings:
         self._check_neighbours()
 
     def _check_neighbours(self) -> None:
-        """The proxy in front of the site, and the store behind it."""
+        """Checks the settings of the proxy in front of the site, and of the store behind it."""
         try:
             # The server compares it, as text, with the address that a socket reports.
             object.__setattr__(self, "trusted_proxy", self.trusted_proxy and str(ip_address(self.trusted_proxy)))
@@ -163,19 +165,19 @@ class Settings:
     @classmethod
     def read(cls, path: Path) -> "Settings":
         try:
-            given = tomllib.loads(path.read_text(encoding="utf-8-sig"))
-            known = [setting.name for setting in fields(cls)]
-            for name in given.keys() - known:
-                hint = did_you_mean("".join(get_close_matches(name, known, 1)))
+            values = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+            names = [setting.name for setting in fields(cls)]
+            for name in values.keys() - names:
+                hint = did_you_mean("".join(get_close_matches(name, names, 1)))
                 raise Refusal(sentences(Message("{name} is not a setting.", name=name), hint))
-            return cls(**given)
+            return cls(**values)
         except UnicodeDecodeError:
             raise Refusal(Message("{path}: save this file as UTF-8.", path=path)) from None
         except (tomllib.TOMLDecodeError, Refusal) as error:
             raise Refusal(located(path, error)) from None
 
     def as_toml(self) -> str:
-        """Every setting with its meaning. Those at their default are commented out, and so follow later releases."""
+        """The text of a jinshi.toml. Settings at their default are commented out, and so follow later releases."""
         lines = []
         for setting in fields(self):
             value = getattr(self, setting.name)

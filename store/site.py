@@ -27,7 +27,7 @@ from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep_
 from jinshi.store.settings import Settings, replace_base_uri
 
 SETTINGS, CATALOGUE, _LOCK, _PUBLIC = "jinshi.toml", "catalogue.sqlite", "writer.lock", "public"
-# There from before a change commits until it is published, so that a server can tell when its writer has died.
+# This file is there from before a change commits until it is published, so a server can tell that a writer died.
 _UNPUBLISHED = "unpublished"
 
 
@@ -40,19 +40,19 @@ class Site:
         self.folder = folder
         self.public_folder = folder / _PUBLIC
         self.model = packaged_model()
-        """Without the terms that the site has added. Its catalogue and its public view give the model with them."""
+        """The model without the terms that the site has added. Its catalogue and its public view give it with them."""
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
-        known = {field.links.authority for kind in self.model.kinds.values() for field in walk_fields(kind.fields)} - {
-            ""
-        }
-        for name in sorted(self.settings.links_out.keys() - known):
+        authorities = {
+            field.links.authority for kind in self.model.kinds.values() for field in walk_fields(kind.fields)
+        } - {""}
+        for name in sorted(self.settings.links_out.keys() - authorities):
             raise Refusal(
                 Message(
                     "{path}: links_out.{name} is none of {names}.",
                     path=folder / SETTINGS,
                     name=name,
-                    names=comma_list(sorted(known)),
+                    names=comma_list(sorted(authorities)),
                 )
             )
 
@@ -68,7 +68,7 @@ class Site:
 
     @classmethod
     def open(cls, folder: Path, processes: int = 1, progress: Progress = no_progress) -> "Site":
-        """Catches up after a crash, an upgrade or a change of base."""
+        """Opens a site that exists. It first catches up after a crash, an upgrade or a change of base."""
         site = cls(folder)
         with site.reading() as catalogue:
             current = catalogue.fact("fingerprint") == site._fingerprint() and is_current(site.public_folder, catalogue)
@@ -81,7 +81,7 @@ class Site:
         return (self.folder / CATALOGUE).is_file()
 
     def connect(self, create: bool = False) -> Catalogue:
-        """A bare connection, with no transaction and no migration. Most callers want `reading` or `changing`."""
+        """Opens the catalogue with no transaction and no migration. Most callers want `reading` or `changing`."""
         return Catalogue(self.folder / CATALOGUE, self.model, create)
 
     def public(self) -> PublicView:
@@ -98,13 +98,13 @@ class Site:
 
     @contextmanager
     def at_rest(self, progress: Progress = no_progress) -> Iterator[None]:
-        """All that was committed is published, and writers wait."""
+        """Holds the site still: all that was committed is published, and writers wait."""
         with self._locked(progress):
             self._publish_committed(progress)
             yield
 
     def change_base_uri(self, base_uri: str, progress: Progress = no_progress) -> "Site":
-        """Changes the setting. Whichever command comes next derives everything again."""
+        """Writes another base to the settings. Whichever command comes next derives everything again."""
         with self._locked(progress), self.reading():
             path = self.folder / SETTINGS
             written = path.read_bytes().decode("utf-8-sig") if path.exists() else self.settings.as_toml()
@@ -114,12 +114,13 @@ class Site:
         return Site(self.folder)
 
     def rebuild(self, processes: int = 1, progress: Progress = no_progress) -> None:
+        """Derives and publishes everything again from the rows."""
         with self.changing(processes=processes, progress=progress, afresh=True) as change:
             change.commit()
 
     @contextmanager
     def reading(self) -> Iterator[Catalogue]:
-        """The whole catalogue, internal fields and all, as it stands now."""
+        """Opens a snapshot of the whole catalogue, internal fields and all."""
         self.must_exist()
         with self.sqlite_errors_as_refusals(), closing(self.connect()) as catalogue:
             catalogue.begin(write=False)
@@ -142,7 +143,7 @@ class Site:
     def changing(
         self, made_by: str = "", processes: int = 1, progress: Progress = no_progress, afresh: bool = False
     ) -> Iterator[Change]:
-        """Unless the change is committed, all is left as it was. If it is, it is published."""
+        """Opens a change. If it is committed it is published, and otherwise all is left as it was."""
         with (
             self.sqlite_errors_as_refusals(),
             self._locked(progress),
@@ -198,6 +199,7 @@ class Site:
 
     @contextmanager
     def _marked_unpublished(self, catalogue: Catalogue) -> Iterator[None]:
+        """Leaves the file that `may_be_behind` looks for, unless the change is rolled back."""
         if marking := self.public_folder.is_dir() and not self.may_be_behind():
             (self.folder / _UNPUBLISHED).touch()
         try:
@@ -207,7 +209,7 @@ class Site:
                 (self.folder / _UNPUBLISHED).unlink(missing_ok=True)
 
     def _refuse_if_outdated(self, catalogue: Catalogue) -> None:
-        """A server that began before an upgrade or a change of base would otherwise derive the site back again."""
+        """Refuses a program that began before an upgrade or a change of base: it would derive the site back again."""
         derived_by = catalogue.fact("fingerprint")
         if derived_by != self._fingerprint() and derived_by == Site(self.folder)._fingerprint(_read_release()):
             raise self._outdated()
@@ -231,6 +233,7 @@ class Site:
 
     @contextmanager
     def _locked(self, progress: Progress) -> Iterator[None]:
+        """Holds the writer's lock. Folders that were made only for the lock are removed afterwards."""
         new_folders = [folder for folder in (self.folder, *self.folder.parents) if not folder.exists()]
         self.folder.mkdir(parents=True, exist_ok=True)
         lock = FileLock(self.folder / _LOCK)
@@ -251,6 +254,7 @@ class Site:
 
     @contextmanager
     def _made_if_absent(self) -> Iterator[None]:
+        """Writes a new site's settings, and removes its files again unless the first change commits."""
         if self.exists():
             yield
             return
@@ -300,6 +304,7 @@ class Site:
             raise Refusal(f"{self.folder / CATALOGUE}: {error}.") from error
 
     def _fingerprint(self, release: str = "") -> str:
+        """All that the derived tables depend on beside the rows: the release, and some settings."""
         release = release or _release_digest()
         return f"{release} {self.names.base} {self.names.pinned} {sorted(self.settings.links_out.items())}"
 
@@ -310,7 +315,7 @@ def _release_digest() -> str:
 
 
 def _read_release() -> str:
-    """Of every file on which derived records depend, so that no upgrade can forget to derive them again."""
+    """A digest of every file on which derived records depend, so that no upgrade forgets to derive them again."""
     found = sha256()
     for name in ("ontology", "mappings", "shapes", "store"):
         for path in sorted((Path(__file__).parent.parent / name).rglob("*")):

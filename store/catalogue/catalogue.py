@@ -15,6 +15,8 @@ from jinshi.store.disk.database import connect, run_script
 
 
 class Revision(NamedTuple):
+    """One state of a row. That of a deletion has no entry."""
+
     id: int
     key: str
     entry: Entry | None
@@ -24,6 +26,8 @@ class Revision(NamedTuple):
 
 
 class LoggedChange(NamedTuple):
+    """A change as the log lists it, with the number of rows that it revised."""
+
     number: int
     action: str
     subject: str
@@ -54,6 +58,7 @@ class Catalogue:
         self.db.close()
 
     def begin(self, write: bool) -> None:
+        """Begins a transaction, after migrating an earlier format. A writer makes the tables if there are none."""
         migrate(self.db, self.path)
         self.db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
         if not read_format_version(self.db, self.path) and write:
@@ -61,6 +66,7 @@ class Catalogue:
             self.db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
 
     def fact(self, name: str) -> Any:
+        """The value under a name in the table `facts`, or None. catalogue.sql lists the names."""
         try:
             found = self.db.execute("SELECT value FROM facts WHERE name = ?", (name,)).fetchone()
         except sqlite3.OperationalError:
@@ -77,6 +83,7 @@ class Catalogue:
         self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))
 
     def refs(self) -> list[Ref]:
+        """The ref of every row that is not withdrawn."""
         return self.select_refs("SELECT ref FROM records")
 
     def totals(self) -> dict[str, int]:
@@ -89,7 +96,7 @@ class Catalogue:
         return ((key, json.loads(entry)) for key, entry in self.db.execute(query, (f"{kind}/*",)))
 
     def log_as_once_public(self, ref: Ref) -> None:
-        """For a URI that was public in the site from which this one was loaded."""
+        """Logs a URI as withdrawn here, because it was public in the site from which this one was loaded."""
         self.db.execute(
             "INSERT INTO publications (ref, event, made_at) SELECT ?1, 'withdrawn', ?2"
             " WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = ?1)",
@@ -97,14 +104,16 @@ class Catalogue:
         )
 
     def current(self, ref: Ref) -> Revision | None:
+        """The latest revision of a row. None if the row is withdrawn or never existed."""
         found = self._revisions("id = (SELECT revision FROM records WHERE ref = ?)", ref)
         return found[0] if found else None
 
     def history(self, ref: Ref) -> list[Revision]:
+        """Every revision of a row, the earliest first."""
         return self._revisions("ref = ? ORDER BY id", ref)
 
     def revise(self, ref: Ref, key: str, entry: Entry | None, place: str, made_by: str, change: int) -> None:
-        """No entry deletes the row."""
+        """Adds a revision of a row. An entry of None deletes the row."""
         text = None if entry is None else json.dumps(entry, ensure_ascii=False, separators=(",", ":"))
         values = (str(ref), key, text, place, now(), made_by, change)
         self.db.execute("INSERT INTO revisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)", values)
@@ -136,6 +145,7 @@ class Catalogue:
         )
 
     def log_publications(self, change: int) -> None:
+        """Logs each public graph that a change made appear, altered or withdrew."""
         self.db.execute(
             """
             INSERT INTO publications (ref, event, digest, made_at)
@@ -166,4 +176,5 @@ class Catalogue:
 
 
 def now() -> str:
+    """The present time in UTC, as the logs write it."""
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")

@@ -1,5 +1,13 @@
--- The truth. Changing a table here needs a new FORMAT_VERSION and a migration, in formats.py.
+-- The truth. Changing a table here needs a new FORMAT_VERSION and a migration, in migrations.py.
 
+-- Single values, by name:
+--   change       the number of the last change
+--   additions    the site's own terms and aliases, as JSON
+--   fingerprint  the release and the settings under which the tables of derived.sql were made
+--   generation   a token that differs each time that those tables are made afresh
+--   identities   a token that differs whenever aliases, redirects or moves may have changed
+--   stamped      the id of the last publication that has the time at which readers first saw it
+--   secret       the key of the desk's cookies
 CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
 
 -- Each committed load, deletion, rename and the like. `subject` is what it was done with: files, or keys.
@@ -26,6 +34,7 @@ CREATE TABLE revisions (
 CREATE INDEX revisions_by_ref ON revisions (ref);
 CREATE INDEX revisions_by_change ON revisions (change);
 
+-- The rows that are not withdrawn, each with its latest revision. The records that they describe are in derived.sql.
 CREATE TABLE records (ref TEXT PRIMARY KEY, revision INTEGER NOT NULL) WITHOUT ROWID;
 
 -- When each public graph appeared, changed or was withdrawn. A withdrawal has no digest.
@@ -54,12 +63,13 @@ CREATE TABLE masters (
 CREATE INDEX masters_by_image ON masters (image);
 CREATE INDEX masters_by_change ON masters (change);
 
--- From `rename` and `merge`. `meant` is the new key and the fields of that key, as JSON.
+-- The keys that `rename` and `merge` gave up. `meant` is the new key and the fields of that key, as JSON.
 CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL, meant TEXT NOT NULL, renamed INTEGER NOT NULL);
 
 -- Where a URI that was once public leads, while it has no record itself.
 CREATE TABLE moves (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;
 
+-- The staff who may sign in to the desk. A new `stamp` ends the sessions of an account.
 CREATE TABLE accounts (
     name TEXT PRIMARY KEY,
     unit TEXT NOT NULL,

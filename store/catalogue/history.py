@@ -1,4 +1,4 @@
-"""Questions on the history of many rows: who revised which, in which change, and which were withdrawn."""
+"""Reads the history of many rows: who revised which, in which change, and which were withdrawn."""
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue, Revision

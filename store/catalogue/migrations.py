@@ -9,11 +9,11 @@ from jinshi.store.errors import Refusal
 
 FORMAT_VERSION = 1
 MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {}
-"""Each takes a catalogue from the format before to its own. The tables of derived.sql need none."""
+"""For each format, the step that brings a catalogue to it from the one before. The tables of derived.sql need none."""
 
 
 def read_format_version(db: sqlite3.Connection, path: Path) -> int:
-    """0 if the catalogue has no tables yet."""
+    """The version of a catalogue's format, or 0 if it has no tables yet. Raises Refusal for a later one."""
     (version,) = db.execute("PRAGMA user_version").fetchone()
     refuse_later_format(version, path)
     return version
@@ -25,7 +25,7 @@ def refuse_later_format(version: int, path: Path) -> None:
 
 
 def migrate(db: sqlite3.Connection, path: Path) -> None:
-    """All the way, or not at all."""
+    """Brings a catalogue up to the present format, all the way or not at all."""
     if not 0 < read_format_version(db, path) < FORMAT_VERSION:
         return
     db.execute("BEGIN IMMEDIATE")

@@ -10,6 +10,8 @@ from jinshi.store.catalogue.catalogue import Catalogue
 
 
 class Redirect(NamedTuple):
+    """A key that `rename` or `merge` gave up, and the one that it leads to."""
+
     old: Ref
     new: Ref
     target: AliasTarget
@@ -53,5 +55,5 @@ def add_moves(catalogue: Catalogue, pairs: Iterable[tuple[str, str]]) -> None:
 
 
 def remove_unpublished_moves(catalogue: Catalogue) -> None:
-    """A URI that was never public must not answer at all, or it would show that its record exists."""
+    """Removes the moves of URIs that were never public. Any answer would show that their records exist."""
     catalogue.db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")

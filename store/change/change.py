@@ -39,7 +39,7 @@ class Change:
         self._pending.description = ChangeDescription(action, subject, undoes)
 
     def put(self, ref: Ref, key: str, entry: Entry | None, place: str) -> None:
-        """Adds a revision of a row. No entry deletes the row."""
+        """Adds a revision of a row. An entry of None deletes the row."""
         self.catalogue.revise(ref, key, entry, place, self._pending.made_by, self._pending.number)
         self.derivation.row_edited(ref)
 
@@ -49,7 +49,7 @@ class Change:
         self.derivation.row_edited(ref)
 
     def redirect(self, old: Ref, new: Ref, target: AliasTarget) -> None:
-        """From now on, whatever names `old` names `new`."""
+        """Redirects a key and moves its URI. From now on, whatever names `old` names `new`."""
         remove_redirect(self.catalogue, new)
         self.import_redirect(old, new, target)
         self.move(old, new)
@@ -61,7 +61,7 @@ class Change:
         self._note_redirected(old)
 
     def move(self, old: Ref, new: Ref) -> None:
-        """The URI of `old` will lead to `new`."""
+        """Makes the URI of `old` lead to `new`."""
         add_moves(self.catalogue, [(str(old), str(new))])
         self._note_redirected(old)
 

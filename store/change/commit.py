@@ -39,7 +39,7 @@ def public_effects(catalogue: Catalogue, change: PendingChange) -> list[tuple[Re
 
 
 def commit(catalogue: Catalogue, change: PendingChange, masters: MastersEdit, wrote_records: bool) -> None:
-    """The derived tables must be settled. A change that altered nothing takes no number."""
+    """Commits a change whose derived tables are settled. One that altered nothing takes no number."""
     revised = catalogue.db.execute("SELECT 1 FROM revisions WHERE change = ?", (change.number,)).fetchone()
     edited = revised or masters.changed or change.redirected
     if edited and change.description:

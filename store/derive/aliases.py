@@ -16,6 +16,8 @@ from jinshi.store.derive.jobs import StoredClaim
 
 
 class AliasState(NamedTuple):
+    """The aliases and redirects of a site at one moment."""
+
     context: ParseContext
     targets: dict[Ref, set[Ref]]
     """Every record that bears each name."""
@@ -25,12 +27,12 @@ _latest: dict[str, AliasState] = {}
 
 
 def note_new_aliases(catalogue: Catalogue) -> None:
-    """Must be called whenever aliases, redirects, moves or the open parents may have changed."""
+    """Makes `alias_state` read again. Call it when aliases, redirects, moves or the open parents may have changed."""
     catalogue.set_fact("identities", secrets.token_hex(8))
 
 
 def alias_state(catalogue: Catalogue, parents: Iterable[str]) -> AliasState:
-    """The aliases are read again only once they change, so a save costs the same beside a large authority file."""
+    """The present aliases. They are cached until they change, so a large authority file does not slow a save."""
     version = catalogue.fact("identities")
     if not (found := _latest.get(version)):
         found = AliasState(_read_context(catalogue, parents), _alias_targets(catalogue))
@@ -58,16 +60,16 @@ def rows_affected(
 
 
 def note_moves(catalogue: Catalogue, row: Ref, claims: list[StoredClaim]) -> None:
-    """When a cell that nobody edited comes to name another record, the first record has become the second."""
+    """Stores a move wherever a cell that nobody edited now names another record: the first has become the second."""
     query = "SELECT address, target FROM claims WHERE source = ? AND public_body NOTNULL ORDER BY rowid"
     before = _by_cell(catalogue.db.execute(query, (str(row),)))
     after = _by_cell((claim.address, claim.target) for claim in claims if claim.public_body is not None)
     for cell, old in before.items():
         new = after.get(cell, [])
-        gone, come = [ref for ref in old if ref not in new], [ref for ref in new if ref not in old]
+        removed, added = [ref for ref in old if ref not in new], [ref for ref in new if ref not in old]
         # A place that gains a number no longer names those that it lies within, and comes first in its cell.
-        pairs = zip(old, new, strict=True) if len(old) == len(new) else zip(gone[:1], come, strict=False)
-        add_moves(catalogue, [pair for pair in pairs if pair[0] in gone])
+        pairs = zip(old, new, strict=True) if len(old) == len(new) else zip(removed[:1], added, strict=False)
+        add_moves(catalogue, [pair for pair in pairs if pair[0] in removed])
 
 
 def _read_context(catalogue: Catalogue, parents: Iterable[str]) -> ParseContext:

@@ -78,7 +78,7 @@ class Derivation:
         self._derive_stale_records()
 
     def _parse_stale_rows(self) -> None:
-        """A row can change what the names in other rows mean, so this goes on in rounds until none does."""
+        """Parses the stale rows in rounds, since one row can change what the names in others mean."""
         model, stale, done = self.model, self._stale_rows, 0
         leading = model.parent_kinds | {name for name, kind in model.kinds.items() if kind.aliases}
         for _ in range(_MOST_ROUNDS):
@@ -103,6 +103,7 @@ class Derivation:
         )
 
     def _derive_stale_records(self) -> None:
+        """Derives the stale records, each after those whose stubs it needs."""
         levels, stale, done = self.model.derivation_levels, self._stale_records, 0
         while stale:
             lowest = min(levels[ref.kind] for ref in stale)

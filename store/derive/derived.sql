@@ -1,7 +1,9 @@
--- What follows from the records. These tables are made again whenever the mappings or the code change.
+-- What is derived from the rows. These tables are made again whenever the mappings or the code change.
 -- A message, suggestion or reason is JSON, which keeps its wording and arguments for translation.
 
 -- What each row (source) says of each record (target). Rows that say the same in the same cells have one digest.
+-- Claims are combined in the order of `precedence`. `needs` lists the records whose stubs the target needs. `body` is
+-- the claim as JSON, and `public_body` its public part, if it has one.
 DROP TABLE IF EXISTS claims;
 CREATE TABLE claims (
     source TEXT NOT NULL,
@@ -22,20 +24,23 @@ DROP TABLE IF EXISTS needs;
 CREATE TABLE needs (source TEXT, needed TEXT, dependent TEXT, PRIMARY KEY (source, needed, dependent)) WITHOUT ROWID;
 CREATE INDEX needs_by_needed ON needs (needed, dependent);
 
+-- The names that a row (source) gives to a record (target). `own` marks the key of the record itself.
 DROP TABLE IF EXISTS aliases;
 CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT NULL, target_key TEXT NOT NULL, own INTEGER);
 CREATE INDEX aliases_by_source ON aliases (source);
 CREATE INDEX aliases_by_target ON aliases (target);
 
+-- The withheld rows, each with its stage of proofreading.
 DROP TABLE IF EXISTS withheld;
 CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL) WITHOUT ROWID;
 CREATE INDEX withheld_by_stage ON withheld (stage);
 
+-- The findings from parsing each row.
 DROP TABLE IF EXISTS row_findings;
 CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);
 CREATE INDEX row_findings_by_source ON row_findings (source);
 
--- One row for each record that is, or ever was, claimed. The columns after `stub` are NULL unless it is public.
+-- Each record that is claimed, or was once public. The columns after `stub` are NULL unless it is public.
 DROP TABLE IF EXISTS derived;
 CREATE TABLE derived (
     ref TEXT NOT NULL UNIQUE,
@@ -59,14 +64,15 @@ CREATE INDEX derived_by_change ON derived (change);
 DROP TABLE IF EXISTS staff_words;
 CREATE TABLE staff_words (ref TEXT NOT NULL UNIQUE, kind, public, key, described, names, fields);
 
--- A finding with no claim is of something missing. One with a rival is a disagreement, which the rival won.
+-- The findings from validating each record. One with no claim is of something missing.
+-- One with a rival is a disagreement, which the rival won.
 DROP TABLE IF EXISTS record_findings;
 CREATE TABLE record_findings (
     target TEXT NOT NULL, severity, message, claim, address, value, rival_claim, rival_address, rival_value
 );
 CREATE INDEX record_findings_by_target ON record_findings (target);
 
--- Values that no two records may share.
+-- Values that no two records may share. Equal values have the same token.
 DROP TABLE IF EXISTS uniques;
 CREATE TABLE uniques (target TEXT NOT NULL, token TEXT NOT NULL, claim, address, value);
 CREATE INDEX uniques_by_target ON uniques (target);

@@ -33,6 +33,8 @@ from jinshi.store.indexing.staff_words import staff_words
 
 
 class Deriver:
+    """Parses rows and derives records. It opens no database, so all that it needs comes with each job."""
+
     def __init__(self, setup: DeriverSetup) -> None:
         self.setup = setup
         self.model = load_model(setup.model_folder, setup.additions)
@@ -43,24 +45,25 @@ class Deriver:
 
     def derive_records(self, batch: Sequence[RecordClaims]) -> list[DerivedRecord]:
         records, graphs = {}, []
-        for claimed in batch:
-            if not claimed.claims:
-                records[claimed.ref] = DerivedRecord(claimed.ref)
+        for job in batch:
+            if not job.claims:
+                records[job.ref] = DerivedRecord(job.ref)
                 continue
             disagreements: list[Disagreement] = []
-            whole = self._whole(claimed, disagreements)
-            graph = self._mapper.graph(claimed.ref, whole)
-            graphs.append((claimed, graph))
-            records[claimed.ref] = self._record(claimed, whole, graph, disagreements)
+            whole = self._whole(job, disagreements)
+            graph = self._mapper.graph(job.ref, whole)
+            graphs.append((job, graph))
+            records[job.ref] = self._record(job, whole, graph, disagreements)
         for ref, finding in shape_findings(self.model, self.setup.names, graphs):
             records[ref] = records[ref]._replace(findings=[*records[ref].findings, finding])
         return list(records.values())
 
-    def whole_record(self, claimed: RecordClaims) -> Record:
-        return self._whole(claimed, [])
+    def whole_record(self, job: RecordClaims) -> Record:
+        """The record with its internal and withheld values."""
+        return self._whole(job, [])
 
-    def internal_graph(self, claimed: RecordClaims) -> RecordGraph:
-        return self._mapper.graph(claimed.ref, self.whole_record(claimed))
+    def internal_graph(self, job: RecordClaims) -> RecordGraph:
+        return self._mapper.graph(job.ref, self.whole_record(job))
 
     def _parse_row(self, row: RowJob) -> ParsedRow:
         if row.entry is None:
@@ -71,19 +74,19 @@ class Deriver:
         own = key.ref if key and not row.ref.id.startswith("~") else row.ref
         claims, aliases = {}, set()
         for claim in claims_of(self.model, own, record, public_part(self.model, kind, record, row.context)):
-            target, rank, address, said, public, needs = claim
-            bodies = (encode_record(said), None if public is None else encode_record(public))
-            name = digest(f"{kind.name} {rank} {address} {bodies}")
+            target, rank, address, claimed, public, needs = claim
+            bodies = (encode_record(claimed), None if public is None else encode_record(public))
+            claim_digest = digest(f"{kind.name} {rank} {address} {bodies}")
             precedence = f"{rank}{target != row.ref:d} {row.key} {kind.name} {len(claims):06}"
             needed = " ".join(map(str, needs))
-            stored = StoredClaim(source, str(target), precedence, int(rank), address, name, needed, *bodies)
-            claims.setdefault((target, name), stored)
+            stored = StoredClaim(source, str(target), precedence, int(rank), address, claim_digest, needed, *bodies)
+            claims.setdefault((target, claim_digest), stored)
             aliases.update(self._aliases(claim))
         withheld = withholding_reason(self.model, kind, record, row.context)
         return ParsedRow(row.ref, list(claims.values()), findings, aliases, withheld, stage_of(record))
 
     def _aliases(self, claim: Claim) -> Iterator[Alias]:
-        """Only from what is public: linking two names says that they are one."""
+        """The aliases that a claim gives. Only public values count, since linking two names says that they are one."""
         kind = self.model.kinds[claim.target.kind]
         if not kind.aliases or claim.public is None or claim.rank == Rank.MENTIONED:
             return
@@ -94,27 +97,28 @@ class Deriver:
             for name in set(alias_refs(kind, claim.record, claim.public)) - {key.ref}:
                 yield Alias(str(name), str(key.ref), target_key, False)
 
-    def _whole(self, claimed: RecordClaims, disagreements: list[Disagreement]) -> Record:
-        kind = self.model.kinds[claimed.ref.kind]
-        said = [decode_record(claim.body, claim.digest) for claim in claimed.claims]
-        stubs = {Ref.parse(ref): _read_stub(stub) for ref, (stub, _) in claimed.stubs.items()}
-        return resolve_links(self.model, kind.fields, combine_claims(kind.fields, said, disagreements), stubs)
+    def _whole(self, job: RecordClaims, disagreements: list[Disagreement]) -> Record:
+        kind = self.model.kinds[job.ref.kind]
+        parts = [decode_record(claim.body, claim.digest) for claim in job.claims]
+        stubs = {Ref.parse(ref): _read_stub(stub) for ref, (stub, _) in job.stubs.items()}
+        return resolve_links(self.model, kind.fields, combine_claims(kind.fields, parts, disagreements), stubs)
 
     def _public(
-        self, claimed: RecordClaims, whole: Record, whole_graph: RecordGraph
+        self, job: RecordClaims, whole: Record, whole_graph: RecordGraph
     ) -> tuple[str | None, PublicRecord | None]:
-        kind = self.model.kinds[claimed.ref.kind]
-        said = [decode_record(claim.public_body) for claim in claimed.claims if claim.public_body is not None]
-        own_row_withheld = any(claim.rank == Rank.OWN and claim.public_body is None for claim in claimed.claims)
-        if not said or (own_row_withheld and kind.own_row_decides):
+        """The record's public stub and public part, derived from the public claims alone."""
+        kind = self.model.kinds[job.ref.kind]
+        parts = [decode_record(claim.public_body) for claim in job.claims if claim.public_body is not None]
+        own_row_withheld = any(claim.rank == Rank.OWN and claim.public_body is None for claim in job.claims)
+        if not parts or (own_row_withheld and kind.own_row_decides):
             return None, None
-        stubs = {Ref.parse(ref): _read_stub(stub) for ref, (_, stub) in claimed.stubs.items()}
-        record = resolve_links(self.model, kind.fields, combine_claims(kind.fields, said, []), stubs)
-        graph = whole_graph if have_same_graph(record, whole) else self._mapper.graph(claimed.ref, record)
+        stubs = {Ref.parse(ref): _read_stub(stub) for ref, (_, stub) in job.stubs.items()}
+        record = resolve_links(self.model, kind.fields, combine_claims(kind.fields, parts, []), stubs)
+        graph = whole_graph if have_same_graph(record, whole) else self._mapper.graph(job.ref, record)
         label = label_of(kind, record)
         shown = (label, "", summary_of(kind, record), encode_record(record, addresses=False))
         search = search_document(self.model, kind, record, label).encode()
-        number = key.text if claimed.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
+        number = key.text if job.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
         public = pack_public_record(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
         return self._stub(kind, record), public
 
@@ -123,13 +127,13 @@ class Deriver:
         return json.dumps([label_of(kind, record), encode_record(lent, addresses=False)], ensure_ascii=False)
 
     def _record(
-        self, claimed: RecordClaims, whole: Record, graph: RecordGraph, disagreements: list[Disagreement]
+        self, job: RecordClaims, whole: Record, graph: RecordGraph, disagreements: list[Disagreement]
     ) -> DerivedRecord:
-        kind = self.model.kinds[claimed.ref.kind]
+        kind = self.model.kinds[job.ref.kind]
         key = key_of(kind, whole)
-        public_stub, public = self._public(claimed, whole, graph)
+        public_stub, public = self._public(job, whole, graph)
         return DerivedRecord(
-            ref=claimed.ref,
+            ref=job.ref,
             key=key and json.dumps([key.text, key.entry]),
             stub=self._stub(kind, whole),
             public_stub=public_stub,

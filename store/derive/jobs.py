@@ -20,6 +20,8 @@ class DeriverSetup(NamedTuple):
 
 
 class RowJob(NamedTuple):
+    """A row, with what parsing it needs. A deleted row has no entry."""
+
     ref: Ref
     key: str
     entry: Entry | None
@@ -27,6 +29,8 @@ class RowJob(NamedTuple):
 
 
 class StoredClaim(NamedTuple):
+    """A claim as the table `claims` holds it. derived.sql explains the columns."""
+
     source: str
     target: str
     precedence: str
@@ -39,6 +43,8 @@ class StoredClaim(NamedTuple):
 
 
 class Alias(NamedTuple):
+    """A name that leads to a record, as the table `aliases` holds it."""
+
     name: str
     target: str
     target_key: str
@@ -48,12 +54,16 @@ class Alias(NamedTuple):
 
 
 class ParsedRow(NamedTuple):
+    """All that parsing one row gives."""
+
     ref: Ref
     claims: list[StoredClaim]
     findings: list[Finding]
     aliases: set[Alias]
     withheld: str
+    """Why the row is withheld. Empty if it is not."""
     stage: str = ""
+    """Its stage of proofreading."""
 
 
 class RecordClaims(NamedTuple):
@@ -61,12 +71,14 @@ class RecordClaims(NamedTuple):
 
     ref: Ref
     claims: list[StoredClaim]
-    """In order of precedence."""
+    """The claims about it, in order of precedence."""
     stubs: Mapping[str, tuple[str, str | None]]
     """The stub and the public stub of each record on which it depends."""
 
 
 class PublicRecord(NamedTuple):
+    """The public part of a record, as the last columns of the table `derived` hold it."""
+
     digest: str
     label: str
     english: str
@@ -80,6 +92,8 @@ class PublicRecord(NamedTuple):
 
 
 class RecordFinding(NamedTuple):
+    """A finding about a record, traced to a claim by its digest. In a disagreement, the rival is the value kept."""
+
     severity: Severity
     message: str
     claim: str | None
@@ -91,6 +105,8 @@ class RecordFinding(NamedTuple):
 
 
 class UniqueValue(NamedTuple):
+    """A value that no two records may share. Equal values have the same token."""
+
     token: str
     claim: str
     address: str
@@ -98,6 +114,8 @@ class UniqueValue(NamedTuple):
 
 
 class DerivedRecord(NamedTuple):
+    """All that deriving one record gives. A record that no row claims any more has only its ref."""
+
     ref: Ref
     key: str | None = None
     stub: str | None = None
@@ -106,3 +124,4 @@ class DerivedRecord(NamedTuple):
     findings: Sequence[RecordFinding] = ()
     uniques: Sequence[UniqueValue] = ()
     words: tuple[str, ...] | None = None
+    """Its columns in the table `staff_words`."""

@@ -23,7 +23,7 @@ class RecordName(NamedTuple):
     ref: Ref
     label: str
     key: str
-    """Empty for a record that has none, and so belongs to one row."""
+    """The key as text. It is empty for a record that has none, and so belongs to one row."""
     key_entry: Entry
     """The fields of the key."""
 
@@ -39,7 +39,7 @@ class RowSummary(NamedTuple):
 
 
 def record_name(catalogue: Catalogue, record: Ref) -> RecordName | None:
-    """None if there is no such record."""
+    """The label and the key of a record, or None if there is no such record."""
     return next(_names(catalogue, "ref = ? AND stub NOTNULL", str(record)), None)
 
 
@@ -59,7 +59,7 @@ def records_with_unique_value(catalogue: Catalogue, kind: str, address: str, tex
 
 
 def is_public(catalogue: Catalogue, record: Ref) -> bool:
-    """Within a change, whether the record would be public after the commit."""
+    """Whether a record is public. Within a change, whether it would be after the commit."""
     query = "SELECT 1 FROM derived WHERE ref = ? AND body NOTNULL"
     return bool(catalogue.db.execute(query, (str(record),)).fetchone())
 

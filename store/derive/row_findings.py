@@ -1,4 +1,4 @@
-"""All that was found against one row: in its own cells, and in the records that it describes."""
+"""Reads the findings against one row: in its own cells, and in the records that it describes."""
 
 from collections.abc import Callable, Container, Iterator
 
@@ -11,19 +11,25 @@ from jinshi.store.derive.claims import rows_making_claim
 from jinshi.store.derive.jobs import RecordFinding
 
 PlaceNamer = Callable[[Ref, str], str]
-"""Names the place of an address in a row, for a message."""
+"""A function that names the place of an address in a row, for a message."""
 
 
-def findings_against(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: PlaceNamer) -> Iterator[Finding]:
-    """`reported` holds every row whose findings are being gathered, so that a disagreement is told once."""
+def findings_against(
+    catalogue: Catalogue, row: Ref, reported: Container[Ref], name_place: PlaceNamer
+) -> Iterator[Finding]:
+    """Every finding against a row.
+
+    `reported` holds all the rows whose findings are being gathered, so that a disagreement is reported once.
+    """
     query = "SELECT severity, address, value, message, suggestion FROM row_findings WHERE source = ?"
     for severity, address, value, message, suggestion in catalogue.db.execute(query, (str(row),)):
         yield Finding(Severity(severity), address, value, unpacked(message), unpacked(suggestion))
-    yield from _record_findings(catalogue, row, reported, where)
-    yield from _duplicate_findings(catalogue, row, where)
+    yield from _record_findings(catalogue, row, reported, name_place)
+    yield from _duplicate_findings(catalogue, row, name_place)
 
 
 def row_label(catalogue: Catalogue, row: Ref) -> str:
+    """A row's kind, key and place, for a message."""
     stored = catalogue.current(row)
     return (
         Message("{kind} {key} ({place})", kind=_kind_name(catalogue, row), key=stored.key, place=stored.place)
@@ -42,7 +48,9 @@ def claiming_row_labels(catalogue: Catalogue, record: Ref) -> list[str]:
     return [joined(" ", [_kind_name(catalogue, Ref.parse(source)), key]) for source, key in found]
 
 
-def _record_findings(catalogue: Catalogue, row: Ref, reported: Container[Ref], where: PlaceNamer) -> Iterator[Finding]:
+def _record_findings(
+    catalogue: Catalogue, row: Ref, reported: Container[Ref], name_place: PlaceNamer
+) -> Iterator[Finding]:
     found = catalogue.db.execute(
         "SELECT c.digest, c.address, f.* FROM claims c JOIN record_findings f USING (target) WHERE source = ?"
         " AND (c.digest IN (claim, rival_claim) OR claim IS NULL AND rank <= ?) ORDER BY f.rowid",
@@ -53,7 +61,7 @@ def _record_findings(catalogue: Catalogue, row: Ref, reported: Container[Ref], w
         severity, message, claim, address, value, rival_claim, rival_address, rival_value = finding
         message = unpacked(message)
         if rival_claim and digest == claim:
-            rival = where(rows_making_claim(catalogue, Ref.parse(target), rival_claim)[0], rival_address)
+            rival = name_place(rows_making_claim(catalogue, Ref.parse(target), rival_claim)[0], rival_address)
             message = Message(
                 "{value} disagrees with {other} in {rival}, which is kept.",
                 value=quoted(value),
@@ -68,7 +76,7 @@ def _record_findings(catalogue: Catalogue, row: Ref, reported: Container[Ref], w
                 "{value} is kept, but disagrees with {other} in {place}.",
                 value=quoted(rival_value),
                 other=quoted(value),
-                place=where(others[0], address),
+                place=name_place(others[0], address),
             )
             address, value = rival_address, rival_value
         elif not claim:
@@ -76,7 +84,7 @@ def _record_findings(catalogue: Catalogue, row: Ref, reported: Container[Ref], w
         yield Finding(Severity(severity), address, value, message)
 
 
-def _duplicate_findings(catalogue: Catalogue, row: Ref, where: PlaceNamer) -> Iterator[Finding]:
+def _duplicate_findings(catalogue: Catalogue, row: Ref, name_place: PlaceNamer) -> Iterator[Finding]:
     found = catalogue.db.execute(
         "SELECT mine.address, mine.value, min(other.target), other.claim, other.address FROM claims c"
         " JOIN uniques mine ON mine.target = c.target AND mine.claim = c.digest"
@@ -85,7 +93,7 @@ def _duplicate_findings(catalogue: Catalogue, row: Ref, where: PlaceNamer) -> It
         (str(row),),
     )
     for address, value, target, claim, other_address in found.fetchall():
-        place = where(rows_making_claim(catalogue, Ref.parse(target), claim)[0], other_address)
+        place = name_place(rows_making_claim(catalogue, Ref.parse(target), claim)[0], other_address)
         kind = _kind_name(catalogue, Ref.parse(target))
         message = Message(
             "{value} is also given to another {kind}, in {place}.", value=quoted(value), kind=kind, place=place

@@ -23,14 +23,14 @@ def shape_findings(
     # pySHACL takes most of a second to import, and many commands never validate.
     from jinshi.shapes.validator import RecordToValidate, validator_of
 
-    records = [RecordToValidate(claimed.ref, graph, _describing_kinds(claimed)) for claimed, graph in graphs]
+    records = [RecordToValidate(job.ref, graph, _describing_kinds(job)) for job, graph in graphs]
     for ref, severity, message, value, field in validator_of(model, names).check(records):
         place = (value.claim, value.address, value.text) if value and value.address else (None, field, "")
         yield ref, RecordFinding(severity, message, *place)
 
 
 def disagreement_finding(disagreement: Disagreement) -> RecordFinding:
-    """A warning with no message yet: that names the rows, which only row_findings.py can look up."""
+    """The warning for a disagreement. Its message is left to row_findings.py, which can name the rows."""
     lost, kept = ((value.claim, value.address, value.text) for value in (disagreement.set_aside, disagreement.kept))
     return RecordFinding(Severity.WARNING, "", *lost, *kept)
 
@@ -45,8 +45,8 @@ def unique_values(kind: Kind, record: Record) -> Iterator[UniqueValue]:
                 yield UniqueValue(token, value.claim, value.address, value.text)
 
 
-def _describing_kinds(claimed: RecordClaims) -> set[str]:
-    return {Ref.parse(claim.source).kind for claim in claimed.claims if claim.rank <= Rank.DESCRIBED}
+def _describing_kinds(job: RecordClaims) -> set[str]:
+    return {Ref.parse(claim.source).kind for claim in job.claims if claim.rank <= Rank.DESCRIBED}
 
 
 @cache

@@ -10,6 +10,7 @@ def is_withheld(catalogue: Catalogue, row: Ref) -> bool:
 
 
 def withheld_reason(catalogue: Catalogue, row: Ref) -> str | None:
+    """Why a row is withheld, as was stored when it was parsed. None if it is not."""
     found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()
     return found and unpacked(found[0])
 
@@ -24,7 +25,10 @@ def withheld_by_kind(catalogue: Catalogue, stage: str) -> dict[str, int]:
 
 
 def withheld_rows(catalogue: Catalogue, stage: str, kind: str, offset: int, limit: int) -> list[Ref]:
-    """The rows of one kind, or of all if that is empty. They are sorted by key, since a ref may end in a digest."""
+    """A page of the withheld rows at one stage, of one kind or of all if that is empty.
+
+    They are sorted by key, since a ref may end in a digest.
+    """
     query = (
         "SELECT source FROM withheld JOIN records ON records.ref = source JOIN revisions ON id = revision"
         " WHERE stage = ? AND source GLOB ? ORDER BY substr(source, 1, instr(source, '/')), key LIMIT ? OFFSET ?"

@@ -27,6 +27,8 @@ _deriver: Deriver | None = None
 
 
 class DeriverPool:
+    """A Deriver in this process, and worker processes with their own, which start when first needed."""
+
     def __init__(self, setup: DeriverSetup, processes: int) -> None:
         self.deriver = Deriver(setup)
         self._processes = processes
@@ -35,7 +37,7 @@ class DeriverPool:
     def map(
         self, work: Callable[[Deriver, Sequence[_Job]], list[_Result]], refs: Sequence[Ref], job: Callable[[Ref], _Job]
     ) -> Iterator[list[_Result]]:
-        """Jobs are made only a few batches ahead of their results, so that memory stays level."""
+        """Runs `work` on a job for each ref, in batches. Only a few are made ahead, so that memory stays level."""
         batches = ([job(ref) for ref in refs[at : at + BATCH_SIZE]] for at in range(0, len(refs), BATCH_SIZE))
         if self._processes == 1 or len(refs) < (BATCH_SIZE if self._pool else _LEAST_FOR_POOL):
             yield from (work(self.deriver, batch) for batch in batches)
@@ -56,6 +58,7 @@ class DeriverPool:
             ) from None
 
     def use(self, setup: DeriverSetup) -> None:
+        """Goes on with another setup. Workers that have the old one are ended."""
         self.close()
         self.deriver = Deriver(setup)
 
@@ -74,7 +77,7 @@ def _start(setup: DeriverSetup) -> None:
 
 
 def _end_with_parent() -> None:
-    """The workers of a killed load would otherwise wait on their queue for ever."""
+    """Ends this worker when its parent dies. Those of a killed load would otherwise wait on their queue for ever."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

@@ -13,7 +13,10 @@ from jinshi.store.errors import Refusal
 
 @contextmanager
 def atomic_write(path: Path, private: bool = False, durable: bool = False) -> Iterator[IO[bytes]]:
-    """What was at `path` stays until the new file is complete. A durable one is on the disk by then."""
+    """Opens a file that takes the place of `path` once it is complete.
+
+    A durable one is on the disk by then, and a private one is for its owner alone.
+    """
     mode = 0o600 if private else 0o666
     partial = path.with_name(f".{secrets.token_hex(4)}.partial")
     try:

@@ -15,7 +15,10 @@ _HELD_BY = "CURRENT"  # Every checkpoint has a copy of its own of this file.
 
 @contextmanager
 def hold_checkpoint(checkpoint: Path) -> Iterator[None]:
-    """The hold ends with its process. A checkpoint that is gone already is left for its reader to report."""
+    """Keeps a checkpoint from being removed.
+
+    The hold ends with its process. A checkpoint that is gone already is left for its reader to report.
+    """
     with ExitStack() as stack:
         with suppress(OSError):
             _lock(stack.enter_context((checkpoint / _HELD_BY).open("rb")), shared=True)
@@ -23,7 +26,7 @@ def hold_checkpoint(checkpoint: Path) -> Iterator[None]:
 
 
 def sweep_checkpoints(folder: Path, kept: Collection[str]) -> None:
-    """One that is held stays until a later change finds it free."""
+    """Removes the checkpoints that are not `kept`. One that is held stays until a later change finds it free."""
     for checkpoint in list(folder.iterdir()):
         if checkpoint.name not in kept:
             with suppress(OSError):
@@ -31,7 +34,7 @@ def sweep_checkpoints(folder: Path, kept: Collection[str]) -> None:
 
 
 def _retire(checkpoint: Path) -> Path:
-    """Takes it from its name in one step, so that no reader finds a part of it. Raises OSError if it is held."""
+    """Renames a checkpoint in one step, so that no reader finds a part of it. Raises OSError if it is held."""
     with ExitStack() as stack:
         if sys.platform != "win32" and (checkpoint / _HELD_BY).exists():
             _lock(stack.enter_context((checkpoint / _HELD_BY).open("r+b")), shared=False)
@@ -39,7 +42,7 @@ def _retire(checkpoint: Path) -> Path:
 
 
 def _lock(file: IO[bytes], shared: bool) -> None:
-    """Windows needs none: it will not rename a folder in which a file is open."""
+    """Locks a file, except on Windows, which will not rename a folder in which a file is open."""
     if sys.platform != "win32":
         import fcntl
 

@@ -28,14 +28,20 @@ def run_script(connection: sqlite3.Connection, script: str) -> None:
 
 @contextmanager
 def kept_open(path: Path) -> Iterator[None]:
-    """SQLite removes the -shm file with the last connection, and on a full disk no reader could make it again."""
+    """Keeps a connection to a database open.
+
+    SQLite removes the -shm file with the last connection, and on a full disk no reader could make it again.
+    """
     with closing(connect(path)) as connection:
         connection.execute("PRAGMA user_version").fetchall()
         yield
 
 
 def trim_wal(path: Path) -> None:
-    """SQLite never shortens the write-ahead log of a database in use, and under overlapping readers never reuses it."""
+    """Empties a long write-ahead log.
+
+    SQLite never shortens that of a database in use, and under overlapping readers never reuses it.
+    """
     with suppress(FileNotFoundError):
         if Path(f"{path}-wal").stat().st_size > _LONGEST_LOG_BYTES:
             with closing(connect(path)) as connection:
@@ -56,5 +62,8 @@ def integrity_error(connection: sqlite3.Connection) -> str:
 
 
 def is_disk_error(error: sqlite3.Error) -> bool:
-    """Such an error says nothing against the file. On a full disk even a reader gets one."""
+    """Whether an error comes from the disk, and so says nothing against the file.
+
+    On a full disk even a reader gets one.
+    """
     return getattr(error, "sqlite_errorname", "").startswith(("SQLITE_FULL", "SQLITE_IOERR"))

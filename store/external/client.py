@@ -27,7 +27,7 @@ class StoreFailed(Refusal):
 
 
 class _Wrapper(SPARQLWrapper):
-    """SPARQLWrapper builds the request. To send one it would install a global opener, and follow redirects."""
+    """Builds a request with SPARQLWrapper, which to send it would install a global opener, and follow redirects."""
 
     def built(self, text: str, form: str) -> http.Request:
         self.setMethod(POST)
@@ -38,7 +38,10 @@ class _Wrapper(SPARQLWrapper):
 
 
 class StoreClient:
-    """The credentials are the environment's `{account}_USER` and `{account}_PASSWORD`."""
+    """A client of the external store.
+
+    Its credentials are the environment's `{account}_USER` and `{account}_PASSWORD`.
+    """
 
     def __init__(self, settings: Settings, account: str, timeout: float) -> None:
         self._settings, self._timeout = settings, timeout
@@ -49,7 +52,7 @@ class StoreClient:
 
     @contextmanager
     def querying(self, text: str) -> Iterator[HTTPResponse]:
-        """A SELECT or ASK. The reply is JSON, and the store has not said that it is partial."""
+        """Sends a SELECT or ASK. The reply is JSON, and the store has not said that it is partial."""
         with self._sent(self._wrapper.built(text, "SELECT")) as reply:
             if sign := next((name for name in _SIGNS_OF_A_CUT if name in reply.headers), None):
                 raise StoreFailed(self._cut_short(sign))
@@ -60,7 +63,7 @@ class StoreClient:
             return self._results(reply, "boolean") is True
 
     def select(self, text: str) -> tuple[list[dict[str, str]], bool]:
-        """The rows, and whether the store's row limit kept more back."""
+        """The rows of a SELECT, and whether the store's row limit cut them short."""
         with self._sent(self._wrapper.built(text, "SELECT")) as reply:
             if "X-SQL-State" in reply.headers:
                 raise StoreFailed(self._cut_short("X-SQL-State"))
@@ -74,7 +77,10 @@ class StoreClient:
             reply.read()
 
     def put(self, graph: str, triples: bytes) -> None:
-        """https://www.w3.org/TR/sparql11-http-rdf-update/#http-put. N-Triples is Turtle, which all stores must read."""
+        """Replaces a graph: https://www.w3.org/TR/sparql11-http-rdf-update/#http-put.
+
+        N-Triples is Turtle, which all stores must read.
+        """
         address = f"{self._settings.external_graph_store_url}?{urlencode({'graph': graph})}"
         headers = {"Content-Type": "text/turtle", "User-Agent": "Jinshi"}
         with self._sent(http.Request(address, triples, headers, method="PUT")) as reply:
@@ -96,7 +102,7 @@ class StoreClient:
             ) from None
 
     def _opener(self, request: http.Request) -> http.OpenerDirector:
-        """With no handler for redirects or proxies, so that data and credentials go to the set address alone."""
+        """An opener that follows no redirect or proxy, so that data and credentials go to the set address alone."""
         opener = http.OpenerDirector()
         for handler in (http.HTTPHandler, http.HTTPSHandler, http.HTTPDefaultErrorHandler, http.HTTPErrorProcessor):
             opener.add_handler(handler())
@@ -120,21 +126,21 @@ class StoreClient:
         return Message("{address} cut a result short ({header}).", address=address, header=sign)
 
     def _refused(self, address: str, error: HTTPError) -> str:
-        said = ""
+        detail = ""
         if error.code in (401, 403):
             user, password = self._variables
-            said = Message(
+            detail = Message(
                 "Check {user} and {password} in the environment, and external_auth in the settings.",
                 user=user,
                 password=password,
             )
         elif error.headers.get_content_type() != "text/html":
             with suppress(OSError, HTTPException), error:
-                said = self._quoted(error.read(100_000).decode(errors="replace"))
-        return sentences(Message("{address} answered {status}.", address=address, status=error.code), said)
+                detail = self._quoted(error.read(100_000).decode(errors="replace"))
+        return sentences(Message("{address} answered {status}.", address=address, status=error.code), detail)
 
     def _quoted(self, text: str) -> str:
-        """A store's error can repeat the request, headers and all."""
+        """A store's error, shortened and without credentials: it can repeat the request, headers and all."""
         for secret in filter(None, (self._basic, self._password, self._user) if self._user else ()):
             text = text.replace(secret, "…")
         return "".join(filter(str.isprintable, " ".join(text.split())))[:_QUOTED_CHARACTERS]

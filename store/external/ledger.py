@@ -1,4 +1,4 @@
-"""What the store has been sent. It is outside public/, so that it outlives a change of base."""
+"""Remembers what the store has been sent. The ledger is outside public/, so that it outlives a change of base."""
 
 import sqlite3
 from collections.abc import Iterable
@@ -11,15 +11,19 @@ LEDGER = "pushed.sqlite"
 
 
 class SentGraph(NamedTuple):
+    """The digest of a graph as it was sent, and the number of its triples."""
+
     digest: str
     triples: int
 
 
-# Noted before a request, since one that fails or is killed may have had any effect.
+# Remembered before a request, since one that fails or is killed may have had any effect.
 UNKNOWN = SentGraph("", 0)
 
 
 class Ledger:
+    """The graphs that one site has sent to one store."""
+
     def __init__(self, site_folder: Path, store: str) -> None:
         self._db = connect(site_folder / LEDGER, create=True)
         # A copy of a site that is given a base of its own must not take the original's graphs for its former ones.

@@ -11,6 +11,8 @@ _NOTE = "pushed.json"
 
 @dataclass(frozen=True)
 class MirrorNote:
+    """Says that the store at `query_url` holds the same as a checkpoint."""
+
     checkpoint: str
     query_url: str
     # The graphs of others, which every query must leave out.
@@ -35,7 +37,10 @@ class MirrorNote:
 
 
 def exclusion_pragmas(foreign: list[str]) -> str:
-    """Virtuoso always holds graphs of its own. Standard SPARQL could leave them out only by naming all the others."""
+    """The lines by which a query leaves out Virtuoso's own graphs, of which it always holds some.
+
+    Standard SPARQL could do so only by naming all the others.
+    """
     return "".join(f"DEFINE input:default-graph-exclude <{graph}>\n" for graph in foreign)
 
 

@@ -28,6 +28,8 @@ _BATCH = 50
 
 @dataclass(frozen=True)
 class PushCounts:
+    """What one push did, in numbers of graphs."""
+
     sent: int
     dropped: int
     unchanged: int
@@ -38,6 +40,8 @@ class PushCounts:
 
 
 class Pusher:
+    """Pushes one site to the store that its settings name."""
+
     def __init__(self, site_folder: Path, public_folder: Path, settings: Settings, model: Model) -> None:
         for name in _ADDRESSES:
             if not getattr(settings, name):
@@ -50,30 +54,33 @@ class Pusher:
         self._last: tuple[Path, PushCounts] | None = None
 
     def push(self, progress: Progress = no_progress, resend: bool = False) -> PushCounts:
-        """Counts what the store holds, and so mends what it has lost."""
+        """Makes the store equal to the public graph.
+
+        It counts what the store holds, and so mends what that has lost.
+        """
         self._last = None
         with self._turn() as (ledger, view):
             progress(Message("Counting the store's graphs"), 0, None)
             before, digests = MirrorNote.read(self._public_folder), self._digests(view)
             try:
-                held, noted = graph_sizes(self._client), ledger.read()
+                sizes, logged = graph_sizes(self._client), ledger.read()
             except StoreFailed:
                 MirrorNote.withdraw(self._public_folder)
                 raise
-            lost = {g for g, sent in noted.items() if g in digests and sent.digest and held.get(g) != sent.triples}
-            unnoted = {graph for graph in held if graph not in noted and self._is_named_as_ours(graph, view)}
-            if doubted := lost | unnoted | (noted.keys() if resend else set()):
+            lost = {g for g, sent in logged.items() if g in digests and sent.digest and sizes.get(g) != sent.triples}
+            unlogged = {graph for graph in sizes if graph not in logged and self._is_named_as_ours(graph, view)}
+            if uncertain := lost | unlogged | (logged.keys() if resend else set()):
                 MirrorNote.withdraw(self._public_folder)
-                ledger.remember((graph, UNKNOWN) for graph in doubted)
+                ledger.remember((graph, UNKNOWN) for graph in uncertain)
             sent, dropped = self._catch_up(ledger, view, digests, progress)
             if sent or dropped:
-                held = graph_sizes(self._client)
-                self._verify(held, digests, dropped)
-            foreign = sorted(held.keys() - digests.keys())
+                sizes = graph_sizes(self._client)
+                self._verify(sizes, digests, dropped)
+            foreign = sorted(sizes.keys() - digests.keys())
             unused_because = ""
             if not self._settings.external_answers_sparql:
                 MirrorNote.withdraw(self._public_folder)
-            elif default_graph_has_size(self._client, sum(held[graph] for graph in digests), foreign):
+            elif default_graph_has_size(self._client, sum(sizes[graph] for graph in digests), foreign):
                 token = before.token if before and not (sent or dropped) else secrets.token_hex(8)
                 self._write_mirror_note(view, foreign, token)
             else:
@@ -109,7 +116,7 @@ class Pusher:
 
     @contextmanager
     def _turn(self) -> Iterator[tuple[Ledger, PublicView]]:
-        """Loads do not wait for a push, which sees the site as it stood when its turn came."""
+        """Waits for any other push, and opens the site as it then stands. Loads do not wait for a push."""
         try:
             with (
                 FileLock(self._site_folder / "push.lock"),
@@ -130,17 +137,21 @@ class Pusher:
         return {self._names.document(ref).value: (ref, digest) for ref, digest in view.digests()}
 
     def _is_named_as_ours(self, graph: str, view: PublicView) -> bool:
-        """Finds the graph of a withdrawn record even when the ledger has been lost."""
+        """Whether a graph is named as this site's are. That finds a withdrawn one even if the ledger is lost."""
         ref = Ref.parse(graph.removeprefix(f"{self._names.base}/doc/"))
-        known = ref.kind == CODE or ref.kind in view.model.kinds
-        return bool(known and ref.id and SAFE_GRAPH_NAME.fullmatch(graph)) and graph == f"{self._names.base}/doc/{ref}"
+        is_our_kind = ref.kind == CODE or ref.kind in view.model.kinds
+        return (
+            bool(is_our_kind and ref.id and SAFE_GRAPH_NAME.fullmatch(graph))
+            and graph == f"{self._names.base}/doc/{ref}"
+        )
 
     def _catch_up(
         self, ledger: Ledger, view: PublicView, digests: dict[str, tuple[Ref, str]], progress: Progress
     ) -> tuple[list[str], list[str]]:
-        noted = ledger.read()
-        stale = sorted(noted.keys() - digests.keys())
-        wanted = [graph for graph, (_, digest) in digests.items() if noted.get(graph, UNKNOWN).digest != digest]
+        """Drops and sends what differs from the ledger. Gives the graphs sent, and those dropped."""
+        logged = ledger.read()
+        stale = sorted(logged.keys() - digests.keys())
+        wanted = [graph for graph, (_, digest) in digests.items() if logged.get(graph, UNKNOWN).digest != digest]
         if stale or wanted:
             MirrorNote.withdraw(self._public_folder)
         # Withdrawals go first, since they are what must not wait.
@@ -163,8 +174,8 @@ class Pusher:
                 ledger.remember(done)
         return wanted, stale
 
-    def _verify(self, held: dict[str, int], digests: dict[str, tuple[Ref, str]], dropped: list[str]) -> None:
-        for graph in sorted((digests.keys() - held.keys()) | (held.keys() & dropped)):
+    def _verify(self, sizes: dict[str, int], digests: dict[str, tuple[Ref, str]], dropped: list[str]) -> None:
+        for graph in sorted((digests.keys() - sizes.keys()) | (sizes.keys() & dropped)):
             raise StoreFailed(
                 Message(
                     "The store accepted a change to {graph}, but {address} does not show it. Check that the three"

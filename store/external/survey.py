@@ -11,11 +11,12 @@ _SIZES = "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g"
 # Virtuoso sorts no more than this, as it is installed.
 _PAGE = 10_000
 _MOST_EXCLUDED = 100
-# A name that the store gave is written back into a request only if it is no more than this.
+# A name that the store gave is written back into a request only if it matches this.
 SAFE_GRAPH_NAME = re.compile(r"[A-Za-z0-9._~:/#%?=&@+\[\]-]+")
 
 
 def graph_sizes(client: StoreClient) -> dict[str, int]:
+    """The number of triples in each graph of the store."""
     rows, cut = client.select(_SIZES)
     if not cut:
         return {row["g"]: int(row["n"]) for row in rows if "g" in row}
@@ -24,9 +25,9 @@ def graph_sizes(client: StoreClient) -> dict[str, int]:
     while True:
         after = f"FILTER (STR(?g) > {Literal(last)})"
         rows, cut = client.select(f"SELECT ?g ?n {{ {{ {_SIZES} }} {after} }} ORDER BY STR(?g) LIMIT {_PAGE}")
-        known = len(sizes)
+        counted = len(sizes)
         sizes |= {row["g"]: int(row["n"]) for row in rows}
-        if len(sizes) == known or (len(rows) < _PAGE and not cut):
+        if len(sizes) == counted or (len(rows) < _PAGE and not cut):
             return sizes
         last = rows[-1]["g"]
 

@@ -22,13 +22,17 @@ UNORDERED = 3
 
 
 class ImageRole(IntEnum):
+    """The way in which a record has an image. Images are shown in this order."""
+
     WHOLE = 0
     DETAIL = 1
-    """Of a part, such as a seal's impression on a rubbing. It is never the thumbnail."""
+    """An image of a part, such as a seal's impression on a rubbing. It is never the thumbnail."""
     BORROWED = 2
 
 
 class Depiction(NamedTuple):
+    """The statement that an image shows a record."""
+
     ref: Ref
     image: Ref
     role: ImageRole
@@ -39,11 +43,12 @@ class Depiction(NamedTuple):
 
 @cache
 def image_fields(kind: Kind) -> frozenset[str]:
-    """A record that links through none of these has no depictions."""
+    """The keys of a kind's fields that link to images. A record that uses none of them has no depictions."""
     return frozenset(field.key for field in walk_fields(kind.fields) if IMAGE in field.links.targets)
 
 
 def find_depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]:
+    """The depictions that a record states, of itself and of the records that borrow its images."""
     if kind.depicts_itself:
         yield Depiction(ref, ref, ImageRole.WHOLE, "", 1)
         return
@@ -55,7 +60,7 @@ def find_depictions(kind: Kind, ref: Ref, record: Record) -> Iterator[Depiction]
 
 
 def display_order(kind: Kind, image: Record) -> int:
-    """That of an image's own record."""
+    """The display order that an image's own record states or implies."""
     stated = (
         value for field in walk_fields(kind.fields) if _maps_to(field, _ORDER) for value in values_at(image, field.key)
     )

@@ -1,4 +1,4 @@
-"""The master files of images: media/, and the catalogue's note of which is whose. No public route comes here."""
+"""The master files of images: media/, and the catalogue's table of which is whose. No public route comes here."""
 
 import hashlib
 import shutil
@@ -22,9 +22,11 @@ _COLUMNS = "digest, name, bytes, format, width, height, dpi"
 
 
 class Master(NamedTuple):
+    """An image's file as it was given. It is kept under its SHA-256."""
+
     digest: str
     name: str
-    """That of the file as it was given."""
+    """The name of the file as it was given."""
     bytes: int
     info: ImageInfo
 
@@ -33,14 +35,14 @@ class Master(NamedTuple):
 
 
 def master_of(catalogue: Catalogue, image: Ref, before: int | None = None) -> Master | None:
-    """As it is now, or as it was before a change."""
+    """The master of an image now, or as it was before a change."""
     query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
     digest, name, size, *info = catalogue.db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
     return Master(digest, name, size, ImageInfo(*info)) if digest else None
 
 
 def every_master(catalogue: Catalogue) -> Iterator[Master]:
-    """Those that have been replaced too, since an undo can bring one back."""
+    """Every master, those that have been replaced too, since an undo can bring one back."""
     for digest, name, size, *info in catalogue.db.execute(f"SELECT {_COLUMNS} FROM masters WHERE digest NOTNULL"):
         yield Master(digest, name, size, ImageInfo(*info))
 
@@ -69,7 +71,7 @@ class MastersEdit:
         self._arriving: dict[Path, Path] = {}
 
     def attach(self, image: Ref, source: Path, name: str, settings: Settings) -> bool:
-        """False if the image has this very file already. Raises Unusable."""
+        """Makes a file the master of an image. False if it is that already. Raises UnusableImage."""
         if (size := source.stat().st_size) > settings.max_image_mb * 1_000_000:
             raise _too_large(settings)
         info = read_image_info(source, settings.max_image_megapixels)
@@ -84,14 +86,14 @@ class MastersEdit:
         return True
 
     def assign(self, image: Ref, master: Master | None) -> None:
-        """No master leaves the image without a file. An earlier one stays in media/, as a revision does."""
+        """Gives an image a master, or with None no file. An earlier one stays in media/, as a revision does."""
         self.changed = True
         values = (*master[:3], *master.info) if master else (None,) * 7
         query = f"INSERT INTO masters (image, change, {_COLUMNS}) VALUES (?, ?{', ?' * 7})"
         self._db.execute(query, (str(image), self._change, *values))
 
     def follow_redirect(self, old: Ref, new: Ref, renamed: bool) -> None:
-        """In a merge, the record that stays keeps its own file if it has one."""
+        """Moves a master to the image's new key. In a merge, the record that stays keeps its own if it has one."""
         moving, staying = master_of(self._catalogue, old), master_of(self._catalogue, new)
         if moving:
             self.assign(old, None)
@@ -99,7 +101,7 @@ class MastersEdit:
             self.assign(new, moving)
 
     def undo(self, change: int) -> tuple[int, int]:
-        """How many files were removed, and how many restored."""
+        """Undoes what a change did to masters. Gives how many files were removed, and how many restored."""
         query = "SELECT DISTINCT image FROM masters WHERE change = ?"
         images = [Ref.parse(image) for (image,) in self._db.execute(query, (change,))]
         earlier = [master_of(self._catalogue, image, change) for image in images]
@@ -120,7 +122,7 @@ class MastersEdit:
 
     @contextmanager
     def copying_files(self) -> Iterator[None]:
-        """Surrounds the commit. The files are on disk before it, and are removed again if it fails."""
+        """Copies the new files to media/, around the commit. They are removed again if that fails."""
         copied: list[Path] = []
         try:
             for path, source in self._arriving.items():

@@ -13,7 +13,7 @@ UNMEASURED_PIXELS = 2000
 """The longest side of the derivative of a master whose true resolution is not known."""
 TILE = 512
 RECIPE = f"1 {WEB_DPI} {UNMEASURED_PIXELS} {TILE}"
-"""Derivatives are named by this and their master. Raise its first number to have them all made again."""
+"""How derivatives are made, which is part of their names. Raise its first number to have them all made again."""
 
 # Cameras and screens write 72 or 96 whatever they were pointed at.
 _LEAST_MEASURED_DPI = 100
@@ -25,10 +25,12 @@ _SIGNATURES = {b"\xff\xd8\xff": "JPEG", b"\x89PNG\r\n\x1a\n": "PNG"} | dict.from
 
 
 class ImageInfo(NamedTuple):
+    """What the header of an image's file says."""
+
     format: str
     width: int
     height: int
-    """Both as the image is meant to be seen, after any turn that its metadata asks for."""
+    """Width and height are as the image is meant to be seen, after any turn that its metadata asks for."""
     dpi: int | None
 
 
@@ -48,11 +50,12 @@ class Crop(NamedTuple):
 
 
 class UnusableImage(Refusal):
-    """Says what is wrong with a file, and leaves naming it to the caller."""
+    """A file cannot be used as an image. The message says why, and leaves naming the file to the caller."""
 
 
 @cache
 def vips() -> Any:
+    """The module pyvips, which is imported when it is first needed."""
     import pyvips
 
     # Its cache would keep files open, and the pixels of a withdrawn image in memory.
@@ -61,7 +64,7 @@ def vips() -> Any:
 
 
 def read_image_info(path: Path, most_megapixels: int) -> ImageInfo:
-    """Reads the header alone, so that a huge image is refused at once."""
+    """Reads the header of a file alone, so that a huge image is refused at once."""
     form = _format_of(path)
     try:
         image = _open(path, form)
@@ -82,7 +85,7 @@ def read_image_info(path: Path, most_megapixels: int) -> ImageInfo:
 
 
 def check_pixels(path: Path, master: ImageInfo) -> None:
-    """Decodes them all, so that damage is found while the file can still be refused."""
+    """Decodes every pixel, so that damage is found while the file can still be refused."""
     try:
         _for_screens(_open(path, master.format)).avg()
     except vips().Error:
@@ -90,7 +93,7 @@ def check_pixels(path: Path, master: ImageInfo) -> None:
 
 
 def web_size(master: ImageInfo) -> tuple[int, int]:
-    """Rounded down, so that it never exceeds the limit."""
+    """The width and height of a master's derivative. They are rounded down, so as never to exceed the limit."""
     if master.dpi and master.dpi >= _LEAST_MEASURED_DPI:
         kept, of = WEB_DPI, master.dpi
     else:
@@ -100,13 +103,13 @@ def web_size(master: ImageInfo) -> tuple[int, int]:
 
 
 def format_image_info(master: ImageInfo, size: int) -> tuple[str, str, str, str]:
-    """Its format, pixels, resolution and size. The resolution is empty if the file states none."""
+    """A master's format, pixels, resolution and size as text. The resolution is empty if the file states none."""
     megabytes = f"{max(size / 1e6, 0.01):,.{2 if size < 1e6 else 1}f} MB"
     return master.format, f"{master.width} × {master.height} px", f"{master.dpi} dpi" if master.dpi else "", megabytes
 
 
 def write_derivative(source: Path, master: ImageInfo, destination: Path) -> None:
-    """A tiled pyramid, from which a tile or a thumbnail is read without decoding the rest."""
+    """Writes a master's derivative: a tiled pyramid, from which a part is read without decoding the rest."""
     width, height = web_size(master)
     dpi = (master.dpi or 72) * width / master.width
     try:
@@ -126,7 +129,7 @@ def write_derivative(source: Path, master: ImageInfo, destination: Path) -> None
 
 
 def render_staff_preview(source: Path, master: ImageInfo, side: int) -> bytes:
-    """A JPEG that fits a square, for staff. It is made from the master, since a restricted image has no derivative."""
+    """A JPEG that fits a square, for staff. It is made from the master, since a withheld image has no derivative."""
     longest = max(master.width, master.height, side)
     width, height = (max(1, length * side // longest) for length in (master.width, master.height))
     try:
@@ -159,7 +162,7 @@ def render_crop(derivative: Path, cut: Crop) -> bytes:
 
 
 def _region(derivative: Path, cut: Crop) -> Any:
-    """From the smallest level of the pyramid that has enough pixels."""
+    """A region of a derivative, from the smallest level of the pyramid that has enough pixels."""
     whole = vips().Image.tiffload(str(derivative))
     reduction = min(cut.width / cut.to_width, cut.height / cut.to_height)
     level = max(0, min(int(math.log2(reduction) + 0.01), whole.get_n_pages() - 1))
@@ -197,7 +200,7 @@ def _open(path: Path, form: str) -> Any:
 
 
 def _for_screens(image: Any) -> Any:
-    """Eight bits of sRGB or grey, on white where it was transparent."""
+    """The image in eight bits of sRGB or grey, on white where it was transparent."""
     if image.get_typeof("icc-profile-data") and image.bands >= 3:
         try:
             image = image.icc_transform("srgb", embedded=True)
@@ -214,7 +217,7 @@ def _orientation(image: Any) -> int:
 
 
 def _dpi(image: Any) -> int | None:
-    """libvips gives one pixel a millimetre, or 72 dpi and no unit, for a file that states nothing."""
+    """The resolution that a file states. For none, libvips gives one pixel a millimetre, or 72 dpi and no unit."""
     per_mm = max(image.xres, image.yres)
     dpi = round(per_mm * _MM_PER_INCH)
     unstated = per_mm <= 1 or (dpi == 72 and not image.get_typeof("resolution-unit"))

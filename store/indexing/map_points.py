@@ -9,7 +9,7 @@ from jinshi.mappings.model.connections import MapRules
 from jinshi.ontology.namespaces import Ref
 
 UNPLACED = "unknown"
-"""In place of a point, where a findspot is named but no coordinates are known."""
+"""The value that stands for a point where a findspot is named but no coordinates are known."""
 
 
 class PointBasis(IntEnum):
@@ -21,6 +21,8 @@ class PointBasis(IntEnum):
 
 
 class MapPoint(NamedTuple):
+    """Where a record stands on the map. `point` is `latitude,longitude`, or UNPLACED."""
+
     point: str
     named: str
     """The record whose label names the point."""
@@ -28,7 +30,7 @@ class MapPoint(NamedTuple):
 
 
 class OwnLocation(Protocol):
-    """What a record itself gives."""
+    """The facets and the coordinates that a record has itself, and does not take from another."""
 
     @property
     def facets(self) -> list[str]: ...
@@ -37,13 +39,15 @@ class OwnLocation(Protocol):
 
 
 class MapPointFinder:
-    def __init__(self, rules: MapRules, said_by: Callable[[str], OwnLocation | None]) -> None:
-        self._said_by = said_by
+    """Finds a record's point: its own coordinates, or those of the nearest place around its findspot."""
+
+    def __init__(self, rules: MapRules, own_location: Callable[[str], OwnLocation | None]) -> None:
+        self._own_location = own_location
         self._start, self._landmarks = f"{rules.facet} ", rules.landmarks
         self._outwards = cache(self._find_outwards)
 
     def find_point(self, names: Sequence[str]) -> MapPoint | None:
-        """Of a record, given with those that it describes: a rubbing stands where its bronze was found."""
+        """The point of a record, given with those that it describes: a rubbing stands where its bronze was found."""
         places = [place for name in names for place in self._places(name)]
         ways = [self._outwards(place) for place in places]
         # A site names its province as well as its village.
@@ -51,7 +55,7 @@ class MapPointFinder:
         for name in names:
             if point := self._point(name):
                 namers = [] if Ref.parse(name).kind in self._landmarks else [way[0] for way in ways]
-                return MapPoint(point, next(filter(self._said_by, namers), name), PointBasis.OWN)
+                return MapPoint(point, next(filter(self._own_location, namers), name), PointBasis.OWN)
         for way in ways:
             for place in way:
                 if point := self._point(place):
@@ -69,9 +73,9 @@ class MapPointFinder:
         return reached
 
     def _places(self, name: str) -> list[str]:
-        said = self._said_by(name)
-        return [one.removeprefix(self._start) for one in said.facets if one.startswith(self._start)] if said else []
+        own = self._own_location(name)
+        return [one.removeprefix(self._start) for one in own.facets if one.startswith(self._start)] if own else []
 
     def _point(self, name: str) -> str:
-        said = self._said_by(name)
-        return said.point if said else ""
+        own = self._own_location(name)
+        return own.point if own else ""

@@ -1,11 +1,11 @@
-"""Names in toneless pinyin, and what someone typed as syllables."""
+"""Spells names in toneless pinyin, and splits typed pinyin into syllables."""
 
 import re
 import unicodedata
 from functools import cache, lru_cache
 
 _LONGEST_NAME = 12
-# The dictionary lists a character's readings with the commonest first, and some have a dozen.
+# The dictionary lists a character's pronunciations with the commonest first, and some have a dozen.
 _MOST_PRONUNCIATIONS = 3
 _MOST_DIVISIONS = 8
 _SYLLABLE = re.compile(
@@ -15,16 +15,19 @@ _SYLLABLE = re.compile(
 
 
 def pinyin_spellings(name: str) -> list[list[str]]:
-    """The commonest reading, then those that differ from it in one character: 曾 is ceng, but as a name zeng."""
-    readings = [found for character in name if character >= "\u3400" and (found := _pronunciations(character))]
-    if not 0 < len(readings) <= _LONGEST_NAME:
+    """The commonest pinyin of a name, then those that differ in one character: 曾 is ceng, but as a name zeng."""
+    pronunciations = [found for character in name if character >= "\u3400" and (found := _pronunciations(character))]
+    if not 0 < len(pronunciations) <= _LONGEST_NAME:
         return []
-    usual = [first for first, *_ in readings]
-    return [usual, *([*usual[:at], one, *usual[at + 1 :]] for at, found in enumerate(readings) for one in found[1:])]
+    usual = [first for first, *_ in pronunciations]
+    return [
+        usual,
+        *([*usual[:at], one, *usual[at + 1 :]] for at, found in enumerate(pronunciations) for one in found[1:]),
+    ]
 
 
 def split_syllables(typed: str) -> list[list[str]]:
-    """`xian` may be one syllable or two. There are none if the text is not pinyin."""
+    """The ways to split text into syllables: `xian` may be one or two. There are none if it is not pinyin."""
     letters = re.sub(r"[\s'’-]|(?<=[a-z])[1-5]", "", _toneless(typed))
     return _divide(letters) if letters.isascii() and letters.isalpha() and len(letters) <= 6 * _LONGEST_NAME else []
 
@@ -47,7 +50,7 @@ def _pronunciations(character: str) -> list[str]:
 
 
 def _toneless(text: str) -> str:
-    """呂 is typed lü, lv or lu."""
+    """Pinyin without tones, and with u for ü, since 呂 is typed lü, lv or lu."""
     return "".join(c for c in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(c)).replace(
         "v", "u"
     )

@@ -23,12 +23,16 @@ _BREAK = " ¦ "  # No phrase holds it, so none runs from one value into the next
 
 
 class SearchDocument(NamedTuple):
+    """All by which one public record is found."""
+
     words: list[tuple[int, str]]
+    """Each slot, with its words."""
     names: list[str]
     facets: list[str]
-    """Each as its facet's name, a space and the value: a record, or the Chinese of a code."""
+    """Its values of facets, each after the facet's name and a space. A value is a record, or the Chinese of a term."""
     years: tuple[int | None, int | None]
     described: list[str]
+    """The records that it describes, as a rubbing does its bronze."""
     passages: list[tuple[str, str]]
     """The inscriptions, each with the key of its field."""
     point: str = ""
@@ -50,6 +54,7 @@ class SearchText(NamedTuple):
 
 @cache
 def field_slots(model: Model) -> Mapping[Field, int]:
+    """The slot of each public field that is marked for search."""
     marked = [
         field
         for kind in model.kinds.values()
@@ -88,6 +93,7 @@ def search_document(model: Model, kind: Kind, record: Record, label: str) -> Sea
 
 
 def searchable_texts(fields: Mapping[str, Field], record: Record, marked: Field | None = None) -> Iterator[SearchText]:
+    """Each text of a record that is searched, and the English of its terms."""
     for name, values in record.items():
         field = fields[name]
         within = field if field.search.flags else marked
@@ -102,7 +108,7 @@ def searchable_texts(fields: Mapping[str, Field], record: Record, marked: Field 
 
 @cache
 def _has_words(field: Field) -> bool:
-    """Measurements, fixed values and web addresses would match too much."""
+    """Whether an unmarked field is searched. Measurements, fixed values and web addresses would match too much."""
     measured = any(piece.parsing.reader.datatype in ("xsd:decimal", "IRI") for piece in walk_fields({"": field}))
     return field.is_group or not (measured or field.parsing.fixed or field.links.describes)
 
@@ -140,7 +146,10 @@ def _facet_fields(kind: Kind) -> list[Field]:
 
 
 def _facet_values(field: Field, value: Value) -> Iterator[str]:
-    """A code goes by its label, which tables of different specifications share, and counts for those above it too."""
+    """The values of a facet that one value gives.
+
+    A term goes by its label, which tables of different specifications share, and counts for those above it too.
+    """
     if value.link:
         yield str(value.link)
     elif field.codes and value.state == ValueState.NORMAL:

@@ -14,6 +14,7 @@ BREAK = "¦"  # No phrase holds it, so none runs from one value into the next.
 
 
 def staff_texts(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, str]]:
+    """Each text of a record that staff can search, with its field. A term also gives its code and its English."""
     for name, values in record.items():
         field = fields[name]
         for value in values if is_staff_searchable(field) else ():
@@ -31,7 +32,10 @@ def is_staff_searchable(field: Field) -> bool:
 
 
 def staff_words(kind: Kind, record: Record, label: str, key: str) -> tuple[str, ...]:
-    """The last columns of the table. JSON's keys match no phrase, in which a Latin word has a space on each side."""
+    """A record's last four columns in the table `staff_words`.
+
+    The keys of the JSON match no phrase, in which a Latin word has a space on each side.
+    """
     found: dict[str, dict[str, None]] = defaultdict(dict)
     for field, text in staff_texts(kind.fields, record):
         found[field.key][folded_variants(text)] = None

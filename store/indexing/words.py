@@ -22,7 +22,7 @@ class CharRange(NamedTuple):
 
 
 class _FoldingTable(dict[int, str]):
-    """For `str.translate`: one character for each, without width, case or accent, or else a space."""
+    """A table for `str.translate`: one character for each, without width, case or accent, or else a space."""
 
     def __missing__(self, point: int) -> str:
         character = chr(point)
@@ -43,7 +43,7 @@ def words_of(text: str) -> list[str]:
 
 
 def join_words(words: Iterable[str]) -> str:
-    """One string, in which a phrase occurs wherever its words do."""
+    """The words as one string, in which a phrase occurs wherever its words do."""
     return "".join(f" {word} " if word < "\u2000" else word for word in words)
 
 
@@ -57,22 +57,22 @@ def is_glossed(text: str) -> bool:
 
 
 def gloss_variants(text: str) -> list[list[str]]:
-    """An editor's 乍(作)寶 is read as written, as 乍寶 and as 作寶."""
+    """The words of a text, with and without an editor's glosses: 乍(作)寶 as written, as 乍寶 and as 作寶."""
     return (
-        [[word for word, _ in reading] for reading in _located_variants(text)] if is_glossed(text) else [words_of(text)]
+        [[word for word, _ in variant] for variant in _located_variants(text)] if is_glossed(text) else [words_of(text)]
     )
 
 
 def find_phrases(phrases: Sequence[Sequence[str]], text: str) -> list[CharRange]:
     """Where the text has any of the phrases, in order and without overlap."""
     found: list[CharRange] = []
-    for reading in _located_variants(text):
-        words = [word for word, _ in reading]
+    for variant in _located_variants(text):
+        words = [word for word, _ in variant]
         for phrase in phrases:
             for at in (at for at, word in enumerate(words) if word == phrase[0]):
                 if words[at : at + len(phrase)] == phrase:
                     span = CharRange(
-                        reading[at][1].start, character_boundary(text, reading[at + len(phrase) - 1][1].end)
+                        variant[at][1].start, character_boundary(text, variant[at + len(phrase) - 1][1].end)
                     )
                     if not any(span.start < other.end and other.start < span.end for other in found):
                         found.append(span)
@@ -101,5 +101,4 @@ def _folded(text: str) -> str:
 
 
 def _without_leading_zeros(word: str) -> str:
-    """The number 02841 is 2841."""
     return word.lstrip("0") or "0"

@@ -38,7 +38,7 @@ class BackupSummary(NamedTuple):
 
 
 def back_up(site: Site, path: Path, progress: Progress = no_progress) -> BackupSummary:
-    """Of the last commit. It takes no lock and upgrades nothing: a master, once committed, never changes."""
+    """Writes a backup of the last commit. It takes no lock and migrates nothing: a committed master never changes."""
     site.must_exist()
     _check_destination(site, path)
     warnings: list[str] = []
@@ -65,7 +65,7 @@ def back_up(site: Site, path: Path, progress: Progress = no_progress) -> BackupS
 
 
 def restore_backup(path: Path, folder: Path, processes: int = 1, progress: Progress = no_progress) -> Site:
-    """The folder becomes a site only once all is unpacked, checked and published."""
+    """Makes a site from a backup. The folder becomes one only once all is unpacked, checked and published."""
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise Refusal(Message("{folder} exists and is no empty folder. Restore to a new one.", folder=folder))
     new_folders = [one for one in (folder, *folder.parents) if not one.exists()]
@@ -97,14 +97,14 @@ def _check_destination(site: Site, path: Path) -> None:
 
 
 def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int, list[str]]:
-    """Gives its format, the number of its rows, and the names of its masters."""
+    """Copies the catalogue. Gives its format, the number of its rows, and the names of its masters."""
     with site.sqlite_errors_as_refusals(), closing(site.connect()) as catalogue:
         catalogue.db.execute("BEGIN")
         if not (version := read_format_version(catalogue.db, catalogue.path)):
             raise Refusal(Message("{folder} holds nothing yet.", folder=site.folder))
         # A damaged catalogue must not take the place of a good backup.
-        if fault := integrity_error(catalogue.db):
-            raise Refusal(site.damage_message(fault))
+        if damage := integrity_error(catalogue.db):
+            raise Refusal(site.damage_message(damage))
         try:
             with closing(sqlite3.connect(copy)) as target:
                 catalogue.db.backup(target)
@@ -116,7 +116,7 @@ def _copy_catalogue(site: Site, copy: Path, destination: Path) -> tuple[int, int
 
 
 def _add_uncompressed(archive: ZipFile, source: Path, name: str) -> str:
-    """Uncompressed, as most images are compressed already. Gives the SHA-256."""
+    """Adds a file as it is, since most images are compressed already. Gives its SHA-256."""
     found = hashlib.sha256()
     described = ZipInfo.from_file(source, name, strict_timestamps=False)
     with source.open("rb") as original, archive.open(described, "w") as member:
@@ -134,6 +134,7 @@ def _open_archive(path: Path) -> ZipFile:
 
 
 def _members(archive: ZipFile, path: Path) -> list[str]:
+    """The names of a backup's files, once they are checked against its manifest."""
     names = [name for name in archive.namelist() if name != _MANIFEST]
     if _MANIFEST not in archive.namelist():
         raise Refusal(Message("{path} is no backup of a Jinshi site, or is cut short.", path=path))

@@ -30,6 +30,7 @@ def dead_links(catalogue: Catalogue) -> Iterator[SiteFinding]:
 
 
 def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
+    """A warning for each value that refers to a record which does not exist, with its row."""
     model = catalogue.model
     exists = "SELECT 1 FROM derived WHERE ref = {} AND stub NOTNULL"
     found = catalogue.db.execute(
@@ -40,8 +41,10 @@ def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
         record = decode_record(body)
         for field in (field for field in walk_fields(model.kinds[Ref.parse(target).kind].fields) if field.links.refers):
             for value in values_at(record, field.key):
-                meant = link_candidates(field, value)
-                if meant and not any(catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in meant):
+                targets = link_candidates(field, value)
+                if targets and not any(
+                    catalogue.db.execute(exists.format("?"), (str(ref),)).fetchone() for ref in targets
+                ):
                     kinds = or_list(model.kinds[name].message_name for name in field.links.refers)
                     message = Message(
                         "{field} {value} leads to no {kinds}.", field=field.label, value=quoted(value.text), kinds=kinds
@@ -50,7 +53,7 @@ def dead_links_by_row(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
 
 
 def stored_errors(catalogue: Catalogue) -> Iterator[SiteFinding]:
-    """A load lets none in, but deleting a row or upgrading Jinshi can leave a record short of what it needs."""
+    """The errors in a site. A load lets none in, but a deletion or an upgrade can leave a record short of a value."""
     query = (
         "SELECT source FROM row_findings WHERE severity = ?1 UNION"
         " SELECT source FROM record_findings JOIN claims USING (target) WHERE severity = ?1 ORDER BY 1"
@@ -63,7 +66,7 @@ def stored_errors(catalogue: Catalogue) -> Iterator[SiteFinding]:
 
 
 def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
-    """Warnings too. A disagreement is told once, of the row that lost it."""
+    """Every error and warning in a site, with its row. A disagreement is reported once, for the row that lost it."""
     query = (
         "SELECT source FROM row_findings UNION SELECT source FROM record_findings JOIN claims USING (target)"
         " WHERE digest = claim OR claim IS NULL ORDER BY 1"
@@ -83,7 +86,7 @@ def lost_masters(catalogue: Catalogue) -> Iterator[SiteFinding]:
 
 
 def altered_masters(catalogue: Catalogue, read_all: bool) -> Iterator[SiteFinding]:
-    """By their size, or else by their digest too, which takes as long as reading media/."""
+    """The masters whose size has changed, and with `read_all` their digest, which takes as long as reading media/."""
     for (image,) in catalogue.db.execute("SELECT DISTINCT image FROM masters ORDER BY image").fetchall():
         if not ((master := master_of(catalogue, Ref.parse(image))) and (path := master.path_in(catalogue)).is_file()):
             continue

@@ -1,4 +1,4 @@
-"""Whether the records, the index, the search index, the graph and the derivatives of a site say the same."""
+"""Checks that the records, the index, the search index, the graph and the derivatives of a site say the same."""
 
 import json
 import sqlite3
@@ -33,7 +33,7 @@ from jinshi.store.site import Site
 
 _MOST_NAMED = 5
 _RECORD_COLUMNS = "ref, digest, label, english, summary, body, triples"
-# Each starts with the record that a row belongs to. An entry's id depends on the order of loading.
+# Each starts with the record that a row belongs to. An id in the search index depends on the order of loading.
 _SEARCH_QUERIES = (
     "SELECT ref, kind, shelf, sort, label, earliest, latest, period, own FROM entries",
     f"SELECT ref, words.rowid % {SLOTS}, text FROM words LEFT JOIN entries ON id = words.rowid / {SLOTS}",
@@ -50,25 +50,28 @@ _SEARCH_QUERIES = (
 
 
 def find_inconsistencies(site: Site, progress: Progress = no_progress) -> list[SiteFinding]:
-    """Writers wait only while the two databases and the derivatives are read. The rest is judged as it was then."""
+    """An error for each part of a site that is damaged, or differs from the records.
+
+    Writers wait only while the two databases and the derivatives are read. The rest is judged as it was then.
+    """
     with ExitStack() as stack:
         with site.at_rest(progress):
             progress(Message("Checking"), 0, None)
             catalogue, view = stack.enter_context(site.reading()), stack.enter_context(site.public())
             stack.enter_context(hold_checkpoint(view.checkpoint))
-            if fault := integrity_error(catalogue.db):
-                return [SiteFinding(Severity.ERROR, "", site.damage_message(fault))]
-            if fault := integrity_error(view.db) or _full_text_error(site.public_folder / INDEX):
+            if damage := integrity_error(catalogue.db):
+                return [SiteFinding(Severity.ERROR, "", site.damage_message(damage))]
+            if damage := integrity_error(view.db) or _full_text_error(site.public_folder / INDEX):
                 return [
-                    _rebuild_finding(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=fault))
+                    _rebuild_finding(site.public_folder / INDEX, Message("It is damaged ({reason}).", reason=damage))
                 ]
-            record_images = list(_check_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
+            derivative_findings = list(_check_derivatives(site.public_folder / DERIVATIVES, catalogue, view))
         return [
             *_check_catalogue(site, catalogue),
             *_report_differences(site.public_folder / INDEX, _index_differences(catalogue, view)),
             *_report_differences(Message("the search index"), _search_differences(catalogue, view)),
             *_check_graph(site, catalogue, view, progress),
-            *record_images,
+            *derivative_findings,
         ]
 
 
@@ -105,7 +108,7 @@ def _index_differences(catalogue: Catalogue, view: PublicView) -> set[str]:
 
 
 def _search_differences(catalogue: Catalogue, view: PublicView) -> set[str]:
-    """Against an index that is made from nothing, in a temporary file."""
+    """The records on which the search index differs from one that is made afresh, in a temporary file."""
     with closing(sqlite3.connect("")) as fresh:
         run_script(fresh, "public/search.sql")
         edit = SearchIndexEdit(fresh, catalogue.model)
@@ -148,18 +151,18 @@ def _check_graph(site: Site, catalogue: Catalogue, view: PublicView, progress: P
 def _check_derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> Iterator[SiteFinding]:
     expected = {}
     query = "SELECT DISTINCT image FROM masters JOIN derived ON ref = image WHERE derived.digest NOTNULL"
-    listed = dict(view.db.execute("SELECT ref, file FROM images"))
+    indexed = dict(view.db.execute("SELECT ref, file FROM images"))
     for (name,) in catalogue.db.execute(query):
         master = master_of(catalogue, Ref.parse(name))
         # A lost master is reported as such, and no rebuild could make its derivative.
-        if master and (name in listed or master.path_in(catalogue).is_file()):
+        if master and (name in indexed or master.path_in(catalogue).is_file()):
             expected[name] = derivative_name(master)
     present = {path.name for path in folder.glob("*")}
-    found = _differences(expected.items(), listed.items()) | {
-        ref for ref, file in listed.items() if file not in present
+    found = _differences(expected.items(), indexed.items()) | {
+        ref for ref, file in indexed.items() if file not in present
     }
     yield from _report_differences(folder, found)
-    if strays := present - {*expected.values(), *listed.values()}:
+    if strays := present - {*expected.values(), *indexed.values()}:
         yield _rebuild_finding(
             folder, Message("It holds what no public record has: {names}.", names=_first_names(strays))
         )
@@ -172,7 +175,10 @@ def _check_derivatives(folder: Path, catalogue: Catalogue, view: PublicView) -> 
 
 
 def _full_text_error(index: Path) -> str:
-    """PRAGMA integrity_check looks into FTS5 only from SQLite 3.44. This command writes nothing."""
+    """What FTS5 finds wrong with its table, if anything.
+
+    PRAGMA integrity_check looks into it only from SQLite 3.44. The INSERT is a command, and writes nothing.
+    """
     try:
         with closing(connect(index)) as db:
             db.execute("INSERT INTO words (words) VALUES ('integrity-check')")
@@ -186,7 +192,7 @@ def _select_public(catalogue: Catalogue, columns: str) -> sqlite3.Cursor:
 
 
 def _digest(packed: bytes) -> str:
-    """Empty if the triples cannot be unpacked."""
+    """The digest of compressed triples, which is empty if they cannot be unpacked."""
     try:
         return digest(zlib.decompress(packed).decode(), 32)
     except (zlib.error, UnicodeDecodeError):

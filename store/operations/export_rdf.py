@@ -27,7 +27,7 @@ RDF_SUFFIXES = {
 
 
 def export_rdf(site: Site, path: Path, kind: str | None, internal: bool) -> int:
-    """Gives the number of graphs written."""
+    """Writes graphs to a file, in the format that its suffix names. Gives the number of graphs."""
     rdf_format = RDF_SUFFIXES.get(path.suffix.lower())
     if not rdf_format:
         raise Refusal(
@@ -45,7 +45,7 @@ def export_rdf(site: Site, path: Path, kind: str | None, internal: bool) -> int:
 
 @contextmanager
 def internal_store(site: Site) -> Iterator[Path]:
-    """Built for the occasion, where only this user can read it, so that no store with internal fields is ever kept."""
+    """A temporary store with the internal fields too. Only this user can read it, and none is ever kept."""
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         quads, graph = Path(folder) / "quads.nq", Path(folder) / "graph"
         with quads.open("wb") as output:

@@ -13,9 +13,11 @@ _IMAGE = "images.ref, file, width, height, bytes, format, master_width, master_h
 
 
 class PublicImage(NamedTuple):
+    """A public image that has a derivative, with the size of that."""
+
     ref: Ref
     path: Path
-    """Of its derivative. The name changes whenever the pixels do."""
+    """The file of its derivative. The name changes whenever the pixels do."""
     width: int
     height: int
     master_bytes: int
@@ -23,7 +25,7 @@ class PublicImage(NamedTuple):
 
 
 class RecordImage(NamedTuple):
-    """An image as the image of some record."""
+    """An image, with the way in which one record has it."""
 
     image: PublicImage
     role: ImageRole
@@ -34,6 +36,8 @@ class RecordImage(NamedTuple):
 
 
 class PublicImages:
+    """The images of a PublicView."""
+
     def __init__(self, index: sqlite3.Connection, folder: Path) -> None:
         self._db = index
         self._folder = folder / DERIVATIVES
@@ -43,7 +47,7 @@ class PublicImages:
         return found and self._image(*found)
 
     def of_record(self, ref: Ref, offset: int = 0, limit: int = -1) -> list[RecordImage]:
-        """In display order: its own, then those of its parts, then those that it borrows."""
+        """A record's images in display order: its own, then those of its parts, then those that it borrows."""
         return self._record_images("position > ? ORDER BY position LIMIT ?", str(ref), offset, limit)
 
     def total(self, ref: Ref) -> int:
@@ -53,12 +57,12 @@ class PublicImages:
         return next(iter(self._record_images("offered ORDER BY position LIMIT 1", str(ref))), None)
 
     def depicted_records(self, image: Ref) -> list[Ref]:
-        """The records whose own image it is."""
+        """The records that have an image as their own, and do not borrow it."""
         query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
         return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), ImageRole.BORROWED))]
 
     def borrowers(self, ref: Ref) -> list[Ref]:
-        """The records that have an image of this one's."""
+        """The records that borrow an image from this one."""
         query = "SELECT DISTINCT d.ref FROM depictions d JOIN images ON images.ref = image WHERE source = ?1"
         return [Ref.parse(found) for (found,) in self._db.execute(f"{query} AND d.ref != ?1 ORDER BY 1", (str(ref),))]
 

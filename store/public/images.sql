@@ -1,4 +1,4 @@
--- The images of public/. As in public.sql, nothing here is restricted.
+-- The images of public/. As in public.sql, nothing here is withheld or internal.
 
 -- The public images that have a derivative, which is images/`file`. The last five columns describe the master.
 DROP TABLE IF EXISTS images;
@@ -31,6 +31,7 @@ CREATE INDEX depictions_by_ref ON depictions (ref);
 CREATE INDEX depictions_by_image ON depictions (image);
 
 -- The images of each record in display order, from 1. A record has an image if it has a row here.
+-- `offered` marks those that may be its thumbnail.
 DROP TABLE IF EXISTS record_images;
 CREATE TABLE record_images (
     ref TEXT NOT NULL,

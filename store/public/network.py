@@ -14,6 +14,8 @@ _AMONG = "IN (SELECT value FROM json_each(?))"
 
 
 class RecordLink(NamedTuple):
+    """A link from one record to another through a field."""
+
     source: Ref
     """The record that states it."""
     field: str
@@ -30,20 +32,23 @@ class Bundle(NamedTuple):
 
 
 class Network(NamedTuple):
+    """Some records, and the links among them."""
+
     distances: dict[Ref, int]
     """Each record with its steps from the first, the nearest first."""
     links: list[RecordLink]
     left_out: dict[Bundle, int]
+    """How many links of each bundle lead to records that are not shown."""
 
 
 class TooManyLinks(Exception):
-    """The search was given up, so there may yet be a path."""
+    """The search for a path was given up, so there may yet be one."""
 
 
 def network_around(
     view: PublicView, centre: Ref, depth: int, most: int, kinds: Collection[str], through: Collection[str]
 ) -> Network:
-    """At most `most` records of `kinds`. Beyond the centre, only records of `through` lead further."""
+    """The network of at most `most` records of `kinds`. Beyond the centre, only those of `through` lead further."""
     distances, totals, frontier = {centre: 0}, Counter[Bundle](), [centre]
     for distance in range(1, depth + 1):
         offered = []
@@ -66,7 +71,10 @@ def network_around(
 def shortest_path(
     view: PublicView, start: Ref, end: Ref, through: Collection[str], most_read: int = MOST_LINKS_READ
 ) -> Network | None:
-    """Searches from both ends, always on the narrower front. The ends themselves may be of any kind."""
+    """The shortest path between two records of any kind, or None.
+
+    It searches from both ends, always on the narrower front.
+    """
     if start == end:
         return Network({start: 0}, [], {})
     reached: list[dict[str, str]] = [{str(start): ""}, {str(end): ""}]
@@ -89,7 +97,7 @@ def shortest_path(
 
 
 def _bundles(view: PublicView, ref: Ref, kinds: Collection[str], most: int) -> Iterator[tuple[Bundle, int, list[Ref]]]:
-    """Each with its size and its first records."""
+    """The bundles of a record's links, each with its size and its first records."""
     outgoing: dict[Bundle, list[Ref]] = {}
     for _, field, target in _links_from(view, [ref]):
         if target.kind in kinds:
@@ -118,7 +126,7 @@ def _links_from(view: PublicView, sources: Iterable[Ref]) -> Iterator[RecordLink
 
 
 def _links_among(view: PublicView, distances: dict[Ref, int]) -> list[RecordLink]:
-    """The nearest first."""
+    """The links among these records, the nearest first."""
     places = {ref: place for place, ref in enumerate(distances)}
     links = (link for link in _links_from(view, distances) if link.target in distances)
     return sorted(links, key=lambda link: sorted((places[link.source], places[link.target])))

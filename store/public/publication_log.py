@@ -15,6 +15,8 @@ DUMPS = "dumps"
 
 
 class Event(NamedTuple):
+    """One line of the publication log: a graph appeared, changed or was withdrawn."""
+
     number: int
     ref: Ref
     event: str
@@ -26,12 +28,15 @@ class Event(NamedTuple):
 
 
 def stamping_lock(folder: Path) -> FileLock:
-    """The publisher holds this from reading the clock for new events until readers can see them."""
+    """The lock that the publisher holds from reading the clock for new events until readers can see them."""
     return FileLock(folder / "stamping.lock")
 
 
 def settled_time(folder: Path) -> str:
-    """A view opened after this call lacks no event that is, or will be, stamped earlier than the time given."""
+    """The present time, once any publication in progress has stamped its events.
+
+    A view opened after this call lacks no event that is, or will be, stamped earlier.
+    """
     moment = now()
     if folder.is_dir():
         with stamping_lock(folder).acquire(poll_interval=0.005):
@@ -40,6 +45,8 @@ def settled_time(folder: Path) -> str:
 
 
 class PublicLog:
+    """The publication log of a PublicView."""
+
     def __init__(self, index: sqlite3.Connection) -> None:
         self._db = index
 
@@ -50,11 +57,11 @@ class PublicLog:
         return self._events("publications WHERE id >= ? ORDER BY id LIMIT ?", first, limit)
 
     def last(self) -> Event:
-        """There always is one, since the code tables are published with the site."""
+        """The last event. There always is one, since the code tables are published with the site."""
         return self._events("publications ORDER BY id DESC LIMIT 1")[0]
 
     def numbers_between(self, earliest: str, latest: str) -> range:
-        """Of the events from one time to another, both included."""
+        """The numbers of the events from one time to another, both included."""
         query = "SELECT id FROM publications WHERE made_at {0} ? ORDER BY made_at {1}, id {1} LIMIT 1"
         first = self._db.execute(query.format(">=", "ASC"), (earliest,)).fetchone()
         last = self._db.execute(query.format("<=", "DESC"), (latest,)).fetchone()

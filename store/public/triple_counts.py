@@ -11,6 +11,8 @@ _MATCHES = ("owl:sameAs", "skos:exactMatch", "skos:closeMatch", "skos:broadMatch
 
 
 class TripleCount(NamedTuple):
+    """How many triples of one property the records of one kind have."""
+
     kind: str
     property: str
     target: str
@@ -19,6 +21,8 @@ class TripleCount(NamedTuple):
 
 
 class TripleCountEdit:
+    """What one publication adds to the counts and takes from them."""
+
     def __init__(self, names: Namespaces) -> None:
         self._type = names.term("rdf:type").value
         self._matches = {names.term(name).value for name in _MATCHES}

@@ -22,10 +22,14 @@ CHECKPOINTS = "checkpoints"
 
 
 class NotPublished(Refusal):
+    """The index of public/ is missing or cannot be read."""
+
     pass
 
 
 class RecordSummary(NamedTuple):
+    """What a list shows of a record."""
+
     ref: Ref
     label: str
     english: str
@@ -54,7 +58,7 @@ class PublicView:
                 Message("The site's public files are missing. `jinshi rebuild` makes them again.")
             ) from None
         self.state = tuple(state)
-        """Differs after every change."""
+        """The generation and the change that the view shows. It differs after every change."""
         self.checkpoint = folder / CHECKPOINTS / checkpoint
         self.images = PublicImages(self.db, folder)
         self.log = PublicLog(self.db)
@@ -75,9 +79,11 @@ class PublicView:
         self.close()
 
     def summary(self, ref: Ref) -> RecordSummary | None:
+        """The label and summary of a record, or None if it is not public."""
         return next(iter(self._summaries("WHERE ref = ?", str(ref))), None)
 
     def record(self, ref: Ref) -> Record:
+        """The public part of a record, which is empty if it has none."""
         found = self.db.execute("SELECT body FROM records WHERE ref = ?", (str(ref),)).fetchone()
         return decode_record(found[0]) if found else {}
 
@@ -97,7 +103,7 @@ class PublicView:
         return ((Ref.parse(ref), zlib.decompress(triples)) for ref, triples in found)
 
     def refs(self, kind: str, after: str, limit: int) -> list[Ref]:
-        """In the order of their ids, from the first that follows this one."""
+        """A page of the refs of a kind in the order of their ids, from the first that follows the id `after`."""
         start, end = _ref_bounds(kind)
         query = "SELECT ref FROM records WHERE ref > ? AND ref < ? ORDER BY ref LIMIT ?"
         return [Ref.parse(ref) for (ref,) in self.db.execute(query, (start + after, end, limit))]
@@ -106,7 +112,7 @@ class PublicView:
         return [TripleCount(*row) for row in self.db.execute("SELECT * FROM tallies")]
 
     def digests(self) -> Iterator[tuple[Ref, str]]:
-        """Of every graph. A digest changes whenever the graph's triples do."""
+        """The digest of every graph. It changes whenever the graph's triples do."""
         return ((Ref.parse(ref), digest) for ref, digest in self.db.execute("SELECT ref, digest FROM records"))
 
     def last_modified(self, ref: Ref) -> str | None:
@@ -115,6 +121,7 @@ class PublicView:
         return found.made_at if found else None
 
     def moved_to(self, ref: Ref) -> Ref | None:
+        """The public record to which a URI redirects, if it has no record itself."""
         query = "SELECT new FROM redirects WHERE old = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE ref = ?1)"
         found = self.db.execute(query, (str(ref),)).fetchone()
         return found and Ref.parse(found[0])
@@ -133,6 +140,7 @@ class PublicView:
         return [Relation(*row) for row in self.db.execute(query, (str(ref),))]
 
     def related(self, ref: Ref, relation: Relation, offset: int, limit: int) -> list[RecordSummary]:
+        """A page of the records that link to this one by one relation."""
         return self._summaries(
             "JOIN (SELECT source FROM links WHERE target = ? AND kind = ? AND field = ? ORDER BY sort, source"
             " LIMIT ? OFFSET ?) ON source = ref ORDER BY sort, ref",

@@ -33,7 +33,7 @@ class GraphEdit:
         return bool(self._stale or self._loads or self._waiting)
 
     def remove(self, ref: Ref) -> None:
-        """Before the graph that takes its place is added."""
+        """Removes a record's graph. Call it before adding the one that takes its place."""
         self._stale.append(self._names.document(ref))
 
     def add(self, ref: Ref, triples: bytes) -> None:
@@ -42,7 +42,7 @@ class GraphEdit:
             self._load_aside()
 
     def apply(self, checkpoints: Path) -> str:
-        """Gives the name of the new checkpoint."""
+        """Writes the edit to the store, takes a checkpoint, and gives the name of that."""
         store = self._without_stale()
         if self._loads or len(self._waiting) >= _LEAST_BYTES_FOR_BULK:
             self._load_aside()
@@ -78,6 +78,7 @@ class GraphEdit:
 
 
 def as_quads(triples: bytes, ref: Ref, names: Namespaces) -> bytes:
+    """A record's N-Triples as N-Quads in its own graph."""
     # N-Triples escapes the line ends within a literal.
     return triples.replace(b" .\n", f" {names.document(ref)} .\n".encode())
 

@@ -32,7 +32,10 @@ _IN_ORDER = f"""
 def update_images(
     index: sqlite3.Connection, folder: Path, catalogue: Catalogue, since: int, progress: Progress
 ) -> None:
-    """Within the publisher's transaction, once the index has the records. Since 0 means afresh."""
+    """Publishes the images that changed after the change `since`, or all if that is 0.
+
+    It runs within the publisher's transaction, once the index has the records.
+    """
     if not since:
         run_script(index, "public/images.sql")
     affected = _update_depictions(index, catalogue, since)
@@ -50,7 +53,7 @@ def update_images(
 
 
 def sweep_derivatives(index: sqlite3.Connection, folder: Path) -> None:
-    """Once the index has committed, nothing leads to the files that it no longer names."""
+    """Removes the derivatives that the index does not name. Call it once the index has committed."""
     kept = {file for (file,) in index.execute("SELECT file FROM images")}
     for path in (folder / DERIVATIVES).glob("*"):
         if path.name not in kept:
@@ -91,7 +94,11 @@ def derivative_name(master: Master) -> str:
 
 
 def _derivative(folder: Path, catalogue: Catalogue, master: Master) -> str | None:
-    """A master that is lost must not hold up the rest of a publication, which may be a withdrawal."""
+    """Makes a master's derivative if there is none, and gives its name.
+
+    None if the master is lost or unusable: that must not hold up the rest of a publication, which may be a
+    withdrawal.
+    """
     path = folder / derivative_name(master)
     if not path.is_file():
         folder.mkdir(exist_ok=True)
@@ -107,7 +114,7 @@ def _derivative(folder: Path, catalogue: Catalogue, master: Master) -> str | Non
 
 
 def _raise_if_full(partial: Path) -> None:
-    """libvips has one error for a bad master and a full disk. After the latter, the image must be tried again."""
+    """Raises OSError on a full disk, so that the image is tried again. libvips gives the error of a bad master."""
     try:
         with partial.open("ab") as file:
             file.write(bytes(1_000_000))
@@ -116,7 +123,10 @@ def _raise_if_full(partial: Path) -> None:
 
 
 def _order_images(index: sqlite3.Connection, ref: str) -> None:
-    """An image that a record has in two ways takes the earlier place, and may be its thumbnail by either."""
+    """Writes a record's images in display order.
+
+    One that it has in two ways takes the earlier place, and may be its thumbnail by either.
+    """
     found: dict[str, list[str | int]] = {}
     for image, *details, offered in index.execute(_IN_ORDER, (ref,)):
         kept = found.setdefault(image, [*details, offered])

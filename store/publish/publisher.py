@@ -30,6 +30,7 @@ _DIGEST = re.compile(r"(local-)?[0-9a-f]{16}")
 
 
 def is_current(folder: Path, catalogue: Catalogue) -> bool:
+    """Whether public/ is whole, and has the catalogue's last change."""
     generation, change, checkpoint = _state(folder)
     wanted = (catalogue.fact("generation"), catalogue.fact("change"))
     whole = (folder / CHECKPOINTS / checkpoint).is_dir() and not (folder / "unfinished").exists()
@@ -37,12 +38,15 @@ def is_current(folder: Path, catalogue: Catalogue) -> bool:
 
 
 def is_ahead(folder: Path, catalogue: Catalogue) -> bool:
-    """As when an earlier copy of the catalogue has been put back. Its next changes would reuse published numbers."""
+    """Whether public/ has changes that the catalogue lacks, as when an earlier copy of that has been put back.
+
+    The next changes would then reuse published numbers.
+    """
     return _state(folder)[1] > (catalogue.fact("change") or 0)
 
 
 def publish(folder: Path, catalogue: Catalogue, names: Namespaces, progress: Progress) -> None:
-    """The caller holds the site's lock."""
+    """Writes to public/ all that was committed since it was last written. The caller holds the site's lock."""
     if is_current(folder, catalogue):
         return
     progress(Message("Publishing"), 0, None)
@@ -93,6 +97,7 @@ def sweep_public_folder(folder: Path, *also_kept: str) -> None:
 
 
 def _state(folder: Path) -> tuple[str, int, str]:
+    """The generation, change and checkpoint that public/ has. They are empty if its index cannot be read."""
     try:
         with closing(connect(folder / INDEX)) as index:
             return index.execute("SELECT generation, change, checkpoint FROM state").fetchone()
@@ -108,9 +113,10 @@ def _is_damaged(folder: Path) -> bool:
 
 
 def _commit_with_log(index: sqlite3.Connection, folder: Path, catalogue: Catalogue) -> bool:
-    """Whether there were new events. They take the time at which readers first see them.
+    """Commits the index with the new events of the log, and says whether there were any.
 
-    With the time of the catalogue's commit, a harvester that called in between would never be told of them.
+    They take the time at which readers first see them. With the time of the catalogue's commit, a harvester that
+    called in between would never be told of them.
     """
     (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     log = catalogue.db.execute("SELECT id, ref, event, made_at FROM publications WHERE id > ?", (logged,))
@@ -146,49 +152,49 @@ def _sweep_dumps(folder: Path) -> None:
 
 
 def _update_index(
-    index: sqlite3.Connection, catalogue: Catalogue, since: int, edit: GraphEdit, tallies: TripleCountEdit
+    index: sqlite3.Connection, catalogue: Catalogue, since: int, graph: GraphEdit, triple_counts: TripleCountEdit
 ) -> None:
     columns = "ref, digest, label, english, summary, body, triples, links, search, number"
     changed = catalogue.db.execute(f"SELECT {columns} FROM derived WHERE change > ?", (since,))
-    searched = SearchIndexEdit(index, catalogue.model)
+    search_index = SearchIndexEdit(index, catalogue.model)
     for name, digest, label, english, summary, body, triples, links, search, number in changed:
         ref = Ref.parse(name)
         sort = f"local-{number}" if number else label if _DIGEST.fullmatch(ref.id) else ref.id
-        searched.put(ref, sort, label, search)
+        search_index.put(ref, sort, label, search)
         before = index.execute("SELECT digest, triples FROM records WHERE ref = ?", (name,)).fetchone()
-        old, held = before or (None, b"")
-        if old:
+        old_digest, old_triples = before or (None, b"")
+        if old_digest:
             index.execute("DELETE FROM records WHERE ref = ?", (name,))
             index.execute("DELETE FROM links WHERE source = ?", (name,))
         if digest:
             record = (name, ref.kind, sort, digest, label, english, summary, body, triples)
             index.execute("INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", record)
             index.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?)", _links(ref, sort, json.loads(links)))
-        if old and old != digest:
-            edit.remove(ref)
-            tallies.count(ref.kind, zlib.decompress(held), -1)
-        if digest and digest != old:
-            edit.add(ref, lines := zlib.decompress(triples))
-            tallies.count(ref.kind, lines, 1)
-    searched.finish()
-    tallies.apply(index)
+        if old_digest and old_digest != digest:
+            graph.remove(ref)
+            triple_counts.count(ref.kind, zlib.decompress(old_triples), -1)
+        if digest and digest != old_digest:
+            graph.add(ref, lines := zlib.decompress(triples))
+            triple_counts.count(ref.kind, lines, 1)
+    search_index.finish()
+    triple_counts.apply(index)
     if _redirects_are_stale(index, catalogue):
         _update_redirects(index, catalogue)
 
 
 def _redirects_are_stale(index: sqlite3.Connection, catalogue: Catalogue) -> bool:
-    """When the names have changed, or a record that one of them leads to has appeared or been withdrawn."""
-    (known,) = index.execute("SELECT identities FROM redirects_from").fetchone()
+    """Whether aliases or moves have changed, or a record that one leads to has appeared or been withdrawn."""
+    (version,) = index.execute("SELECT identities FROM redirects_from").fetchone()
     (logged,) = index.execute("SELECT coalesce(max(id), 0) FROM publications").fetchone()
     query = (
         "SELECT 1 FROM publications WHERE id > ? AND event != 'changed'"
         " AND (ref IN (SELECT new FROM moves) OR EXISTS (SELECT 1 FROM aliases WHERE target = ref)) LIMIT 1"
     )
-    return known != catalogue.fact("identities") or bool(catalogue.db.execute(query, (logged,)).fetchone())
+    return version != catalogue.fact("identities") or bool(catalogue.db.execute(query, (logged,)).fetchone())
 
 
 def _update_redirects(index: sqlite3.Connection, catalogue: Catalogue) -> None:
-    """Each leads straight to a public record. One to a restricted record would give away its key."""
+    """Writes each redirect straight to a public record. One to a withheld record would give away its key."""
     query = "SELECT name, target FROM aliases WHERE name != target GROUP BY name HAVING count(DISTINCT target) = 1"
     leads = dict(catalogue.db.execute(query)) | dict(catalogue.db.execute("SELECT old, new FROM moves"))
     index.execute("UPDATE redirects_from SET identities = ?", (catalogue.fact("identities"),))

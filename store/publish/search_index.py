@@ -25,6 +25,8 @@ class _OwnFacets(NamedTuple):
 
 
 class SearchIndexEdit:
+    """Changes the tables of search.sql. Call `put` for each record that changed, and then `finish`."""
+
     def __init__(self, index: sqlite3.Connection, model: Model) -> None:
         self._db = index
         self._facets = model.facets
@@ -34,7 +36,7 @@ class SearchIndexEdit:
         self._locator = MapPointFinder(map_rules(model), self._own)
 
     def put(self, ref: Ref, sort: str, label: str, encoded: str | None) -> None:
-        """No entry removes the record."""
+        """Replaces a record's encoded SearchDocument. None removes the record."""
         db, name = self._db, str(ref)
         id_, before = db.execute("SELECT id, own FROM entries WHERE ref = ?", (name,)).fetchone() or (None, None)
         if id_:
@@ -48,8 +50,8 @@ class SearchIndexEdit:
                 db.execute("DELETE FROM spots WHERE entry = ?", (id_,))
                 self._changed.add(name)
             return
-        entry = SearchDocument.decode(encoded)
-        own = json.dumps([entry.facets, entry.years, entry.described, entry.point], ensure_ascii=False)
+        document = SearchDocument.decode(encoded)
+        own = json.dumps([document.facets, document.years, document.described, document.point], ensure_ascii=False)
         if own != before:
             self._changed.add(name)
         (id_,) = db.execute(
@@ -57,14 +59,16 @@ class SearchIndexEdit:
             " ON CONFLICT (ref) DO UPDATE SET sort = ?4, label = ?5, own = ?6 RETURNING id",
             (name, ref.kind, self._shelves[ref.kind], sort, label, own),
         ).fetchone()
-        db.executemany("INSERT INTO words (rowid, text) VALUES (?, ?)", [(id_ * SLOTS + s, w) for s, w in entry.words])
-        db.executemany("INSERT INTO names VALUES (?, ?)", [(one, id_) for one in entry.names])
-        db.executemany("INSERT OR IGNORE INTO describes VALUES (?, ?)", [(one, id_) for one in entry.described])
+        db.executemany(
+            "INSERT INTO words (rowid, text) VALUES (?, ?)", [(id_ * SLOTS + s, w) for s, w in document.words]
+        )
+        db.executemany("INSERT INTO names VALUES (?, ?)", [(one, id_) for one in document.names])
+        db.executemany("INSERT OR IGNORE INTO describes VALUES (?, ?)", [(one, id_) for one in document.described])
         db.executemany(
             "INSERT INTO passages VALUES (?, ?, ?, ?)",
             [
                 (id_, key, text, None if is_glossed(text) else join_words(words_of(text)))
-                for key, text in entry.passages
+                for key, text in document.passages
             ],
         )
 
@@ -85,10 +89,11 @@ class SearchIndexEdit:
             self._db.execute("DELETE FROM facets WHERE entry = ?", (id_,))
             self._db.executemany("INSERT INTO facets VALUES (?, ?)", [(id_, value) for value in facets])
             self._db.execute("DELETE FROM spots WHERE entry = ?", (id_,))
-            if spot := self._locator.find_point([name, *own.described]):
-                self._db.execute("INSERT INTO spots VALUES (?, ?, ?, ?)", (id_, *spot))
+            if point := self._locator.find_point([name, *own.described]):
+                self._db.execute("INSERT INTO spots VALUES (?, ?, ?, ?)", (id_, *point))
 
     def _heirs(self, name: str) -> set[str]:
+        """The records that take facets from this one: those that describe it, or have it as a facet's value."""
         values = json.dumps([f"{facet} {name}" for facet in self._facets])
         found = self._db.execute(
             "SELECT ref FROM entries WHERE id IN (SELECT entry FROM describes WHERE target = ?"
@@ -98,7 +103,7 @@ class SearchIndexEdit:
         return {ref for (ref,) in found}
 
     def _upwards(self, value: str) -> Iterator[str]:
-        """A value that is a record brings that record's values of the same facet."""
+        """A facet's value and all above it. One that is a record brings that record's values of the same facet."""
         reached = [value]
         for one in reached:
             yield one

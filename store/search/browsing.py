@@ -24,7 +24,7 @@ def featured_records(view: PublicView, kinds: Sequence[str], most: int) -> list[
 
 
 def refs_with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
-    """In the order given. An image is left out if it is the thumbnail of another of them."""
+    """Those of these records that have a thumbnail, in order, less any image that is the thumbnail of another."""
     query = (
         "SELECT ref, (SELECT image FROM record_images r WHERE r.ref = entries.ref AND offered ORDER BY position)"
         " FROM json_each(?) JOIN entries ON entries.id = value ORDER BY key"
@@ -35,7 +35,7 @@ def refs_with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
 
 
 def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
-    """Some of its fields. A long list would spend most of its time decoding the others."""
+    """Some fields of a public record. A long list would spend most of its time decoding the others."""
     query = (
         "SELECT json_group_object(key, json(value)) FROM records, json_each(body)"
         " WHERE ref = ? AND key IN (SELECT value FROM json_each(?))"
@@ -44,5 +44,6 @@ def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
 
 
 def indexed_years(view: PublicView, ref: Ref) -> tuple[int, int] | None:
+    """The earliest and the latest year by which a record is found, which may be those of one that it describes."""
     query = "SELECT earliest, latest FROM entries WHERE ref = ? AND earliest NOTNULL"
     return view.db.execute(query, (str(ref),)).fetchone()

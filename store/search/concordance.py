@@ -15,6 +15,8 @@ _CONTEXT = 16
 
 
 class Passage(NamedTuple):
+    """One reading of an inscription, with the number of times that the phrase occurs in it."""
+
     ref: str
     label: str
     period: str
@@ -24,6 +26,8 @@ class Passage(NamedTuple):
 
 
 class ConcordanceLine(NamedTuple):
+    """One occurrence of the phrase, with the text on either side."""
+
     passage: Passage
     before: str
     match: str
@@ -41,7 +45,7 @@ class PeriodCount(NamedTuple):
 
 
 class Concordance:
-    """Each reading of an inscription counts for itself, so `records` is the number to compare."""
+    """The occurrences of one phrase. Each reading counts for itself, so `records` is the number to compare."""
 
     def __init__(self, view: PublicView, phrase: str, period: str | None = None) -> None:
         self._phrases = phrases_of(phrase)
@@ -51,7 +55,7 @@ class Concordance:
         self.records = len({passage.ref for passage in self._chosen})
 
     def by_period(self) -> list[PeriodCount]:
-        """From the earliest on, with the undated as an empty name."""
+        """The counts of each period from the earliest on. The undated have an empty name."""
         occurrences: Counter[str] = Counter()
         for passage in self._everywhere:
             occurrences[passage.period] += passage.occurrences

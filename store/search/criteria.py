@@ -19,14 +19,18 @@ SORTS = {
     "earliest": "earliest NULLS LAST, latest, ref",
     "latest": "latest DESC, earliest DESC, ref",
 }
+"""The ORDER BY of each way to sort."""
 AMONG = "IN (SELECT value FROM json_each(?))"
+"""SQL that tests for membership of a list, which is bound as JSON."""
 HAS_IMAGE = "EXISTS (SELECT 1 FROM record_images WHERE record_images.ref = entries.ref)"
 
 
 @dataclass(frozen=True)
 class Search:
+    """The criteria of one search. A record must meet them all."""
+
     text: str = ""
-    """Words or quoted phrases, all of which must occur."""
+    """The words or quoted phrases, all of which must occur."""
     fields: tuple[tuple[Field, str], ...] = ()
     facets: tuple[tuple[str, str], ...] = ()
     earliest: int | None = None
@@ -35,19 +39,23 @@ class Search:
 
     @cached_property
     def phrases(self) -> list[list[str]]:
-        """All that a snippet marks."""
+        """Every phrase that is searched for, which a snippet marks."""
         texts = (self.text, *(text for _, text in self.fields))
         return [phrase for text in texts for term in split_search_text(text) for phrase in phrases_of(term)]
 
     def unmapped_kinds(self, model: Model) -> list[str]:
-        """A place was not found where it stands, so it is on the map only when places are asked for."""
+        """The kinds that the map leaves out.
+
+        A place was not found where it stands, so it is shown only if asked for.
+        """
         return [kind for kind in map_rules(model).gazetteer if (KIND, kind) not in self.facets]
 
 
 def split_search_text(text: str) -> list[str]:
+    """The words and the quoted phrases of what was typed."""
     return [quoted or bare for quoted, bare in re.findall(r'["“「]([^"”」]*)["”」]|(\S+)', text)]
 
 
 def match_expression(phrases: Iterable[Sequence[str]]) -> str:
-    """In the query syntax of FTS5. A word never holds a quotation mark."""
+    """The FTS5 expression that matches any of the phrases. A word never holds a quotation mark."""
     return " OR ".join(f'"{" ".join(phrase)}"' for phrase in phrases)

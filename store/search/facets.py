@@ -43,6 +43,8 @@ def _count(results: SearchResults) -> FacetCounts:
 
 
 class FacetBranch(NamedTuple):
+    """One value of a facet in a tree, with its count and the values of the next facet under it."""
+
     chosen: tuple[tuple[str, str], ...]
     """Each facet on the way here, with its value."""
     total: int

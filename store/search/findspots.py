@@ -13,6 +13,8 @@ from jinshi.store.search.criteria import AMONG
 
 
 class Findspot(NamedTuple):
+    """A point of the map, the record that names it, and the number of records there."""
+
     point: str
     named: Ref
     by_basis: Counter[PointBasis]
@@ -23,12 +25,13 @@ class Findspot(NamedTuple):
 
 
 class FindspotCounts(NamedTuple):
+    """Where the records of a search stand on the map, and how many do not."""
+
     findspots: list[Findspot]
-    """The richest first."""
+    """The findspots, that with the most records first."""
     unplaced: int
-    """Records whose findspot has no coordinates."""
+    """The number of records whose findspot has no coordinates."""
     without_findspot: int
-    """Records with no findspot."""
 
 
 def count_findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequence[str]) -> FindspotCounts:
@@ -43,9 +46,9 @@ def count_findspots(view: PublicView, ids: Sequence[int], unmapped_kinds: Sequen
         counts[point][PointBasis(basis)] += count
         names.setdefault(point, Ref.parse(named))
     unplaced = counts.pop(UNPLACED, Counter()).total()
-    spots = [Findspot(point, names[point], by_basis) for point, by_basis in counts.items()]
-    spots.sort(key=lambda spot: (-spot.total, spot.point))
-    return FindspotCounts(spots, unplaced, len(ids) - unplaced - sum(spot.total for spot in spots))
+    findspots = [Findspot(point, names[point], by_basis) for point, by_basis in counts.items()]
+    findspots.sort(key=lambda findspot: (-findspot.total, findspot.point))
+    return FindspotCounts(findspots, unplaced, len(ids) - unplaced - sum(findspot.total for findspot in findspots))
 
 
 def map_point_of(view: PublicView, ref: Ref) -> str | None:

@@ -43,6 +43,7 @@ class SearchResults:
         conditions, values = _conditions(view.model, search, ranks)
         query = f"SELECT id FROM entries WHERE {' AND '.join(conditions) or 1} ORDER BY {SORTS[search.sort]}"
         self.ids: list[int] = [id_ for (id_,) in self._db.execute(query, values)]
+        """The id of each record in the search index."""
         if ranks and search.sort == "relevance":
             self.ids.sort(key=ranks.__getitem__)
 
@@ -60,27 +61,27 @@ def summaries_of(view: PublicView, ids: Sequence[int]) -> list[RecordSummary]:
 
 
 def _conditions(model: Model, search: Search, ranks: Mapping[int, int] | None) -> tuple[list[str], list[str | int]]:
-    asked: list[tuple[str, str | int | None]] = [
+    conditions: list[tuple[str, str | int | None]] = [
         (f"id {AMONG}", None if ranks is None else json.dumps(list(ranks))),
         ("latest >= ?", search.earliest),
         ("earliest <= ?", search.latest),
     ]
     for facet, value in search.facets:
         if facet == KIND:
-            asked.append(("kind = ?", value))
+            conditions.append(("kind = ?", value))
         elif facet == IMAGE:
-            asked.append((f"{HAS_IMAGE} = ?", value != "no"))
+            conditions.append((f"{HAS_IMAGE} = ?", value != "no"))
         elif facet == POINT:
-            asked.append(("id IN (SELECT entry FROM spots WHERE point = ?)", value))
-            asked.append((f"kind NOT {AMONG}", json.dumps(search.unmapped_kinds(model))))
+            conditions.append(("id IN (SELECT entry FROM spots WHERE point = ?)", value))
+            conditions.append((f"kind NOT {AMONG}", json.dumps(search.unmapped_kinds(model))))
         else:
-            asked.append(("id IN (SELECT entry FROM facets WHERE value = ?)", f"{facet} {value}"))
-    given = [(condition, value) for condition, value in asked if value is not None]
-    return [condition for condition, _ in given], [value for _, value in given]
+            conditions.append(("id IN (SELECT entry FROM facets WHERE value = ?)", f"{facet} {value}"))
+    used = [(condition, value) for condition, value in conditions if value is not None]
+    return [condition for condition, _ in used], [value for _, value in used]
 
 
 def _ranks(view: PublicView, search: Search) -> dict[int, int] | None:
-    """The lower the better. None if no text is asked for."""
+    """The rank of each record that has the text, the lower the better. None if no text is asked for."""
     terms = [(None, term) for term in split_search_text(search.text)]
     terms += [(field, term) for field, text in search.fields for term in split_search_text(text)]
     ranks: dict[int, int] | None = None
@@ -95,6 +96,7 @@ def _ranks(view: PublicView, search: Search) -> dict[int, int] | None:
 
 
 def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
+    """The rank of each record that has one word or phrase, or describes a record that has it."""
     numbered = field_slots(view.model)
     if field:
         ranks = {numbered[field]: _IN_MARKED_FIELD}
@@ -117,7 +119,11 @@ def _hits(view: PublicView, field: Field | None, term: str) -> dict[int, int]:
 
 
 def _exact_matches(view: PublicView, text: str) -> list[int]:
-    """By a whole name or number. A key that is internal leads to its record too, by its digest (errata 25)."""
+    """The records whose whole name or number is the text.
+
+    An internal key, such as a 拓片登錄號, counts too. The index does not hold it, but the record's URI has its digest,
+    so whoever knows all of it is led to the record.
+    """
     names = [*map(join_words, phrases_of(text)), *map("".join, split_syllables(text))]
     keys = [key.ref for kind in view.model.kinds.values() for key in candidate_keys(view.model, kind, text.strip())]
     refs = [str(view.moved_to(ref) or ref) for ref in keys]

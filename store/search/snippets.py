@@ -13,11 +13,15 @@ _BEFORE, _LENGTH = 20, 70
 
 
 class SnippetPiece(NamedTuple):
+    """A run of text, marked if it matches the search."""
+
     text: str
     marked: bool
 
 
 class Snippet(NamedTuple):
+    """A stretch of one field around a match."""
+
     field: Field
     pieces: list[SnippetPiece]
 
@@ -25,6 +29,7 @@ class Snippet(NamedTuple):
 def mark_phrases(
     phrases: Sequence[Sequence[str]], text: str, start: int = 0, end: int | None = None
 ) -> list[SnippetPiece]:
+    """A text, or a stretch of it, in pieces, of which those that match a phrase are marked."""
     pieces, end = [], len(text) if end is None else end
     for span in find_phrases(phrases, text):
         if start <= span.start < end:
@@ -34,7 +39,7 @@ def mark_phrases(
 
 
 def find_snippet(view: PublicView, ref: Ref, phrases: Sequence[Sequence[str]], shown: str) -> Snippet | None:
-    """None where all that matches is in what the list has `shown` already."""
+    """The snippet of a record. None where all that matches is in what the list has `shown` already."""
     kind, record = view.model.kinds[ref.kind], view.record(ref) if phrases else {}
     described = [value.link for field in kind.describing_fields for value in record.get(field.name, ()) if value.link]
     wanted = [phrase for phrase in phrases if not find_phrases([phrase], shown)]

@@ -14,6 +14,8 @@ MOST_TERMS = 8
 
 
 class StaffQuery(NamedTuple):
+    """The criteria of one search by staff."""
+
     text: str = ""
     field: tuple[str, str] | None = None
     """A kind, and the key of one of its fields."""
@@ -22,42 +24,45 @@ class StaffQuery(NamedTuple):
 
     @property
     def terms(self) -> list[list[list[str]]]:
-        """Each must be found, in any of its wordings."""
+        """The words of the text, each in all its spellings. A record must have every word, in any of them."""
         return [phrases for term in dict.fromkeys(self.text.split()) if (phrases := phrases_of(term))]
 
 
-def search_catalogue(catalogue: Catalogue, asked: StaffQuery) -> list[Ref]:
-    """A row is also found by what is said of the records that it describes. Those named as asked come first."""
-    terms = [[join_words(phrase) for phrase in phrases] for phrases in asked.terms]
-    if asked.text.strip() and not terms:
+def search_catalogue(catalogue: Catalogue, query: StaffQuery) -> list[Ref]:
+    """The records that a query finds, those with the text in their name first.
+
+    A row is also found by what is said of the records that it describes.
+    """
+    terms = [[join_words(phrase) for phrase in phrases] for phrases in query.terms]
+    if query.text.strip() and not terms:
         return []
-    values: dict[str, object] = {"kind": asked.kind, "whole": f"{BREAK}{folded_variants(asked.text)}{BREAK}"}
+    values: dict[str, object] = {"kind": query.kind, "whole": f"{BREAK}{folded_variants(query.text)}{BREAK}"}
     tests, named = [], ["1"]
     for number, wordings in enumerate(terms):
         names = [f"t{number}_{place}" for place in range(len(wordings))]
         values |= zip(names, wordings, strict=True)
         tests.append(_contains_any("fields", names))
         named.append(_contains_any("names", names))
-        if asked.field:
+        if query.field:
             tests[-1] += f" AND {_contains_any('json_extract(fields, :path)', names)}"
         else:
             tests[-1] += f" OR {named[-1]}"
-    if asked.field:
-        values |= {"of": asked.field[0], "path": f'$."{asked.field[1]}"'}
+    if query.field:
+        values |= {"of": query.field[0], "path": f'$."{query.field[1]}"'}
         # With no text, it finds the records that have the field.
         tests = [f"kind = :of AND {test}" for test in tests or ["json_extract(fields, :path) NOTNULL"]]
-    wanted = {None: "1", True: "public", False: "(NOT public OR ref IN (SELECT source FROM withheld))"}[asked.public]
+    wanted = {None: "1", True: "public", False: "(NOT public OR ref IN (SELECT source FROM withheld))"}[query.public]
     # CASE stops at the first test that fails, which AND does not do outside a WHERE.
     bits = " + ".join(f"CASE WHEN {test} THEN {1 << bit} ELSE 0 END" for bit, test in enumerate(tests)) or "0"
-    query = (
+    sql = (
         f"SELECT ref, {bits}, :kind IN ('', kind) AND {wanted}, described, kind || ' ' || key,"
         f" CASE WHEN instr(names, :whole) THEN 0 WHEN {' AND '.join(named)} THEN 1 ELSE 2 END FROM staff_words"
     )
-    return _ranked(catalogue.db.execute(query, values).fetchall(), (1 << len(tests)) - 1)
+    return _ranked(catalogue.db.execute(sql, values).fetchall(), (1 << len(tests)) - 1)
 
 
 def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> list[Ref]:
-    """Each record comes with a bit for each term that it has itself."""
+    """The records that have every term, in order. Each comes with a bit for each term that it has itself."""
     own = {ref: bits for ref, bits, *_ in records if bits}
     found = []
     for ref, bits, wanted, described, order, rank in records:

@@ -9,10 +9,12 @@ from jinshi.store.public.view import PublicView
 
 
 class Bar(NamedTuple):
+    """One bar of the timeline, from its first year to its last."""
+
     first: int
     last: int
     total: int
-    """The records whose years overlap these, which is what a search for these years finds."""
+    """The number of records whose years overlap these, which is what a search for these years finds."""
 
 
 def count_year_spans(view: PublicView, ids: Sequence[int]) -> dict[tuple[int, int], int]:

@@ -67,7 +67,7 @@ def main() -> None:
 
 
 def _listen(jobs: SimpleQueue[Job]) -> None:
-    """Standard input closes when the parent ends, however it ends."""
+    """Queues the jobs from standard input, and exits when that closes, as it does however the parent ends."""
     try:
         while True:
             jobs.put(pickle.load(sys.stdin.buffer))
@@ -96,13 +96,14 @@ def _answer(
     except MemoryError:
         return MemoryExceeded(setup.settings)
     except (OSError, RuntimeError, SyntaxError, ValueError) as error:
-        # Oxigraph raises the same types for faults of the query and of the disk. Only the latter name the path.
+        # Oxigraph raises the same types for errors of the query and of the disk. Only the latter name the path.
         if str(job.checkpoint) in str(error):
             return CheckpointUnreadable(str(error))
         return BadQuery(f"The query could not be answered: {error}")
 
 
 def _forward(job: Job, forwarder: "Forwarder | None") -> tuple[results.Result | None, str]:
+    """The external store's result, if it gave one, and the reason if it failed."""
     try:
         return forwarder.evaluate(job.checkpoint, job.query) if forwarder else None, ""
     except QueryRefusal:
@@ -113,7 +114,10 @@ def _forward(job: Job, forwarder: "Forwarder | None") -> tuple[results.Result | 
 
 @contextmanager
 def _address_space(allowance: int) -> Iterator[None]:
-    """On Linux, stops an allocation too sudden for the service's polling. Elsewhere RLIMIT_AS is absent or ignored."""
+    """Limits memory on Linux, against an allocation too sudden for the service's polling.
+
+    Elsewhere RLIMIT_AS is absent or ignored.
+    """
     if sys.platform != "linux":
         yield
         return

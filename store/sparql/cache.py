@@ -16,7 +16,7 @@ from jinshi.store.sparql.query import Answer, Query
 _VOLATILE = re.compile(r"(RAND|NOW|UUID|BNODE)\s*[(#]", re.IGNORECASE)
 # So that one large result cannot push out all the rest.
 _LARGEST_SHARE = 8
-_BYTES_PER_ENTRY = 1000
+_BYTES_PER_RESULT = 1000
 
 
 class _CachedResult(NamedTuple):
@@ -26,15 +26,18 @@ class _CachedResult(NamedTuple):
 
 
 class ResultCache:
-    """A checkpoint never changes, so nothing here goes stale. The entries of an old one are pushed out in time."""
+    """The latest results.
+
+    A checkpoint never changes, so none goes stale. Those of an old one are pushed out in time.
+    """
 
     def __init__(self, most_bytes: int) -> None:
         self._most_bytes = most_bytes
-        self._entries: LRUCache[Hashable, _CachedResult] = LRUCache(most_bytes, getsizeof=lambda entry: entry.cost)
+        self._results: LRUCache[Hashable, _CachedResult] = LRUCache(most_bytes, getsizeof=lambda cached: cached.cost)
         self._lock = threading.Lock()
 
     def key(self, checkpoint: Path, query: Query) -> Hashable | None:
-        """None if the result must not be kept."""
+        """The key under which a result is cached, or None if it must not be."""
         if not self._most_bytes or query.bindings or _VOLATILE.search(query.text):
             return None
         try:
@@ -54,15 +57,15 @@ class ResultCache:
 
     def get(self, key: Hashable) -> Answer | None:
         with self._lock:
-            entry = self._entries.get(key)
-        return entry and replace(entry.answer, body=BytesIO(entry.body), cached=True)
+            cached = self._results.get(key)
+        return cached and replace(cached.answer, body=BytesIO(cached.body), cached=True)
 
     def keep(self, key: Hashable, query: Query, answer: Answer) -> None:
         # Python may hold a character in four bytes, and each name in an object of its own.
         texts = (query.text, *query.default_graphs, *query.named_graphs)
-        cost = answer.size + sum(4 * len(text) + 100 for text in texts) + _BYTES_PER_ENTRY
+        cost = answer.size + sum(4 * len(text) + 100 for text in texts) + _BYTES_PER_RESULT
         if cost <= self._most_bytes // _LARGEST_SHARE:
-            entry = _CachedResult(replace(answer, body=BytesIO()), answer.body.read(), cost)
+            cached = _CachedResult(replace(answer, body=BytesIO()), answer.body.read(), cost)
             answer.body.seek(0)
             with self._lock:
-                self._entries[key] = entry
+                self._results[key] = cached

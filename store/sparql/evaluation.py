@@ -13,6 +13,8 @@ from jinshi.store.sparql.syntax import Grammar
 
 
 class Evaluator:
+    """Opens checkpoints, and runs queries over them."""
+
     def __init__(self, base_iri: str, prefixes: Mapping[str, str]) -> None:
         self._base_iri = base_iri
         self._prefixes = dict(prefixes)
@@ -20,7 +22,7 @@ class Evaluator:
         self._open: dict[tuple[Path, int, int], Store] = {}
 
     def open(self, checkpoint: Path) -> Store:
-        """Only the last checkpoint stays open, so that the space of older ones can be given back."""
+        """Opens a checkpoint. Only the last stays open, so that the space of older ones can be given back."""
         try:
             status = checkpoint.stat()
             identity = (checkpoint, status.st_ino, status.st_mtime_ns)
@@ -42,7 +44,10 @@ class Evaluator:
         )
 
     def _dataset(self, query: Query) -> dict[str, Any]:
-        """https://www.w3.org/TR/sparql11-protocol/#dataset: the request's dataset wins over the query's."""
+        """The arguments that choose the dataset.
+
+        The request's wins over the query's, as https://www.w3.org/TR/sparql11-protocol/#dataset says.
+        """
         if query.default_graphs or query.named_graphs:
             return {"default_graph": _graphs(query.default_graphs), "named_graphs": _graphs(query.named_graphs)}
         # The union would override FROM.

@@ -22,6 +22,8 @@ _RESPELT = re.compile(rb'\^\^<http://www\.openlinksw\.com/|"-[0-9]{1,3}-[0-9]{2}
 
 
 class Forwarder:
+    """Sends a query to the external store, if that would answer as the checkpoint does."""
+
     def __init__(self, setup: WorkerSetup, public_folder: Path) -> None:
         self._settings = settings = setup.settings
         self._public_folder, self._prefixes = public_folder, setup.prefixes
@@ -32,7 +34,10 @@ class Forwarder:
         self._client = StoreClient(settings, "JINSHI_QUERY", settings.query_timeout_seconds + 1)
 
     def evaluate(self, checkpoint: Path, query: Query) -> QuerySolutions | QueryBoolean | None:
-        """None if the query is one for the checkpoint. So is it after StoreFailed, which is worth logging."""
+        """The external store's result, or None if the checkpoint must answer.
+
+        It must also after StoreFailed, which is worth logging.
+        """
         mirror = MirrorNote.read(self._public_folder)
         if not mirror or (mirror.checkpoint, mirror.query_url) != (checkpoint.name, self._settings.external_query_url):
             return None

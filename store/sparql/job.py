@@ -1,7 +1,7 @@
 """What passes between the service and a worker, pickled, over the worker's standard input and output.
 
-The service sends a Setup and the worker replies with its process id. To each Job after that the worker replies with
-any number of pieces of the body, and then with an Outcome, or a refusal that voids them.
+The service sends a WorkerSetup and the worker replies with its process id. To each Job after that the worker replies
+with any number of pieces of the body, and then with a JobOutcome, or a refusal that voids them.
 """
 
 import pickle
@@ -18,6 +18,8 @@ MB = 1000 * KB
 
 @dataclass(frozen=True)
 class WorkerSetup:
+    """What a worker is sent once, as it starts."""
+
     settings: Settings
     prefixes: dict[str, str]
     # Given if queries may go to the external store, to find the note that a push leaves.
@@ -26,6 +28,8 @@ class WorkerSetup:
 
 @dataclass(frozen=True)
 class Job:
+    """A query to run: in full, or for a preview of so many rows."""
+
     checkpoint: Path
     query: Query
     preview_rows: int | None = None
@@ -33,6 +37,8 @@ class Job:
 
 @dataclass(frozen=True)
 class JobOutcome:
+    """A worker's last reply to a job that it has answered."""
+
     media_type: str = ""
     preview: Preview = field(default_factory=Preview)
     external: bool = False

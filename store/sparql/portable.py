@@ -45,7 +45,7 @@ class _NotPortable(Exception):
 
 
 def portable_query(checked: str, base_iri: str, prefixes: Mapping[str, str], virtuoso: bool) -> str | None:
-    """None if the query needs more than the subset."""
+    """A checked query written again in the subset, or None if it needs more than that."""
     try:
         tokens = list(_tokens(checked))
         prologue = [f"PREFIX {name}: <{iri}>" for name, iri in prefixes.items()]

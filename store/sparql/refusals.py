@@ -13,7 +13,7 @@ class BadQuery(QueryRefusal):
 
 
 class QuerySyntaxError(BadQuery):
-    """Line and column count from 1, in characters of the text as it was given."""
+    """The query cannot be parsed. Line and column count from 1, in characters of the text as it was given."""
 
     def __init__(self, line: int, column: int, problem: str) -> None:
         super().__init__(line, column, problem)

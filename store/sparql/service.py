@@ -24,10 +24,12 @@ _CLOSED = "The query service has been shut down."
 
 
 class QueryService:
-    """Answers queries over checkpoints, for any number of threads."""
+    """Answers queries over checkpoints, for any number of threads.
+
+    Only a service that is given the public folder can answer from the external store.
+    """
 
     def __init__(self, settings: Settings, prefixes: Mapping[str, str], public_folder: Path | None = None) -> None:
-        """Only a service that is given the public folder can answer from the external store."""
         self._settings = settings
         mirrored = public_folder.absolute() if public_folder and settings.external_answers_sparql else None
         self._setup = WorkerSetup(settings, dict(prefixes), mirrored)
@@ -39,7 +41,7 @@ class QueryService:
         self._closed = False
 
     def run(self, checkpoint: Path, query: Query) -> Answer:
-        """The whole result. Nothing is given until all of it is known to be within the limits."""
+        """The whole result of a query. Nothing is given until all of it is known to be within the limits."""
         key = None if self._closed else self._cache.key(checkpoint, query)
         if key and (kept := self._cache.get(key)):
             return kept
@@ -84,6 +86,7 @@ class QueryService:
 
     @contextmanager
     def _turn(self) -> Iterator[None]:
+        """Waits in line for a worker. Raises Busy if the line is full."""
         workers = self._settings.query_workers
         ticket = object()
         with self._changed:

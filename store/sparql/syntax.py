@@ -21,6 +21,8 @@ _RULE = re.compile(r"(?:expected(?: one of)?|,) (?!one of)([A-Za-z]+(?: [\w*()]+
 
 
 class Grammar:
+    """Checks the text of queries, under one base and one set of prefixes."""
+
     def __init__(self, base_iri: str, prefixes: Mapping[str, str]) -> None:
         self._base_iri = base_iri
         self._prefixes = dict(prefixes)
@@ -86,8 +88,8 @@ class Grammar:
         return reach
 
     def _diagnose(self, text: str) -> QueryRefusal:
-        fault = self._error_position(text)
-        before, after = text[:fault], text[fault:]
+        position = self._error_position(text)
+        before, after = text[:position], text[position:]
         disarmed, grammar = self._without("service", before)
         if self._can_begin_query(before) and not grammar._can_begin_query(disarmed):
             return ServiceRefused()

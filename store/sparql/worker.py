@@ -25,7 +25,7 @@ log = logging.getLogger(__name__)
 
 
 class QueryWorker:
-    """Serves one thread at a time, except that any thread may call `kill`."""
+    """One worker process. It serves one thread at a time, except that any thread may call `kill`."""
 
     def __init__(self, setup: WorkerSetup) -> None:
         self._setup = setup
@@ -43,7 +43,7 @@ class QueryWorker:
         self._replies = cast(IO[bytes], self._child.stdout)
         self._interpreter: psutil.Process | None = None
         self._killed = False
-        self._verdict: QueryRefusal | None = None
+        self._refusal: QueryRefusal | None = None
 
     @property
     def reusable(self) -> bool:
@@ -75,9 +75,9 @@ class QueryWorker:
             log.warning("The local graph answered in place of the external store. %s", reply.failure)
         return reply
 
-    def kill(self, verdict: QueryRefusal | None = None) -> None:
-        """Ends the process. A query in progress is refused with the verdict."""
-        self._verdict = self._verdict or verdict
+    def kill(self, refusal: QueryRefusal | None = None) -> None:
+        """Ends the process. A query in progress raises the refusal."""
+        self._refusal = self._refusal or refusal
         self._killed = True
         if self._interpreter and self._interpreter.pid != self._child.pid:
             with suppress(psutil.Error):
@@ -92,7 +92,7 @@ class QueryWorker:
                 file.close()
 
     def _handshake(self) -> None:
-        """Starting is not charged to the query's time."""
+        """Sends the setup and waits for the worker to start, which is not charged to the query's time."""
         with self._watched(_START_SECONDS):
             self._send(self._setup)
             # In a Windows virtual environment the child is only a launcher, so the interpreter gives its own id.
@@ -112,7 +112,7 @@ class QueryWorker:
 
     @contextmanager
     def _watched(self, seconds: float) -> Iterator[None]:
-        """Pipes have no timeout on Windows, so a second thread ends the wait by killing the process."""
+        """Kills the process at a limit of time or memory, from a second thread, as pipes have no timeout on Windows."""
         deadline = time.monotonic() + seconds
         done = threading.Event()
 
@@ -138,8 +138,8 @@ class QueryWorker:
             return 0
 
     def _cause_of_death(self) -> QueryRefusal:
-        if self._verdict:
-            return self._verdict
+        if self._refusal:
+            return self._refusal
         self._stderr.seek(0)
         last_words = self._stderr.read().decode(errors="replace")
         if any(sign in last_words for sign in _OUT_OF_MEMORY):

@@ -69,8 +69,8 @@ def audit():
     from axe_playwright_python.sync_playwright import Axe
 
     def run(page):
-        violations = Axe().run(page).response["violations"]
-        serious = [one for one in violations if one["impact"] in ("serious", "critical")]
+        findings = Axe().run(page).response["violations"]
+        serious = [one for one in findings if one["impact"] in ("serious", "critical")]
         assert [(one["id"], one["nodes"][0]["html"]) for one in serious] == [], page.url
 
     return run

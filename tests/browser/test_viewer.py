@@ -7,7 +7,7 @@ WORDS = {
     "zh": {"compare": "並排比較", "in": "放大", "invert": "反相", "close": "關閉"},
     "en": {"compare": "Compare", "in": "Zoom in", "invert": "Invert", "close": "Close"},
 }
-# Whether the first canvas is painted near its left edge, which an upright picture reaches only when it is enlarged.
+# Whether the first canvas is painted near its left edge, which an upright image reaches only when it is enlarged.
 PAINTED_AT = """share => {
     const canvas = document.querySelector(".stage canvas");
     return canvas?.getContext("2d").getImageData(canvas.width * share, canvas.height / 2, 1, 1).data[3] === 255;
@@ -50,7 +50,8 @@ def test_rubbing_is_zoomed_inverted_and_compared(page, audit, language):
     page.get_by_role("link", name=words["compare"]).first.click()
     expect(page.locator(".inverted .stage canvas")).to_have_count(2, timeout=60_000)
     left, right = (stage.bounding_box() for stage in page.locator(".stage").all())
-    assert (left["y"], True) == (right["y"], left["x"] + left["width"] <= right["x"])
+    assert left["y"] == right["y"]
+    assert left["x"] + left["width"] <= right["x"]
     audit(page)
     page.get_by_role("link", name=words["close"]).first.click()
     expect(page.locator(".stage canvas")).to_have_count(1, timeout=60_000)

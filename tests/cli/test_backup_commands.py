@@ -88,10 +88,10 @@ def test_changed_mapping_is_published_by_the_next_command(site, rubbing, tmp_pat
         environment = os.environ | {"PYTHONPATH": str(release.parent)}
         return run_process("query", site.folder, query, env=environment).stdout.strip()
 
-    revisions = site.history()[0]
+    revisions = site.history()["revisions"]
     assert ask() == "false"
     for path in (*release.glob("mappings/**/*.yaml"), *release.glob("ontology/**/*.ttl")):
         path.write_bytes(path.read_bytes().replace(b"jichengNumber", b"jichengNumberOfTomorrow"))
     assert ask() == "true"
     assert site.events("bronze/02728") == ["appeared", "changed"]
-    assert site.history()[0] == revisions
+    assert site.history()["revisions"] == revisions

@@ -1,16 +1,28 @@
 """rename, merge, undo, check and codes, as a librarian runs them beside a running site."""
 
 from http.client import HTTPConnection
+from typing import NamedTuple
 from urllib.parse import quote, urlsplit
 
 from jinshi.web import create_app
+
+
+class Reply(NamedTuple):
+    status: int
+    location: str | None
+    text: str
 
 
 def ask(address, path):
     connection = HTTPConnection(urlsplit(address).netloc)
     connection.request("GET", quote(path))
     with connection.getresponse() as reply:
-        return reply.status, reply.headers["Location"], reply.read().decode()
+        return Reply(reply.status, reply.headers["Location"], reply.read().decode())
+
+
+def redirect(address, path):
+    reply = ask(address, path)
+    return {"status": reply.status, "location": reply.location}
 
 
 def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, site, sheet, rubbing, serve, tmp_path):
@@ -18,19 +30,19 @@ def test_old_uris_redirect_and_added_terms_show_without_a_restart(jinshi, site, 
     address = serve(create_app(tmp_path / "site"))
 
     assert "/id/bronze/02729" in jinshi("rename", "site", "bronze", "2728", "2729").stdout
-    assert ask(address, "/id/bronze/02728")[:2] == (301, "/id/bronze/02729")
-    assert ask(address, "/doc/bronze/02728.ttl")[:2] == (301, "/doc/bronze/02729.ttl")
+    assert redirect(address, "/id/bronze/02728") == {"status": 301, "location": "/id/bronze/02729"}
+    assert redirect(address, "/doc/bronze/02728.ttl") == {"status": 301, "location": "/doc/bronze/02729.ttl"}
 
     jinshi("merge", "site", "person", "羅叔言", "羅振玉")
-    assert ask(address, "/id/person/羅叔言")[:2] == ask(address, "/id/person/羅振玉")[:2]
+    assert redirect(address, "/id/person/羅叔言") == redirect(address, "/id/person/羅振玉")
 
     jinshi("codes", "add", "site", "br-period", "新莽", "--code", "63", "--english", "Xin")
-    assert "新莽" in ask(address, "/doc/code/br-period/local-63")[2]
-    assert "/id/code/br-period/local-63>" in ask(address, "/shapes.nt")[2]
+    assert "新莽" in ask(address, "/doc/code/br-period/local-63").text
+    assert "/id/code/br-period/local-63>" in ask(address, "/shapes.nt").text
     assert "新莽" in jinshi("codes", "list", "br-period", "--site", "site").stdout
     assert "新莽" not in jinshi("codes", "list", "br-period").stdout
     assert "Removed the term 新莽." in jinshi("codes", "remove", "site", "br-period", "新莽").stdout
-    assert ask(address, "/id/code/br-period/local-63")[0] == 410
+    assert ask(address, "/id/code/br-period/local-63").status == 410
 
 
 def test_dry_run_then_load_then_undo(jinshi, site, sheet, rubbing):
@@ -60,7 +72,7 @@ def test_only_a_full_form_rubbing_links_out_to_the_database_of_those(jinshi, sit
     (stated,) = jinshi("query", "site", query, "--format", "csv").stdout.split()[1:]
     iri, page = stated.split(",")
     assert page == f"https://forms.example/{quote('全形拓')}"
-    assert f'href="{page}"' in ask(serve(create_app(tmp_path / "site")), f"/doc/{iri.partition('/id/')[2]}")[2]
+    assert f'href="{page}"' in ask(serve(create_app(tmp_path / "site")), f"/doc/{iri.partition('/id/')[2]}").text
 
 
 def test_links_out_are_shown_and_stated_once_the_settings_give_them(jinshi, site, sheet, rubbing, serve, tmp_path):
@@ -70,7 +82,7 @@ def test_links_out_are_shown_and_stated_once_the_settings_give_them(jinshi, site
     links = '[links_out]\nbronze = "https://bronzes.example/item?no={}"\nperson = "https://names.example/{}"\n'
     settings.write_text(written + links, encoding="utf-8")
     address = serve(create_app(tmp_path / "site"))
-    assert 'href="https://bronzes.example/item?no=02728"' in ask(address, "/doc/bronze/02728")[2]
+    assert 'href="https://bronzes.example/item?no=02728"' in ask(address, "/doc/bronze/02728").text
     stated = jinshi("query", "site", "SELECT ?page { [] rdfs:seeAlso ?page }", "--format", "csv").stdout
     assert sorted(stated.split()[1:]) == [
         "https://bronzes.example/item?no=02728",

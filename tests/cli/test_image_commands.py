@@ -18,4 +18,5 @@ def test_files_are_loaded_added_listed_and_removed(jinshi, site, sheet, rubbing,
     assert "1 added" in jinshi("images", "add", "site", write(tmp_path / "b.tif")).stdout
     jinshi("images", "remove", "site", "a")
     *_, first, second = (" ".join(line.split()) for line in jinshi("images", "list", "site").stdout.splitlines())
-    assert (first, second) == ("a open", "b open b.tif TIFF 400 × 200 px 600 dpi 0.24 MB")
+    assert first == "a open"
+    assert second == "b open b.tif TIFF 400 × 200 px 600 dpi 0.24 MB"

@@ -20,7 +20,7 @@ def published(tmp_path):
 
 
 @pytest.fixture
-def faulty(sheet, rubbing):
+def invalid_rows(sheet, rubbing):
     """Row 2 has a misspelt period, row 3 is sound, and row 4 has no name."""
     return sheet(rubbing(1, "00001") | {"時代": "西周早其"}, rubbing(2), rubbing(3, "00003") | {"主要器名": ""}).name
 
@@ -32,14 +32,15 @@ def counts(done):
 def test_load_makes_the_site_and_counts_what_it_did(jinshi, sheet, rubbing):
     draft = rubbing(3) | {"使用限制": "限制"}
     first = jinshi("load", "site", sheet(rubbing(1), rubbing(2), draft))
-    assert (counts(first), first.stderr) == ({"added": 3, "withheld": 1, "row": 1}, "")
+    assert counts(first) == {"added": 3, "withheld": 1, "row": 1}
+    assert first.stderr == ""
     assert "1 row withheld, because 使用限制 is not 開放." in first.stdout
     second = jinshi("load", "site", sheet(rubbing(1), rubbing(2) | {"異名": "大保鼎"}, rubbing(4)))
     assert counts(second) == {"added": 1, "changed": 1, "unchanged": 1}
 
 
-def test_refused_load_names_every_cell_and_leaves_only_its_report(jinshi, faulty, tmp_path):
-    done = jinshi("load", "site", faulty, "--report", "report.json", status=1)
+def test_refused_load_names_every_cell_and_leaves_only_its_report(jinshi, invalid_rows, tmp_path):
+    done = jinshi("load", "site", invalid_rows, "--report", "report.json", status=1)
     assert re.search(r"rows\.csv.*F2 \(時代\).*西周早其.*21 西周早期", done.stderr)
     assert re.search(r"rows\.csv.*E4 \(主要器名\)", done.stderr)
     assert not (tmp_path / "site").exists()
@@ -48,22 +49,24 @@ def test_refused_load_names_every_cell_and_leaves_only_its_report(jinshi, faulty
     expected = {"severity": "error", "file": "rows.csv", "row": 2, "column": "時代", "value": "西周早其"}
     assert period.items() >= expected.items()
     assert "西周早期" in period["suggestion"]
-    assert (name["row"], name["column"]) == (4, "主要器名")
+    assert name["row"] == 4
+    assert name["column"] == "主要器名"
 
 
-def test_skip_invalid_publishes_the_sound_rows_and_exits_0(jinshi, faulty, published):
-    assert counts(jinshi("load", "site", faulty, "--skip-invalid")) == {"added": 1, "skipped": 2, "errors": 2}
+def test_skip_invalid_publishes_the_sound_rows_and_exits_0(jinshi, invalid_rows, published):
+    assert counts(jinshi("load", "site", invalid_rows, "--skip-invalid")) == {"added": 1, "skipped": 2, "errors": 2}
     assert published() == ["旅鼎"]
 
 
-def test_validate_exits_1_on_errors(jinshi, faulty):
-    assert "西周早其" in jinshi("validate", faulty, status=1).stderr
+def test_validate_exits_1_on_errors(jinshi, invalid_rows):
+    assert "西周早其" in jinshi("validate", invalid_rows, status=1).stderr
 
 
 def test_validate_exits_0_on_warnings_and_stores_nothing(jinshi, site, sheet, rubbing, published, tmp_path):
     jinshi("validate", sheet(rubbing() | {"顏色": "青" * 21}), "--site", "site", "--report", "report.json")
     (problem,) = json.loads((tmp_path / "report.json").read_bytes())
-    assert (problem["severity"], problem["column"]) == ("warning", "顏色")
+    assert problem["severity"] == "warning"
+    assert problem["column"] == "顏色"
     assert published() == []
 
 

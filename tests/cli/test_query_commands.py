@@ -12,7 +12,8 @@ NAME = 'SELECT ?name { ?bronze js:jichengNumber "02841" ; rdfs:label ?name }'
 
 def test_query_prints_a_table_by_default(jinshi, example_site):
     heading, _, row = jinshi("query", example_site, NAME).stdout.splitlines()
-    assert (heading, row) == ("name", "毛公鼎")
+    assert heading == "name"
+    assert row == "毛公鼎"
 
 
 def test_query_is_read_from_a_file_and_answered_in_json(jinshi, example_site, tmp_path):
@@ -53,7 +54,8 @@ def test_unknown_query_name_is_answered_with_the_known_ones(jinshi, example_site
 @pytest.mark.parametrize(("query", "hint"), [("SELECT ?s {\n?s ?p }", "line 2"), ("DROP ALL", "read-only")])
 def test_refused_query_exits_1_and_prints_no_result(jinshi, example_site, query, hint):
     done = jinshi("query", example_site, query, status=1)
-    assert (hint in done.stderr, done.stdout) == (True, "")
+    assert hint in done.stderr
+    assert done.stdout == ""
 
 
 def test_export_formats_hold_the_same_triples(jinshi, example_site, tmp_path):
@@ -97,7 +99,7 @@ def test_fields_of_one_kind_are_listed_with_header_and_key(jinshi):
 def test_fields_implement_all_99_elements_with_their_visibility(jinshi, reference_dir):
     with (reference_dir / "spec" / "elements.csv").open(encoding="utf-8-sig") as file:
         elements = [row for row in csv.DictReader(file) if row["spec"] == "bronze-rubbings"]
-    # Form 08 stops short of field 92, which is public like its siblings.
+    # The specification's marks of what is public stop short of the 92nd element, which is public like its siblings.
     expected = {(row["record"], row["path"], row["public"] == "Y" or n == 92) for n, row in enumerate(elements, 1)}
     assert len(expected) == 99
     assert expected == {

@@ -37,7 +37,7 @@ def test_one_line_stands_for_800_rows_with_the_same_unknown_period():
     assert all(part in line for part in ("F2 (時代)", "西周早其", "800 times", "rows 2-801"))
 
 
-def test_one_line_stands_for_the_same_fault_in_many_files():
+def test_one_line_stands_for_the_same_problem_in_many_files():
     (line,) = problem_lines(unknown_period(2, file=f"{number}.csv") for number in range(300))
     assert "300 sheets" in line
 

@@ -62,7 +62,8 @@ if sys.platform != "win32":
         workers = psutil.Process(process.pid).children(recursive=True)
         assert workers
         process.send_signal(stop)
-        assert (process.wait(30), process.stderr.read()) == (0, "")
+        assert process.wait(30) == 0
+        assert process.stderr.read() == ""
         assert psutil.wait_procs(workers, 10)[1] == []
 
     @pytest.mark.slow
@@ -76,7 +77,8 @@ if sys.platform != "win32":
         assert workers
         assert list(tmp_path.iterdir())
         process.send_signal(stop)
-        assert (process.wait(30), process.stderr.read()) == (0, "")
+        assert process.wait(30) == 0
+        assert process.stderr.read() == ""
         assert list(tmp_path.iterdir()) == []
         assert psutil.wait_procs(workers, 10)[1] == []
 
@@ -107,7 +109,8 @@ def test_query_timeout_ends_a_runaway_query_and_pages_go_on(start_server, fetch,
     with pytest.raises(HTTPError) as refusal:
         fetch(f"{address}sparql?{runaway}", "text/csv")
     with refusal.value as reply:
-        assert (reply.code, "0.5" in reply.read().decode()) == (504, True)
+        assert reply.code == 504
+        assert "0.5" in reply.read().decode()
     assert "毛公鼎" in fetch(f"{address}id/bronze/02841")[1]
 
 

@@ -23,14 +23,18 @@ def log_in(empty_site_folder, tmp_path):
 
 def test_account_is_added_changed_disabled_and_enabled(jinshi, log_in):
     assert "/desk/" in jinshi(*ADD, "--unit", "示例組", "--password-stdin", input=" 一個 password \r\n").stdout
-    assert log_in(" 一個 password ")[:3] == ("示例", "示例組", Role.PROOFREADER)
+    account = log_in(" 一個 password ")
+    assert account.name == "示例"
+    assert account.unit == "示例組"
+    assert account.role == Role.PROOFREADER
     jinshi("user", "change", "site", "示例", "--role", "administrator")
     jinshi("user", "password", "site", "示例", "--password-stdin", input="another password")
     jinshi("user", "disable", "site", "示例")
     assert jinshi("user", "list", "site", "--lang", "zh").stdout.split()[-4:] == ["示例", "示例組", "管理員", "停用"]
     assert log_in("another password") is None
     jinshi("user", "enable", "site", "示例")
-    assert (log_in("another password").role, log_in(" 一個 password ")) == (Role.ADMINISTRATOR, None)
+    assert log_in("another password").role == Role.ADMINISTRATOR
+    assert log_in(" 一個 password ") is None
 
 
 def test_refusals_say_why(jinshi, tmp_path):

@@ -58,7 +58,8 @@ def test_every_printed_term_is_found_with_its_code_and_parent(tables, printed):
         table = tables[row["table"]]
         term = table.find(row["label"])
         assert term, row
-        assert (term.code, term.zh) == (row["code"], row["label"])
+        assert term.code == row["code"]
+        assert term.zh == row["label"]
         if row["code"]:
             assert table.find(row["code"]) is term
             assert term.id == row["code"]

@@ -25,9 +25,12 @@ def test_different_words_stay_apart(pair):
 
 def test_bell_and_jar_are_not_confused_though_both_simplify_alike():
     bells = with_additions(packaged_model().tables["br-period"], {"local-1": {"zh": "鐘", "en": ""}})
-    assert (bells.find("钟").zh, bells.find("鍾")) == ("鐘", None)
+    assert bells.find("钟").zh == "鐘"
+    assert bells.find("鍾") is None
     both = with_additions(bells, {"local-2": {"zh": "鍾", "en": ""}})
-    assert (both.find("鐘").zh, both.find("鍾").zh, both.find("钟")) == ("鐘", "鍾", None)
+    assert both.find("鐘").zh == "鐘"
+    assert both.find("鍾").zh == "鍾"
+    assert both.find("钟") is None
     assert [term.zh for term in both.suggest("钟")] == ["鐘", "鍾"]
 
 

@@ -26,7 +26,7 @@ def test_finds_are_listed_under_their_tombs_and_pits(ask):
     ]
 
 
-def test_site_whose_one_find_is_held_back_has_none(ask):
+def test_site_whose_one_find_is_withheld_has_none(ask):
     assert ask("finds-of-a-site", '"SP"', '"EXS"') == []
 
 

@@ -40,7 +40,8 @@ def test_any_text_arrives_as_one_literal(text):
 @pytest.mark.parametrize(("typed", "number"), [("４.５", "4.5"), (" -221 ", "-221"), ("007", "7")])
 def test_number_arrives_as_a_number(typed, number):
     [(name, least)] = echoed(least=typed)
-    assert (name.value, least.value) == ("甲", number)
+    assert name.value == "甲"
+    assert least.value == number
     assert least.datatype.value.endswith(("#integer", "#decimal"))
 
 

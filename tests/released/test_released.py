@@ -62,7 +62,7 @@ def test_site_agrees_with_itself_and_keeps_its_history(site):
         assert [*stored_errors(catalogue), *lost_masters(catalogue), *altered_masters(catalogue, True)] == []
         versions = catalogue.history(Ref("bronze-rubbing", site.hashed("EXA900001-0001")))
     assert [version.entry.get("bronze.name.alternatives") for version in versions] == [None, "示例簋"]
-    assert all(now[: len(then)] == then for now, then in zip(site.history(), site.stored, strict=True))
+    assert {table: rows[: len(site.stored[table])] for table, rows in site.history().items()} == site.stored
 
 
 def test_every_statement_that_was_public_still_is(site, kept):
@@ -96,7 +96,9 @@ def test_image_is_served_and_account_logs_in(site):
 
 def test_export_of_the_release_still_loads_and_says_what_the_site_holds(site, kept):
     report = load(site.folder, [kept / "rows.jsonl"], dry_run=True)
-    assert (report.errors, report.added, report.changed) == ([], 0, 0)
+    assert report.errors == []
+    assert report.added == 0
+    assert report.changed == 0
     assert report.unchanged >= 7
 
 
@@ -110,5 +112,6 @@ def test_migrations_run_all_the_way_or_not_at_all(tmp_path, monkeypatch):
     assert site.sql("PRAGMA user_version") == [(latest,)]
     monkeypatch.setitem(migrations.MIGRATIONS, latest + 2, lambda db: db.execute("INSERT INTO added VALUES (2)"))
     Site.open(tmp_path)
-    assert (site.sql("PRAGMA user_version"), site.sql("SELECT * FROM added")) == ([(latest + 2,)], [(2,)])
+    assert site.sql("PRAGMA user_version") == [(latest + 2,)]
+    assert site.sql("SELECT * FROM added") == [(2,)]
     assert site.labels("js:Bronze") == ["示例爵", "示例𣪘"]

@@ -68,4 +68,4 @@ def test_verdicts_on_damaged_records_are_those_of_pyshacl_on_the_whole_graph(sit
     assert expected.total() > 200
     # A second time, so that a case that failed is shown not to have been remembered as accepted.
     for _ in range(2):
-        assert Counter(violation.ref for violation in validator.check(batch)) == expected
+        assert Counter(finding.ref for finding in validator.check(batch)) == expected

@@ -40,7 +40,7 @@ def export(folder):
     return Graph().parse(folder / "export.ttl")
 
 
-def violations(data, shapes):
+def findings(data, shapes):
     _, report, _ = validate(data, shacl_graph=shapes)
     return {
         tuple(report.value(result, part) for part in (SH.focusNode, SH.resultPath, SH.sourceConstraintComponent))
@@ -53,7 +53,7 @@ def test_generated_file_is_not_stale(path):
     assert path.read_text(encoding="utf-8") == GENERATED[path], "Run `make generate`."
 
 
-def test_pyshacl_on_its_own_finds_no_violation_in_an_export(folder):
+def test_pyshacl_on_its_own_finds_nothing_wrong_in_an_export(folder):
     command = [sys.executable, "-X", "utf8", "-m", "pyshacl", "-s", "shapes.ttl", "export.ttl"]
     done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", timeout=300)
     assert done.returncode == 0, done.stdout + done.stderr
@@ -61,11 +61,11 @@ def test_pyshacl_on_its_own_finds_no_violation_in_an_export(folder):
 
 
 @pytest.mark.parametrize("code", ["br-period/99", "br-relief/intaglio"])
-def test_wrong_code_in_an_export_is_the_one_violation(export, shapes, code):
+def test_wrong_code_in_an_export_is_the_one_finding(export, shapes, code):
     bronze = ID["bronze/02841"]
     assert export.value(bronze, JS.period) == ID["code/br-period/23"]
     export.set((bronze, JS.period, ID[f"code/{code}"]))
-    assert violations(export, shapes) == {(bronze, JS.period, SH.InConstraintComponent)}
+    assert findings(export, shapes) == {(bronze, JS.period, SH.InConstraintComponent)}
 
 
 def test_every_list_of_codes_in_the_shapes_refuses_a_wrong_one(shapes):
@@ -76,7 +76,7 @@ def test_every_list_of_codes_in_the_shapes_refuses_a_wrong_one(shapes):
         data.add((node, path, ID["code/br-period/99"]))
         expected.add((node, path, SH.InConstraintComponent))
     assert expected
-    assert expected <= violations(data, shapes)
+    assert expected <= findings(data, shapes)
 
 
 def test_published_shapes_name_no_internal_field(shapes, example_site):

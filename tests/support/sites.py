@@ -85,7 +85,11 @@ class TrialSite:
             return catalogue.execute(query, values).fetchall()
 
     def history(self):
-        return self.sql("SELECT * FROM revisions"), self.sql("SELECT * FROM publications")
+        return {table: self.sql(f"SELECT * FROM {table}") for table in ("revisions", "publications")}
+
+    def snapshot(self):
+        """All that a refused change must leave as it was."""
+        return self.history() | {"internal graph": self.dump(internal=True), "public files": self.public_files()}
 
     def events(self, ref):
         return [event for (event,) in self.sql("SELECT event FROM publications WHERE ref = ? ORDER BY id", ref)]

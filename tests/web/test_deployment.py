@@ -48,7 +48,7 @@ from jinshi.web import server
 
 def with_echo(*arguments, build=server.build_app, **options):
     app = build(*arguments, **options)
-    app.put("/echo")(lambda: [request.remote_addr, request.scheme, request.content_length])
+    app.put("/echo")(lambda: dict(client=request.remote_addr, scheme=request.scheme, length=request.content_length))
     return app
 
 server.build_app = with_echo
@@ -161,18 +161,18 @@ def test_uris_search_and_sparql_work_through_the_proxy(visitor):
 @pytest.mark.slow
 def test_upload_of_200_mb_reaches_the_application(visitor):
     size = 201_000_000
-    assert echo(visitor, (bytes(size // 100) for _ in range(100)), **{"Content-Length": str(size)})[2] == size
+    assert echo(visitor, (bytes(size // 100) for _ in range(100)), **{"Content-Length": str(size)})["length"] == size
 
 
 @pytest.mark.slow
 def test_forwarded_headers_are_believed_from_the_trusted_proxy_alone(deployed, visitor, example_site, tmp_path):
-    assert echo(visitor)[:2] == [CLIENT, "https"]
+    assert echo(visitor).items() >= {"client": CLIENT, "scheme": "https"}.items()
     direct = client_of(HTTPConnection(LOOPBACK, deployed.ports[0], timeout=60, source_address=(CLIENT, 0)))
-    assert echo(direct)[:2] == [CLIENT, "http"]
+    assert echo(direct).items() >= {"client": CLIENT, "scheme": "http"}.items()
     (port,) = free_ports(1)
     with serving(example_site, tmp_path, port):
         reply = Client(f"http://{LOOPBACK}:{port}").get("/echo", headers=FORGED, method="PUT")
-    assert json.loads(reply.body)[:2] == [LOOPBACK, "http"]
+    assert json.loads(reply.body).items() >= {"client": LOOPBACK, "scheme": "http"}.items()
 
 
 @pytest.mark.slow
@@ -194,7 +194,8 @@ def test_health_fails_without_detail_when_the_public_files_are_gone(example_site
     client = create_app(shutil.copytree(example_site, tmp_path / "site")).test_client()
     shutil.rmtree(tmp_path / "site/public" / lost)
     reply = client.get("/health")
-    assert (reply.status_code, reply.text) == (503, "unavailable\n")
+    assert reply.status_code == 503
+    assert reply.text == "unavailable\n"
 
 
 def test_units_are_accepted_by_systemd(tmp_path):
@@ -202,4 +203,5 @@ def test_units_are_accepted_by_systemd(tmp_path):
     for path, unit in zip(units, blocks("ini"), strict=True):
         path.write_text(with_all(unit, {"/opt/jinshi/bin/jinshi": sys.executable}), encoding="utf-8")
     done = subprocess.run([program("systemd-analyze"), "verify", *units], capture_output=True, text=True, timeout=120)
-    assert (done.returncode, [line for line in done.stderr.splitlines() if "jinshi" in line]) == (0, [])
+    assert done.returncode == 0
+    assert [line for line in done.stderr.splitlines() if "jinshi" in line] == []

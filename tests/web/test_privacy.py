@@ -154,7 +154,7 @@ def records_in(site, folder):
 def test_every_internal_element_of_the_specification_is_marked(reference_dir):
     with (reference_dir / "spec" / "elements.csv").open(encoding="utf-8-sig") as file:
         elements = [row for row in csv.DictReader(file) if row["spec"] == "bronze-rubbings"]
-    # Form 08 stops at field 91. Field 92 is public like its siblings, and the rest are internal.
+    # The specification marks only the first 91. The 92nd is public like its siblings, and the rest are internal.
     internal = [row for row in elements[:91] if row["public"] != "Y"] + elements[92:]
     assert {row["path"] for row in internal} == {*KEYS, *INTERNAL, *CODED}
 
@@ -228,7 +228,8 @@ def test_only_the_open_image_has_a_derivative_and_a_hidden_one_answers_like_none
     absent = client.get("/iiif/image/absent/full/max/0/default.jpg")
     for word in HIDDEN_IMAGES:
         reply = client.get(f"/iiif/image/{word}/full/max/0/default.jpg")
-        assert (reply.status, reply.body) == (404, absent.body)
+        assert reply.status == 404
+        assert reply.body == absent.body
 
 
 def test_reconciliation_neither_gives_nor_confirms_a_marker(visit, site):
@@ -237,7 +238,8 @@ def test_reconciliation_neither_gives_nor_confirms_a_marker(visit, site):
     def ask(path="", **sent):
         sent = {name: value if isinstance(value, str) else json.dumps(value) for name, value in sent.items()}
         reply = client.get(f"/reconcile{path}?{urlencode(sent)}")
-        assert (reply.status, leaks(reply.body)) == (200, [])
+        assert reply.status == 200
+        assert leaks(reply.body) == []
         return json.loads(reply.body)
 
     for word in WORDS - {*KEYS.values(), "ZQsecond"}:
@@ -282,7 +284,8 @@ def test_hidden_record_answers_like_one_that_does_not_exist(visit, site):
     absent = client.get("/id/bronze/99999", "text/html")
     for record in ("bronze-rubbing/ZQdraft", "bronze/ZQlocal", "album/ZQvolume", "person/ZQbuyer", "place/ZQcity"):
         reply = client.get(f"/id/{record}", "text/html")
-        assert (reply.status, reply.body) == (404, absent.body)
+        assert reply.status == 404
+        assert reply.body == absent.body
 
 
 def test_no_question_or_page_of_results_gives_a_marker(visit, site):
@@ -293,12 +296,14 @@ def test_no_question_or_page_of_results_gives_a_marker(visit, site):
             # A page repeats what was typed into its form. A download holds only the answer.
             for suffix in (".csv",) if "ZQ" in text else ("", ".json"):
                 reply = client.get(f"/questions/{query.name}{suffix}?{asked}")
-                assert (reply.status, leaks(reply.body)) == (200, []), reply.path
+                assert reply.status == 200, reply.path
+                assert leaks(reply.body) == [], reply.path
                 bodies.append(reply.text)
     assert any("希丁手拓" in body for body in bodies)
     nodes = urlencode({"query": f"SELECT DISTINCT ?s ?g {{ {EVERYTHING} FILTER (!REGEX(STR(?g), 'code|ontology')) }}"})
     labelled = client.get(f"/sparql?{nodes}", "text/html")
-    assert ("希丁手拓" in labelled.text, leaks(labelled.body)) == (True, [])
+    assert "希丁手拓" in labelled.text
+    assert leaks(labelled.body) == []
 
 
 def test_no_query_gives_a_marker(visit, site):

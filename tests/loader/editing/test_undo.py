@@ -5,12 +5,14 @@ import pytest
 from jinshi.loader import Refusal
 from jinshi.loader.editing.command_change import command_change
 from jinshi.loader.editing.undo import undo_change
+from jinshi.loader.report import FieldChange
 from jinshi.store.site import Site
 
 
 def take_back(site, number=None):
     with command_change(Site(site.folder)) as change:
-        return undo_change(change, number)
+        result = undo_change(change, number)
+    return {"removed": result.removed, "restored": result.restored}
 
 
 def numbers(site):
@@ -19,16 +21,23 @@ def numbers(site):
 
 def test_dry_run_lists_each_field_and_changes_nothing(site, rubbing):
     site.load(rubbing(1) | {"異名": "大保鼎", "印章/楷定": "簠齋"}, rubbing(2))
-    before = site.history(), site.public_files()
+    before = site.snapshot()
     edits = {"異名": "", "印章/楷定": "(1)簠齋 (2)愙齋", "拓片種類": ""}
     report = site.load(rubbing(1) | edits | {"時代": "22"}, rubbing(2), rubbing(3, "00004"), dry_run=True)
-    assert (report.added, report.changed, report.unchanged) == (1, 1, 1)
+    assert report.added == 1
+    assert report.changed == 1
+    assert report.unchanged == 1
     changed, added = report.changes
-    assert (changed.key, changed.added) == ("FSN187730-0001", False)
-    assert changed.fields == (("異名", "大保鼎", None), ("時代", "21", "22"), ("印章/楷定 (2)", None, "愙齋"))
+    assert changed.key == "FSN187730-0001"
+    assert changed.added is False
+    assert changed.fields == (
+        FieldChange("異名", old="大保鼎", new=None),
+        FieldChange("時代", old="21", new="22"),
+        FieldChange("印章/楷定 (2)", old=None, new="愙齋"),
+    )
     assert added.added
     assert ("識別號碼", None, "00004") in added.fields
-    assert (site.history(), site.public_files()) == before
+    assert site.snapshot() == before
 
 
 def test_dry_run_makes_no_site(site, rubbing, tmp_path):
@@ -42,9 +51,9 @@ def test_undo_gives_back_each_earlier_graph_and_keeps_the_history(site, rubbing)
     site.load(rubbing(1))
     first = site.dump(internal=True)
     site.load(rubbing(1) | {"異名": "大保鼎"}, rubbing(2))
-    assert take_back(site)[1:] == (1, 1)
+    assert take_back(site) == {"removed": 1, "restored": 1}
     assert site.dump(internal=True) == first
-    assert take_back(site)[1:] == (1, 0)
+    assert take_back(site) == {"removed": 1, "restored": 0}
     assert site.dump(internal=True) == empty
     assert len(site.sql("SELECT * FROM revisions")) == 6
     assert site.events("bronze/02728") == ["appeared", "changed", "changed", "withdrawn"]

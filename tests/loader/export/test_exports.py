@@ -10,7 +10,7 @@ import pytest
 from jinshi.loader import Refusal, load
 from jinshi.loader.editing.code_tables import add_term
 from jinshi.loader.editing.command_change import command_change
-from jinshi.loader.export.export_records import export_records
+from jinshi.loader.export.export_records import ExportCounts, export_records
 from jinshi.loader.sheets.read_file import read_sheets
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
@@ -80,16 +80,19 @@ def test_groups_are_numbered_in_one_cell_unless_their_text_has_numbers(site, rub
     site.load(rubbing() | {"印章/楷定": "(1)簠齋 (2)頌齋", "釋文[1]/內容": "(1)甲 (2)乙", "釋文[2]/內容": "丙"})
     (row,) = rows_of(export("rubbings.csv", internal=True))
     assert under("印章/楷定", row) == "(1)簠齋 (2)頌齋"
-    assert (under("釋文[1]/內容", row), under("釋文[2]/內容", row)) == ("(1)甲 (2)乙", "丙")
+    assert under("釋文[1]/內容", row) == "(1)甲 (2)乙"
+    assert under("釋文[2]/內容", row) == "丙"
 
 
 def test_public_record_has_its_uri_and_all_that_open_rows_say(site, rubbing, export):
     site.load(rubbing(1) | {"異名": "大保鼎"}, rubbing(2) | {"異名": "公大保鼎", "典藏號": "A1"})
     (row,) = rows_of(export("bronzes.csv", "bronze"))
-    assert (row["URI"], under("異名", row)) == (f"{BASE}/id/bronze/02728", "大保鼎、公大保鼎")
+    assert row["URI"] == f"{BASE}/id/bronze/02728"
+    assert under("異名", row) == "大保鼎、公大保鼎"
     assert not [header for header in row if "典藏號" in header]
     line = json.loads(export("bronzes.jsonl", "bronze").read_text(encoding="utf-8"))
-    assert (line["@type"], line["@id"]) == ("bronze", f"{BASE}/id/bronze/02728")
+    assert line["@type"] == "bronze"
+    assert line["@id"] == f"{BASE}/id/bronze/02728"
     assert line["name"] == {"primary": "旅鼎", "alternatives": ["大保鼎", "公大保鼎"]}
 
 
@@ -108,7 +111,9 @@ def test_workbook_has_a_sheet_for_each_kind_and_for_added_terms(site, rubbing, r
     names = [sheet.name for sheet in read_sheets(export("all.xlsx", internal=True), Settings())]
     assert names == ["bronze-rubbing", "person", "jinshi term"]
     assert "jinshi term" not in [sheet.name for sheet in read_sheets(export("public.xlsx"), Settings())]
-    assert export_records(Site(site.folder), tmp_path / "people.csv", "person", True) == (1, 1)
+    assert export_records(Site(site.folder), tmp_path / "people.csv", "person", True) == ExportCounts(
+        records=1, left_out=1
+    )
 
 
 @pytest.mark.parametrize(

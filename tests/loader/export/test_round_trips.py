@@ -114,7 +114,9 @@ def test_example_catalogue_comes_back_the_same(example_site, example_state, make
     file = copied(original, copy := make_site("copy"), suffix)
     assert state_of(copy) == example_state
     again = load(original.folder, [file])
-    assert (again.added, again.changed, again.unchanged) == (0, 0, len(original.sql("SELECT * FROM records")))
+    assert again.added == 0
+    assert again.changed == 0
+    assert again.unchanged == len(original.sql("SELECT * FROM records"))
 
 
 @pytest.mark.slow
@@ -160,7 +162,7 @@ def test_proofreading_log_comes_back_and_keeps_its_record_open(make_site, suffix
 
 
 def entry_under(headers, cells):
-    """What the loader makes of one row, or None if it finds fault with it. Keys need not be among the cells."""
+    """What the loader makes of one row, or None if it has a finding. Keys need not be among the cells."""
     heading = HeaderRow("", None, 1, [header_of(headers, address) for address in cells])
     table = build_table(MODEL, heading, headers.kind, ColumnMap())
     assert [join_address(column.segments) for column in table.columns] == list(cells)
@@ -181,7 +183,8 @@ def test_any_entry_of_any_kind_is_spelt_so_that_it_reads_back(kind, data):
         cells[join_address(tuple(zip((field.name for field in one.chain), numbers, strict=True)))] = data.draw(texts)
     if entry := entry_under(headers, cells):
         spelt, inexact = cells_of(headers, entry)
-        assert (entry_under(headers, spelt), inexact) == (entry, [])
+        assert entry_under(headers, spelt) == entry
+        assert inexact == []
 
 
 @pytest.mark.parametrize("kind", MODEL.kinds)
@@ -210,4 +213,6 @@ def test_terms_and_redirects_go_on_working_in_the_new_site(
     assert copy.values("[] js:period/skos:notation ?x") == ["063", "21"]
     assert copy.labels("js:Person") == ["陳介祺"]
     again = load(copy.folder, [file])
-    assert (again.refused, again.carried, again.unchanged) == (False, 0, 1)
+    assert again.refused is False
+    assert again.carried == 0
+    assert again.unchanged == 1

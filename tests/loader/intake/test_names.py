@@ -6,7 +6,9 @@ import pytest
 @pytest.mark.parametrize("owners", ["陳介祺、端方", "陳介祺，端方", "陳介祺, 端方"])
 def test_names_parted_by_another_separator_than_the_fields_draw_a_warning(check, owners):
     (warning,) = check({"登錄號": "1", "主要題名": "禮器碑", "收藏者": owners}).problems
-    assert (warning.severity, warning.column, warning.value) == ("warning", "收藏者", owners)
+    assert warning.severity == "warning"
+    assert warning.column == "收藏者"
+    assert warning.value == owners
 
 
 @pytest.mark.parametrize("owners", ["(1)陳介祺 (2)端方", "Wu, Hung", "Wu Hung（巫鴻、巫弘）"])

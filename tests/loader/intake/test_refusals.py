@@ -103,16 +103,18 @@ def test_row_number_counts_a_cell_of_several_lines_once(check, rubbing):
 
 def test_refused_load_changes_nothing(site, rubbing):
     site.load(rubbing(1))
-    before = site.history(), site.dump(internal=True), site.public_files()
+    before = site.snapshot()
     report = site.attempt(rubbing(1) | {"異名": "大保鼎"}, rubbing(2), rubbing(3, "3") | BAD_PERIOD)
-    assert (report.refused, report.added, report.changed) == (True, 0, 0)
-    assert (site.history(), site.dump(internal=True), site.public_files()) == before
+    assert report.refused is True
+    assert report.added == 0
+    assert report.changed == 0
+    assert site.snapshot() == before
 
 
 def test_validating_good_rows_stores_nothing(site, rubbing):
-    before = site.history(), site.public_files()
+    before = site.snapshot()
     assert not site.check(rubbing()).refused
-    assert (site.history(), site.public_files()) == before
+    assert site.snapshot() == before
 
 
 def test_refused_first_load_leaves_no_site(tmp_path, sheet, rubbing):
@@ -134,29 +136,33 @@ def test_validating_against_a_missing_site_is_refused(tmp_path, sheet, rubbing):
 def test_skipping_publishes_good_rows_and_nothing_of_the_bad(site, rubbing):
     bad = rubbing(2) | {"異名": "大保鼎", "收藏者": "潘祖蔭", "拓片種類": "照片"}
     report = site.load(rubbing(1), bad, skip_invalid=True)
-    assert (report.added, report.skipped, cells(report.errors)) == (1, 1, [(3, "拓片種類")])
+    assert report.added == 1
+    assert report.skipped == 1
+    assert cells(report.errors) == [(3, "拓片種類")]
     assert site.sql("SELECT key FROM revisions") == [("FSN187730-0001",)]
     assert not any(word in site.dump(internal=True) for word in ("大保鼎", "潘祖蔭"))
 
 
 def test_skipped_update_leaves_the_stored_row(site, rubbing):
     site.load(rubbing())
-    before = site.history(), site.dump(internal=True)
+    before = site.history() | {"graph": site.dump(internal=True)}
     assert site.load(rubbing() | BAD_PERIOD | {"主要器名": "大保鼎"}, skip_invalid=True).skipped == 1
-    assert (site.history(), site.dump(internal=True)) == before
+    assert site.history() | {"graph": site.dump(internal=True)} == before
 
 
 def test_row_that_relied_on_a_skipped_one_is_skipped_too(site, rubbing):
     rows = rubbing(1) | {"拓片種類": "照片"}, rubbing(2) | {"主要器名": ""}, rubbing(3, "3")
     report = site.load(*rows, skip_invalid=True)
     assert cells(report.errors) == [(2, "拓片種類"), (3, "主要器名")]
-    assert (report.added, report.skipped) == (1, 2)
+    assert report.added == 1
+    assert report.skipped == 2
     assert site.values("?x a js:Bronze") == ["bronze/00003"]
 
 
 def test_good_row_is_not_skipped_for_a_bad_value_of_its_neighbour(site, rubbing):
     report = site.load(rubbing(1) | BAD_PERIOD, rubbing(2), skip_invalid=True)
-    assert (report.added, cells(report.problems)) == (1, [(2, "時代")])
+    assert report.added == 1
+    assert cells(report.problems) == [(2, "時代")]
 
 
 def test_skipping_takes_neither_of_two_rows_with_one_key(site, rubbing):
@@ -176,5 +182,6 @@ def test_skipping_does_not_excuse_a_missing_or_empty_file(site, tmp_path, sheet,
     if content is not None:
         other.write_text(content)
     report = load(site.folder, [sheet(rubbing()), other], skip_invalid=True)
-    assert (report.refused, [error.file for error in report.errors]) == (True, [str(other)])
+    assert report.refused is True
+    assert [error.file for error in report.errors] == [str(other)]
     assert site.sql("SELECT * FROM revisions") == []

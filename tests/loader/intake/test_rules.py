@@ -17,7 +17,9 @@ def test_rubbing_number_of_either_length_or_another_holder_is_accepted(check, ru
 @pytest.mark.parametrize("number", ["FSN0385-0001", "FSN1877301-0001", "FSN187730-001", "FSN187730", "fsn00385-0001"])
 def test_malformed_fu_ssu_nien_number_is_refused(check, rubbing, number):
     (error,) = check(rubbing() | {"拓片登錄號": number}).errors
-    assert (error.row, error.column, error.value) == (2, "拓片登錄號", number)
+    assert error.row == 2
+    assert error.column == "拓片登錄號"
+    assert error.value == number
     assert "FSN00385-0001" in error.message
 
 
@@ -34,12 +36,14 @@ def test_rubbed_bronze_needs_a_period_or_a_date(check, rubbing):
 
 def test_undated_bronze_on_its_own_row_is_only_a_warning(check):
     report = check({"識別號碼": "02728", "主要器名": "旅鼎", "時代": ""})
-    assert (report.refused, cells(report.warnings)) == (False, [(2, "時代")])
+    assert report.refused is False
+    assert cells(report.warnings) == [(2, "時代")]
 
 
 def test_set_code_above_a_member_is_a_warning(check, rubbing):
     report = check(*(rubbing(page, f"0000{page}") | {"同組器": "00002"} for page in (1, 2, 3)))
-    assert (report.refused, cells(report.warnings)) == (False, [(2, "同組器")])
+    assert report.refused is False
+    assert cells(report.warnings) == [(2, "同組器")]
 
 
 @pytest.mark.parametrize(

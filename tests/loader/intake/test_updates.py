@@ -7,7 +7,11 @@ KEY = {"拓片登錄號": "FSN187730-0001"}
 def test_summary_counts_each_outcome(site, rubbing):
     site.load(rubbing(1), rubbing(2))
     report = site.load(rubbing(1), rubbing(2) | {"備考": "重裱"}, rubbing(3), rubbing(4) | {"使用限制": "限制"})
-    assert (report.added, report.changed, report.unchanged, report.skipped, report.withheld) == (2, 1, 1, 0, 1)
+    assert report.added == 2
+    assert report.changed == 1
+    assert report.unchanged == 1
+    assert report.skipped == 0
+    assert report.withheld == 1
 
 
 def test_absent_column_changes_nothing(site, rubbing):
@@ -48,10 +52,10 @@ def test_numbered_column_changes_only_its_own_member(site, rubbing):
 
 def test_unchanged_row_writes_nothing(site, rubbing):
     site.load(rubbing(), cataloguer="first")
-    before = site.history(), site.public_files()
+    before = site.snapshot()
     reordered = {header: f" {text} " for header, text in reversed(rubbing().items())} | {"異名": ""}
     assert site.load(reordered, name="again.csv", cataloguer="second").unchanged == 1
-    assert (site.history(), site.public_files()) == before
+    assert site.snapshot() == before
 
 
 def test_cataloguer_and_date_outlast_later_changes(site, rubbing):
@@ -59,7 +63,8 @@ def test_cataloguer_and_date_outlast_later_changes(site, rubbing):
     site.load(KEY | {"備考": "重裱", "編目日期": ""}, cataloguer="second")
     (_, (entry, made_by)) = site.sql("SELECT entry, made_by FROM revisions ORDER BY id")
     assert made_by == "second"
-    assert (json.loads(entry)["cataloguing.name"], json.loads(entry)["cataloguing.date"]) == ("first", "2003-03-03")
+    assert json.loads(entry)["cataloguing.name"] == "first"
+    assert json.loads(entry)["cataloguing.date"] == "2003-03-03"
 
 
 def test_file_may_name_its_own_cataloguer(site, rubbing):
@@ -69,12 +74,12 @@ def test_file_may_name_its_own_cataloguer(site, rubbing):
 
 def test_respelt_code_is_a_revision_but_no_publication(site, rubbing):
     site.load(rubbing())
-    publications = site.history()[1]
+    publications = site.history()["publications"]
     assert site.load(rubbing() | {"時代": "21 西早"}).changed == 1
     first, second = (entry for (entry,) in site.sql("SELECT entry FROM revisions ORDER BY id"))
     assert "21 西早" in second
     assert "21 西早" not in first
-    assert site.history()[1] == publications
+    assert site.history()["publications"] == publications
 
 
 def test_number_without_its_zeros_updates_the_same_bronze(site):
@@ -93,6 +98,7 @@ def test_proofread_logs_three_proofs_once_for_any_kind(site, rubbing):
     row = rubbing() | {"建檔人員": "", "檔案管理類別": "", "建檔時間": ""}
     site.load(row, proofread="示例校對")
     logged = site.sql("SELECT entry FROM revisions")[0][0]
-    assert [logged.count(text) for text in ("一校", "二校", "三校", "示例校對")] == [1, 1, 1, 3]
+    expected = {"一校": 1, "二校": 1, "三校": 1, "示例校對": 3}
+    assert {text: logged.count(text) for text in expected} == expected
     assert site.load(row, proofread="示例另一人").unchanged == 1
     assert "示例校對" not in site.dump()

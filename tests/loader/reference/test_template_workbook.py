@@ -38,7 +38,8 @@ def test_each_field_has_one_text_column_with_a_note_and_its_codes(template, kind
     book, headers = template(kind), headers_of(MODEL, MODEL.kinds[kind])
     sheet = book[kind]
     assert [(one.title, one.sheet_state) for one in book] == [(kind, "visible"), ("代碼 Codes", "hidden")]
-    assert (sheet.freeze_panes, sheet.max_row) == ("A2", 1)
+    assert sheet.freeze_panes == "A2"
+    assert sheet.max_row == 1
     logs = kind in ("manuscript", "page", "rubbing")
     fillables = [one for one in headers.fillables if logs or one.chain[0].name != "log"]
     assert [headers.find(cell.value)[0] for cell in sheet[1]] == fillables

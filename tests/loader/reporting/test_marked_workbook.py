@@ -246,7 +246,8 @@ def test_stacked_headers_beneath_a_title_and_a_sheet_of_notes_survive(marked, wo
     assert book["工作表1"].freeze_panes == "A4"
     assert book["說明"]["A1"].value == "請依規範填寫。"
     report = validate([mend(path, "工作表1", H3="行數", G4="陰文")])
-    assert (report.added, [problem.sheet for problem in report.problems]) == (1, ["說明"])
+    assert report.added == 1
+    assert [problem.sheet for problem in report.problems] == ["說明"]
 
 
 def test_folder_of_sheets_named_for_their_kind_loads_from_one_copy(marked, workbook, tmp_path):

@@ -30,7 +30,8 @@ def test_gap_in_a_group_does_not_shift_the_rest(site, rubbing, owners):
 
 def test_one_unnumbered_owner_beside_two_seals_is_not_guessed(check, rubbing):
     (error,) = check(rubbing() | {"印主": "馬之龍", "印章/楷定": "(1)史語所藏 (2)寶蘊樓藏器"}).errors
-    assert (error.column, error.suggestion) == ("印主", "(1)馬之龍")
+    assert error.column == "印主"
+    assert error.suggestion == "(1)馬之龍"
 
 
 @pytest.mark.parametrize("text", ["(1)馬之龍 (1)柯昌泗", "(1.2)馬之龍"])

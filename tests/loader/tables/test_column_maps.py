@@ -82,7 +82,8 @@ def test_type_of_the_map_gives_way_to_the_option(site, mapped):
     column_map = mapped('type = "person"')
     site.load({"name": "端方"}, column_map=column_map)
     site.load({"name": "尊古齋"}, column_map=column_map, kind="organization")
-    assert (site.labels("js:Person"), site.labels("js:Organization")) == (["端方"], ["尊古齋"])
+    assert site.labels("js:Person") == ["端方"]
+    assert site.labels("js:Organization") == ["尊古齋"]
 
 
 def test_error_names_the_header_of_the_sheet(check, mapped):
@@ -103,7 +104,8 @@ def test_error_names_the_header_of_the_sheet(check, mapped):
 def test_unknown_field_is_blamed_on_the_map(check, mapped, text):
     column_map = mapped(text)
     (error,) = check(ROW | {"異名": "大保鼎"}, column_map=column_map).errors
-    assert (error.file, error.suggestion) == (str(column_map), "舊著錄")
+    assert error.file == str(column_map)
+    assert error.suggestion == "舊著錄"
 
 
 def test_joined_column_that_the_sheet_lacks_is_named(check, mapped):

@@ -70,7 +70,9 @@ def test_ambiguous_ending_is_refused_with_the_choices(check, rubbing):
 
 def test_unknown_header_is_refused_with_a_suggestion(check, rubbing):
     (error,) = check(rubbing() | {"舊箸錄": "三代 1.1.2"}).errors
-    assert (error.row, error.column, error.suggestion) == (1, "舊箸錄", "舊著錄")
+    assert error.row == 1
+    assert error.column == "舊箸錄"
+    assert error.suggestion == "舊著錄"
 
 
 @pytest.mark.parametrize(
@@ -117,7 +119,8 @@ def test_two_columns_for_one_field_are_refused(check, rubbing):
 
 def test_value_under_no_header_is_reported(check, rubbing):
     (error,) = check(rubbing(1) | {"": ""}, rubbing(2) | {"": "待查"}).errors
-    assert (error.row, error.value) == (3, "待查")
+    assert error.row == 3
+    assert error.value == "待查"
     assert "G3" in str(error)
 
 

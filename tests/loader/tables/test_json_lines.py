@@ -52,7 +52,8 @@ def test_absent_key_changes_nothing_a_list_stands_whole_and_null_clears(site, li
     load(site.folder, [lines(key | {"owners": [{"owner": "容庚"}]})])
     assert site.values(OWNERS) == ["容庚"]
     load(site.folder, [lines(key | {"owners": None})])
-    assert (site.values(OWNERS), site.labels("js:Bronze")) == ([], ["旅鼎"])
+    assert site.values(OWNERS) == []
+    assert site.labels("js:Bronze") == ["旅鼎"]
 
 
 @pytest.mark.parametrize(("encoding", "end"), [("utf-8-sig", "\r\n"), ("utf-16", "\r\n\r\n"), ("utf-8", "\n\ufeff")])
@@ -92,7 +93,8 @@ def test_error_names_its_line_and_field(errors, line, column, complaint):
 
 def test_line_with_a_bad_value_can_be_skipped(site, lines):
     report = load(site.folder, [lines(BRONZE | {"period": "西周早其"}, OTHER)], skip_invalid=True)
-    assert (report.added, report.skipped) == (1, 1)
+    assert report.added == 1
+    assert report.skipped == 1
 
 
 @pytest.mark.parametrize(

@@ -71,7 +71,8 @@ def test_titles_are_passed_over(site, take, grid, titles):
 
 def test_title_of_several_cells_is_named(take, grid):
     report = take(grid(["編目員", "王小明"], HEADERS, DING))
-    assert (report.added, [(one.row, one.value) for one in report.warnings]) == (1, [(1, "編目員")])
+    assert report.added == 1
+    assert [(one.row, one.value) for one in report.warnings] == [(1, "編目員")]
 
 
 def test_record_above_the_headers_is_not_taken_for_a_title(take, grid):
@@ -85,7 +86,8 @@ def test_title_over_a_single_column(site, take, grid):
 
 def test_misspelt_header_under_a_title_is_reported_at_its_cell(take, grid):
     (error,) = take(grid(["清冊"], ["", *HEADERS, "旧箸录"], ["", *DING, "三代 1.1.2"])).errors
-    assert (spots([error]), error.suggestion) == ([(2, 4)], "舊著錄")
+    assert spots([error]) == [(2, 4)]
+    assert error.suggestion == "舊著錄"
 
 
 @pytest.mark.parametrize(
@@ -102,13 +104,15 @@ def test_misspelt_header_under_a_title_is_reported_at_its_cell(take, grid):
 )
 def test_headers_over_several_rows_are_paths(site, take, book, levels, merged):
     report = take(book({"表": [*levels, ["02728", "旅鼎", "大保鼎", "21"]]}, merged))
-    assert (report.problems, report.added) == ((), 1)
+    assert report.problems == ()
+    assert report.added == 1
     assert site.values("[] a js:AlternativeName ; crm:P190_has_symbolic_content ?x") == ["大保鼎"]
 
 
 def test_record_in_the_words_of_headers_is_a_record_wherever_it_stands(take, grid):
     report = take(grid(["檔名", "影像種類", "使用限制"], ["photo", "線圖", "開放"], ["drawing", "線圖", "開放"]))
-    assert (report.problems, report.added) == ((), 2)
+    assert report.problems == ()
+    assert report.added == 2
 
 
 def test_first_column_of_field_names_does_not_make_a_table_a_form(site, take, grid):
@@ -118,26 +122,31 @@ def test_first_column_of_field_names_does_not_make_a_table_a_form(site, take, gr
 
 def test_row_that_could_be_headers_or_a_record_is_named(take, grid):
     report = take(grid(["姓名", "備考"], ["name", "remark"], ["端方", "甲"]))
-    assert (report.added, [(one.row, one.value) for one in report.warnings]) == (1, [(2, "name")])
+    assert report.added == 1
+    assert [(one.row, one.value) for one in report.warnings] == [(2, "name")]
 
 
 def test_footer_gets_one_error_and_its_count_is_no_key(site, take, grid):
     rows = [["主要器名", "識別號碼", "時代"], ["旅鼎", "1", "21"], ["合計", "1"], ["", "", "共 1 筆"]]
     report = take(grid(*rows), skip_invalid=True)
-    assert (spots(report.problems), report.skipped) == ([(3, 0), (4, 2)], 2)
+    assert spots(report.problems) == [(3, 0), (4, 2)]
+    assert report.skipped == 2
     assert site.labels("js:Bronze") == ["旅鼎"]
 
 
 def test_misspelt_lower_header_is_reported_at_its_cell(take, grid):
     (error,) = take(grid(["識別號碼", "器名", "", "時代"], ["", "主要器名", "異各"], ["1", "旅鼎", "", "21"])).errors
-    assert (spots([error]), error.column, error.suggestion) == ([(2, 2)], "器名/異各", "異名")
+    assert spots([error]) == [(2, 2)]
+    assert error.column == "器名/異各"
+    assert error.suggestion == "異名"
 
 
 def test_blank_that_may_or_may_not_be_a_lost_merge_is_refused(take, grid):
     """使用限制 is a field of the manuscript, and of its 編目釋讀 too."""
     file = grid(["", "編目釋讀", ""], ["登錄號", "標題讀音與直譯/讀音", "使用限制"], ["MS-001", "甲", "開放"])
     (error,) = (one for one in take(file, kind="manuscript").errors if one.row == 2)
-    assert (error.place.position, error.suggestion) == (2, "編目釋讀/使用限制 or 使用限制")
+    assert error.place.position == 2
+    assert error.suggestion == "編目釋讀/使用限制 or 使用限制"
 
 
 @pytest.mark.parametrize(
@@ -145,7 +154,8 @@ def test_blank_that_may_or_may_not_be_a_lost_merge_is_refused(take, grid):
 )
 def test_footer_never_becomes_a_person(site, take, grid, footer):
     report = take(grid(["姓名", "備考"], ["端方", "合計"], ["羅振玉"], footer), skip_invalid=True)
-    assert (spots(report.errors)[0], report.skipped) == ((4, 0), 1)
+    assert spots(report.errors)[0] == (4, 0)
+    assert report.skipped == 1
     assert site.labels("js:Person") == ["端方", "羅振玉"]
 
 
@@ -172,7 +182,8 @@ def test_value_merged_downwards_holds_for_each_row(site, take, book):
 def test_row_merged_only_for_room_is_one_record(take, book):
     rows = [["識別號碼", "主要器名", None, "時代"], ["02728", "旅鼎", None, "21"]]
     report = take(book({"表": rows}, "B1:C1 A2:A3 B2:C3 D2:D3"))
-    assert (report.problems, report.added) == ((), 1)
+    assert report.problems == ()
+    assert report.added == 1
 
 
 def test_value_merged_over_two_fields_is_refused(take, book):
@@ -198,7 +209,8 @@ def test_title_and_headers_repeated_on_each_page_are_passed_over(site, take, gri
 
 def test_other_headers_further_down_are_not_excused_by_skipping(take, grid):
     report = take(grid(["姓名", "備考"], ["端方", "甲"], ["備考", "姓名"], ["乙", "羅振玉"]), skip_invalid=True)
-    assert (report.refused, spots(report.errors)) == (True, [(3, 0)])
+    assert report.refused is True
+    assert spots(report.errors) == [(3, 0)]
 
 
 def test_form_takes_a_record_from_each_column(site, take, grid):
@@ -247,7 +259,8 @@ def test_notes_and_hidden_sheets_are_named_and_reserved_ones_are_not(site, take,
     assert {(one.severity, one.sheet) for one in report.problems} == {
         ("warning", n) for n in ("封面", "填表說明", "工作表3", "草稿")
     }
-    assert (site.labels("js:Bronze"), site.labels("js:Person")) == (["旅鼎"], ["端方"])
+    assert site.labels("js:Bronze") == ["旅鼎"]
+    assert site.labels("js:Person") == ["端方"]
 
 
 @pytest.mark.parametrize(

@@ -83,13 +83,16 @@ def test_simplified_headers_and_codes_are_read_and_names_are_kept(site):
     report = site.load({"识别号码": "1", "主要器名": "宝𣪘", "时代": "战国早期", "旧藏[2]/收藏者": "罗振玉"})
     assert report.problems == ()
     assert site.values("[] a js:Bronze ; js:period/rdfs:label ?x FILTER(lang(?x) = 'zh')") == ["戰國早期"]
-    assert (site.labels("js:Bronze"), site.labels("js:Person")) == (["宝𣪘"], ["罗振玉"])
+    assert site.labels("js:Bronze") == ["宝𣪘"]
+    assert site.labels("js:Person") == ["罗振玉"]
 
 
 def test_decimal_commas_are_read_and_thousands_are_not_split(site, rubbing):
     cells = {"尺寸": "通高22,5 cm,口徑18,25 cm", "重量": "0,875 kg", "比重": "8,7", "主要元素百分比": "銅 82,5%"}
     (doubt,) = site.load(rubbing() | cells | {"購入價格": "1,500 銀元"}).problems
-    assert (doubt.severity, doubt.column, doubt.suggestion) == ("warning", "購入價格", "1.500")
+    assert doubt.severity == "warning"
+    assert doubt.column == "購入價格"
+    assert doubt.suggestion == "1.500"
     dump = site.dump(internal=True)
     for number in ("22.5", "18.25", "0.875", "8.7", "82.5", "1500"):
         assert f'"{number}"^^' in dump
@@ -116,13 +119,15 @@ def test_point_that_may_part_thousands_is_doubted(check, rubbing):
     assert [(one.row, one.suggestion) for one in check(*rows).problems] == [(2, "187000")]
     assert READERS["identifier"].read("187.000", ReaderOptions()).text == "187.000"
     (doubt,) = check(rubbing() | {"購入價格": "1.500 銀元", "比重": "8,7"}).problems
-    assert (doubt.column, doubt.suggestion) == ("購入價格", "1500")
+    assert doubt.column == "購入價格"
+    assert doubt.suggestion == "1500"
 
 
 def test_marks_that_keep_an_identifier_as_text_are_no_part_of_it(site, rubbing):
     spellings = [("187730", "281"), ('="187730"', '="00281"'), ("'187730", "'00281")]
     site.load(*(rubbing(page, bronze) | {"書籍登錄號": album} for page, (album, bronze) in enumerate(spellings, 1)))
-    assert (len(site.labels("js:Album")), site.values("[] js:jichengNumber ?x")) == (1, ["00281"])
+    assert len(site.labels("js:Album")) == 1
+    assert site.values("[] js:jichengNumber ?x") == ["00281"]
 
 
 def test_identifier_that_became_a_date_or_hashes_is_reported(typed, rubbing):

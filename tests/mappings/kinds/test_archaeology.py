@@ -44,7 +44,9 @@ def examples(example_site):
 
 def test_examples_load_without_a_warning():
     report = validate([*FOLDER.glob("archaeolog*.csv"), FOLDER / "exhibitions.csv"])
-    assert (report.errors, report.warnings, report.added) == ([], [], 18)
+    assert report.errors == []
+    assert report.warnings == []
+    assert report.added == 18
 
 
 def test_tables_have_the_printed_terms_with_their_parents(reference_dir):

@@ -1,4 +1,4 @@
-"""The manuscripts' specification, by the numbers of spec/behaviours.md (M1) and spec/errata.md."""
+"""The manuscripts catalogue, rule by rule."""
 
 import re
 
@@ -46,7 +46,7 @@ def text_of(markup):
     return re.sub("<[^>]*>", "", markup)
 
 
-# Access: M2, errata 1, 2, 3 and 5
+# Access: a manuscript opens after three proofreadings, and its pages and images follow it
 
 
 @pytest.mark.parametrize(
@@ -129,7 +129,7 @@ def test_log_shows_the_time_before_the_date(examples):
     assert "建檔，示例編目員甲，09:56:24: 2004/08/05" in examples.dump(internal=True)
 
 
-# The three levels: M3 to M6, errata 53 and 54
+# The three levels: a manuscript has pages, and a page has images
 
 
 def test_page_list_leads_to_the_page_or_else_to_the_image(examples, html):
@@ -162,14 +162,16 @@ def test_page_takes_its_subordinate_images_from_its_image_whenever_that_changes(
 def test_file_name_is_a_duplicate_only_within_one_field(check):
     assert check(BOOK | {"影像檔名": "A", "內文資料/影像檔名": "A、B"}).problems == ()
     (warning,) = check(BOOK | {"內文資料/影像檔名": "A、B、A"}).problems
-    assert (warning.severity, warning.column, warning.value) == ("warning", "內文資料/影像檔名", "A")
+    assert warning.severity == "warning"
+    assert warning.column == "內文資料/影像檔名"
+    assert warning.value == "A"
 
 
 def test_two_rows_of_one_image_are_refused(check):
     assert check(IMAGE, IMAGE | {"原件屬性": "文書內所夾放的字條"}).refused
 
 
-# Readings: M8, errata 49 and 52
+# Readings: phrases, each with its pronunciation and gloss
 
 
 def test_refrain_keeps_each_place_and_a_phrase_may_lack_its_gloss(site):
@@ -190,7 +192,7 @@ def test_title_may_have_a_glyph_beyond_t(site):
     assert sorted(site.select(query)) == [("T", "天"), ("U", "地")]
 
 
-# Codes and defaults: M9, errata 51, 52 and 55
+# Codes and defaults
 
 
 def test_defaults_are_filled_in(site):
@@ -241,7 +243,7 @@ def test_size_is_two_numbers_with_either_sign(examples):
     ]
 
 
-# Dates, people and places: M10
+# Dates, people and places
 
 
 def test_each_calendar_alone_gives_the_years(site):

@@ -1,4 +1,4 @@
-"""The rubbings' specification, by the numbers of spec/behaviours.md (R1) and spec/errata.md."""
+"""The rubbings catalogue, rule by rule."""
 
 import csv
 import re
@@ -42,7 +42,7 @@ def places(problems):
     return [(problem.severity, problem.column) for problem in problems]
 
 
-# Code tables: errata 56
+# Code tables: each holds the values that the specification's text mentions, and may grow
 
 
 def test_every_table_has_the_values_that_the_text_mentions_and_grows(reference_dir):
@@ -52,7 +52,8 @@ def test_every_table_has_the_values_that_the_text_mentions_and_grows(reference_d
     assert tables.keys() == {row["table"] for row in rows}
     for row in (row for row in rows if row["label"]):
         term = tables[row["table"]].find(row["label"])
-        assert (term.code, term.zh) == (row["code"], row["label"])
+        assert term.code == row["code"]
+        assert term.zh == row["label"]
     assert [name for name, table in tables.items() if not table.grows] == ["ru-access"]
 
 
@@ -66,7 +67,7 @@ def test_unlisted_value_is_kept_with_a_warning(site):
     assert site.values("rubbing:T1 js:rubbingMount/rdfs:label ?x") == ["鏡片"]
 
 
-# Access: R2, errata 1, 2, 3 and 5
+# Access: a rubbing opens once it is marked open and proofread three times, and each flag starts closed
 
 
 def test_rubbing_opens_only_when_marked_open_and_proofread_thrice_in_order(site):
@@ -116,7 +117,7 @@ def test_open_rubbing_does_not_publish_what_another_row_restricts_of_their_origi
     assert "祕斷" not in site.dump()
 
 
-# Originals: R1, R3, R12, errata 8, 57, 61, 63 and 64
+# Originals: one record for each, shared between the catalogues and known by its number
 
 
 def test_original_is_named_after_its_rubbing_until_a_row_names_it(site):
@@ -181,7 +182,7 @@ def test_western_date_that_contradicts_the_reign_date_is_a_warning(check):
     assert places(report.problems) == [("warning", "西曆")]
 
 
-# Links to excavated artifacts: errata 46
+# Links to excavated artifacts: an original meets its artifact by number, in either order of loading
 
 
 def test_bone_meets_its_artifact_whichever_is_loaded_first(site):
@@ -201,7 +202,7 @@ def test_institutes_own_holder_number_meets_its_artifact_but_not_in_public(site,
     assert site.values("?x owl:sameAs artifact:R001027") == []
 
 
-# The sheet: R4, R6, R8, R12, errata 55, 58 and 63
+# The sheet: its sizes, its inscriptions in their order, and its seals
 
 
 def test_size_is_two_numbers_in_centimetres(site):
@@ -256,7 +257,7 @@ def test_illegible_seals_are_kept_and_kept_apart(site):
     assert site.values("rubbing:T1 js:bearsSeal ?x") == ["seal/of-T1-1", "seal/of-T1-2"]
 
 
-# Sets: R9, errata 63 and 64
+# Sets: what a set shows is derived from its open members
 
 
 def test_set_takes_order_titles_classes_and_count_from_its_open_members(page, examples):
@@ -292,7 +293,7 @@ def test_number_in_another_form_is_refused(check, row, header):
     assert places(check(row).problems) == [("error", header)]
 
 
-# Bibliography: R5, R10
+# Bibliography: what a publication needs, and how a citation finds it
 
 
 @pytest.mark.parametrize(("kind", "errors"), [("專書", 2), ("碩博士論文", 2), ("期刊論文", 0)])
@@ -315,7 +316,7 @@ def test_title_alone_leads_to_the_numbered_record(examples):
     assert examples.values(cited) == ["publication/B9001", "publication/B9003"]
 
 
-# Display forms: R5, R6, R10, R11
+# Display forms
 
 
 @pytest.mark.parametrize(

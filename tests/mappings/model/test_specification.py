@@ -16,7 +16,7 @@ SPECIFICATIONS = sorted({kind.spec for kind in MODEL.kinds.values() if kind.spec
 MARKS = ("public", "required", "repeatable", "max_length", "search", "code_table", "default")
 SEARCHES = {"simple": "simple_search", "advanced": "advanced_search", "brief": "brief_display"}
 AUTOMATIC = {"from the login account": "cataloguer", "today": "today", "now": "now"}
-# Only this specification has a form that says which fields are public and searched (errata 5).
+# Only this specification has a form that says which fields are public and searched.
 FULLY_MARKED = "bronze-rubbings"
 UNSTATED = object()
 
@@ -228,7 +228,7 @@ def declared_marks(described, field, printed_tables):
             defaults["fixed"] = value
     marks = {mark: getattr(described, mark) for mark in MARKS}
     if field.source.spec == "archaeology":
-        # A core field is missed with a warning (errata 43), unless it fills itself.
+        # A core field is missed with a warning, unless it fills itself.
         marks["required"] = any(
             [
                 field.rules.required,
@@ -268,7 +268,7 @@ def test_fields_carry_the_printed_mark_unless_an_erratum_overrules_it(
             expected = ruling.value if is_ruled else printed_marks(row)[mark]
             if expected is UNSTATED:
                 continue
-            # A bronze has one name, whose length the specification of bronze rubbings gives (errata 8).
+            # A bronze has one name, whose length the specification of bronze rubbings gives.
             if mark == "max_length" and field.source.spec == "bronze-rubbings" != spec:
                 continue
             if (found := declared_marks(described, field, printed_tables)[mark]) != expected:

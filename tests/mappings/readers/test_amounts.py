@@ -29,7 +29,8 @@ def test_price_is_an_amount_and_a_currency(read, entered, amount, currency):
 )
 def test_repeats_and_ligatures_are_counted_apart(read, entered, pieces):
     parsed = read("character count", entered)
-    assert (parsed.text, parsed.pieces) == (entered, pieces)
+    assert parsed.text == entered
+    assert parsed.pieces == pieces
 
 
 def test_bare_count_is_shown_with_its_unit(read):

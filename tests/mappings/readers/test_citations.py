@@ -25,7 +25,8 @@ def test_reference_is_a_work_and_a_place_in_it(read, entered, work, locator):
 @pytest.mark.parametrize("entered", ["36-62 頁", "頁36-62", "３６～６２", "pp. 36–62", "第36至62頁"])
 def test_pages_are_kept_as_a_bare_range(read, entered):
     parsed = read("pages", entered)
-    assert (parsed.text, parsed.pieces) == ("36-62", {"range": "36-62"})
+    assert parsed.text == "36-62"
+    assert parsed.pieces == {"range": "36-62"}
 
 
 def test_backwards_pages_are_refused_but_shortened_ones_are_not(read, refusal):

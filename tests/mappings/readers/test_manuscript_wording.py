@@ -18,11 +18,9 @@ import pytest
 )
 def test_address_is_a_place_within_places(read, text, within, place):
     parsed = read("address", text)
-    assert (parsed.text, parsed.pieces.get("within", "").split(), parsed.pieces["place"]) == (
-        text,
-        within.split(),
-        place,
-    )
+    assert parsed.text == text
+    assert parsed.pieces.get("within", "").split() == within.split()
+    assert parsed.pieces["place"] == place
 
 
 @pytest.mark.parametrize(
@@ -59,4 +57,5 @@ def test_loose_note_may_end_with_its_author(read, text, pieces):
 @pytest.mark.parametrize("text", ["6732x2197", "6732 × 2197 Pixel", "６７３２*２１９７px"])
 def test_pixels_give_the_width_first(read, text):
     parsed = read("pixels", text)
-    assert (parsed.text, parsed.pieces) == ("6732 × 2197 Pixel", {"width": "6732", "height": "2197"})
+    assert parsed.text == "6732 × 2197 Pixel"
+    assert parsed.pieces == {"width": "6732", "height": "2197"}

@@ -23,7 +23,9 @@ def read(reader, text):
     ],
 )
 def test_slip_number_is_stored_padded_and_shown_bare(text, shown, stored):
-    assert read("slip number", text)[:2] == (shown, stored)
+    parsed = read("slip number", text)
+    assert parsed.text == shown
+    assert parsed.data == stored
 
 
 @pytest.mark.parametrize(
@@ -32,7 +34,9 @@ def test_slip_number_is_stored_padded_and_shown_bare(text, shown, stored):
 )
 def test_set_number_is_z_and_a_member(text, shown, stored, doubted):
     parsed = read("slip set number", text)
-    assert (parsed.text, parsed.data, bool(parsed.warning)) == (shown, stored, doubted)
+    assert parsed.text == shown
+    assert parsed.data == stored
+    assert bool(parsed.warning) == doubted
 
 
 @pytest.mark.parametrize(
@@ -57,7 +61,8 @@ def test_set_number_is_z_and_a_member(text, shown, stored, doubted):
 )
 def test_date_on_a_slip_is_shown_as_a_western_year(text, shown, doubted):
     parsed = read("slip date", text)
-    assert (parsed.text, bool(parsed.warning)) == (shown, doubted)
+    assert parsed.text == shown
+    assert bool(parsed.warning) == doubted
 
 
 @pytest.mark.parametrize(

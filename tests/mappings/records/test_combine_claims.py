@@ -18,7 +18,7 @@ def merged(key, *entries):
         BRONZE.fields, [parse_entry(MODEL, Ref("bronze", "1"), entry).record for entry in entries], disagreements
     )
     shown = plain_text(display_values(BRONZE.field(key), values_at(record, key)))
-    return shown, [(kept.text, set_aside.text) for kept, set_aside in disagreements]
+    return {"shown": shown, "disagreements": [(kept.text, set_aside.text) for kept, set_aside in disagreements]}
 
 
 def owners(text):
@@ -27,16 +27,22 @@ def owners(text):
 
 def test_first_single_value_wins_and_each_other_is_a_disagreement():
     entries = [{}, *({"period": text} for text in ("21", "23", "西早", "51"))]
-    assert merged("period", *entries) == ("西周早期", [("西周早期", "西周晚期"), ("西周早期", "秦")])
+    assert merged("period", *entries) == {
+        "shown": "西周早期",
+        "disagreements": [("西周早期", "西周晚期"), ("西周早期", "秦")],
+    }
 
 
 @pytest.mark.parametrize("weak", ["不詳", "西周早其"])
-def test_unknown_or_faulty_value_gives_way_without_a_disagreement(weak):
-    assert merged("period", {"period": weak}, {"period": "23"}) == ("西周晚期", [])
+def test_unknown_or_invalid_value_gives_way_without_a_disagreement(weak):
+    assert merged("period", {"period": weak}, {"period": "23"}) == {"shown": "西周晚期", "disagreements": []}
 
 
 def test_group_is_merged_field_by_field():
-    assert merged("name", {"name.alternatives": "大保鼎"}, {"name.primary": "旅鼎"}) == ("旅鼎(大保鼎)", [])
+    assert merged("name", {"name.alternatives": "大保鼎"}, {"name.primary": "旅鼎"}) == {
+        "shown": "旅鼎(大保鼎)",
+        "disagreements": [],
+    }
 
 
 @pytest.mark.parametrize(
@@ -44,7 +50,7 @@ def test_group_is_merged_field_by_field():
     [("甲、乙", "乙、丙", "甲、乙、丙"), ("乙、丙", "甲、乙", "甲、乙、丙"), ("甲、丙", "甲、乙、丙", "甲、乙、丙")],
 )
 def test_lists_add_up_in_the_order_of_both(first, second, both):
-    assert merged("shape", {"shape": first}, {"shape": second}) == (both, [])
+    assert merged("shape", {"shape": first}, {"shape": second}) == {"shown": both, "disagreements": []}
 
 
 @pytest.mark.parametrize(
@@ -58,4 +64,4 @@ def test_lists_add_up_in_the_order_of_both(first, second, both):
     ],
 )
 def test_owners_keep_the_fullest_account_in_date_order(first, second, both):
-    assert merged("owners", owners(first), owners(second)) == (both, [])
+    assert merged("owners", owners(first), owners(second)) == {"shown": both, "disagreements": []}

@@ -11,19 +11,24 @@ def leaked(site, *words):
     return [word for word in words if word.encode() in public]
 
 
+def published(site):
+    return {"graph": site.dump(), "log": site.history()["publications"]}
+
+
 def test_restricted_row_publishes_nothing_at_all(site, rubbing):
-    before = site.dump(), site.history()[1]
+    before = published(site)
     report = site.load(rubbing() | RESTRICTED | {"收藏者": "端方", "印章/楷定": "匋齋", "出土位置/地點": "河南 安陽"})
-    assert (report.added, report.withheld) == (1, 1)
-    assert (site.dump(), site.history()[1]) == before
+    assert report.added == 1
+    assert report.withheld == 1
+    assert published(site) == before
 
 
 def test_restricted_rows_leave_no_mark_on_a_public_bronze(site, rubbing):
     site.load(rubbing(2))
-    before = site.dump(), site.history()[1]
+    before = published(site)
     site.load(rubbing(1) | RESTRICTED | {"主要器名": "秘甲鼎", "書名": "秘冊", "時代": "23", "收藏者": "秘人"})
     site.load({"識別號碼": "02728", "主要器名": "秘乙鼎"} | RESTRICTED)
-    assert (site.dump(), site.history()[1]) == before
+    assert published(site) == before
     assert leaked(site, "秘") == []
     assert "秘乙鼎" in site.dump(internal=True)
 

@@ -58,7 +58,9 @@ def test_disagreement_is_one_warning_that_names_both_cells(check, rubbing):
 def test_disagreement_with_a_stored_row_names_that_row(site, rubbing, page):
     site.load(rubbing(2), name="earlier.csv")
     (warning,) = site.check(rubbing(page) | {"主要器名": "大保鼎"}).problems
-    assert (warning.row, warning.column, warning.value) == (2, "主要器名", "大保鼎")
+    assert warning.row == 2
+    assert warning.column == "主要器名"
+    assert warning.value == "大保鼎"
     assert all(word in warning.message for word in ("FSN187730-0002", "earlier.csv", "旅鼎"))
 
 

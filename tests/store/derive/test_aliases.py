@@ -78,7 +78,8 @@ def test_alias_that_is_taken_away_names_its_own_person_again(site):
 def test_name_that_two_people_share_is_linked_to_neither(site):
     site.load({"編號": "P2", "姓名": "王俊"}, {"編號": "P3", "姓名": "王俊"})
     (warning,) = site.load(bronze("王俊")).warnings
-    assert (warning.column, warning.suggestion) == ("舊藏/收藏者", "P2 or P3")
+    assert warning.column == "舊藏/收藏者"
+    assert warning.suggestion == "P2 or P3"
     assert site.values(OWNERS) == [f"person/{site.hashed('王俊')}"]
     assert site.load(bronze("王俊#P3")).warnings == []
     assert site.values(OWNERS) == ["person/P3"]
@@ -124,7 +125,8 @@ def test_renaming_a_bronze_moves_every_row_that_describes_it(site, rubbing):
     assert leads_to(site, "bronze/02728") == leads_to(site, "bronze/02729") == "bronze/02730"
     site.rename("bronze", "2730", "2728")
     assert site.values("?x a js:Bronze") == ["bronze/02728"]
-    assert (leads_to(site, "bronze/02728"), leads_to(site, "bronze/02730")) == (None, "bronze/02728")
+    assert leads_to(site, "bronze/02728") is None
+    assert leads_to(site, "bronze/02730") == "bronze/02728"
 
 
 @pytest.mark.parametrize(

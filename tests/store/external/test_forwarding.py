@@ -30,7 +30,8 @@ def asker(app):
 
 
 def rows(reply, source):
-    assert (reply.status_code, reply.headers.get("Jinshi-Source")) == (200, source), reply.text
+    assert reply.status_code == 200, reply.text
+    assert reply.headers.get("Jinshi-Source") == source, reply.text
     return list(csv.reader(io.StringIO(reply.text)))[1:]
 
 
@@ -63,10 +64,12 @@ def test_every_format_and_the_editor_are_served_from_the_store(each, app_of):
     assert rows(ask(NAME), "external") == [["毛公鼎"]]
     for media_type in ("application/sparql-results+json", "application/sparql-results+xml", "text/html"):
         reply = ask(NAME, media_type)
-        assert (reply.mimetype, "毛公鼎" in reply.text) == (media_type, True)
+        assert reply.mimetype == media_type
+        assert "毛公鼎" in reply.text
     for pattern, truth in (("?s a js:Bronze", True), ("?s a js:Teapot", False)):
         reply = ask(f"ASK {{ {pattern} }}", "application/json")
-        assert (reply.json["boolean"], reply.headers["Jinshi-Source"]) == (truth, "external")
+        assert reply.json["boolean"] == truth
+        assert reply.headers["Jinshi-Source"] == "external"
 
 
 def test_packaged_queries_have_the_local_answers(each, app_of):
@@ -158,9 +161,11 @@ def test_failing_store_is_replaced_by_the_local_graph(through_relay, relay, capl
         (empty, "incomplete"),
     ]:
         relay.meddle = lambda failure=failure: failure if relay.seen[-1].startswith("SELECT") else None
-        assert (rows(ask(NAME), "local"), logged in caplog.text) == ([["毛公鼎"]], True)
+        assert rows(ask(NAME), "local") == [["毛公鼎"]]
+        assert logged in caplog.text
     relay.meddle = lambda: {"boolean": False}
-    assert (rows(ask(NAME), "local"), "lost the site's graphs" in caplog.text) == ([["毛公鼎"]], True)
+    assert rows(ask(NAME), "local") == [["毛公鼎"]]
+    assert "lost the site's graphs" in caplog.text
 
 
 def test_answer_that_overlaps_a_push_is_not_used(through_relay, relay, oxigraph):

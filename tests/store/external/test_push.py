@@ -51,9 +51,13 @@ def test_stores_listen_on_loopback_alone(each):
 
 
 def test_first_push_sends_every_graph_and_the_second_none(each):
-    assert (each.first.sent > 1000, each.first.unchanged, each.first.unused_because) == (True, 0, "")
+    assert each.first.sent > 1000
+    assert each.first.unchanged == 0
+    assert each.first.unused_because == ""
     again = each.push()
-    assert (again.sent, again.dropped, again.repaired) == (0, 0, 0)
+    assert again.sent == 0
+    assert again.dropped == 0
+    assert again.repaired == 0
     assert each.in_step()
 
 
@@ -61,11 +65,14 @@ def test_changes_and_withdrawals_are_followed_and_text_stays_text(each):
     odd = '𣪘 "}" ; DROP ALL # \\u0022 \\'
     each.load(bronze(19001, odd), bronze(19002), bronze(19003) | {"使用限制": "限制"}, kind="bronze")
     assert each.push().sent == 2
-    assert (names(each, 19001), names(each, 19003)) == ([odd], [])
+    assert names(each, 19001) == [odd]
+    assert names(each, 19003) == []
     each.load(bronze(19001, "示例簋"), bronze(19002) | {"使用限制": "限制"}, kind="bronze")
     pushed = each.push()
-    assert (pushed.sent, pushed.dropped) == (1, 1)
-    assert (names(each, 19001), names(each, 19002)) == (["示例簋"], [])
+    assert pushed.sent == 1
+    assert pushed.dropped == 1
+    assert names(each, 19001) == ["示例簋"]
+    assert names(each, 19002) == []
     assert each.in_step()
 
 
@@ -74,10 +81,13 @@ def test_own_graphs_are_mended_and_foreign_ones_left_alone(each):
     for graph in (*foreign, f"{BASE}/doc/bronze/19999", f"{BASE}/doc/bronze/02841"):
         each.update(f'INSERT DATA {{ GRAPH <{graph}> {{ <urn:x:s> <urn:x:p> "{graph}" }} }}')
     pushed = each.push()
-    assert (pushed.sent, pushed.repaired, pushed.dropped) == (1, 1, 1)
+    assert pushed.sent == 1
+    assert pushed.repaired == 1
+    assert pushed.dropped == 1
     assert each.held("GRAPH ?g { <urn:x:s> <urn:x:p> ?x }") == sorted(foreign)
     each.update(" ; ".join(f"DROP SILENT GRAPH <{graph}>" for graph in foreign))
-    assert (each.push().unused_because, each.in_step()) == ("", True)
+    assert each.push().unused_because == ""
+    assert each.in_step()
 
 
 def test_emptied_store_is_filled_again_by_a_watch(oxigraph):
@@ -85,7 +95,8 @@ def test_emptied_store_is_filled_again_by_a_watch(oxigraph):
     total = pusher.push().unchanged
     oxigraph.update("DROP ALL")
     pushed = pusher.push_changes()
-    assert (pushed.sent, pushed.repaired) == (total, total)
+    assert pushed.sent == total
+    assert pushed.repaired == total
     assert oxigraph.in_step()
 
 
@@ -97,11 +108,14 @@ def test_new_base_replaces_the_old_graphs_but_a_copy_leaves_the_originals(oxigra
         copy = type(oxigraph)(shutil.copytree(site.folder, tmp_path / "copy"), store)
         site.configure(base_uri="https://data.example.org/new")
         pushed = site.push()
-        assert (pushed.sent, pushed.unchanged, site.triples_held(BASE)) == (pushed.dropped, 0, 0)
+        assert pushed.sent == pushed.dropped
+        assert pushed.unchanged == 0
+        assert site.triples_held(BASE) == 0
         exported = {str(quad.graph_name.value) for quad in parse(site.dump(), RdfFormat.N_QUADS)}
         assert set(site.held("{ SELECT DISTINCT ?x { GRAPH ?x { ?s ?p ?o } } }")) == exported
         shutil.copy(site.folder / "pushed.sqlite", copy.folder)
-        assert (copy.push().dropped, site.in_step()) == (0, True)
+        assert copy.push().dropped == 0
+        assert site.in_step()
 
 
 def test_push_goes_on_from_a_failed_request(relayed, relay):
@@ -110,7 +124,9 @@ def test_push_goes_on_from_a_failed_request(relayed, relay):
     with pytest.raises(StoreFailed, match=r"507\. Disk full"):
         relayed.push()
     assert relayed.push().sent == 3
-    assert (len(relay.seen), len(set(relay.seen)), relayed.in_step()) == (6, 5, True)
+    assert len(relay.seen) == 6
+    assert len(set(relay.seen)) == 5
+    assert relayed.in_step()
 
 
 def test_killed_push_is_resumed_and_what_it_sent_can_still_be_withdrawn(relayed, relay):
@@ -133,7 +149,8 @@ def test_killed_push_is_resumed_and_what_it_sent_can_still_be_withdrawn(relayed,
     assert names(relayed, unrecorded) == ["示例鼎"]
     relayed.delete("bronze", unrecorded)
     assert run_command("push", relayed.folder).stdout.startswith("Graphs: 9 sent, 1 dropped")
-    assert (names(relayed, unrecorded), relayed.in_step()) == ([], True)
+    assert names(relayed, unrecorded) == []
+    assert relayed.in_step()
 
 
 def test_store_that_accepts_a_graph_and_does_not_show_it_is_reported(relayed, relay):
@@ -161,7 +178,8 @@ def test_watch_outlasts_a_failure_and_sends_loads_and_withdrawals(relayed, relay
         finally:
             guard.cancel()
             watch.terminate()
-    assert (names(relayed, 19400), relayed.in_step()) == ([], True)
+    assert names(relayed, 19400) == []
+    assert relayed.in_step()
 
 
 @pytest.mark.slow

@@ -25,9 +25,11 @@ def derived(path):
 @pytest.mark.parametrize(("suffix", "form"), [(".tif", "TIFF"), (".jpg", "JPEG"), (".png", "PNG")])
 def test_600_dpi_master_is_measured_and_reduced_to_a_quarter(tmp_path, suffix, form):
     path = write(tmp_path / f"a{suffix}", quarters(800, 400, dpi=600))
-    assert read_image_info(path, 500) == (form, 800, 400, 600)
+    assert read_image_info(path, 500) == ImageInfo(form, width=800, height=400, dpi=600)
     image = derived(path)
-    assert (image.width, image.height, round(image.xres * 25.4)) == (200, 100, 150)
+    assert image.width == 200
+    assert image.height == 100
+    assert round(image.xres * 25.4) == 150
     assert corners(image) == [RED, GREEN, BLUE, WHITE]
 
 
@@ -74,7 +76,9 @@ def test_orientation_is_applied(tmp_path, orientation, size, colours):
     image = quarters(dpi=600)
     image.set_type(pyvips.GValue.gint_type, "orientation", orientation)
     found = derived(write(tmp_path / "a.jpg", image))
-    assert ((found.width, found.height), corners(found), found.get("orientation")) == (size, colours, 1)
+    assert (found.width, found.height) == size
+    assert corners(found) == colours
+    assert found.get("orientation") == 1
 
 
 @pytest.mark.parametrize(
@@ -90,7 +94,9 @@ def test_orientation_is_applied(tmp_path, orientation, size, colours):
 )
 def test_other_colour_spaces_become_srgb_on_white(tmp_path, name, convert):
     image = derived(write(tmp_path / name, convert(quarters(dpi=600))))
-    assert (image.bands, image.format, corners(image)) == (3, "uchar", [RED, GREEN, BLUE, WHITE])
+    assert image.bands == 3
+    assert image.format == "uchar"
+    assert corners(image) == [RED, GREEN, BLUE, WHITE]
 
 
 def test_16_bit_grey_is_scaled_and_not_clipped(tmp_path):

@@ -9,7 +9,7 @@ import pytest
 
 from jinshi.loader import Refusal
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.operations.backups import back_up, restore_backup
+from jinshi.store.operations.backups import BackupSummary, back_up, restore_backup
 from jinshi.store.site import Site
 
 from ...support.images import quarters, write
@@ -27,7 +27,7 @@ def archive(empty_site_folder, tmp_path_factory):
 
 
 @pytest.fixture
-def pictured(site, tmp_path):
+def site_with_image(site, tmp_path):
     """Its image has had two masters."""
     for width in (400, 500):
         write(tmp_path / "media/plate.tif", quarters(width))
@@ -64,8 +64,8 @@ def assert_refused(path, reason):
     assert set(path.parent.rglob("*")) == before
 
 
-def test_backup_in_the_midst_of_a_change_restores_all_that_was_committed(pictured, rubbing, tmp_path):
-    site = pictured
+def test_backup_in_the_midst_of_a_change_restores_all_that_was_committed(site_with_image, rubbing, tmp_path):
+    site = site_with_image
     site.load(rubbing(1, "1"), rubbing(2, "2"), rubbing(3, "3") | {"使用限制": "限制"})
     site.delete("bronze-rubbing", "FSN187730-0002")
     with_staff(site.folder)
@@ -76,11 +76,12 @@ def test_backup_in_the_midst_of_a_change_restores_all_that_was_committed(picture
     with Site(site.folder).changing() as change:
         change.put(Ref("bronze-rubbing", site.hashed("FSN187730-0001")), "FSN187730-0001", None, "")
         change.settle()
-        assert back_up(Site(site.folder), tmp_path / "site.zip") == (3, 2, [])
+        assert back_up(Site(site.folder), tmp_path / "site.zip") == BackupSummary(rows=3, masters=2, warnings=[])
 
     copy = TrialSite(restore_backup(tmp_path / "site.zip", tmp_path / "copy").folder)
     assert tables(copy) == tables(site)
-    assert (copy.dump(), copy.dump(internal=True)) == (site.dump(), site.dump(internal=True))
+    assert copy.dump() == site.dump()
+    assert copy.dump(internal=True) == site.dump(internal=True)
     assert copy.graph_matches_dump()
     kept = ("jinshi.toml", "*.woff2", "media/*/*", "public/images/*")
     assert files(copy, *kept) == files(site, *kept)
@@ -94,13 +95,13 @@ def test_backup_is_for_its_owner_alone_and_leaves_nothing_beside_it(archive):
     assert sys.platform == "win32" or archive.stat().st_mode & 0o777 == 0o600
 
 
-def test_lost_and_altered_masters_are_warned_of_and_the_rest_is_saved(pictured, tmp_path):
-    lost, altered = (pictured.folder / "media").glob("*/*")
+def test_lost_and_altered_masters_are_warned_of_and_the_rest_is_saved(site_with_image, tmp_path):
+    lost, altered = (site_with_image.folder / "media").glob("*/*")
     lost.unlink()
     altered.write_bytes(b"other")
-    warnings = back_up(Site(pictured.folder), tmp_path / "site.zip").warnings
+    warnings = back_up(Site(site_with_image.folder), tmp_path / "site.zip").warnings
     assert sorted((str(lost) in line, str(altered) in line) for line in warnings) == [(False, True), (True, False)]
-    assert tables(TrialSite(restore_backup(tmp_path / "site.zip", tmp_path / "copy").folder)) == tables(pictured)
+    assert tables(TrialSite(restore_backup(tmp_path / "site.zip", tmp_path / "copy").folder)) == tables(site_with_image)
 
 
 def test_backup_replaces_only_a_backup_and_only_with_a_sound_one(site, archive, tmp_path):

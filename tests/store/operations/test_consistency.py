@@ -27,7 +27,7 @@ def filled(site, rubbing, tmp_path):
 
 
 def found(site):
-    return [f"{fault.place}: {fault.message}" for fault in find_inconsistencies(Site.open(site.folder))]
+    return [f"{finding.place}: {finding.message}" for finding in find_inconsistencies(Site.open(site.folder))]
 
 
 def alter(site, file, *statements):
@@ -133,6 +133,6 @@ def test_altered_master_is_found_by_its_size_or_by_reading_it(filled):
     with Site(filled.folder).reading() as catalogue:
         assert list(altered_masters(catalogue, read_all=True)) == []
         master.write_bytes(master.read_bytes()[::-1])
-        assert [fault.place for fault in altered_masters(catalogue, read_all=True)] == ["plate.tif"]
+        assert [finding.place for finding in altered_masters(catalogue, read_all=True)] == ["plate.tif"]
         master.write_bytes(b"short")
-        assert [fault.place for fault in altered_masters(catalogue, read_all=False)] == ["plate.tif"]
+        assert [finding.place for finding in altered_masters(catalogue, read_all=False)] == ["plate.tif"]

@@ -62,7 +62,9 @@ def test_path_is_as_short_as_any_through_the_kinds_allowed(view, graph, through)
         assert bool(found) == networkx.has_path(allowed, start, end)
         if found:
             way = list(found.distances)
-            assert (way[0], way[-1], len(way) - 1) == (start, end, networkx.shortest_path_length(allowed, start, end))
+            assert way[0] == start
+            assert way[-1] == end
+            assert len(way) - 1 == networkx.shortest_path_length(allowed, start, end)
             assert networkx.is_path(allowed, way)
             assert {frozenset((one.source, one.target)) for one in found.links} == set(map(frozenset, pairwise(way)))
             lengths.add(len(way))

@@ -16,9 +16,9 @@ def test_log_follows_a_graph_through_its_life(site, rubbing):
 
 def test_change_to_an_internal_field_is_not_a_publication(site, rubbing):
     site.load(rubbing())
-    publications = site.history()[1]
+    publications = site.history()["publications"]
     assert site.load(rubbing() | {"購入者": "傅斯年", "購入價格": "1,500 銀元"}).changed == 1
-    assert site.history()[1] == publications
+    assert site.history()["publications"] == publications
 
 
 def test_second_rubbing_that_adds_nothing_does_not_change_the_bronze(site, rubbing):

@@ -33,12 +33,12 @@ def crash(site, file, stage):
 def test_rebuild_restores_removed_public_files_and_logs_nothing(site, rubbing):
     site.load(rubbing(1, "1"), rubbing(2, "2"), rubbing(3, "3") | {"使用限制": "限制"})
     site.delete("bronze-rubbing", "FSN187730-0002")
-    before = site.dump(), site.history()
+    before = site.history() | {"graph": site.dump()}
     shutil.rmtree(site.folder / "public")
     with pytest.raises(Refusal, match="jinshi rebuild"):
         Site(site.folder).public()
     Site(site.folder).rebuild()
-    assert (site.dump(), site.history()) == before
+    assert site.history() | {"graph": site.dump()} == before
     assert site.graph_matches_dump()
     with Site(site.folder).public() as view:
         assert view.last_modified(Ref("bronze", "00002"))
@@ -115,12 +115,12 @@ def test_loading_follows_a_catalogue_put_back_from_a_copy(site, rubbing, tmp_pat
 
 def test_new_base_moves_every_iri_and_changes_no_row(site, rubbing):
     site.load(rubbing() | {"收藏者": "端方"})
-    dump, revisions = site.dump(), site.history()[0]
+    dump, revisions = site.dump(), site.history()["revisions"]
     (site.folder / "jinshi.toml").write_text('base_uri = "https://data.example.org/bronzes/"')
     Site.open(site.folder)
     moved = dump.replace("http://localhost:8000", "https://data.example.org/bronzes")
     assert set(site.dump().splitlines()) == set(moved.splitlines())
-    assert site.history()[0] == revisions
+    assert site.history()["revisions"] == revisions
     assert site.events("bronze/02728") == ["appeared", "changed"]
     assert site.graph_matches_dump()
 

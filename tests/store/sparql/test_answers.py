@@ -139,7 +139,8 @@ def test_preview_gives_plain_values(service, checkpoint):
 def test_preview_does_not_compute_the_rows_that_it_leaves_off(service, checkpoint):
     endless = " ".join(f"?s{n} ?p{n} ?o{n} ." for n in range(20))
     found = service.preview(checkpoint, Query(f"SELECT ?s0 {{ {endless} }}"), 10)
-    assert (len(found.rows), found.truncated) == (10, True)
+    assert len(found.rows) == 10
+    assert found.truncated is True
 
 
 def test_preview_of_enormous_rows_ends_early(service, checkpoint):

@@ -132,6 +132,7 @@ def test_update_is_refused(service, checkpoint, mock, update):
 def test_syntax_error_has_its_place_in_the_text_as_given(service, checkpoint, text, line, column, problem):
     with pytest.raises(QuerySyntaxError) as refused:
         service.run(checkpoint, Query(text))
-    assert (refused.value.line, refused.value.column) == (line, column)
+    assert refused.value.line == line
+    assert refused.value.column == column
     assert f"line {line}, column {column}" in str(refused.value)
     assert problem in str(refused.value)

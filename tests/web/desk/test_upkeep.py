@@ -32,10 +32,8 @@ def suggested(person, kind):
 
 def test_term_and_alias_are_added_corrected_and_removed_unless_in_use(administrator, desk_site, rubbing):
     assert act(administrator, "add", label="西周早期", english="<i>typed").status == 409
-    assert ("means 21 西周早期 already" in administrator.text, administrator.page.forms[1][1]["english"]) == (
-        True,
-        "<i>typed",
-    )
+    assert "means 21 西周早期 already" in administrator.text
+    assert administrator.page.forms[1][1]["english"] == "<i>typed"
     act(administrator, "add", label="<i>新莽", code="63")
     assert "i" not in administrator.page.tags
     act(administrator, "correct", label="新莽")

@@ -105,23 +105,21 @@ def test_each_change_to_a_public_graph_is_one_activity(visit, live, rubbing):
 
 def test_pages_are_chained_counted_and_in_order_of_time(example):
     collection = fetch(example, "/activity")
-    assert (collection["@context"], collection["type"]) == (
-        "http://iiif.io/api/discovery/1/context.json",
-        "OrderedCollection",
-    )
+    assert collection["@context"] == "http://iiif.io/api/discovery/1/context.json"
+    assert collection["type"] == "OrderedCollection"
     link, previous, activities = collection["first"], None, []
     while link:
         page = fetch(example, link["id"])
-        assert (page["id"], page["type"]) == (link["id"], "OrderedCollectionPage")
-        assert (page.get("prev"), page["startIndex"], page["partOf"]["id"]) == (
-            previous,
-            len(activities),
-            collection["id"],
-        )
+        assert page["id"] == link["id"]
+        assert page["type"] == "OrderedCollectionPage"
+        assert page.get("prev") == previous
+        assert page["startIndex"] == len(activities)
+        assert page["partOf"]["id"] == collection["id"]
         assert page["orderedItems"]
         activities += page["orderedItems"]
         link, previous = page.get("next"), link
-    assert (previous, len(activities)) == (collection["last"], collection["totalItems"])
+    assert previous == collection["last"]
+    assert len(activities) == collection["totalItems"]
     assert activities == sorted(activities, key=lambda activity: activity["endTime"])
     graphs = sorted(name for (name,) in example.select("SELECT ?g { GRAPH ?g {} }"))
     assert sorted(activity["object"]["id"] for activity in activities) == graphs
@@ -150,4 +148,5 @@ def test_feed_is_json_ld_unless_plain_json_is_asked_for(example):
     profiled = 'application/ld+json;profile="http://iiif.io/api/discovery/1/context.json"'
     assert example.get("/activity").headers["Content-Type"] == profiled
     plain = example.get("/activity", "application/json")
-    assert (plain.media_type, plain.headers["Vary"]) == ("application/json", "Accept")
+    assert plain.media_type == "application/json"
+    assert plain.headers["Vary"] == "Accept"

@@ -97,7 +97,8 @@ def test_description_names_licence_publisher_vocabularies_and_examples(visit, li
 
 def test_description_is_turtle_by_default_and_the_data_page_for_a_browser(example):
     turtle = example.get(START, "*/*")
-    assert (turtle.media_type, turtle.headers["Vary"]) == ("text/turtle", "Accept")
+    assert turtle.media_type == "text/turtle"
+    assert turtle.headers["Vary"] == "Accept"
     for suffix in ("jsonld", "rdf", "nt"):
         assert isomorphic(example.get(f"{START}.{suffix}").graph, turtle.graph)
     assert example.follow(START, "text/html, */*;q=0.8").path == "/data"
@@ -110,8 +111,8 @@ def test_robots_leads_to_sitemaps_that_list_every_page_once(example, monkeypatch
     monkeypatch.setattr(sitemaps, "MOST_ADDRESSES", most)
     robots = RobotFileParser()
     robots.parse(example.get("/robots.txt").text.splitlines())
-    allowed = [robots.can_fetch("*", BASE + path) for path in ("/doc/bronze/02841", "/dumps/all.nq.gz", "/desk/")]
-    assert allowed == [True, True, False]
+    allowed = {"/doc/bronze/02841": True, "/dumps/all.nq.gz": True, "/desk/": False}
+    assert {path: robots.can_fetch("*", BASE + path) for path in allowed} == allowed
 
     def addresses(address):
         found = etree.fromstring(example.get(address).body).iter("{http://www.sitemaps.org/schemas/sitemap/0.9}loc")

@@ -16,7 +16,9 @@ ALL = "/dumps/all.nq.gz"
 
 def lines(client, path):
     reply = client.get(path)
-    assert (reply.status, reply.media_type, reply.headers["Content-Encoding"]) == (200, "application/gzip", None)
+    assert reply.status == 200
+    assert reply.media_type == "application/gzip"
+    assert reply.headers["Content-Encoding"] is None
     return gzip.decompress(reply.body).splitlines()
 
 
@@ -48,7 +50,8 @@ def test_checksum_conditional_requests_and_ranges(visit, six_bronzes):
     for condition, header in (("If-None-Match", "ETag"), ("If-Modified-Since", "Last-Modified")):
         assert client.get(ALL, headers={condition: whole.headers[header]}).status == 304
     rest = client.get(ALL, headers={"Range": "bytes=100-", "If-Range": whole.headers["ETag"]})
-    assert (rest.status, rest.body) == (206, whole.body[100:])
+    assert rest.status == 206
+    assert rest.body == whole.body[100:]
     assert client.get(ALL, headers={"Range": "bytes=999999999-"}).status == 416
     assert client.get(ALL, method="HEAD").headers["Content-Length"] == str(len(whole.body))
 
@@ -65,7 +68,8 @@ def test_dump_is_written_once_and_has_the_same_bytes_after_a_rebuild(visit, live
     first = client.get(ALL).body
     (file,) = kept(live)
     written = file.stat().st_mtime_ns
-    assert (client.get(ALL).body, file.stat().st_mtime_ns) == (first, written)
+    assert client.get(ALL).body == first
+    assert file.stat().st_mtime_ns == written
     shutil.rmtree(live.folder / "public")
     Site(live.folder).rebuild()
     assert client.get(ALL).body == first
@@ -100,4 +104,5 @@ def test_request_behind_a_slow_dump_is_told_to_come_again(visit, live, monkeypat
     monkeypatch.setattr(dump_files, "_WAIT_SECONDS", 0)
     with FileLock(live.folder / "public/dumps/writer.lock"):
         reply = visit(live.folder).get(ALL)
-    assert (reply.status, reply.headers["Retry-After"]) == (503, "30")
+    assert reply.status == 503
+    assert reply.headers["Retry-After"] == "30"

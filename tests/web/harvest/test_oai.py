@@ -53,7 +53,8 @@ def ask(schema):
 
     def request(client, arguments):
         reply = client.get(f"/oai?{arguments if isinstance(arguments, str) else urlencode(arguments)}")
-        assert (reply.status, reply.media_type) == (200, "text/xml")
+        assert reply.status == 200
+        assert reply.media_type == "text/xml"
         schema.assertValid(root := etree.fromstring(reply.body))
         return lambda path: root.xpath(path, namespaces=NAMESPACES)
 
@@ -98,7 +99,8 @@ def test_palace_museum_is_harvested_once_each_in_every_format(harvester, visit, 
 def test_all_six_verbs(harvester, visit, six_bronzes, method):
     client = harvester(visit(six_bronzes), method)
     identity = client.Identify()
-    assert (identity.baseURL, identity.deletedRecord) == ("http://localhost:8000/oai", "persistent")
+    assert identity.baseURL == "http://localhost:8000/oai"
+    assert identity.deletedRecord == "persistent"
     assert identity.earliestDatestamp == "2020-02-02T12:00:00Z"
     assert tuple(one.metadataPrefix for one in client.ListMetadataFormats(identifier=SIX[0])) == PREFIXES
     assert {"bronze", "slip", "person"} < {one.setSpec for one in client.ListSets()}
@@ -112,10 +114,10 @@ def test_set_holds_the_records_of_its_kind(harvester, example):
     assert sorted(one.identifier for one in harvested) == [uri for uri in public_records(example) if "/slip/" in uri]
 
 
-def test_each_fault_gets_its_error_code(ask, visit, six_bronzes):
+def test_each_bad_request_gets_its_error_code(ask, visit, six_bronzes):
     client, listing = visit(six_bronzes), "verb=ListRecords&metadataPrefix=oai_dc"
     token = ask(client, LIST)("string(//o:resumptionToken)")
-    faults = {
+    bad_requests = {
         "badVerb": ["", "verb=", "verb=identify", "verb=Identify&verb=Identify", "verb=%0B"],
         "badArgument": [
             *(
@@ -148,7 +150,7 @@ def test_each_fault_gets_its_error_code(ask, visit, six_bronzes):
             for more in ("set=slip", "set=code", "set=none:such", "from=2020-02-03", "until=2020-02-01")
         ],
     }
-    for code, requests in faults.items():
+    for code, requests in bad_requests.items():
         for arguments in requests:
             found = ask(client, arguments)
             assert found("//o:error/@code") == [code], arguments
@@ -180,7 +182,8 @@ def test_last_page_is_not_empty_when_its_records_have_left_the_dates(ask, visit,
     second = ask(client, resume(ask(client, LIST | {"until": "2020-12-31"})))
     live.load({"識別號碼": "00005", "主要器名": "示例簋"}, {"識別號碼": "00006", "主要器名": "示例簋"})
     last = ask(client, resume(second))
-    assert (identifiers(last), last("//o:resumptionToken/text()")) == ([SIX[4]], [])
+    assert identifiers(last) == [SIX[4]]
+    assert last("//o:resumptionToken/text()") == []
 
 
 def test_from_and_until_include_their_ends(harvester, visit, live):
@@ -224,7 +227,8 @@ def test_deleted_and_restricted_records_are_deleted_everywhere(ask, harvester, v
     assert [one.header.identifier for one in harvested if one.deleted] == SIX[:2]
     for uri in SIX[:2]:
         found = ask(client, record(uri.removeprefix(ID), "oai_dc"))
-        assert (found("//o:header/@status"), found("//o:metadata")) == (["deleted"], [])
+        assert found("//o:header/@status") == ["deleted"]
+        assert found("//o:metadata") == []
         assert ask(client, {"verb": "ListMetadataFormats", "identifier": uri})("//@code") == ["noMetadataFormats"]
         assert client.get(uri).status == 410
         assert uri.replace("/id/", "/doc/") not in client.get("/sitemap-1.xml").text
@@ -281,7 +285,7 @@ def test_seal_names_its_owner(ask, example):
         assert "陳介祺" in ask(example, record(seal.removeprefix(ID), prefix))("string(//o:metadata)")
 
 
-def test_open_picture_is_linked_with_its_own_credit_and_licence(ask, visit, site_of, rubbing, tmp_path):
+def test_open_image_is_linked_with_its_own_credit_and_licence(ask, visit, site_of, rubbing, tmp_path):
     own = "https://creativecommons.org/licenses/by-nc/4.0/"
     licence = "https://creativecommons.org/licenses/by/4.0/"
     rows = {
@@ -292,20 +296,18 @@ def test_open_picture_is_linked_with_its_own_credit_and_licence(ask, visit, site
     add_images(Site(folder), [write(tmp_path / "a.tif")])
     client = visit(folder)
     dc, cdwa, lido = (ask(client, record("bronze/02728", prefix)) for prefix in PREFIXES)
-    (picture,) = cdwa("//c:linkResource/text()")
-    assert picture in dc("//dc:relation/text()")
+    (image_link,) = cdwa("//c:linkResource/text()")
+    assert image_link in dc("//dc:relation/text()")
     links = lido("//l:linkResource/text()")
-    assert picture in links
+    assert image_link in links
     assert [client.get(link).media_type for link in links] == lido("//l:linkResource/@l:formatResource")
     assert lido("//l:resourceRepresentation[@l:type = 'http://terminology.lido-schema.org/lido00464']/*/text()") == [
-        picture
+        image_link
     ]
     assert dc("//dc:rights/text()") == [licence, f"影像：示例館 {own}"]
     assert cdwa("//c:rightsWork/text()") == lido("//l:recordRights//text()") == [licence]
-    assert (cdwa("//c:rightsResource/text()"), lido("//l:rightsResource//text()")) == (
-        [f"示例館 {own}"],
-        [own, "示例館"],
-    )
+    assert cdwa("//c:rightsResource/text()") == [f"示例館 {own}"]
+    assert lido("//l:rightsResource//text()") == [own, "示例館"]
 
 
 def test_crosswalk_names_each_category_of_cdwa_at_most_once(reference_dir):

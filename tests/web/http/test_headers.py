@@ -9,7 +9,9 @@ DOCUMENTS = ["/", "/browse/bronze", "/ontology", "/shapes.ttl", "/static/site.cs
 def test_unchanged_document_answers_304_to_its_etag(example, path):
     etag = example.get(path).headers["ETag"]
     again = example.get(path, headers={"If-None-Match": etag})
-    assert (again.status, again.body, again.headers["Access-Control-Allow-Origin"]) == (304, b"", "*")
+    assert again.status == 304
+    assert again.body == b""
+    assert again.headers["Access-Control-Allow-Origin"] == "*"
     assert example.get(path, headers={"If-None-Match": '"another"'}).status == 200
 
 
@@ -20,8 +22,10 @@ def test_formats_at_one_address_have_different_etags(example):
 
 def test_head_gives_the_headers_of_get(example):
     whole, head = (example.get("/doc/bronze/02841.ttl", method=method) for method in ("GET", "HEAD"))
-    assert (head.status, head.body) == (200, b"")
-    assert (head.headers["ETag"], head.headers["Content-Length"]) == (whole.headers["ETag"], str(len(whole.body)))
+    assert head.status == 200
+    assert head.body == b""
+    assert head.headers["ETag"] == whole.headers["ETag"]
+    assert head.headers["Content-Length"] == str(len(whole.body))
 
 
 @pytest.mark.parametrize(
@@ -42,7 +46,8 @@ def test_head_gives_the_headers_of_get(example):
 def test_any_origin_may_read_every_answer(example, status, path, options):
     headers = {"Origin": "https://scholar.example", "Content-Type": "application/x-www-form-urlencoded; charset=UTF-8"}
     reply = example.get(path, headers=headers, **options)
-    assert (reply.status, reply.headers["Access-Control-Allow-Origin"]) == (status, "*")
+    assert reply.status == status
+    assert reply.headers["Access-Control-Allow-Origin"] == "*"
     assert {"ETag", "Link", "Location"} <= set(reply.headers["Access-Control-Expose-Headers"].split(", "))
 
 
@@ -50,6 +55,7 @@ def test_any_origin_may_read_every_answer(example, status, path, options):
 def test_preflight_is_granted(example, path, method):
     asked = {"Origin": "https://scholar.example", "Access-Control-Request-Method": method}
     reply = example.get(path, headers=asked, method="OPTIONS")
-    assert (reply.status, reply.headers["Access-Control-Allow-Origin"]) == (200, "*")
+    assert reply.status == 200
+    assert reply.headers["Access-Control-Allow-Origin"] == "*"
     assert method in reply.headers["Access-Control-Allow-Methods"]
     assert "Content-Type" in reply.headers["Access-Control-Allow-Headers"]

@@ -44,7 +44,8 @@ def schema(reference_dir):
 
 def test_information_describes_the_derivative(client):
     redirected = client.get(IMAGE)
-    assert (redirected.status, redirected.headers["Location"]) == (303, f"{IMAGE}/info.json")
+    assert redirected.status == 303
+    assert redirected.headers["Location"] == f"{IMAGE}/info.json"
     reply = client.get(f"{IMAGE}/info.json", "application/ld+json")
     assert reply.headers["Content-Type"] == 'application/ld+json;profile="http://iiif.io/api/image/3/context.json"'
     assert reply.headers["Access-Control-Allow-Origin"] == "*"
@@ -80,14 +81,18 @@ def test_information_describes_the_derivative(client):
 def test_region_size_and_rotation(client, asked, size, colours):
     reply = client.get(f"{IMAGE}/{asked}/default.jpg")
     image = opened(reply.body)
-    assert (reply.media_type, (image.width, image.height), corners(image)) == ("image/jpeg", size, colours)
+    assert reply.media_type == "image/jpeg"
+    assert (image.width, image.height) == size
+    assert corners(image) == colours
 
 
 def test_qualities_and_formats(client):
     replies = [client.get(f"{IMAGE}/full/60,/0/{quality}.png") for quality in ("color", "gray", "bitonal")]
     assert {(reply.media_type, reply.body[:4]) for reply in replies} == {("image/png", b"\x89PNG")}
     colour, grey, bitonal = (opened(reply.body) for reply in replies)
-    assert (corners(colour), grey.bands, set(bytes(bitonal.write_to_memory()))) == (UPRIGHT, 1, {0, 255})
+    assert corners(colour) == UPRIGHT
+    assert grey.bands == 1
+    assert set(bytes(bitonal.write_to_memory())) == {0, 255}
     assert len(set(bytes(grey.write_to_memory()))) > 2
 
 
@@ -132,18 +137,19 @@ def test_bad_requests_get_the_statuses_of_the_specification(client):
 
 def test_sizes_are_bounded():
     cut = read_request(8000, 8000, "full", "max", "0", "default.jpg")
-    assert (cut.to_width, cut.to_height) == (4000, 4000)
-    assert read_request(32_000, 200, "full", "max", "0", "default.jpg")[4:6] == (16_000, 100)
+    assert cut.to_width == 4000
+    assert cut.to_height == 4000
+    crop = read_request(32_000, 200, "full", "max", "0", "default.jpg")
+    assert crop.to_width == 16_000
+    assert crop.to_height == 100
     with pytest.raises(BadRequest):
         read_request(8000, 8000, "full", "4001,", "0", "default.jpg")
 
 
 def test_key_as_typed_leads_to_the_image(client):
     reply = client.follow(f"/iiif/image/{quote('謚齋 1 平')}/full/max/0/default.jpg")
-    assert (reply.path, opened(reply.body).width) == (
-        f"/iiif/image/{TrialSite.hashed('謚齋 1 平')}/full/max/0/default.jpg",
-        100,
-    )
+    assert reply.path == f"/iiif/image/{TrialSite.hashed('謚齋 1 平')}/full/max/0/default.jpg"
+    assert opened(reply.body).width == 100
 
 
 def test_cached_copy_is_good_until_the_image_is_replaced_or_restricted(visit, site, tmp_path, sheet):
@@ -151,7 +157,8 @@ def test_cached_copy_is_good_until_the_image_is_replaced_or_restricted(visit, si
     client, tile = visit(copy.folder), f"{IMAGE}/full/!60,60/0/default.jpg"
     first = client.get(tile)
     cached = {"If-None-Match": first.headers["ETag"]}
-    assert (first.headers["Cache-Control"], client.get(tile, headers=cached).status) == ("no-cache", 304)
+    assert first.headers["Cache-Control"] == "no-cache"
+    assert client.get(tile, headers=cached).status == 304
     add_images(Site(copy.folder), [write(tmp_path / "a.png", quarters().fliphor())])
     replaced = client.get(tile, headers=cached)
     assert corners(opened(replaced.body)) == [GREEN, RED, WHITE, BLUE]
@@ -164,7 +171,8 @@ def test_cached_copy_is_good_until_the_image_is_replaced_or_restricted(visit, si
 def test_manifest_has_the_records_words_credits_and_working_addresses(client, schema):
     manifest = json.loads(client.follow("/iiif/bronze/2728/manifest", "*/*").body)
     schema.validate(manifest)
-    assert (manifest["label"], len(manifest["items"])) == ({"zh-Hant": ["旅鼎"]}, 2)
+    assert manifest["label"] == {"zh-Hant": ["旅鼎"]}
+    assert len(manifest["items"]) == 2
     assert manifest["rights"] == "http://creativecommons.org/licenses/by/4.0/"
     assert "示例影室，2004/02/06" in manifest["requiredStatement"]["value"]["zh-Hant"]
     assert {"zh-Hant": ["西周早期"]} in [pair["value"] for pair in manifest["metadata"]]
@@ -179,7 +187,7 @@ def test_manifest_has_the_records_words_credits_and_working_addresses(client, sc
     assert {client.follow(one["id"], "*/*").status for one in (manifest, canvas, *body["service"])} == {200}
 
 
-def test_record_with_no_picture_has_no_manifest(client):
+def test_record_with_no_image_has_no_manifest(client):
     for ref in ("image/no-file", "bronze/99999", "teapot/1", "code/br-period"):
         assert client.get(f"/iiif/{ref}/manifest").status == 404
 
@@ -190,7 +198,7 @@ def test_manifests_of_every_kind_of_example_pass_the_schema(example, example_sit
             max((one.ref for one in view.summaries_of_kind(kind, 0, 500)), key=view.images.total)
             for kind in view.model.kinds.keys() & view.totals()
         ]
-        pictured = [ref for ref in richest if view.images.total(ref)]
+        depicted = [ref for ref in richest if view.images.total(ref)]
     wanted = {
         "bronze",
         "bronze-rubbing",
@@ -203,8 +211,8 @@ def test_manifests_of_every_kind_of_example_pass_the_schema(example, example_sit
         "page",
         "artifact",
     }
-    assert wanted <= {ref.kind for ref in pictured}
-    for ref in pictured:
+    assert wanted <= {ref.kind for ref in depicted}
+    for ref in depicted:
         schema.validate(json.loads(example.get(f"/iiif/{ref}/manifest").body))
 
 

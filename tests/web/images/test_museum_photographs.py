@@ -22,7 +22,9 @@ def test_each_photograph_is_shown_with_its_attribution_and_on_its_bronze(referen
     assert load(site.folder, [sheet(*bronzes)], column_map=FOLDER / "npm-bronzes.toml").added == 32
     assert load(site.folder, [photos / "images.csv"], column_map=FOLDER / "npm-image-credits.toml").problems == ()
     report = load(site.folder, [photos / "images.csv"], column_map=FOLDER / "npm-images.toml", media=photos)
-    assert (report.changed, report.added, report.files.added) == (32, 0, 32)
+    assert report.changed == 32
+    assert report.added == 0
+    assert report.files.added == 32
 
     client = visit(site.folder)
     for number, row in rows.items():
@@ -32,4 +34,5 @@ def test_each_photograph_is_shown_with_its_attribution_and_on_its_bronze(referen
         assert canvas["requiredStatement"]["value"] == {"zh-Hant": [row["AttributionText"]]}
         assert canvas["rights"] == "http://creativecommons.org/licenses/by/4.0/"
         master = opened((photos / row["file"]).read_bytes())
-        assert (canvas["width"], canvas["height"]) == (master.width, master.height)
+        assert canvas["width"] == master.width
+        assert canvas["height"] == master.height

@@ -56,9 +56,10 @@ def documents(example_site):
 
 @pytest.fixture
 def checked(documents, extent):
-    """The sample has the first of each kind and of each code table, and some of the rest."""
-    firsts = {ref.rpartition("/")[0]: ref for ref in sorted(documents, reverse=True)}.values()
-    return [documents[ref] for ref in extent.of(sorted(documents), one_in=20, keep=lambda ref: ref in firsts)]
+    """The sample has the first of each kind and of each code table, some of the rest, and a find of bronze."""
+    firsts = {ref.rpartition("/")[0]: ref for ref in sorted(documents, reverse=True)}
+    kept = {*firsts.values(), "artifact/R990001"}
+    return [documents[ref] for ref in extent.of(sorted(documents), one_in=20, keep=lambda ref: ref in kept)]
 
 
 @pytest.fixture(scope="module")
@@ -128,7 +129,8 @@ def test_bronze_has_what_an_aggregator_shows(documents):
     assert "鼎" in labels(one for one in ding["classified_as"] if "classified_as" in one)
     span = ding["produced_by"]["timespan"]
     # 西周晚期 is 877 to 771 BCE.
-    assert (span["begin_of_the_begin"], span["end_of_the_end"]) == ("-0876-01-01T00:00:00Z", "-0770-12-31T23:59:59Z")
+    assert span["begin_of_the_begin"] == "-0876-01-01T00:00:00Z"
+    assert span["end_of_the_end"] == "-0770-12-31T23:59:59Z"
     measured = {(one["value"], one["unit"]["id"]) for one in ding["dimension"]}
     assert measured >= {(53.8, f"{AAT}300379098"), (34.7, f"{AAT}300379226")}
     owners = [one["transferred_title_to"][0] for one in ding["changed_ownership_through"]]
@@ -151,7 +153,8 @@ def test_rubbing_leads_to_its_bronze_album_and_seals(documents):
 
 def test_size_of_a_rubbing_is_told_from_that_of_its_mount(documents):
     sizes = {one["value"]: set(labels(one["classified_as"])) for one in documents["rubbing/EXR0001"]["dimension"]}
-    assert (sizes[68.5], sizes[75]) == ({"高", "原拓"}, {"高", "托裱"})
+    assert sizes[68.5] == {"高", "原拓"}
+    assert sizes[75] == {"高", "托裱"}
 
 
 def test_person_has_names_and_years(documents):
@@ -166,7 +169,7 @@ def test_excavated_find_has_material_and_the_dates_ascribed_to_it(documents):
     assert any("timespan" in one for one in made)
 
 
-def test_pictures_are_given_by_addresses_that_answer(visit, problems, sheet, rubbing, tmp_path):
+def test_images_are_given_by_addresses_that_answer(visit, problems, sheet, rubbing, tmp_path):
     write(tmp_path / "media" / "a.jpg")
     rows = sheet(rubbing() | {"平台掃描/圖檔編號": "a.jpg"})
     assert load(tmp_path / "site", [rows], media=tmp_path / "media").errors == []
@@ -185,7 +188,8 @@ def test_pictures_are_given_by_addresses_that_answer(visit, problems, sheet, rub
     assert {one["format"] for one in files} == {"text/html", "image/jpeg", "application/ld+json"}
     for one in files:
         reply = client.get(one["access_point"][0]["id"], one["format"])
-        assert (reply.status, reply.media_type) == (200, one["format"])
+        assert reply.status == 200
+        assert reply.media_type == one["format"]
 
 
 def test_date_by_reign_gives_a_span_and_every_set_has_members(documents):

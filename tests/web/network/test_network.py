@@ -94,7 +94,9 @@ def test_networkx_reads_the_export_with_the_links_of_the_page(get):
     graph = networkx.read_gexf(BytesIO(reply.body))
     assert set(graph.edges) == {tuple(f"{BASE}/id/{ref}" for ref in link) for link in links(page)}
     node, edge = graph.nodes[f"{BASE}/id/{WU}"], graph.edges[f"{BASE}/id/{SECOND}", f"{BASE}/id/{WU}"]
-    assert (node["label"], node["kind"], node["distance"]) == ("吳大澂", "person", 4)
+    assert node["label"] == "吳大澂"
+    assert node["kind"] == "person"
+    assert node["distance"] == 4
     assert edge["fields"] == "colophons.authors"
     assert MARKUP in edge["evidence"]
 
@@ -110,7 +112,8 @@ def test_key_as_typed_redirects_and_a_hidden_record_is_like_none(get):
     absent = get("/network/bronze/99999")
     for path in ("bronze-rubbing/FSN187730-0004", hashed("bronze-rubbing", "FSN187730-0004"), "code/period", "x/y"):
         reply = get(f"/network/{path}")
-        assert (reply.status, reply.body) == (404, absent.body)
+        assert reply.status == 404
+        assert reply.body == absent.body
 
 
 @pytest.mark.parametrize("query", ["depth=0", "depth=5", "depth=二", "most=501", "through=codes", "to=" + "a" * 201])

@@ -31,7 +31,10 @@ def test_each_iri_of_the_document_is_a_place_on_its_page(example, path):
 )
 def test_page_is_in_the_language_asked_for(example, path, zh, en):
     chinese, english = (example.get(f"{path}?lang={lang}", "text/html").page.text for lang in ("zh", "en"))
-    assert (zh in chinese, en in chinese, zh in english, en in english) == (True, False, False, True)
+    assert zh in chinese
+    assert en not in chinese
+    assert zh not in english
+    assert en in english
 
 
 def test_shape_names_its_code_table(example):
@@ -43,7 +46,7 @@ def test_class_has_its_kin_and_its_public_instances(example):
     page = example.get("/ontology/Rubbing?lang=en").page
     kin = {"/ontology/BronzeRubbing", "/ontology/GeneralRubbing", "/ontology#rubbingOf", "/ontology/Bronze"}
     assert kin | {"http://www.cidoc-crm.org/cidoc-crm/E22_Human-Made_Object"} <= page.links.keys()
-    # One of the 39 bronze rubbings is held back, and one of the other 9.
+    # One of the 39 bronze rubbings is withheld, and one of the other 9.
     assert re.search(r"Public instances\s+46\b", page.text)
 
 

@@ -34,7 +34,8 @@ def post(client, **sent):
 
 
 def read(reply):
-    assert (reply.status, reply.media_type) == (200, "application/json"), reply.text
+    assert reply.status == 200, reply.text
+    assert reply.media_type == "application/json", reply.text
     assert reply.headers["Access-Control-Allow-Origin"] == "*"
     return json.loads(reply.body)
 
@@ -76,7 +77,8 @@ def test_manifest_leads_to_every_service(example, passes):
         found = passes(f"suggest-{plural}-response", ask(manifest["suggest"][what], prefix=prefix, **type_))
         assert found["result"][0]["id"].startswith(first)
     first, later = (ask(manifest["suggest"]["entity"], prefix="示例", cursor=at)["result"] for at in (0, 15))
-    assert (len(first), first[15:]) == (20, later[:5])
+    assert len(first) == 20
+    assert first[15:] == later[:5]
     proposal = ask(manifest["extend"]["propose_properties"], type="person", limit=2)
     assert len(passes("data-extension-property-proposal", proposal)["properties"]) == 2
 
@@ -118,7 +120,9 @@ def test_every_example_record_is_found_by_its_label_and_can_be_extended(example,
 )
 def test_single_exact_candidate_is_a_match(example, text, type_, name, score):
     found = candidates(example, text, type_)
-    assert (matched(found), found[0]["name"], found[0]["score"]) == ([name], name, score)
+    assert matched(found) == [name]
+    assert found[0]["name"] == name
+    assert found[0]["score"] == score
 
 
 @pytest.mark.parametrize(
@@ -135,7 +139,8 @@ def test_single_exact_candidate_is_a_match(example, text, type_, name, score):
 )
 def test_looser_candidate_is_offered_but_is_no_match(example, text, type_, name):
     found = candidates(example, text, type_)
-    assert (matched(found), found[0]["name"]) == ([], name)
+    assert matched(found) == []
+    assert found[0]["name"] == name
     assert 0 < found[0]["score"] < 90
 
 
@@ -244,4 +249,5 @@ def test_odd_cells_do_not_fail_their_batch(example):
 )
 def test_bad_request_is_told_where(example, sent, status, said):
     reply = post(example, **sent)
-    assert (reply.status, said in reply.text) == (status, True), reply.text
+    assert reply.status == status, reply.text
+    assert said in reply.text, reply.text

@@ -203,8 +203,10 @@ def test_kind_with_no_records_has_an_empty_list(visit, many):
 )
 def test_page_is_in_the_language_that_is_asked_for(client, asked, headers, expected):
     reply = client.get(f"/doc/bronze/02728{asked}", "text/html", headers)
-    assert (reply.page.elements[0][1]["lang"], reply.headers["Content-Language"]) == (expected, expected)
-    assert ("Former owners" in reply.page.text, "舊藏" in reply.page.text) == (expected == "en", expected != "en")
+    assert reply.page.elements[0][1]["lang"] == expected
+    assert reply.headers["Content-Language"] == expected
+    assert ("Former owners" in reply.page.text) == (expected == "en")
+    assert ("舊藏" in reply.page.text) == (expected != "en")
     assert {"Accept-Language", "Cookie"} <= set(reply.headers["Vary"].split(", "))
 
 
@@ -238,12 +240,12 @@ def test_headings_name_fields_that_link_to_their_kind():
             assert template.stem in model.kinds[kind].field(key).links.targets, (template.name, key)
 
 
-def test_home_shows_pictures_from_several_catalogues(example):
+def test_home_shows_images_from_several_catalogues(example):
     links = example.get("/").page.links
     assert {"bronze", "bronze-rubbing", "slip"} <= {href.split("/")[2] for href in links if href.startswith("/doc/")}
 
 
-def test_pictures_of_a_search_leave_out_an_image_that_another_result_shows(example):
+def test_images_of_a_search_leave_out_an_image_that_another_result_shows(example):
     def shown(**asked):
         links = example.get(f"/search/pictures?{urlencode(asked)}").page.links
         return [href for href in links if href.startswith("/doc/")]
@@ -251,7 +253,8 @@ def test_pictures_of_a_search_leave_out_an_image_that_another_result_shows(examp
     image = "/doc/image/exa02841vc.jpg"
     assert image in shown(q="exa02841vc", kind="image")
     together = shown(q="exa02841vc")
-    assert ("/doc/bronze/02841" in together, image in together) == (True, False)
+    assert "/doc/bronze/02841" in together
+    assert image not in together
 
 
 def test_set_shows_its_slips_in_its_own_order(example):
@@ -271,6 +274,7 @@ def test_settings_give_the_introduction_licence_and_font(visit, site_of):
     (site / "glyphs.woff2").write_bytes(b"wOF2")
     client = visit(site)
     home = client.get("/").page
-    assert ("<i>第二段" in home.text, home.rel("license")) == (True, [licence["licence_url"]])
+    assert "<i>第二段" in home.text
+    assert home.rel("license") == [licence["licence_url"]]
     assert "/font.css" in home.rel("stylesheet")
     assert client.get(re.search(r'url\("(.*?)"', client.get("/font.css").text)[1]).body == b"wOF2"

@@ -1,4 +1,4 @@
-"""The specification's own example record (form 06), asked about as a scholar's script would ask."""
+"""The specification's own example record, asked about as a scholar's script would ask."""
 
 import shutil
 from pathlib import Path
@@ -95,5 +95,6 @@ def test_bird_adds_its_reading_to_the_bronze(reference_dir, site, tmp_path):
     report = load(
         trial.folder, [reference_dir / "data/bird-jicheng/dating.csv"], column_map=column_map, skip_invalid=True
     )
-    assert (report.added, report.skipped) == (1, 806)
+    assert report.added == 1
+    assert report.skipped == 806
     assert trial.values(readings) == sorted([*before, "永寶用。"])

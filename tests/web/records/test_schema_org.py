@@ -12,14 +12,20 @@ def data_of(reply):
 
 def test_pages_describe_their_records_in_schema_org(example):
     bronze = data_of(example.get("/doc/bronze/02841"))
-    assert (bronze["@type"], bronze["@id"], bronze["name"]) == ("CreativeWork", f"{BASE}/id/bronze/02841", "毛公鼎")
-    assert (bronze["identifier"], bronze["alternateName"]) == (["02841"], ["𢉩鼎"])
+    assert bronze["@type"] == "CreativeWork"
+    assert bronze["@id"] == f"{BASE}/id/bronze/02841"
+    assert bronze["name"] == "毛公鼎"
+    assert bronze["identifier"] == ["02841"]
+    assert bronze["alternateName"] == ["𢉩鼎"]
     assert "西周晚期" in bronze["temporalCoverage"]
     person = data_of(example.get("/doc/person/EXP001"))
-    assert (person["@type"], person["birthDate"], person["deathDate"]) == ("Person", "1894", "1983")
+    assert person["@type"] == "Person"
+    assert person["birthDate"] == "1894"
+    assert person["deathDate"] == "1983"
     assert set(person["alternateName"]) == {"希白", "頌齋", "Rong Geng"}
     code = data_of(example.get("/doc/code/br-period/23"))
-    assert (code["termCode"], code["inDefinedTermSet"][0]["@type"]) == (["23"], "DefinedTermSet")
+    assert code["termCode"] == ["23"]
+    assert code["inDefinedTermSet"][0]["@type"] == "DefinedTermSet"
 
 
 def test_text_cannot_end_the_data_block_and_links_are_in_the_header(site_of, visit):

@@ -40,10 +40,12 @@ def digest(key):
 )
 def test_uri_answers_303_to_the_document_that_is_accepted(example, accept, suffix, media_type):
     reply = example.get(BRONZE, accept)
-    assert (reply.status, reply.headers["Location"]) == (303, f"/doc/bronze/02841{suffix}")
+    assert reply.status == 303
+    assert reply.headers["Location"] == f"/doc/bronze/02841{suffix}"
     assert "Accept" in reply.headers["Vary"]
     document = example.get(reply.headers["Location"], accept)
-    assert (document.status, document.media_type) == (200, media_type)
+    assert document.status == 200
+    assert document.media_type == media_type
 
 
 def test_either_of_two_equally_acceptable_formats_is_served(example):
@@ -58,7 +60,8 @@ def test_suffix_overrules_accept(example):
 
 def test_graph_name_gives_rdf_to_a_program(example):
     reply = example.get("/doc/bronze/02841", "text/turtle")
-    assert (reply.media_type, reply.headers["Content-Location"]) == ("text/turtle", "/doc/bronze/02841.ttl")
+    assert reply.media_type == "text/turtle"
+    assert reply.headers["Content-Location"] == "/doc/bronze/02841.ttl"
 
 
 @pytest.mark.parametrize("path", [BRONZE, "/doc/bronze/02841", "/ontology", "/shapes"])
@@ -96,7 +99,8 @@ def test_error_is_a_page_for_a_browser_and_text_for_a_program(example):
 )
 def test_key_as_typed_answers_301_to_the_uri(example, typed, uri):
     reply = example.get(quote(typed))
-    assert (reply.status, reply.headers["Location"]) == (301, uri)
+    assert reply.status == 301
+    assert reply.headers["Location"] == uri
 
 
 def test_301_keeps_the_page_that_was_asked_for(example):
@@ -171,16 +175,20 @@ def test_load_restriction_and_deletion_show_on_a_running_site(visit, site_of, sh
     client = visit(site)
     first, second = (f"bronze-rubbing/{digest(f'FSN187730-000{page}')}" for page in (1, 2))
     names = "SELECT ?name { ?bronze a js:Bronze ; rdfs:label ?name }"
-    assert (client.get(f"/id/{first}").status, client.select(names)) == (404, [])
+    assert client.get(f"/id/{first}").status == 404
+    assert client.select(names) == []
 
     load(site, [sheet(rubbing(1), rubbing(2))])
-    assert (client.get(f"/id/{first}").status, client.select(names)) == (303, [("旅鼎",)])
+    assert client.get(f"/id/{first}").status == 303
+    assert client.select(names) == [("旅鼎",)]
     before = client.get("/doc/bronze/02728.ttl").headers["ETag"]
 
     load(site, [sheet(rubbing(1) | {"使用限制": "限制"})])
     assert [client.get(path).status for path in (f"/id/{first}", f"/doc/{first}", f"/doc/{first}.nq")] == [410] * 3
     changed = client.get("/doc/bronze/02728.ttl", headers={"If-None-Match": before})
-    assert (changed.status, first in changed.text, second in changed.text) == (200, False, True)
+    assert changed.status == 200
+    assert first not in changed.text
+    assert second in changed.text
 
     with command_change(Site(site)) as change:
         delete_record(change, change.model.kinds["bronze-rubbing"], "FSN187730-0002")

@@ -143,7 +143,8 @@ def test_sorting_and_paging_reach_each_record_once(client):
     first = ask(client, kind="bronze", sort="earliest")
     second = json.loads(client.get(first["next"]).body)
     assert [one["id"][-5:] for one in first["results"] + second["results"]] == ["04261", "02841", "00001", "02842"]
-    assert (first["total"], second["next"]) == (4, None)
+    assert first["total"] == 4
+    assert second["next"] is None
 
 
 def test_local_numbers_are_in_order_though_their_uris_are_digests(visit, site_of):
@@ -185,7 +186,8 @@ def test_index_follows_edits_of_described_records_and_places(visit, site_of, rub
     site.load({"識別號碼": "02728", "主要器名": "大保簋", "時代": "23"}, kind="bronze")
     site.load({"編號": "G1", "地名": "岐山", "所在地": "陝西"}, kind="place")
     found = ask(client, kind="bronze-rubbing")
-    assert (counts(found, "vessel"), counts(found, "place")) == ({"簋": 1}, {"岐山": 1, "陝西": 1})
+    assert counts(found, "vessel") == {"簋": 1}
+    assert counts(found, "place") == {"岐山": 1, "陝西": 1}
     assert ask(client, q="旅鼎")["total"] == 0
     site.delete("bronze-rubbing", "FSN187730-0001")
     assert labels(client, q="大保") == ["大保簋"]
@@ -195,7 +197,9 @@ def test_concordance_says_where_each_line_stands(client):
     asked = f"/concordance?{urlencode({'q': '孫永宝'})}"
     assert re.search(r"毛公鼎\s+集成 02841\s+西周晚期 · 釋文", client.get(asked).page.text)
     (line,) = csv.DictReader(io.StringIO(client.get(f"{asked}&format=csv").body.decode("utf-8-sig")))
-    assert (line["number"], line["field"], line["match"]) == ("集成 02841", "inscription.readings.text", "孫／永寶")
+    assert line["number"] == "集成 02841"
+    assert line["field"] == "inscription.readings.text"
+    assert line["match"] == "孫／永寶"
 
 
 def test_concordance_that_finds_nothing_offers_the_search(client):

@@ -77,7 +77,8 @@ def test_short_timeline_names_its_records_and_counts_the_undated(visit, site):
 @pytest.mark.parametrize("view", ["", "/timeline", "/map"])
 def test_years_in_the_wrong_order_are_refused(visit, site, view):
     reply = visit(site).get(f"/search{view}?from=-990&to=-1000&lang=en", "text/html")
-    assert (reply.status, "after the last" in reply.page.text) == (400, True)
+    assert reply.status == 400
+    assert "after the last" in reply.page.text
 
 
 def test_record_stands_at_its_own_point_or_its_places_or_an_enclosing_one(visit, site):
@@ -122,7 +123,7 @@ def test_finds_move_when_their_place_gains_coordinates(visit, site, tmp_path, sh
     assert points(english(visit(copy), f"/search/map?place=place/{village}")) == {"34.46,107.87": 2}
 
 
-def test_only_the_map_may_fetch_pictures_from_the_tile_host(visit, site, example):
+def test_only_the_map_may_fetch_images_from_the_tile_host(visit, site, example):
     client = visit(site)
     usual = client.get("/search/timeline").headers["Content-Security-Policy"]
     reply = english(client, "/search/map")

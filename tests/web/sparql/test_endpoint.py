@@ -148,7 +148,9 @@ def test_sparqlwrapper_is_told_where_a_syntax_error_is(endpoint):
 )
 def test_format_then_accept_chooses_the_media_type(endpoint, query, accept, format_, media_type):
     response = fetch(endpoint, accept=accept, query=query, format=format_)
-    assert (response.status, response.media_type, response.headers["Vary"]) == (200, media_type, "Accept")
+    assert response.status == 200
+    assert response.media_type == media_type
+    assert response.headers["Vary"] == "Accept"
     assert int(response.headers["Content-Length"]) == len(response.text.encode())
 
 
@@ -191,7 +193,8 @@ def post(content_type, body):
 )
 def test_refusal_is_plain_text_with_a_fitting_status(endpoint, sent, status, words):
     response = fetch(endpoint, **sent)
-    assert (response.status, response.media_type) == (status, "text/plain")
+    assert response.status == status
+    assert response.media_type == "text/plain"
     assert words in response.text
 
 
@@ -241,7 +244,8 @@ def test_get_without_a_query_describes_the_service(endpoint, accept):
 def test_browser_gets_the_workbench(endpoint):
     def shown(status=200, **parameters):
         response = fetch(endpoint, accept=BROWSER, **parameters)
-        assert (response.status, response.media_type) == (status, "text/html")
+        assert response.status == status
+        assert response.media_type == "text/html"
         return json.loads(response.text)
 
     blank = {"query": "", "error": None, "variables": [], "rows": [], "boolean": None, "truncated": False}
@@ -252,7 +256,8 @@ def test_browser_gets_the_workbench(endpoint):
     assert shown(query="ASK {}")["boolean"] is True
     assert shown(query=DESCRIBE)["rows"][0][0]["iri"] == "http://example.org/gui"
     endless = shown(query=f"SELECT ?s0 {{ {CROSS_PRODUCT} }}")
-    assert (len(endless["rows"]), endless["truncated"]) == (PAGE_ROWS, True)
+    assert len(endless["rows"]) == PAGE_ROWS
+    assert endless["truncated"] is True
     mistaken = shown(400, query="ASK {")
     assert mistaken["query"] == "ASK {"
     assert "line 1" in mistaken["error"]

@@ -101,7 +101,8 @@ def test_cases_that_need_an_update_are_refused(address, manifest):
     cases = requests_by_case(manifest)
     for name in NEED_AN_UPDATE:
         status, _, body = replay(address, manifest, cases[name][0])
-        assert (status, b"read-only" in body) == (403, True), name
+        assert status == 403, name
+        assert b"read-only" in body, name
 
 
 def test_service_description_uses_only_terms_of_its_vocabulary(address, folder):

@@ -58,7 +58,8 @@ def test_each_offered_download_is_a_file(example, query, formats):
     for name in formats:
         body = urlencode({"query": query, "format": name})
         reply = example.get("/sparql?download=yes", "text/html", headers, "POST", body)
-        assert (reply.status, reply.headers.get_content_disposition()) == (200, "attachment")
+        assert reply.status == 200
+        assert reply.headers.get_content_disposition() == "attachment"
         assert reply.headers.get_filename() == f"query.{'srx' if name == 'xml' else name}"
 
 
@@ -105,7 +106,8 @@ def test_home_page_leads_to_the_questions(example):
 def test_every_question_has_an_answer_to_its_defaults(example):
     for name in named_queries():
         reply = example.get(f"/questions/{name}")
-        assert (reply.status, "td" in dict(reply.page.elements)) == (200, True), name
+        assert reply.status == 200, name
+        assert "td" in dict(reply.page.elements), name
 
 
 def test_question_is_answered_in_words_with_its_downloads_and_its_query(example):
@@ -140,7 +142,8 @@ def test_value_is_only_ever_a_value(example):
 
 def test_unusable_value_is_explained_and_kept(example):
     reply = example.get("/questions/tin-content?leastPercent=many")
-    assert (reply.status, 'value="many"' in reply.text) == (400, True)
+    assert reply.status == 400
+    assert 'value="many"' in reply.text
     assert "「最低百分比」須為數字" in reply.page.text
     assert example.get("/questions/tin-content.csv?leastPercent=many").status == 400
     assert [example.get(f"/questions/{name}").status for name in ("teapots", "tin-content.pdf")] == [404, 404]
@@ -151,4 +154,5 @@ def test_limit_of_the_endpoint_holds_for_a_question(visit, site_of):
     asked = urlencode({"name": "𣪘" * 200})
     for path in (OWNERS, f"{OWNERS}.csv"):
         reply = client.get(f"{path}?{asked}")
-        assert (reply.status, "query_max_kb" in reply.text) == (413, True)
+        assert reply.status == 413
+        assert "query_max_kb" in reply.text

@@ -121,5 +121,5 @@ def test_date_is_iso_at_the_precision_shown(shown, value, code, text):
         (20030201, "yyyy-mm-dd", "no date"),
     ],
 )
-def test_value_that_excel_has_spoilt_is_a_fault(shown, value, code, cause):
+def test_value_that_excel_has_spoilt_is_an_error(shown, value, code, cause):
     assert cause in shown(value, code).error

@@ -32,7 +32,8 @@ def test_every_separator_and_line_end_gives_the_same_rows(saved, texts, separato
 
 def test_text_file_is_one_visible_sheet_without_a_name(saved):
     (sheet,) = read_sheets(saved("a,b"), Settings())
-    assert (sheet.name, sheet.hidden) == (None, False)
+    assert sheet.name is None
+    assert sheet.hidden is False
 
 
 def test_title_with_a_comma_does_not_decide_the_separator(saved, texts):
@@ -86,9 +87,10 @@ def test_unclosed_quote_is_refused_at_the_row_where_it_opens(saved, refusal, res
     assert "quote" in message
 
 
-def test_long_cell_is_a_fault_of_that_cell_alone(saved, cells):
+def test_long_cell_is_an_error_of_that_cell_alone(saved, cells):
     longest, too_long, beside = cells(saved(f"{'鼎' * 32_767},{'鼎' * 200_000},簋"))[1]
-    assert (longest, beside) == (Cell("鼎" * 32_767), Cell("簋"))
+    assert longest == Cell("鼎" * 32_767)
+    assert beside == Cell("簋")
     assert "max_cell_characters" in too_long.error
 
 
@@ -101,7 +103,7 @@ def test_more_columns_than_a_sheet_has_are_refused(saved, refusal):
 
 
 @pytest.mark.parametrize("text", ["#REF!", "毛\ufffd鼎"])
-def test_damage_done_before_saving_is_a_fault(saved, cells, text):
+def test_damage_done_before_saving_is_an_error(saved, cells, text):
     (cell,) = cells(saved(text))[1]
     assert cell.error
     assert "\ufffd" not in cell.text

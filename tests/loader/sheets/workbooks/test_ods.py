@@ -109,7 +109,7 @@ def test_stated_string_is_used_where_the_format_hides_or_pads_it(spreadsheet, te
     assert texts(spreadsheet(row(cell("", stated), cell(" 一二 ", stated)))) == {1: ["一二", "一二"]}
 
 
-def test_long_run_of_spaces_is_a_fault(spreadsheet, cells):
+def test_long_run_of_spaces_is_an_error(spreadsheet, cells):
     assert "max_cell_characters" in cells(spreadsheet(row(cell('<x:s x:c="9999999999"/>'))))[1][0].error
 
 

@@ -13,11 +13,15 @@ def test_sheets_text_merges_and_errors_are_read_as_in_xlsx(tmp_path):
     book.add_sheet("代碼").visibility = 1
     book.save(tmp_path / "old.xls")
     first, second = read_sheets(tmp_path / "old.xls", Settings())
-    assert [(first.name, first.hidden), (second.name, second.hidden)] == [("拓片", False), ("代碼", True)]
+    assert first.name == "拓片"
+    assert first.hidden is False
+    assert second.name == "代碼"
+    assert second.hidden is True
     rows = dict(first.rows)
     assert list(rows) == [1, 2, 5]
     spread = Cell(" 𣪘\n蓋", merged_from=(1, 0))
-    assert (rows[1], rows[2]) == ((Cell(" 𣪘\n蓋"), spread), (spread, spread))
+    assert rows[1] == (Cell(" 𣪘\n蓋"), spread)
+    assert rows[2] == (spread, spread)
     assert "#REF!" in rows[5][1].error
 
 

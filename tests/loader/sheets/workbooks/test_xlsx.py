@@ -59,8 +59,12 @@ def test_sheets_keep_name_order_and_visibility_and_can_be_read_later(book, path)
     book["代碼"]["A1"] = "簋"
     book.save(path)
     first, second = list(read_sheets(path, Settings()))
-    assert (second.name, second.hidden, list(second.rows)) == ("代碼", True, [(1, (Cell("簋"),))])
-    assert (first.name, first.hidden, list(first.rows)) == ("拓片", False, [(3, (Cell(""), Cell("鼎")))])
+    assert second.name == "代碼"
+    assert second.hidden is True
+    assert list(second.rows) == [(1, (Cell("簋"),))]
+    assert first.name == "拓片"
+    assert first.hidden is False
+    assert list(first.rows) == [(3, (Cell(""), Cell("鼎")))]
 
 
 def test_text_and_rich_text_are_kept_to_the_code_point(book, path, texts):
@@ -89,7 +93,7 @@ def test_formula_gives_its_saved_value(workbook, cells):
     assert cells(workbook(rows)) == {1: (Cell(""), Cell("鼎"), Cell("0", bare_number=True))}
 
 
-def test_formula_without_a_saved_value_and_error_are_faults(book, path, cells):
+def test_formula_without_a_saved_value_and_error_are_invalid(book, path, cells):
     book.active.append(["=1+1", "#REF!"])
     book.save(path)
     formula, error = cells(path)[1]
@@ -97,7 +101,7 @@ def test_formula_without_a_saved_value_and_error_are_faults(book, path, cells):
     assert "#REF!" in error.error
 
 
-def test_placeholder_zero_of_a_formula_never_calculated_is_a_fault(workbook, cells):
+def test_placeholder_zero_of_a_formula_never_calculated_is_an_error(workbook, cells):
     path = workbook("<row><c><f>1+1</f><v>0</v></c></row>", options='<calcPr fullCalcOnLoad="1"/>')
     assert "no saved value" in cells(path)[1][0].error
 
@@ -157,10 +161,11 @@ def test_built_in_chinese_date_formats_follow_the_workbook(workbook, cells, char
     serial = (date(1983, 5, 1) - date(1899, 12, 30)).days
     path = workbook(f"<row><c><v>{serial}</v></c></row>", styles=f'{fonts}<cellXfs><xf numFmtId="{number}"/></cellXfs>')
     (cell,) = cells(path)[1]
-    assert (cell.text, bool(cell.error)) == (text, is_error)
+    assert cell.text == text
+    assert bool(cell.error) == is_error
 
 
-def test_long_cell_is_a_fault_of_that_cell_alone(workbook, cells):
+def test_long_cell_is_an_error_of_that_cell_alone(workbook, cells):
     strings = f"<si><t>{'鼎' * 1_000_000}</t></si><si><t>{'_x000B_' * 32_767}</t></si>"
     too_long, longest = cells(workbook('<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>', strings))[1]
     assert "max_cell_characters" in too_long.error

@@ -142,7 +142,9 @@ def years(parsed):
 @pytest.mark.parametrize(("entered", "first", "last"), REIGN_DATES + PERIODS + COMPOSED)
 def test_wording_is_kept_and_gives_its_years(read, entered, first, last):
     parsed = read("date", entered)
-    assert (years(parsed), parsed.warning, parsed.text) == ((first, last), "", entered)
+    assert years(parsed) == (first, last)
+    assert parsed.warning == ""
+    assert parsed.text == entered
 
 
 @pytest.mark.parametrize(
@@ -197,7 +199,8 @@ def test_periods_agree_with_the_code_table(read):
 def test_every_era_is_read_under_its_dynasty_and_ruler(read):
     for era in (era for namesakes in eras().values() for era in namesakes):
         parsed = read("date", f"{era.dynasty.name}{''.join(era.rulers[:1])}{era.name}元年")
-        assert (parsed.pieces.get("earliest"), parsed.warning) == (str(era.years.first), ""), era
+        assert parsed.pieces.get("earliest") == str(era.years.first), era
+        assert parsed.warning == "", era
 
 
 def test_tables_are_not_read_for_a_western_date():

@@ -28,7 +28,8 @@ from jinshi.mappings.readers.text.reader import UNREAD
 )
 def test_date_covers_its_days(read, entered, first, last):
     pieces = read("date", entered).pieces
-    assert (pieces["begin"], pieces["end"]) == (f"{first}T00:00:00Z", f"{last}T23:59:59Z")
+    assert pieces["begin"] == f"{first}T00:00:00Z"
+    assert pieces["end"] == f"{last}T23:59:59Z"
     assert read("instant", pieces["begin"]).data == pieces["begin"]
 
 
@@ -60,14 +61,18 @@ def test_date_covers_its_days(read, entered, first, last):
 )
 def test_years_are_counted_as_xsd_counts_them(read, entered, earliest, latest):
     parsed = read("date", entered)
-    assert (parsed.pieces.get("earliest"), parsed.pieces.get("latest")) == (earliest, latest)
-    assert (parsed.text, parsed.warning) == (entered, "")
+    assert parsed.pieces.get("earliest") == earliest
+    assert parsed.pieces.get("latest") == latest
+    assert parsed.text == entered
+    assert parsed.warning == ""
 
 
 @pytest.mark.parametrize(("entered", "qualifier"), [("約1900", "約"), ("ca. 1900", "ca."), ("1900年前後", "前後")])
 def test_qualifier_does_not_widen_the_date(read, entered, qualifier):
     pieces = read("date", entered).pieces
-    assert (pieces["qualifier"], pieces["earliest"], pieces["latest"]) == (qualifier, "1900", "1900")
+    assert pieces["qualifier"] == qualifier
+    assert pieces["earliest"] == "1900"
+    assert pieces["latest"] == "1900"
 
 
 @pytest.mark.parametrize(
@@ -151,4 +156,5 @@ def test_prose_is_left_unread(read, entered):
 )
 def test_format_settles_how_numbers_are_read(read, entered, form, day, is_doubted):
     parsed = read("date", entered, format=form)
-    assert (parsed.pieces["begin"][:10], bool(parsed.warning)) == (day, is_doubted)
+    assert parsed.pieces["begin"][:10] == day
+    assert bool(parsed.warning) == is_doubted

@@ -1,7 +1,7 @@
 import pytest
 
 from jinshi.mappings.readers.registry import READERS
-from jinshi.mappings.readers.text.reader import UNREAD, ReaderOptions, UnreadableValue
+from jinshi.mappings.readers.text.reader import UNREAD, ParsedText, ReaderOptions, UnreadableValue
 from jinshi.ontology.code_tables import read_code_tables
 
 UNITS = {"unit": read_code_tables()["unit"]}
@@ -17,7 +17,7 @@ def timestamp(text):
 
 @pytest.mark.parametrize("text", ["9.3x28.5", "9.3 × 28.5", "９.３Ｘ２８.５", "9.3*28.5 cm", "9.3cmx28.5公分"])
 def test_height_comes_before_width(text):
-    assert size(text) == ("9.3 × 28.5", "", {"measures": ("高 9.3 cm", "廣 28.5 cm")}, "")
+    assert size(text) == ParsedText("9.3 × 28.5", data="", pieces={"measures": ("高 9.3 cm", "廣 28.5 cm")}, warning="")
 
 
 def test_a_field_without_a_unit_takes_that_of_the_text():

@@ -9,7 +9,9 @@ from pyoxigraph import Literal, NamedNode, Quad, Store
     [("20", 20), ("２０ 行", 20), ("二十行", 20), ("020.0", 20), ("廿又三", 23), ("一百零五", 105), ("1,200", 1200)],
 )
 def test_count_is_shown_with_its_suffix(read, entered, number):
-    assert read("count", entered, suffix="行")[:2] == (f"{number} 行", str(number))
+    parsed = read("count", entered, suffix="行")
+    assert parsed.text == f"{number} 行"
+    assert parsed.data == str(number)
 
 
 @pytest.mark.parametrize("entered", ["2.5", "-1", "行", "20 字", "三四", "一百五", "十十", "٣", "9" * 19])
@@ -22,7 +24,9 @@ def test_other_than_a_whole_number_is_refused(refusal, entered):
     [("23.50", "23.5"), ("47.0", "47"), (".5", "0.5"), ("100", "100"), ("-0.0", "0"), ("1,500.25", "1500.25")],
 )
 def test_decimal_is_shown_as_written_and_stored_in_canonical_form(read, entered, data):
-    assert read("decimal", entered)[:2] == (entered, data)
+    parsed = read("decimal", entered)
+    assert parsed.text == entered
+    assert parsed.data == data
 
 
 @pytest.mark.parametrize("entered", ["1e3", "NaN", ".", "1_0", "1,50,0", "0,5,0", "٣", "9" * 21, "0." + "1" * 19])

@@ -14,12 +14,13 @@ def page_of(role):
 
 def test_administrator_adds_an_account_that_can_log_in(staff, desk_app):
     listed = staff(Role.ADMINISTRATOR).get("/desk/accounts").submit(ADDED)
-    assert (listed.status, ADDED["name"] in listed.text) == (200, True)
+    assert listed.status == 200
+    assert ADDED["name"] in listed.text
     assert f"{ADDED['name']} · 校對員" in Staff(desk_app).log_in(ADDED["name"], NEW["password"]).text
 
 
 @pytest.mark.parametrize(
-    ("fault", "words"),
+    ("mistake", "words"),
     [
         ({"name": f" {NAMES[Role.CATALOGUER]}"}, "already"),
         ({"name": " "}, "printable"),
@@ -27,14 +28,12 @@ def test_administrator_adds_an_account_that_can_log_in(staff, desk_app):
         ({"password": "short", "password_again": "short"}, "at least 10"),
     ],
 )
-def test_refused_account_keeps_what_was_typed_but_the_password(staff, desk_site, fault, words):
-    page = staff(Role.ADMINISTRATOR).get("/desk/accounts").submit(ADDED | fault)
-    assert (page.status, words in page.text, page.values["unit"], page.values["role"]) == (
-        422,
-        True,
-        "示例組",
-        "proofreader",
-    )
+def test_refused_account_keeps_what_was_typed_but_the_password(staff, desk_site, mistake, words):
+    page = staff(Role.ADMINISTRATOR).get("/desk/accounts").submit(ADDED | mistake)
+    assert page.status == 422
+    assert words in page.text
+    assert page.values["unit"] == "示例組"
+    assert page.values["role"] == "proofreader"
     assert NEW["password"] not in page.reply.text
     assert desk_site.sql("SELECT count(*) FROM accounts") == [(3,)]
 
@@ -61,7 +60,8 @@ def test_last_administrator_cannot_be_locked_out(staff, desk_site, step, then):
     assert "last administrator" in administrator.get(page_of(Role.ADMINISTRATOR)).submit(step).text
     assert desk_site.sql("SELECT * FROM accounts") == before
     administrator.get(page_of(Role.PROOFREADER)).submit({"disabled": []})
-    assert (administrator.get(page_of(Role.ADMINISTRATOR)).submit(step).path, administrator.status) == (then, 200)
+    assert administrator.get(page_of(Role.ADMINISTRATOR)).submit(step).path == then
+    assert administrator.status == 200
 
 
 def test_own_password_needs_the_old_one_and_logs_out_other_browsers(staff, desk_app):

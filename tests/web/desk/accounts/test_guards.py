@@ -128,7 +128,8 @@ def test_every_route_refuses_a_visitor(walked):
     for _, method, path in (one for one in walked.requests if one[0]):
         reply = visitor.client.open(path, method=method, data=form if is_write(method) else None)
         if method in ("GET", "HEAD"):
-            assert (reply.status_code, urlsplit(reply.location).path) == (303, "/desk/login"), path
+            assert reply.status_code == 303, path
+            assert urlsplit(reply.location).path == "/desk/login", path
         else:
             assert reply.status_code == 401, (method, path)
         assert SECRET not in reply.text
@@ -169,15 +170,18 @@ def test_every_write_refuses_a_token_that_is_not_the_sessions_own(walked, token)
     assert ("POST", "/desk/login") in writes
     for method, path in writes:
         reply = person.client.open(path, method=method, data=form, headers={"Accept-Language": "en"})
-        assert (reply.status_code, "Log in again" in reply.text) == (400, True), path
-    assert (state(walked.folder), is_logged_in(person)) == (before, True)
+        assert reply.status_code == 400, path
+        assert "Log in again" in reply.text, path
+    assert state(walked.folder) == before
+    assert is_logged_in(person)
 
 
 def test_no_read_changes_anything(walked):
     person, before = walked.person(ADMINISTRATOR), state(walked.folder)
     for _, method, path in (one for one in walked.requests if one[1] in ("GET", "HEAD")):
         person.client.open(path, method=method, query_string=FORM, data=FORM)
-    assert (state(walked.folder), is_logged_in(person)) == (before, True)
+    assert state(walked.folder) == before
+    assert is_logged_in(person)
 
 
 @pytest.mark.parametrize("role", [None, ADMINISTRATOR], ids=str)
@@ -194,7 +198,8 @@ def test_site_with_no_account_has_no_desk(walked, empty_site_folder):
     client = create_app(empty_site_folder).test_client()
     for method, path in (*(one[1:] for one in walked.requests), ("GET", "/desk"), ("GET", "/desk/logout")):
         reply = client.open(path, method=method)
-        assert (reply.status_code, reply.headers.get("Set-Cookie")) == (404, None), path
+        assert reply.status_code == 404, path
+        assert reply.headers.get("Set-Cookie") is None, path
 
 
 def test_passwords_are_kept_as_salted_hashes(desk_site):
@@ -203,7 +208,9 @@ def test_passwords_are_kept_as_salted_hashes(desk_site):
             add_account(change.catalogue, name, "", CATALOGUER, "the same password")
         change.commit()
     first, second = (one for (one,) in desk_site.sql("SELECT password_hash FROM accounts WHERE unit = ''"))
-    assert (first != second, first[:7], check_password_hash(first, "the same password")) == (True, "scrypt:", True)
+    assert first != second
+    assert first[:7] == "scrypt:"
+    assert check_password_hash(first, "the same password")
     files = [path for path in desk_site.folder.rglob("*") if path.is_file()]
     assert [path for path in files if b"the same password" in path.read_bytes()] == []
 
@@ -219,7 +226,9 @@ def test_five_failures_shut_a_name_for_a_quarter_of_an_hour(desk_app, monkeypatc
     name = NAMES[CATALOGUER]
     assert [Staff(desk_app).log_in(f"{name}{' ' * n}", "wrong").status for n in range(6)] == [401] * 5 + [429]
     shut = Staff(desk_app).log_in(name)
-    assert (shut.status, shut.reply.headers["Retry-After"], is_logged_in(shut)) == (429, "900", False)
+    assert shut.status == 429
+    assert shut.reply.headers["Retry-After"] == "900"
+    assert not is_logged_in(shut)
     assert Staff(desk_app).log_in(NAMES[PROOFREADER]).status == 200
     monkeypatch.setattr(
         "jinshi.web.desk.accounts.throttle.time", SimpleNamespace(monotonic=lambda: time.monotonic() + 901)
@@ -249,11 +258,13 @@ def test_cookies_keep_to_the_desk_and_from_scripts(tmp_path, base, path, secure)
     address, values = Forms(client.get("/desk/login", base_url=base).text).forms[-1]
     form = values.to_dict() | {"name": NAMES[CATALOGUER], "password": PASSWORD}
     reply = client.post("/desk/login", base_url=base, data=form)
-    assert (address, reply.location) == (f"{path}/login", f"{path}/")
+    assert address == f"{path}/login"
+    assert reply.location == f"{path}/"
     cookies = [set(cookie.split("; ")) for cookie in reply.headers.getlist("Set-Cookie")]
     assert len(cookies) == 2
     for flags in cookies:
-        assert ({"HttpOnly", f"Path={path}"} <= flags, "Secure" in flags) == (True, secure)
+        assert {"HttpOnly", f"Path={path}"} <= flags
+        assert ("Secure" in flags) == secure
         assert flags & {"SameSite=Lax", "SameSite=Strict"}
     assert client.get("/desk/", base_url=base).status_code == 200
     assert "Set-Cookie" not in client.get("/", base_url=base).headers
@@ -274,7 +285,8 @@ def test_log_in_leads_nowhere_but_into_the_desk(walked, following):
 
 def test_log_in_leads_back_to_the_page_that_was_asked_for(walked):
     person = walked.person().get("/desk/search?q=%E9%BC%8E").submit({"name": NAMES[CATALOGUER], "password": PASSWORD})
-    assert (person.path, parse_qs(person.reply.request.query_string.decode())) == ("/desk/search", {"q": ["鼎"]})
+    assert person.path == "/desk/search"
+    assert parse_qs(person.reply.request.query_string.decode()) == {"q": ["鼎"]}
 
 
 def test_form_from_another_site_is_not_carried_through_the_log_in_to_any_but_a_records_form(walked):
@@ -301,7 +313,8 @@ def test_copy_of_a_cookie_is_worthless_after_logging_out(walked):
     cookie = person.client.get_cookie("desk", path="/desk").value
     person.client.post("/desk/logout", data={"csrf_token": token_of(person)})
     person.client.set_cookie("desk", cookie, path="/desk")
-    assert (is_logged_in(person), is_logged_in(elsewhere)) == (False, True)
+    assert not is_logged_in(person)
+    assert is_logged_in(elsewhere)
 
 
 def test_disabled_account_is_logged_out_at_once_and_enabling_it_does_not_log_it_in(staff, desk_site):
@@ -309,7 +322,8 @@ def test_disabled_account_is_logged_out_at_once_and_enabling_it_does_not_log_it_
     alter(desk_site, NAMES[PROOFREADER], disabled=True)
     assert not is_logged_in(first)
     alter(desk_site, NAMES[PROOFREADER], disabled=False)
-    assert (is_logged_in(second), is_logged_in(staff(PROOFREADER))) == (False, True)
+    assert not is_logged_in(second)
+    assert is_logged_in(staff(PROOFREADER))
 
 
 def test_lesser_role_holds_from_the_next_request(staff, desk_site):

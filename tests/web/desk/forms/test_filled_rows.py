@@ -62,7 +62,8 @@ def test_fully_filled_row_is_unchanged_by_opening_and_saving_it(rows, kind, monk
     )
     controls = {name.removesuffix("#other") for name in desk.get(f"/desk/edit/{kind}/example").values}
     assert controls >= entries[Ref(kind, "example")].keys()
-    assert (desk.submit(action="save").status in (200, 422), tried) == (True, [])
+    assert desk.submit(action="save").status in (200, 422)
+    assert tried == []
     assert site.history() == before
 
 
@@ -71,6 +72,7 @@ def test_markup_in_every_field_shows_as_text(rows, kind):
     _, desk, _ = rows
     for page in ("edit", "report", "history"):
         shown = desk.get(f"/desk/{page}/{kind}/markup")
-        assert (shown.status, "i" in shown.page.tags) == (200, False), page
+        assert shown.status == 200, page
+        assert "i" not in shown.page.tags, page
         # A set of bronzes has nothing to report without its key, which cannot be markup.
         assert MARKUP in shown.text or (kind, page) == ("bronze-set", "report"), page

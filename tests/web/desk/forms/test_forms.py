@@ -64,14 +64,17 @@ def test_spelling_and_numbered_columns_survive_an_edit_elsewhere(proofreader, de
     }
 
 
-def test_new_record_is_held_back_and_says_who_entered_it(cataloguer, desk_site):
+def test_new_record_is_withheld_and_says_who_entered_it(cataloguer, desk_site):
     assert (
         "Saved."
         in cataloguer.get(NEW).submit(RUBBING | {"access": "開放", "log[1].action": "三校"}, action="save").text
     )
     stored = entry(desk_site)
-    assert (stored["access"], stored["log[1].action"], stored["log[1].person"]) == ("限制", "建檔", "示例編目員")
-    assert (stored["cataloguing.name"], stored["cataloguing.unit"]) == ("示例編目員", "示例單位")
+    assert stored["access"] == "限制"
+    assert stored["log[1].action"] == "建檔"
+    assert stored["log[1].person"] == "示例編目員"
+    assert stored["cataloguing.name"] == "示例編目員"
+    assert stored["cataloguing.unit"] == "示例單位"
     assert desk_site.labels("js:Bronze") == []
 
 
@@ -101,17 +104,16 @@ def test_groups_are_added_moved_and_removed(cataloguer):
 def test_nested_groups_move_with_their_parent(cataloguer):
     typed = {"inscriptions[1].readings[2].text": "永寶用", "inscriptions[2].lines": "3"}
     cataloguer.get("/desk/edit/rubbing").submit(typed, action="up:inscriptions[2]")
-    assert (cataloguer.values["inscriptions[2].readings[2].text"], cataloguer.values["inscriptions[1].lines"]) == (
-        "永寶用",
-        "3",
-    )
+    assert cataloguer.values["inscriptions[2].readings[2].text"] == "永寶用"
+    assert cataloguer.values["inscriptions[1].lines"] == "3"
 
 
 def test_other_wording_is_kept_and_check_boxes_make_a_list(cataloguer, desk_site):
     typed = {"colophons[1].positions": ["右下", "左上"], "impressions[1].position#other": "裱邊"}
     cataloguer.get(NEW).submit(RUBBING | typed, action="save")
     stored = entry(desk_site)
-    assert (stored["colophons[1].positions"], stored["impressions[1].position"]) == ("右下、左上", "裱邊")
+    assert stored["colophons[1].positions"] == "右下、左上"
+    assert stored["impressions[1].position"] == "裱邊"
 
 
 def test_key_of_another_row_is_refused_and_found_by_the_duplicate_check(cataloguer, desk_site, rubbing):
@@ -182,7 +184,7 @@ def test_original_is_laid_out_as_the_rubbings_specification_has_it(cataloguer):
     fields = ("name.primary", "western_date", "discovery.date", "condition.access", "location.city")
     places = [names.index(name) for name in ("copyright", *(f"original.{field}" for field in fields))]
     assert places == sorted(places)
-    assert [label in cataloguer.text for label in ("品名", "器號", "識別號碼")] == [True, True, False]
+    assert [label for label in ("品名", "器號", "識別號碼") if label in cataloguer.text] == ["品名", "器號"]
 
 
 def test_wording_stands_in_the_place_of_the_ticked_term_for_other(cataloguer, desk_site):
@@ -234,7 +236,8 @@ def test_second_editor_sees_the_conflict_and_overwrites_nothing(staff, desk_site
     first, second = staff(Role.PROOFREADER).get(EDIT), staff(Role.ADMINISTRATOR).get(EDIT)
     first.submit({"bronze.colour": "深褐", "remark": "甲"}, action="save")
     mine = {"bronze.weight": "3 kg", "remark": "乙"}
-    assert [second.submit(mine, action="save").status, second.submit(action="save").status] == [409, 409]
+    assert second.submit(mine, action="save").status == 409
+    assert second.submit(action="save").status == 409
     assert "示例校對員 changed this record" in second.text
     assert "bronze.weight" not in entry(desk_site)
     assert "changed this too, to “甲”" in second.submit(action="merge").text
@@ -274,11 +277,12 @@ def test_shared_record_shows_which_row_said_each_value(cataloguer, desk_site, ru
     assert set(words[words.index("旅鼎(大保鼎)") + 1 :][:2]) == {"FSN187730-0001", "FSN187730-0002"}
 
 
-def test_held_back_row_that_hides_a_public_record_takes_a_proofreader(cataloguer, proofreader, desk_site, rubbing):
+def test_withheld_row_that_hides_a_public_record_takes_a_proofreader(cataloguer, proofreader, desk_site, rubbing):
     desk_site.load(rubbing() | {"平台掃描/圖檔編號": "scan1"})
     before = desk_site.history()
     assert cataloguer.get("/desk/edit/image").submit({"file": "scan1"}, action="save").status == 422
-    assert ("A proofreader must save" in cataloguer.text, desk_site.history()) == (True, before)
+    assert "A proofreader must save" in cataloguer.text
+    assert desk_site.history() == before
     assert "it hides all or part" in proofreader.get("/desk/edit/image").submit({"file": "scan1"}, action="save").text
     assert (
         "Saved."
@@ -286,7 +290,7 @@ def test_held_back_row_that_hides_a_public_record_takes_a_proofreader(cataloguer
     )
 
 
-def test_held_back_person_takes_no_name_from_the_public(cataloguer, desk_site, rubbing):
+def test_withheld_person_takes_no_name_from_the_public(cataloguer, desk_site, rubbing):
     desk_site.load(rubbing() | {"印章/印主": "容希白", "印章/楷定": "頌齋"}, rubbing(2) | {"印章/印主": "容庚"})
     before = desk_site.dump()
     typed = {"number": "P0001", "name": "容庚", "courtesy_names": "希白"}

@@ -35,22 +35,23 @@ def test_history_says_who_changed_which_field_from_what_to_what(staff, loaded_tw
         text.index(words)
         for words in (f"Save · {NAMES[Role.PROOFREADER]}", "<i>大保鼎</i>太保鼎", "Load", "旅鼎<i>大保鼎</i>")
     ]
-    assert (places == sorted(places), "Name › Primary name" in text, "i" in page.page.tags) == (True, True, False)
+    assert places == sorted(places)
+    assert "Name › Primary name" in text
+    assert "i" not in page.page.tags
 
 
 def test_restoring_adds_a_revision_and_keeps_the_access(staff, loaded_twice):
     proofreader = staff(Role.PROOFREADER)
     proofreader.get(HISTORY).submit()
-    assert (loaded_twice.labels("js:Bronze"), len(loaded_twice.sql("SELECT id FROM revisions"))) == (["旅鼎"], 3)
+    assert loaded_twice.labels("js:Bronze") == ["旅鼎"]
+    assert len(loaded_twice.sql("SELECT id FROM revisions")) == 3
     proofreader.get(RECORD).submit(step="proof").submit(step="restrict")
     before = entry(loaded_twice)
     staff(Role.CATALOGUER).get(HISTORY).submit()
     after = entry(loaded_twice)
-    assert (after["bronze.name.primary"], after["access"], loaded_twice.labels("js:Bronze")) == (
-        "<i>大保鼎</i>",
-        "限制",
-        [],
-    )
+    assert after["bronze.name.primary"] == "<i>大保鼎</i>"
+    assert after["access"] == "限制"
+    assert loaded_twice.labels("js:Bronze") == []
     assert {at: text for at, text in before.items() if at.startswith("log")}.items() < after.items()
     assert loaded_twice.sql("SELECT action, made_by FROM changes")[-1] == ("restore", NAMES[Role.CATALOGUER])
 
@@ -79,10 +80,12 @@ def test_version_that_would_now_have_errors_is_not_restored(staff, desk_site, ru
     desk_site.delete("bronze-rubbing", "FSN187730-0002")
     before = desk_site.history()
     page = staff(Role.PROOFREADER).get(HISTORY).submit()
-    assert (page.status, "required" in page.text, desk_site.history()) == (422, True, before)
+    assert page.status == 422
+    assert "required" in page.text
+    assert desk_site.history() == before
 
 
-def test_withdrawn_row_is_gone_and_listed_and_comes_back_held_back(staff, loaded_twice):
+def test_withdrawn_row_is_gone_and_listed_and_comes_back_withheld(staff, loaded_twice):
     page, before = staff(Role.PROOFREADER), entry(loaded_twice)
     assert "withdrawn" in page.get(f"/desk/withdraw/{ROW}").submit().text
     assert page.client.get(f"/id/{ROW}").status_code == 410
@@ -90,7 +93,8 @@ def test_withdrawn_row_is_gone_and_listed_and_comes_back_held_back(staff, loaded
     assert buttons(staff(Role.CATALOGUER).get(HISTORY), "reinstate") == []
     stale = staff(Role.PROOFREADER).get(HISTORY)
     assert page.get(HISTORY).submit().path == RECORD
-    assert (entry(loaded_twice), loaded_twice.events(ROW)[-1]) == (before | {"access": "限制"}, "withdrawn")
+    assert entry(loaded_twice) == before | {"access": "限制"}
+    assert loaded_twice.events(ROW)[-1] == "withdrawn"
     assert "FSN187730-0001" not in page.get("/desk/withdrawn").text
     assert stale.submit().status == 409
 
@@ -99,20 +103,26 @@ def test_withdrawing_and_reinstating_are_refused_where_they_leave_errors(staff, 
     desk_site.load(rubbing(), rubbing(2) | {"主要器名": ""})
     page, before = staff(Role.PROOFREADER), desk_site.history()
     page.get(f"/desk/withdraw/{ROW}").submit()
-    assert (page.status, "FSN187730-0002" in page.text, desk_site.history()) == (409, True, before)
+    assert page.status == 409
+    assert "FSN187730-0002" in page.text
+    assert desk_site.history() == before
     assert [page.get(f"/desk/withdraw/{row}").submit().status for row in (SECOND, ROW)] == [200, 200]
     page.get(f"/desk/history/{SECOND}").submit()
-    assert (page.status, "Nothing was reinstated" in page.text, entry(desk_site, SECOND)) == (409, True, None)
+    assert page.status == 409
+    assert "Nothing was reinstated" in page.text
+    assert entry(desk_site, SECOND) is None
 
 
 def test_administrator_undoes_a_load_from_the_log(staff, loaded_twice):
     first, second = (f"/desk/changes/{number}" for (number,) in loaded_twice.sql("SELECT number FROM changes"))
     assert buttons(staff(Role.PROOFREADER).get(second), "undo") == []
     page = staff(Role.ADMINISTRATOR)
-    assert (page.get(first).submit().status, "changed again" in page.text) == (409, True)
+    assert page.get(first).submit().status == 409
+    assert "changed again" in page.text
     assert "FSN187730-0001" in page.get(second).text
     assert "0 removed, 1 restored" in page.submit().text
-    assert (loaded_twice.labels("js:Bronze"), buttons(page.get(second), "undo")) == (["旅鼎"], [])
+    assert loaded_twice.labels("js:Bronze") == ["旅鼎"]
+    assert buttons(page.get(second), "undo") == []
     assert loaded_twice.sql("SELECT made_by FROM changes WHERE action = 'undo'") == [(NAMES[Role.ADMINISTRATOR],)]
 
 
@@ -120,7 +130,9 @@ def test_renamed_row_redirects_keeps_its_history_and_is_not_withdrawn(staff, des
     desk_site.load(rubbing(), rubbing(2))
     page = staff(Role.ADMINISTRATOR)
     page.get(f"/desk/rename/{ROW}").submit({"new": "FSN187730-0002"})
-    assert (page.status, "already" in page.text, page.values["new"]) == (422, True, "FSN187730-0002")
+    assert page.status == 422
+    assert "already" in page.text
+    assert page.values["new"] == "FSN187730-0002"
     assert page.submit({"new": "FSN187730-0003"}).path == f"/desk/record/{THIRD}"
     assert page.client.get(f"/id/{ROW}").status_code == 301
     assert HISTORY in page.get(f"/desk/history/{THIRD}").reply.text
@@ -134,7 +146,8 @@ def test_renamed_row_redirects_keeps_its_history_and_is_not_withdrawn(staff, des
 
 def test_shared_record_with_no_row_is_renamed(staff, loaded_twice):
     page = staff(Role.ADMINISTRATOR).get("/desk/rename/bronze/02728").submit({"new": "2729"})
-    assert (page.path, loaded_twice.values("[] js:jichengNumber ?x")) == ("/desk/record/bronze/02729", ["02729"])
+    assert page.path == "/desk/record/bronze/02729"
+    assert loaded_twice.values("[] js:jichengNumber ?x") == ["02729"]
 
 
 def test_row_that_alone_holds_its_record_back_is_not_withdrawn(staff, desk_site):
@@ -149,7 +162,9 @@ def test_row_that_alone_holds_its_record_back_is_not_withdrawn(staff, desk_site)
     desk_site.load(row, kind="rubbing", proofread="示例")
     ((image,),) = desk_site.sql("SELECT ref FROM records WHERE ref GLOB 'image/*'")
     page = staff(Role.PROOFREADER).get(f"/desk/withdraw/{image}").submit()
-    assert (page.status, "would publish" in page.text, desk_site.events(image)) == (409, True, [])
+    assert page.status == 409
+    assert "would publish" in page.text
+    assert desk_site.events(image) == []
     with pytest.raises(Refusal, match="would publish"):
         desk_site.delete("image", "a.tif")
     assert desk_site.events(image) == []

@@ -48,7 +48,8 @@ def test_rubbing_opens_only_after_three_proofs_each_logged_with_its_person(proof
     assert steps(proofreader, "proof", "proof") == [200, 409]
     assert desk_site.labels("js:Rubbing") == []
     steps(proofreader, "open")
-    assert (desk_site.labels("js:Rubbing"), queues(proofreader)) == (["示例碑"], [])
+    assert desk_site.labels("js:Rubbing") == ["示例碑"]
+    assert queues(proofreader) == []
     assert log(desk_site) == [("建檔", "示例編目員"), *((proof, "示例校對員") for proof in ("一校", "二校", "三校"))]
     steps(proofreader, "restrict")
     assert desk_site.events("rubbing/R0001") == ["appeared", "withdrawn"]
@@ -59,7 +60,8 @@ def test_cataloguers_edit_starts_the_proofs_over_and_a_proofreaders_does_not(cat
     proofreader.get(EDIT).submit({"version": "初拓"}, action="save")
     assert queues(proofreader) == ["third-proof"]
     cataloguer.get(EDIT).submit({"version": "舊拓"}, action="save")
-    assert (queues(proofreader), steps(proofreader, "open")) == (["described"], [409])
+    assert queues(proofreader) == ["described"]
+    assert steps(proofreader, "open") == [409]
 
 
 def test_only_a_proofreader_edits_an_open_record_and_it_is_public_at_once(cataloguer, proofreader, desk_site):
@@ -82,14 +84,17 @@ def test_proof_of_a_version_that_was_not_read_is_refused(cataloguer, proofreader
 def test_preview_shows_the_public_part_and_publishes_nothing(cataloguer, desk_site):
     before = desk_site.history()
     shown = cataloguer.get("/desk/preview/rubbing/R0001").text
-    assert ("公開的釋文" in shown, "限制的釋文" in shown, "建檔" in shown) == (True, False, False)
+    assert "公開的釋文" in shown
+    assert "限制的釋文" not in shown
+    assert "建檔" not in shown
     assert desk_site.history() == before
 
 
 def test_queue_is_in_the_order_of_keys_and_narrows_to_a_kind(cataloguer, desk_site, rubbing):
     desk_site.load(*(rubbing(number) | {"使用限制": "限制"} for number in range(1, 6)))
     shown = cataloguer.get("/desk/queue/entered?kind=bronze-rubbing").text
-    assert (re.findall("FSN187730-000(.)", shown), "R0001" in shown) == (list("12345"), False)
+    assert re.findall("FSN187730-000(.)", shown) == list("12345")
+    assert "R0001" not in shown
 
 
 def test_history_names_each_proof(proofreader):

@@ -42,10 +42,8 @@ def test_text_is_found_in_whole_records_with_the_public_searchs_folding(person):
     }
     assert {text: found(person, q=text) for text in expected} == expected
     assert found(person, q="旅鼎")[:2] == ["bronze/02728", "bronze/00004"]
-    assert ("秘藏鐘" in person.client.get("/search?q=秘藏").text, "rubbing/R0001" in found(person, q="秘藏")) == (
-        False,
-        True,
-    )
+    assert "秘藏鐘" not in person.client.get("/search?q=秘藏").text
+    assert "rubbing/R0001" in found(person, q="秘藏")
 
 
 def test_field_kind_and_access_narrow_a_search(person):
@@ -80,7 +78,8 @@ def test_pages_hold_every_result_once_and_keep_what_was_asked(staff, desk_site, 
     first = found(person, q="旅鼎", kind="bronze-rubbing")
     assert "kind=bronze-rubbing&amp;page=2" in person.reply.text
     both = first + found(person, q="旅鼎", kind="bronze-rubbing", page=2)
-    assert (len(first), both) == (50, ROWS)
+    assert len(first) == 50
+    assert both == ROWS
 
 
 def test_what_cannot_be_asked_is_refused(staff):

@@ -44,12 +44,16 @@ def stored(site):
 def test_master_is_uploaded_from_the_row_measured_shown_and_downloaded_whole(cataloguer):
     assert cataloguer.get(RECORD).text.count("No file") == 2
     cataloguer.submit(form=1, file=(BytesIO(MASTER), "back.tif"))
-    assert (cataloguer.path, cataloguer.text.count("No file")) == (RECORD, 1)
+    assert cataloguer.path == RECORD
+    assert cataloguer.text.count("No file") == 1
     assert "TIFF · 1200 × 600 px · 600 dpi · 2.2 MB" in cataloguer.text
     small = opened(cataloguer.client.get("/desk/images/front/small.jpg").data)
-    assert (small.width, small.height, corners(small)) == (320, 160, [RED, GREEN, BLUE, WHITE])
+    assert small.width == 320
+    assert small.height == 160
+    assert corners(small) == [RED, GREEN, BLUE, WHITE]
     with cataloguer.client.get("/desk/images/front/master") as reply:
-        assert (reply.data, reply.headers["Content-Disposition"]) == (MASTER, "attachment; filename=front.tif")
+        assert reply.data == MASTER
+        assert reply.headers["Content-Disposition"] == "attachment; filename=front.tif"
         assert reply.headers["Cache-Control"] == "no-store"
     assert cataloguer.client.get("/desk/images/back/master").status_code == 404
     assert cataloguer.client.get("/iiif/image/front/info.json").status_code == 404

@@ -43,10 +43,13 @@ def test_upload_shows_problems_and_changes_and_is_loaded_only_when_confirmed(sta
     person = upload(staff(Role.PROOFREADER), *rows, name="../../目錄.csv")
     for said in ("1 added, 1 changed, 0 unchanged, 1 skipped", "F3 (時代)", "21 西周早期", "主要器名旅鼎<b>大保鼎"):
         assert said in person.text
-    assert ("scratch" in person.text, "b" in person.page.tags, len(entries(desk_site))) == (False, False, 1)
+    assert "scratch" not in person.text
+    assert "b" not in person.page.tags
+    assert len(entries(desk_site)) == 1
     page = person.path
     marked = load_workbook(BytesIO(person.client.get(f"{page}/marked.xlsx").data)).worksheets[1]
-    assert (marked["F3"].value, "not in the table" in marked["F3"].comment.text) == ("西周早其", True)
+    assert marked["F3"].value == "西周早其"
+    assert "not in the table" in marked["F3"].comment.text
     assert person.submit().status == 409
     assert "Loaded." in settled(person.get(page).submit(skip="yes")).text
     assert desk_site.labels("js:Bronze") == ["<b>大保鼎", "旅鼎"]
@@ -65,12 +68,13 @@ def test_confirming_after_the_site_has_changed_loads_nothing_and_shows_the_new_c
     for _ in range(2):
         person.page = first_page
         assert "the site has changed since the check" in settled(person.submit()).text
-        assert ("他人所改大保鼎" in person.text, desk_site.labels("js:Bronze")) == (True, ["他人所改"])
+        assert "他人所改大保鼎" in person.text
+        assert desk_site.labels("js:Bronze") == ["他人所改"]
     settled(person.submit())
     assert desk_site.labels("js:Bronze") == ["大保鼎"]
 
 
-def test_cataloguer_adds_and_changes_only_held_back_rows(staff, desk_site, upload, rubbing):
+def test_cataloguer_adds_and_changes_only_withheld_rows(staff, desk_site, upload, rubbing):
     desk_site.load(rubbing(1) | {"平台掃描/圖檔編號": "a", "限制／開放": "開放"}, rubbing(2) | {"使用限制": "限制"})
     public = desk_site.dump()
     person = upload(
@@ -106,7 +110,8 @@ def test_only_a_proofreader_brings_terms(staff, desk_site):
         return settled(staff(role).get("/desk/sheets/").submit(form=1, file=file))
 
     refused = send(Role.CATALOGUER)
-    assert ("Only a proofreader can bring terms" in refused.text, "plan" in refused.values) == (True, False)
+    assert "Only a proofreader can bring terms" in refused.text
+    assert "plan" not in refused.values
     checked = send(Role.PROOFREADER)
     with Site(desk_site.folder).reading() as catalogue:
         assert catalogue.additions() == before
@@ -129,7 +134,8 @@ def test_upload_waits_its_turn_is_seen_from_another_process_by_its_owner_alone_a
     assert "broken off" in person.get(person.path).text
     assert "1 added" in settled(person.submit()).text
     os.utime(folder, (0, time.time() - 25 * 3600))
-    assert (person.get(person.path).status, folder.exists()) == (404, False)
+    assert person.get(person.path).status == 404
+    assert not folder.exists()
 
 
 def test_unreadable_file_is_named_as_it_was_uploaded_and_a_template_can_be_had(staff):
@@ -137,6 +143,7 @@ def test_unreadable_file_is_named_as_it_was_uploaded_and_a_template_can_be_had(s
     assert person.get("/desk/sheets/").submit(form=1, file=(BytesIO(b"x"), "a.pdf")).status == 409
     settled(person.get("/desk/sheets/").submit(form=1, file=(BytesIO(b"%PDF-1.7"), "目錄.xlsx")))
     assert "目錄.xlsx: this file is named .xlsx but is a PDF document" in person.text
-    assert ("scratch" in person.text, "plan" in person.values) == (False, False)
+    assert "scratch" not in person.text
+    assert "plan" not in person.values
     template = load_workbook(BytesIO(person.client.get("/desk/sheets/template?kind=seal").data))
     assert "印文" in [cell.value for cell in template.worksheets[0][1]]

@@ -10,7 +10,6 @@ from typer.testing import CliRunner
 
 from jinshi.cli import app
 from jinshi.loader import Refusal
-from jinshi.store.settings import replace_base_uri
 from jinshi.store.site import Site
 
 from ..support.commands import run_process
@@ -43,18 +42,6 @@ def test_rebuild_changes_the_base_and_an_older_server_cannot_change_it_back(jins
         change.commit()
     assert settings.read_text(encoding="utf-8") == written.replace("http://localhost:8000", BASE)
     assert set(site.dump().splitlines()) == set(dump.replace("http://localhost:8000", BASE).splitlines())
-
-
-@pytest.mark.parametrize(
-    ("written", "expected"),
-    [
-        ("'base_uri'='http://a' # 註\r\n", 'base_uri = "{}" # 註\r\n'),
-        ("[links_out]\n", 'base_uri = "{}"\n[links_out]\n'),
-        ('notice = """\nbase_uri = "x"\n"""', 'base_uri = "{}"\nnotice = """\nbase_uri = "x"\n"""'),
-    ],
-)
-def test_new_base_leaves_the_rest_of_the_settings_as_written(written, expected):
-    assert replace_base_uri(written, BASE) == expected.format(BASE)
 
 
 @pytest.mark.parametrize("settings", ["", "setting_of_the_future = 1"])

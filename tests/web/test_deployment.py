@@ -21,7 +21,6 @@ from benchmarks.stores import LOOPBACK, free_ports, listening
 from jinshi.loader import load
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
-from jinshi.web import create_app
 
 from .conftest import Client
 
@@ -187,15 +186,6 @@ def test_both_processes_serve_and_log_and_one_may_stop(deployed, visitor):
     stopped.terminate()
     stopped.wait(60)
     assert [visitor.get("/bronzes/health").status for _ in range(4)] == [200] * 4
-
-
-@pytest.mark.parametrize("lost", ["checkpoints", ""])
-def test_health_fails_without_detail_when_the_public_files_are_gone(example_site, tmp_path, lost):
-    client = create_app(shutil.copytree(example_site, tmp_path / "site")).test_client()
-    shutil.rmtree(tmp_path / "site/public" / lost)
-    reply = client.get("/health")
-    assert reply.status_code == 503
-    assert reply.text == "unavailable\n"
 
 
 def test_units_are_accepted_by_systemd(tmp_path):

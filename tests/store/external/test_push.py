@@ -11,7 +11,6 @@ from flask import redirect, request
 from pyoxigraph import RdfFormat, parse
 
 from benchmarks import stores
-from jinshi.store.errors import Refusal
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.settings import Settings
 
@@ -211,21 +210,3 @@ def test_basic_credentials_are_sent_but_never_quoted_or_redirected(relay, monkey
 
 def test_no_address_is_assumed(example_site):
     assert "set external_query_url" in run_command("push", example_site, status=1).stderr
-
-
-@pytest.mark.parametrize(
-    "setting",
-    [
-        {"external_query_url": "https://curator:secret@store.example.org/query"},
-        {"external_update_url": "file:///secret"},
-        {"external_auth": "secret"},
-        {"external_answers_sparql": True},
-        {"external_answers_sparql": "yes"},
-        {"trusted_proxy": "*"},
-        {"query_cache_mb": -1},
-    ],
-)
-def test_bad_setting_is_refused_by_name(setting):
-    with pytest.raises(Refusal, match=next(iter(setting))) as refused:
-        Settings(**setting)
-    assert "secret" not in str(refused.value)

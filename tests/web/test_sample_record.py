@@ -1,11 +1,11 @@
 """The specification's own example record, asked about as a scholar's script would ask."""
 
 import shutil
-from pathlib import Path
 
 import pytest
 from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
+from jinshi.examples import FOLDER
 from jinshi.loader import load
 
 from ...support.sites import TrialSite
@@ -91,7 +91,7 @@ def test_bird_adds_its_reading_to_the_bronze(reference_dir, site, tmp_path):
     trial = TrialSite(shutil.copytree(site, tmp_path / "site"))
     readings = "bronze:00004 crm:P128_carries/js:hasReading/crm:P190_has_symbolic_content ?x"
     before = trial.values(readings)
-    column_map = Path(__file__).parents[3] / "examples/bird-jicheng.toml"
+    column_map = FOLDER / "bird-jicheng.toml"
     report = load(
         trial.folder, [reference_dir / "data/bird-jicheng/dating.csv"], column_map=column_map, skip_invalid=True
     )

@@ -19,7 +19,7 @@ from urllib.parse import quote, urlencode
 
 import pytest
 
-from .support.commands import COMMAND, run_command
+from tests.support.commands import COMMAND, run_command
 
 PAGE = (Path(__file__).parent.parent / "docs/tutorial.md").read_text(encoding="utf-8")
 BASE = "http://localhost:8000"

@@ -9,9 +9,8 @@ import pyvips
 from playwright.sync_api import expect
 
 from jinshi.store.catalogue.accounts import Role
-
-from ..support.sites import TrialSite
-from ..support.staff import NAMES, PASSWORD, with_staff
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, PASSWORD, with_staff
 
 expect.set_options(timeout=60_000)
 TITLE = "示例嵩陽殘碑"

@@ -1,8 +1,7 @@
 import pytest
 
 from jinshi.store.catalogue.accounts import Role
-
-from ..support.staff import NAMES, PASSWORD
+from tests.support.staff import NAMES, PASSWORD
 
 
 @pytest.mark.slow

@@ -4,9 +4,8 @@ import pytest
 
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
-
-from ..support.sites import TrialSite
-from ..support.staff import NAMES, PASSWORD, with_staff
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, PASSWORD, with_staff
 
 
 @pytest.mark.parametrize("scripts", [True, False])

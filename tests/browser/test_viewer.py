@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from ..support.images import opened
+from tests.support.images import opened
 
 WORDS = {
     "zh": {"compare": "並排比較", "in": "放大", "invert": "反相", "close": "關閉"},

@@ -4,7 +4,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
-from ..support.commands import COMMAND
+from tests.support.commands import COMMAND
 
 
 @pytest.fixture

@@ -11,8 +11,7 @@ from typer.testing import CliRunner
 from jinshi.cli import app
 from jinshi.loader import Refusal
 from jinshi.store.site import Site
-
-from ..support.commands import run_process
+from tests.support.commands import run_process
 
 ROOT = Path(__file__).parents[2]
 BASE = "https://data.example.org/bronzes"

@@ -1,4 +1,4 @@
-from ..support.images import write
+from tests.support.images import write
 
 
 def test_files_are_loaded_added_listed_and_removed(jinshi, site, sheet, rubbing, tmp_path):

@@ -12,8 +12,8 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 import psutil
 import pytest
 
-from ..support.commands import COMMAND
-from ..support.staff import Forms
+from tests.support.commands import COMMAND
+from tests.support.staff import Forms
 
 BRONZES = "sparql?" + urlencode({"query": "SELECT ?bronze { ?bronze a js:Bronze } ORDER BY ?bronze"})
 

@@ -5,8 +5,7 @@ import pytest
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.mappings.model.model import packaged_model
 from jinshi.queries import named_queries
-
-from ..support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 
 @pytest.fixture(scope="module")

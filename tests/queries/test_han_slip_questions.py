@@ -1,8 +1,7 @@
 """The answers are worked out from examples/slips.csv, less its restricted row, slip-sets.csv and offices.csv."""
 
 from jinshi.queries import named_queries
-
-from ..support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 
 def ask(folder, name, asked="", instead=""):

@@ -3,8 +3,7 @@
 import pytest
 
 from jinshi.queries import named_queries
-
-from ..support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 
 @pytest.fixture

@@ -15,8 +15,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from jinshi.store.catalogue.migrations import FORMAT_VERSION
+from tests.support.images import quarters, write
 
-from ..support.images import quarters, write
 from .names import NAMES, offered
 
 HERE = Path(__file__).parent

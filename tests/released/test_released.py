@@ -19,10 +19,10 @@ from jinshi.store.operations.checks import altered_masters, lost_masters, stored
 from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
 from jinshi.web import create_app
+from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened
+from tests.support.sites import TrialSite
+from tests.support.staff import Staff
 
-from ..support.images import BLUE, GREEN, RED, WHITE, corners, opened
-from ..support.sites import TrialSite
-from ..support.staff import Staff
 from .keep import HERE, PASSWORD
 from .names import NAMES, offered
 

@@ -13,8 +13,7 @@ from jinshi.loader import load
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.operations.export_rdf import export_rdf
 from jinshi.store.site import Site
-
-from ...support.marked import contents, is_flag, write_marked
+from tests.support.marked import contents, is_flag, write_marked
 
 
 @pytest.fixture(scope="module")

@@ -20,10 +20,9 @@ from jinshi.queries import named_queries
 from jinshi.store.operations.export_rdf import RDF_SUFFIXES
 from jinshi.store.site import Site
 from jinshi.store.sparql import GRAPH_FORMATS, SOLUTION_FORMATS
-
-from ..support.commands import run_command
-from ..support.images import quarters, write
-from ..support.marked import contents
+from tests.support.commands import run_command
+from tests.support.images import quarters, write
+from tests.support.marked import contents
 
 BASE = "http://localhost:8000"
 # Markers are ASCII, so that no escaping can disguise one.

@@ -7,8 +7,7 @@ from SPARQLWrapper import JSON, POST, TURTLE, SPARQLWrapper
 
 from jinshi.examples import FOLDER
 from jinshi.loader import load
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 BRONZE = "http://localhost:8000/id/bronze/00004"
 

@@ -24,8 +24,7 @@ from jinshi.mappings.model.addresses import join_address
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.site import Site
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 MODEL = packaged_model()
 NAMES = count()

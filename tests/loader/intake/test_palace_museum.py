@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 pytestmark = pytest.mark.xdist_group("museum")
 

@@ -7,8 +7,7 @@ import pytest
 
 from jinshi.examples import FOLDER
 from jinshi.loader import load
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 STAGE, AREA, NUMBER, ANIMALS = 0, 1, 2, slice(6, None)
 

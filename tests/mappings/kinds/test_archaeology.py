@@ -12,8 +12,7 @@ from jinshi.mappings.model.model import packaged_model
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.readers.text.reader import ReaderOptions
 from jinshi.web import create_app
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 TABLES = packaged_model().tables
 DING = {"登錄號": "R1751", "中文名稱": "鹿鼎", "材質分類": "B01"}

@@ -8,8 +8,7 @@ from jinshi.examples import FOLDER
 from jinshi.loader import Refusal, load
 from jinshi.store.site import Site
 from jinshi.web import create_app
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 PROOFREAD = {"檔案管理類別": "(1)建檔 (2)一校 (3)二校 (4)三校"}
 BOOK = {"登錄號": "MS1", "館藏題名": "示例經", "使用限制": "開放"} | PROOFREAD

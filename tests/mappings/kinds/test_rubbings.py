@@ -9,8 +9,7 @@ from jinshi.examples import FOLDER
 from jinshi.loader import load
 from jinshi.mappings.model.model import packaged_model
 from jinshi.web import create_app
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 FILES = [FOLDER / f"{name}.csv" for name in ("general-rubbings", "originals", "rubbing-sets", "publications")]
 DRAFT = {"登錄號": "T1", "主要題名": "示例碑"}

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 ZH = "FILTER (LANG(?x) = 'zh')"
 

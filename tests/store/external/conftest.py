@@ -12,8 +12,7 @@ from flask import Flask, Response, request
 from benchmarks import stores
 from jinshi.store.external.push import Pusher
 from jinshi.store.site import Site
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 # Below the number of the example's graphs, so that a push must page through them.
 MAX_ROWS = 1000

@@ -13,8 +13,7 @@ from pyoxigraph import RdfFormat, parse
 from benchmarks import stores
 from jinshi.store.external.client import StoreClient, StoreFailed
 from jinshi.store.settings import Settings
-
-from ...support.commands import COMMAND, run_command
+from tests.support.commands import COMMAND, run_command
 
 BASE = "http://localhost:8000"
 LABEL = "<http://www.w3.org/2000/01/rdf-schema#label>"

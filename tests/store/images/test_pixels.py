@@ -13,8 +13,7 @@ from jinshi.store.images.pixels import (
     web_size,
     write_derivative,
 )
-
-from ...support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
+from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
 
 
 def derived(path):

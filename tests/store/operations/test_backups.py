@@ -11,10 +11,9 @@ from jinshi.loader import Refusal
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.operations.backups import BackupSummary, back_up, restore_backup
 from jinshi.store.site import Site
-
-from ...support.images import quarters, write
-from ...support.sites import TrialSite
-from ...support.staff import with_staff
+from tests.support.images import quarters, write
+from tests.support.sites import TrialSite
+from tests.support.staff import with_staff
 
 MANIFEST = "jinshi-backup.json"
 

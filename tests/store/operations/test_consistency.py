@@ -10,8 +10,7 @@ from pyoxigraph import Store
 from jinshi.store.operations.checks import altered_masters
 from jinshi.store.operations.consistency import find_inconsistencies
 from jinshi.store.site import Site
-
-from ...support.images import write
+from tests.support.images import write
 
 GRAPH = "<http://localhost:8000/doc/bronze/00001>"
 INDEX = "public/index.sqlite"

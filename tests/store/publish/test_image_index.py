@@ -15,9 +15,8 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.errors import Refusal
 from jinshi.store.operations.checks import lost_masters
 from jinshi.store.site import Site
-
-from ...support.images import quarters, write
-from ...support.sites import TrialSite
+from tests.support.images import quarters, write
+from tests.support.sites import TrialSite
 
 OPEN = {"限制／開放": "開放"}
 BRONZE = Ref("bronze", "02728")

@@ -5,8 +5,7 @@ from contextlib import closing
 import pytest
 
 from jinshi.store.site import Site
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 
 @pytest.fixture(scope="session")

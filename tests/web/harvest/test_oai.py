@@ -16,8 +16,7 @@ from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 from jinshi.web.harvest.oai.verbs import admin_email
 from jinshi.web.harvest.oai.works import crosswalk
-
-from ...support.images import write
+from tests.support.images import write
 
 ID = "http://localhost:8000/id/"
 PREFIXES = ("oai_dc", "cdwalite", "lido")

@@ -11,9 +11,8 @@ from werkzeug.exceptions import BadRequest
 from jinshi.loader.editing.image_files import add_images
 from jinshi.store.site import Site
 from jinshi.web.images.image_requests import read_request
-
-from ...support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
-from ...support.sites import TrialSite
+from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
+from tests.support.sites import TrialSite
 
 IMAGE = "/iiif/image/a"
 UPRIGHT = [RED, GREEN, BLUE, WHITE]

@@ -5,9 +5,8 @@ import json
 
 from jinshi.examples import FOLDER
 from jinshi.loader import load
-
-from ...support.images import opened
-from ...support.sites import TrialSite
+from tests.support.images import opened
+from tests.support.sites import TrialSite
 
 
 def read(path):

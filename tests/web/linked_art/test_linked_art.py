@@ -14,8 +14,7 @@ from jinshi.ontology.namespaces import ONTOLOGY
 from jinshi.store.site import Site
 from jinshi.web import create_app
 from jinshi.web.linked_art.crosswalk import crosswalk
-
-from ...support.images import write
+from tests.support.images import write
 
 BASE = "http://localhost:8000"
 AAT = "http://vocab.getty.edu/aat/"

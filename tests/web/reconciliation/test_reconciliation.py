@@ -7,8 +7,7 @@ from referencing import Registry
 from referencing.jsonschema import DRAFT7
 
 from jinshi.store.site import Site
-
-from ...support.commands import run_command
+from tests.support.commands import run_command
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 

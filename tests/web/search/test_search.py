@@ -11,8 +11,7 @@ import pytest
 
 from jinshi.loader import load
 from jinshi.ontology.variants import unify_characters
-
-from ...support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 FORMULA = '=HYPERLINK("x")<b>'
 

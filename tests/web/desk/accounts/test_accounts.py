@@ -1,8 +1,7 @@
 import pytest
 
 from jinshi.store.catalogue.accounts import Role
-
-from ....support.staff import NAMES, PASSWORD, Staff
+from tests.support.staff import NAMES, PASSWORD, Staff
 
 NEW = {"password": "另一個 password", "password_again": "另一個 password"}
 ADDED = {"name": "<b>示例</b>/..", "unit": "示例組", "role": "proofreader"} | NEW

@@ -16,8 +16,7 @@ from jinshi.store.catalogue.accounts import Role, add_account, change_account
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 from jinshi.web import create_app
-
-from ....support.staff import NAMES, PASSWORD, Forms, Staff, with_staff
+from tests.support.staff import NAMES, PASSWORD, Forms, Staff, with_staff
 
 CATALOGUER, PROOFREADER, ADMINISTRATOR = Role
 # The least role of every route of the desk, by endpoint. A new route must be given its line.

@@ -14,9 +14,8 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
-
-from ....support.sites import TrialSite
-from ....support.staff import NAMES, Staff, with_staff
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, Staff, with_staff
 
 MODEL = packaged_model()
 MARKUP = """</textarea><i x="y">&amp; {{ 7*7 }}'"""

@@ -7,9 +7,8 @@ import pytest
 from jinshi.mappings.model.model import packaged_model
 from jinshi.store.catalogue.accounts import Role
 from jinshi.web import create_app
-
-from ....support.sites import TrialSite
-from ....support.staff import NAMES, PASSWORD, Staff, with_staff
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES, PASSWORD, Staff, with_staff
 
 RUBBING = {
     "album.title": "謚齋金文拓本",

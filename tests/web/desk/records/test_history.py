@@ -4,9 +4,8 @@ import pytest
 
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.errors import Refusal
-
-from ....support.sites import TrialSite
-from ....support.staff import NAMES
+from tests.support.sites import TrialSite
+from tests.support.staff import NAMES
 
 ROW, SECOND, THIRD = (f"bronze-rubbing/{TrialSite.hashed(f'FSN187730-000{page}')}" for page in (1, 2, 3))
 HISTORY, RECORD = f"/desk/history/{ROW}", f"/desk/record/{ROW}"

@@ -4,8 +4,7 @@ from urllib.parse import urlencode
 import pytest
 
 from jinshi.store.catalogue.accounts import Role
-
-from ....support.sites import TrialSite
+from tests.support.sites import TrialSite
 
 ROWS = [f"bronze-rubbing/{TrialSite.hashed(f'FSN187730-{page:04}')}" for page in range(1, 53)]
 FIRST, SECOND, HELD = ROWS[:3]

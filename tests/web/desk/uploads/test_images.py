@@ -5,8 +5,7 @@ from io import BytesIO
 import pytest
 
 from jinshi.store.catalogue.accounts import Role
-
-from ....support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters
+from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters
 
 RECORD = "/desk/record/rubbing/R0001"
 MASTER = quarters(1200, 600, dpi=600).write_to_buffer(".tif")

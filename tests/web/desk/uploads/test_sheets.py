@@ -9,8 +9,7 @@ from openpyxl import load_workbook
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.site import Site
 from jinshi.web import create_app
-
-from ....support.staff import NAMES, Staff
+from tests.support.staff import NAMES, Staff
 
 
 def settled(person):

@@ -1,4 +1,4 @@
-"""From spreadsheets to a site and back. A row passes through sheets, tables and intake; `editing` changes it later.
+"""Loads spreadsheets, edits rows and exports them. A row passes through `sheets`, `tables` and `intake`.
 
 The names in `__all__` are public (docs/operator/python.md), and the modules are internal.
 """

@@ -28,7 +28,7 @@ class Fillable(NamedTuple):
 
     chain: tuple[Field, ...]
     paths: tuple[str, ...]
-    """Its whole header, then any by which other specifications know it."""
+    """The field's whole header, then any by which other specifications know it."""
     elements: tuple[SpecElement, ...]
 
     @property
@@ -40,7 +40,10 @@ class Fillable(NamedTuple):
         return ".".join(field.name for field in self.chain)
 
     def is_misleading(self, header: str) -> bool:
-        """Whether a sheet more likely means it of the record itself: the only 名稱 of a site is that of its holder."""
+        """Whether a header more likely describes the record itself than this field.
+
+        For example, the only 名稱 of a site is that of its holder.
+        """
         word = unify_variants(bare_header(header))
         if word in _ANYBODY:
             return self.field.parsing.auto == "cataloguer"

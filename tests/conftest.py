@@ -26,11 +26,9 @@ def pytest_collection_modifyitems(items):
 
 
 def _group_of(item):
-    """So do the short tests that need one browser, and those that need one external store."""
+    """The tests of external stores stay together too, so that each store is started and filled once."""
     folder = item.path.parent.name
-    if folder in ("browser", "external") and not item.get_closest_marker("slow"):
-        return folder
-    return f"{folder}-{item.path.stem}"
+    return folder if folder == "external" else f"{folder}-{item.path.stem}"
 
 
 def pytest_terminal_summary(terminalreporter, config):

@@ -5,12 +5,13 @@ import pytest
 import pyvips
 from playwright.sync_api import expect
 
+pytestmark = pytest.mark.slow
+
 NETWORK = "/network/person/羅振玉"
 GRAPH = "document.querySelector('figure').graph"
 
 
 @pytest.mark.parametrize("options", [{}, {"locale": "en", "viewport": {"width": 390, "height": 800}}], ids=["zh", "en"])
-@pytest.mark.slow
 def test_pages_are_accessible_and_fit(open_site, example_site, audit, options):
     page = open_site(example_site, **options)
     for path, drawing in {
@@ -33,7 +34,6 @@ def test_node_shows_its_evidence_and_becomes_the_centre(page):
     expect(page.locator("h1")).to_have_text("雪堂")
 
 
-@pytest.mark.slow
 def test_suggestion_chooses_the_other_end_of_a_path(page):
     page.goto(f"{NETWORK}?depth=1")
     page.locator("#to").fill("吳大")
@@ -43,7 +43,6 @@ def test_suggestion_chooses_the_other_end_of_a_path(page):
     assert page.evaluate(f"{GRAPH}.nodes().length") == page.locator(".way li").count() > 2
 
 
-@pytest.mark.slow
 def test_bar_and_marker_lead_to_their_records(page):
     page.goto("/search?kind=bronze")
     page.get_by_role("link", name="年表").click()
@@ -59,7 +58,6 @@ def test_bar_and_marker_lead_to_their_records(page):
     expect(page.locator("#total")).to_have_text(total)
 
 
-@pytest.mark.slow
 def test_tables_stand_in_without_javascript(open_site, example_site):
     page = open_site(example_site, java_script_enabled=False)
     for path, words in ((NETWORK, "雪堂"), ("/search/map", "小屯")):
@@ -68,7 +66,6 @@ def test_tables_stand_in_without_javascript(open_site, example_site):
         expect(page.get_by_role("table")).to_contain_text(words)
 
 
-@pytest.mark.slow
 def test_map_draws_the_tiles_of_its_setting(open_site, example_site, serve, tmp_path):
     def tile(_, start_response):
         start_response("200 OK", [("Content-Type", "image/png")])

@@ -12,6 +12,8 @@ from jinshi.store.catalogue.accounts import Role
 from tests.support.sites import TrialSite
 from tests.support.staff import NAMES, PASSWORD, with_staff
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=60_000)
 TITLE = "示例嵩陽殘碑"
 
@@ -55,7 +57,6 @@ def examples(example_site, tmp_path_factory):
     return TrialSite(with_staff(shutil.copytree(example_site, tmp_path_factory.mktemp("desk") / "site")))
 
 
-@pytest.mark.slow
 def test_rubbing_is_entered_proofread_opened_and_restricted(log_in, desk_site, tmp_path):
     desk_site.load({"編號": "P0001", "姓名": "容庚", "字": "希白"}, kind="person")
     page = log_in(desk_site, Role.CATALOGUER, "/desk/")
@@ -125,7 +126,6 @@ def test_rubbing_is_entered_proofread_opened_and_restricted(log_in, desk_site, t
     assert in_public() == nowhere
 
 
-@pytest.mark.slow
 def test_fullest_row_of_each_kind_is_unchanged_by_opening_and_saving_it(log_in, examples):
     rows = examples.sql("SELECT ref, entry FROM revisions WHERE entry NOTNULL")
     fullest = {ref.partition("/")[0]: ref for ref, _ in sorted(rows, key=lambda row: len(json.loads(row[1])))}
@@ -155,7 +155,6 @@ def test_groups_are_reordered_and_what_is_typed_meanwhile_is_kept(log_in, exampl
 
 
 @pytest.mark.parametrize(("locale", "year", "taken"), [("zh-TW", "前 ?61", "已見於"), ("en", "61 BCE", "Already in")])
-@pytest.mark.slow
 def test_form_helps_as_it_is_filled_in(log_in, examples, audit, locale, year, taken):
     page = log_in(examples, Role.CATALOGUER, "/desk/edit/slip", locale=locale)
     fill(page, {"period.written_date": "西漢元康五年"})

@@ -3,8 +3,9 @@ import pytest
 from jinshi.store.catalogue.accounts import Role
 from tests.support.staff import NAMES, PASSWORD
 
+pytestmark = pytest.mark.slow
 
-@pytest.mark.slow
+
 def test_administrator_finds_a_row_restores_it_and_reads_the_log(open_site, desk_site, rubbing, audit):
     for name in ("旅鼎", "大保鼎"):
         desk_site.load(rubbing() | {"主要器名": name})

@@ -7,9 +7,10 @@ from jinshi.store.site import Site
 from tests.support.sites import TrialSite
 from tests.support.staff import NAMES, PASSWORD, with_staff
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("scripts", [True, False])
-@pytest.mark.slow
 def test_progress_of_an_upload_gives_way_to_its_result(open_site, audit, empty_site_folder, tmp_path, sheet, scripts):
     folder = with_staff(shutil.copytree(empty_site_folder, tmp_path / "site"))
     page = open_site(folder, java_script_enabled=scripts)

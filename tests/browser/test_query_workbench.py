@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
+pytestmark = pytest.mark.slow
+
 expect.set_options(timeout=30_000)
 
 
@@ -11,7 +13,6 @@ def retype(page, text):
 
 
 @pytest.mark.parametrize(("locale", "label"), [("zh-TW", "js:Seal · 印章"), ("en", "js:Seal · Seal")])
-@pytest.mark.slow
 def test_query_is_completed_run_shared_and_downloaded(open_site, example_site, audit, locale, label):
     page = open_site(example_site, locale=locale)
     page.goto("/sparql")
@@ -39,7 +40,6 @@ def test_query_is_completed_run_shared_and_downloaded(open_site, example_site, a
     expect(page.locator("h1")).to_contain_text("陳介祺")
 
 
-@pytest.mark.slow
 def test_editor_marks_a_mistake_completes_variables_and_prefixes_and_lets_tab_through(page):
     page.goto("/sparql")
     retype(page, "SELECT * {\n?s nope:x ?o }")
@@ -65,7 +65,6 @@ def test_query_too_long_for_an_address_is_posted(page):
     assert page.url.endswith("/sparql")
 
 
-@pytest.mark.slow
 def test_question_is_asked_and_edited_without_javascript(open_site, example_site):
     page = open_site(example_site, java_script_enabled=False)
     page.goto("/questions")
@@ -80,7 +79,6 @@ def test_question_is_asked_and_edited_without_javascript(open_site, example_site
 
 
 @pytest.mark.parametrize("path", ["/questions", "/questions/rival-readings", "/ontology/Seal"])
-@pytest.mark.slow
 def test_page_suits_a_phone_and_a_screen_reader(open_site, example_site, audit, path):
     page = open_site(example_site, locale="en", viewport={"width": 390, "height": 800})
     page.goto(path)
@@ -89,7 +87,6 @@ def test_page_suits_a_phone_and_a_screen_reader(open_site, example_site, audit, 
 
 
 @pytest.mark.parametrize("locale", ["zh-TW", "en"])
-@pytest.mark.slow
 def test_no_label_of_a_diagram_overlaps_another_or_leaves_its_box(open_site, example_site, locale):
     page = open_site(example_site, locale=locale)
     page.goto("/ontology/Bronze")

@@ -3,6 +3,8 @@ from playwright.sync_api import expect
 
 from tests.support.images import opened
 
+pytestmark = pytest.mark.slow
+
 WORDS = {
     "zh": {"compare": "並排比較", "in": "放大", "invert": "反相", "close": "關閉"},
     "en": {"compare": "Compare", "in": "Zoom in", "invert": "Invert", "close": "Close"},
@@ -34,7 +36,6 @@ def open_a_rubbing(page, language):
 
 
 @pytest.mark.parametrize("language", WORDS)
-@pytest.mark.slow
 def test_rubbing_is_zoomed_inverted_and_compared(page, audit, language):
     words = WORDS[language]
     open_a_rubbing(page, language)
@@ -70,7 +71,6 @@ def test_without_javascript_images_are_plain_and_still_invert(open_site, example
     expect(page.locator(".inverted .stage > img")).to_have_count(2, timeout=60_000)
 
 
-@pytest.mark.slow
 def test_gallery_and_thumbnails_are_accessible(page, audit):
     for path in ("/doc/bronze/02841", "/browse/bronze"):
         page.goto(path)

@@ -86,14 +86,13 @@ def test_nothing_tells_of_the_purchase_the_buyer_or_the_accession_number(ask, en
     assert "FSN187730-0001" not in everything
 
 
-def test_bird_adds_its_reading_to_the_bronze(reference_dir, site, tmp_path):
+def test_bird_adds_its_reading_to_the_bronze(reference_dir, site, tmp_path, extent):
     trial = TrialSite(shutil.copytree(site, tmp_path / "site"))
     readings = "bronze:00004 crm:P128_carries/js:hasReading/crm:P190_has_symbolic_content ?x"
     before = trial.values(readings)
-    column_map = FOLDER / "bird-jicheng.toml"
-    report = load(
-        trial.folder, [reference_dir / "data/bird-jicheng/dating.csv"], column_map=column_map, skip_invalid=True
-    )
+    published = reference_dir / "data/bird-jicheng/dating.csv"
+    source = extent.of_csv(published, tmp_path, one_in=40, keep=lambda cells: "永寶用。" in cells)
+    report = load(trial.folder, [source], column_map=FOLDER / "bird-jicheng.toml", skip_invalid=True)
     assert report.added == 1
-    assert report.skipped == 806
+    assert report.skipped == 806 if extent.is_whole else report.skipped > 0
     assert trial.values(readings) == sorted([*before, "永寶用。"])

@@ -107,7 +107,8 @@ def example_state(example_site, tmp_path_factory):
     return state_of(TrialSite(shutil.copytree(example_site, tmp_path_factory.mktemp("state") / "site")))
 
 
-@pytest.mark.parametrize("suffix", [".xlsx", pytest.param(".jsonl", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("suffix", [".xlsx", ".jsonl"])
 def test_example_catalogue_comes_back_the_same(example_site, example_state, make_site, tmp_path, suffix):
     original = TrialSite(shutil.copytree(example_site, tmp_path / "original"))
     file = copied(original, copy := make_site("copy"), suffix)

@@ -100,6 +100,7 @@ def found_in(kind, names):
         return None
 
 
+@pytest.mark.slow
 def test_templates_filled_with_the_examples_give_the_example_graph(template, example_site, tmp_path):
     for number, file in enumerate(CATALOGUE_FILES):
         with file.open(encoding="utf-8-sig", newline="") as text:

@@ -70,10 +70,10 @@ def cap():
     [
         (large_file, "max_file_mb"),
         (large_when_unpacked, "max_unpacked_mb"),
-        (many_rows, "max_rows"),
+        pytest.param(many_rows, "max_rows", marks=pytest.mark.slow),
         pytest.param(many_workbook_rows, "max_rows", marks=pytest.mark.slow),
-        (long_cell, "max_cell_characters"),
-        (endless_cell, "max_cell_characters"),
+        pytest.param(long_cell, "max_cell_characters", marks=pytest.mark.slow),
+        pytest.param(endless_cell, "max_cell_characters", marks=pytest.mark.slow),
         (all_merged, "merged ranges"),
     ],
 )

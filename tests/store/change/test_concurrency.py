@@ -69,9 +69,12 @@ def test_checkpoint_stays_while_a_query_has_it_and_goes_afterwards(site, rubbing
     assert not asked.exists()
 
 
-def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing, extent):
-    people = sheet(*({"姓名": f"某{number}"} for number in range(1000)), name="people.csv")
-    examples = CATALOGUE_FILES if extent.is_whole else []
+def test_process_pool_gives_the_graph_and_report_of_one_process(make_site, sheet, rubbing, extent, monkeypatch):
+    examples, count = (CATALOGUE_FILES, 1000) if extent.is_whole else ([], 30)
+    if not extent.is_whole:
+        monkeypatch.setattr("jinshi.store.derive.workers.BATCH_SIZE", 10)
+        monkeypatch.setattr("jinshi.store.derive.workers._LEAST_FOR_POOL", count)
+    people = sheet(*({"姓名": f"某{number}"} for number in range(count)), name="people.csv")
     files = [*examples, people, sheet(rubbing(1, "1") | {"時代": "漢"}, rubbing(2, "2") | {"書名": "無名冊"})]
     alone, pooled, workers = make_site("alone"), make_site("pooled"), set()
     loading = FileLoader(

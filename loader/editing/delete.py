@@ -44,9 +44,9 @@ def refuse_publishing(change: Change, ref: Ref) -> None:
     change.settle()
     if is_public(change.catalogue, ref):
         raise Refusal(
-            Message("Only this row holds the record back, so withdrawing it would publish what other rows say of it.")
+            Message("Only this row withholds the record, so withdrawing it would publish what other rows say of it.")
         )
     for withheld in change.model.hidden_by(ref):
         if is_public(change.catalogue, withheld):
             kind = change.model.kinds[withheld.kind].message_name
-            raise Refusal(Message("Only this row holds its {kind} back. Restrict that first.", kind=kind))
+            raise Refusal(Message("Only this row withholds its {kind}. Restrict that first.", kind=kind))

@@ -88,7 +88,7 @@ def try_edit(change: Change, ref: Ref, based_on: int, typed: Entry, account: Acc
     kind, stored = change.model.kinds[ref.kind], _unchanged_since(change, ref, based_on)
     before = stored.entry or {}
     if not may_edit(change.model, ref, before, account):
-        raise Refusal(Message("This record is open. A proofreader must edit it, or hold it back first."))
+        raise Refusal(Message("This record is open. A proofreader must edit it, or restrict it first."))
     values = automatic_values(account.name)
     automatic = automatic_entry(headers_of(change.model, kind), values)
     entry = {address: text for address, text in before.items() if is_managed(address) or address in automatic}

@@ -127,11 +127,11 @@ class _StaffIntake(Intake):
         if entry == stored:
             return entry, faults
         if stored and not may_edit(self._model, ref, stored, self._account):
-            message = Message("This record is open. A proofreader must edit it, or hold it back first.")
+            message = Message("This record is open. A proofreader must edit it, or restrict it first.")
             faults.append(Finding(Severity.ERROR, "", "", message))
         elif not stored and table.kind.own_row_decides and is_public(self.change.catalogue, ref):
             message = Message(
-                "This record is public, and a held-back row of its own would withdraw it. A proofreader must add it."
+                "This record is public, and a withheld row of its own would withdraw it. A proofreader must add it."
             )
             faults.append(Finding(Severity.ERROR, "", "", message))
         return with_log_step(table.kind, entry, DESCRIBED if stored else ENTERED, self._automatic), faults

@@ -19,7 +19,7 @@ def test_progress_of_an_upload_gives_way_to_its_result(open_site, audit, empty_s
     page.get_by_label("密碼").fill(PASSWORD)
     page.get_by_role("button", name="登入").click()
     page.get_by_label("檔案", exact=True).set_input_files(sheet({"姓名": "羅振玉"}))
-    page.get_by_label("記錄類別").select_option("person")
+    page.get_by_label("紀錄種類").select_option("person")
     with Site(folder).changing():
         page.get_by_role("button", name="檢查").click()
         page.get_by_role("status").get_by_text("等待").wait_for()

@@ -95,7 +95,7 @@ def criteria() -> Iterator[Criterion]:
 
 def facet_names(model: Model) -> dict[str, str]:
     declared = {name: pick_label(names["zh"], names["en"]) for name, names in model.facets.items()}
-    return {KIND: gettext("Catalogue"), **declared, IMAGE: gettext("Image"), POINT: gettext("Coordinates")}
+    return {KIND: gettext("Kind"), **declared, IMAGE: gettext("Image"), POINT: gettext("Coordinates")}
 
 
 def facet_label(facet: str, value: str) -> str:

@@ -135,7 +135,7 @@ def test_year_before_the_era_is_shown_as_a_reader_counts_it(example):
 def test_value_is_only_ever_a_value(example):
     text = '毛公鼎"@zh "兮甲盤"@zh } #<b>'
     page = example.get(f"{OWNERS}?{urlencode({'name': text})}").page
-    assert "沒有符合的記錄" in page.text
+    assert "沒有符合的紀錄" in page.text
     assert [given["value"] for _, given in page.elements if given.get("name") == "name"] == [text]
     assert "b" not in dict(page.elements)
 

@@ -70,7 +70,7 @@ def edit(kind: str, key: str | None = None) -> ResponseReturnValue:
         return _page(FormState(found, None, None, _fresh(found)))
     stored = catalogue().current(ref) or abort(404)
     if not may_edit(model(), ref, stored.entry or {}, account()):
-        raise Refusal(Message("This record is open. A proofreader must edit it, or hold it back first."))
+        raise Refusal(Message("This record is open. A proofreader must edit it, or restrict it first."))
     return _page(FormState(found, ref, stored, Draft.of(headers_of(model(), found), stored.entry or {})))
 
 

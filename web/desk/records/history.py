@@ -84,7 +84,7 @@ def reinstate(kind: str, key: str) -> ResponseReturnValue:
     with changing() as change:
         reinstate_row(change, ref, _seen())
         change.commit()
-    flash(gettext("Reinstated. It is held back until it is opened."))
+    flash(gettext("Reinstated. It is withheld until it is opened."))
     return redirect(desk_page(ref), 303)
 
 

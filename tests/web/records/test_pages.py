@@ -207,7 +207,7 @@ def test_page_is_in_the_language_that_is_asked_for(client, asked, headers, expec
     assert reply.headers["Content-Language"] == expected
     assert ("Former owners" in reply.page.text) == (expected == "en")
     assert ("舊藏" in reply.page.text) == (expected != "en")
-    assert {"Accept-Language", "Cookie"} <= set(reply.headers["Vary"].split(", "))
+    assert {"Accept", "Accept-Language", "Cookie"} <= set(reply.headers["Vary"].split(", "))
 
 
 def test_rival_readings_have_their_differences_marked(client):

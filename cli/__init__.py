@@ -24,7 +24,7 @@ from jinshi.cli.commands.query import query
 from jinshi.cli.commands.serve_demo import demo, serve
 from jinshi.cli.commands.undo import undo
 from jinshi.cli.commands.users import user
-from jinshi.cli.language import Command, shown
+from jinshi.cli.language import Command, in_user_language
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 from jinshi.store.gc_tuning import collect_seldom
@@ -77,10 +77,14 @@ def main() -> None:
     try:
         app(prog_name="jinshi")
     except Refusal as refusal:
-        sys.exit(shown(str(refusal)))
+        sys.exit(in_user_language(str(refusal)))
     except UnicodeEncodeError as error:
         # Python keeps the bytes of an argument or a file name that it cannot decode, and nothing can store them.
         name = repr(error.object[:100])
-        sys.exit(shown(Message("{name} is not in UTF-8. Rename the file, or set the terminal to UTF-8.", name=name)))
+        sys.exit(
+            in_user_language(
+                Message("{name} is not in UTF-8. Rename the file, or set the terminal to UTF-8.", name=name)
+            )
+        )
     except OSError as error:
         sys.exit(f"{error.filename}: {error.strerror}." if error.filename else f"{error}.")

@@ -20,7 +20,7 @@ def language() -> Language:
     return _given[-1] if _given else _of_locale()
 
 
-def shown(text: str) -> str:
+def in_user_language(text: str) -> str:
     return translated(text, language())
 
 
@@ -40,7 +40,7 @@ def _choose(name: str | None) -> None:
         if not (found := _named(name)):
             *others, last = languages()
             known = Message("the languages are {others} and {last}.", others=comma_list(others), last=last)
-            raise typer.BadParameter(shown(known))
+            raise typer.BadParameter(in_user_language(known))
         _given.append(found)
 
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.ontology.messages import Message, comma_list
 
 if TYPE_CHECKING:
@@ -27,16 +27,18 @@ def model_of(site: Path | None) -> "Model":
 def check_kind(name: str | None) -> str | None:
     if name is not None and name not in (kinds := model_of(None).kinds):
         raise typer.BadParameter(
-            shown(Message("{name} is not a kind of record. The kinds are {names}.", name=name, names=comma_list(kinds)))
+            in_user_language(
+                Message("{name} is not a kind of record. The kinds are {names}.", name=name, names=comma_list(kinds))
+            )
         )
     return name
 
 
 def _report_file(path: Path | None) -> Path | None:
     if path and path.suffix.lower() not in (".xlsx", ".html", ".json"):
-        raise typer.BadParameter(shown(Message("the name must end in .xlsx, .html or .json.")))
+        raise typer.BadParameter(in_user_language(Message("the name must end in .xlsx, .html or .json.")))
     if path and not path.parent.is_dir():
-        raise typer.BadParameter(shown(Message("there is no folder {parent}.", parent=path.parent)))
+        raise typer.BadParameter(in_user_language(Message("there is no folder {parent}.", parent=path.parent)))
     return path
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from jinshi.loader.report import Problem
-from jinshi.loader.reporting.causes import Cause, Repeats, by_cause, rows_by_sheet, spans
+from jinshi.loader.reporting.causes import Cause, Repeats, by_cause, row_ranges, rows_by_sheet
 from jinshi.mappings.records.findings import Severity
 from jinshi.ontology.messages import Message, comma_list, located, sentences
 
@@ -60,6 +60,6 @@ def _where(problems: Sequence[Problem]) -> str:
     (rows,) = sheets.values()
     if len(rows) < 2:
         return Message(", in row {number}", number=rows[0]) if rows else ""
-    runs = spans(rows)
+    runs = row_ranges(rows)
     first = comma_list(runs[:_SPANS])
     return Message(", in rows {rows} and others" if len(runs) > _SPANS else ", in rows {rows}", rows=first)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.ontology.messages import Message, within
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def progress_bar() -> Iterator["Progress"]:
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
 
         def show(stage: str, done: int, total: int | None) -> None:
-            stage = shown(stage)
+            stage = in_user_language(stage)
             if not bar.tasks or bar.tasks[-1].description != stage:
                 for task in bar.task_ids:
                     bar.remove_task(task)
@@ -118,4 +118,4 @@ def print_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 def for_terminal(text: str) -> str:
     """The text translated, and with no escape sequence from a cell for the terminal to obey."""
-    return _CONTROLS.sub(" ", shown(text))
+    return _CONTROLS.sub(" ", in_user_language(text))

@@ -13,6 +13,8 @@ _JSON_KEYS = ("severity", "file", "sheet", "row", "column", "value", "message", 
 
 
 class Place(NamedTuple):
+    """Where something stands in a file. `column` is the header, and `position` the column's index."""
+
     file: str
     sheet: str | None = None
     row: int | None = None
@@ -20,7 +22,7 @@ class Place(NamedTuple):
     position: int | None = None
 
     def __str__(self) -> str:
-        """As in `rubbings.xlsx, 工作表1!F12 (時代)`."""
+        """The place as a message gives it: `rubbings.xlsx, 工作表1!F12 (時代)`."""
         if self.row is not None and self.position is not None:
             spot = [f"{self.sheet}!" * bool(self.sheet) + f"{column_letter(self.position)}{self.row}"]
         elif self.position is not None:
@@ -61,13 +63,13 @@ class Problem:
 
     def __str__(self) -> str:
         # The message about a file that cannot be read names the file itself.
-        said = self.message if self.message.startswith(self.file) else located(self.place, self.message)
-        return sentences(said, did_you_mean(self.suggestion))
+        message = self.message if self.message.startswith(self.file) else located(self.place, self.message)
+        return sentences(message, did_you_mean(self.suggestion))
 
 
 class FieldChange(NamedTuple):
     field: str
-    """Its header, and the number of the value in a repeated group."""
+    """The field's header, and the number of the value in a repeated group."""
     old: str | None
     new: str | None
 
@@ -81,7 +83,7 @@ class RowChange(NamedTuple):
 
 
 class FileCounts(NamedTuple):
-    """Of the image files that were offered."""
+    """What became of the image files that were offered."""
 
     added: int
     replaced: int
@@ -93,7 +95,10 @@ class FileCounts(NamedTuple):
 
 @dataclass(frozen=True)
 class Report:
-    """The counts are of rows. Those withheld are stored, and counted as added, changed or unchanged too."""
+    """The outcome of a load or a validation.
+
+    The counts are of rows. Those withheld are stored, and counted as added, changed or unchanged too.
+    """
 
     problems: tuple[Problem, ...]
     refused: bool
@@ -107,9 +112,9 @@ class Report:
     carried: int = 0
     """How many terms, aliases, redirects and moves an internal export added to the site."""
     changes: tuple[RowChange, ...] = ()
-    """Of a dry run only."""
+    """What a dry run would do to each row."""
     files: FileCounts | None = None
-    """Only if image files were given."""
+    """What became of the image files, if any were given."""
 
     @property
     def errors(self) -> list[Problem]:

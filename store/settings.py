@@ -64,7 +64,7 @@ class Settings:
     max_cell_characters: int = _setting(32_767, "The longest cell.")
     max_image_mb: int = _setting(4000, "The largest image file.")
     max_image_megapixels: int = _setting(500, "The most pixels in one image, in millions.")
-    master_notice: str = _setting("", "How to apply for the master of an image. It is shown under the pictures.")
+    master_notice: str = _setting("", "How to apply for the master of an image. It is shown under the images.")
     query_max_kb: int = _setting(100, "The longest SPARQL query.")
     query_timeout_seconds: float = _setting(30.0, "How long a SPARQL query may run.")
     query_memory_mb: int = _setting(1000, "How much memory a SPARQL query may use.")

@@ -82,11 +82,11 @@ def remove_code(
     from jinshi.loader.editing.code_tables import remove_term_or_alias
 
     with change_with_progress(site) as change:
-        meant = remove_term_or_alias(change, table, wording)
+        term = remove_term_or_alias(change, table, wording)
     print_message(
         Message(
-            "{wording} no longer means {meant}." if meant else "Removed the term {wording}.",
+            "{wording} no longer means {meant}." if term else "Removed the term {wording}.",
             wording=wording,
-            meant=meant,
+            meant=term,
         )
     )

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.cli.options import Internal, KindOption, SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import count_of_rows, print_message
@@ -33,7 +33,8 @@ def export(
 
     if output.suffix.lower() not in (suffixes := (*RECORD_SUFFIXES, *RDF_SUFFIXES)):
         raise typer.BadParameter(
-            shown(Message("the name must end in one of {names}.", names=comma_list(suffixes))), param_hint="--output"
+            in_user_language(Message("the name must end in one of {names}.", names=comma_list(suffixes))),
+            param_hint="--output",
         )
     opened, left_out = Site.open(site, process_count()), 0
     if output.suffix.lower() in RDF_SUFFIXES:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.cli.options import check_kind, model_of
 from jinshi.cli.terminal import print_message, print_table
 from jinshi.ontology.messages import Message
@@ -23,16 +23,16 @@ def fields(
     list_format: Annotated[ListFormat, typer.Option("--format", help="How to print them.")] = ListFormat.TABLE,
 ) -> None:
     """Lists the columns that each kind of record takes."""
-    from jinshi.loader.reference.field_descriptions import described_fields, rules_of
+    from jinshi.loader.reference.field_descriptions import describe_fields, rules_summary
 
     model = model_of(None)
-    descriptions = [field for name in ([kind] if kind else model.kinds) for field in described_fields(model, name)]
+    descriptions = [field for name in ([kind] if kind else model.kinds) for field in describe_fields(model, name)]
     if list_format == ListFormat.JSON:
         print(json.dumps([field._asdict() for field in descriptions], ensure_ascii=False, indent=1))
     else:
         print_table(
             (Message("kind"), Message("header"), Message("key"), Message("rules")),
-            ((f.kind, f.header, f.key, rules_of(f)) for f in descriptions),
+            ((f.kind, f.header, f.key, rules_summary(f)) for f in descriptions),
         )
 
 
@@ -45,7 +45,7 @@ def template(
     from jinshi.loader.reference.template_workbook import write_template
 
     if output.suffix.lower() != ".xlsx":
-        raise typer.BadParameter(shown(Message("the name must end in .xlsx.")), param_hint="--output")
+        raise typer.BadParameter(in_user_language(Message("the name must end in .xlsx.")), param_hint="--output")
     model = model_of(site)
     write_template(output, model, kind)
     print_message(Message("Wrote {output}. The note on each header gives its column's rule.", output=output))

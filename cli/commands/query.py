@@ -11,7 +11,7 @@ from typing import IO, Annotated
 
 import typer
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.cli.options import Internal, SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import print_table
@@ -83,7 +83,9 @@ def _parameter_values(settings: list[str]) -> dict[str, str]:
     values = {}
     for name, equals, value in (setting.partition("=") for setting in settings):
         if not equals or name in values:
-            raise typer.BadParameter(shown(Message("give each parameter once, as NAME=VALUE.")), param_hint="--set")
+            raise typer.BadParameter(
+                in_user_language(Message("give each parameter once, as NAME=VALUE.")), param_hint="--set"
+            )
         values[name] = value
     return values
 
@@ -103,7 +105,7 @@ def _query_text(argument: str, values: dict[str, str]) -> str:
         try:
             return found.with_values(values)
         except InvalidParameter as error:
-            raise typer.BadParameter(shown(str(error)), param_hint="--set") from None
+            raise typer.BadParameter(in_user_language(str(error)), param_hint="--set") from None
     elif " " in argument and not argument.endswith(".rq"):
         text = argument
     else:
@@ -116,6 +118,6 @@ def _query_text(argument: str, values: dict[str, str]) -> str:
         )
     if values:
         raise typer.BadParameter(
-            shown(Message("only a packaged query, given by its name, has parameters.")), param_hint="--set"
+            in_user_language(Message("only a packaged query, given by its name, has parameters.")), param_hint="--set"
         )
     return text

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 import typer
 
-from jinshi.cli.language import shown
+from jinshi.cli.language import in_user_language
 from jinshi.cli.options import Port, SiteFolder
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import print_problems, progress_bar
@@ -50,7 +50,7 @@ def serve(
             path=urlsplit(settings.base_uri).path,
             base_uri=settings.base_uri,
         )
-        run(opened.public_folder, settings, listener, shown(greeting), access_log)
+        run(opened.public_folder, settings, listener, in_user_language(greeting), access_log)
 
 
 def demo(port: Port = 8000) -> None:
@@ -89,7 +89,7 @@ def demo(port: Port = 8000) -> None:
             "Serving the example catalogue, which is model-written illustration, at {base}/ (Ctrl+C stops it).",
             base=base,
         )
-        run(site.public_folder, site.settings, listener, f"{shown(greeting)}\n{shown(desk)}")
+        run(site.public_folder, site.settings, listener, f"{in_user_language(greeting)}\n{in_user_language(desk)}")
 
 
 def _exit_on_terminate() -> None:

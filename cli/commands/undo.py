@@ -31,7 +31,10 @@ def undo(
 
     if only_list:
         with Site.open(site, process_count()).reading() as catalogue:
-            rows = [(str(c.number), c.made_at, c.made_by, str(c.rows), _deed(c, c.undone)) for c in catalogue.changes()]
+            rows = [
+                (str(c.number), c.made_at, c.made_by, str(c.rows), _describe_change(c, c.undone))
+                for c in catalogue.changes()
+            ]
         print_table(
             (Message("number", "of a change"), Message("when"), Message("who"), Message("rows"), Message("what")), rows
         )
@@ -42,14 +45,14 @@ def undo(
         Message(
             "Undid change {number}, {deed}: {removed:,} removed, {restored:,} restored.",
             number=logged.number,
-            deed=_deed(logged, False),
+            deed=_describe_change(logged, False),
             removed=removed,
             restored=restored,
         )
     )
 
 
-def _deed(logged: "LoggedChange", undone: bool) -> str:
+def _describe_change(logged: "LoggedChange", undone: bool) -> str:
     action = _ACTIONS.get(logged.action, logged.action)
     return Message(
         "{action} {subject} (undone)" if undone else "{action} {subject}", action=action, subject=logged.subject

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 import typer
 
-from jinshi.cli.language import Command, shown
+from jinshi.cli.language import Command, in_user_language
 from jinshi.cli.options import SiteFolder
 from jinshi.cli.site_change import change_with_progress
 from jinshi.cli.terminal import print_message, print_table
@@ -41,9 +41,9 @@ def add(
     from jinshi.store.site import Site
 
     Site(site).must_exist()
-    given = _password(password_stdin)
+    new_password = _password(password_stdin)
     with change_with_progress(site) as change:
-        add_account(change.catalogue, name, unit, Role[role.name], given)
+        add_account(change.catalogue, name, unit, Role[role.name], new_password)
     print_message(
         Message("Added the account {name}. The desk is at {base}/desk/", name=name, base=Site(site).settings.base_uri)
     )
@@ -75,7 +75,7 @@ def change_details(
     from jinshi.store.catalogue.accounts import Role
 
     if role is None and unit is None:
-        raise typer.BadParameter(shown(Message("give --role, --unit or both.")))
+        raise typer.BadParameter(in_user_language(Message("give --role, --unit or both.")))
     _change(site, name, role=role and Role[role.name], unit=unit)
 
 
@@ -111,15 +111,22 @@ def _change(site: Path, name: str, **changes: Any) -> None:
 
 
 def _password(from_stdin: bool) -> str:
-    """It is asked for before the site is locked, and is never an argument, which other users could see."""
+    """Reads a new password.
+
+    It is asked for before the site is locked, and is never an argument, which other users could see.
+    """
     if from_stdin:
         try:
             return sys.stdin.buffer.readline().decode("utf-8-sig").rstrip("\r\n")
         except UnicodeDecodeError:
             raise Refusal(Message("The password is not in UTF-8.")) from None
     if not sys.stdin.isatty():
-        raise typer.BadParameter(shown(Message("there is no terminal to ask for a password. Use --password-stdin.")))
-    first, second = (getpass.getpass(f"{shown(ask)} ") for ask in (Message("Password:"), Message("Once more:")))
+        raise typer.BadParameter(
+            in_user_language(Message("there is no terminal to ask for a password. Use --password-stdin."))
+        )
+    first, second = (
+        getpass.getpass(f"{in_user_language(ask)} ") for ask in (Message("Password:"), Message("Once more:"))
+    )
     if first != second:
         raise Refusal(Message("The two passwords differ."))
     return first

@@ -27,6 +27,8 @@ from jinshi.store.site import Site
 
 
 class UploadedFile(FileLoader):
+    """The loader of one upload, for one account."""
+
     def __init__(
         self,
         site: Site,
@@ -60,11 +62,11 @@ class UploadedFile(FileLoader):
         return marked_workbook(report, [Path(self._name)], lambda _: self.sheets_of(self._path), language)
 
     def _import_extras(self, change: Change) -> ImportedExtras:
-        adopted = super()._import_extras(change)
-        if adopted.added and self._account.role < Role.PROOFREADER:
+        extras = super()._import_extras(change)
+        if extras.added and self._account.role < Role.PROOFREADER:
             message = Message("Only a proofreader can bring terms, aliases and redirects. Remove them from the file.")
-            adopted.problems.append(Problem.error(Place(self._name), message))
-        return adopted
+            extras.problems.append(Problem.error(Place(self._name), message))
+        return extras
 
     def _intake(self, change: Change, proofread: str | None) -> Intake:
         return _StaffIntake(change, self._account, proofread, self._name, self._revised)
@@ -79,10 +81,10 @@ class UploadedFile(FileLoader):
             self.loaded = True
 
     def _named(self, text: str) -> str:
-        """With the name that the file had, in place of where it is kept."""
+        """The text with the name that the file had, in place of where it is kept."""
         if not isinstance(text, Message):
             return text.replace(str(self._path), self._name)
-        return with_arguments(text, lambda _, given: self._named(given))
+        return with_arguments(text, lambda _, argument: self._named(argument))
 
 
 class _StaffIntake(Intake):
@@ -103,38 +105,38 @@ class _StaffIntake(Intake):
         return str(table.place(row.number)._replace(file=self._name))
 
     def _entry(self, table: Table, ref: Ref, stored: Entry, row_entry: RowEntry) -> tuple[Entry, list[Finding]]:
-        entry, faults = super()._entry(table, ref, stored, row_entry)
+        entry, errors = super()._entry(table, ref, stored, row_entry)
         if self._account.role < Role.PROOFREADER:
-            entry, faults = self._held_back(table, ref, stored, row_entry, entry)
+            entry, errors = self._as_cataloguer(table, ref, stored, row_entry, entry)
         if entry != stored:
             revision = self.change.catalogue.current(ref)
             self._revised.append((str(ref), revision.id if revision else None))
-        return entry, faults
+        return entry, errors
 
-    def _held_back(
-        self, table: Table, ref: Ref, stored: Entry, said: RowEntry, entry: Entry
+    def _as_cataloguer(
+        self, table: Table, ref: Ref, stored: Entry, row_entry: RowEntry, entry: Entry
     ) -> tuple[Entry, list[Finding]]:
         managed = {at: text for at, text in stored.items() if is_managed(at)} if stored else {ACCESS: RESTRICTED}
         entry = {at: text for at, text in entry.items() if not is_managed(at)} | managed
-        faults = []
-        for address, text in said.entry.items():
+        errors = []
+        for address, text in row_entry.entry.items():
             if address == ACCESS and self._opens(ref, {ACCESS: text}) != self._opens(ref, managed):
                 message = Message("Only a proofreader can open or restrict a record. Leave this blank.")
-                faults.append(Finding(Severity.ERROR, address, text, message))
+                errors.append(Finding(Severity.ERROR, address, text, message))
             elif address != ACCESS and is_managed(address) and text != managed.get(address):
                 message = Message("The log is kept by the desk. Leave this blank.")
-                faults.append(Finding(Severity.ERROR, address, text, message))
+                errors.append(Finding(Severity.ERROR, address, text, message))
         if entry == stored:
-            return entry, faults
+            return entry, errors
         if stored and not may_edit(self._model, ref, stored, self._account):
             message = Message("This record is open. A proofreader must edit it, or restrict it first.")
-            faults.append(Finding(Severity.ERROR, "", "", message))
+            errors.append(Finding(Severity.ERROR, "", "", message))
         elif not stored and table.kind.own_row_decides and is_public(self.change.catalogue, ref):
             message = Message(
                 "This record is public, and a withheld row of its own would withdraw it. A proofreader must add it."
             )
-            faults.append(Finding(Severity.ERROR, "", "", message))
-        return with_log_step(table.kind, entry, DESCRIBED if stored else ENTERED, self._automatic), faults
+            errors.append(Finding(Severity.ERROR, "", "", message))
+        return with_log_step(table.kind, entry, DESCRIBED if stored else ENTERED, self._automatic), errors
 
     def _opens(self, ref: Ref, entry: Entry) -> bool:
         return stage_and_access(self._model, ref, entry)[1]

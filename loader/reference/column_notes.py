@@ -26,7 +26,10 @@ def column_note(model: Model, field: FieldDescription, *more: str) -> str:
 
 
 def in_both(text: str) -> tuple[str, str]:
-    """A template is passed on to others, so it is not written in its maker's language alone."""
+    """The text in Chinese and in English.
+
+    A template is passed on to others, so it is not written in its maker's language alone.
+    """
     return translated(text, "zh"), translated(text, "en")
 
 

@@ -15,11 +15,11 @@ class FieldDescription(NamedTuple):
     english: str
     public: bool
     required: bool
-    """As the specification marks it. Within a group, that holds only where the group is given."""
+    """Whether the specification requires it. Within a group, that holds only where the group is given."""
     always_needed: bool
     """Whether no row can leave it blank."""
     keys: list[str]
-    """If it is part of a key, the headers of which a row must fill one."""
+    """The headers of which a row must fill one, if it is part of a key."""
     expected: bool
     repeatable: bool
     grouped: bool
@@ -47,7 +47,7 @@ class FieldDescription(NamedTuple):
         return bool(self.fixed or self.default or self.auto)
 
 
-def described_fields(model: Model, kind_name: str) -> list[FieldDescription]:
+def describe_fields(model: Model, kind_name: str) -> list[FieldDescription]:
     kind = model.kinds[kind_name]
     headers = headers_of(model, kind)
     described = []
@@ -94,17 +94,21 @@ def described_fields(model: Model, kind_name: str) -> list[FieldDescription]:
 def _always_needed(one: Fillable) -> bool:
     field = one.field
     # A group with no node of its own is only a heading, and the shapes ask its fields of the record.
-    given = all(
+    group_is_present = all(
         outer.rules.required
         or outer.fills_itself
         or not (outer.rdf.main_class or outer.repeatable or outer.links.describes)
         for outer in one.chain[:-1]
     )
-    return given and field.rules.required and not (field.fills_itself or field.parsing.auto or field.parsing.computed)
+    return (
+        group_is_present
+        and field.rules.required
+        and not (field.fills_itself or field.parsing.auto or field.parsing.computed)
+    )
 
 
 def _keys(model: Model, headers: Headers, one: Fillable) -> list[str]:
-    """Of the row's own record, or of one that every row describes."""
+    """The headers of the key that a field is part of: the row's own, or that of a record which every row describes."""
     outer = one.chain[0]
     if outer.links.describes and outer.rules.required and not outer.links.alone:
         prefix, kinds = f"{outer.name}.", [model.kinds[name] for name in outer.links.describes]
@@ -119,7 +123,7 @@ def _keys(model: Model, headers: Headers, one: Fillable) -> list[str]:
     return [headers.shortest(found) for key in fields if (found := headers.within(key))]
 
 
-def rules_of(field: FieldDescription) -> str:
+def rules_summary(field: FieldDescription) -> str:
     rules = [
         field.required and not field.filled_in and Message("required"),
         field.expected and Message("expected"),

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 from xlsxwriter import Workbook
 
 from jinshi.loader.reference.column_notes import LEGEND, column_note, in_both, takes_other_wording
-from jinshi.loader.reference.field_descriptions import FieldDescription, described_fields
+from jinshi.loader.reference.field_descriptions import FieldDescription, describe_fields
 from jinshi.loader.sheets.cells import column_letter
 from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, new_workbook, write_note
 from jinshi.mappings.model.model import Model
@@ -43,7 +43,7 @@ def write_template(path: Path, model: Model, kind_name: str) -> None:
 def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
     sheet, lists = workbook.add_worksheet(kind_name), _Lists(workbook)
     # Where no specification has the log, it is the desk's, and blank columns would clear it at each load.
-    fields = [one for one in described_fields(model, kind_name) if one.elements or not one.key.startswith(f"{LOG}.")]
+    fields = [one for one in describe_fields(model, kind_name) if one.elements or not one.key.startswith(f"{LOG}.")]
     for column, field in enumerate(fields):
         # Every column is text, since a spreadsheet makes a date of 3-4 in a remark as readily as anywhere else.
         cells = workbook.add_format(AS_TEXT | ({} if field.public else _INTERNAL_CELL))

@@ -14,18 +14,21 @@ from jinshi.store.errors import Refusal
 
 
 def check_destination(path: Path, inputs: Iterable[Path]) -> None:
-    """To be called before the load, so that a refusal changes nothing."""
+    """Refuses a report's path that is a folder or would be read as input.
+
+    Call it before the load, so that a refusal changes nothing.
+    """
     if path.is_dir():
         raise Refusal(Message("{path} is a folder. Give the report the name of a file.", path=path))
-    for given in inputs:
-        if path.exists() and given.exists() and path.samefile(given):
+    for source in inputs:
+        if path.exists() and source.exists() and path.samefile(source):
             raise Refusal(Message("{path} is one of the files to be read. Give the report another name.", path=path))
-        if path.suffix.lower() == ".xlsx" and given.is_dir() and any(map(given.samefile, path.resolve().parents)):
+        if path.suffix.lower() == ".xlsx" and source.is_dir() and any(map(source.samefile, path.resolve().parents)):
             raise Refusal(
                 Message(
                     "{path} would be read with the rest of {given}. Put the report outside that folder.",
                     path=path,
-                    given=given,
+                    given=source,
                 )
             )
 
@@ -37,7 +40,10 @@ def write_report(
     read: Callable[[Path], Iterable[Sheet]],
     language: Language = "en",
 ) -> None:
-    """The end of the name chooses the form. `read` gives a file's sheets as the load saw them."""
+    """Writes a report to a file.
+
+    The end of the name chooses the form. `read` gives a file's sheets as the load saw them.
+    """
     match path.suffix.lower():
         case ".xlsx":
             from jinshi.loader.reporting.marked_workbook import marked_workbook

@@ -20,9 +20,9 @@ Repeats = list[Problem]
 class Cause(NamedTuple):
     severity: str
     message: str
-    """Translated, and with … for whatever differs among its problems."""
+    """The message, translated, and with … for whatever differs among its problems."""
     repeats: list[Repeats]
-    """The commonest first."""
+    """Its problems in groups of exact repeats, the commonest first."""
 
     @property
     def size(self) -> int:
@@ -33,7 +33,11 @@ class Cause(NamedTuple):
 
 
 def by_cause(problems: Iterable[Problem], language: Language = "en") -> list[Cause]:
-    """In the order in which each first occurs, which puts those of whole files and columns before those of rows."""
+    """The problems grouped by cause.
+
+    Causes are in the order in which each first occurs, which puts those of whole files and columns before those of
+    rows.
+    """
     alike: dict[tuple[str | None, ...], Repeats] = defaultdict(list)
     for problem in problems:
         alike[problem.severity, problem.column, problem.value, problem.message, problem.suggestion].append(problem)
@@ -53,8 +57,8 @@ def rows_by_sheet(problems: Iterable[Problem]) -> dict[tuple[str, str | None], l
     return {sheet: sorted(numbers) for sheet, numbers in rows.items()}
 
 
-def spans(rows: Sequence[int]) -> list[str]:
-    """2, 3, 4 and 9 are `2-4` and `9`."""
+def row_ranges(rows: Sequence[int]) -> list[str]:
+    """Row numbers as ranges: 2, 3, 4 and 9 are `2-4` and `9`."""
     runs: list[list[int]] = []
     for row in rows:
         if runs and row == runs[-1][1] + 1:

@@ -6,7 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, StrictUndefined
 
 from jinshi.loader.report import Place, Report
-from jinshi.loader.reporting.causes import Repeats, by_cause, rows_by_sheet, spans
+from jinshi.loader.reporting.causes import Repeats, by_cause, row_ranges, rows_by_sheet
 from jinshi.loader.sheets.writing import printable
 from jinshi.ontology.messages import Language, Message, comma_list, did_you_mean, sentences, translated, within
 from jinshi.ontology.translations import translation
@@ -50,7 +50,7 @@ def _places(repeats: Repeats) -> Iterator[str]:
         if len(repeats) == 1:
             yield str(repeats[0].place)
         elif len(rows) > 1:
-            where = Message("{count:,} rows: {rows}", count=len(rows), rows=comma_list(spans(rows)))
+            where = Message("{count:,} rows: {rows}", count=len(rows), rows=comma_list(row_ranges(rows)))
             yield within(Place(file, sheet, None, repeats[0].column), where)
         else:
             yield str(Place(file, sheet, next(iter(rows), None), repeats[0].column))

@@ -68,7 +68,7 @@ def marked_workbook(
 
 
 def _whole_file(path: Path, read: Callable[[Path], Iterable[Sheet]]) -> list[_Original] | None:
-    """None unless all of it can be copied, since part of a file would load as if it were the whole."""
+    """A file's sheets, or None unless all can be copied, since part of a file would load as if it were the whole."""
     try:
         own = (sheet for sheet in read(path) if sheet.name not in (PROBLEMS_SHEET, CODES_SHEET))
         sheets = [_Original(path, sheet, dict(sheet.rows)) for sheet in own]
@@ -102,7 +102,10 @@ def _formats(workbook: Workbook) -> Formats:
 
 
 class _MarkedSheet:
-    """Marks are colours and notes alone, which no reader sees. So they never load, and never pile up."""
+    """The copy of one sheet, with its problems marked.
+
+    Marks are colours and notes alone, which no reader sees. So they never load, and never pile up.
+    """
 
     def __init__(self, sheet: Worksheet, original: _Original, formats: Formats) -> None:
         self._sheet, self._rows, self._formats = sheet, original.rows, formats
@@ -110,7 +113,7 @@ class _MarkedSheet:
         self._width = max(map(len, self._rows.values()), default=1)
         self._of_cell: dict[Position, list[Problem]] = defaultdict(list)
         self._of_record: dict[tuple[int | None, int | None], list[Problem]] = defaultdict(list)
-        """By its row, or in a form by its column."""
+        """The problems of whole records, by row, or in a form by column."""
 
     def mark(self, problem: Problem) -> Position:
         """Gives the cell that holds its note."""

@@ -55,7 +55,7 @@ def write_summary(
 ) -> None:
     text = workbook.add_format(AS_TEXT | {"text_wrap": True})
     bold = workbook.add_format({"bold": True})
-    heading = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#F1EBDD"})
+    header_style = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#F1EBDD"})
     link = workbook.add_format(AS_TEXT | {"text_wrap": True, "font_color": "#0B57A4", "underline": 1})
     colours = {one.value: workbook.add_format(AS_TEXT | {"bg_color": colour}) for one, colour in CELL_COLOURS.items()}
     preamble = _preamble(report, left_out)
@@ -64,7 +64,7 @@ def write_summary(
     top = len(preamble)
     for column, (title, width) in enumerate(_WIDTHS.items()):
         sheet.set_column(column, column, width)
-        sheet.write_string(top, column, translated(title, language), heading)
+        sheet.write_string(top, column, translated(title, language), header_style)
     widths = list(_WIDTHS.values())
     listed = [*report.errors, *report.warnings][: LAST_ROW - top - 1]
     for row, problem in enumerate(listed, top + 1):
@@ -74,11 +74,11 @@ def write_summary(
         severity = translated(Severity(problem.severity).message_name, language)
         sheet.write_string(row, 0, severity, colours[problem.severity])
         lines = 1
-        for column, said in enumerate(
+        for column, content in enumerate(
             (where, problem.column, shown, problem.message, problem.suggestion, problem.file), 1
         ):
-            if said:
-                sheet.write_string(row, column, wording := printable(translated(said, language)), text)
+            if content:
+                sheet.write_string(row, column, wording := printable(translated(content, language)), text)
                 lines = max(lines, wrapped_lines(wording, widths[column] - 2))
         # LibreOffice leaves these rows one line high, which hides the end of a message.
         sheet.set_row(row, min(lines, _MOST_LINES) * _LINE_POINTS)

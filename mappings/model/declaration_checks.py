@@ -14,13 +14,13 @@ def declaration_errors(
     slots = [slot for template in (*kind.keys, *kind.labels, *kind.cited, *kind.aliases) for slot in template.slots]
     for key in filter(None, (*slots, *kind.summary, *kind.years, *kind.opens_after, kind.hidden_with)):
         if not _chain(kind, key):
-            yield "the heading", f"there is no field called {key}."
+            yield "the top of the file", f"there is no field called {key}."
     for name in sorted({"access", "log"} - kind.fields.keys()):
         yield "row_fields", f"there is no field called {name}."
     if kind.hidden_by and kind.hidden_by not in kinds:
-        yield "the heading", f"there is no kind called {kind.hidden_by}."
+        yield "the top of the file", f"there is no kind called {kind.hidden_by}."
     if kind.owl_class not in terms:
-        yield "the heading", f"the ontology lacks {kind.owl_class}."
+        yield "the top of the file", f"the ontology lacks {kind.owl_class}."
     for field in walk_fields(kind.fields):
         for error in (*_unknown_names(kind, field, kinds, terms), *_leaks(kind, field)):
             yield field.key, error

@@ -18,7 +18,7 @@ class ValueState(StrEnum):
     NORMAL = ""
     UNKNOWN = "unknown"  # 不詳
     UNLISTED = "unlisted"  # wording that a code table lacks but allows, or a reference that leads nowhere
-    INVALID = "faulty"  # the word that stored claims have for it
+    INVALID = "invalid"
 
 
 class Value(NamedTuple):

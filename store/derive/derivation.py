@@ -85,12 +85,12 @@ class Derivation:
             rows = sorted(row for row in stale if row.kind in leading) or sorted(stale)
             total, before = done + len(stale), alias_state(self._catalogue, model.parent_kinds)
             stale.difference_update(rows)
-            self._progress(Message("Understanding"), done, total)
+            self._progress(Message("Parsing"), done, total)
             for batch in self._pool.map(Deriver.parse_rows, rows, partial(self._row_job, before.context)):
                 for parsed in batch:
                     self._write_row(parsed)
                 done += len(batch)
-                self._progress(Message("Understanding"), done, total)
+                self._progress(Message("Parsing"), done, total)
             if (after := self.parse_context()) is not before.context:
                 stale |= rows_affected(
                     self._catalogue, before, after, [kind.name for kind in model.kinds_by_mark.values()]

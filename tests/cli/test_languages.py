@@ -17,7 +17,7 @@ def english_in(text):
 
 
 @pytest.fixture
-def faulty(sheet, rubbing):
+def invalid_files(sheet, rubbing):
     """With problems from a header, a cell, a code table, readers, two kinds of shape, a key and a disagreement."""
     changes = [
         {"備考": "#N/A"},
@@ -53,8 +53,8 @@ def test_locale_chooses_the_language(monkeypatch, variables, expected):
     assert language() == expected
 
 
-def test_terminal_and_workbook_hold_no_english(jinshi, faulty, tmp_path):
-    done = jinshi("validate", *(file.name for file in faulty), "--report", "問題.xlsx", "--lang", "zh", status=1)
+def test_terminal_and_workbook_hold_no_english(jinshi, invalid_files, tmp_path):
+    done = jinshi("validate", *(file.name for file in invalid_files), "--report", "問題.xlsx", "--lang", "zh", status=1)
     assert (
         "錯誤：甲.csv，F3（時代）：「西周早其」不在代碼表「時代分段」中。是否應為 21 西周早期？共出現 2 次"
         in done.stderr
@@ -68,9 +68,9 @@ def test_terminal_and_workbook_hold_no_english(jinshi, faulty, tmp_path):
     assert english_in(" ".join(notes)) - {"MEND"} == set()
 
 
-def test_one_report_is_shown_in_either_language(faulty, tmp_path, monkeypatch):
+def test_one_report_is_shown_in_either_language(invalid_files, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    report = validate([file.name for file in faulty])
+    report = validate([file.name for file in invalid_files])
     english, chinese = (json.loads(report.as_json(one)) for one in ("en", "zh"))
     assert [problem["message"] for problem in english] == [problem.message for problem in report.problems]
     for en, zh in zip(english, chinese, strict=True):

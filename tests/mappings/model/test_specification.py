@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pytest
 
-from jinshi.loader.reference.field_descriptions import described_fields
+from jinshi.loader.reference.field_descriptions import describe_fields
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.model import packaged_model
 
@@ -179,7 +179,7 @@ def implemented(spec):
     found = defaultdict(list)
     for kind in MODEL.kinds.values():
         declared = {one.key: one.field for one in headers_of(MODEL, kind).fillables}
-        for described in described_fields(MODEL, kind.name):
+        for described in describe_fields(MODEL, kind.name):
             for element in described.elements:
                 if element["spec"] == spec:
                     found[element["record"], element["path"]].append((described, declared[described.key]))
@@ -251,7 +251,7 @@ def test_fields_implement_every_element_and_no_other(elements, implemented):
 
 
 def test_one_row_of_a_bronze_rubbing_takes_all_99_elements():
-    paths = [element["path"] for field in described_fields(MODEL, "bronze-rubbing") for element in field.elements]
+    paths = [element["path"] for field in describe_fields(MODEL, "bronze-rubbing") for element in field.elements]
     assert len(paths) == len(set(paths)) == 99
 
 

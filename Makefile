@@ -3,6 +3,8 @@ PYTHON ?= $(shell python3.11 -c "" 2>/dev/null && echo python3.11 || echo python
 BIN := .venv/bin
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+# Every change to a site waits for the disk, so the fast tests keep their files in memory where 2 GB of it are free.
+IN_MEMORY = $(if $(TMPDIR),,$(shell df -Pk /dev/shm 2>/dev/null | awk '$$4 + 0 > 2000000 { print "TMPDIR=/dev/shm" }'))
 # Tests and benchmarks start many processes, and without cached bytecode each would compile the project again.
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -15,7 +17,7 @@ demo: .venv/has-jinshi
 # These two share the tests between them. Plain `.venv/bin/pytest PATH` runs both sorts, in one process.
 # make test ARGS="tests/queries -x"
 test: .venv/has-test
-	$(PYTEST) -m "not slow" $(ARGS)
+	$(IN_MEMORY) $(PYTEST) -m "not slow" $(ARGS)
 
 test-slow: .venv/has-test
 	$(PYTEST) -m slow $(ARGS)

@@ -31,7 +31,7 @@ EXPECTED = {
     "proofreading.preview": CATALOGUER,
     "proofreading.report": CATALOGUER,
     "proofreading.step": PROOFREADER,
-    "images.picture": CATALOGUER,
+    "images.thumbnail": CATALOGUER,
     "images.download": CATALOGUER,
     "images.upload": CATALOGUER,
     "images.upload_many": CATALOGUER,

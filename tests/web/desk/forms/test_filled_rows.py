@@ -57,7 +57,7 @@ def test_fully_filled_row_is_unchanged_by_opening_and_saving_it(rows, kind, monk
     before, tried = site.history(), []
     # A changed row would be refused for its errors, and so leave the history as it was too.
     monkeypatch.setattr(
-        "jinshi.loader.editing.form_save._tried", lambda _change, _ref, _key, entry, *_: tried.append(entry)
+        "jinshi.loader.editing.form_save._attempt", lambda _change, _ref, _key, entry, *_: tried.append(entry)
     )
     controls = {name.removesuffix("#other") for name in desk.get(f"/desk/edit/{kind}/example").values}
     assert controls >= entries[Ref(kind, "example")].keys()

@@ -13,7 +13,7 @@ from jinshi.store.search.facets import facet_tree, has_facet
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, view
 
-routes = Blueprint("pages", __name__)
+routes = Blueprint("browse", __name__)
 routes.add_app_template_global(number_of)
 _SHOWPIECES = 6
 
@@ -35,7 +35,7 @@ def home() -> str:
 
 
 @routes.get("/browse/<kind>")
-def browse(kind: str) -> str:
+def kind_list(kind: str) -> str:
     if kind == CODE:
         return render_template("browse/code_tables.html", tables=view().model.tables.values())
     found = view().model.kinds.get(kind) or abort(404)

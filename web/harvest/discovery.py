@@ -53,7 +53,7 @@ def members(kind: str) -> BaseResponse:
     if kind not in view().model.kinds and kind != CODE:
         abort(404)
     if (form := _form()) == HTML:
-        return redirect(url_for("pages.browse", kind=kind), 303)
+        return redirect(url_for("browse.kind_list", kind=kind), 303)
     names, size, after = served().names, served().settings.harvest_page_size, request.args.get("after", "")
     refs = view().refs(kind, after, size + 1)
     whole = f"{names.base}/members/{kind}"

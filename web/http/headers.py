@@ -3,7 +3,7 @@
 from flask import Response, request
 
 POLICY = "default-src 'self'; object-src 'none'; form-action 'self'; base-uri 'none'"
-_NEGOTIATED = ("search", "uris", "documents", "vocabulary", "sparql")
+_NEGOTIATED = ("search", "uri_redirects", "documents", "ontology", "sparql")
 
 
 def is_at_desk() -> bool:

@@ -16,13 +16,13 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.public.network import Bundle, Network, RecordLink, TooManyLinks, network_around, shortest_path
 from jinshi.store.public.view import RecordSummary
 from jinshi.store.search.suggestions import suggest_records
+from jinshi.web.display.labels import field_name
 from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.http.context import page_of, served, view
 from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.network import gexf
 from jinshi.web.records.record_pages import evidence_of
 from jinshi.web.records.uri_lookup import find_record
-from jinshi.web.templating import field_name
 
 routes = Blueprint("network", __name__)
 DEPTHS, SIZES = (1, 2, 3, 4), (25, 50, 150, 500)

@@ -92,8 +92,8 @@ def term_address(name: str) -> str:
     if term := view().model.terms.get(name):
         local = name.removeprefix("js:")
         if term.type == _CLASS:
-            return url_for("vocabulary.owl_class", name=local)
-        return url_for("vocabulary.ontology", _anchor=local)
+            return url_for("ontology.owl_class", name=local)
+        return url_for("ontology.ontology", _anchor=local)
     return served().names.term(name).value
 
 

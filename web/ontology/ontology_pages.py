@@ -19,7 +19,7 @@ from jinshi.web.ontology.class_links import schema_of, term_address, term_label
 from jinshi.web.ontology.diagram import draw
 from jinshi.web.ontology.shape_rules import ShapeRule, rules_by_class
 
-routes = Blueprint("vocabulary", __name__)
+routes = Blueprint("ontology", __name__)
 routes.add_app_template_global(term_address)
 routes.add_app_template_global(term_label)
 FORMATS = tuple(form for form in RDF_FORMATS if form != N_QUADS)

@@ -7,7 +7,7 @@ from jinshi.web.http.context import page_of
 from jinshi.web.http.formats import RECORD_FORMATS, accepted
 from jinshi.web.records.uri_lookup import find_record, must_be_public, suffix_of
 
-routes = Blueprint("uris", __name__)
+routes = Blueprint("uri_redirects", __name__)
 
 
 @routes.get("/id/<kind>/<path:key>")

@@ -15,7 +15,7 @@ from jinshi.web.http.headers import POLICY
 from jinshi.web.search.parameters import asked_search, search_address
 from jinshi.web.search.search_pages import facet_choices
 
-routes = Blueprint("findspots", __name__)
+routes = Blueprint("findspot_map", __name__)
 _MOST_POINTS = 2000
 
 
@@ -52,4 +52,4 @@ def map_of(ref: Ref) -> str:
         asked = {POINT: point} | ({KIND: ref.kind} if ref.kind in rules.gazetteer else {})
     else:
         return ""
-    return f"{url_for('findspots.map')}?{urlencode(asked, safe='/')}"
+    return f"{url_for('findspot_map.map')}?{urlencode(asked, safe='/')}"

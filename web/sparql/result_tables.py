@@ -11,10 +11,10 @@ from pyoxigraph import Literal, RdfFormat, parse
 from jinshi.ontology.namespaces import Ref
 from jinshi.queries import result_columns
 from jinshi.store.sparql import ResultTerm
+from jinshi.web.display.labels import year
 from jinshi.web.http.context import page_of, served, view
 from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.ontology.class_links import term_address, term_label
-from jinshi.web.templating import year
 
 _DIGEST = re.compile("[0-9a-f]{16}")
 _CHINESE = "zh-Hant"

@@ -35,12 +35,14 @@ def listing() -> ResponseReturnValue:
             return redirect(url_for(".listing"), 303)
         except Refusal as refusal:
             notice = said(refusal)
-    return render_template("desk/accounts.html", accounts=accounts(catalogue()), notice=notice), 422 if notice else 200
+    return render_template(
+        "desk/accounts/accounts.html", accounts=accounts(catalogue()), notice=notice
+    ), 422 if notice else 200
 
 
 @routes.route("/account", methods=["GET", "POST"])
 @needs(Role.ADMINISTRATOR)
-def one() -> ResponseReturnValue:
+def edit() -> ResponseReturnValue:
     """The name is a parameter, since one such as `..` could be no part of a path."""
     shown, notice = account_named(catalogue(), request.args.get("name", "")) or abort(404), ""
     if request.method == "POST":
@@ -61,18 +63,18 @@ def one() -> ResponseReturnValue:
             return redirect(url_for("desk.records.home" if demoted else ".listing"), 303)
         except Refusal as refusal:
             notice = said(refusal)
-    return render_template("desk/account.html", shown=shown, notice=notice), 422 if notice else 200
+    return render_template("desk/accounts/account.html", shown=shown, notice=notice), 422 if notice else 200
 
 
 @routes.route("/password", methods=["GET", "POST"])
 @needs(Role.CATALOGUER)
 def password() -> ResponseReturnValue:
     if request.method != "POST":
-        return render_template("desk/password.html")
+        return render_template("desk/accounts/password.html")
     # Whoever finds a desk left logged in must not be able to guess at leisure.
     if not throttle().admits(account().name):
         notice, headers = too_many_attempts()
-        return render_template("desk/password.html", notice=notice), 429, headers
+        return render_template("desk/accounts/password.html", notice=notice), 429, headers
     try:
         if not authenticate(catalogue(), account().name, request.form["old_password"]):
             raise Refusal(gettext("The present password is wrong."))
@@ -82,7 +84,7 @@ def password() -> ResponseReturnValue:
             change.commit()
             _stay_logged_in(change.catalogue)
     except Refusal as refusal:
-        return render_template("desk/password.html", notice=said(refusal)), 422
+        return render_template("desk/accounts/password.html", notice=said(refusal)), 422
     flash(gettext("The password is changed, and every other browser is logged out."))
     return redirect(url_for("desk.records.home"), 303)
 

@@ -13,7 +13,7 @@ from jinshi.web.desk.accounts.throttle import know_browser, throttle, too_many_a
 from jinshi.web.desk.context import catalogue, needs
 from jinshi.web.http.language import gettext
 
-routes = Blueprint("signing_in", __name__)
+routes = Blueprint("login", __name__)
 _NEVER_CARRIED = re.compile("csrf_token|.*password.*")
 
 
@@ -28,17 +28,17 @@ def ask_to_sign_in(status: int = 401) -> ResponseReturnValue:
     query = request.query_string.decode("ascii", "ignore")
     here = quote(request.script_root + request.path) + (query and f"?{query}")
     if request.method in ("GET", "HEAD"):
-        return redirect(url_for("desk.signing_in.sign_in", next=here), 303)
+        return redirect(url_for("desk.login.log_in", next=here), 303)
     typed = [pair for pair in request.form.items(multi=True) if not _NEVER_CARRIED.fullmatch(pair[0])]
     notice = gettext("Log in again. Nothing is saved yet, and nothing typed is lost.")
-    if request.endpoint == "desk.signing_in.sign_in":
+    if request.endpoint == "desk.login.log_in":
         return _page(notice, request.form.get("next", ""), request.form.get("carried", "")), status
     return _page(notice, here, json.dumps(typed)), status
 
 
 @routes.route("/login", methods=["GET", "POST"])
 @needs(None)
-def sign_in() -> ResponseReturnValue:
+def log_in() -> ResponseReturnValue:
     following, carried = _within_desk(request.values.get("next", "")), request.form.get("carried", "")
     if request.method != "POST":
         return _page("", following, "")
@@ -57,21 +57,21 @@ def sign_in() -> ResponseReturnValue:
     to_form = following.startswith(f"{url_for('desk.records.home')}edit/")
     if to_form and (typed := _pairs(carried)) and any(name == "action" for name, _ in typed):
         kept = [pair for pair in typed if pair[0] != "action"]
-        return render_template("desk/resume.html", following=following, typed=kept)
+        return render_template("desk/accounts/resume.html", following=following, typed=kept)
     return redirect(url_for("desk.records.home") if carried else following, 303)
 
 
 @routes.post("/logout")
 @needs(Role.CATALOGUER)
-def sign_out() -> ResponseReturnValue:
+def log_out() -> ResponseReturnValue:
     # The cookie is the whole session, so a copy of it, or an answer still on its way, would log in again.
     current_app.extensions["logged_out"].add(session.get("id", ""))
     session.clear()
-    return redirect(url_for("pages.home"), 303)
+    return redirect(url_for("browse.home"), 303)
 
 
 def _page(notice: str, following: str, carried: str) -> str:
-    return render_template("desk/login.html", notice=notice, following=following, carried=carried)
+    return render_template("desk/accounts/login.html", notice=notice, following=following, carried=carried)
 
 
 def _within_desk(address: str) -> str:

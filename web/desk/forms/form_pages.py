@@ -37,7 +37,7 @@ from jinshi.web.desk.forms.form_layout import Form
 from jinshi.web.desk.forms.hints import hints_for
 from jinshi.web.http.language import gettext, pgettext, pick_label
 
-routes = Blueprint("editing", __name__)
+routes = Blueprint("forms", __name__)
 
 
 @dataclass
@@ -257,4 +257,4 @@ def _page(editing: FormState) -> str:
     theirs = named_differences(editing.draft.headers, base.entry or {}, rival.entry or {}) if rival and base else []
     form = Form(model(), editing.draft, editing.findings)
     hints = hints_for(model(), catalogue(), editing.draft) | editing.hints
-    return render_template("desk/form.html", editing=editing, form=form, hints=hints, theirs=theirs)
+    return render_template("desk/forms/form.html", editing=editing, form=form, hints=hints, theirs=theirs)

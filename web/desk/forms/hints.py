@@ -6,8 +6,8 @@ from jinshi.mappings.records.years import years_of
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.lookups import label_known, values_in
+from jinshi.web.display.labels import year, years
 from jinshi.web.http.language import comma, gettext
-from jinshi.web.templating import year, years
 
 
 def hints_for(model: Model, catalogue: Catalogue, draft: Draft) -> dict[str, str]:

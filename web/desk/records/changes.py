@@ -46,7 +46,7 @@ def log() -> str:
     paging = Paging.asked(len(found))
     shown = found[paging.offset :][: paging.size]
     return render_template(
-        "desk/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
+        "desk/records/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
     )
 
 
@@ -57,7 +57,7 @@ def change(number: int) -> str:
     paging = Paging.asked(logged.rows)
     refs = rows_revised_in(catalogue(), number, paging.offset, paging.size)
     return render_template(
-        "desk/change.html",
+        "desk/records/change.html",
         change=logged,
         action=action_name(logged.action),
         subject=subject_name(logged.subject),

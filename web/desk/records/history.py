@@ -67,7 +67,7 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
     ref = Ref(kind_named(kind).name, key)
     if request.method != "POST":
         stored = catalogue().current(ref) or abort(404)
-        return render_template("desk/withdraw.html", row=rows([ref])[0], stored=stored)
+        return render_template("desk/records/withdraw.html", row=rows([ref])[0], stored=stored)
     with changing() as change:
         withdraw_row(change, ref, _seen())
         change.commit()
@@ -93,7 +93,9 @@ def reinstate(kind: str, key: str) -> ResponseReturnValue:
 def withdrawn() -> str:
     found = withdrawn_rows(catalogue())
     paging = Paging.asked(len(found))
-    return render_template("desk/withdrawn.html", rows=rows(found[paging.offset :][: paging.size]), paging=paging)
+    return render_template(
+        "desk/records/withdrawn.html", rows=rows(found[paging.offset :][: paging.size]), paging=paging
+    )
 
 
 @routes.route("/rename/<kind>/<key>", methods=["GET", "POST"])
@@ -113,7 +115,9 @@ def rename(kind: str, key: str) -> ResponseReturnValue:
             return redirect(desk_page(new), 303)
         except Refusal as refusal:
             notice = said(refusal)
-    return render_template("desk/rename.html", ref=ref, label=label, old=old, notice=notice), 422 if notice else 200
+    return render_template(
+        "desk/records/rename.html", ref=ref, label=label, old=old, notice=notice
+    ), 422 if notice else 200
 
 
 def _seen() -> int:
@@ -127,7 +131,7 @@ def _page(ref: Ref, errors: Sequence[Finding] = ()) -> str:
     editable = bool(now and may_edit(model(), ref, now, account()))
     pairs = list(zip([None, *revisions], revisions, strict=False))[::-1][paging.offset :][: paging.size]
     return render_template(
-        "desk/history.html",
+        "desk/records/history.html",
         row=rows([ref])[0],
         latest=revisions[-1],
         steps=[_step(ref, before and before.entry, after, now if editable else None) for before, after in pairs],

@@ -18,7 +18,7 @@ from jinshi.web.desk.records.staff_pages import staff_view
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import gettext
 
-routes = Blueprint("merging", __name__, url_prefix="/merge")
+routes = Blueprint("merge", __name__, url_prefix="/merge")
 routes.add_app_template_global(is_keyed_by_name)
 
 
@@ -29,7 +29,7 @@ def pairs(kind: str) -> str:
     likely = likely_duplicates(catalogue(), found, whole)
     paging = Paging.asked(len(likely))
     return render_template(
-        "desk/pairs.html",
+        "desk/records/pairs.html",
         kind=found,
         kinds=[one for one in model().kinds.values() if is_keyed_by_name(one)],
         pairs=likely[paging.offset :][: paging.size],
@@ -48,12 +48,12 @@ def compare(kind: str) -> str:
             refs = [require_record(change, found, one).ref for one in typed]
     if refs[0] == refs[1]:
         raise Refusal(gettext("These are one record already."))
-    return render_template("desk/compare.html", kind=found, sides=list(map(staff_view, refs)))
+    return render_template("desk/records/compare.html", kind=found, sides=list(map(staff_view, refs)))
 
 
 @routes.post("/<kind>/compare")
 @needs(Role.ADMINISTRATOR)
-def join(kind: str) -> ResponseReturnValue:
+def confirm(kind: str) -> ResponseReturnValue:
     found, both = _kind(kind), [request.form.get(name, "") for name in ("first", "second")]
     if (kept := request.form.get("kept")) not in both:
         raise Refusal(gettext("Choose the record that stays."))
@@ -67,7 +67,7 @@ def join(kind: str) -> ResponseReturnValue:
         change.describe("merge", f"{found.name} {keys[0]} into {keys[1]}")
         change.commit()
     flash(gettext("Merged {merged} into {kept}.", merged=keys[0], kept=keys[1]))
-    return redirect(url_for("desk.merging.pairs", kind=found.name), 303)
+    return redirect(url_for("desk.merge.pairs", kind=found.name), 303)
 
 
 def _kind(name: str) -> Kind:

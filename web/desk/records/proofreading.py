@@ -35,7 +35,7 @@ def queue(stage: str) -> str:
     found = rows(withheld_rows(catalogue(), stage, kind, paging.offset, paging.size))
     kinds = [(one, counts[name]) for name, one in model().kinds.items() if name in counts]
     return render_template(
-        "desk/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
+        "desk/records/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
     )
 
 
@@ -88,7 +88,13 @@ def preview(kind: str, key: str) -> str:
         images = named_images(change.catalogue, known, ref, public, public=True)
     link_within_desk()
     return render_template(
-        "desk/preview.html", ref=ref, kind=found, label=label, sections=sections, withheld=withheld, images=images
+        "desk/records/preview.html",
+        ref=ref,
+        kind=found,
+        label=label,
+        sections=sections,
+        withheld=withheld,
+        images=images,
     )
 
 
@@ -104,4 +110,4 @@ def report(kind: str, key: str) -> str:
         if any(field.links.describes for field in dropwhile(lambda field: not field.repeatable, one.chain))
     }
     described = named_differences(headers, {}, {at: text for at, text in entry.items() if unnumbered(at) in of_members})
-    return render_template("desk/report.html", stages=stages(), described=described, **shown)
+    return render_template("desk/records/report.html", stages=stages(), described=described, **shown)

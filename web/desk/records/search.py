@@ -19,11 +19,11 @@ from jinshi.store.indexing.words import character_boundary, find_phrases
 from jinshi.store.search.snippets import SnippetPiece, mark_phrases
 from jinshi.store.search.staff_search import MOST_TERMS, StaffQuery, search_catalogue
 from jinshi.web.desk.context import catalogue, model, needs, whole_record
+from jinshi.web.display.labels import field_name
 from jinshi.web.http.context import Paging, view
 from jinshi.web.http.language import gettext
-from jinshi.web.templating import field_name
 
-routes = Blueprint("searching", __name__)
+routes = Blueprint("search", __name__)
 _ACCESS = {"": None, "public": True, "restricted": False}
 _LONGEST_TEXT, _BEFORE, _LENGTH = 200, 20, 70
 
@@ -46,7 +46,7 @@ def results() -> str:
     found = search_catalogue(catalogue(), asked) if asked != StaffQuery() else []
     paging, whole = Paging.asked(len(found)), whole_record()
     return render_template(
-        "desk/search.html",
+        "desk/records/search.html",
         asked=asked if asked != StaffQuery() else None,
         hits=[_hit(ref, asked, whole) for ref in found[paging.offset :][: paging.size]],
         paging=paging,

@@ -32,14 +32,14 @@ _MOST_ROWS, _MOST_RECENT = 50, 10
 def home() -> str:
     queues, recent = withheld_by_stage(catalogue()), rows_revised_by(catalogue(), account().name, _MOST_RECENT)
     return render_template(
-        "desk/home.html", queues=queues, stages=stages(), shelves=shelves(model()).values(), recent=rows(recent)
+        "desk/records/home.html", queues=queues, stages=stages(), shelves=shelves(model()).values(), recent=rows(recent)
     )
 
 
 @routes.get("/record/<kind>/<key>")
 @needs(Role.CATALOGUER)
 def record(kind: str, key: str) -> str:
-    return render_template("desk/record.html", **staff_view(Ref(kind_named(kind).name, key)))
+    return render_template("desk/records/record.html", **staff_view(Ref(kind_named(kind).name, key)))
 
 
 def staff_view(ref: Ref) -> dict[str, Any]:

@@ -26,7 +26,7 @@ from jinshi.web.desk.records.named_images import image_name
 from jinshi.web.desk.records.staff_pages import rows
 from jinshi.web.http.context import Paging
 
-routes = Blueprint("work", __name__, url_prefix="/work")
+routes = Blueprint("work_list", __name__, url_prefix="/work")
 _NO_FILE = Finding(Severity.WARNING, "", "", Message("This image has no file."))
 _LOST = Finding(Severity.ERROR, "", "", Message("Its master is missing. Upload it again."))
 _PLACES = ("place", "rival")
@@ -51,7 +51,9 @@ def causes() -> str:
     found = _causes()
     paging = Paging.asked(len(found))
     total = sum(len(one.tasks) for one in found)
-    return render_template("desk/work.html", causes=found[paging.offset :][: paging.size], paging=paging, total=total)
+    return render_template(
+        "desk/records/work.html", causes=found[paging.offset :][: paging.size], paging=paging, total=total
+    )
 
 
 @routes.get("/<key>")
@@ -59,10 +61,10 @@ def causes() -> str:
 def cause(key: str) -> ResponseReturnValue:
     if not (found := next((one for one in _causes() if one.id == key), None)):
         # Its last row has been mended.
-        return redirect(url_for("desk.work.causes"), 303)
+        return redirect(url_for("desk.work_list.causes"), 303)
     paging = Paging.asked(len(found.tasks))
     tasks = [(task, *_named(task), _mended_at(task)) for task in found.tasks[paging.offset :][: paging.size]]
-    return render_template("desk/cause.html", cause=found, tasks=tasks, paging=paging)
+    return render_template("desk/records/cause.html", cause=found, tasks=tasks, paging=paging)
 
 
 def _causes() -> list[TaskGroup]:
@@ -121,5 +123,5 @@ def _mended_at(task: Task) -> str:
     if task.finding in (_NO_FILE, _LOST):
         return f"{desk_page(task.ref)}#images"
     if stored and may_edit(model(), task.ref, stored.entry or {}, account()):
-        return url_for("desk.editing.edit", kind=task.ref.kind, key=task.ref.id, _anchor=task.finding.address or None)
+        return url_for("desk.forms.edit", kind=task.ref.kind, key=task.ref.id, _anchor=task.finding.address or None)
     return desk_page(task.ref)

@@ -72,12 +72,12 @@ def upload(key: str) -> ResponseReturnValue:
 @needs(Role.CATALOGUER)
 def upload_many() -> ResponseReturnValue:
     if request.method != "POST":
-        return render_template("desk/images.html", report=None)
+        return render_template("desk/uploads/images.html", report=None)
     if not (uploads := [Upload(file.stream, file.filename or "") for file in request.files.getlist("files") if file]):
         raise Refusal(gettext("Choose a file first."))
     close_catalogue()
     report = add_uploads(site(), uploads, account().name, _may_publish())
-    return render_template("desk/images.html", report=report), 422 if report.refused else 200
+    return render_template("desk/uploads/images.html", report=report), 422 if report.refused else 200
 
 
 def _may_publish() -> bool:

@@ -31,7 +31,11 @@ def choose() -> str:
     jobs = (SheetJob(path.parent) for path in scratch("sheets").glob("*/asked.json"))
     mine = sorted((job for job in jobs if job.asked.owner == account().name), key=lambda job: job.asked.made_at)
     return render_template(
-        "desk/sheets.html", jobs=mine[::-1], shelves=shelves(model()).values(), suffixes=_SUFFIXES, encodings=_ENCODINGS
+        "desk/uploads/sheets.html",
+        jobs=mine[::-1],
+        shelves=shelves(model()).values(),
+        suffixes=_SUFFIXES,
+        encodings=_ENCODINGS,
     )
 
 
@@ -77,13 +81,13 @@ def show(key: str) -> str:
     job = _job(key)
     state = job.state()
     if state.is_working or state.phase == "failed":
-        return render_template("desk/sheet.html", job=job, state=state, report=None)
+        return render_template("desk/uploads/sheet.html", job=job, state=state, report=None)
     report = job.report()
     paging = Paging.asked(len(report.changes))
     causes = sorted(by_cause(report.problems, lang()), key=lambda cause: cause.severity)
     changes = report.changes[paging.offset :][: paging.size]
     return render_template(
-        "desk/sheet.html", job=job, state=state, report=report, causes=causes, changes=changes, paging=paging
+        "desk/uploads/sheet.html", job=job, state=state, report=report, causes=causes, changes=changes, paging=paging
     )
 
 

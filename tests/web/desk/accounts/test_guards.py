@@ -21,12 +21,12 @@ from tests.support.staff import NAMES, PASSWORD, Forms, Staff, with_staff
 CATALOGUER, PROOFREADER, ADMINISTRATOR = Role
 # The least role of every route of the desk, by endpoint. A new route must be given its line.
 EXPECTED = {
-    "signing_in.sign_in": None,
-    "signing_in.sign_out": CATALOGUER,
+    "login.log_in": None,
+    "login.log_out": CATALOGUER,
     "records.home": CATALOGUER,
     "records.record": CATALOGUER,
-    "editing.edit": CATALOGUER,
-    "editing.lookup": CATALOGUER,
+    "forms.edit": CATALOGUER,
+    "forms.lookup": CATALOGUER,
     "proofreading.queue": CATALOGUER,
     "proofreading.preview": CATALOGUER,
     "proofreading.report": CATALOGUER,
@@ -41,14 +41,14 @@ EXPECTED = {
     "sheets.show": CATALOGUER,
     "sheets.proceed": CATALOGUER,
     "sheets.marked": CATALOGUER,
-    "work.causes": CATALOGUER,
-    "work.cause": CATALOGUER,
+    "work_list.causes": CATALOGUER,
+    "work_list.cause": CATALOGUER,
     "code_tables.tables": ADMINISTRATOR,
     "code_tables.table": ADMINISTRATOR,
-    "merging.pairs": ADMINISTRATOR,
-    "merging.compare": ADMINISTRATOR,
-    "merging.join": ADMINISTRATOR,
-    "searching.results": CATALOGUER,
+    "merge.pairs": ADMINISTRATOR,
+    "merge.compare": ADMINISTRATOR,
+    "merge.confirm": ADMINISTRATOR,
+    "search.results": CATALOGUER,
     "history.history": CATALOGUER,
     "history.restore": CATALOGUER,
     "history.withdrawn": CATALOGUER,
@@ -60,7 +60,7 @@ EXPECTED = {
     "changes.undo": ADMINISTRATOR,
     "accounts.password": CATALOGUER,
     "accounts.listing": ADMINISTRATOR,
-    "accounts.one": ADMINISTRATOR,
+    "accounts.edit": ADMINISTRATOR,
 }
 ARGUMENTS = {"kind": "rubbing", "key": "R0001", "stage": "entered", "size": "small"}
 SECRET = "未公開的題名"

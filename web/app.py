@@ -20,9 +20,9 @@ from jinshi.web.desk import add_desk
 from jinshi.web.harvest import BLUEPRINTS
 from jinshi.web.http import assets, health
 from jinshi.web.http.catch_up import CatchUp
-from jinshi.web.http.context import ServedSite, close_view
-from jinshi.web.http.headers import finish
-from jinshi.web.http.language import lang, note_language
+from jinshi.web.http.context import PublicSite, close_view
+from jinshi.web.http.headers import add_common_headers
+from jinshi.web.http.language import add_language_headers, lang
 from jinshi.web.http.negotiation import negotiate
 from jinshi.web.images import iiif, viewer
 from jinshi.web.network import network_page
@@ -30,7 +30,7 @@ from jinshi.web.ontology import ontology_pages
 from jinshi.web.records import documents, uri_redirects
 from jinshi.web.search import findspot_map, search_pages, timeline
 from jinshi.web.sparql import endpoint, workbench
-from jinshi.web.templating import equip
+from jinshi.web.templating import add_template_globals
 
 _ROUTE_MODULES = (
     *(assets, health, browse_pages, uri_redirects, documents, iiif, viewer, search_pages, timeline, findspot_map),
@@ -52,14 +52,15 @@ def create_app(site: str | PathLike[str]) -> Flask:
 
 
 def build_app(public_folder: Path, settings: Settings, service: QueryService) -> Flask:
+    """The application for a site's public folder. The caller closes the query service."""
     app = Flask(__name__)
     names = Namespaces(settings.base_uri, settings.ontology_namespace)
     site = Site(public_folder.absolute().parent)
-    app.extensions["jinshi"] = served = ServedSite(public_folder.absolute(), settings, site.model, names, service)
+    app.extensions["jinshi"] = public = PublicSite(public_folder.absolute(), settings, site.model, names, service)
     app.url_map.merge_slashes = False
-    equip(app, served)
+    add_template_globals(app, public)
 
-    app.register_blueprint(endpoint.blueprint(service, settings, served.checkpoint, workbench.page))
+    app.register_blueprint(endpoint.blueprint(service, settings, public.checkpoint, workbench.editor_page))
     for module in _ROUTE_MODULES:
         app.register_blueprint(module.routes)
     for routes in BLUEPRINTS:
@@ -68,20 +69,23 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
     app.before_request(CatchUp(site).before_request)
-    app.after_request(finish)
-    app.after_request(note_language)
+    app.after_request(add_common_headers)
+    app.after_request(add_language_headers)
     app.teardown_request(close_view)
     return app
 
 
 def _explain(error: HTTPException) -> Response:
-    """The address is never repeated, since someone may have typed an internal number into it."""
-    known = _EXPLANATIONS.get(error.code or 0)
+    """An error as a page or as plain text.
+
+    The address is never repeated, since someone may have typed an internal number into it.
+    """
+    explanation = _EXPLANATIONS.get(error.code or 0)
     headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
     if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
         page = render_template(
-            "error.html", error=error, message=translated(known, lang()) if known else error.description
+            "error.html", error=error, message=translated(explanation, lang()) if explanation else error.description
         )
         return Response(page, error.code, headers)
-    text = translated(known, CHINESE) + known if known else error.description
+    text = translated(explanation, CHINESE) + explanation if explanation else error.description
     return Response(f"{text}\n", error.code, headers, mimetype="text/plain")

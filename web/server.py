@@ -17,10 +17,11 @@ from jinshi.store.public.view import INDEX
 from jinshi.store.settings import Settings
 from jinshi.store.sparql import QueryService
 from jinshi.web.app import build_app
-from jinshi.web.http.access_log import logged
+from jinshi.web.http.access_log import with_access_log
 
 
 def listen(host: str, port: int) -> socket.socket:
+    """Opens the listening socket. Raises Refusal if the address cannot be had."""
     try:
         return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
@@ -31,13 +32,13 @@ def listen(host: str, port: int) -> socket.socket:
 def run(
     public_folder: Path, settings: Settings, listener: socket.socket, greeting: str, access_log: Path | None = None
 ) -> None:
-    """Until the process is interrupted."""
+    """Serves a site until the process is interrupted."""
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     prefixes = Namespaces(settings.base_uri, settings.ontology_namespace).prefixes
     with QueryService(settings, prefixes, public_folder) as service:
         app = build_app(public_folder, settings, service)
         server = create_server(
-            logged(app, access_log) if access_log else app,
+            with_access_log(app, access_log) if access_log else app,
             sockets=[listener],
             # Each query that runs or waits holds a thread, and pages must still find one free.
             threads=4 * settings.query_workers + 8,
@@ -52,7 +53,7 @@ def run(
 
 
 def _proxy_options(settings: Settings) -> dict[str, Any]:
-    """From anyone else, waitress removes these headers."""
+    """The options by which waitress believes the trusted proxy's headers. From anyone else, it removes them."""
     if not settings.trusted_proxy:
         return {}
     return {"trusted_proxy": settings.trusted_proxy, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}

@@ -1,11 +1,11 @@
-"""What every template can call."""
+"""Sets up Jinja, with the globals and filters that every template can use."""
 
 from flask import Flask
 
 from jinshi.ontology.namespaces import Ref
-from jinshi.web.display.labels import field_name, gloss, link_to, year, years
-from jinshi.web.http.assets import vendor
-from jinshi.web.http.context import ServedSite, page_of, view
+from jinshi.web.display.labels import display_year, display_years, field_name, gloss, link_to
+from jinshi.web.http.assets import vendor_url
+from jinshi.web.http.context import PublicSite, page_of, view
 from jinshi.web.http.language import (
     comma,
     gettext,
@@ -16,14 +16,14 @@ from jinshi.web.http.language import (
     pgettext,
     pick_label,
 )
-from jinshi.web.search.parameters import criteria, facet_label, facet_names, parameters, search_address
+from jinshi.web.search.parameters import criteria, facet_label, facet_names, search_address, search_parameters
 
 
-def equip(app: Flask, site: ServedSite) -> None:
+def add_template_globals(app: Flask, site: PublicSite) -> None:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     of_language = (pgettext, ngettext, npgettext, pick_label, comma, lang_tag, other_languages)
-    functions = (*of_language, vendor, page_of, view, link_to, gloss, field_name, year, years)
-    of_search = (criteria, facet_label, facet_names, parameters, search_address)
+    functions = (*of_language, vendor_url, page_of, view, link_to, gloss, field_name, display_year, display_years)
+    of_search = (criteria, facet_label, facet_names, search_parameters, search_address)
     app.jinja_env.globals.update({function.__name__: function for function in (*functions, *of_search)})
     app.jinja_env.globals.update(settings=site.settings, names=site.names, code=Ref.code)
     # Not Jinja's i18n extension, which would trust a translation as markup.

@@ -50,4 +50,4 @@ def _texts(
             elif field.is_group:
                 yield from _texts(view, field.children, value.parts, parts, joined, refs)
             else:
-                yield join_address(parts), plain_text(display_value(field, value).spans)
+                yield join_address(parts), plain_text(display_value(field, value).runs)

@@ -21,7 +21,7 @@ class TextRun(NamedTuple):
 class DisplayedValue(NamedTuple):
     """One value as a page shows it."""
 
-    spans: list[TextRun]
+    runs: list[TextRun]
     rest: Record
     """The parts of a group that its display form leaves out."""
 
@@ -33,25 +33,23 @@ def display_value(field: Field, value: Value) -> DisplayedValue:
     if not value.parts:
         return DisplayedValue([TextRun(value.text, value.link)], {})
     if field.is_group:
-        spans, used = fill_template(field.display.templates, field.children, value.parts)
-        return DisplayedValue(spans, {name: values for name, values in value.parts.items() if name not in used})
-    spans, used = fill_template(field.display.templates or field.parsing.reads, field.children, value.parts)
-    whole = spans and (UNREAD in used or UNREAD not in value.parts)
-    return DisplayedValue(spans if whole else _with_links(field, value), {})
+        runs, used = fill_template(field.display.templates, field.children, value.parts)
+        return DisplayedValue(runs, {name: values for name, values in value.parts.items() if name not in used})
+    runs, used = fill_template(field.display.templates or field.parsing.reads, field.children, value.parts)
+    whole = runs and (UNREAD in used or UNREAD not in value.parts)
+    return DisplayedValue(runs if whole else _with_links(field, value), {})
 
 
 def display_values(field: Field, values: Sequence[Value]) -> list[TextRun]:
     """Several values of one field, with its separator between them."""
     runs = [
-        span
-        for value in values
-        for span in (TextRun(field.parsing.separator or "、"), *display_value(field, value).spans)
+        run for value in values for run in (TextRun(field.parsing.separator or "、"), *display_value(field, value).runs)
     ]
     return runs[1:]
 
 
-def plain_text(spans: Iterable[TextRun]) -> str:
-    return "".join(span.text for span in spans)
+def plain_text(runs: Iterable[TextRun]) -> str:
+    return "".join(run.text for run in runs)
 
 
 def label_of(kind: Kind, record: Record) -> str:
@@ -71,14 +69,14 @@ def fill_template(
     """The text of the first template that the record fills, and the keys of the fields that it used."""
     for template in templates:
         if arranged := template.arrange(lambda key: values_at(record, key)):
-            spans = []
+            runs = []
             for bit in arranged:
-                spans += (
+                runs += (
                     display_values(field_at(fields, bit.name), values_at(record, bit.name))
                     if isinstance(bit, Slot)
                     else [TextRun(bit)]
                 )
-            return spans, {bit.name for bit in arranged if isinstance(bit, Slot)}
+            return runs, {bit.name for bit in arranged if isinstance(bit, Slot)}
     return [], set()
 
 
@@ -94,10 +92,10 @@ def fill_with_codes(templates: Iterable[Template], fields: Mapping[str, Field], 
 
 def _with_links(field: Field, value: Value) -> list[TextRun]:
     """The wording as entered, in which the names of linked records become links."""
-    spans, rest = [], value.text
+    runs, rest = [], value.text
     for name in field.children:
         for part in value.parts.get(name, ()):
             if part.link and part.text in rest:
                 before, _, rest = rest.partition(part.text)
-                spans += [TextRun(before), TextRun(part.text, part.link)]
-    return [*spans, TextRun(rest)]
+                runs += [TextRun(before), TextRun(part.text, part.link)]
+    return [*runs, TextRun(rest)]

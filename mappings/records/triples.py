@@ -133,7 +133,7 @@ class _GraphBuilder:
         if own := field.rdf.classes and field.rdf.own_classes(scope):
             scope = scope | {name: self._node(f"{fragment}-{_dashed(name)}", name) for name in own}
             if field.rdf.main_class in own:
-                label = "" if value.link else plain_text(display_value(field, value).spans)
+                label = "" if value.link else plain_text(display_value(field, value).runs)
                 scope[field.rdf.main_class] = self._node(fragment, field.rdf.main_class, label)
         unlisted = value.state == ValueState.UNLISTED and mints_terms(field)
         for step in field.rdf.steps:

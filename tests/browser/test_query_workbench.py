@@ -16,7 +16,7 @@ def retype(page, text):
 def test_query_is_completed_run_shared_and_downloaded(open_site, example_site, audit, locale, label):
     page = open_site(example_site, locale=locale)
     page.goto("/sparql")
-    expect(page.locator(".fault")).to_have_count(0)
+    expect(page.locator(".syntax-error")).to_have_count(0)
     retype(page, "SELECT ?seal ?owner { ?seal a ")
     page.keyboard.type("js:印章")
     expect(page.get_by_role("option").first).to_have_text(label)
@@ -43,7 +43,7 @@ def test_query_is_completed_run_shared_and_downloaded(open_site, example_site, a
 def test_editor_marks_a_mistake_completes_variables_and_prefixes_and_lets_tab_through(page):
     page.goto("/sparql")
     retype(page, "SELECT * {\n?s nope:x ?o }")
-    page.locator(".fault").hover()
+    page.locator(".syntax-error").hover()
     retype(page, "SELECT ?bronze { ")
     page.keyboard.type("?br")
     expect(page.get_by_role("option")).to_have_text(["?bronze"])
@@ -52,7 +52,7 @@ def test_editor_marks_a_mistake_completes_variables_and_prefixes_and_lets_tab_th
     page.keyboard.type("sk")
     expect(page.get_by_role("option")).to_have_text(["skos: <http://www.w3.org/2004/02/skos/core#>"])
     page.keyboard.press("Enter")
-    expect(page.locator(".fault")).to_have_count(0)
+    expect(page.locator(".syntax-error")).to_have_count(0)
     page.keyboard.press("Tab")
     expect(page.get_by_role("button", name="執行")).to_be_focused()
 

@@ -39,11 +39,11 @@ def kind_list(kind: str) -> str:
     if kind == CODE:
         return render_template("browse/code_tables.html", tables=view().model.tables.values())
     found = view().model.kinds.get(kind) or abort(404)
-    paging = Paging.asked(view().total(kind))
-    listed = view().summaries_of_kind(kind, paging.offset, paging.size)
-    mostly_with_images = 2 * sum(bool(view().images.thumbnail(one.ref)) for one in listed) > len(listed)
+    paging = Paging.from_request(view().total(kind))
+    summaries = view().summaries_of_kind(kind, paging.offset, paging.size)
+    mostly_with_images = 2 * sum(bool(view().images.thumbnail(one.ref)) for one in summaries) > len(summaries)
     return render_template(
-        "browse/kind.html", kind=found, listed=listed, paging=paging, mostly_with_images=mostly_with_images
+        "browse/kind.html", kind=found, summaries=summaries, paging=paging, mostly_with_images=mostly_with_images
     )
 
 

@@ -19,7 +19,10 @@ VENDOR = _HERE.parent / "static" / "vendor"
 
 
 def gather() -> str:
-    """Gives the reason if the libraries could not be had. Pages then work in their plain form."""
+    """Copies the libraries, unless they are there already.
+
+    Gives the reason if the libraries could not be had. Pages then work in their plain form.
+    """
     stamp, wanted = VENDOR / "gathered", sha256(b"".join(path.read_bytes() for path in _MANIFESTS)).hexdigest()
     if stamp.is_file() and stamp.read_text(encoding="ascii") == wanted:
         return ""

@@ -20,6 +20,7 @@ _IDLE_LIMIT = timedelta(hours=8)
 
 
 def add_desk(app: Flask, site: Site) -> None:
+    """Registers the desk's routes and its guard, and sets up its session cookie."""
     with site.reading() as catalogue:
         app.secret_key = catalogue.fact("secret")
     base = urlsplit(site.settings.base_uri)
@@ -36,7 +37,7 @@ def add_desk(app: Flask, site: Site) -> None:
     app.extensions["throttle"] = Throttle()
     app.extensions["logged_out"] = set()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
-    guard.post_at(desk)
+    guard.install_guard(desk)
     for module in (login, staff_pages, form_pages, proofreading, images, sheets, code_tables, merge, work_list):
         desk.register_blueprint(module.routes)
     for module in (account_pages, changes, history, search):

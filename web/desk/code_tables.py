@@ -24,9 +24,9 @@ def tables() -> str:
 @routes.route("/<name>", methods=["GET", "POST"])
 @needs(Role.ADMINISTRATOR)
 def table(name: str) -> ResponseReturnValue:
-    found = model().tables.get(name) or abort(404)
+    code_table = model().tables.get(name) or abort(404)
     if request.method != "POST":
-        return _page(found, None)
+        return _page(code_table, None)
     try:
         with changing() as change:
             notice = _act(change, name)
@@ -60,12 +60,14 @@ def _act(change: Change, name: str) -> str:
     return abort(400)
 
 
-def _page(found: CodeTable, refusal: Refusal | None) -> str:
-    own = code_tables.site_additions(catalogue(), found)
+def _page(code_table: CodeTable, refusal: Refusal | None) -> str:
+    own = code_tables.site_additions(catalogue(), code_table)
     return render_template(
         "desk/code_table.html",
-        table=found,
-        own_terms=[term for term in found.terms.values() if term.id.startswith(LOCAL_PREFIX)],
-        own_aliases=[(found.terms[id_], alias) for id_, entry in own.items() for alias in entry.get("aliases", ())],
+        table=code_table,
+        own_terms=[term for term in code_table.terms.values() if term.id.startswith(LOCAL_PREFIX)],
+        own_aliases=[
+            (code_table.terms[id_], alias) for id_, entry in own.items() for alias in entry.get("aliases", ())
+        ],
         refusal=refusal,
     )

@@ -24,7 +24,10 @@ LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
 
 
 def needs(role: Role | None) -> Callable[[_View], _View]:
-    """Goes beneath a route. None admits visitors, and a route that does not say admits administrators alone."""
+    """A decorator that declares the least role of a view.
+
+    It goes beneath a route. None admits visitors, and a route that does not say admits administrators alone.
+    """
 
     def mark(view: _View) -> _View:
         LEAST_ROLES[view] = role
@@ -38,11 +41,12 @@ def site() -> Site:
 
 
 def account() -> Account:
+    """The account that is logged in."""
     return g.account
 
 
 def catalogue() -> Catalogue:
-    """As it stood when the request first asked, or as its own last change left it."""
+    """The catalogue as it stood when the request first asked, or as its own last change left it."""
     if "catalogue" not in g:
         g.reading = ExitStack()
         g.catalogue = g.reading.enter_context(site().reading())
@@ -56,7 +60,7 @@ def close_catalogue(_: BaseException | None = None) -> None:
 
 @contextmanager
 def changing() -> Iterator[Change]:
-    """Nothing is kept unless the change is committed."""
+    """Opens a change in the account's name. Nothing is kept unless the change is committed."""
     close_catalogue()
     with site().changing(account().name) as change:
         yield change
@@ -67,7 +71,7 @@ def model() -> Model:
     return catalogue().model
 
 
-def whole_record() -> Callable[[Ref], Record]:
+def whole_record_getter() -> Callable[[Ref], Record]:
     """A function that gives any record as the catalogue has it now, with its internal and withheld values."""
     return whole_record_reader(catalogue(), site().deriver_setup(catalogue()))
 
@@ -80,15 +84,15 @@ def desk_page(ref: Ref) -> str:
     return url_for("desk.records.record", kind=ref.kind, key=ref.id)
 
 
-def said(message: object) -> str:
+def localized(message: object) -> str:
     """A message or a refusal, in the language of the page."""
     return translated(str(message), lang())
 
 
 def local_time(moment: str) -> str:
-    """By the server's clock, as the log of proofreading is."""
+    """A moment by the server's clock, which the log of proofreading also uses."""
     return f"{datetime.fromisoformat(moment).astimezone():%Y-%m-%d %H:%M}"
 
 
 def role_name(role: Role) -> str:
-    return said(role.named).capitalize()
+    return localized(role.named).capitalize()

@@ -6,22 +6,22 @@ from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
 from jinshi.web.http.language import pick_label
 
 
-def labels_of(headers: Headers, one: Fillable) -> list[str]:
-    """Along its chain. The bronze's 識別號碼 is 器號 to a general rubbing."""
-    labels = [field.label for field in one.chain]
-    described = [depth for depth, field in enumerate(one.chain, 1) if field.links.describes]
-    if described and any(other.spec == headers.kind.spec for other in one.field.source.also):
-        levels = one.paths[0].split("/")[described[-1] - len(labels) :]
+def chain_labels(headers: Headers, fillable: Fillable) -> list[str]:
+    """The label of each field along a fillable's chain. The bronze's 識別號碼 is 器號 to a general rubbing."""
+    labels = [field.label for field in fillable.chain]
+    described = [depth for depth, field in enumerate(fillable.chain, 1) if field.links.describes]
+    if described and any(other.spec == headers.kind.spec for other in fillable.field.source.also):
+        levels = fillable.paths[0].split("/")[described[-1] - len(labels) :]
         # With no group above it, 名稱 alone would not say of what.
-        labels[-len(levels) :] = levels if len(levels) > 1 else [headers.shortest(one).replace("/", " ")]
+        labels[-len(levels) :] = levels if len(levels) > 1 else [headers.shortest(fillable).replace("/", " ")]
     return labels
 
 
-def field_name(headers: Headers, address: str) -> str:
-    """With its groups and their numbers: 銘刻 1 › 釋文 2 › 內容."""
-    if not (one := headers.within(unnumbered(address))):
+def name_of_address(headers: Headers, address: str) -> str:
+    """The name of the field at an address, with its groups and their numbers: 銘刻 1 › 釋文 2 › 內容."""
+    if not (fillable := headers.within(unnumbered(address))):
         return address
-    levels = zip(one.chain, labels_of(headers, one), split_address(address), strict=False)
+    levels = zip(fillable.chain, chain_labels(headers, fillable), split_address(address), strict=False)
     names = (
         pick_label(label, field.english) + (f" {number}" if number else "")
         for field, label, (_, number) in levels
@@ -31,12 +31,12 @@ def field_name(headers: Headers, address: str) -> str:
 
 
 def named_differences(headers: Headers, before: Entry, after: Entry) -> list[FieldChange]:
-    """In the order of the form, with the fields of one seal or reading together."""
+    """What differs between two entries, in the order of the form, with the fields of one seal or reading together."""
     first: dict[str, int] = {}
-    for position, one in enumerate(headers.fillables):
-        first.setdefault(one.key, position)
-        for depth in (depth for depth, field in enumerate(one.chain, 1) if field.repeatable):
-            first.setdefault(".".join(field.name for field in one.chain[:depth]), position)
+    for position, fillable in enumerate(headers.fillables):
+        first.setdefault(fillable.key, position)
+        for depth in (depth for depth, field in enumerate(fillable.chain, 1) if field.repeatable):
+            first.setdefault(".".join(field.name for field in fillable.chain[:depth]), position)
 
     def place(address: str) -> list[tuple[int, int]]:
         parts, names = split_address(address), unnumbered(address).split(".")
@@ -44,4 +44,4 @@ def named_differences(headers: Headers, before: Entry, after: Entry) -> list[Fie
         return [(first.get(".".join(names[:depth]), len(first)), parts[depth - 1][1]) for depth in ends]
 
     changed = (at for at in sorted(before.keys() | after.keys(), key=place) if before.get(at) != after.get(at))
-    return [FieldChange(field_name(headers, at), before.get(at), after.get(at)) for at in changed]
+    return [FieldChange(name_of_address(headers, at), before.get(at), after.get(at)) for at in changed]

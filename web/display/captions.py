@@ -16,11 +16,14 @@ _CREDITED = ("26.2.10", "26.2.12")
 
 
 class Caption(NamedTuple):
+    """An image's name, what it shows, its credits and its licence."""
+
     name: str
     """The image's own label."""
     field: Field | None
-    """That which names the image, and so says what it is."""
+    """The field that names the image, and so says what it is."""
     lender: RecordSummary | None
+    """The record from which the image is borrowed, if it is."""
     credits: list[str]
     licence: str
     """An address, if the image has a licence of its own."""
@@ -28,21 +31,24 @@ class Caption(NamedTuple):
 
 def caption_of(view: PublicView, record_image: RecordImage) -> Caption:
     kinds, record = view.model.kinds, view.record(record_image.image.ref)
-    listed = view.summary(record_image.image.ref)
+    summary = view.summary(record_image.image.ref)
     licence = next(
         (value.data or value.text for value in record.get("licence", ()) if value.state == ValueState.NORMAL), ""
     )
     return Caption(
-        listed.label if listed else "",
-        _naming(kinds[record_image.source.kind].fields, record_image.field),
+        summary.label if summary else "",
+        _naming_field(kinds[record_image.source.kind].fields, record_image.field),
         view.summary(record_image.source) if record_image.role == ImageRole.BORROWED else None,
         [credit for credit in dict.fromkeys(_credits(kinds[IMAGE].fields, record)) if credit],
         licence,
     )
 
 
-def _naming(fields: Mapping[str, Field], key: str) -> Field | None:
-    """A group that is shown as its file says more than that field does: 器形彩色照片, and not 照片."""
+def _naming_field(fields: Mapping[str, Field], key: str) -> Field | None:
+    """The field by which a caption calls an image.
+
+    A group that is shown as its file says more than that field does: 器形彩色照片, and not 照片.
+    """
     found = None
     for name in key.split(".") if key else ():
         if not (found and any(name in template.slots for template in found.display.templates)):

@@ -9,7 +9,10 @@ from jinshi.store.search.snippets import SnippetPiece
 
 
 def collate(readings: Sequence[str]) -> list[list[SnippetPiece]]:
-    """A character is marked unless every other reading has it in the same place. Punctuation is not compared."""
+    """Each reading in pieces, marked where it differs from the others.
+
+    A character is marked unless every other reading has it in the same place. Punctuation is not compared.
+    """
     places = [
         [at for at, c in enumerate(text) if unicodedata.category(c)[0] not in "PZ" and c != "\n"] for text in readings
     ]

@@ -17,7 +17,9 @@ from jinshi.web.display.collation import collate
 
 
 class Statement(NamedTuple):
-    spans: list[TextRun]
+    """One value as a page shows it."""
+
+    runs: list[TextRun]
     lines: list["FieldLine"]
     """The fields of a group that its display form leaves out."""
     address: str = ""
@@ -25,31 +27,38 @@ class Statement(NamedTuple):
     elsewhere: str = ""
     """Its page in another of the institute's databases."""
     inscribed: Sequence[SnippetPiece] = ()
-    """An inscription, in place of the spans, with the characters marked on which its rivals differ."""
-    said_by: Sequence[tuple[Ref, str]] = ()
-    """For staff: the rows that gave the value, with their keys."""
+    """An inscription, in place of the runs, with the characters marked on which its rivals differ."""
+    source_rows: Sequence[tuple[Ref, str]] = ()
+    """The rows that gave the value, with their keys. Only staff see them."""
 
 
 class FieldLine(NamedTuple):
+    """A field with the statements of its values."""
+
     field: Field
     statements: list[Statement]
 
 
 class RecordLayout:
+    """Lays records out. `record_of` gives whole records at the desk, and their public parts elsewhere."""
+
     def __init__(
         self,
         model: Model,
         links_out: Mapping[str, str],
         record_of: Callable[[Ref], Record],
-        said_by: Callable[[Value], Sequence[tuple[Ref, str]]] | None = None,
+        source_rows: Callable[[Value], Sequence[tuple[Ref, str]]] | None = None,
     ) -> None:
-        self._said_by = said_by
+        self._source_rows = source_rows
         self._model = model
         self._links_out = links_out
         self._record_of = record_of
 
     def sections(self, kind: Kind, record: Record) -> list[tuple[Section, list[FieldLine]]]:
-        """The specification shows a rubbing with its bronze and its album, so described records are laid out too."""
+        """A record's lines under their headings.
+
+        The specification shows a rubbing with its bronze and its album, so described records are laid out too.
+        """
         lines = [
             line
             for field in kind.describing_fields
@@ -83,12 +92,14 @@ class RecordLayout:
                 yield from self._lines(field.children, values[0].parts)
                 continue
             statements = self._inscribed(field, values) or [self.statement(field, value) for value in values]
-            if self._said_by:
-                said = zip(statements, map(self._said_by, values), strict=True)
-                statements = [one._replace(said_by=rows) if one.spans or one.inscribed else one for one, rows in said]
+            if self._source_rows:
+                sourced = zip(statements, map(self._source_rows, values), strict=True)
+                statements = [
+                    one._replace(source_rows=rows) if one.runs or one.inscribed else one for one, rows in sourced
+                ]
             if field.parsing.separator not in ("", "；") and not any(any(statement[1:]) for statement in statements):
                 statements = [Statement(display_values(field, values), [])]
-            if statements := [statement for statement in statements if statement.spans or any(statement[1:])]:
+            if statements := [statement for statement in statements if statement.runs or any(statement[1:])]:
                 yield FieldLine(field, statements)
 
     def _inscribed(self, field: Field, values: Sequence[Value]) -> list[Statement]:
@@ -105,8 +116,8 @@ class RecordLayout:
         ]
 
     def statement(self, field: Field, value: Value) -> Statement:
-        spans, rest = display_value(field, value)
+        runs, rest = display_value(field, value)
         is_address = field.parsing.reader.datatype == "IRI" and value.state == ValueState.NORMAL and not value.parts
         lines = list(self._lines(field.children, rest, value.parts)) if rest else []
         address = (value.data or value.text) if is_address else ""
-        return Statement(spans, lines, address, link_out_url(self._links_out, field, value))
+        return Statement(runs, lines, address, link_out_url(self._links_out, field, value))

@@ -1,4 +1,4 @@
-"""What templates, above all those in templates/kinds/, ask of a record and of those around it."""
+"""What templates, above all those in templates/records/kinds/, ask of a record and of those around it."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -16,12 +16,14 @@ from jinshi.web.http.context import Paging, view
 
 
 class LinkedRecord(NamedTuple):
-    listed: RecordSummary
+    """A public record with its summary and its kind."""
+
+    summary: RecordSummary
     kind: Kind
     record: Record
 
     def at(self, key: str) -> list[Value]:
-        """Nothing for a field that its kind lacks, since a link may lead to several kinds."""
+        """The values of a field, or none if its kind lacks the field, since a link may lead to several kinds."""
         return list(values_at(self.record, key))
 
 
@@ -33,46 +35,46 @@ class Custodian(NamedTuple):
     fields: list[Field]
 
 
-def linked(ref: Ref | None) -> LinkedRecord | None:
-    listed = ref and view().summary(ref)
-    return LinkedRecord(listed, view().model.kinds[listed.ref.kind], view().record(listed.ref)) if listed else None
+def linked_record(ref: Ref | None) -> LinkedRecord | None:
+    summary = ref and view().summary(ref)
+    return LinkedRecord(summary, view().model.kinds[summary.ref.kind], view().record(summary.ref)) if summary else None
 
 
-def number_of(listed: RecordSummary) -> str:
+def number_of(summary: RecordSummary) -> str:
     """What tells namesakes apart, such as 集成 00133: the label that its key alone would give it.
 
     Nothing if its label or summary has the number already.
     """
-    kind = view().model.kinds.get(listed.ref.kind)
+    kind = view().model.kinds.get(summary.ref.kind)
     keyed = [one for one in kind.labels[1:] if kind.key_fields.keys() >= set(one.slots)] if kind else []
     if not (kind and keyed):
         return ""
-    record = part_of_record(view(), listed.ref, kind.key_fields)
-    spans, used = fill_template(keyed, kind.fields, record)
-    said = {*listed.label.split(), *listed.summary}
-    return "" if all(record[name][0].text in said for name in used) else plain_text(spans)
+    record = part_of_record(view(), summary.ref, kind.key_fields)
+    runs, used = fill_template(keyed, kind.fields, record)
+    shown_words = {*summary.label.split(), *summary.summary}
+    return "" if all(record[name][0].text in shown_words for name in used) else plain_text(runs)
 
 
 def parts_in_order(whole: LinkedRecord, key: str) -> tuple[list[LinkedRecord], Paging]:
     """One page of the records that a field lists."""
     values = [value for value in whole.at(key) if value.link]
-    paging = Paging.asked(len(values))
-    return list(filter(None, (linked(value.link) for value in values[paging.offset :][: paging.size]))), paging
+    paging = Paging.from_request(len(values))
+    return list(filter(None, (linked_record(value.link) for value in values[paging.offset :][: paging.size]))), paging
 
 
-def hands(thing: LinkedRecord, keys: list[str], dated_by: str) -> list[Custodian]:
-    """In the order of a date of their own, such as that of birth, and the undated last."""
+def custodians(thing: LinkedRecord, keys: list[str], dated_by: str) -> list[Custodian]:
+    """The records that these fields link to, in the order of a date of their own, and the undated last."""
     found: dict[Ref, list[Field]] = {}
     for key in keys:
         for value in thing.at(key):
             if value.link and thing.kind.field(key) not in found.setdefault(value.link, []):
                 found[value.link].append(thing.kind.field(key))
 
-    def first_year(hand: Custodian) -> float:
-        years = (years_of(hand.who.kind.field(dated_by), value)[0] for value in hand.who.at(dated_by))
+    def first_year(custodian: Custodian) -> float:
+        years = (years_of(custodian.who.kind.field(dated_by), value)[0] for value in custodian.who.at(dated_by))
         return next((year for year in years if year is not None), float("inf"))
 
-    named = [Custodian(who, thing.kind, fields) for ref, fields in found.items() if (who := linked(ref))]
+    named = [Custodian(who, thing.kind, fields) for ref, fields in found.items() if (who := linked_record(ref))]
     return sorted(named, key=first_year)
 
 

@@ -7,7 +7,7 @@ from flask import Blueprint, Response, abort, request
 
 from jinshi.ontology.namespaces import ONTOLOGY, Ref
 from jinshi.store.public.publication_log import Event, settled_time
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 from jinshi.web.http.formats import JSON_LD, N_QUADS
 from jinshi.web.http.negotiation import negotiate
 
@@ -21,13 +21,13 @@ _TYPES = {"appeared": "Create", "changed": "Update", "withdrawn": "Delete"}
 
 @routes.before_request
 def _wait_for_stamped_events() -> None:
-    settled_time(served().public_folder)
+    settled_time(public_site().public_folder)
 
 
 @routes.get("/activity")
 def collection() -> Response:
     description = {
-        "id": f"{served().names.base}/.well-known/void{JSON_LD.suffix}",
+        "id": f"{public_site().names.base}/.well-known/void{JSON_LD.suffix}",
         "type": "Dataset",
         "label": {"en": ["VoID and DCAT description"]},
         "format": JSON_LD.media_type,
@@ -39,8 +39,8 @@ def collection() -> Response:
 
 @routes.get("/activity/page/<int:number>")
 def page(number: int) -> Response:
-    """Pages fill from the first, so a full one keeps its events for ever."""
-    size, last = served().settings.harvest_page_size, _last_page()
+    """One page of the stream. Pages fill from the first, so a full one keeps its events for ever."""
+    size, last = public_site().settings.harvest_page_size, _last_page()
     if not 1 <= number <= last:
         abort(404)
     start = (number - 1) * size
@@ -51,7 +51,7 @@ def page(number: int) -> Response:
 
 
 def _activity(event: Event) -> Json:
-    names, ref = served().names, event.ref
+    names, ref = public_site().names, event.ref
     graph: Json = {"id": names.document(ref).value, "type": "Dataset"}
     if ref != ONTOLOGY:
         graph["canonical"] = names.resource(ref).value
@@ -63,15 +63,15 @@ def _activity(event: Event) -> Json:
 
 
 def _collection() -> Json:
-    return {"id": f"{served().names.base}/activity", "type": "OrderedCollection"}
+    return {"id": f"{public_site().names.base}/activity", "type": "OrderedCollection"}
 
 
 def _page(number: int) -> Json:
-    return {"id": f"{served().names.base}/activity/page/{number}", "type": "OrderedCollectionPage"}
+    return {"id": f"{public_site().names.base}/activity/page/{number}", "type": "OrderedCollectionPage"}
 
 
 def _last_page() -> int:
-    return -(-view().log.last().number // served().settings.harvest_page_size)
+    return -(-view().log.last().number // public_site().settings.harvest_page_size)
 
 
 def _respond(document: Json) -> Response:

@@ -7,11 +7,11 @@ from flask import Blueprint, Response, abort, redirect, render_template, request
 from werkzeug import Response as BaseResponse
 
 from jinshi.ontology.namespaces import CODE
-from jinshi.web.harvest.dump_parts import DUMP_FORMATS, parts
+from jinshi.web.harvest.dump_parts import DUMP_FORMATS, list_dump_parts
 from jinshi.web.harvest.oai.verbs import METADATA_FORMATS
 from jinshi.web.harvest.void import PREFIXES, VoidDescription
-from jinshi.web.http.context import served, view
-from jinshi.web.http.formats import HTML, N_QUADS, RDF_FORMATS, Format, accepted, rdf_response
+from jinshi.web.http.context import public_site, view
+from jinshi.web.http.formats import HTML, N_QUADS, RDF_FORMATS, Format, negotiate_format, rdf_response
 
 routes = Blueprint("discovery", __name__)
 _FORMATS = tuple(form for form in RDF_FORMATS if form != N_QUADS)
@@ -30,7 +30,7 @@ def data() -> str:
         triples[tally.kind] += tally.total
     rows = [
         (part, total, sum(triples[kind] for kind in part.kinds))
-        for part in parts(view().model)
+        for part in list_dump_parts(view().model)
         if (total := sum(graphs.get(kind, 0) for kind in part.kinds))
     ]
     offered = {"formats": _FORMATS, "dump_formats": DUMP_FORMATS, "prefixes": METADATA_FORMATS}
@@ -40,21 +40,28 @@ def data() -> str:
 @routes.get("/.well-known/void")
 @routes.get("/.well-known/void.<suffix>")
 def void(suffix: str = "") -> BaseResponse:
-    form = (next((one for one in _FORMATS if one.suffix == f".{suffix}"), None) or abort(404)) if suffix else _form()
+    form = (
+        (next((one for one in _FORMATS if one.suffix == f".{suffix}"), None) or abort(404))
+        if suffix
+        else _negotiated_format()
+    )
     if form == HTML:
         return redirect(url_for(".data"), 303)
-    triples = VoidDescription(view(), served().names, served().settings).triples()
-    return rdf_response("".join(f"{triple} .\n" for triple in triples).encode(), form, served().names, PREFIXES)
+    triples = VoidDescription(view(), public_site().names, public_site().settings).triples()
+    return rdf_response("".join(f"{triple} .\n" for triple in triples).encode(), form, public_site().names, PREFIXES)
 
 
 @routes.get("/members/<kind>")
 def members(kind: str) -> BaseResponse:
-    """A crawler that reads only RDF has no other way to a record that nothing links to."""
+    """One page of the records of a kind, as RDF.
+
+    A crawler that reads only RDF has no other way to a record that nothing links to.
+    """
     if kind not in view().model.kinds and kind != CODE:
         abort(404)
-    if (form := _form()) == HTML:
+    if (form := _negotiated_format()) == HTML:
         return redirect(url_for("browse.kind_list", kind=kind), 303)
-    names, size, after = served().names, served().settings.harvest_page_size, request.args.get("after", "")
+    names, size, after = public_site().names, public_site().settings.harvest_page_size, request.args.get("after", "")
     refs = view().refs(kind, after, size + 1)
     whole = f"{names.base}/members/{kind}"
     lines = [f"<{whole}> {names.term('rdf:type')} {names.term('hydra:Collection')} .\n"]
@@ -65,5 +72,5 @@ def members(kind: str) -> BaseResponse:
     return rdf_response("".join(lines).encode(), form, names)
 
 
-def _form() -> Format:
-    return accepted((*_FORMATS, HTML))
+def _negotiated_format() -> Format:
+    return negotiate_format((*_FORMATS, HTML))

@@ -20,6 +20,8 @@ _COMPRESSION = 5
 
 
 class Dump(NamedTuple):
+    """An open dump file with its checksum."""
+
     file: IO[bytes]
     sha256: str
 
@@ -27,7 +29,10 @@ class Dump(NamedTuple):
 def open_dump(
     folder: Path, view: PublicView, names: Namespaces, name: str, kinds: Collection[str], quads: bool
 ) -> Dump:
-    """The caller closes the file. Raises TimeoutError while another dump is slow to be written."""
+    """Opens the dump of some kinds, after writing it if it is not there yet.
+
+    The caller closes the file. Raises TimeoutError while another dump is slow to be written.
+    """
     folder /= DUMPS
     stem = f"{name}.{view.checkpoint.name}"
     if kept := _kept(folder, stem):
@@ -44,7 +49,7 @@ def open_dump(
         return kept
 
 
-def discard(dump: Dump) -> None:
+def discard_dump(dump: Dump) -> None:
     dump.file.close()
     with suppress(OSError):
         Path(dump.file.name).unlink()

@@ -14,6 +14,8 @@ DUMP_FORMATS = (N_QUADS, N_TRIPLES)
 
 
 class DumpPart(NamedTuple):
+    """The kinds that one dump holds, under its name and titles."""
+
     name: str
     zh: str
     en: str
@@ -23,7 +25,7 @@ class DumpPart(NamedTuple):
         return f"{self.name}{form.suffix}.gz"
 
 
-def parts(model: Model) -> list[DumpPart]:
+def list_dump_parts(model: Model) -> list[DumpPart]:
     """The whole, and then the parts that add up to it."""
     found = [
         DumpPart(one.name, one.zh, one.en, tuple(kind.name for kind in one.kinds)) for one in shelves(model).values()

@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 from flask import Blueprint, Response, abort
 
 from jinshi.web.harvest.xml_builder import XmlNamespace, xml_response
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 
 routes = Blueprint("sitemaps", __name__)
 MOST_ADDRESSES = 50_000
@@ -19,14 +19,14 @@ _NOT_FOR_ROBOTS = ("/desk/", "/search?", "/search/", "/concordance?", "/network/
 
 @routes.get("/robots.txt")
 def robots() -> Response:
-    base = served().names.base
+    base = public_site().names.base
     barred = "".join(f"Disallow: {urlsplit(base).path}{path}\n" for path in _NOT_FOR_ROBOTS)
     return Response(f"User-agent: *\n{barred}\nSitemap: {base}/sitemap.xml\n", mimetype="text/plain")
 
 
 @routes.get("/sitemap.xml")
 def index() -> Response:
-    addresses = (f"{served().names.base}/sitemap-{number}.xml" for number in _numbers())
+    addresses = (f"{public_site().names.base}/sitemap-{number}.xml" for number in _numbers())
     return xml_response(_index.root("sitemapindex", (_index("sitemap", _index("loc", one)) for one in addresses)))
 
 
@@ -35,7 +35,7 @@ def index() -> Response:
 def sitemap(number: int) -> Response:
     if number not in _numbers():
         abort(404)
-    names = served().names
+    names = public_site().names
     pages = (
         _sitemap("url", _sitemap("loc", names.document(event.ref).value), _sitemap("lastmod", event.made_at))
         for event in view().log.latest_of_public_graphs((number - 1) * MOST_ADDRESSES, MOST_ADDRESSES)

@@ -26,6 +26,7 @@ class XmlNamespace:
         return made if made.text or len(made) else None
 
     def always(self, name: str, *content: Content, **attributes: str) -> Element:
+        """An element, even if it is empty."""
         named = {
             "xml:lang" if key == "lang" else self._attribute_prefix + key: NOT_IN_XML.sub(" ", value)
             for key, value in attributes.items()
@@ -36,7 +37,7 @@ class XmlNamespace:
         return made
 
     def root(self, name: str, *content: Content, declaring: Mapping[str, str] | None = None) -> Element:
-        """With its own declarations, so that it stands alone when a harvester cuts it out."""
+        """A root element with its own declarations, so that it stands alone when a harvester cuts it out."""
         made = self.always(name, *content)
         made.attrib |= {**self.declaration, **(declaring or {})}
         made.set("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")

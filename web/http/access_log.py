@@ -12,8 +12,11 @@ from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 
-def logged(app: WSGIApplication, path: Path) -> WSGIApplication:
-    """`-` is standard output. A file is opened again when it has been rotated."""
+def with_access_log(app: WSGIApplication, path: Path) -> WSGIApplication:
+    """The application, wrapped so that it logs each request.
+
+    The path `-` is standard output. A file is opened again when it has been rotated.
+    """
     log = logging.Logger("jinshi.access")
     log.addHandler(
         logging.StreamHandler(sys.stdout) if str(path) == "-" else WatchedFileHandler(path, encoding="ascii")
@@ -45,5 +48,5 @@ def _line(environ: WSGIEnvironment, status: str, size: str, seconds: float) -> s
 
 
 def _escaped(text: str) -> str:
-    """So that a request cannot forge a field or a line."""
+    """The text in escaped ASCII, so that a request cannot forge a field or a line."""
     return text.encode("unicode_escape").decode("ascii").replace('"', r"\x22")

@@ -19,6 +19,8 @@ log = logging.getLogger(__name__)
 
 
 class CatchUp:
+    """Starts the publishing when a request finds that the public folder may be behind."""
+
     def __init__(self, site: Site) -> None:
         self._site = site
         self._busy = threading.Lock()

@@ -14,7 +14,9 @@ from jinshi.web.http.language import gettext
 
 
 @dataclass(frozen=True)
-class ServedSite:
+class PublicSite:
+    """The part of a site that public routes may use, for as long as the application runs."""
+
     public_folder: Path
     settings: Settings
     model: Model
@@ -28,19 +30,19 @@ class ServedSite:
 
     @property
     def font(self) -> Path | None:
-        """The one file outside the public folder that is served."""
+        """The site's own font, if it has one. It is the one file outside the public folder that is served."""
         path = self.public_folder.parent / self.settings.web_font
         return path if self.settings.web_font and path.is_file() else None
 
 
-def served() -> ServedSite:
+def public_site() -> PublicSite:
     return current_app.extensions["jinshi"]
 
 
 def view() -> PublicView:
-    """One request sees one state of the site, even while a load is published."""
+    """The request's view of the public site. One request sees one state of the site, even while a load is published."""
     if "view" not in g:
-        g.view = PublicView(served().public_folder, served().model)
+        g.view = PublicView(public_site().public_folder, public_site().model)
     return g.view
 
 
@@ -50,19 +52,25 @@ def close_view(_: BaseException | None) -> None:
 
 
 def page_of(ref: Ref) -> str:
-    """Relative to the server, so that a site can be tried out at another address than its base."""
+    """The address of a record's public page.
+
+    It is relative to the server, so that a site can be tried out at another address than its base.
+    """
     return f"{request.script_root}/doc/{ref}"
 
 
 @dataclass(frozen=True)
 class Paging:
+    """One page of a list: its number from 1, its size, and the length of the whole list."""
+
     number: int
     size: int
     total: int
 
     @classmethod
-    def asked(cls, total: int) -> "Paging":
-        paging = cls(page_number(), served().settings.page_size, total)
+    def from_request(cls, total: int) -> "Paging":
+        """The page that the request's `page` names. Answers 404 for one beyond the last."""
+        paging = cls(page_number(), public_site().settings.page_size, total)
         if paging.number > paging.last:
             abort(404)
         return paging
@@ -82,7 +90,7 @@ class Paging:
 
 
 def page_number() -> int:
-    given = request.args.get("page", "1")
-    if not (given.isascii() and given.isdecimal() and len(given) < 10 and int(given)):
+    text = request.args.get("page", "1")
+    if not (text.isascii() and text.isdecimal() and len(text) < 10 and int(text)):
         abort(400, gettext("page must be a whole number, from 1."))
-    return int(given)
+    return int(text)

@@ -13,6 +13,8 @@ from jinshi.web.http.negotiation import negotiate
 
 
 class Format(NamedTuple):
+    """A format, with the suffix and the media type that ask for it."""
+
     name: str
     suffix: str
     media_type: str
@@ -33,8 +35,11 @@ RECORD_FORMATS = (*RDF_FORMATS, LINKED_ART)
 _NEAR_ENOUGH = {"application/xhtml+xml": HTML, "application/json": JSON_LD, "application/xml": RDF_XML}
 
 
-def accepted(formats: Sequence[Format] = RDF_FORMATS) -> Format:
-    """A tie goes to HTML, unless `formats` gives it a later place."""
+def negotiate_format(formats: Sequence[Format] = RDF_FORMATS) -> Format:
+    """The format that the Accept header likes best, or else a 406.
+
+    A tie goes to HTML, unless `formats` gives it a later place.
+    """
     offered = {form.media_type: form for form in (formats if HTML in formats else (HTML, *formats))}
     chosen = negotiate(request.headers.get("Accept"), [*offered, *_NEAR_ENOUGH])
     if chosen is None:
@@ -43,7 +48,10 @@ def accepted(formats: Sequence[Format] = RDF_FORMATS) -> Format:
 
 
 def rdf_response(triples: bytes, form: Format, names: Namespaces, prefixes: Mapping[str, str] = {}) -> Response:
-    """`triples` is N-Triples with each subject's lines together. `prefixes` add to those of the site."""
+    """The triples as a response in an RDF format.
+
+    `triples` is N-Triples with each subject's lines together. `prefixes` add to those of the site.
+    """
     used = {prefix: iri for prefix, iri in {**names.prefixes, **prefixes}.items() if f"<{iri}".encode() in triples}
     if form == N_TRIPLES:
         body = triples
@@ -79,7 +87,10 @@ def _compact_json_ld(triples: bytes, names: Namespaces, context: dict[str, str])
 
 
 def _in_order(value: Any, ordered: bool = False) -> Any:
-    """rdflib's order differs between runs, and an ETag must not."""
+    """The JSON value with its keys and unordered lists sorted.
+
+    rdflib's order differs between runs, and an ETag must not.
+    """
     if isinstance(value, dict):
         return {key: _in_order(value[key], key == "@list") for key in sorted(value)}
     if isinstance(value, list):

@@ -3,6 +3,7 @@
 from flask import Response, request
 
 POLICY = "default-src 'self'; object-src 'none'; form-action 'self'; base-uri 'none'"
+# The blueprints whose answers depend on Accept, by name.
 _NEGOTIATED = ("search", "uri_redirects", "documents", "ontology", "sparql")
 
 
@@ -10,7 +11,8 @@ def is_at_desk() -> bool:
     return f"{request.path}/".startswith("/desk/")
 
 
-def finish(response: Response) -> Response:
+def add_common_headers(response: Response) -> Response:
+    """Adds the headers for security, CORS and caching, and answers a conditional request."""
     headers = response.headers
     headers["X-Content-Type-Options"] = "nosniff"
     if is_at_desk():

@@ -1,4 +1,4 @@
-"""For a proxy or a monitor to ask. It says whether the site can be served, and nothing of why."""
+"""/health, for a proxy or a monitor to ask. It says whether the site can be served, and nothing of why."""
 
 from flask import Blueprint, Response
 
@@ -11,9 +11,9 @@ routes = Blueprint("health", __name__)
 @routes.get("/health")
 def health() -> Response:
     try:
-        well = view().checkpoint.is_dir()
+        healthy = view().checkpoint.is_dir()
     except NotPublished:
-        well = False
-    if well:
+        healthy = False
+    if healthy:
         return Response("ok\n", mimetype="text/plain")
     return Response("unavailable\n", 503, {"Retry-After": "10"}, mimetype="text/plain")

@@ -21,7 +21,7 @@ class OtherLanguage(NamedTuple):
     tag: str
     name: str
     address: str
-    """Of this page in that language, relative to itself."""
+    """The address of this page in that language, relative to itself."""
 
 
 def lang() -> Language:
@@ -45,7 +45,8 @@ def other_languages() -> list[OtherLanguage]:
     ]
 
 
-def note_language(response: Response) -> Response:
+def add_language_headers(response: Response) -> Response:
+    """Adds the headers that name a response's language, and the cookie that keeps a choice of one."""
     if "language" in g:
         response.content_language = lang_tag()
         response.vary.update(("Accept-Language", "Cookie"))
@@ -55,13 +56,16 @@ def note_language(response: Response) -> Response:
 
 
 def pick_label(zh: str, en: str) -> str:
-    """For what a data file or a setting gives in both languages. The Chinese stands in where there is no English."""
+    """The label for the page's language, of two that a data file or a setting gives.
+
+    The Chinese stands in where there is no English.
+    """
     language = lang()
     return label_in(language, zh, en) if en else zh
 
 
 def gettext(wording: str, /, **arguments: object) -> str:
-    """Templates call it `_`, which in Python is too often a variable."""
+    """The wording in the page's language, filled in. Templates call it `_`, which in Python is too often a variable."""
     return _filled(translation(lang()).wording(wording), arguments)
 
 
@@ -70,7 +74,7 @@ def pgettext(context: str, wording: str, /, **arguments: object) -> str:
 
 
 def ngettext(singular: str, plural: str, count: int, /, **arguments: object) -> str:
-    """The number fills the placeholder `count`."""
+    """The singular or plural wording in the page's language. The number fills the placeholder `count`."""
     return _filled(translation(lang()).plural_wording(singular, plural, count), {"count": count, **arguments})
 
 
@@ -83,7 +87,10 @@ def comma() -> str:
 
 
 def _filled(wording: str, arguments: Mapping[str, object]) -> str:
-    """Plain text, which a template escapes. If an argument is markup, such as a link, all else is escaped here."""
+    """The wording with its placeholders filled.
+
+    It is plain text, which a template escapes. If an argument is markup, such as a link, all else is escaped here.
+    """
     shown = {name: translated(one, lang()) if isinstance(one, str) else one for name, one in arguments.items()}
     has_markup = any(isinstance(one, Markup) for one in shown.values())
     return (escape(wording) if has_markup else wording).format(**shown)

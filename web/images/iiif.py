@@ -11,8 +11,8 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.images.masters import IMAGE
 from jinshi.store.images.pixels import TILE, UnusableImage, render_crop
 from jinshi.store.public.images import PublicImage
-from jinshi.web.http.context import served, view
-from jinshi.web.images.image_requests import MAX_AREA, MAX_SIDE, MEDIA_TYPES, QUALITIES, read_request
+from jinshi.web.http.context import public_site, view
+from jinshi.web.images.image_requests import MAX_AREA, MAX_SIDE, MEDIA_TYPES, QUALITIES, parse_image_request
 from jinshi.web.images.manifests import manifest_of
 from jinshi.web.records.uri_lookup import find_record
 
@@ -26,22 +26,24 @@ def service(key: str) -> Any:
 
 @routes.get("/image/<key>/info.json")
 def information(key: str) -> Response:
-    return _json_ld(information_of(_image(key, "/info.json"), served().names.base))
+    return _json_ld(image_information(_image(key, "/info.json"), public_site().names.base))
 
 
 @routes.get("/image/<key>/<region>/<size>/<rotation>/<name>")
 def pixels(key: str, region: str, size: str, rotation: str, name: str) -> Response:
     image = _image(key, quote(f"/{region}/{size}/{rotation}/{name}", safe="/,:!"))
-    cut = read_request(image.width, image.height, region, size, rotation, name)
+    crop = parse_image_request(image.width, image.height, region, size, rotation, name)
     # Caches ask again each time, so that a withdrawal takes effect at once. This makes their asking cheap.
-    tag = sha256(f"{image.path.name} {tuple(cut)}".encode()).hexdigest()[:32]
+    tag = sha256(f"{image.path.name} {tuple(crop)}".encode()).hexdigest()[:32]
     try:
         response = (
-            Response(status=304) if request.if_none_match.contains_weak(tag) else Response(render_crop(image.path, cut))
+            Response(status=304)
+            if request.if_none_match.contains_weak(tag)
+            else Response(render_crop(image.path, crop))
         )
     except UnusableImage:
         abort(404)  # It was withdrawn a moment ago.
-    response.mimetype = MEDIA_TYPES[cut.format]
+    response.mimetype = MEDIA_TYPES[crop.format]
     response.set_etag(tag)
     response.headers["Link"] = '<http://iiif.io/api/image/3/level2.json>;rel="profile"'
     return response
@@ -50,7 +52,7 @@ def pixels(key: str, region: str, size: str, rotation: str, name: str) -> Respon
 @routes.get("/<kind>/<key>/manifest")
 def manifest(kind: str, key: str) -> Response:
     ref = _public(kind, key, "/manifest")
-    return _json_ld(manifest_of(view(), served(), ref) or abort(404))
+    return _json_ld(manifest_of(view(), public_site(), ref) or abort(404))
 
 
 @routes.get("/image/<key>/canvas")
@@ -58,8 +60,8 @@ def canvas(key: str) -> Any:
     return redirect(f"{request.script_root}/iiif/{_image(key, '/canvas').ref}/manifest", 303)
 
 
-def information_of(image: PublicImage, base: str) -> dict[str, Any]:
-    """https://iiif.io/api/image/3.0/#5-image-information"""
+def image_information(image: PublicImage, base: str) -> dict[str, Any]:
+    """An image's info.json: https://iiif.io/api/image/3.0/#5-image-information."""
     factors = [1]
     while max(image.width, image.height) > TILE * factors[-1]:
         factors.append(factors[-1] * 2)
@@ -85,7 +87,7 @@ def _image(key: str, rest: str) -> PublicImage:
 
 
 def _public(kind: str, key: str, rest: str) -> Ref:
-    """Answers as the record's URI does if it was renamed, withdrawn or never public."""
+    """The ref of a public record. Answers as the record's URI does if it was renamed, withdrawn or never public."""
     ref = find_record(kind, key) or abort(404)
     if ref != (kind, key):
         abort(redirect(f"{request.script_root}/iiif/{ref}{rest}", 301))
@@ -93,6 +95,6 @@ def _public(kind: str, key: str, rest: str) -> Ref:
 
 
 def _json_ld(document: dict[str, Any]) -> Response:
-    plain = request.accept_mimetypes["application/json"] > request.accept_mimetypes["application/ld+json"]
-    media_type = "application/json" if plain else f'application/ld+json;profile="{document["@context"]}"'
+    wants_plain_json = request.accept_mimetypes["application/json"] > request.accept_mimetypes["application/ld+json"]
+    media_type = "application/json" if wants_plain_json else f'application/ld+json;profile="{document["@context"]}"'
     return Response(json.dumps(document, ensure_ascii=False), content_type=media_type, headers={"Vary": "Accept"})

@@ -17,8 +17,8 @@ _WHOLE = "([0-9]{1,9})"
 _DECIMAL = r"([0-9]{1,9}(?:\.[0-9]{1,20})?)"
 
 
-def read_request(width: int, height: int, region: str, size: str, rotation: str, name: str) -> Crop:
-    """Messages do not repeat the request, as no error page of the site does."""
+def parse_image_request(width: int, height: int, region: str, size: str, rotation: str, name: str) -> Crop:
+    """The crop that a request asks for. Messages do not repeat the request, as no error page of the site does."""
     left, top, across, down = _region(region, width, height)
     to_width, to_height = _size(size, across, down)
     turn = re.fullmatch(f"(!?){_DECIMAL}", rotation)
@@ -32,16 +32,16 @@ def read_request(width: int, height: int, region: str, size: str, rotation: str,
     return Crop(left, top, across, down, to_width, to_height, bool(turn[1]), int(float(turn[2])) % 360, quality, form)
 
 
-def largest(width: int, height: int) -> tuple[int, int]:
+def largest_size(width: int, height: int) -> tuple[int, int]:
     """What the size `max` gives."""
     scale = min(1, MAX_SIDE / max(width, height), math.sqrt(MAX_AREA / (width * height)))
     return max(1, int(width * scale)), max(1, int(height * scale))
 
 
-def confined(width: int, height: int, most_across: int, most_down: int) -> tuple[int, int]:
+def confined_size(width: int, height: int, most_across: int, most_down: int) -> tuple[int, int]:
     """What the size `!w,h` gives."""
     scale = min(most_across / width, most_down / height)
-    limits = largest(width, height)
+    limits = largest_size(width, height)
     return min(limits[0], max(1, _nearest(width * scale))), min(limits[1], max(1, _nearest(height * scale)))
 
 
@@ -66,10 +66,10 @@ def _region(region: str, width: int, height: int) -> tuple[int, int, int, int]:
 def _size(size: str, width: int, height: int) -> tuple[int, int]:
     may_enlarge, size = size.startswith("^"), size.removeprefix("^")
     if size == "max":
-        wanted = largest(width, height)
+        wanted = largest_size(width, height)
         enlarges = may_enlarge and wanted == (width, height) and width * height < MAX_AREA
     elif (found := re.fullmatch(f"!{_WHOLE},{_WHOLE}", size)) and int(found[1]) and int(found[2]):
-        wanted = confined(width, height, int(found[1]), int(found[2]))
+        wanted = confined_size(width, height, int(found[1]), int(found[2]))
         enlarges = may_enlarge and int(found[1]) > width and int(found[2]) > height
     elif found := re.fullmatch(f"pct:{_DECIMAL}", size):
         wanted = _nearest(width * float(found[1]) / 100), _nearest(height * float(found[1]) / 100)

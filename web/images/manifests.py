@@ -13,9 +13,9 @@ from jinshi.store.public.images import PublicImage, RecordImage
 from jinshi.store.public.view import PublicView
 from jinshi.web.display.captions import Caption, caption_of
 from jinshi.web.display.layout import RecordLayout
-from jinshi.web.http.context import ServedSite
+from jinshi.web.http.context import PublicSite
 from jinshi.web.http.formats import RDF_FORMATS
-from jinshi.web.images.image_requests import confined, largest
+from jinshi.web.images.image_requests import confined_size, largest_size
 
 Json = dict[str, Any]
 
@@ -23,10 +23,10 @@ _CHINESE = "zh-Hant"
 _RIGHTS = re.compile(r"https?://((?:creativecommons\.org/(?:licenses|publicdomain)|rightsstatements\.org/vocab)/.*)")
 
 
-def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
-    """None if the record has no image, since a manifest must have a canvas."""
-    listed, record_images = view.summary(ref), view.images.of_record(ref)
-    if not listed or not record_images:
+def manifest_of(view: PublicView, site: PublicSite, ref: Ref) -> Json | None:
+    """A record's manifest, or None if it has no image, since a manifest must have a canvas."""
+    summary, record_images = view.summary(ref), view.images.of_record(ref)
+    if not summary or not record_images:
         return None
     base, settings, page = site.names.base, site.settings, site.names.document(ref).value
     captions = [caption_of(view, record_image) for record_image in record_images]
@@ -36,12 +36,12 @@ def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
         "@context": "http://iiif.io/api/presentation/3/context.json",
         "id": f"{base}/iiif/{ref}/manifest",
         "type": "Manifest",
-        "label": {_CHINESE: [listed.label]},
-        "summary": _texts([" · ".join(listed.summary)]),
+        "label": {_CHINESE: [summary.label]},
+        "summary": _texts([" · ".join(summary.summary)]),
         "metadata": list(_metadata(view, ref)),
         "requiredStatement": _pair(Message("Credit"), [*credits, settings.notice, settings.licence]),
         "rights": _rights(settings.licence_url),
-        "homepage": [{"id": page, "type": "Text", "label": {_CHINESE: [listed.label]}, "format": "text/html"}],
+        "homepage": [{"id": page, "type": "Text", "label": {_CHINESE: [summary.label]}, "format": "text/html"}],
         "seeAlso": [
             {"id": page + form.suffix, "type": "Dataset", "label": {"none": [form.name]}, "format": form.media_type}
             for form in RDF_FORMATS
@@ -49,19 +49,19 @@ def manifest_of(view: PublicView, site: ServedSite, ref: Ref) -> Json | None:
         "thumbnail": thumbnail and [_thumbnail(base, thumbnail.image)],
         "items": [_canvas(base, *both) for both in zip(record_images, captions, strict=True)],
     }
-    return _given(manifest)
+    return _without_empty(manifest)
 
 
 def _canvas(base: str, record_image: RecordImage, caption: Caption) -> Json:
-    """Named after its image, so that it is one canvas in every manifest that has it."""
+    """An image's canvas. It is named after the image, so that it is one canvas in every manifest that has it."""
     image = record_image.image
     own = f"{base}/iiif/{image.ref}/manifest"
     canvas = f"{base}/iiif/{image.ref}/canvas"
-    body = _resource(base, image, "max", largest(image.width, image.height))
+    body = _resource(base, image, "max", largest_size(image.width, image.height))
     painting = {"id": f"{own}#painting", "type": "Annotation", "motivation": "painting", "body": body, "target": canvas}
     master = " · ".join(filter(None, format_image_info(image.master, image.master_bytes)))
     rights = _rights(caption.licence)
-    return _given(
+    return _without_empty(
         {
             "id": canvas,
             "type": "Canvas",
@@ -78,14 +78,14 @@ def _canvas(base: str, record_image: RecordImage, caption: Caption) -> Json:
 
 
 def _thumbnail(base: str, image: PublicImage) -> Json:
-    size = confined(image.width, image.height, 300, 300)
+    size = confined_size(image.width, image.height, 300, 300)
     return _resource(base, image, f"{size[0]},{size[1]}", size)
 
 
-def _resource(base: str, image: PublicImage, asked: str, size: tuple[int, int]) -> Json:
+def _resource(base: str, image: PublicImage, size_parameter: str, size: tuple[int, int]) -> Json:
     service = f"{base}/iiif/{image.ref}"
     return {
-        "id": f"{service}/full/{asked}/0/default.jpg",
+        "id": f"{service}/full/{size_parameter}/0/default.jpg",
         "type": "Image",
         "format": "image/jpeg",
         "width": size[0],
@@ -98,7 +98,7 @@ def _metadata(view: PublicView, ref: Ref) -> Iterator[Json]:
     for _, lines in RecordLayout(view.model, {}, view.record).sections(view.model.kinds[ref.kind], view.record(ref)):
         for line in lines:
             if pair := _pair(
-                bilingual(line.field.english, line.field.label), (plain_text(one.spans) for one in line.statements)
+                bilingual(line.field.english, line.field.label), (plain_text(one.runs) for one in line.statements)
             ):
                 yield pair
 
@@ -109,16 +109,22 @@ def _pair(label: Message, values: Iterable[str]) -> Json | None:
 
 
 def _texts(texts: Iterable[str]) -> Json | None:
-    """A viewer takes a value in angle brackets for HTML (section 4.5), so any that might pass for it is escaped."""
+    """The texts as a language map.
+
+    A viewer takes a value in angle brackets for HTML (section 4.5), so any that might pass for it is escaped.
+    """
     kept = [f"<span>{escape(text)}</span>" if "<" in text else text for text in dict.fromkeys(texts) if text]
     return {_CHINESE: kept} if kept else None
 
 
 def _rights(address: str) -> str | None:
-    """Only these two vocabularies may stand here, and by their http: names (section 3.1)."""
+    """A licence's address as the value of `rights`, or None.
+
+    Only these two vocabularies may stand here, and by their http: names (section 3.1).
+    """
     found = _RIGHTS.fullmatch(address)
     return f"http://{found[1]}" if found else None
 
 
-def _given(properties: Json) -> Json:
+def _without_empty(properties: Json) -> Json:
     return {name: value for name, value in properties.items() if value}

@@ -12,8 +12,8 @@ from jinshi.store.public.images import PublicImage, RecordImage
 from jinshi.store.public.view import RecordSummary
 from jinshi.web.display.captions import Caption, caption_of
 from jinshi.web.http.context import Paging, view
-from jinshi.web.images.iiif import information_of
-from jinshi.web.images.image_requests import confined
+from jinshi.web.images.iiif import image_information
+from jinshi.web.images.image_requests import confined_size
 from jinshi.web.records.uri_lookup import find_record
 
 routes = Blueprint("viewer", __name__)
@@ -27,8 +27,8 @@ class SizedImage(NamedTuple):
 
 
 @routes.app_template_global()
-def sized(image: PublicImage, side: int) -> SizedImage:
-    width, height = confined(image.width, image.height, side, side)
+def fit_image(image: PublicImage, side: int) -> SizedImage:
+    width, height = confined_size(image.width, image.height, side, side)
     return SizedImage(f"{request.script_root}/iiif/{image.ref}/full/{width},{height}/0/default.jpg", width, height)
 
 
@@ -44,10 +44,13 @@ def master_facts(image: PublicImage) -> str:
 
 @routes.get("/viewer")
 def viewer() -> str:
-    """`left` and `right` are images, by key or id. `of` is the record whose other images are offered."""
+    """The page that shows one image, or two side by side.
+
+    `left` and `right` are images, by key or id. `of` is the record whose other images are offered.
+    """
     shown = {side: _record_image(key) for side in _SIDES if (key := request.args.get(side, "").strip())}
     subject = _subject(next(iter(shown.values()), None))
-    paging = Paging.asked(view().images.total(subject))
+    paging = Paging.from_request(view().images.total(subject))
     offered = view().images.of_record(subject, paging.offset, paging.size)
     if "left" not in shown:
         shown = {"left": next(iter(offered), None) or abort(404), **shown}
@@ -61,7 +64,9 @@ def viewer() -> str:
     return render_template(
         "images/viewer.html",
         shown=shown,
-        sources={side: information_of(record_image.image, request.script_root) for side, record_image in shown.items()},
+        sources={
+            side: image_information(record_image.image, request.script_root) for side, record_image in shown.items()
+        },
         subject=view().summary(subject),
         wider=_wider(subject),
         offered=offered,
@@ -77,8 +82,8 @@ def _record_image(key: str) -> RecordImage:
 
 
 def _subject(first: RecordImage | None) -> Ref:
-    if asked := request.args.get("of"):
-        ref = find_record(*Ref.parse(asked))
+    if typed := request.args.get("of"):
+        ref = find_record(*Ref.parse(typed))
         return ref if ref and view().images.total(ref) else abort(404)
     if not first:
         abort(404)

@@ -13,6 +13,8 @@ _LANGUAGES = {"zh": "Chinese", "en": "English (language)"}
 
 
 class CrosswalkRule(NamedTuple):
+    """How one Linked Art property is made from the graph."""
+
     paths: tuple[str, ...]
     or_else: tuple[str, ...]
     refer: tuple[str, ...]
@@ -30,21 +32,25 @@ def crosswalk() -> Mapping[str, Any]:
 def rules_of(shape: str) -> Mapping[str, CrosswalkRule]:
     entry = crosswalk()["shapes"][shape]
     rules = {name: rule for other in read_list(entry, "like") for name, rule in rules_of(other).items()}
-    for name, said in entry.items():
+    for name, declaration in entry.items():
         if name != "like":
-            check_words(said, ("from", "or_else", "refer", "embed", "make", "one"), where := f"{shape}.{name}")
-            paths, or_else, refer = (read_list(said, word) for word in ("from", "or_else", "refer"))
-            one = read_flag(said, "one", False, where)
-            rules[name] = CrosswalkRule(paths, or_else, refer, said.get("embed", ""), said.get("make", ""), one)
+            check_words(declaration, ("from", "or_else", "refer", "embed", "make", "one"), where := f"{shape}.{name}")
+            paths, or_else, refer = (read_list(declaration, word) for word in ("from", "or_else", "refer"))
+            one = read_flag(declaration, "one", False, where)
+            rules[name] = CrosswalkRule(
+                paths, or_else, refer, declaration.get("embed", ""), declaration.get("make", ""), one
+            )
     return rules
 
 
 def type_of(classes: Iterable[str]) -> str:
+    """The Linked Art type of a resource with these classes, or empty."""
     held = set(classes)
     return next((type_ for name, type_ in crosswalk()["types"].items() if name in held), "")
 
 
 def aat(label: str, type_: str = "Type") -> Json:
+    """A reference to the AAT concept that the crosswalk lists under this label."""
     return {"id": COMMON_PREFIXES["aat"] + crosswalk()["aat"][label], "type": type_, "_label": label}
 
 

@@ -27,13 +27,14 @@ _NAMED_BY = ("crm:P102_has_title", "crm:P1_is_identified_by", "crm:P48_has_prefe
 
 
 def linked_art(view: PublicView, names: Namespaces, ref: Ref) -> Json:
-    nodes = GraphWalker(view, names)
-    root = nodes.record(ref)
+    """The Linked Art document of a public record or code."""
+    walker = GraphWalker(view, names)
+    root = walker.record(ref)
     # A set may name its members without their naming it.
     for relation in view.relations(ref):
         if (other := view.model.kinds.get(relation.kind)) and type_of([other.owl_class]) == "Set":
-            for listed in view.related(ref, relation, 0, relation.total):
-                nodes.record(listed.ref)
+            for summary in view.related(ref, relation, 0, relation.total):
+                walker.record(summary.ref)
     type_, kind = type_of(root.classes), view.model.kinds.get(ref.kind)
     document = {"@context": CONTEXT, "id": root.value, "type": type_, "_label": root.label, **_shaped(type_, [root])}
     pages = [names.document(ref).value, *(page.value for page in root.along("rdfs:seeAlso"))]
@@ -99,7 +100,7 @@ def _equivalents(found: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
 
 
 def _names(_: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
-    """The label is the primary name, since not every record has a name of its own."""
+    """A record's names and identifiers. The label is the primary name, since not every record has a name of its own."""
     labels = sorted(subject.along("rdfs:label"), key=lambda label: label.language != "zh")
     named = [display_name(one.value, one.language) | {"classified_as": [aat("Primary Name")]} for one in labels]
     for node in subject.along(*_NAMED_BY):
@@ -123,12 +124,12 @@ def _names(_: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
 
 
 def _class(node: GraphNode, name: str) -> Json:
-    label = node.nodes.view.model.terms[name].label["en"]
-    return {"id": node.nodes.names.term(name).value, "type": "Type", "_label": label}
+    label = node.walker.view.model.terms[name].label["en"]
+    return {"id": node.walker.names.term(name).value, "type": "Type", "_label": label}
 
 
 def _time_span(found: Sequence[GraphNode], _: GraphNode) -> Json:
-    """One that covers them all. Years are XSD's, as in the graph: 61 BCE is -0060."""
+    """One time-span that covers all those found. Years are XSD's, as in the graph: 61 BCE is -0060."""
     found = [
         one
         for node in found
@@ -152,7 +153,10 @@ def _in_time(instant: str) -> tuple[int, str]:
 
 
 def _dimensions(found: Sequence[GraphNode], subject: GraphNode) -> list[Json]:
-    """Linked Art wants a value and a unit. A range or a bare ratio is left to the statements."""
+    """The dimensions that have a value and a unit, as Linked Art wants.
+
+    A range or a bare ratio is left to the statements.
+    """
     dimensions = []
     for node in found:
         units = [one for unit in node.along("crm:P91_has_unit") for one in _references(unit)]

@@ -13,6 +13,8 @@ _CLASS = re.compile(r"js:[A-Z]|crm:E")
 
 
 class GraphWalker:
+    """The edges of the records' graphs that have been read so far."""
+
     def __init__(self, view: PublicView, names: Namespaces) -> None:
         self.view, self.names = view, names
         self._read: set[Ref] = set()
@@ -31,7 +33,10 @@ class GraphWalker:
         return GraphNode(self, self.names.resource(ref).value)
 
     def step(self, node: "GraphNode", name: str) -> list["GraphNode"]:
-        """`^` goes backwards, but only through the graphs that have been read. A class keeps only its members."""
+        """The nodes that one step of a path leads to.
+
+        `^` goes backwards, but only through the graphs that have been read. A class keeps only its members.
+        """
         if node.language is not None:
             return []
         if _CLASS.match(name):
@@ -44,10 +49,12 @@ class GraphWalker:
 
 @dataclass(frozen=True)
 class GraphNode:
-    nodes: GraphWalker = field(compare=False, repr=False)
+    """A resource or a literal of the public graph, from which paths can be followed."""
+
+    walker: GraphWalker = field(compare=False, repr=False)
     value: str
     language: str | None = None
-    """None for a resource, and empty for a literal that has none."""
+    """A literal's language tag. It is None for a resource, and empty for a literal that has none."""
 
     def along(self, *paths: str) -> list["GraphNode"]:
         """What the paths lead to, each `a/b` or `self`, in the order of js:sequence where that is stated."""
@@ -55,7 +62,7 @@ class GraphNode:
         for path in paths:
             reached = [self]
             for name in path.split("/") if path != "self" else ():
-                reached = [after for node in reached for after in self.nodes.step(node, name)]
+                reached = [after for node in reached for after in self.walker.step(node, name)]
             found += sorted(reached, key=GraphNode._position) if len(reached) > 1 else reached
         return list(dict.fromkeys(found))
 
@@ -64,17 +71,17 @@ class GraphNode:
 
     @property
     def classes(self) -> list[str]:
-        return [self.nodes.names.shorten(node.value) for node in self.along("rdf:type")]
+        return [self.walker.names.shorten(node.value) for node in self.along("rdf:type")]
 
     @property
     def label(self) -> str:
         return min(
-            self.along("rdfs:label"), key=lambda one: one.language != "zh", default=GraphNode(self.nodes, "")
+            self.along("rdfs:label"), key=lambda one: one.language != "zh", default=GraphNode(self.walker, "")
         ).value
 
     @property
     def is_part(self) -> bool:
-        return "#" in self.value and self.nodes.names.ref_of(self.value) is not None
+        return "#" in self.value and self.walker.names.ref_of(self.value) is not None
 
     def _position(self) -> int:
         return int(self.text("js:sequence") or 0) if self.is_part else 0

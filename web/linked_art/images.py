@@ -26,7 +26,10 @@ def representations_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Js
 
 
 def file_of(view: PublicView, names: Namespaces, ref: Ref) -> Json:
-    """Of an image's own record. Empty for any other, and until the image's file is loaded."""
+    """The file and the IIIF service of an image's own record.
+
+    Empty for any other record, and until the image's file is loaded.
+    """
     if not view.images.image(ref):
         return {}
     service = {"type": "DigitalService", **_iiif(f"{names.base}/iiif/image/{ref.id}", "image")}
@@ -41,8 +44,8 @@ def manifests_of(view: PublicView, names: Namespaces, ref: Ref) -> list[Json]:
 
 def _rights(view: PublicView, record_image: RecordImage) -> Json:
     caption = caption_of(view, record_image)
-    said = {"Credit Line": "；".join(caption.credits), "copyright/licensing statement": caption.licence}
-    statements = [statement(sort, content) for sort, content in said.items() if content]
+    contents = {"Credit Line": "；".join(caption.credits), "copyright/licensing statement": caption.licence}
+    statements = [statement(sort, content) for sort, content in contents.items() if content]
     return {"referred_to_by": statements} if statements else {}
 
 

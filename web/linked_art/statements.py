@@ -15,7 +15,7 @@ _STRUCTURED = (
 
 
 def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]:
-    for field, value in _said(fields, record):
+    for field, value in _stated_values(fields, record):
         if field.rdf.steps and field.rdf.steps[0].property in _STRUCTURED:
             continue
         if field.is_group and not field.repeatable and not field.display.templates:
@@ -25,7 +25,7 @@ def statements_of(fields: Mapping[str, Field], record: Record) -> Iterator[Json]
             yield statement(_sort_of(field.source.cdwa), content) | {"identified_by": names}
 
 
-def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+def _stated_values(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
     for name, field in fields.items():
         if not field.parsing.fixed:
             yield from ((field, value) for value in record.get(name, ()) if value.state != ValueState.UNKNOWN)
@@ -33,9 +33,11 @@ def _said(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, 
 
 def _wording(field: Field, value: Value) -> str:
     """The display form, then a line for each part that it leaves out."""
-    spans, rest = display_value(field, value)
-    lines = [f"{part.label}：{text}" for part, one in _said(field.children, rest) if (text := _wording(part, one))]
-    return "\n".join(filter(None, [plain_text(spans), *lines]))
+    runs, rest = display_value(field, value)
+    lines = [
+        f"{part.label}：{text}" for part, one in _stated_values(field.children, rest) if (text := _wording(part, one))
+    ]
+    return "\n".join(filter(None, [plain_text(runs), *lines]))
 
 
 def _sort_of(category: str) -> str:

@@ -17,7 +17,7 @@ class GexfNode(NamedTuple):
     kind: str
     distance: int
     colour: str
-    """As #rrggbb, or empty."""
+    """Its colour as #rrggbb, or empty."""
 
 
 class GexfEdge(NamedTuple):

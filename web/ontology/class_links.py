@@ -11,7 +11,7 @@ from flask import url_for
 from jinshi.mappings.model.crm_paths import VALUE, WORDING, is_class
 from jinshi.mappings.model.model import Model
 from jinshi.shapes.usages import Usage, find_usages
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 from jinshi.web.http.language import pick_label
 
 _CLASS, _CODE = "owl:Class", "js:Code"
@@ -36,6 +36,8 @@ _OF_CODES = (
 
 
 class ClassLink(NamedTuple):
+    """A property that leads from one class to another, or to a literal."""
+
     subject: str
     property: str
     object: str
@@ -43,6 +45,8 @@ class ClassLink(NamedTuple):
 
 
 class ClassLinks:
+    """Every link between classes that a model's public fields make, and the classes and properties in use."""
+
     def __init__(self, model: Model) -> None:
         self._terms = model.terms
         found = [usage for every in find_usages(model).values() for usage in every]
@@ -78,11 +82,14 @@ class ClassLinks:
         return sorted({link._replace(object=name) for link in self.links if link.object in family})
 
 
-schema_of = cache(ClassLinks)
+class_links_of = cache(ClassLinks)
 
 
 def term_label(name: str) -> str:
-    """CIDOC-CRM's terms have only their English names here."""
+    """A class's or a property's label in the language of the page.
+
+    CIDOC-CRM's terms have only their English names here.
+    """
     if term := view().model.terms.get(name):
         return pick_label(term.label["zh"], term.label["en"])
     return name.partition(":")[2].replace("_", " ") if "_" in name else name
@@ -94,7 +101,7 @@ def term_address(name: str) -> str:
         if term.type == _CLASS:
             return url_for("ontology.owl_class", name=local)
         return url_for("ontology.ontology", _anchor=local)
-    return served().names.term(name).value
+    return public_site().names.term(name).value
 
 
 def _derived(model: Model, public: list[Usage]) -> Iterator[ClassLink]:

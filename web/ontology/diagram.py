@@ -47,9 +47,11 @@ class Diagram(NamedTuple):
     box_height: int = BOX_HEIGHT
 
 
-def draw(
+def lay_out_diagram(
     name: str, incoming: Sequence[ClassLink], outgoing: Sequence[ClassLink], label: Callable[[str], str]
 ) -> Diagram | None:
+    """The diagram of a class, or None if it has no links."""
+
     def width(names: Iterable[str], cell: float) -> int:
         return max((round(cell_len(label(one)) * cell) + 2 * _PADDING for one in names), default=0)
 

@@ -17,7 +17,7 @@ class ShapeRule(NamedTuple):
     """One property shape."""
 
     name: str
-    said: dict[str, str]
+    properties: dict[str, str]
     """The value of each SHACL property by its local name, with the language after a text's: `minCount`, `name@zh`."""
     kinds: list[str]
     """The kinds of record that a value may be."""
@@ -26,22 +26,22 @@ class ShapeRule(NamedTuple):
 
 
 def rules_by_class(triples: Iterable[Triple], names: Namespaces) -> dict[str, list[ShapeRule]]:
-    """Rules that target no class stand under the empty name."""
-    said: dict[str, dict[str, str]] = defaultdict(dict)
+    """The property shapes, by the class that they target. Rules that target no class stand under the empty name."""
+    properties: dict[str, dict[str, str]] = defaultdict(dict)
     for subject, predicate, value in triples:
         key = names.shorten(predicate.value).removeprefix("sh:")
         if isinstance(value, Literal):
-            said[str(subject)][f"{key}@{value.language}" if value.language else key] = value.value
+            properties[str(subject)][f"{key}@{value.language}" if value.language else key] = value.value
         else:
-            said[str(subject)][key] = names.shorten(value.value) if isinstance(value, NamedNode) else str(value)
+            properties[str(subject)][key] = names.shorten(value.value) if isinstance(value, NamedNode) else str(value)
 
     def members(node: str) -> Iterable[str]:
-        while node in said:
-            yield said[node]["rdf:first"]
-            node = said[node]["rdf:rest"]
+        while node in properties:
+            yield properties[node]["rdf:first"]
+            node = properties[node]["rdf:rest"]
 
     rules = defaultdict(list)
-    for subject, shape in said.items():
+    for subject, shape in properties.items():
         if shape.get("rdf:type") == "sh:PropertyShape":
             pattern = shape.get("pattern", "")
             kinds = [kind for choice in _KINDS.findall(pattern) for kind in choice.split("|")]

@@ -13,9 +13,11 @@ from jinshi.store.search.browsing import indexed_years
 
 
 class Entity:
-    def __init__(self, view: PublicView, listed: RecordSummary, uri: str) -> None:
-        self._view, self.listed, self.uri = view, listed, uri
-        self.ref, self.label = listed.ref, listed.label
+    """A public record or code, with the names and years by which it is matched."""
+
+    def __init__(self, view: PublicView, summary: RecordSummary, uri: str) -> None:
+        self._view, self.summary, self.uri = view, summary, uri
+        self.ref, self.label = summary.ref, summary.label
         self.kind = view.model.kinds.get(self.ref.kind)
         table, _, term = self.ref.id.partition("/")
         self.term: Term | None = view.model.tables[table].terms[term] if self.ref.kind == CODE else None
@@ -56,30 +58,30 @@ class Entity:
         if self.term:
             table = self._view.model.tables[self.ref.id.partition("/")[0]]
             return " · ".join(filter(None, (table.zh, self.term.code, self.term.en)))
-        return " · ".join([self.kind.zh if self.kind else "", *self.listed.summary])
+        return " · ".join([self.kind.zh if self.kind else "", *self.summary.summary])
 
 
 class Entities:
-    """Those that one request has looked at."""
+    """The entities that one request has looked at."""
 
     def __init__(self, view: PublicView, names: Namespaces) -> None:
         self.view, self.model, self._names = view, view.model, names
         self._read: dict[Ref, Entity | None] = {}
 
     def get(self, ref: Ref) -> Entity | None:
-        """A record that was renamed or merged is the one that it became."""
+        """The entity of a ref, if it is public. A record that was renamed or merged is the one that it became."""
         if ref not in self._read:
             is_entity = ref.kind in self.model.kinds or (ref.kind == CODE and "/" in ref.id)
-            listed = self.view.summary(self.view.moved_to(ref) or ref) if is_entity else None
-            self._read[ref] = listed and Entity(self.view, listed, self._names.resource(listed.ref).value)
+            summary = self.view.summary(self.view.moved_to(ref) or ref) if is_entity else None
+            self._read[ref] = summary and Entity(self.view, summary, self._names.resource(summary.ref).value)
         return self._read[ref]
 
     def identified(self, text: str) -> Entity | None:
-        """By its id, its URI or the address of its page."""
+        """The entity that a text names by its id, its URI or the address of its page."""
         return self.get(self._names.ref_of(text) or Ref.parse(text.removeprefix(f"{self._names.base}/doc/")))
 
     def with_broader(self, refs: Iterable[Ref]) -> list[Entity]:
-        """These, and all that they lie within."""
+        """The entities of these refs, and all that they lie within."""
         found: dict[Ref, Entity] = {}
         waiting = list(refs)
         while waiting:

@@ -23,6 +23,8 @@ _CONTRADICTED, _UNCONFIRMED = 0.5, 0.1
 
 
 class Candidate(NamedTuple):
+    """An entity that a query may mean, with what its score is made from."""
+
     entity: Entity
     name_score: float
     verdicts: Sequence[bool | None]
@@ -40,11 +42,12 @@ class Candidate(NamedTuple):
 
 
 def candidates_for(entities: Entities, query: ReconciliationQuery) -> list[Candidate]:
+    """The candidates for a query, the best first."""
     # One overlong cell must not fail the batch that it came in, and no name is so long.
     if len(query.text) > LONGEST_TEXT:
         return []
-    scope = EntityFinder(entities.view, query.types)
-    found = list(_by_name(entities, scope, query) if query.text else _by_properties(entities, scope, query))
+    finder = EntityFinder(entities.view, query.types)
+    found = list(_by_name(entities, finder, query) if query.text else _by_properties(entities, finder, query))
     best: dict[Ref, Candidate] = {}
     for candidate in sorted(found, key=lambda one: -one.score):
         best.setdefault(candidate.entity.ref, candidate)
@@ -56,47 +59,50 @@ def candidates_for(entities: Entities, query: ReconciliationQuery) -> list[Candi
     return sorted(best.values(), key=lambda one: not one.match)[: query.limit]
 
 
-def _by_name(entities: Entities, scope: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
+def _by_name(entities: Entities, finder: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
     def judged(entity: Entity, score: float, implied: Sequence[Constraint] = ()) -> Candidate:
         return Candidate(entity, score, [_verdict(entities, entity, one) for one in (*query.constraints, *implied)])
 
-    if (entity := entities.identified(query.text)) and scope.holds(entity.ref):
+    if (entity := entities.identified(query.text)) and finder.holds(entity.ref):
         yield judged(entity, _SAME)
-    for text, within, implied in [(query.text, scope, []), *_citations(entities, scope, query.text)]:
+    for text, within, implied in [(query.text, finder, []), *_citations(entities, finder, query.text)]:
         for ref in within.keyed(text):
             if entity := entities.get(ref):
                 yield judged(entity, _SAME if entity.ref == ref else _ALIAS, implied)
         for entity in filter(None, map(entities.get, within.named(text))):
             yield judged(entity, _likeness(text, entity) or (_PINYIN if split_syllables(text) else _ALIKE), implied)
-    for entity in filter(None, map(entities.get, scope.resembling(query.text))):
+    for entity in filter(None, map(entities.get, finder.resembling(query.text))):
         yield judged(entity, _PARTIAL * _overlap(query.text, entity))
 
 
 def _citations(
-    entities: Entities, scope: EntityFinder, text: str
+    entities: Entities, finder: EntityFinder, text: str
 ) -> Iterator[tuple[str, EntityFinder, list[Constraint]]]:
-    """As a catalogue's cell names a record: （清）瞿中溶 is 瞿中溶, provided that he is of 清."""
+    """The names in a text that cites a record as a cell does, each with where to look and what else must hold.
+
+    （清）瞿中溶 is 瞿中溶, provided that he is of 清.
+    """
     properties = properties_of(entities.model)
-    for kind in scope.kinds:
+    for kind in finder.kinds:
         pieces = first_match(kind.cited, text) or {}
         naming = {one.slots[0] for one in (*kind.labels, *kind.aliases) if len(one.slots) == 1}
         implied = [
-            Constraint(properties[id_], [ConstraintValue(said)])
-            for key, said in pieces.items()
+            Constraint(properties[id_], [ConstraintValue(piece)])
+            for key, piece in pieces.items()
             if key not in naming and (id_ := f"{kind.name}:{key}") in properties
         ]
-        for said in (said for key, said in pieces.items() if key in naming and said != text):
-            yield said, EntityFinder(entities.view, [kind.name]), implied
+        for piece in (piece for key, piece in pieces.items() if key in naming and piece != text):
+            yield piece, EntityFinder(entities.view, [kind.name]), implied
 
 
-def _by_properties(entities: Entities, scope: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
+def _by_properties(entities: Entities, finder: EntityFinder, query: ReconciliationQuery) -> Iterator[Candidate]:
     # All must be met, so the records that mention the values of any one field are enough to look at.
     values = next((one.values for one in query.constraints if one.values and one.property.kind), [])
     refs: dict[Ref, None] = {}
     for wanted in values:
         if len(refs) < MOST_NAMESAKES:
             target = entities.identified(wanted.id)
-            refs |= dict.fromkeys(scope.mentioning(wanted.text[:LONGEST_TEXT], target and target.ref))
+            refs |= dict.fromkeys(finder.mentioning(wanted.text[:LONGEST_TEXT], target and target.ref))
     for entity in filter(None, map(entities.get, refs)):
         if all(verdicts := [_verdict(entities, entity, one) for one in query.constraints]):
             yield Candidate(entity, _PARTIAL, verdicts)
@@ -111,8 +117,8 @@ def _likeness(text: str, entity: Entity) -> int:
 
 def _overlap(text: str, entity: Entity) -> float:
     """The share of the longer that the shorter covers. A lesser name, such as a 字, counts for a fifth."""
-    asked = join_words(words_of(text))
-    pairs = (sorted((asked, join_words(words_of(name))), key=len) for name in entity.names)
+    wanted = join_words(words_of(text))
+    pairs = (sorted((wanted, join_words(words_of(name))), key=len) for name in entity.names)
     return max((len(shorter) / len(longer) for shorter, longer in pairs if shorter and shorter in longer), default=0.2)
 
 
@@ -139,14 +145,14 @@ def _verdict(entities: Entities, entity: Entity, constraint: Constraint) -> bool
             if other.ref in [one.ref for one in linked]:
                 return True
         elif len(wanted.text) <= LONGEST_TEXT and (
-            names.find(fold(wanted.text)) or (data and _as_read(constraint.property.field, wanted.text) in data)
+            names.find(fold(wanted.text)) or (data and _as_parsed(constraint.property.field, wanted.text) in data)
         ):
             return True
     return False
 
 
-def _as_read(field: Field | None, text: str) -> str:
-    """As a load would read it: a spreadsheet's 133 is the 《集成》 number 00133."""
+def _as_parsed(field: Field | None, text: str) -> str:
+    """The text as a load would parse it: a spreadsheet's 133 is the 《集成》 number 00133."""
     with suppress(UnreadableValue):
         if field and (text := text.strip()):
             parsed = field.parsing.reader.read(text, field.reader_options)

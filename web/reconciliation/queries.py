@@ -27,11 +27,15 @@ class ConstraintValue(NamedTuple):
 
 
 class Constraint(NamedTuple):
+    """A property of a query, with the values of which an entity should have one."""
+
     property: Property
     values: list[ConstraintValue]
 
 
 class ReconciliationQuery(NamedTuple):
+    """One query of a batch."""
+
     text: str
     types: list[str]
     constraints: list[Constraint]
@@ -40,32 +44,32 @@ class ReconciliationQuery(NamedTuple):
 
 def read_queries(model: Model, sent: str) -> Mapping[str, ReconciliationQuery]:
     batch = _object(_json(sent, "queries"), "queries")
-    _bound(len(batch), MOST_QUERIES, "queries")
-    return {name: _query(model, said, f"queries.{name}") for name, said in batch.items()}
+    _check_count(len(batch), MOST_QUERIES, "queries")
+    return {name: _query(model, value, f"queries.{name}") for name, value in batch.items()}
 
 
 def read_extension(model: Model, sent: str) -> tuple[list[str], list[Property]]:
-    asked = _object(_json(sent, "extend"), "extend")
-    ids = _list(asked.get("ids"), "extend.ids", MOST_IDS, _text)
-    wanted = _list(asked.get("properties"), "extend.properties", MOST_PROPERTIES, _object)
+    extension = _object(_json(sent, "extend"), "extend")
+    ids = _list(extension.get("ids"), "extend.ids", MOST_IDS, _text)
+    wanted = _list(extension.get("properties"), "extend.properties", MOST_PROPERTIES, _object)
     return ids, [_property(model, one.get("id"), f"extend.properties[{at}].id") for at, one in enumerate(wanted)]
 
 
-def number_asked(name: str, default: int) -> int:
-    given = request.args.get(name) or str(default)
-    if not (given.isascii() and given.isdecimal() and len(given) < 6):
+def read_number_parameter(name: str, default: int) -> int:
+    text = request.args.get(name) or str(default)
+    if not (text.isascii() and text.isdecimal() and len(text) < 6):
         abort(400, f"{name} must be a whole number below 100,000.")
-    return int(given)
+    return int(text)
 
 
-def _type(model: Model, said: Any, where: str) -> str:
-    if _text(said, where) not in types_of(model):
+def _type(model: Model, value: Any, where: str) -> str:
+    if _text(value, where) not in types_of(model):
         abort(400, f"{where} is not a type of this service. /reconcile/suggest/type lists them.")
-    return said
+    return value
 
 
-def _query(model: Model, said: Any, where: str) -> ReconciliationQuery:
-    query = {name: value for name, value in _object(said, where).items() if value is not None}
+def _query(model: Model, value: Any, where: str) -> ReconciliationQuery:
+    query = {name: member for name, member in _object(value, where).items() if member is not None}
     if "query" not in query and not query.get("properties"):
         abort(400, f"{where} needs a query or properties.")
     limit = query.get("limit", 10)
@@ -81,19 +85,19 @@ def _query(model: Model, said: Any, where: str) -> ReconciliationQuery:
     )
 
 
-def _constraint(model: Model, said: Any, where: str) -> Constraint:
-    property_ = _property(model, _object(said, where).get("pid"), f"{where}.pid")
-    return Constraint(property_, _list(_several(said.get("v")), f"{where}.v", MOST_VALUES, _wanted))
+def _constraint(model: Model, value: Any, where: str) -> Constraint:
+    property_ = _property(model, _object(value, where).get("pid"), f"{where}.pid")
+    return Constraint(property_, _list(_several(value.get("v")), f"{where}.v", MOST_VALUES, _constraint_value))
 
 
-def _wanted(said: Any, where: str) -> ConstraintValue:
-    if isinstance(said, dict):
-        return ConstraintValue(_text(said.get("name") or "", f"{where}.name"), _text(said.get("id"), f"{where}.id"))
-    return ConstraintValue(str(said).removesuffix(".0") if isinstance(said, int | float) else _text(said, where))
+def _constraint_value(value: Any, where: str) -> ConstraintValue:
+    if isinstance(value, dict):
+        return ConstraintValue(_text(value.get("name") or "", f"{where}.name"), _text(value.get("id"), f"{where}.id"))
+    return ConstraintValue(str(value).removesuffix(".0") if isinstance(value, int | float) else _text(value, where))
 
 
-def _property(model: Model, said: Any, where: str) -> Property:
-    return properties_of(model).get(_text(said, where)) or abort(
+def _property(model: Model, value: Any, where: str) -> Property:
+    return properties_of(model).get(_text(value, where)) or abort(
         400, f"{where} is not a property of this service. /reconcile/suggest/property lists them."
     )
 
@@ -108,25 +112,25 @@ def _json(sent: str, where: str) -> Any:
     return read
 
 
-def _object(said: Any, where: str) -> dict[str, Any]:
-    return said if isinstance(said, dict) else abort(400, f"{where} must be an object.")
+def _object(value: Any, where: str) -> dict[str, Any]:
+    return value if isinstance(value, dict) else abort(400, f"{where} must be an object.")
 
 
-def _text(said: Any, where: str) -> str:
-    return said if isinstance(said, str) else abort(400, f"{where} must be a string.")
+def _text(value: Any, where: str) -> str:
+    return value if isinstance(value, str) else abort(400, f"{where} must be a string.")
 
 
-def _several(said: Any) -> list[Any]:
-    return said if isinstance(said, list) else [said]
+def _several(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
 
 
-def _list(said: Any, where: str, most: int, read: Callable[[Any, str], _Member]) -> list[_Member]:
-    if not isinstance(said, list):
+def _list(value: Any, where: str, most: int, read: Callable[[Any, str], _Member]) -> list[_Member]:
+    if not isinstance(value, list):
         abort(400, f"{where} must be an array.")
-    _bound(len(said), most, where)
-    return [read(member, f"{where}[{at}]") for at, member in enumerate(said)]
+    _check_count(len(value), most, where)
+    return [read(member, f"{where}[{at}]") for at, member in enumerate(value)]
 
 
-def _bound(count: int, most: int, where: str) -> None:
+def _check_count(count: int, most: int, where: str) -> None:
     if count > most:
         abort(413, f"{where} has {count} members. Send at most {most} at a time.")

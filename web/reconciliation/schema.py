@@ -17,19 +17,23 @@ YEAR = "year"
 
 
 class PropertyValue(NamedTuple):
+    """One value that an entity has for a property."""
+
     text: str
     link: Ref | None = None
     data: str = ""
     """The canonical form of a number."""
     years: tuple[int | None, int | None] = (None, None)
-    """Of a date."""
+    """The first and last years of a date."""
 
 
 class Property(NamedTuple):
+    """A property that a client may match on or fetch."""
+
     id: str
     name: str
     kind: str
-    """Empty for one that every entity has."""
+    """The kind that has it, or empty if every entity does."""
     cells: Callable[[Entity], Sequence[PropertyValue]]
     expects: str = ""
     """The type of its values, if they are entities of one."""
@@ -38,7 +42,7 @@ class Property(NamedTuple):
 
 @lru_cache(maxsize=4)
 def types_of(model: Model) -> Mapping[str, str]:
-    """The name of each, by its id."""
+    """The name of each type, by its id."""
     return {
         **{kind.name: f"{kind.zh} {kind.en}" for kind in kinds_in_order(model)},
         CODE: "代碼 Codes",
@@ -46,14 +50,16 @@ def types_of(model: Model) -> Mapping[str, str]:
     }
 
 
-def types_held(ref: Ref) -> list[str]:
-    """The narrowest first."""
+def entity_types(ref: Ref) -> list[str]:
+    """The ids of the types that an entity has, the narrowest first."""
     return [str(Ref.code(ref.id.partition("/")[0])), CODE] if ref.kind == CODE else [ref.kind]
 
 
 @lru_cache(maxsize=4)
 def properties_of(model: Model) -> Mapping[str, Property]:
-    of_fields = [one for kind in kinds_in_order(model) for one in _told_apart(_of_fields(kind.name, kind.fields, ()))]
+    of_fields = [
+        one for kind in kinds_in_order(model) for one in _with_unique_names(_of_fields(kind.name, kind.fields, ()))
+    ]
     return {one.id: one for one in (*of_fields, *_OF_CODES, *_OF_ALL)}
 
 
@@ -74,8 +80,8 @@ def _of_fields(kind: str, fields: Mapping[str, Field], above: tuple[Field, ...])
         yield from _of_fields(kind, field.children, chain)
 
 
-def _told_apart(properties: Iterator[Property]) -> Iterator[Property]:
-    """A client lists them by name alone."""
+def _with_unique_names(properties: Iterator[Property]) -> Iterator[Property]:
+    """The properties, with its key added to a name that repeats. A client lists them by name alone."""
     taken = set()
     for one in properties:
         yield one._replace(name=f"{one.name} ({one.id.partition(':')[2]})") if one.name in taken else one
@@ -83,7 +89,7 @@ def _told_apart(properties: Iterator[Property]) -> Iterator[Property]:
 
 
 def _name(chain: tuple[Field, ...]) -> str:
-    zh, en = (" › ".join(dict.fromkeys(said)) for said in zip(*((f.label, f.english) for f in chain), strict=True))
+    zh, en = (" › ".join(dict.fromkeys(labels)) for labels in zip(*((f.label, f.english) for f in chain), strict=True))
     return f"{zh} {en}"
 
 
@@ -91,7 +97,7 @@ def _cells(kind: str, field: Field, entity: Entity) -> list[PropertyValue]:
     cells = []
     for value in values_at(entity.record, field.key) if entity.ref.kind == kind else ():
         code = Ref.code(field.codes.name, value.data) if field.codes and value.state == ValueState.NORMAL else None
-        if value.state != ValueState.UNKNOWN and (text := plain_text(display_value(field, value).spans)):
+        if value.state != ValueState.UNKNOWN and (text := plain_text(display_value(field, value).runs)):
             link = code or value.link
             cells.append(
                 PropertyValue(text, link) if link else PropertyValue(text, None, value.data, years_of(field, value))

@@ -11,12 +11,18 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from jinshi.ontology.namespaces import CODE
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import unify_variants
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 from jinshi.web.reconciliation.entities import Entities, Entity
 from jinshi.web.reconciliation.matching import Candidate, candidates_for
-from jinshi.web.reconciliation.queries import LONGEST_TEXT, MOST_QUERIES, number_asked, read_extension, read_queries
+from jinshi.web.reconciliation.queries import (
+    LONGEST_TEXT,
+    MOST_QUERIES,
+    read_extension,
+    read_number_parameter,
+    read_queries,
+)
 from jinshi.web.reconciliation.retrieval import EntityFinder
-from jinshi.web.reconciliation.schema import YEAR, Property, PropertyValue, properties_for, types_held, types_of
+from jinshi.web.reconciliation.schema import YEAR, Property, PropertyValue, entity_types, properties_for, types_of
 
 routes = Blueprint("reconciliation", __name__, url_prefix="/reconcile")
 Json = dict[str, Any]
@@ -46,31 +52,31 @@ def endpoint() -> Response:
 @routes.get("/suggest/entity")
 def suggest_entity() -> Response:
     entities, prefix = _entities(), request.args.get("prefix", "")[:LONGEST_TEXT].strip()
-    scope = EntityFinder(view(), [type_] if (type_ := _type_asked()) else [])
-    identified = [one.ref for one in [entities.identified(prefix)] if one and scope.holds(one.ref)]
-    refs = [*identified, *scope.keyed(prefix), *scope.named(prefix), *scope.starting(prefix, _MOST_SUGGESTIONS)]
-    found = {one.ref: one for one in map(entities.get, [*refs, *scope.resembling(prefix)]) if one}
+    finder = EntityFinder(view(), [type_] if (type_ := _requested_type()) else [])
+    identified = [one.ref for one in [entities.identified(prefix)] if one and finder.holds(one.ref)]
+    refs = [*identified, *finder.keyed(prefix), *finder.named(prefix), *finder.starting(prefix, _MOST_SUGGESTIONS)]
+    found = {one.ref: one for one in map(entities.get, [*refs, *finder.resembling(prefix)]) if one}
     return _page([_entity(one) | {"notable": _types(one)} for one in found.values()])
 
 
 @routes.get("/suggest/type")
 def suggest_type() -> Response:
-    return _page(_as_typed(map(_type, types_of(view().model))))
+    return _page(_matching_prefix(map(_type, types_of(view().model))))
 
 
 @routes.get("/suggest/property")
 def suggest_property() -> Response:
     types = types_of(view().model)
-    properties = properties_for(view().model, _type_asked())
-    return _page(_as_typed(_property(one) | {"description": types.get(one.kind, "")} for one in properties))
+    properties = properties_for(view().model, _requested_type())
+    return _page(_matching_prefix(_property(one) | {"description": types.get(one.kind, "")} for one in properties))
 
 
 @routes.get("/properties")
 def propose_properties() -> Response:
-    type_ = _type_asked()
+    type_ = _requested_type()
     # With no type, which a column need not have, only what every entity has is proposed.
     proposed = [_property(one) for one in properties_for(view().model, type_) if type_ or not one.kind]
-    limit = {"limit": number_asked("limit", 0)} if request.args.get("limit") else {}
+    limit = {"limit": read_number_parameter("limit", 0)} if request.args.get("limit") else {}
     return _json({"type": request.args.get("type", ""), "properties": proposed[: limit.get("limit")], **limit})
 
 
@@ -82,7 +88,7 @@ def preview() -> str:
 
 
 def _manifest() -> Json:
-    settings, names, totals = served().settings, served().names, view().totals()
+    settings, names, totals = public_site().settings, public_site().names, view().totals()
     # A site that has not set its base is tried out at whatever address it is served.
     root = request.url_root.rstrip("/") if urlsplit(names.base).hostname == "localhost" else names.base
     here = f"{root}/reconcile"
@@ -103,13 +109,13 @@ def _manifest() -> Json:
 
 
 def _extension(entities: Entities, ids: list[str], properties: list[Property]) -> Json:
-    def cell(property_: Property, said: PropertyValue) -> Json:
-        if said.link and (linked := entities.get(said.link)):
+    def cell(property_: Property, value: PropertyValue) -> Json:
+        if value.link and (linked := entities.get(value.link)):
             return {"id": str(linked.ref), "name": linked.label}
-        return {"int": int(said.text)} if property_.id == YEAR else {"str": said.text}
+        return {"int": int(value.text)} if property_.id == YEAR else {"str": value.text}
 
     def row(entity: Entity | None) -> Json:
-        return {one.id: [cell(one, said) for said in one.cells(entity)] if entity else [] for one in properties}
+        return {one.id: [cell(one, value) for value in one.cells(entity)] if entity else [] for one in properties}
 
     return {
         "meta": [_property(one) | ({"type": _type(one.expects)} if one.expects else {}) for one in properties],
@@ -136,7 +142,7 @@ def _entity(entity: Entity) -> Json:
 
 
 def _types(entity: Entity) -> list[Json]:
-    return list(map(_type, types_held(entity.ref)))
+    return list(map(_type, entity_types(entity.ref)))
 
 
 def _type(id_: str) -> Json:
@@ -148,25 +154,25 @@ def _property(property_: Property) -> Json:
     return {"id": property_.id, "name": property_.name}
 
 
-def _type_asked() -> str:
-    """A hint, which 0.2 does not define for suggestions. So one that is unknown narrows nothing."""
-    said = request.args.get("type") or request.args.get("schema", "")
-    return said if said in types_of(view().model) else ""
+def _requested_type() -> str:
+    """The type that the request hints at. 0.2 does not define it for suggestions, so an unknown one narrows nothing."""
+    type_ = request.args.get("type") or request.args.get("schema", "")
+    return type_ if type_ in types_of(view().model) else ""
 
 
-def _as_typed(members: Iterable[Json]) -> list[Json]:
+def _matching_prefix(members: Iterable[Json]) -> list[Json]:
     typed = unify_variants(fold(request.args.get("prefix", "")))
     found = [one for one in members if typed in unify_variants(fold(one["name"])) or typed in one["id"].lower()]
     return sorted(found, key=lambda one: not unify_variants(fold(one["name"])).startswith(typed))
 
 
 def _page(members: list[Json]) -> Response:
-    start = number_asked("cursor", 0)
+    start = read_number_parameter("cursor", 0)
     return _json({"result": members[start : start + _SUGGESTIONS]})
 
 
 def _entities() -> Entities:
-    return Entities(view(), served().names)
+    return Entities(view(), public_site().names)
 
 
 def _json(content: Mapping[str, Any]) -> Response:

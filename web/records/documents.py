@@ -9,10 +9,10 @@ from werkzeug.urls import iri_to_uri
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.publish.graph import as_quads
-from jinshi.web.http.context import page_number, page_of, served, view
-from jinshi.web.http.formats import HTML, LINKED_ART, N_QUADS, RECORD_FORMATS, Format, accepted, rdf_response
+from jinshi.web.http.context import page_number, page_of, public_site, view
+from jinshi.web.http.formats import HTML, LINKED_ART, N_QUADS, RECORD_FORMATS, Format, negotiate_format, rdf_response
 from jinshi.web.linked_art import linked_art
-from jinshi.web.records.rdf_description import describe
+from jinshi.web.records.rdf_description import describe_in_rdf
 from jinshi.web.records.record_pages import record_page
 from jinshi.web.records.uri_lookup import find_document, must_be_public, suffix_of
 
@@ -27,7 +27,7 @@ def document(kind: str, key: str) -> BaseResponse:
         query = urlencode(request.args)
         return redirect(page_of(ref) + suffix + (query and f"?{query}"), 301)
     must_be_public(ref)
-    form = named or accepted(RECORD_FORMATS)
+    form = named or negotiate_format(RECORD_FORMATS)
     if form == HTML:
         return _page(ref)
     response = _rdf(ref, form)
@@ -37,9 +37,12 @@ def document(kind: str, key: str) -> BaseResponse:
 
 
 def _page(ref: Ref) -> Response:
-    """The links are for clients that read no HTML: https://www.rfc-editor.org/rfc/rfc8288."""
+    """A record's page with its Link header.
+
+    The links are for clients that read no HTML: https://www.rfc-editor.org/rfc/rfc8288.
+    """
     formats = [form for form in RECORD_FORMATS if suffix_of(ref, form)]
-    response, names = make_response(record_page(ref, formats)), served().names
+    response, names = make_response(record_page(ref, formats)), public_site().names
     links = [(names.resource(ref).value, 'rel="describes"')]
     # A list of what links to the record is a page of its own.
     if "links" not in request.args:
@@ -52,21 +55,21 @@ def _page(ref: Ref) -> Response:
         media_type = LINKED_ART.media_type.replace('"', "'")
         links.append((names.document(ref).value + LINKED_ART.suffix, f'rel="describedby"; type="{media_type}"'))
     links.append((f"{names.base}/.well-known/void#dataset", 'rel="http://rdfs.org/ns/void#inDataset"'))
-    if licence := served().settings.licence_url:
+    if licence := public_site().settings.licence_url:
         links.append((licence, 'rel="license"'))
     response.headers["Link"] = ", ".join(f"<{iri_to_uri(address)}>; {parameters}" for address, parameters in links)
     return response
 
 
 def _rdf(ref: Ref, form: Format) -> Response:
-    names = served().names
+    names = public_site().names
     if form == LINKED_ART:
         described = json.dumps(linked_art(view(), names, ref), ensure_ascii=False, indent=1)
         return Response(described, content_type=form.media_type)
     if form == N_QUADS:
         return Response(as_quads(view().triples(ref), ref, names), mimetype=form.media_type)
     page = page_number()
-    lines, has_more = describe(view(), names, ref, page, served().settings.page_size) or abort(404)
+    lines, has_more = describe_in_rdf(view(), names, ref, page, public_site().settings.page_size) or abort(404)
     suffix = suffix_of(ref, form)
     here = f"{names.document(ref).value}{suffix}"
     if has_more:

@@ -10,12 +10,14 @@ from jinshi.store.public.view import PublicView
 
 
 class RdfDescription(NamedTuple):
+    """Lines of N-Triples, and whether another page follows."""
+
     lines: list[str]
     has_more: bool
 
 
-def describe(view: PublicView, names: Namespaces, ref: Ref, page: int, page_size: int) -> RdfDescription | None:
-    """None for a page beyond the last."""
+def describe_in_rdf(view: PublicView, names: Namespaces, ref: Ref, page: int, page_size: int) -> RdfDescription | None:
+    """One page of a record's description, or None for a page beyond the last."""
     sources = view.linking(ref, (page - 1) * page_size, page_size + 1)
     if page > 1 and not sources:
         return None

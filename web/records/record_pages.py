@@ -13,8 +13,8 @@ from jinshi.store.public.view import RecordSummary, Relation
 from jinshi.store.search.browsing import indexed_years
 from jinshi.store.search.facets import facets_with
 from jinshi.web.display.layout import RecordLayout, Statement
-from jinshi.web.display.template_helpers import hands, inscriptions, linked, parts_in_order, thumbnails
-from jinshi.web.http.context import Paging, served, view
+from jinshi.web.display.template_helpers import custodians, inscriptions, linked_record, parts_in_order, thumbnails
+from jinshi.web.http.context import Paging, public_site, view
 from jinshi.web.http.formats import Format
 from jinshi.web.records.schema_org import schema_org
 
@@ -22,12 +22,14 @@ _FIRST_FEW = 20
 
 
 class RelatedRecords(NamedTuple):
+    """Some of the records of one kind that link to a record through one field."""
+
     name: str
     kind: Kind
     zh: str
     en: str
     total: int
-    listed: list[RecordSummary]
+    summaries: list[RecordSummary]
     evidence: dict[Ref, list[Statement]]
     """What each of them says in the group that holds the link: the colophon that a person wrote, and not only where.
 
@@ -37,13 +39,13 @@ class RelatedRecords(NamedTuple):
 
 def record_page(ref: Ref, formats: list[Format]) -> str:
     model = view().model
-    layout = RecordLayout(model, served().settings.links_out, view().record)
+    layout = RecordLayout(model, public_site().settings.links_out, view().record)
     incoming = view().relations(ref)
     relations = {f"{r.kind}:{r.field}": r for kind in kinds_in_order(model) for r in incoming if r.kind == kind.name}
     common = {"record": view().summary(ref), "changed": view().last_modified(ref), "formats": formats}
     if "links" in request.args:
         relation = relations.get(request.args["links"]) or abort(404)
-        paging = Paging.asked(relation.total)
+        paging = Paging.from_request(relation.total)
         related = _related(layout, ref, relation, paging.offset, paging.size)
         return render_template("records/related.html", related=related, paging=paging, **common)
     common["relations"] = [_related(layout, ref, relation, 0, _FIRST_FEW) for relation in relations.values()]
@@ -55,14 +57,18 @@ def record_page(ref: Ref, formats: list[Format]) -> str:
         return render_template(
             "records/code.html", table=table, term=table.terms.get(term), searches=searches, **common
         )
-    this = linked(ref) or abort(404)
+    this = linked_record(ref) or abort(404)
     return render_template(
         [f"records/kinds/{ref.kind}.html", "records/record.html"],
         this=this,
         sections=layout.sections(this.kind, this.record),
         dated=indexed_years(view(), ref),
         searches=facets_with(view(), str(ref)),
-        **{function.__name__: function for function in (hands, inscriptions, linked, parts_in_order, thumbnails)},
+        custodians=custodians,
+        inscriptions=inscriptions,
+        linked_record=linked_record,
+        parts_in_order=parts_in_order,
+        thumbnails=thumbnails,
         **common,
     )
 
@@ -72,14 +78,14 @@ def _related(layout: RecordLayout, ref: Ref, relation: Relation, offset: int, li
     names = relation.field.split(".") if relation.field else []
     chain = [kind.field(".".join(names[:depth])) for depth in range(1, len(names) + 1)]
     zh, en = (" › ".join(dict.fromkeys(labels)) for labels in ([f.label for f in chain], [f.english for f in chain]))
-    listed = view().related(ref, relation, offset, limit)
+    summaries = view().related(ref, relation, offset, limit)
     evidence = {
         one.ref: statements
-        for one in (listed if _group_around(kind, relation.field) else ())
+        for one in (summaries if _group_around(kind, relation.field) else ())
         if (statements := evidence_of(layout, kind, view().record(one.ref), relation.field, ref))
-        and any(said.lines or any(span.link != ref for span in said.spans) for said in statements)
+        and any(statement.lines or any(run.link != ref for run in statement.runs) for statement in statements)
     }
-    return RelatedRecords(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, listed, evidence)
+    return RelatedRecords(f"{relation.kind}:{relation.field}", kind, zh, en, relation.total, summaries, evidence)
 
 
 def evidence_of(layout: RecordLayout, kind: Kind, record: Record, key: str, target: Ref) -> list[Statement]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from jinshi.ontology.namespaces import Ref
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 from jinshi.web.linked_art.crosswalk import type_of
 from jinshi.web.linked_art.graph_nodes import GraphNode, GraphWalker
 from jinshi.web.linked_art.images import image_address
@@ -46,7 +46,7 @@ _YEARS = {"birthDate": "crm:P98i_was_born", "deathDate": "crm:P100i_died_in"}
 
 
 def schema_org(ref: Ref) -> dict[str, Any]:
-    settings, names, listed = served().settings, served().names, view().summary(ref)
+    settings, names, summary = public_site().settings, public_site().names, view().summary(ref)
     root = GraphWalker(view(), names).record(ref)
     thing: dict[str, Any] = _named(root)
     for name, paths in (_OF_ALL | _PROPERTIES.get(thing["@type"], {})).items():
@@ -59,12 +59,12 @@ def schema_org(ref: Ref) -> dict[str, Any]:
     # The licence is that of the record, and says nothing of the thing or its images.
     page = {"@type": "WebPage", "@id": names.document(ref).value, "license": settings.licence_url}
     thing |= {
-        "description": " · ".join(listed.summary if listed else ()),
+        "description": " · ".join(summary.summary if summary else ()),
         "image": thumbnail and image_address(names, thumbnail.image.ref),
         "url": page["@id"],
-        "mainEntityOfPage": _given(page | {"dateModified": view().last_modified(ref)}),
+        "mainEntityOfPage": _without_empty(page | {"dateModified": view().last_modified(ref)}),
     }
-    return {"@context": "https://schema.org", **_given(thing)}
+    return {"@context": "https://schema.org", **_without_empty(thing)}
 
 
 def _named(node: GraphNode) -> dict[str, str]:
@@ -72,5 +72,5 @@ def _named(node: GraphNode) -> dict[str, str]:
     return {"@type": type_, "@id": node.value, "name": node.label}
 
 
-def _given(said: dict[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in said.items() if value}
+def _without_empty(properties: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in properties.items() if value}

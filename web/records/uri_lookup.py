@@ -9,18 +9,19 @@ from jinshi.web.http.formats import RECORD_FORMATS, Format
 
 
 def find_record(kind: str, key: str) -> Ref | None:
-    """By the end of its URI or by its key. It may have been withdrawn since."""
+    """The record or code that the end of a URI or a typed key names. It may have been withdrawn since."""
     return by_id(kind, key) or by_typed_key(kind, key)
 
 
 def find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:
+    """The record or code that a document's address names, and the format of its suffix if it has one."""
     # A key may itself end like a suffix, so the whole of it is tried first.
-    readings = [
+    splits = [
         (key, None),
         *((key.removesuffix(one.suffix), one) for one in RECORD_FORMATS if key.endswith(one.suffix)),
     ]
     return next(
-        ((ref, form) for find in (by_id, by_typed_key) for stem, form in readings if (ref := find(kind, stem))), None
+        ((ref, form) for find in (by_id, by_typed_key) for stem, form in splits if (ref := find(kind, stem))), None
     )
 
 
@@ -39,7 +40,10 @@ def by_typed_key(kind: str, key: str) -> Ref | None:
 
 
 def suffix_of(ref: Ref, form: Format) -> str:
-    """Beside a record `x.ttl`, the Turtle of `x` has no address of its own and is had by Accept alone."""
+    """The suffix that asks for a record in a format, or empty if that would name another record.
+
+    Beside a record `x.ttl`, the Turtle of `x` has no address of its own and is had by Accept alone.
+    """
     return "" if by_id(ref.kind, ref.id + form.suffix) else form.suffix
 
 

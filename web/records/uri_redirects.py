@@ -4,7 +4,7 @@ from flask import Blueprint, abort, redirect, request
 from werkzeug import Response as BaseResponse
 
 from jinshi.web.http.context import page_of
-from jinshi.web.http.formats import RECORD_FORMATS, accepted
+from jinshi.web.http.formats import RECORD_FORMATS, negotiate_format
 from jinshi.web.records.uri_lookup import find_record, must_be_public, suffix_of
 
 routes = Blueprint("uri_redirects", __name__)
@@ -16,4 +16,4 @@ def resource(kind: str, key: str) -> BaseResponse:
     if ref != (kind, key):
         return redirect(f"{request.script_root}/id/{ref}", 301)
     must_be_public(ref)
-    return redirect(page_of(ref) + suffix_of(ref, accepted(RECORD_FORMATS)), 303)
+    return redirect(page_of(ref) + suffix_of(ref, negotiate_format(RECORD_FORMATS)), 303)

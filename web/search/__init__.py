@@ -1,4 +1,4 @@
 """The pages of a search: results, concordance, timeline and map.
 
-`app` registers the routes. Others use `parameters`, which reads and writes a search's address.
+`app` registers the routes. `templating` uses `parameters`, which reads and writes a search's address.
 """

@@ -33,16 +33,17 @@ class Criterion(NamedTuple):
     """The address of the search without it."""
 
 
-def asked_search() -> Search:
-    model, given = view().model, parameters()
-    if len(given) > _MOST_PARAMETERS or any(len(value) > _LONGEST_TEXT for _, value in given):
+def read_search() -> Search:
+    """The search that the request's parameters give. Answers 400 if they are invalid."""
+    model, pairs = view().model, search_parameters()
+    if len(pairs) > _MOST_PARAMETERS or any(len(value) > _LONGEST_TEXT for _, value in pairs):
         most, longest = _MOST_PARAMETERS, _LONGEST_TEXT
         abort(
             400,
             gettext("At most {most} conditions, of {longest} characters each.", most=most, longest=longest),
         )
     fields = advanced_fields(model)
-    if any("." in name and name not in fields for name, _ in given):
+    if any("." in name and name not in fields for name, _ in pairs):
         abort(400, gettext("One of the fields does not exist or cannot be searched."))
     if (sort := request.args.get("sort") or "relevance") not in SORTS:
         abort(400, gettext("{name} must be one of {choices}.", name="sort", choices=comma_list(SORTS)))
@@ -54,34 +55,34 @@ def asked_search() -> Search:
         )
     return Search(
         text=request.args.get("q", "").strip(),
-        fields=tuple((fields[name], value) for name, value in given if name in fields),
-        facets=tuple((name, value) for name, value in given if name in facet_names(model)),
+        fields=tuple((fields[name], value) for name, value in pairs if name in fields),
+        facets=tuple((name, value) for name, value in pairs if name in facet_names(model)),
         earliest=earliest,
         latest=latest,
         sort=sort,
     )
 
 
-def parameters() -> list[tuple[str, str]]:
-    """Those that say what is searched for, and not how it is shown."""
+def search_parameters() -> list[tuple[str, str]]:
+    """The request's parameters that say what is searched for, and not how it is shown."""
     # Each link of a facet asks again.
     if "parameters" not in g:
-        known = {"q", "from", "to", "sort", *facet_names(view().model)}
-        given = ((name, value.strip()) for name, value in request.args.items(multi=True))
-        g.parameters = list(dict.fromkeys(one for one in given if one[1] and (one[0] in known or "." in one[0])))
+        names = {"q", "from", "to", "sort", *facet_names(view().model)}
+        pairs = ((name, value.strip()) for name, value in request.args.items(multi=True))
+        g.parameters = list(dict.fromkeys(one for one in pairs if one[1] and (one[0] in names or "." in one[0])))
     return g.parameters
 
 
 def search_address(endpoint: str = "search.results", add: Mapping[str, str] = {}, drop: tuple[str, ...] = ()) -> str:
-    """This search, in another view or with other conditions. `drop` holds names, or `name=value`."""
-    kept = [(name, value) for name, value in parameters() if name not in drop and f"{name}={value}" not in drop]
+    """The address of this search, in another view or with other conditions. `drop` holds names, or `name=value`."""
+    kept = [(name, value) for name, value in search_parameters() if name not in drop and f"{name}={value}" not in drop]
     query = urlencode([*kept, *add.items()], safe="/")
     return url_for(endpoint) + (query and f"?{query}")
 
 
 def criteria() -> Iterator[Criterion]:
     facets, fields = facet_names(view().model), advanced_fields(view().model)
-    for name, value in parameters():
+    for name, value in search_parameters():
         without = search_address(drop=(f"{name}={value}",))
         if name in facets:
             yield Criterion(facets[name], facet_label(name, value), without)
@@ -106,17 +107,17 @@ def facet_label(facet: str, value: str) -> str:
         return gettext("With no image") if value == "no" else gettext("With an image")
     if facet == POINT:
         return gettext("Unknown") if value == UNPLACED else value.replace(",", ", ")
-    listed = view().summary(Ref.parse(value)) if "/" in value else None
-    return listed.label if listed else pick_label(value, _english(model).get((facet, value), ""))
+    summary = view().summary(Ref.parse(value)) if "/" in value else None
+    return summary.label if summary else pick_label(value, _english(model).get((facet, value), ""))
 
 
 @cache
 def advanced_fields(model: Model) -> dict[str, Field]:
-    return {name: field for kind in model.kinds.values() for name, field in fields_of(kind)}
+    return {name: field for kind in model.kinds.values() for name, field in advanced_fields_of(kind)}
 
 
-def fields_of(kind: Kind, spec: str = "") -> list[tuple[str, Field]]:
-    """With a specification, only those that it has."""
+def advanced_fields_of(kind: Kind, spec: str = "") -> list[tuple[str, Field]]:
+    """A kind's fields for the advanced search, by parameter. With a specification, only those that it has."""
     fields = [field for field in walk_fields(kind.fields) if "advanced" in field.search.flags and field.public]
     return [(f"{kind.name}.{field.key}", field) for field in fields if not spec or field.element_in(spec)]
 
@@ -133,7 +134,7 @@ def _english(model: Model) -> dict[tuple[str, str], str]:
 
 
 def _year(name: str) -> int | None:
-    """As historians count: -61 is 61 BCE, which the index, like the graph, holds as -60."""
+    """The year in a parameter, typed as historians count: -61 is 61 BCE, which the index and the graph hold as -60."""
     if not (typed := fold(request.args.get(name, "")).replace(".", "")):
         return None
     found = _YEAR.fullmatch(typed)

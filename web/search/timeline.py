@@ -10,7 +10,7 @@ from jinshi.store.search.results import SearchResults
 from jinshi.store.search.timeline import count_year_spans, round_step, timeline_bars
 from jinshi.web.http.context import view
 from jinshi.web.http.language import pgettext, pick_label
-from jinshi.web.search.parameters import asked_search, search_address
+from jinshi.web.search.parameters import read_search, search_address
 from jinshi.web.search.search_pages import facet_choices
 
 routes = Blueprint("timeline", __name__)
@@ -31,7 +31,10 @@ class Axis(NamedTuple):
         return round(self.x(last + 1) - self.x(first), 3)
 
     def ticks(self) -> Iterator[tuple[float, str]]:
-        """Round years as historians count them, away from the edges. There is no year 0, so 1 CE stands for it."""
+        """The position and the label of each tick.
+
+        Round years as historians count them, away from the edges. There is no year 0, so 1 CE stands for it.
+        """
         step = round_step(self.last + 1 - self.first, _MOST_TICKS)
         for year in range(self.first, self.last + 1):
             historical = year if year > 0 else 1 - year
@@ -54,7 +57,7 @@ class Dynasty(NamedTuple):
 
 @routes.get("/search/timeline")
 def timeline() -> str:
-    search = asked_search()
+    search = read_search()
     found = SearchResults(view(), search)
     spans = count_year_spans(view(), found.ids)
     bars, dated = timeline_bars(spans, search.earliest, search.latest, _MOST_BARS), sum(spans.values())
@@ -80,6 +83,6 @@ def _dynasties() -> Iterator[Dynasty]:
 
 
 def _narrowed(first: int, last: int, endpoint: str = "search.results") -> str:
-    """An address counts years as historians do, with -1 for 1 BCE."""
+    """The address of this search within some years. An address counts years as historians do, with -1 for 1 BCE."""
     typed = {name: str(year if year > 0 else year - 1) for name, year in (("from", first), ("to", last))}
     return search_address(endpoint, typed, drop=("from", "to"))

@@ -32,7 +32,7 @@ def as_download(answer: Answer, name: str) -> Response:
 
 
 def _for_spreadsheets(answer: Answer) -> Answer:
-    """With the mark that makes Excel read UTF-8, and with no cell that it would take for a formula."""
+    """A CSV answer with the mark that makes Excel read UTF-8, and with no cell that it would take for a formula."""
     # A query can make one cell as long as its whole result.
     csv.field_size_limit(max(csv.field_size_limit(), answer.size))
     copy = TextIOWrapper(TemporaryFile(), encoding="utf-8-sig", newline="")  # noqa: SIM115
@@ -45,5 +45,5 @@ def _for_spreadsheets(answer: Answer) -> Answer:
 
 
 def _cell(text: str) -> str:
-    """A negative number, such as a year, stays a number."""
+    """The text, guarded against being taken for a formula. A negative number, such as a year, stays a number."""
     return text if text.removeprefix("-").replace(".", "", 1).isdecimal() else guard_formula(text)

@@ -72,7 +72,8 @@ class Workbench:
     is_graph: bool = False
 
 
-def on_latest(checkpoint: Callable[[], Path], ask: Callable[[Path], _T]) -> _T:
+def on_latest_checkpoint(checkpoint: Callable[[], Path], ask: Callable[[Path], _T]) -> _T:
+    """Calls `ask` with the newest checkpoint, and once more if that was retired meanwhile."""
     try:
         return ask(checkpoint())
     except sparql.CheckpointUnreadable:
@@ -80,7 +81,7 @@ def on_latest(checkpoint: Callable[[], Path], ask: Callable[[Path], _T]) -> _T:
         return ask(checkpoint())
 
 
-def refused(response: Response, refusal: Refusal) -> Response:
+def with_refusal_status(response: Response, refusal: Refusal) -> Response:
     response.status_code = next((code for kind, code in _STATUSES.items() if isinstance(refusal, kind)), 500)
     if isinstance(refusal, sparql.Busy):
         response.headers["Retry-After"] = "5"
@@ -90,12 +91,13 @@ def refused(response: Response, refusal: Refusal) -> Response:
 def blueprint(
     service: QueryService, settings: Settings, checkpoint: Callable[[], Path], page: Callable[[Workbench], str]
 ) -> Blueprint:
+    """The route /sparql. `page` renders the editor for a browser."""
     routes = Blueprint("sparql", __name__)
 
     def for_browser(query: Query | None) -> Response:
         if query is None:
             return Response(page(Workbench()))
-        found = on_latest(checkpoint, lambda latest: service.preview(latest, query, PAGE_ROWS))
+        found = on_latest_checkpoint(checkpoint, lambda latest: service.preview(latest, query, PAGE_ROWS))
         return Response(page(Workbench(query.text, **vars(found))))
 
     def for_program(query: Query | None, named: Collection[str], download: bool) -> Response:
@@ -106,7 +108,7 @@ def blueprint(
                     f"No query was given. The service is described in {', '.join(GRAPH_FORMATS)}."
                 )
             return Response(sparql.describe_service(f"{settings.base_uri}/sparql", media_type), mimetype=media_type)
-        answer = on_latest(checkpoint, lambda latest: service.run(latest, query))
+        answer = on_latest_checkpoint(checkpoint, lambda latest: service.run(latest, query))
         return as_download(answer, "query") if download else as_response(answer)
 
     @routes.route("/sparql", methods=["GET", "POST"])
@@ -127,7 +129,9 @@ def blueprint(
                 response = for_program(query, named, parameters.get("download") == "yes")
         except Refusal as refusal:
             message = str(refusal)
-            response = refused(Response(page(Workbench(text, message))) if browser else _plain(message), refusal)
+            response = with_refusal_status(
+                Response(page(Workbench(text, message))) if browser else _text_response(message), refusal
+            )
         response.vary.add("Accept")
         # Results and errors repeat what the request said, so no browser may take them for HTML.
         response.headers["X-Content-Type-Options"] = "nosniff"
@@ -138,7 +142,7 @@ def blueprint(
     def refuse_other_methods() -> Response | None:
         if request.path != "/sparql" or request.method in _METHODS:
             return None
-        response = _plain("Send a query with GET or POST.")
+        response = _text_response("Send a query with GET or POST.")
         response.status_code = 405
         response.allow.update(_METHODS)
         return response
@@ -146,12 +150,15 @@ def blueprint(
     return routes
 
 
-def _plain(message: str) -> Response:
+def _text_response(message: str) -> Response:
     return Response(f"{message}\n", mimetype="text/plain")
 
 
 def _parameters(settings: Settings) -> MultiDict[str, str]:
-    """Those of the address and of the body. Read here because Flask mends bytes that are not UTF-8 without a word."""
+    """The parameters of the address and of the body.
+
+    Those of the address and of the body. Read here because Flask mends bytes that are not UTF-8 without a word.
+    """
     try:
         pairs = _decode(request.query_string)
         if request.method == "POST":
@@ -209,13 +216,13 @@ def _named_types(parameters: MultiDict[str, str]) -> Collection[str]:
 
 
 def _prefers_html(named: Collection[str]) -> bool:
-    """HTML is offered last, so that */* gets data."""
+    """Whether the client wants the editor's page. HTML is offered last, so that */* gets data."""
     offered = [*SOLUTION_FORMATS, *GRAPH_FORMATS, *_GENERAL_TYPES, _HTML]
     return _HTML in named if named else negotiate(request.headers.get("Accept"), offered) == _HTML
 
 
 def _choose(formats: Collection[str], named: Collection[str]) -> str | None:
-    """`format` decides if it names one of these formats, and otherwise Accept does."""
+    """The media type to answer in. `format` decides if it names one of these formats, and otherwise Accept does."""
     if not any(media_type in formats for media_type in named):
         accepted = negotiate(request.headers.get("Accept"), [*formats, *_GENERAL_TYPES]) or ""
         named = _GENERAL_TYPES.get(accepted, (accepted,))

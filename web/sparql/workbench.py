@@ -11,11 +11,11 @@ from jinshi.mappings.model.catalogues import shelves
 from jinshi.ontology.messages import translated
 from jinshi.queries import LONGEST_VALUE, InvalidParameter, NamedQuery, named_queries
 from jinshi.store.sparql import Query, QueryRefusal
-from jinshi.web.http.context import served, view
+from jinshi.web.http.context import public_site, view
 from jinshi.web.http.language import lang
-from jinshi.web.ontology.class_links import schema_of
+from jinshi.web.ontology.class_links import class_links_of
 from jinshi.web.sparql.downloads import as_download
-from jinshi.web.sparql.endpoint import PAGE_ROWS, Workbench, on_latest, refused
+from jinshi.web.sparql.endpoint import PAGE_ROWS, Workbench, on_latest_checkpoint, with_refusal_status
 from jinshi.web.sparql.result_tables import query_table, question_table
 
 routes = Blueprint("workbench", __name__)
@@ -26,7 +26,7 @@ _DOWNLOADS = {"csv": "text/csv", "json": "application/sparql-results+json"}
 _LONGEST_ADDRESS = 7000
 
 
-def page(state: Workbench) -> str:
+def editor_page(state: Workbench) -> str:
     parameters = urlencode({"query": state.query})
     return render_template(
         "sparql/editor.html",
@@ -46,8 +46,8 @@ def terms() -> Response:
         labels = {name: model.terms[name].label for name in names if name in model.terms}
         return {name: [labels[name]["zh"], labels[name]["en"]] if name in labels else [] for name in names}
 
-    schema = schema_of(model)
-    return jsonify(classes=labelled(schema.classes), properties=labelled(schema.properties))
+    class_links = class_links_of(model)
+    return jsonify(classes=labelled(class_links.classes), properties=labelled(class_links.properties))
 
 
 @routes.get("/questions")
@@ -60,7 +60,7 @@ def library() -> str:
 
 @routes.get("/questions/<name>")
 def question(name: str) -> Response:
-    query, values = _asked(name)
+    query, values = _read_question(name)
     context = {"query": query, "values": values, "shelves": shelves(view().model), "longest": LONGEST_VALUE}
     try:
         text = query.with_values(values)
@@ -69,9 +69,9 @@ def question(name: str) -> Response:
             render_template("sparql/question.html", problem=translated(str(error), lang()), **context), 400
         )
     try:
-        found = _ask(lambda latest: served().queries.preview(latest, Query(text), PAGE_ROWS))
+        found = _ask(lambda latest: public_site().queries.preview(latest, Query(text), PAGE_ROWS))
     except QueryRefusal as refusal:
-        return refused(
+        return with_refusal_status(
             Response(render_template("sparql/question.html", problem=str(refusal), text=text, **context)), refusal
         )
     table = question_table(found.variables, found.rows)
@@ -82,21 +82,24 @@ def question(name: str) -> Response:
 
 @routes.get("/questions/<name>.<any(csv, json):suffix>")
 def download(name: str, suffix: str) -> Response:
-    query, values = _asked(name)
+    query, values = _read_question(name)
     try:
-        asked = Query(query.with_values(values), solutions_type=_DOWNLOADS[suffix])
-        return as_download(_ask(lambda latest: served().queries.run(latest, asked)), query.name)
+        filled = Query(query.with_values(values), solutions_type=_DOWNLOADS[suffix])
+        return as_download(_ask(lambda latest: public_site().queries.run(latest, filled)), query.name)
     except InvalidParameter as error:
         abort(400, translated(str(error), lang()))
     except QueryRefusal as refusal:
-        return refused(Response(f"{refusal}\n", mimetype="text/plain"), refusal)
+        return with_refusal_status(Response(f"{refusal}\n", mimetype="text/plain"), refusal)
 
 
-def _asked(name: str) -> tuple[NamedQuery, dict[str, str]]:
-    """Every parameter gets a value, so that an address that is cited outlasts a change of default."""
+def _read_question(name: str) -> tuple[NamedQuery, dict[str, str]]:
+    """The question of this name, and the values of its parameters.
+
+    Every parameter gets a value, so that an address that is cited outlasts a change of default.
+    """
     query = named_queries().get(name) or abort(404)
     return query, {one.name: request.args.get(one.name, one.default) for one in query.parameters.values()}
 
 
 def _ask(ask: Callable[[Path], _T]) -> _T:
-    return on_latest(served().checkpoint, ask)
+    return on_latest_checkpoint(public_site().checkpoint, ask)

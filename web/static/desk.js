@@ -38,15 +38,15 @@ async function press(action) {
   fresh.querySelector(".palette").open = form().querySelector(".palette").open;
   form().replaceWith(fresh);
   scrollTo({ top, behavior: "instant" });
-  equip(id && document.getElementById(id));
+  enhanceForm(id && document.getElementById(id));
   if (selectionEnd) document.activeElement.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
 async function showHints() {
-  const sent = typed(), asking = form();
+  const sent = typed(), sentForm = form();
   const reply = await post("hints");
   const hints = reply?.ok && await reply.json();
-  if (!hints || sent !== typed() || asking !== form()) return;
+  if (!hints || sent !== typed() || sentForm !== form()) return;
   for (const output of form().querySelectorAll("[data-hint]")) output.textContent = hints[output.dataset.hint] ?? "";
 }
 
@@ -65,15 +65,15 @@ function lookUpUnder(input) {
       }
       unsaved = true;
       // The record that was chosen may go by another key than the one that was typed in.
-      const known = Object.keys(fills).map((name) => fills[name] && form().querySelector(`button[value="known:${CSS.escape(name)}"]`));
-      if (known.some(Boolean)) known.find(Boolean).click();
+      const fillButtons = Object.keys(fills).map((name) => fills[name] && form().querySelector(`button[value="known:${CSS.escape(name)}"]`));
+      if (fillButtons.some(Boolean)) fillButtons.find(Boolean).click();
       else showHints();
     },
   });
 }
 
 // A term that belongs with terms of another table, as a script does with a people, is offered while one of those is chosen.
-function narrow() {
+function hideUnrelatedTerms() {
   const isChosen = (option) => option.selected || option.checked;
   const chosen = [...form().querySelectorAll("[data-term]")].filter(isChosen).map((option) => option.dataset.term);
   for (const option of form().querySelectorAll("[data-related]")) {
@@ -83,17 +83,17 @@ function narrow() {
   }
 }
 
-function equip(inUse) {
+function enhanceForm(inUse) {
   unsaved = "unsaved" in form().dataset;
   form().querySelector(".palette").hidden = false;
   form().querySelectorAll("[data-lookup]").forEach(lookUpUnder);
-  narrow();
+  hideUnrelatedTerms();
   const place = form().querySelector(`[data-address="${CSS.escape(form().dataset.focus)}"]`);
   (inUse || place?.querySelector("input:not([type=hidden]), select, textarea, .more button") || place)?.focus();
 }
 
 if (form()) {
-  equip();
+  enhanceForm();
   document.addEventListener("submit", (event) => {
     const button = event.submitter;
     if (event.target === form() && button?.value.includes(":") && !("plainly" in button.dataset)) {
@@ -107,13 +107,13 @@ if (form()) {
     if (target.form !== form()) return;
     unsaved = true;
     // A single value is either a listed term or other wording.
-    const listed = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
-    if (listed?.tagName === "SELECT") listed.value = "";
-    else if (listed) for (const radio of target.parentElement.querySelectorAll("[type=radio]")) radio.checked = !radio.value && !(radio.dataset.term && target.value);
+    const termControl = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
+    if (termControl?.tagName === "SELECT") termControl.value = "";
+    else if (termControl) for (const radio of target.parentElement.querySelectorAll("[type=radio]")) radio.checked = !radio.value && !(radio.dataset.term && target.value);
     const other = form().elements[`${target.name}#other`];
     const chosen = target.selectedOptions?.[0] ?? target;
     if (other && target.type !== "checkbox" && chosen.dataset.term && !("other" in chosen.dataset)) other.value = "";
-    narrow();
+    hideUnrelatedTerms();
     clearTimeout(hintTimer);
     hintTimer = setTimeout(showHints, 300);
   });

@@ -21,15 +21,15 @@ async function outline(map, address) {
 }
 
 // The rows come richest first, so a crowd stands at its richest findspot and has its name.
-function crowdsOf(map, spots) {
+function crowdsOf(map, findspots) {
   const crowds = [];
-  for (const spot of spots) {
-    const at = map.project(spot.point);
+  for (const findspot of findspots) {
+    const at = map.project(findspot.point);
     const near = crowds.find((crowd) => crowd.at.distanceTo(at) < CROWDED_PIXELS);
-    if (near) near.spots.push(spot);
-    else crowds.push({ at, spots: [spot] });
+    if (near) near.findspots.push(findspot);
+    else crowds.push({ at, findspots: [findspot] });
   }
-  return crowds.map((crowd) => crowd.spots);
+  return crowds.map((crowd) => crowd.findspots);
 }
 
 function markerOf(crowd, others) {
@@ -51,20 +51,20 @@ function markerOf(crowd, others) {
 
 function draw(figure) {
   const { tiles, land, zoomIn, zoomOut, others } = figure.dataset;
-  const spots = [...document.querySelectorAll("tr[data-point]")].map((row) => ({ row, point: row.dataset.point.split(",").map(Number) }));
+  const findspots = [...document.querySelectorAll("tr[data-point]")].map((row) => ({ row, point: row.dataset.point.split(",").map(Number) }));
   figure.hidden = false;
   // Leaflet takes an attribution as HTML, so the caption gives it instead.
   const map = L.map(figure.firstElementChild, { attributionControl: false, zoomControl: false, scrollWheelZoom: false, minZoom: 1, maxZoom: tiles ? 17 : 13 });
   L.control.zoom({ zoomInTitle: zoomIn, zoomOutTitle: zoomOut }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
   // Inland, an outline shows nothing to go by unless a coast is in view.
-  map.fitBounds(spots.map((spot) => spot.point), { padding: [40, 40], maxZoom: tiles ? 10 : 5 });
+  map.fitBounds(findspots.map((findspot) => findspot.point), { padding: [40, 40], maxZoom: tiles ? 10 : 5 });
   if (tiles) L.tileLayer(tiles).addTo(map);
   else outline(map, land);
   const markers = L.layerGroup().addTo(map);
   function mark() {
     markers.clearLayers();
-    for (const crowd of crowdsOf(map, spots)) markers.addLayer(markerOf(crowd, others));
+    for (const crowd of crowdsOf(map, findspots)) markers.addLayer(markerOf(crowd, others));
   }
   map.on("zoomend", mark);
   mark();

@@ -7,7 +7,7 @@ document.getElementById("to").addEventListener("suggested", (event) => {
   event.target.form.submit();
 });
 
-function made(tag, properties, ...children) {
+function makeElement(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;
@@ -101,12 +101,12 @@ function draw(figure) {
     const near = chosen.isNode() ? chosen.closedNeighborhood() : chosen.union(chosen.connectedNodes());
     near.addClass("near").absoluteComplement().addClass("far");
     const { label, about, page, network } = chosen.data();
-    const heading = chosen.isEdge() ? [] : [made("div", {},
-      made("b", {}, made("a", { href: page, lang: "zh-Hant" }, label)),
-      made("span", { className: "summary" }, about),
-      made("a", { className: "summary", href: network }, panel.dataset.recentre))];
+    const heading = chosen.isEdge() ? [] : [makeElement("div", {},
+      makeElement("b", {}, makeElement("a", { href: page, lang: "zh-Hant" }, label)),
+      makeElement("span", { className: "summary" }, about),
+      makeElement("a", { className: "summary", href: network }, panel.dataset.recentre))];
     const evidence = rows.filter((row) => near.hasElementWithId(pairOf(row)))
-      .map((row) => made("div", {}, ...[...row.cells].map((cell) => made("div", { className: cell.className }, ...cell.cloneNode(true).childNodes))));
+      .map((row) => makeElement("div", {}, ...[...row.cells].map((cell) => makeElement("div", { className: cell.className }, ...cell.cloneNode(true).childNodes))));
     panel.replaceChildren(...heading, ...evidence);
   }
 

@@ -98,21 +98,21 @@
   new MutationObserver(() => editor.rootEl.querySelector(".CodeMirror-hints")?.setAttribute("aria-label", form.dataset.completions))
     .observe(editor.rootEl, { childList: true });
 
-  function markFault() {
+  function markSyntaxError() {
     editor.clearGutter("gutterErrorBar");
     for (let line = 0; line < editor.lineCount(); line++) {
       if (editor.getStateAfter(line).OK === false) {
-        const marker = Object.assign(document.createElement("span"), { className: "fault", textContent: "!", title: form.dataset.invalid });
+        const marker = Object.assign(document.createElement("span"), { className: "syntax-error", textContent: "!", title: form.dataset.invalid });
         editor.setGutterMarker(line, "gutterErrorBar", marker);
         return;
       }
     }
   }
 
-  markFault();
+  markSyntaxError();
   editor.on("changes", () => {
     area.value = editor.getValue();
-    markFault();
+    markSyntaxError();
   });
   editor.on("inputRead", () => {
     const { word, before } = typing(editor);

@@ -14,7 +14,7 @@ def record_of(entry):
     return parse_entry(MODEL, Ref("bronze", "1"), entry).record
 
 
-def spans(key, cells):
+def runs(key, cells):
     entry = {f"{key}.{name}": text for name, text in cells.items()} if isinstance(cells, dict) else {key: cells}
     return display_values(BRONZE.field(key), values_at(record_of(entry), key))
 
@@ -36,7 +36,7 @@ def spans(key, cells):
     ],
 )
 def test_value_is_shown_in_the_specifications_form(key, cells, shown):
-    assert plain_text(spans(key, cells)) == shown
+    assert plain_text(runs(key, cells)) == shown
 
 
 @pytest.mark.parametrize(
@@ -54,16 +54,16 @@ def test_value_is_shown_in_the_specifications_form(key, cells, shown):
 )
 @pytest.mark.parametrize("group", ["readings", "forgery_opinions"])
 def test_books_and_articles_are_cited_in_their_own_forms(group, cells, shown):
-    assert plain_text(spans(f"inscription.{group}.source", {"authors": "容庚"} | cells)) == shown
+    assert plain_text(runs(f"inscription.{group}.source", {"authors": "容庚"} | cells)) == shown
 
 
 def test_measurement_keeps_its_trailing_zero():
-    assert "23.50" in plain_text(spans("dimensions", "高 23.50 公分"))
+    assert "23.50" in plain_text(runs("dimensions", "高 23.50 公分"))
 
 
 def test_names_are_links_and_unknown_is_not():
-    shown = spans("location", {"country": "日本", "city": "不詳", "holder": "天理參考館"})
-    assert [(span.text, span.link.kind) for span in shown if span.link] == [
+    shown = runs("location", {"country": "日本", "city": "不詳", "holder": "天理參考館"})
+    assert [(run.text, run.link.kind) for run in shown if run.link] == [
         ("日本", "place"),
         ("天理參考館", "organization"),
     ]

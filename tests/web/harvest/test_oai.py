@@ -15,7 +15,7 @@ from jinshi.store.publish import publisher
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
 from jinshi.web.harvest.oai.verbs import admin_email
-from jinshi.web.harvest.oai.works import crosswalk
+from jinshi.web.harvest.oai.works import oai_crosswalk
 from tests.support.images import write
 
 ID = "http://localhost:8000/id/"
@@ -312,9 +312,14 @@ def test_open_image_is_linked_with_its_own_credit_and_licence(ask, visit, site_o
 def test_crosswalk_names_each_category_of_cdwa_at_most_once(reference_dir):
     with (reference_dir / "standards/cdwa/categories.csv").open(encoding="utf-8") as file:
         categories = {row["number"] for row in csv.DictReader(file)}
-    used = [category for listed in crosswalk()["elements"].values() for category in listed]
+    used = [category for listed in oai_crosswalk()["elements"].values() for category in listed]
     assert len(used) == len(set(used))
-    assert {*used, *crosswalk()["gathering"], *crosswalk()["within"].values(), crosswalk()["actors"]} <= categories
+    assert {
+        *used,
+        *oai_crosswalk()["gathering"],
+        *oai_crosswalk()["within"].values(),
+        oai_crosswalk()["actors"],
+    } <= categories
 
 
 @pytest.mark.parametrize(

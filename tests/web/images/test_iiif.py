@@ -10,7 +10,7 @@ from werkzeug.exceptions import BadRequest
 
 from jinshi.loader.editing.image_files import add_images
 from jinshi.store.site import Site
-from jinshi.web.images.image_requests import read_request
+from jinshi.web.images.image_requests import parse_image_request
 from tests.support.images import BLUE, GREEN, RED, WHITE, corners, opened, quarters, write
 from tests.support.sites import TrialSite
 
@@ -135,14 +135,14 @@ def test_bad_requests_get_the_statuses_of_the_specification(client):
 
 
 def test_sizes_are_bounded():
-    cut = read_request(8000, 8000, "full", "max", "0", "default.jpg")
+    cut = parse_image_request(8000, 8000, "full", "max", "0", "default.jpg")
     assert cut.to_width == 4000
     assert cut.to_height == 4000
-    crop = read_request(32_000, 200, "full", "max", "0", "default.jpg")
+    crop = parse_image_request(32_000, 200, "full", "max", "0", "default.jpg")
     assert crop.to_width == 16_000
     assert crop.to_height == 100
     with pytest.raises(BadRequest):
-        read_request(8000, 8000, "full", "4001,", "0", "default.jpg")
+        parse_image_request(8000, 8000, "full", "4001,", "0", "default.jpg")
 
 
 def test_key_as_typed_leads_to_the_image(client):

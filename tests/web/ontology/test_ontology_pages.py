@@ -4,7 +4,7 @@ import pytest
 from rdflib import RDF, SH, URIRef
 
 from jinshi.mappings.model.model import packaged_model
-from jinshi.web.ontology.class_links import schema_of
+from jinshi.web.ontology.class_links import class_links_of
 
 
 def ids(page):
@@ -64,7 +64,7 @@ def test_links_between_records_in_the_graph_are_all_drawn(example):
     )
     stated = {tuple(f"js:{iri.partition('#')[2]}" for iri in row) for row in found if "/ontology#" in row[1]}
     assert len(stated) > 20
-    assert stated <= set(schema_of(packaged_model()).links)
+    assert stated <= set(class_links_of(packaged_model()).links)
 
 
 def test_internal_field_is_no_link_of_a_class(example):

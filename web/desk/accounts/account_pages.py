@@ -16,7 +16,7 @@ from jinshi.store.catalogue.accounts import (
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.accounts.throttle import throttle, too_many_attempts
-from jinshi.web.desk.context import account, catalogue, changing, needs, said
+from jinshi.web.desk.context import account, catalogue, changing, localized, needs
 from jinshi.web.http.language import gettext
 
 routes = Blueprint("accounts", __name__)
@@ -34,7 +34,7 @@ def listing() -> ResponseReturnValue:
             flash(gettext("The account is added."))
             return redirect(url_for(".listing"), 303)
         except Refusal as refusal:
-            notice = said(refusal)
+            notice = localized(refusal)
     return render_template(
         "desk/accounts/accounts.html", accounts=accounts(catalogue()), notice=notice
     ), 422 if notice else 200
@@ -43,7 +43,7 @@ def listing() -> ResponseReturnValue:
 @routes.route("/account", methods=["GET", "POST"])
 @needs(Role.ADMINISTRATOR)
 def edit() -> ResponseReturnValue:
-    """The name is a parameter, since one such as `..` could be no part of a path."""
+    """Shows or changes one account. The name is a parameter, since one such as `..` could be no part of a path."""
     shown, notice = account_named(catalogue(), request.args.get("name", "")) or abort(404), ""
     if request.method == "POST":
         shown = shown._replace(unit=request.form["unit"], role=_role(), disabled="disabled" in request.form)
@@ -62,7 +62,7 @@ def edit() -> ResponseReturnValue:
             demoted = shown.name == account().name and shown.role < Role.ADMINISTRATOR
             return redirect(url_for("desk.records.home" if demoted else ".listing"), 303)
         except Refusal as refusal:
-            notice = said(refusal)
+            notice = localized(refusal)
     return render_template("desk/accounts/account.html", shown=shown, notice=notice), 422 if notice else 200
 
 
@@ -84,7 +84,7 @@ def password() -> ResponseReturnValue:
             change.commit()
             _stay_logged_in(change.catalogue)
     except Refusal as refusal:
-        return render_template("desk/accounts/password.html", notice=said(refusal)), 422
+        return render_template("desk/accounts/password.html", notice=localized(refusal)), 422
     flash(gettext("The password is changed, and every other browser is logged out."))
     return redirect(url_for("desk.records.home"), 303)
 

@@ -7,7 +7,7 @@ from wtforms import ValidationError
 
 from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.accounts.login import ask_to_sign_in, signed_in
+from jinshi.web.desk.accounts.login import ask_to_log_in, logged_in_account
 from jinshi.web.desk.context import (
     LEAST_ROLES,
     account,
@@ -15,8 +15,8 @@ from jinshi.web.desk.context import (
     close_catalogue,
     desk_page,
     local_time,
+    localized,
     role_name,
-    said,
     site,
 )
 from jinshi.web.http.headers import POLICY, is_at_desk
@@ -25,38 +25,42 @@ from jinshi.web.http.language import gettext
 _MOST_FORM_BYTES = 20_000_000
 
 
-def post_at(desk: Blueprint) -> None:
-    """By path, so that an address or a method that the desk lacks is answered in the same way."""
+def install_guard(desk: Blueprint) -> None:
+    """Puts the guard before every request to the desk, and gives the desk's templates their globals.
+
+    The guard goes by path, so that an address or a method that the desk lacks is answered in the same way.
+    """
     desk.before_app_request(lambda: _admit() if is_at_desk() else None)
     desk.after_app_request(lambda response: _keep_private(response) if is_at_desk() else response)
     desk.teardown_app_request(close_catalogue)
     desk.register_error_handler(Refusal, lambda refusal: (render_template("desk/refused.html", refusal=refusal), 409))
-    for function in (desk_page, local_time, role_name, said):
+    for function in (desk_page, local_time, role_name, localized):
         desk.add_app_template_global(function)
     desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
     desk.context_processor(lambda: {"csrf_token": generate_csrf, "Role": Role, "account": g.get("account")})
 
 
 def _admit() -> ResponseReturnValue | None:
-    if not (known := accounts(catalogue())):
+    """Checks the log-in, the role and the CSRF token. Gives None if the request may go on."""
+    if not (all_accounts := accounts(catalogue())):
         abort(404)
     if request.routing_exception:
         return None
-    g.account = signed_in(known)
+    g.account = logged_in_account(all_accounts)
     request.max_form_memory_size = _MOST_FORM_BYTES
     most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
     request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000
-    least = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
-    if least and not g.account:
-        return ask_to_sign_in()
-    if least and account().role < least:
-        abort(403, gettext("This needs the role {role} or above.", role=role_name(least)))
+    least_role = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
+    if least_role and not g.account:
+        return ask_to_log_in()
+    if least_role and account().role < least_role:
+        abort(403, gettext("This needs the role {role} or above.", role=role_name(least_role)))
     if request.method not in ("GET", "HEAD", "OPTIONS"):
         try:
             validate_csrf(request.form.get("csrf_token"))
         except ValidationError:
             # The form may be the user's own, from before they last logged in.
-            return ask_to_sign_in(400)
+            return ask_to_log_in(400)
     return None
 
 

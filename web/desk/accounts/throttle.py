@@ -13,7 +13,7 @@ from jinshi.web.http.language import gettext
 
 WINDOW_SECONDS = 15 * 60
 _MOST_FOR_NAME, _MOST_FOR_ADDRESS = 5, 30
-_COOKIE, _KNOWN_SECONDS = "desk-browser", 180 * 24 * 60 * 60
+_COOKIE, _COOKIE_SECONDS = "desk-browser", 180 * 24 * 60 * 60
 
 
 class Throttle:
@@ -24,7 +24,10 @@ class Throttle:
         self._attempts: deque[tuple[float, str, str]] = deque(maxlen=10_000)
 
     def admits(self, name: str) -> bool:
-        """Counts the attempt before its password is checked, so that several at once cannot slip through."""
+        """Whether another attempt at this name is allowed.
+
+        Counts the attempt before its password is checked, so that several at once cannot slip through.
+        """
         name, address = _counted_as(name)
         with self._lock:
             while self._attempts and self._attempts[0][0] < time.monotonic() - WINDOW_SECONDS:
@@ -36,7 +39,10 @@ class Throttle:
             return admitted
 
     def forgive(self, name: str) -> None:
-        """Only this browser's or address's attempts, or each log-in would give a stranger five more."""
+        """Forgets the failed attempts at a name, once its password has been given.
+
+        Only this browser's or address's attempts, or each log-in would give a stranger five more.
+        """
         counted = _counted_as(name)
         with self._lock:
             self._attempts = deque((one for one in self._attempts if one[1:] != counted), self._attempts.maxlen)
@@ -51,23 +57,27 @@ def too_many_attempts() -> tuple[str, dict[str, str]]:
     return notice, {"Retry-After": str(WINDOW_SECONDS)}
 
 
-def know_browser(name: str) -> None:
-    """Its attempts at this name are counted apart from now on. Behind a proxy, everyone else has one address."""
+def remember_browser(name: str) -> None:
+    """Marks this browser with a cookie, so that its attempts at this name are counted apart from now on.
+
+    Behind a proxy, everyone else has one address.
+    """
     value, config = _signer().dumps([folded_name(name), secrets.token_hex(8)]), current_app.config
 
     @after_this_request
     def _(response: Response) -> Response:
         path, secure = config["SESSION_COOKIE_PATH"], config["SESSION_COOKIE_SECURE"]
-        response.set_cookie(_COOKIE, value, _KNOWN_SECONDS, path=path, secure=secure, httponly=True, samesite="Strict")
+        response.set_cookie(_COOKIE, value, _COOKIE_SECONDS, path=path, secure=secure, httponly=True, samesite="Strict")
         return response
 
 
 def _counted_as(name: str) -> tuple[str, str]:
+    """The name and the address under which this request's attempts are counted."""
     try:
-        known, browser = _signer().loads(request.cookies.get(_COOKIE, ""), _KNOWN_SECONDS)
+        remembered_name, browser = _signer().loads(request.cookies.get(_COOKIE, ""), _COOKIE_SECONDS)
     except BadData:
-        known = browser = None
-    if known == folded_name(name):
+        remembered_name = browser = None
+    if remembered_name == folded_name(name):
         return f"browser {browser}", f"browser {browser}"
     return f"name {folded_name(name)}", request.remote_addr or ""
 

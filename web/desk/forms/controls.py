@@ -17,12 +17,15 @@ _SHORT = 50
 
 
 class Option(NamedTuple):
+    """A term as a control offers it, with its depth beneath broader terms."""
+
     value: str
     term: Term
     depth: int
 
 
 def style_of(field: Field, text: str) -> Style:
+    """The sort of control that shows a field with this text."""
     is_wording = not field.repeatable and (field.parsing.free_text or "\n" in text)
     if field.codes and field.codes.terms and not (field.parsing.fixed or is_wording):
         return "checks" if field.repeatable else "radio" if len(field.codes.terms) <= _MOST_RADIOS else "select"
@@ -48,15 +51,18 @@ def chosen_in(field: Field, text: str) -> tuple[list[str], str]:
 
 
 def text_from(field: Field, values: Sequence[str], other: str) -> str:
-    """Wording under 其他 stands in the place of a single choice, and of the term 其他 itself."""
-    table, wording = field.codes, tidy(other)
+    """The text that a control's posted values stand for.
+
+    Wording under 其他 stands in the place of a single choice, and of the term 其他 itself.
+    """
+    table, wording = field.codes, tidy_text(other)
     if wording and table and table.other:
         values = [value for value in values if table.find(value) is not table.terms[table.other]]
-    given = [text for text in (*map(tidy, values), wording) if text]
-    return (field.parsing.separator or "\n").join(given) if field.repeatable else "".join(given[-1:])
+    texts = [text for text in (*map(tidy_text, values), wording) if text]
+    return (field.parsing.separator or "\n").join(texts) if field.repeatable else "".join(texts[-1:])
 
 
-def form_of(field: Field) -> str:
+def written_form(field: Field) -> str:
     """How a value of several pieces is written, such as 行政區名：地名, if the pieces have names of their own."""
     names = {
         name: pick_label(piece.label, piece.english)
@@ -68,12 +74,13 @@ def form_of(field: Field) -> str:
     )
 
 
-def tidy(text: str) -> str:
+def tidy_text(text: str) -> str:
+    """The text trimmed, with a line feed for each line end."""
     return trim(re.sub(r"\r\n?", "\n", text))
 
 
 def means_the_same(field: Field, first: str, second: str) -> bool:
-    """A form loses how a code was spelt, and the order of check boxes."""
+    """Whether two texts fill a control alike. A form loses how a code was spelt, and the order of check boxes."""
     (chosen, rest), (other_chosen, other_rest) = chosen_in(field, first), chosen_in(field, second)
     implied = {_spelling(table, table.terms[table.other])} if rest and (table := field.codes) and table.other else set()
     return (set(chosen) - implied, rest) == (set(other_chosen) - implied, other_rest)
@@ -87,5 +94,5 @@ def _options(table: CodeTable, broader: str = "", depth: int = 0) -> list[Option
 
 
 def _spelling(table: CodeTable, term: Term) -> str:
-    """Two terms may share a label."""
+    """A text that finds this term and no other. Two terms may share a label."""
     return next((text for text in (term.zh, str(term), *term.aliases) if table.find(text) is term), term.code)

@@ -10,7 +10,7 @@ from werkzeug.datastructures import MultiDict
 from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import Fillable, Headers
 from jinshi.mappings.model.addresses import Entry, join_address, split_address, unnumbered
-from jinshi.web.desk.forms.controls import means_the_same, text_from, tidy
+from jinshi.web.desk.forms.controls import means_the_same, text_from, tidy_text
 
 OTHER = "#other"
 MEMBER = "#member"
@@ -18,21 +18,23 @@ MEMBER = "#member"
 
 @dataclass
 class Draft:
+    """The texts of a form's controls by address, and the addresses of the members of its repeated groups."""
+
     headers: Headers
     texts: dict[str, str] = field(default_factory=dict)
     members: set[str] = field(default_factory=set)
 
     @classmethod
-    def of(cls, headers: Headers, entry: Entry) -> Self:
+    def from_entry(cls, headers: Headers, entry: Entry) -> Self:
         draft = cls(headers)
         for address, parts in _by_control(entry).items():
             if one := draft.fillable(address):
-                draft.put(address, (one.field.parsing.separator or "\n").join(map(tidy, parts.values())))
+                draft.put(address, (one.field.parsing.separator or "\n").join(map(tidy_text, parts.values())))
         return draft
 
     @classmethod
-    def posted(cls, headers: Headers, form: MultiDict[str, str]) -> Self:
-        """Names that are of no control are passed over."""
+    def from_form(cls, headers: Headers, form: MultiDict[str, str]) -> Self:
+        """The draft that a posted form holds. Names that are of no control are passed over."""
         draft = cls(headers)
         for address in dict.fromkeys(name.removesuffix(OTHER) for name in form):
             if one := draft.fillable(address):
@@ -41,6 +43,7 @@ class Draft:
         return draft
 
     def fillable(self, address: str) -> Fillable | None:
+        """The field of the control at an address, or None if no control has that address."""
         parts = split_address(address)
         one = self.headers.within(unnumbered(address)) if parts and join_address(parts) == address else None
         if not one or one.key != unnumbered(address) or is_managed(address) or parts[-1][1]:
@@ -54,8 +57,8 @@ class Draft:
             self.members.update(join_address(parts[:depth]) for depth in range(1, len(parts)) if parts[depth - 1][1])
 
     def entry(self, stored: Entry) -> dict[str, str]:
-        """What is as it was keeps its stored spelling."""
-        before, raw, entry = Draft.of(self.headers, stored).texts, _by_control(stored), {}
+        """The draft as an entry. A control that has not changed keeps its stored spelling."""
+        before, raw, entry = Draft.from_entry(self.headers, stored).texts, _by_control(stored), {}
         for address, text in self.texts.items():
             one = self.fillable(address)
             same = one and address in before and means_the_same(one.field, text, before[address])
@@ -75,10 +78,10 @@ class Draft:
         self.members = {at for at in self.members if not _lies_in(at, member)}
 
     def move_up(self, member: str) -> str:
-        fellows = self.members_of(member.rpartition("[")[0])
-        if member not in fellows[1:]:
+        siblings = self.members_of(member.rpartition("[")[0])
+        if member not in siblings[1:]:
             return member
-        above = fellows[fellows.index(member) - 1]
+        above = siblings[siblings.index(member) - 1]
 
         def swapped(at: str) -> str:
             pairs = ((member, above), (above, member))
@@ -88,8 +91,11 @@ class Draft:
         self.members = set(map(swapped, self.members))
         return above
 
-    def take_in(self, base: "Draft", theirs: "Draft") -> list[str]:
-        """Takes what only the other person changed. Gives what both changed, in which it keeps its own."""
+    def merge_changes(self, base: "Draft", theirs: "Draft") -> list[str]:
+        """Takes over what only the other person changed since `base`.
+
+        Gives the fields and groups that both changed, in which it keeps its own texts.
+        """
         mine, before, other = (_by_unit(draft.texts) for draft in (self, base, theirs))
         changed = [unit for unit in sorted(before.keys() | other.keys()) if before[unit] != other[unit]]
         for unit in (unit for unit in changed if mine[unit] == before[unit]):
@@ -101,7 +107,10 @@ class Draft:
 
 
 def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
-    """A list that came in numbered columns is one control."""
+    """The texts of an entry, grouped by the address of their control.
+
+    A list that came in numbered columns is one control.
+    """
     found: dict[str, dict[str, str]] = defaultdict(dict)
     for address in sorted(entry, key=split_address):
         *outer, (name, _) = split_address(address)
@@ -110,7 +119,10 @@ def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
 
 
 def _by_unit(texts: Mapping[str, str]) -> dict[str, dict[str, str]]:
-    """A repeated group changes as a whole, since two people's second members need not be the same thing."""
+    """The texts, grouped by the field or the outermost repeated group that holds them.
+
+    A repeated group changes as a whole, since two people's second members need not be the same thing.
+    """
     found: dict[str, dict[str, str]] = defaultdict(dict)
     for address, text in texts.items():
         found[address.partition("[")[0]][address] = text

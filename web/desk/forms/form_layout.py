@@ -13,13 +13,15 @@ from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.model.sections import Section, sections_of
 from jinshi.mappings.records.findings import Finding, Severity
-from jinshi.web.desk.field_names import field_name, labels_of
-from jinshi.web.desk.forms.controls import Option, Style, chosen_in, form_of, options_of, style_of
+from jinshi.web.desk.field_names import chain_labels, name_of_address
+from jinshi.web.desk.forms.controls import Option, Style, chosen_in, options_of, style_of, written_form
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.lookups import is_key, names_a_file, serial_form
 
 
 class FormField(NamedTuple):
+    """A field or a group in the form of a kind, before any draft is laid out in it."""
+
     field: Field
     label: str
     fillable: Fillable | None
@@ -27,6 +29,8 @@ class FormField(NamedTuple):
 
 
 class Control(NamedTuple):
+    """One input of a form, with the draft's text and the findings at its address."""
+
     address: str
     fillable: Fillable
     label: str
@@ -45,7 +49,7 @@ class Control(NamedTuple):
 
     @property
     def written_as(self) -> str:
-        return form_of(self.field)
+        return written_form(self.field)
 
     @property
     def default(self) -> Option | None:
@@ -54,7 +58,10 @@ class Control(NamedTuple):
 
     @property
     def default_is_blank(self) -> bool:
-        """An untouched form says no more than its row, and an optional group can be emptied again."""
+        """Whether the default option posts a blank.
+
+        An untouched form says no more than its row, and an optional group can be emptied again.
+        """
         optional = any(field.rules.optional for field in self.fillable.chain)
         return not self.chosen or (optional and self.default is not None and self.default.value not in self.chosen)
 
@@ -82,6 +89,8 @@ class Control(NamedTuple):
 
 
 class FormGroup(NamedTuple):
+    """A group of a form, with the address and the contents of each of its members."""
+
     address: str
     field: Field
     label: str
@@ -89,16 +98,18 @@ class FormGroup(NamedTuple):
 
 
 class Form:
+    """A draft laid out in sections of controls, with each finding beside its control."""
+
     def __init__(self, model: Model, draft: Draft, findings: Sequence[Finding]) -> None:
         self._model, self._draft = model, draft
         self.controls: dict[str, Control] = {}
-        nodes = _nodes(model, draft.headers.kind)
+        nodes = _form_fields(model, draft.headers.kind)
         self.sections = [(heading, list(self._lay_out(within, ""))) for heading, within in nodes.items()]
         errors_first = sorted(findings, key=lambda finding: finding.severity != Severity.ERROR)
         self.findings = [(finding, self._place(finding)) for finding in errors_first]
 
     def name_of(self, control: Control) -> str:
-        return field_name(self._draft.headers, control.address)
+        return name_of_address(self._draft.headers, control.address)
 
     def _lay_out(self, nodes: Mapping[str, FormField], above: str) -> Iterator[Control | FormGroup]:
         for name, node in nodes.items():
@@ -111,18 +122,26 @@ class Form:
                 laid_out = [(at, list(self._lay_out(node.children, at))) for at in members]
                 yield FormGroup(address, node.field, node.label, laid_out)
 
-    def _control(self, address: str, one: Fillable, label: str) -> Control:
-        field, text, kind = one.field, self._draft.texts.get(address, ""), self._draft.headers.kind
-        keyed, own = is_key(self._model, kind, one), len(one.chain) == 1
+    def _control(self, address: str, fillable: Fillable, label: str) -> Control:
+        field, text, kind = fillable.field, self._draft.texts.get(address, ""), self._draft.headers.kind
+        keyed, own = is_key(self._model, kind, fillable), len(fillable.chain) == 1
         wanted = {
-            "duplicates": (keyed and own) or names_a_file(self._model, one),
+            "duplicates": (keyed and own) or names_a_file(self._model, fillable),
             "known": keyed and not own,
             "suggest": field.form.suggested and not text,
             "serial": keyed and own and not text and serial_form(field),
         }
         buttons = [name for name, offered in wanted.items() if offered]
         return Control(
-            address, one, label, style_of(field, text), text, options_of(field), *chosen_in(field, text), buttons, []
+            address,
+            fillable,
+            label,
+            style_of(field, text),
+            text,
+            options_of(field),
+            *chosen_in(field, text),
+            buttons,
+            [],
         )
 
     def _place(self, finding: Finding) -> Control | None:
@@ -133,32 +152,32 @@ class Form:
 
 
 @cache
-def _nodes(model: Model, kind: Kind) -> Mapping[Section, Mapping[str, FormField]]:
+def _form_fields(model: Model, kind: Kind) -> Mapping[Section, Mapping[str, FormField]]:
     sections, headers = sections_of(model, kind), headers_of(model, kind)
     # A described record's fields come in its own order, and the kind's sections give that of the specification.
     describes = any(field.links.describes for field in kind.fields.values())
     starts = {start: position for position, start in enumerate(kind.sections) if describes}
     leads: dict[str, Fillable] = {}
 
-    def place(one: Fillable) -> tuple[Section, int]:
+    def place(fillable: Fillable) -> tuple[Section, int]:
         """A group stands whole in one place if it repeats, or has a flag that decides whether it is shown."""
-        for depth, group in enumerate(one.chain[:-1], 1):
+        for depth, group in enumerate(fillable.chain[:-1], 1):
             if group.repeatable or group.shown_if in group.children:
-                key = ".".join(field.name for field in one.chain[:depth])
+                key = ".".join(field.name for field in fillable.chain[:depth])
                 first = headers.within(f"{key}.{next(iter(group.children), '')}")
-                one = leads.setdefault(key, first or one)
+                fillable = leads.setdefault(key, first or fillable)
                 break
-        path = one.paths[0]
+        path = fillable.paths[0]
         start = max((start for start in starts if f"{path}/".startswith(f"{start}/")), key=len, default="")
         return sections.for_element(path), starts.get(start, len(starts))
 
     nodes: dict[Section, dict[str, FormField]] = defaultdict(dict)
-    for one in sorted((one for one in headers.fillables if not is_managed(one.key)), key=place):
-        level, above = nodes[place(one)[0]], ""
-        for field, label in zip(one.chain, labels_of(headers, one), strict=True):
+    for fillable in sorted((fillable for fillable in headers.fillables if not is_managed(fillable.key)), key=place):
+        level, above = nodes[place(fillable)[0]], ""
+        for field, label in zip(fillable.chain, chain_labels(headers, fillable), strict=True):
             if field.links.describes and not field.repeatable:
                 above += f"{field.name}."
             else:
-                node = FormField(field, label, one if field is one.field else None, {})
+                node = FormField(field, label, fillable if field is fillable.field else None, {})
                 level, above = level.setdefault(above + field.name, node).children, ""
     return nodes

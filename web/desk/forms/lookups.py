@@ -1,4 +1,4 @@
-"""What a form can be told: who has a key, what is known of a record, the next number, how it is understood."""
+"""What a form can be told: who has a key, what is known of a record, the next number, how it is parsed."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -24,6 +24,8 @@ _MOST_CANDIDATES, _MOST_ROWS_NAMED, _MOST_ROWS_READ = 10, 20, 50
 
 
 class LookupMatch(NamedTuple):
+    """A record that a look-up offers."""
+
     label: str
     kind: Kind
     ref: Ref
@@ -32,41 +34,45 @@ class LookupMatch(NamedTuple):
 
 
 class ParsedField(NamedTuple):
+    """One value that a draft gives."""
+
     address: str
-    """Of the control that gives the value, or would."""
+    """The address of the control that gives the value, or would."""
     field: Field
     value: Value
     owner: Ref
     """The record of which it is said."""
 
 
-def owners_of(model: Model, kind: Kind, one: Fillable) -> list[Kind]:
+def owners_of(model: Model, kind: Kind, fillable: Fillable) -> list[Kind]:
     """The kinds of record of which a field speaks: the row's own, or those that it describes."""
     return next(
-        ([model.kinds[name] for name in f.links.describes] for f in reversed(one.chain) if f.links.describes), [kind]
+        ([model.kinds[name] for name in f.links.describes] for f in reversed(fillable.chain) if f.links.describes),
+        [kind],
     )
 
 
-def is_key(model: Model, kind: Kind, one: Fillable) -> bool:
-    return any(one.field in owner.key_fields.values() for owner in owners_of(model, kind, one))
+def is_key(model: Model, kind: Kind, fillable: Fillable) -> bool:
+    return any(fillable.field in owner.key_fields.values() for owner in owners_of(model, kind, fillable))
 
 
-def names_a_file(model: Model, one: Fillable) -> bool:
+def names_a_file(model: Model, fillable: Fillable) -> bool:
     """Whether the field is the file name of a record that the row describes, or links to a record by its file name."""
-    if one.field.form.is_file_name and any(outer.links.describes for outer in one.chain[-2:-1]):
+    if fillable.field.form.is_file_name and any(outer.links.describes for outer in fillable.chain[-2:-1]):
         return True
-    linked = (model.kinds[name] for name in one.field.links.targets)
+    linked = (model.kinds[name] for name in fillable.field.links.targets)
     return any(key.form.is_file_name for kind in linked for key in kind.key_fields.values())
 
 
-def is_of_one_row(model: Model, one: Fillable) -> bool:
-    """A unique value, a file, or what is numbered after the row. A copy of the row leaves it out."""
-    lent = (key for outer in one.chain for key, lender in outer.links.lends if lender.startswith(ROW_PREFIX))
-    return bool(one.field.rules.unique or one.field.form.suggested or one.field.key in lent) or names_a_file(model, one)
+def is_of_one_row(model: Model, fillable: Fillable) -> bool:
+    """Whether the field is unique, names a file, or is numbered after the row. A copy of the row leaves it out."""
+    lent = (key for outer in fillable.chain for key, lender in outer.links.lends if lender.startswith(ROW_PREFIX))
+    field = fillable.field
+    return bool(field.rules.unique or field.form.suggested or field.key in lent) or names_a_file(model, fillable)
 
 
 def serial_form(field: Field) -> re.Match[str] | None:
-    """A key whose example is the first of a series, such as SR0001."""
+    """The prefix and the digits of a key whose example is the first of a series, such as SR0001."""
     return re.fullmatch(r"([A-Z]+)(0+1)", field.rules.example)
 
 
@@ -90,62 +96,72 @@ def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
     return name.key_entry if name else {}
 
 
-def label_known(catalogue: Catalogue, ref: Ref) -> str | None:
+def record_label(catalogue: Catalogue, ref: Ref) -> str | None:
     name = record_name(catalogue, ref)
     return name.label if name else None
 
 
 def texts_at(model: Model, draft: Draft, address: str) -> list[str]:
-    """As they are understood, so also a file name that follows from other fields."""
+    """The texts of the values parsed at an address, including a file name that follows from other fields."""
     return [one.value.text for one in values_in(model, draft) if one.address == address]
 
 
 def rows_with_same_text(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> list[Ref]:
     """The rows that have this key, or that name this file."""
-    one, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
-    if not one or not texts:
+    fillable, kind, texts = draft.fillable(address), draft.headers.kind, texts_at(model, draft, address)
+    if not fillable or not texts:
         return []
-    if len(one.chain) == 1 and one.field in kind.key_fields.values() and not one.field.links.targets:
+    if len(fillable.chain) == 1 and fillable.field in kind.key_fields.values() and not fillable.field.links.targets:
         key = find_key(model, kind, draft.texts)
         keyed = [key.ref] if key and address in key.entry and catalogue.current(key.ref) else []
         # A slip goes by its 簡號, but may not share its 遺物登錄號 either.
         return list(dict.fromkeys([*keyed, *records_with_unique_value(catalogue, kind.name, address, texts[0])]))
-    kinds = [model.kinds[name] for name in one.field.links.targets] or owners_of(model, kind, one)
+    kinds = [model.kinds[name] for name in fillable.field.links.targets] or owners_of(model, kind, fillable)
     refs = [key.ref for named in kinds for text in texts for key in candidate_keys(model, named, text)]
     return rows_claiming(catalogue, refs, _MOST_ROWS_NAMED)
 
 
-def fill_known(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> tuple[str | None, list[str]]:
+def fill_from_catalogue(model: Model, catalogue: Catalogue, draft: Draft, address: str) -> tuple[str | None, list[str]]:
     """Fills the blank single fields of a described record from the rows that describe it already.
 
     Its lists are not copied: they add up across rows, and a copy would outlive a correction.
     Gives its label if it is known, and the controls that say something else than those rows do.
     """
     ref = next((one.owner for one in values_in(model, draft) if one.address == address), None)
-    under, known = address.rpartition(".")[0] + ".", Draft(draft.headers)
+    under, catalogued = address.rpartition(".")[0] + ".", Draft(draft.headers)
     with_lists = _read_with_lists(model.kinds[ref.kind]) if ref else set()
     for row, at in describing_rows(catalogue, ref, _MOST_ROWS_READ) if ref else ():
         stored, prefix = catalogue.current(row), at and f"{at}."
         for other, text in (stored.entry or {}).items() if stored else ():
             mine = under + other.removeprefix(prefix)
             field = draft.fillable(mine) if other.startswith(prefix) and "[" not in other[len(prefix) :] else None
-            if field and not field.field.repeatable and mine not in known.texts and field.field.key not in with_lists:
-                known.put(mine, text)
-    mine, theirs = ({one.address: normal_form(one.value) for one in values_in(model, each)} for each in (draft, known))
-    differing = [at for at in known.texts if at in draft.texts and mine.get(at) != theirs.get(at)]
-    for at in known.texts.keys() - draft.texts.keys():
-        draft.put(at, known.texts[at])
-    return label_known(catalogue, ref) if ref else None, differing
+            if (
+                field
+                and not field.field.repeatable
+                and mine not in catalogued.texts
+                and field.field.key not in with_lists
+            ):
+                catalogued.put(mine, text)
+    mine, theirs = (
+        {one.address: normal_form(one.value) for one in values_in(model, each)} for each in (draft, catalogued)
+    )
+    differing = [at for at in catalogued.texts if at in draft.texts and mine.get(at) != theirs.get(at)]
+    for at in catalogued.texts.keys() - draft.texts.keys():
+        draft.put(at, catalogued.texts[at])
+    return record_label(catalogue, ref) if ref else None, differing
 
 
 def _read_with_lists(kind: Kind) -> set[str]:
-    """Copied without the 中曆 that it goes with, a 西曆 would give another date."""
+    """The keys of the fields from which a value is computed together with a repeatable field.
+
+    Copied without the 中曆 that it goes with, a 西曆 would give another date.
+    """
     templates = (template.slots for field in kind.fields.values() for template in field.parsing.computed)
     return {key for keys in templates if any(kind.fields[k.partition(".")[0]].repeatable for k in keys) for key in keys}
 
 
-def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str) -> list[LookupMatch]:
-    """Restricted records too, by label, key or alias."""
+def find_matches(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str) -> list[LookupMatch]:
+    """The records that the typed text may name by label, key or alias, including those that are withheld."""
     wanted, found = join_words(words_of(typed)).strip(), []
     for kind in kinds if wanted else ():
         aliased = set(records_with_alias(catalogue, (key.ref for key in candidate_keys(model, kind, typed))))
@@ -156,7 +172,7 @@ def candidates(model: Model, catalogue: Catalogue, kinds: list[Kind], typed: str
 
 
 def values_in(model: Model, draft: Draft) -> Iterator[ParsedField]:
-    """All that the draft gives, and all that follows from it."""
+    """Every value that the draft gives, and all that follow from them."""
     row = Ref(draft.headers.kind.name, "~")
     return _values(model, draft.headers.kind.fields, parse_entry(model, row, draft.texts).record, "", row)
 

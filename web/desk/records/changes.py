@@ -8,7 +8,7 @@ from jinshi.ontology.messages import Message, translated
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.history import rows_revised_in
 from jinshi.web.desk.context import catalogue, changing, model, needs
-from jinshi.web.desk.records.staff_pages import rows
+from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import gettext, lang, pick_label
 
@@ -34,7 +34,7 @@ def action_name(action: str) -> str:
 
 
 def subject_name(subject: str) -> str:
-    """The log names a kind as a command does."""
+    """The subject of a change, with its kind in the language of the page. The log names a kind as a command does."""
     first, _, rest = subject.partition(" ")
     return f"{pick_label(kind.zh, kind.en)} {rest}" if (kind := model().kinds.get(first)) else subject
 
@@ -43,7 +43,7 @@ def subject_name(subject: str) -> str:
 @needs(Role.CATALOGUER)
 def log() -> str:
     found = catalogue().changes()[::-1]
-    paging = Paging.asked(len(found))
+    paging = Paging.from_request(len(found))
     shown = found[paging.offset :][: paging.size]
     return render_template(
         "desk/records/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
@@ -54,7 +54,7 @@ def log() -> str:
 @needs(Role.CATALOGUER)
 def change(number: int) -> str:
     logged = next((one for one in catalogue().changes() if one.number == number), None) or abort(404)
-    paging = Paging.asked(logged.rows)
+    paging = Paging.from_request(logged.rows)
     refs = rows_revised_in(catalogue(), number, paging.offset, paging.size)
     return render_template(
         "desk/records/change.html",
@@ -62,7 +62,7 @@ def change(number: int) -> str:
         action=action_name(logged.action),
         subject=subject_name(logged.subject),
         undoable=logged.action in UNDOABLE and not logged.undone,
-        rows=rows(refs),
+        rows=summarize_rows(refs),
         paging=paging,
     )
 

@@ -21,10 +21,10 @@ from jinshi.store.catalogue.history import change_of, withdrawn_rows
 from jinshi.store.catalogue.redirects import renamed_from, renamed_to
 from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, said
+from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, localized, model, needs
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.changes import action_name
-from jinshi.web.desk.records.staff_pages import rows, stages
+from jinshi.web.desk.records.staff_pages import stages, summarize_rows
 from jinshi.web.http.context import Paging, view
 from jinshi.web.http.language import gettext, pick_label
 
@@ -32,6 +32,8 @@ routes = Blueprint("history", __name__)
 
 
 class HistoryStep(NamedTuple):
+    """One revision of a row, with what it changed in the fields and in the log of proofreading."""
+
     revision: Revision
     change: int
     action: str
@@ -52,12 +54,12 @@ def restore(kind: str, key: str) -> ResponseReturnValue:
     ref, wanted = Ref(kind_named(kind).name, key), request.form.get("earlier", type=int)
     earlier = next((one for one in catalogue().history(ref) if one.id == wanted and one.entry), None) or abort(400)
     with changing() as change:
-        tried = try_restore(change, ref, _seen(), earlier, account())
-        if tried.changed and not tried.refused:
+        attempt = try_restore(change, ref, _revision_seen(), earlier, account())
+        if attempt.changed and not attempt.refused:
             change.commit()
-    if tried.refused:
-        return _page(ref, [finding for finding in tried.findings if finding.severity == Severity.ERROR]), 422
-    flash(gettext("Restored.") if tried.changed else gettext("Nothing had changed."))
+    if attempt.refused:
+        return _page(ref, [finding for finding in attempt.findings if finding.severity == Severity.ERROR]), 422
+    flash(gettext("Restored.") if attempt.changed else gettext("Nothing had changed."))
     return redirect(desk_page(ref), 303)
 
 
@@ -67,9 +69,9 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
     ref = Ref(kind_named(kind).name, key)
     if request.method != "POST":
         stored = catalogue().current(ref) or abort(404)
-        return render_template("desk/records/withdraw.html", row=rows([ref])[0], stored=stored)
+        return render_template("desk/records/withdraw.html", row=summarize_rows([ref])[0], stored=stored)
     with changing() as change:
-        withdraw_row(change, ref, _seen())
+        withdraw_row(change, ref, _revision_seen())
         change.commit()
     flash(gettext("Withdrawn."))
     if view().summary(ref):
@@ -82,7 +84,7 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
 def reinstate(kind: str, key: str) -> ResponseReturnValue:
     ref = Ref(kind_named(kind).name, key)
     with changing() as change:
-        reinstate_row(change, ref, _seen())
+        reinstate_row(change, ref, _revision_seen())
         change.commit()
     flash(gettext("Reinstated. It is withheld until it is opened."))
     return redirect(desk_page(ref), 303)
@@ -92,9 +94,9 @@ def reinstate(kind: str, key: str) -> ResponseReturnValue:
 @needs(Role.CATALOGUER)
 def withdrawn() -> str:
     found = withdrawn_rows(catalogue())
-    paging = Paging.asked(len(found))
+    paging = Paging.from_request(len(found))
     return render_template(
-        "desk/records/withdrawn.html", rows=rows(found[paging.offset :][: paging.size]), paging=paging
+        "desk/records/withdrawn.html", rows=summarize_rows(found[paging.offset :][: paging.size]), paging=paging
     )
 
 
@@ -114,29 +116,29 @@ def rename(kind: str, key: str) -> ResponseReturnValue:
             flash(gettext("Renamed. The old key still leads to it."))
             return redirect(desk_page(new), 303)
         except Refusal as refusal:
-            notice = said(refusal)
+            notice = localized(refusal)
     return render_template(
         "desk/records/rename.html", ref=ref, label=label, old=old, notice=notice
     ), 422 if notice else 200
 
 
-def _seen() -> int:
-    """The latest revision that the page showed."""
+def _revision_seen() -> int:
+    """The id of the latest revision that the page showed."""
     return request.form.get("revision", type=int) or abort(400)
 
 
 def _page(ref: Ref, errors: Sequence[Finding] = ()) -> str:
     revisions = catalogue().history(ref) or abort(404)
-    paging, now = Paging.asked(len(revisions)), revisions[-1].entry
+    paging, now = Paging.from_request(len(revisions)), revisions[-1].entry
     editable = bool(now and may_edit(model(), ref, now, account()))
     pairs = list(zip([None, *revisions], revisions, strict=False))[::-1][paging.offset :][: paging.size]
     return render_template(
         "desk/records/history.html",
-        row=rows([ref])[0],
+        row=summarize_rows([ref])[0],
         latest=revisions[-1],
         steps=[_step(ref, before and before.entry, after, now if editable else None) for before, after in pairs],
         paging=paging,
-        former=rows(renamed_from(catalogue(), ref)),
+        former=summarize_rows(renamed_from(catalogue(), ref)),
         renamed_to=renamed_to(catalogue(), ref),
         errors=errors,
     )
@@ -149,7 +151,7 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
         named_differences(headers, _part(before or {}, log), _part(after.entry, log)) if after.entry else []
         for log in (False, True)
     )
-    restorable = bool(editable and after.entry and _typed(after.entry) != _typed(editable))
+    restorable = bool(editable and after.entry and _without_managed(after.entry) != _without_managed(editable))
     named = action_name(action)
     if action == "proofread" and after.entry:
         proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
@@ -161,5 +163,5 @@ def _part(entry: Entry, log: bool) -> Entry:
     return {address: text for address, text in entry.items() if (split_address(address)[0][0] == LOG) == log}
 
 
-def _typed(entry: Entry) -> Entry:
+def _without_managed(entry: Entry) -> Entry:
     return {address: text for address, text in entry.items() if not is_managed(address)}

@@ -1,4 +1,4 @@
-"""The images that a record names, restricted or not, in the order in which the public would see them."""
+"""The images that a record names, withheld or not, in the order in which the public would see them."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -15,6 +15,8 @@ from jinshi.store.images.pixels import format_image_info
 
 
 class NamedImage(NamedTuple):
+    """An image as the desk lists it under a record."""
+
     ref: Ref
     name: str
     master: Master | None
@@ -34,7 +36,10 @@ def image_name(catalogue: Catalogue, image: Ref) -> str | None:
 def named_images(
     catalogue: Catalogue, model: Model, ref: Ref, record_of: Callable[[Ref], Record], public: bool = False
 ) -> list[NamedImage]:
-    """`record_of` gives whole records, or their public parts if only the `public` images are wanted."""
+    """The images that a record or its row names.
+
+    `record_of` gives whole records, or their public parts if only the `public` images are wanted.
+    """
     found = [one for one in find_depictions(model.kinds[ref.kind], ref, record_of(ref)) if one.ref == ref]
     # A row also names the images of the records that it describes, such as a photograph of its bronze.
     for image, shown in records_claimed_by(catalogue, ref, IMAGE):
@@ -42,7 +47,10 @@ def named_images(
             found.append(Depiction(ref, image, ImageRole.DETAIL, "", None))
 
     def place(one: Depiction) -> tuple[ImageRole, bool, int]:
-        """Details stay in the order of their record. Order 0 goes last, and is never the thumbnail."""
+        """The key by which the images are sorted.
+
+        Details stay in the order of their record. Order 0 goes last, and is never the thumbnail.
+        """
         if one.role != ImageRole.WHOLE:
             return one.role, True, 0
         order = display_order(model.kinds[IMAGE], record_of(one.image)) if one.order is None else one.order

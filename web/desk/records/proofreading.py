@@ -18,7 +18,7 @@ from jinshi.store.derive.withheld_rows import withheld_by_kind, withheld_reason,
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.named_images import named_images
-from jinshi.web.desk.records.staff_pages import link_within_desk, rows, staff_view, stages
+from jinshi.web.desk.records.staff_pages import link_within_desk, staff_view, stages, summarize_rows
 from jinshi.web.display.layout import RecordLayout
 from jinshi.web.http.context import Paging, view
 from jinshi.web.http.language import gettext
@@ -31,8 +31,8 @@ routes = Blueprint("proofreading", __name__)
 def queue(stage: str) -> str:
     term = stages().get(stage) or abort(404)
     counts, kind = withheld_by_kind(catalogue(), stage), request.args.get("kind", "")
-    paging = Paging.asked(counts.get(kind_named(kind).name, 0) if kind else sum(counts.values()))
-    found = rows(withheld_rows(catalogue(), stage, kind, paging.offset, paging.size))
+    paging = Paging.from_request(counts.get(kind_named(kind).name, 0) if kind else sum(counts.values()))
+    found = summarize_rows(withheld_rows(catalogue(), stage, kind, paging.offset, paging.size))
     kinds = [(one, counts[name]) for name, one in model().kinds.items() if name in counts]
     return render_template(
         "desk/records/queue.html", stage=term, stages=stages(), kinds=kinds, chosen=kind, rows=found, paging=paging
@@ -57,7 +57,10 @@ def step(kind: str, key: str) -> ResponseReturnValue:
 
 
 def _outcome(ref: Ref, step: str) -> str:
-    """A step need not do what its name says: other rows may keep a record hidden, or public."""
+    """The notice that follows a step.
+
+    A step need not do what its name says: other rows may keep a record hidden, or public.
+    """
     if step == "proof":
         return gettext("The proofreading is logged.")
     if step == "open" and withheld_reason(catalogue(), ref):
@@ -72,20 +75,23 @@ def _outcome(ref: Ref, step: str) -> str:
 @routes.get("/preview/<kind>/<key>")
 @needs(Role.CATALOGUER)
 def preview(kind: str, key: str) -> str:
-    """The row is opened in a change that is never committed, so that the one projection decides what shows."""
-    found, known = kind_named(kind), model()
+    """Shows a record as the public would see it.
+
+    The row is opened in a change that is never committed, so that the one projection decides what shows.
+    """
+    found, site_model = kind_named(kind), model()
     ref = Ref(found.name, key)
     with changing() as change:
         stored = change.catalogue.current(ref) or abort(404)
         entry = with_proofreading(
-            known, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, automatic_values(account().name)
+            site_model, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, automatic_values(account().name)
         )
         change.put(ref, stored.key, entry, DESK_PLACE)
         change.settle()
         public = partial(public_record, change.catalogue)
-        sections = RecordLayout(known, site().settings.links_out, public).sections(found, public(ref))
+        sections = RecordLayout(site_model, site().settings.links_out, public).sections(found, public(ref))
         label, withheld = label_of(found, public(ref)), withheld_reason(change.catalogue, ref)
-        images = named_images(change.catalogue, known, ref, public, public=True)
+        images = named_images(change.catalogue, site_model, ref, public, public=True)
     link_within_desk()
     return render_template(
         "desk/records/preview.html",
@@ -101,7 +107,10 @@ def preview(kind: str, key: str) -> str:
 @routes.get("/report/<kind>/<key>")
 @needs(Role.CATALOGUER)
 def report(kind: str, key: str) -> str:
-    """The record shows an image or a seal by its name alone, so what the row says of them is listed as well."""
+    """The printed report for proofreading.
+
+    The record shows an image or a seal by its name alone, so what the row says of them is listed as well.
+    """
     shown = staff_view(Ref(kind_named(kind).name, key))
     headers, entry = headers_of(model(), shown["kind"]), (shown["stored"] and shown["stored"].entry) or {}
     of_members = {

@@ -1,4 +1,4 @@
-"""The desk's home page, and a record as staff see it: internal fields and all, with the row that said each value."""
+"""The desk's home page, and a record as staff see it: internal fields and all, with the row that gave each value."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -18,7 +18,7 @@ from jinshi.store.derive.claims import other_rows_claiming, rows_making_claim
 from jinshi.store.derive.records import RowSummary, row_summaries
 from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.derive.withheld_rows import withheld_by_stage, withheld_reason
-from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site, whole_record
+from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site, whole_record_getter
 from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.display.layout import RecordLayout
 from jinshi.web.http.context import page_of, view
@@ -32,7 +32,11 @@ _MOST_ROWS, _MOST_RECENT = 50, 10
 def home() -> str:
     queues, recent = withheld_by_stage(catalogue()), rows_revised_by(catalogue(), account().name, _MOST_RECENT)
     return render_template(
-        "desk/records/home.html", queues=queues, stages=stages(), shelves=shelves(model()).values(), recent=rows(recent)
+        "desk/records/home.html",
+        queues=queues,
+        stages=stages(),
+        shelves=shelves(model()).values(),
+        recent=summarize_rows(recent),
     )
 
 
@@ -43,18 +47,19 @@ def record(kind: str, key: str) -> str:
 
 
 def staff_view(ref: Ref) -> dict[str, Any]:
-    kind, whole = model().kinds[ref.kind], whole_record()
+    """What the templates show staff of a record: its row, its values, its findings and what may be done to it."""
+    kind, whole = model().kinds[ref.kind], whole_record_getter()
     stored = catalogue().current(ref)
     others, other_total = other_rows_claiming(catalogue(), ref, _MOST_ROWS)
     if not (stored or others or catalogue().history(ref)):
         abort(404)
 
-    def said_by(value: Value) -> list[tuple[Ref, str]]:
+    def source_rows(value: Value) -> list[tuple[Ref, str]]:
         found = {row for claim in set(_claims_in(value)) for row in rows_making_claim(catalogue(), ref, claim, 3)}
-        return [(row.ref, row.key) for row in rows(sorted(found, key=str))]
+        return [(row.ref, row.key) for row in summarize_rows(sorted(found, key=str))]
 
     link_within_desk()
-    layout = RecordLayout(model(), site().settings.links_out, whole, said_by if others else None)
+    layout = RecordLayout(model(), site().settings.links_out, whole, source_rows if others else None)
     stage, opened = stage_and_access(model(), ref, stored.entry or {}) if stored else ("", False)
     return {
         "ref": ref,
@@ -64,7 +69,7 @@ def staff_view(ref: Ref) -> dict[str, Any]:
         "has_history": bool(stored or catalogue().history(ref)),
         "sections": layout.sections(kind, whole(ref)),
         "images": named_images(catalogue(), model(), ref, whole),
-        "others": rows(others),
+        "others": summarize_rows(others),
         "other_total": other_total,
         "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_label(catalogue(), row))),
         "stage": stages().get(stage),
@@ -78,15 +83,17 @@ def staff_view(ref: Ref) -> dict[str, Any]:
 
 
 def link_within_desk() -> None:
+    """Makes `link_to` lead to the desk's pages of records, for the rest of this request."""
     g.link_to = lambda ref: page_of(ref) if ref.kind == CODE else desk_page(ref)
 
 
 def stages() -> dict[str, Term]:
+    """The term of each stage of proofreading, in order."""
     table = next(iter(model().kinds.values())).field(ACTION).codes
     return {stage: table.terms[stage] for stage in STAGES} if table else {}
 
 
-def rows(refs: Iterable[Ref]) -> list[RowSummary]:
+def summarize_rows(refs: Iterable[Ref]) -> list[RowSummary]:
     return row_summaries(catalogue(), refs)
 
 

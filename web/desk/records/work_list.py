@@ -23,7 +23,7 @@ from jinshi.store.images.masters import master_of
 from jinshi.store.operations.checks import dead_links_by_row, stored_findings
 from jinshi.web.desk.context import account, catalogue, desk_page, model, needs
 from jinshi.web.desk.records.named_images import image_name
-from jinshi.web.desk.records.staff_pages import rows
+from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.http.context import Paging
 
 routes = Blueprint("work_list", __name__, url_prefix="/work")
@@ -38,10 +38,12 @@ class Task(NamedTuple):
 
 
 class TaskGroup(NamedTuple):
+    """The tasks that have one cause."""
+
     id: str
     severity: Severity
     message: str
-    """With … for whatever differs from row to row."""
+    """Their message, with … for whatever differs from row to row."""
     tasks: list[Task]
 
 
@@ -49,7 +51,7 @@ class TaskGroup(NamedTuple):
 @needs(Role.CATALOGUER)
 def causes() -> str:
     found = _causes()
-    paging = Paging.asked(len(found))
+    paging = Paging.from_request(len(found))
     total = sum(len(one.tasks) for one in found)
     return render_template(
         "desk/records/work.html", causes=found[paging.offset :][: paging.size], paging=paging, total=total
@@ -62,24 +64,31 @@ def cause(key: str) -> ResponseReturnValue:
     if not (found := next((one for one in _causes() if one.id == key), None)):
         # Its last row has been mended.
         return redirect(url_for("desk.work_list.causes"), 303)
-    paging = Paging.asked(len(found.tasks))
-    tasks = [(task, *_named(task), _mended_at(task)) for task in found.tasks[paging.offset :][: paging.size]]
+    paging = Paging.from_request(len(found.tasks))
+    tasks = [
+        (task, *_label_and_key(task), _address_to_mend(task)) for task in found.tasks[paging.offset :][: paging.size]
+    ]
     return render_template("desk/records/cause.html", cause=found, tasks=tasks, paging=paging)
 
 
 def _causes() -> list[TaskGroup]:
-    """Errors first, then the commonest."""
-    found = [*_of_rows(catalogue().fact("generation"), catalogue().fact("change"), str(catalogue().path))]
-    return sorted([*found, *_grouped(_of_images())], key=lambda one: (one.severity != Severity.ERROR, -len(one.tasks)))
+    """All tasks grouped by cause, with errors first and then the commonest."""
+    found = [*_row_groups(catalogue().fact("generation"), catalogue().fact("change"), str(catalogue().path))]
+    return sorted(
+        [*found, *_grouped(_image_tasks())], key=lambda one: (one.severity != Severity.ERROR, -len(one.tasks))
+    )
 
 
 @lru_cache(maxsize=1)
-def _of_rows(*state: object) -> list[TaskGroup]:
-    """The arguments name a state of the catalogue, so that turning a page does not gather it all again."""
+def _row_groups(*state: object) -> list[TaskGroup]:
+    """The groups of the rows' findings and dead links.
+
+    The arguments name a state of the catalogue, so that turning a page does not gather it all again.
+    """
     return _grouped(map(Task._make, (*stored_findings(catalogue()), *dead_links_by_row(catalogue()))))
 
 
-def _of_images() -> Iterator[Task]:
+def _image_tasks() -> Iterator[Task]:
     for image in sorted(image_keys(catalogue())):
         if not (master := master_of(catalogue(), image)):
             yield Task(image, _NO_FILE)
@@ -89,21 +98,24 @@ def _of_images() -> Iterator[Task]:
 
 def _grouped(tasks: Iterator[Task]) -> list[TaskGroup]:
     alike: dict[tuple[Severity, str], list[Task]] = defaultdict(list)
-    known = model()
+    site_model = model()
     for task in tasks:
-        alike[task.finding.severity, re.sub("[0-9]+", "", _in_general(task, known))].append(task)
+        alike[task.finding.severity, re.sub("[0-9]+", "", _general_message(task, site_model))].append(task)
     return [
-        TaskGroup(digest(f"{severity} {wording}"), severity, _in_general(found[0], known), found)
+        TaskGroup(digest(f"{severity} {wording}"), severity, _general_message(found[0], site_model), found)
         for (severity, wording), found in alike.items()
     ]
 
 
-def _in_general(task: Task, known: Model) -> str:
+def _general_message(task: Task, site_model: Model) -> str:
+    """The task's message without its places and values, and with the name of its field."""
     message = with_arguments(
         task.finding.message, lambda name, text: "…" if name in _PLACES else quoted("…") if _is_value(text) else None
     )
-    kind = known.kinds.get(task.ref.kind)
-    one = headers_of(known, kind).within(unnumbered(task.finding.address)) if kind and task.finding.address else None
+    kind = site_model.kinds.get(task.ref.kind)
+    one = (
+        headers_of(site_model, kind).within(unnumbered(task.finding.address)) if kind and task.finding.address else None
+    )
     if not one or one.field.label in message:
         return message
     return located(bilingual(one.field.english, one.field.label), message)
@@ -113,12 +125,14 @@ def _is_value(text: str) -> bool:
     return type(text) is str and text.startswith("「") and text.endswith("」")
 
 
-def _named(task: Task) -> tuple[str, str]:
-    """Its label and its key. An image may have no row."""
-    return next(((row.label, row.key) for row in rows([task.ref])), (image_name(catalogue(), task.ref) or "", ""))
+def _label_and_key(task: Task) -> tuple[str, str]:
+    """The label and the key of the task's record. An image may have no row."""
+    return next(
+        ((row.label, row.key) for row in summarize_rows([task.ref])), (image_name(catalogue(), task.ref) or "", "")
+    )
 
 
-def _mended_at(task: Task) -> str:
+def _address_to_mend(task: Task) -> str:
     stored = catalogue().current(task.ref)
     if task.finding in (_NO_FILE, _LOST):
         return f"{desk_page(task.ref)}#images"

@@ -1,4 +1,4 @@
-"""Images for staff: uploading masters, seeing those that are restricted, and downloading them."""
+"""Images for staff: uploading masters, seeing those that are withheld, and downloading them."""
 
 import re
 from pathlib import Path
@@ -16,7 +16,7 @@ from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import render_staff_preview
 from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
 from jinshi.web.desk.records.named_images import image_name
-from jinshi.web.desk.uploads.scratch import scratch
+from jinshi.web.desk.uploads.scratch import scratch_folder
 from jinshi.web.http.language import gettext
 
 routes = Blueprint("images", __name__, url_prefix="/images")
@@ -29,7 +29,7 @@ _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
 def thumbnail(key: str, size: str) -> Response:
     master, path = _master(key)
     # A page may show hundreds, and a master of 600 dpi takes seconds to read.
-    kept = scratch("thumbnails") / f"{master.digest}-{size}.jpg"
+    kept = scratch_folder("thumbnails") / f"{master.digest}-{size}.jpg"
     try:
         content = kept.read_bytes()
     except OSError:

@@ -10,8 +10,8 @@ from jinshi.web.desk.context import site
 KEPT_SECONDS = 24 * 60 * 60
 
 
-def scratch(purpose: str) -> Path:
-    """A folder, cleared of what has grown old. Whoever first writes there makes it."""
+def scratch_folder(purpose: str) -> Path:
+    """The folder for one purpose, cleared of what has grown old. Whoever first writes there makes it."""
     folder = site().folder / "scratch" / purpose
     for path in folder.glob("*"):
         # Another process may be clearing it too.

@@ -14,8 +14,8 @@ from jinshi.mappings.model.catalogues import shelves
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import account, kind_named, model, needs, site
-from jinshi.web.desk.uploads.scratch import scratch
-from jinshi.web.desk.uploads.sheet_jobs import SheetJob
+from jinshi.web.desk.uploads.scratch import scratch_folder
+from jinshi.web.desk.uploads.sheet_jobs import REQUEST_FILE, SheetJob
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import gettext, lang, pgettext
 
@@ -28,8 +28,8 @@ _LONGEST_NAME = 200
 @routes.get("/")
 @needs(Role.CATALOGUER)
 def choose() -> str:
-    jobs = (SheetJob(path.parent) for path in scratch("sheets").glob("*/asked.json"))
-    mine = sorted((job for job in jobs if job.asked.owner == account().name), key=lambda job: job.asked.made_at)
+    jobs = (SheetJob(path.parent) for path in scratch_folder("sheets").glob(f"*/{REQUEST_FILE}"))
+    mine = sorted((job for job in jobs if job.upload.owner == account().name), key=lambda job: job.upload.made_at)
     return render_template(
         "desk/uploads/sheets.html",
         jobs=mine[::-1],
@@ -58,10 +58,10 @@ def upload() -> ResponseReturnValue:
         )
     proofread = "proofread" in request.form
     job = SheetJob.create(
-        scratch("sheets"), file, name[-_LONGEST_NAME:], suffix, account().name, kind, encoding, proofread
+        scratch_folder("sheets"), file, name[-_LONGEST_NAME:], suffix, account().name, kind, encoding, proofread
     )
     job.start(site(), account())
-    return _to(job)
+    return _redirect_to(job)
 
 
 @routes.get("/template")
@@ -83,7 +83,7 @@ def show(key: str) -> str:
     if state.is_working or state.phase == "failed":
         return render_template("desk/uploads/sheet.html", job=job, state=state, report=None)
     report = job.report()
-    paging = Paging.asked(len(report.changes))
+    paging = Paging.from_request(len(report.changes))
     causes = sorted(by_cause(report.problems, lang()), key=lambda cause: cause.severity)
     changes = report.changes[paging.offset :][: paging.size]
     return render_template(
@@ -94,12 +94,12 @@ def show(key: str) -> str:
 @routes.post("/<key>")
 @needs(Role.CATALOGUER)
 def proceed(key: str) -> ResponseReturnValue:
-    """With the plan that was shown, it loads the file. With none, it checks it again."""
+    """Loads the file, if the plan that was shown is posted, and otherwise checks it again."""
     job, plan = _job(key), request.form.get("plan", "")
     if plan and job.state().plan == plan and job.report().skipped and "skip" not in request.form:
         raise Refusal(gettext("Some rows have errors. Mend them and upload the file again, or agree to skip them."))
     job.start(site(), account(), plan)
-    return _to(job)
+    return _redirect_to(job)
 
 
 @routes.get("/<key>/marked.xlsx")
@@ -109,18 +109,18 @@ def marked(key: str) -> Response:
     if job.state().phase not in ("checked", "outdated", "loaded"):
         abort(404)
     content = job.file(site(), account()).marked(job.report(), lang())
-    name = job.asked.name[: -len(job.asked.suffix)] + pgettext("end of a file name", "-marked") + ".xlsx"
+    name = job.upload.name[: -len(job.upload.suffix)] + pgettext("end of a file name", "-marked") + ".xlsx"
     return send_file(BytesIO(content), as_attachment=True, download_name=name)
 
 
 def _job(key: str) -> SheetJob:
-    """Only the one who uploaded a file sees it, since it is loaded in their name."""
-    folder = scratch("sheets") / key
-    if not re.fullmatch("[0-9a-f]{32}", key) or not (folder / "asked.json").is_file():
+    """The job with this id. Only the one who uploaded a file sees it, since it is loaded in their name."""
+    folder = scratch_folder("sheets") / key
+    if not re.fullmatch("[0-9a-f]{32}", key) or not (folder / REQUEST_FILE).is_file():
         abort(404)
     job = SheetJob(folder)
-    return job if job.asked.owner == account().name else abort(404)
+    return job if job.upload.owner == account().name else abort(404)
 
 
-def _to(job: SheetJob) -> ResponseReturnValue:
+def _redirect_to(job: SheetJob) -> ResponseReturnValue:
     return redirect(url_for("desk.sheets.show", key=job.id), 303)

@@ -56,7 +56,7 @@ class Selection(NamedTuple):
         return ",".join(map(str, self))
 
     @classmethod
-    def resumed(cls, token: str) -> "Selection":
+    def from_token(cls, token: str) -> "Selection":
         found = re.fullmatch(f"({_NAME}),({_NAME})?,({_DAY}{_SECOND})" + ",([1-9][0-9]{0,11})" * 3, token)
         if not found:
             raise bad_token()
@@ -67,21 +67,22 @@ def bad_token() -> OaiError:
     return OaiError("badResumptionToken", "This repository gave no such token for this verb.")
 
 
-def read_arguments(given: Mapping[str, Sequence[str]]) -> dict[str, str]:
-    verbs = given.get("verb", ())
+def read_arguments(parameters: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    """The one value of each argument. Raises OaiError if they do not suit the verb."""
+    verbs = parameters.get("verb", ())
     if len(verbs) != 1 or verbs[0] not in _VERBS:
         raise OaiError("badVerb", f"Give verb once, as one of {', '.join(_VERBS)}.")
     required, optional = _VERBS[verb := verbs[0]]
-    if given.keys() - {"verb", *required, *optional}:
+    if parameters.keys() - {"verb", *required, *optional}:
         raise _bad(f"{verb} takes {', '.join((*required, *optional)) or 'verb'} and no other argument.")
-    for name, values in given.items():
+    for name, values in parameters.items():
         if len(values) != 1 or not values[0]:
             raise _bad(f"Give {name} once, with a value.")
         if name in _SYNTAX and not re.fullmatch(_SYNTAX[name], values[0]):
             raise _bad(
                 f"{name} is malformed." + " Write YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ." * (name in ("from", "until"))
             )
-    arguments = {name: values[0] for name, values in given.items()}
+    arguments = {name: values[0] for name, values in parameters.items()}
     if TOKEN in arguments and len(arguments) > 2:
         raise _bad(f"{TOKEN} takes the place of all arguments but verb.")
     if TOKEN not in arguments and (missing := [name for name in required if name not in arguments]):
@@ -90,13 +91,13 @@ def read_arguments(given: Mapping[str, Sequence[str]]) -> dict[str, str]:
     return arguments
 
 
-def repeated(arguments: Mapping[str, str]) -> dict[str, str]:
+def echoed_arguments(arguments: Mapping[str, str]) -> dict[str, str]:
     """The attributes of the response's `request`."""
     return {name: value for name, value in arguments.items() if re.fullmatch(_REPEATABLE.get(name, ".+"), value, re.A)}
 
 
 def time_span(arguments: Mapping[str, str]) -> tuple[str, str]:
-    """To the second, both ends included."""
+    """The times of `from` and `until`, to the second and with both ends included."""
     earliest, latest = arguments.get("from", ""), arguments.get("until", _END_OF_TIME)
     return earliest, latest if "T" in latest else f"{latest}T23:59:59Z"
 

@@ -105,7 +105,7 @@ def _measurements(fact: Fact) -> Content:
 
 
 def _year(name: str, year: int | None) -> Element:
-    """CDWA has no year zero: 61 BCE is -61."""
+    """An element that holds a year. CDWA has no year zero: 61 BCE is -61."""
     return _e.always(name, "" if year is None else str(year if year > 0 else year - 1))
 
 

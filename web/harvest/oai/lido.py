@@ -128,14 +128,14 @@ def _events(work: Work) -> Content:
     yield _event(_FINDING, _actors(work.of("excavator")), date, _places(work.of("findspot")))
     for element, sort in _EVENTS.items():
         for fact in work.of(element):
-            told = _e("eventDescriptionSet", _e("descriptiveNoteValue", fact.text))
-            yield _event(sort, _actors([fact] if fact.actors else []), _date("", fact.years), told)
+            description = _e("eventDescriptionSet", _e("descriptiveNoteValue", fact.text))
+            yield _event(sort, _actors([fact] if fact.actors else []), _date("", fact.years), description)
 
 
 def _event(sort: NamedThing, *content: Content) -> Content:
-    """Nothing, if nothing is known of it."""
-    known = _e.always("event", *content)
-    return _e("eventSet", _e("event", _concept("eventType", sort), list(known))) if len(known) else None
+    """An event of the work, or None if nothing is known of it."""
+    event = _e.always("event", *content)
+    return _e("eventSet", _e("event", _concept("eventType", sort), list(event))) if len(event) else None
 
 
 def _actors(facts: Iterable[Fact]) -> Content:

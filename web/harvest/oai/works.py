@@ -67,12 +67,14 @@ class Fact(NamedTuple):
 
 
 class WorkImage(NamedTuple):
+    """An image of a work, with the addresses of its copies."""
+
     uri: str
     address: str
     thumbnail: str
     credit: str
     licence: str
-    """An address. The licence of the records does not cover an image."""
+    """The address of its licence. The licence of the records does not cover an image."""
 
     @property
     def rights(self) -> str:
@@ -80,6 +82,8 @@ class WorkImage(NamedTuple):
 
 
 class Work(NamedTuple):
+    """A public record with its facts sorted by element."""
+
     ref: Ref
     uri: str
     page: str
@@ -106,23 +110,27 @@ class Work(NamedTuple):
 
 
 @cache
-def crosswalk() -> dict[str, Any]:
+def oai_crosswalk() -> dict[str, Any]:
     return read_declarations(Path(__file__).with_name("crosswalk.yaml"))
 
 
-class Describer:
+class WorkBuilder:
+    """Makes a Work from a public record."""
+
     def __init__(self, model: Model, names: Namespaces, settings: Settings) -> None:
         self._model, self._names, self._settings = model, names, settings
-        self._elements = {category: name for name, listed in crosswalk()["elements"].items() for category in listed}
-        self._within = crosswalk()["within"]
+        self._elements = {
+            category: name for name, categories in oai_crosswalk()["elements"].items() for category in categories
+        }
+        self._within = oai_crosswalk()["within"]
 
     def work(
         self, ref: Ref, label: str, record: Record, changed: str, record_images: Sequence[tuple[RecordImage, Caption]]
     ) -> Work:
         kind, names, settings = self._model.kinds[ref.kind], self._names, self._settings
-        facts: dict[str, list[Fact]] = {element: [] for element in crosswalk()["elements"]}
+        facts: dict[str, list[Fact]] = {element: [] for element in oai_crosswalk()["elements"]}
         titles = []
-        for field, value in self._taken(kind.fields, record):
+        for field, value in self._crosswalked_values(kind.fields, record):
             element, fact = self._elements[field.source.cdwa], self._fact(field, value)
             if element == "title" and field.key == field.name:
                 titles += [
@@ -149,14 +157,14 @@ class Describer:
             licence=NamedThing(settings.licence, settings.licence_url),
         )
 
-    def _taken(self, fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+    def _crosswalked_values(self, fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
         for field, value in _values(fields, record):
             if not field.source.cdwa and any(
                 child.source.cdwa == self._within["image"] for child in field.children.values()
             ):
                 continue  # It tells of an image, whose maker is not the work's.
-            if field.is_group and field.source.cdwa in ("", *crosswalk()["gathering"]):
-                yield from self._taken(field.children, value.parts)
+            if field.is_group and field.source.cdwa in ("", *oai_crosswalk()["gathering"]):
+                yield from self._crosswalked_values(field.children, value.parts)
             elif field.source.cdwa in self._elements:
                 yield field, value
 
@@ -177,8 +185,8 @@ class Describer:
 
     def _text(self, field: Field, value: Value) -> str:
         """The display form, and then what that leaves out."""
-        spans, rest = display_value(field, value)
-        shown, others = plain_text(spans), defaultdict(list)
+        runs, rest = display_value(field, value)
+        shown, others = plain_text(runs), defaultdict(list)
         for child, inner in _values(field.children, rest):
             if self._is_content(child) and (text := self._text(child, inner)) and (text not in shown or len(text) == 1):
                 others[child.label].append(text)
@@ -187,11 +195,11 @@ class Describer:
         return "；".join(filter(None, [shown, *(f"{label}：{'、'.join(texts)}" for label, texts in others.items())]))
 
     def _is_content(self, field: Field) -> bool:
-        """Unlike the name of an image's file, or a flag that says who may see it."""
+        """Whether a field tells of the work, unlike the name of an image's file or a flag that says who may see it."""
         return field.source.cdwa != self._within["image"] and not field.name.endswith("access")
 
     def _is_actor(self, kind: Kind) -> bool:
-        return self._model.terms[kind.owl_class].cdwa == crosswalk()["actors"]
+        return self._model.terms[kind.owl_class].cdwa == oai_crosswalk()["actors"]
 
     def _named(self, field: Field, value: Value) -> NamedThing:
         if field.codes and value.state == ValueState.NORMAL:
@@ -202,7 +210,7 @@ class Describer:
         return NamedThing(value.text)
 
     def _measures(self, field: Field, value: Value, extent: str) -> Iterator[WorkMeasure]:
-        """Read from one cell, as 通高 53.8 公分 is, or else entered in the columns of a group."""
+        """The measures in a value, parsed from one cell, as 通高 53.8 公分 is, or entered in a group's columns."""
         inner = list(_values(field.children, value.parts))
         by_category = {child.source.cdwa: one.text for child, one in inner}
         dimension, amount, unit, own_extent = (
@@ -231,12 +239,12 @@ class Describer:
 
 
 def iso_year(year: int | None) -> str:
-    """ISO 8601 has a year zero, as the graph does: 61 BCE is -0060."""
+    """A year as ISO 8601 writes it. That has a year zero, as the graph does: 61 BCE is -0060."""
     return "" if year is None else f"{'-' * (year < 0)}{abs(year):04}"
 
 
 def _values(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
-    """In the order of the mapping, and without 不詳."""
+    """Each value with its field, in the order of the mapping, and without 不詳."""
     for name, field in fields.items():
         yield from ((field, value) for value in record.get(name, ()) if value.state != ValueState.UNKNOWN)
 
@@ -249,7 +257,7 @@ def _leaves(field: Field, value: Value) -> Iterator[tuple[Field, Value]]:
 
 
 def _span(field: Field, value: Value) -> Years:
-    """Of the value, or else of the first thing within it that has years."""
+    """The years of the value, or else of the first thing within it that has any."""
     inner = (_span(*one) for one in _values(field.children, value.parts))
     return next((years for years in (years_of(field, value), *inner) if years != (None, None)), (None, None))
 

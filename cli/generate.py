@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from jinshi.loader.reference.field_pages import reference_pages
-from jinshi.mappings.model.catalogues import shelves
+from jinshi.mappings.model.catalogues import facet_trees, shelves
 from jinshi.mappings.model.field_terms import field_terms_turtle
 from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import Model, packaged_model
@@ -25,9 +25,10 @@ def generated_files(model: Model) -> dict[Path, str]:
 
 
 def translation_files(model: Model) -> dict[Path, str]:
-    """The mappings give their labels in Chinese themselves, so only the other catalogues list them."""
+    """The mappings give their labels in Chinese themselves, so only the other languages list them."""
     messages = extracted(_ROOT, SOURCE_FOLDERS)
-    labels = {one.en for one in (*shelves(model).values(), *model.kinds.values(), *model.tables.values())}
+    named = (*shelves(model).values(), *facet_trees(model), *model.kinds.values(), *model.tables.values())
+    labels = {one.en for one in named}
     labels |= {names["en"] for names in model.facets.values()}
     labels |= {field.english for kind in model.kinds.values() for field in walk_fields(kind.fields)}
     return {

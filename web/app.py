@@ -16,6 +16,7 @@ from jinshi.store.site import Site
 from jinshi.store.sparql import QueryService
 from jinshi.web import reconciliation
 from jinshi.web.browse import browse_pages
+from jinshi.web.browse.facet_trees import add_facet_trees
 from jinshi.web.desk import add_desk
 from jinshi.web.harvest import BLUEPRINTS
 from jinshi.web.http import assets, health
@@ -66,6 +67,7 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
     for routes in BLUEPRINTS:
         app.register_blueprint(routes)
     add_desk(app, site)
+    add_facet_trees(app, site.model)
     app.register_error_handler(HTTPException, _explain)
     app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
     app.before_request(CatchUp(site).before_request)

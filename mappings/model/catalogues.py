@@ -40,8 +40,14 @@ def kinds_in_order(model: Model) -> list[Kind]:
     return [kind for shelf in shelves(model).values() for kind in shelf.kinds]
 
 
+def facet_trees(model: Model) -> list[FacetTree]:
+    return [tree for shelf in shelves(model).values() for tree in shelf.facet_trees]
+
+
 def _shelf(model: Model, name: str, declaration: dict[str, Any]) -> Shelf:
-    kinds = tuple(model.kinds[kind] for kind in declaration["kinds"] if kind in model.kinds)
+    for kind in set(declaration["kinds"]) - model.kinds.keys():
+        raise DeclarationError(f"catalogues.yaml, {name}: {kind} is not a kind of record.")
+    kinds = tuple(model.kinds[kind] for kind in declaration["kinds"])
     trees = tuple(_facet_tree(model, *tree) for tree in declaration.get("facet_trees", {}).items())
     return Shelf(name, declaration["zh"], declaration["en"], kinds, trees)
 

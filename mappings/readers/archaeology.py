@@ -22,7 +22,7 @@ def read_registration_number(text: str, options: ReaderOptions) -> ParsedText:
 
 
 def read_field_number(text: str, options: ReaderOptions) -> ParsedText:
-    """Pads the number of a pit, tomb or unit, YH6, to YH006. Any form but letters and digits is kept as it is."""
+    """Pads the excavators' number of a pit, tomb or unit: YH6 to YH006. Any other form is kept as it is."""
     written = read_identifier(text, options).text
     found = _FIELD_NUMBER.fullmatch(written)
     return ParsedText(f"{found[1].upper()}{found[2].lstrip('0').zfill(3)}" if found else written)

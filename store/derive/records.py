@@ -47,7 +47,7 @@ def keyed_records(catalogue: Catalogue, kind: str) -> Iterator[RecordName]:
     return _names(catalogue, "ref GLOB ? AND key NOTNULL", f"{kind}/*")
 
 
-def ids_starting(catalogue: Catalogue, kind: str, prefix: str) -> list[str]:
+def serial_ids(catalogue: Catalogue, kind: str, prefix: str) -> list[str]:
     """The ids of a kind in which a digit follows this prefix, those of withdrawn records included."""
     query = "SELECT ref FROM derived WHERE ref GLOB ?"
     return [ref.id for ref in catalogue.select_refs(query, f"{kind}/{prefix}[0-9]*")]

@@ -34,15 +34,15 @@ class Grammar:
             raise self._diagnose(text)
 
     def accepts(self, text: str) -> bool:
-        disarmed, grammar = self._without("service", text)
+        disarmed, grammar = self._break_keyword("service", text)
         return not grammar._parser_error(disarmed)
 
     def names_dataset(self, checked: str) -> bool:
         """Whether a query that has passed `check` has FROM or FROM NAMED."""
-        disarmed, grammar = self._without("from", checked)
+        disarmed, grammar = self._break_keyword("from", checked)
         return disarmed != checked and bool(grammar._parser_error(disarmed))
 
-    def _without(self, keyword: str, text: str) -> tuple[str, "Grammar"]:
+    def _break_keyword(self, keyword: str, text: str) -> tuple[str, "Grammar"]:
         """Puts an infix into every occurrence of a word. Names, strings and comments survive that; a keyword does not.
 
         The infix is random so that a query cannot declare a prefix that the broken keyword would complete.
@@ -55,7 +55,7 @@ class Grammar:
         return word.sub(broken, text), Grammar(self._base_iri, prefixes)
 
     def _parser_error(self, harmless: str) -> str:
-        """The parser's message, if it has one. The text must be free of SERVICE, or come to a dead end."""
+        """The parser's message, if it has one. The text must have no SERVICE, or else be sure not to parse."""
         # Binding a variable that the query lacks fails after parsing, which saves evaluating it.
         absent = Variable(f"v{secrets.token_hex(8)}")
         try:
@@ -90,7 +90,7 @@ class Grammar:
     def _diagnose(self, text: str) -> QueryRefusal:
         position = self._error_position(text)
         before, after = text[:position], text[position:]
-        disarmed, grammar = self._without("service", before)
+        disarmed, grammar = self._break_keyword("service", before)
         if self._can_begin_query(before) and not grammar._can_begin_query(disarmed):
             return ServiceRefused()
         if _UPDATE.match(after) and self._can_begin_query(f"{before} ASK {{}}"):
@@ -103,7 +103,7 @@ class Grammar:
         if prefix and self._can_begin_query(f"PREFIX {prefix[0]} <urn:x> {before}{prefix[0]}"):
             return f"the prefix {prefix[0]} is not declared."
         # Rules of scope and grouping fail where a group ends. The parser lists them among the tokens that it expected.
-        disarmed, grammar = self._without("service", before)
+        disarmed, grammar = self._break_keyword("service", before)
         if after[:1] in ("", "}") and (rules := _RULE.findall(grammar._parser_error(disarmed))):
             return f"{'; '.join(rules)}."
         if token := re.match(r"\s*(\S{1,40})", after):

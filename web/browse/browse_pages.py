@@ -1,15 +1,12 @@
 """The home page and the lists."""
 
-from functools import partial
-
 from flask import Blueprint, abort, render_template
-from flask.blueprints import BlueprintSetupState
 
-from jinshi.mappings.model.catalogues import FacetTree, shelves
+from jinshi.mappings.model.catalogues import shelves
 from jinshi.ontology.namespaces import CODE
 from jinshi.queries import named_queries
 from jinshi.store.search.browsing import featured_records
-from jinshi.store.search.facets import facet_tree, has_facet
+from jinshi.store.search.facets import has_facet
 from jinshi.web.display.template_helpers import number_of
 from jinshi.web.http.context import Paging, view
 
@@ -45,15 +42,3 @@ def kind_list(kind: str) -> str:
     return render_template(
         "browse/kind.html", kind=found, summaries=summaries, paging=paging, mostly_with_images=mostly_with_images
     )
-
-
-@routes.record
-def _add_facet_trees(state: BlueprintSetupState) -> None:
-    """Each tree that catalogues.yaml declares has a route of its own name."""
-    for shelf in shelves(state.app.extensions["jinshi"].model).values():
-        for tree in shelf.facet_trees:
-            state.add_url_rule(f"/{tree.name}", f"tree_{tree.name}", partial(_tree_page, tree))
-
-
-def _tree_page(tree: FacetTree) -> str:
-    return render_template("browse/facet_tree.html", tree=tree, branches=facet_tree(view(), tree.facets))

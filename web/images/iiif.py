@@ -14,7 +14,7 @@ from jinshi.store.public.images import PublicImage
 from jinshi.web.http.context import public_site, view
 from jinshi.web.images.image_requests import MAX_AREA, MAX_SIDE, MEDIA_TYPES, QUALITIES, parse_image_request
 from jinshi.web.images.manifests import manifest_of
-from jinshi.web.records.uri_lookup import find_record
+from jinshi.web.records.key_lookup import find_record
 
 routes = Blueprint("iiif", __name__, url_prefix="/iiif")
 

@@ -14,7 +14,7 @@ from jinshi.web.display.captions import Caption, caption_of
 from jinshi.web.http.context import Paging, view
 from jinshi.web.images.iiif import image_information
 from jinshi.web.images.image_requests import confined_size
-from jinshi.web.records.uri_lookup import find_record
+from jinshi.web.records.key_lookup import find_record
 
 routes = Blueprint("viewer", __name__)
 _SIDES = ("left", "right")

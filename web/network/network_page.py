@@ -21,8 +21,8 @@ from jinshi.web.display.layout import RecordLayout, Statement
 from jinshi.web.http.context import page_of, public_site, view
 from jinshi.web.http.language import gettext, pick_label
 from jinshi.web.network import gexf
+from jinshi.web.records.key_lookup import find_record
 from jinshi.web.records.record_pages import evidence_of
-from jinshi.web.records.uri_lookup import find_record
 
 routes = Blueprint("network", __name__)
 DEPTHS, SIZES = (1, 2, 3, 4), (25, 50, 150, 500)

@@ -12,9 +12,9 @@ from jinshi.store.publish.graph import as_quads
 from jinshi.web.http.context import page_number, page_of, public_site, view
 from jinshi.web.http.formats import HTML, LINKED_ART, N_QUADS, RECORD_FORMATS, Format, negotiate_format, rdf_response
 from jinshi.web.linked_art import linked_art
+from jinshi.web.records.key_lookup import find_document, must_be_public, suffix_of
 from jinshi.web.records.rdf_description import describe_in_rdf
 from jinshi.web.records.record_pages import record_page
-from jinshi.web.records.uri_lookup import find_document, must_be_public, suffix_of
 
 routes = Blueprint("documents", __name__)
 

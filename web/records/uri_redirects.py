@@ -5,7 +5,7 @@ from werkzeug import Response as BaseResponse
 
 from jinshi.web.http.context import page_of
 from jinshi.web.http.formats import RECORD_FORMATS, negotiate_format
-from jinshi.web.records.uri_lookup import find_record, must_be_public, suffix_of
+from jinshi.web.records.key_lookup import find_record, must_be_public, suffix_of
 
 routes = Blueprint("uri_redirects", __name__)
 

@@ -16,7 +16,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.aliases import records_with_alias
 from jinshi.store.derive.claims import describing_rows, rows_claiming
-from jinshi.store.derive.records import ids_starting, keyed_records, record_name, records_with_unique_value
+from jinshi.store.derive.records import keyed_records, record_name, records_with_unique_value, serial_ids
 from jinshi.store.indexing.words import join_words, words_of
 from jinshi.web.desk.forms.drafts import Draft
 
@@ -77,7 +77,7 @@ def serial_form(field: Field) -> re.Match[str] | None:
 
 
 def next_serial(catalogue: Catalogue, kind: Kind, prefix: str, digits: int) -> str:
-    numbers = (id_.removeprefix(prefix) for id_ in ids_starting(catalogue, kind.name, prefix))
+    numbers = (id_.removeprefix(prefix) for id_ in serial_ids(catalogue, kind.name, prefix))
     return f"{prefix}{1 + max((int(number) for number in numbers if number.isdecimal()), default=0):0{digits}}"
 
 

@@ -1,4 +1,4 @@
-"""Finds the record or code that an address names, and the format that its suffix names."""
+"""Finds the record or code that a URL names, and the format that its suffix names."""
 
 from flask import abort
 
@@ -14,7 +14,7 @@ def find_record(kind: str, key: str) -> Ref | None:
 
 
 def find_document(kind: str, key: str) -> tuple[Ref, Format | None] | None:
-    """The record or code that a document's address names, and the format of its suffix if it has one."""
+    """The record or code that a document's URL names, and the format of its suffix if it has one."""
     # A key may itself end like a suffix, so the whole of it is tried first.
     splits = [
         (key, None),
@@ -42,7 +42,7 @@ def by_typed_key(kind: str, key: str) -> Ref | None:
 def suffix_of(ref: Ref, form: Format) -> str:
     """The suffix that asks for a record in a format, or empty if that would name another record.
 
-    Beside a record `x.ttl`, the Turtle of `x` has no address of its own and is had by Accept alone.
+    Beside a record `x.ttl`, the Turtle of `x` has no URL of its own and is had by Accept alone.
     """
     return "" if by_id(ref.kind, ref.id + form.suffix) else form.suffix
 

@@ -70,6 +70,6 @@ def _of_locale() -> Language:
 
 
 def _named(name: str) -> Language | None:
-    """As in zh, zh-Hant, zh_TW.UTF-8, or Windows' `Chinese (Traditional)_Taiwan`."""
+    """The language that a name means, such as zh, zh-Hant, zh_TW.UTF-8, or Windows' `Chinese (Traditional)_Taiwan`."""
     word = re.split("[^a-z]", name.lower())[0]
     return closest_language(name) or closest_language(CHINESE if word == "chinese" else locale.normalize(word))

@@ -39,7 +39,7 @@ class Message(str):
 
 
 def translated(text: str, language: Language) -> str:
-    """Plain text. What is not a message, such as a cell's value, is the same in every language."""
+    """The message as plain text in a language. What is not a message, such as a cell's value, stays as it is."""
     if not isinstance(text, Message):
         return text
     if language == ENGLISH:
@@ -56,12 +56,12 @@ def label_in(language: Language, zh: str, en: str) -> str:
 
 
 def bilingual(en: str, zh: str) -> Message:
-    """For what a data file gives in both languages, such as the name of a field."""
+    """A message for what a data file gives in both languages, such as the name of a field."""
     return Message(_BILINGUAL, en=en, zh=zh)
 
 
 def joined(separator: str, parts: Iterable[object]) -> str:
-    """Like `separator.join(parts)`, for parts or a separator that may be messages."""
+    """Joins like `separator.join(parts)`, for parts or a separator that may be messages."""
     named = {f"part{number}": part for number, part in enumerate(parts)}
     if len(named) < 2:
         return str(named.get("part0", ""))
@@ -77,7 +77,7 @@ def comma_list(names: Iterable[object]) -> str:
 
 
 def sentences(*parts: str) -> str:
-    """Chinese puts no space between them. Empty ones are left out."""
+    """Joins sentences, between which Chinese puts no space. Empty ones are left out."""
     kept = [part for part in parts if part]
     if len(kept) < 2:
         return str(kept[0]) if kept else ""
@@ -87,7 +87,7 @@ def sentences(*parts: str) -> str:
 
 
 def within(*places: object) -> str:
-    """From the widest, as in `rubbings.csv, row 2`. Empty ones are left out."""
+    """Joins the parts of a place from the widest, as in `rubbings.csv, row 2`. Empty ones are left out."""
     return joined(Message(", ", "between the parts of a place"), filter(None, places))
 
 
@@ -116,7 +116,7 @@ def with_arguments(text: str, changed: Callable[[str, str], str | None]) -> str:
 
 
 def packed(text: str) -> str:
-    """As JSON, for a database."""
+    """A message as JSON, which keeps its wording and arguments in a database."""
     return json.dumps(_nested(text), ensure_ascii=False)
 
 

@@ -1,6 +1,6 @@
 """Writes a report as a file: JSON, a web page, or the cataloguer's own sheets with the problems marked.
 
-Others use `write_report` and `check_destination`, and the groups of `causes`.
+Others use `write_report` and `check_destination`, the groups of `causes`, and for an upload `marked_workbook`.
 """
 
 from collections.abc import Callable, Iterable

@@ -65,6 +65,7 @@ fields:
       rubbings/image: 影像檔案/創作資訊
     english: Credit
     cdwa: 26.2.10
+    is_credit: yes
     reader: credit
     path: crm:P94i_was_created_by → js:ImageMaking
     pieces:
@@ -75,6 +76,7 @@ fields:
     column: 基本資料/授權標示
     english: Attribution
     cdwa: 26.2.12
+    is_credit: yes
     path: js:attributionOfImage
     term: {under: crm:P3_has_note, zh: 權利人要求隨影像顯示的文字。, en: The words that the holder of an image's rights asks to have shown with it.}
 

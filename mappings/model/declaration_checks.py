@@ -69,7 +69,7 @@ def _leaks(kind: Kind, field: Field) -> Iterator[str]:
         scopes = [field.children, *(outer.children for outer in reversed(_chain(kind, field.key)[:-1])), kind.fields]
         flag_field = next((scope[field.shown_if] for scope in scopes if field.shown_if in scope), None)
         # Without a default, a blank flag would give way to one of the same name further out.
-        if not (flag_field and flag_field.parsing.default and flag_field.codes and "open" in flag_field.codes.terms):
+        if not (flag_field and flag_field.parsing.default and flag_field.is_access_flag):
             yield f"{field.shown_if} must be a field with a default, whose code table has the id `open`."
 
 

@@ -148,6 +148,7 @@ class FieldDisplay:
     templates: tuple[Template, ...] = ()
     """The mapping's `display`."""
     with_code: bool = False
+    is_credit: bool = False
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,11 @@ class Field:
         """The field's name as a message gives it."""
         return bilingual(f"{self.label} ({self.english})", self.label)
 
+    @property
+    def is_access_flag(self) -> bool:
+        """Whether the field says 開放 or 限制 of a row or a part of it: its code table has the id `open`."""
+        return bool(self.codes and "open" in self.codes.terms)
+
     @cached_property
     def reader_options(self) -> ReaderOptions:
         tables = {piece.name: piece.codes for piece in walk_fields(self.children) if piece.codes}

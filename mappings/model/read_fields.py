@@ -36,7 +36,7 @@ WORDS = (
     *("needs", "matches", "example"),
     *("links", "describes", "refers", "alone", "with", "tells", "is_broader", "authority", "authority_for"),
     *("path", "parts", "term", "ordered", "in_order_of", "named_by", "joins", "local"),
-    *("display", "with_code"),
+    *("display", "with_code", "is_credit"),
     *("search", "facet", "is_name"),
     *("of_account", "suggested", "fills", "is_file_name"),
 )
@@ -121,7 +121,7 @@ class FieldReader:
             rules=_rules(declared),
             links=_links(declared, parent.tells),
             rdf=_rdf(declared, self.owl_class),
-            display=FieldDisplay(_templates(words, "display"), **declared.flags("with_code")),
+            display=FieldDisplay(_templates(words, "display"), **declared.flags("with_code", "is_credit")),
             search=FieldSearch(
                 read_list(words, "search"), words.get("facet", ""), read_flag(words, "is_name", parent.is_name, where)
             ),

@@ -102,6 +102,7 @@ archaeological image:
           repeatable: yes
           separator: 、
           cdwa: 26.2.10
+          is_credit: yes
           path: crm:P94i_was_created_by → js:ImageMaking → crm:P14_carried_out_by
         creation:
           element: 創作形式

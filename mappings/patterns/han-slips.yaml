@@ -345,6 +345,7 @@ image of a slip:
           english: Photographer or draughtsman
           repeatable: yes
           cdwa: 26.2.10
+          is_credit: yes
           path: crm:P94i_was_created_by → js:ImageMaking → crm:P14_carried_out_by
         date:
           pattern: time-span

@@ -255,6 +255,7 @@ image of a manuscript:
           english: Creation
           repeatable: yes
           cdwa: 26.2.10
+          is_credit: yes
           display: ["{creators}[，{method}][，{date}]", "{method}[，{date}]", "{date}"]
           path: crm:P94i_was_created_by → js:ImageMaking
           fields:

@@ -23,7 +23,7 @@ class Translation:
     """What one catalogue says. Where it has nothing usable, the answer is the English."""
 
     tag: str
-    """In BCP 47, such as zh-Hant."""
+    """The language's tag in BCP 47, such as zh-Hant."""
     entries: Mapping[tuple[str, str], tuple[str, ...]] = field(default_factory=dict)
     """The plural forms, or the one form, by context and English wording."""
     plural_form: Callable[[int], int] = bool
@@ -86,7 +86,7 @@ def fits(translated: str, english: str, optional: str = "") -> bool:
 
 
 def placeholders(wording: str) -> set[tuple[str, str | None, str | None]]:
-    """Each with its format and its conversion."""
+    """The placeholders of a wording, each with its format and its conversion."""
     return {(name, spec, conversion) for _, name, spec, conversion in Formatter().parse(wording) if name is not None}
 
 

@@ -1,4 +1,4 @@
 """Derives claims, records, findings and aliases from the rows, and keeps them in the tables of derived.sql.
 
-`change` runs the derivation. Others read through `records`, `claims`, `row_findings`, `withheld_rows` and `aliases`.
+The store may use any module. Other folders read `records`, `claims`, `row_findings`, `withheld_rows` and `aliases`.
 """

@@ -11,9 +11,6 @@ from jinshi.store.images.masters import IMAGE
 from jinshi.store.public.images import RecordImage
 from jinshi.store.public.view import PublicView, RecordSummary
 
-# CDWA's Image Maker/Agent and Image Copyright/Restrictions. Each specification has fields of its own for them.
-_CREDITED = ("26.2.10", "26.2.12")
-
 
 class Caption(NamedTuple):
     """An image's name, what it shows, its credits and its licence."""
@@ -60,7 +57,7 @@ def _naming_field(fields: Mapping[str, Field], key: str) -> Field | None:
 def _credits(fields: Mapping[str, Field], record: Record) -> Iterator[str]:
     for name, field in fields.items():
         values = record.get(name, ())
-        if field.source.cdwa in _CREDITED and field.parsing.reader.datatype != "IRI":
+        if field.display.is_credit:
             yield plain_text(display_values(field, values))
         elif field.is_group:
             for value in values:

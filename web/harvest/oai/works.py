@@ -196,7 +196,7 @@ class WorkBuilder:
 
     def _is_content(self, field: Field) -> bool:
         """Whether a field tells of the work, unlike the name of an image's file or a flag that says who may see it."""
-        return field.source.cdwa != self._within["image"] and not field.name.endswith("access")
+        return field.source.cdwa != self._within["image"] and not field.is_access_flag
 
     def _is_actor(self, kind: Kind) -> bool:
         return self._model.terms[kind.owl_class].cdwa == oai_crosswalk()["actors"]

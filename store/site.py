@@ -9,7 +9,6 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
@@ -43,16 +42,13 @@ class Site:
         """The model without the terms that the site has added. Its catalogue and its public view give it with them."""
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
-        authorities = {
-            field.links.authority for kind in self.model.kinds.values() for field in walk_fields(kind.fields)
-        } - {""}
-        for name in sorted(self.settings.links_out.keys() - authorities):
+        for name in sorted(self.settings.links_out.keys() - self.model.authorities):
             raise Refusal(
                 Message(
                     "{path}: links_out.{name} is none of {names}.",
                     path=folder / SETTINGS,
                     name=name,
-                    names=comma_list(sorted(authorities)),
+                    names=comma_list(sorted(self.model.authorities)),
                 )
             )
 

@@ -3,6 +3,7 @@
 import ast
 import re
 from collections import defaultdict
+from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -47,6 +48,7 @@ def imports():
                 yield path, tuple(names) if tuple(names) in MODULES else tuple(names[:-1])
 
 
+@cache
 def sibling_imports():
     """For each package, which of the modules and packages directly within it import which, and in what file."""
     found = defaultdict(dict)

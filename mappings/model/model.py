@@ -72,6 +72,12 @@ class Model:
         return lent
 
     @cached_property
+    def authorities(self) -> frozenset[str]:
+        """The names of the other databases to which a site's `links_out` may give an address."""
+        fields = (field for kind in self.kinds.values() for field in walk_fields(kind.fields))
+        return frozenset(field.links.authority for field in fields) - {""}
+
+    @cached_property
     def derivation_levels(self) -> Mapping[str, int]:
         """The level of each kind, which is above those of the kinds that it depends on.
 

@@ -1,4 +1,5 @@
 import csv
+import gc
 import os
 import threading
 from pathlib import Path
@@ -29,6 +30,11 @@ def _group_of(item):
     """The tests of external stores stay together too, so that each store is started and filled once."""
     folder = item.path.parent.name
     return folder if folder == "external" else f"{folder}-{item.path.stem}"
+
+
+def pytest_sessionfinish():
+    """pytest ends with five full collections, which take so long here that xdist would interrupt the worker."""
+    gc.freeze()
 
 
 def pytest_terminal_summary(terminalreporter, config):

@@ -23,7 +23,7 @@ from jinshi.web.http import assets, health
 from jinshi.web.http.catch_up import CatchUp
 from jinshi.web.http.context import PublicSite, close_view
 from jinshi.web.http.headers import add_common_headers
-from jinshi.web.http.language import add_language_headers, lang
+from jinshi.web.http.language import add_language_headers, localized
 from jinshi.web.http.negotiation import negotiate
 from jinshi.web.images import iiif, viewer
 from jinshi.web.network import network_page
@@ -86,7 +86,7 @@ def _explain(error: HTTPException) -> Response:
     headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
     if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
         page = render_template(
-            "error.html", error=error, message=translated(explanation, lang()) if explanation else error.description
+            "error.html", error=error, message=localized(explanation) if explanation else error.description
         )
         return Response(page, error.code, headers)
     text = translated(explanation, CHINESE) + explanation if explanation else error.description

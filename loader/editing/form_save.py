@@ -16,7 +16,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Revision
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import record_name
+from jinshi.store.derive.records import record_label
 from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.errors import Refusal
 
@@ -166,8 +166,7 @@ def _attempt(change: Change, ref: Ref, key: str, entry: Entry, errors: list[Find
 
 
 def _label(change: Change, ref: Ref) -> str:
-    name = record_name(change.catalogue, ref)
-    return (name and name.label) or str(ref)
+    return record_label(change.catalogue, ref) or str(ref)
 
 
 def _findings(change: Change, ref: Ref) -> list[Finding]:

@@ -11,7 +11,7 @@ from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.model import NO_ADDITIONS, Model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.migrations import FORMAT_VERSION, migrate, read_format_version
-from jinshi.store.disk.database import connect, run_script
+from jinshi.store.disk.database import connect, run_script, select_refs
 
 
 class Revision(NamedTuple):
@@ -50,10 +50,6 @@ class Catalogue:
         """The site's model, with the terms that it has added."""
         return self._model.with_additions(self.additions())
 
-    def select_refs(self, query: str, *values: str | int) -> list[Ref]:
-        """Runs a query whose one column holds refs."""
-        return [Ref.parse(ref) for (ref,) in self.db.execute(query, values)]
-
     def close(self) -> None:
         self.db.close()
 
@@ -84,7 +80,7 @@ class Catalogue:
 
     def refs(self) -> list[Ref]:
         """The ref of every row that is not withdrawn."""
-        return self.select_refs("SELECT ref FROM records")
+        return select_refs(self.db, "SELECT ref FROM records")
 
     def totals(self) -> dict[str, int]:
         """How many rows there are of each kind."""

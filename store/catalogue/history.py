@@ -2,17 +2,18 @@
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue, Revision
+from jinshi.store.disk.database import select_refs
 
 
 def rows_revised_in(catalogue: Catalogue, change: int, offset: int, limit: int) -> list[Ref]:
     query = "SELECT ref FROM revisions WHERE change = ? ORDER BY id LIMIT ? OFFSET ?"
-    return catalogue.select_refs(query, change, limit, offset)
+    return select_refs(catalogue.db, query, change, limit, offset)
 
 
 def rows_revised_by(catalogue: Catalogue, person: str, limit: int) -> list[Ref]:
     """The rows of a person's last hundred revisions, the latest first."""
     query = "SELECT ref FROM revisions WHERE made_by = ? ORDER BY id DESC LIMIT 100"
-    return list(dict.fromkeys(catalogue.select_refs(query, person)))[:limit]
+    return list(dict.fromkeys(select_refs(catalogue.db, query, person)))[:limit]
 
 
 def change_of(catalogue: Catalogue, revision: Revision) -> tuple[int, str]:
@@ -23,7 +24,8 @@ def change_of(catalogue: Catalogue, revision: Revision) -> tuple[int, str]:
 
 def withdrawn_rows(catalogue: Catalogue) -> list[Ref]:
     """The rows that were deleted and not merely renamed, the latest first."""
-    return catalogue.select_refs(
+    return select_refs(
+        catalogue.db,
         "SELECT ref FROM revisions WHERE ref NOT IN (SELECT ref FROM records)"
-        " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC"
+        " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC",
     )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from jinshi.mappings.records.parse_context import AliasTarget
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.disk.database import select_refs
 
 
 class Redirect(NamedTuple):
@@ -32,7 +33,7 @@ def renamed_to(catalogue: Catalogue, old: Ref) -> Ref | None:
 
 
 def renamed_from(catalogue: Catalogue, new: Ref) -> list[Ref]:
-    return catalogue.select_refs("SELECT old FROM redirects WHERE new = ? AND renamed", str(new))
+    return select_refs(catalogue.db, "SELECT old FROM redirects WHERE new = ? AND renamed", str(new))
 
 
 def add_redirect(catalogue: Catalogue, redirect: Redirect) -> None:

@@ -13,6 +13,7 @@ from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.redirects import add_moves, read_redirects
 from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.jobs import StoredClaim
+from jinshi.store.disk.database import AMONG, select_refs
 
 
 class AliasState(NamedTuple):
@@ -42,8 +43,8 @@ def alias_state(catalogue: Catalogue, parents: Iterable[str]) -> AliasState:
 
 
 def records_with_alias(catalogue: Catalogue, names: Iterable[Ref]) -> list[Ref]:
-    query = "SELECT target FROM aliases WHERE name IN (SELECT value FROM json_each(?))"
-    return catalogue.select_refs(query, json.dumps(list(map(str, names))))
+    query = f"SELECT target FROM aliases WHERE name {AMONG}"
+    return select_refs(catalogue.db, query, json.dumps(list(map(str, names))))
 
 
 def rows_affected(
@@ -87,7 +88,7 @@ def _read_context(catalogue: Catalogue, parents: Iterable[str]) -> ParseContext:
         redirects={redirect.old: redirect.target for redirect in read_redirects(catalogue)},
         aliases={name: tuple(targets.values()) for name, targets in aliases.items()},
         open_parents=frozenset(
-            ref for k in parents for ref in catalogue.select_refs(query, f"{k}/", f"{k}0", Rank.OWN)
+            ref for k in parents for ref in select_refs(catalogue.db, query, f"{k}/", f"{k}0", Rank.OWN)
         ),
     )
 

@@ -8,6 +8,7 @@ from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.jobs import RecordClaims, StoredClaim
+from jinshi.store.disk.database import AMONG, select_refs
 
 
 def claims_about(catalogue: Catalogue, record: Ref) -> RecordClaims:
@@ -27,7 +28,7 @@ def claims_about(catalogue: Catalogue, record: Ref) -> RecordClaims:
 
 def own_rows(catalogue: Catalogue, record: Ref) -> list[Ref]:
     """The record's own row, and those of the records that were merged into it."""
-    return catalogue.select_refs("SELECT source FROM claims WHERE target = ? AND rank = ?", str(record), Rank.OWN)
+    return select_refs(catalogue.db, "SELECT source FROM claims WHERE target = ? AND rank = ?", str(record), Rank.OWN)
 
 
 def describing_rows(catalogue: Catalogue, record: Ref, limit: int) -> list[tuple[Ref, str]]:
@@ -39,27 +40,27 @@ def describing_rows(catalogue: Catalogue, record: Ref, limit: int) -> list[tuple
 
 def rows_claiming(catalogue: Catalogue, records: Iterable[Ref], limit: int) -> list[Ref]:
     """The rows that describe or mention any of these records."""
-    query = "SELECT DISTINCT source FROM claims WHERE target IN (SELECT value FROM json_each(?)) LIMIT ?"
-    return catalogue.select_refs(query, json.dumps(list(map(str, records))), limit)
+    query = f"SELECT DISTINCT source FROM claims WHERE target {AMONG} LIMIT ?"
+    return select_refs(catalogue.db, query, json.dumps(list(map(str, records))), limit)
 
 
 def other_rows_claiming(catalogue: Catalogue, record: Ref, limit: int) -> tuple[list[Ref], int]:
     """The first few rows that describe or mention a record, beside its own, and how many there are in all."""
     query = "SELECT DISTINCT source FROM claims WHERE target = ?1 AND source != ?1"
     (total,) = catalogue.db.execute(f"SELECT count(*) FROM ({query})", (str(record),)).fetchone()
-    return catalogue.select_refs(f"{query} LIMIT ?2", str(record), limit), total
+    return select_refs(catalogue.db, f"{query} LIMIT ?2", str(record), limit), total
 
 
 def rows_making_claim(catalogue: Catalogue, record: Ref, digest: str, limit: int = -1) -> list[Ref]:
     """The rows that say exactly this of a record, in order of precedence."""
     query = "SELECT source FROM claims WHERE target = ? AND digest = ? ORDER BY precedence LIMIT ?"
-    return catalogue.select_refs(query, str(record), digest, limit)
+    return select_refs(catalogue.db, query, str(record), digest, limit)
 
 
 def rows_using(catalogue: Catalogue, record: Ref) -> list[Ref]:
     """The rows that say something of a record, or whose meaning depends on it."""
     query = "SELECT source FROM claims WHERE target = ?1 UNION SELECT source FROM needs WHERE needed = ?1"
-    return catalogue.select_refs(query, str(record))
+    return select_refs(catalogue.db, query, str(record))
 
 
 def rows_sharing_with(catalogue: Catalogue, rows: Iterable[Ref]) -> set[Ref]:
@@ -68,13 +69,14 @@ def rows_sharing_with(catalogue: Catalogue, rows: Iterable[Ref]) -> set[Ref]:
         "SELECT other.source FROM claims mine JOIN claims other USING (target)"
         " WHERE mine.source = ?1 AND mine.rank <= ?2 AND other.rank <= ?2"
     )
-    return {other for row in rows for other in catalogue.select_refs(query, str(row), Rank.DESCRIBED)}
+    return {other for row in rows for other in select_refs(catalogue.db, query, str(row), Rank.DESCRIBED)}
 
 
 def rows_with_doubtful_codes(catalogue: Catalogue) -> list[Ref]:
     """The rows that an added term might mend: those with a finding, or with wording that a code table lacks."""
-    return catalogue.select_refs(
-        """SELECT source FROM row_findings UNION SELECT source FROM claims WHERE instr(body, '"unlisted"')"""
+    return select_refs(
+        catalogue.db,
+        """SELECT source FROM row_findings UNION SELECT source FROM claims WHERE instr(body, '"unlisted"')""",
     )
 
 

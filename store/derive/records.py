@@ -12,6 +12,7 @@ from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import claims_about
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.derive.jobs import DeriverSetup
+from jinshi.store.disk.database import select_refs
 
 # The stub of a code or of the ontology is its label alone, and not JSON.
 _LABEL = "iif(json_valid(stub), json_extract(stub, '$[0]'), stub)"
@@ -43,6 +44,17 @@ def record_name(catalogue: Catalogue, record: Ref) -> RecordName | None:
     return next(_names(catalogue, "ref = ? AND stub NOTNULL", str(record)), None)
 
 
+def record_key(catalogue: Catalogue, record: Ref) -> str:
+    """A record's key as text. It is empty if the record has none, or does not exist."""
+    name = record_name(catalogue, record)
+    return name.key if name else ""
+
+
+def record_label(catalogue: Catalogue, record: Ref) -> str | None:
+    name = record_name(catalogue, record)
+    return name.label if name else None
+
+
 def keyed_records(catalogue: Catalogue, kind: str) -> Iterator[RecordName]:
     return _names(catalogue, "ref GLOB ? AND key NOTNULL", f"{kind}/*")
 
@@ -50,12 +62,12 @@ def keyed_records(catalogue: Catalogue, kind: str) -> Iterator[RecordName]:
 def serial_ids(catalogue: Catalogue, kind: str, prefix: str) -> list[str]:
     """The ids of a kind in which a digit follows this prefix, those of withdrawn records included."""
     query = "SELECT ref FROM derived WHERE ref GLOB ?"
-    return [ref.id for ref in catalogue.select_refs(query, f"{kind}/{prefix}[0-9]*")]
+    return [ref.id for ref in select_refs(catalogue.db, query, f"{kind}/{prefix}[0-9]*")]
 
 
 def records_with_unique_value(catalogue: Catalogue, kind: str, address: str, text: str) -> list[Ref]:
     query = "SELECT target FROM uniques WHERE target GLOB ? AND address = ? AND value = ?"
-    return catalogue.select_refs(query, f"{kind}/*", address, text)
+    return select_refs(catalogue.db, query, f"{kind}/*", address, text)
 
 
 def is_public(catalogue: Catalogue, record: Ref) -> bool:

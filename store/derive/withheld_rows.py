@@ -3,6 +3,7 @@
 from jinshi.ontology.messages import unpacked
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.disk.database import select_refs
 
 
 def is_withheld(catalogue: Catalogue, row: Ref) -> bool:
@@ -33,4 +34,4 @@ def withheld_rows(catalogue: Catalogue, stage: str, kind: str, offset: int, limi
         "SELECT source FROM withheld JOIN records ON records.ref = source JOIN revisions ON id = revision"
         " WHERE stage = ? AND source GLOB ? ORDER BY substr(source, 1, instr(source, '/')), key LIMIT ? OFFSET ?"
     )
-    return catalogue.select_refs(query, stage, f"{kind or '*'}/*", limit, offset)
+    return select_refs(catalogue.db, query, stage, f"{kind or '*'}/*", limit, offset)

@@ -7,7 +7,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.aliases import note_moves, note_new_aliases
 from jinshi.store.derive.jobs import DerivedRecord, ParsedRow, PublicRecord
-from jinshi.store.disk.database import run_script
+from jinshi.store.disk.database import run_script, select_refs
 
 
 def clear_tables(catalogue: Catalogue, change: int, fingerprint: str) -> None:
@@ -58,7 +58,7 @@ def write_record(catalogue: Catalogue, record: DerivedRecord, change: int) -> li
     db.executemany("INSERT INTO uniques VALUES (?, ?, ?, ?, ?)", [target + unique for unique in record.uniques])
     if before == stubs:
         return []
-    return catalogue.select_refs("SELECT DISTINCT dependent FROM needs WHERE needed = ?", *target)
+    return select_refs(catalogue.db, "SELECT DISTINCT dependent FROM needs WHERE needed = ?", *target)
 
 
 def remove_unclaimed(catalogue: Catalogue, change: int) -> None:

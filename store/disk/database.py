@@ -5,6 +5,10 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from jinshi.ontology.namespaces import Ref
+
+AMONG = "IN (SELECT value FROM json_each(?))"
+"""SQL that tests a value against a list of any length, which is bound as one JSON array."""
 _LONGEST_LOG_BYTES = 2_000_000
 # With SQLite's 2 MB, a load writes the same pages of each index to the log again and again.
 _WRITERS_CACHE_KB = 100_000
@@ -18,6 +22,11 @@ def connect(path: Path, create: bool = False) -> sqlite3.Connection:
         connection.execute("PRAGMA journal_mode = WAL")
         connection.execute(f"PRAGMA cache_size = -{_WRITERS_CACHE_KB}")
     return connection
+
+
+def select_refs(connection: sqlite3.Connection, query: str, *values: str | int) -> list[Ref]:
+    """Runs a query whose one column holds refs."""
+    return [Ref.parse(ref) for (ref,) in connection.execute(query, values)]
 
 
 def run_script(connection: sqlite3.Connection, script: str) -> None:

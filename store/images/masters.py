@@ -11,6 +11,7 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.disk.atomic_files import atomic_write
+from jinshi.store.disk.database import select_refs
 from jinshi.store.errors import Refusal
 from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, read_image_info
 from jinshi.store.settings import Settings
@@ -103,7 +104,7 @@ class MastersEdit:
     def undo(self, change: int) -> tuple[int, int]:
         """Undoes what a change did to masters. Gives how many files were removed, and how many restored."""
         query = "SELECT DISTINCT image FROM masters WHERE change = ?"
-        images = [Ref.parse(image) for (image,) in self._db.execute(query, (change,))]
+        images = select_refs(self._db, query, change)
         earlier = [master_of(self._catalogue, image, change) for image in images]
         for image, master in zip(images, earlier, strict=True):
             if master_of(self._catalogue, image) != (then := master_of(self._catalogue, image, change + 1)):

@@ -11,6 +11,7 @@ from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.row_findings import findings_against, row_label
+from jinshi.store.disk.database import select_refs
 from jinshi.store.images.masters import file_sha256, master_of
 
 
@@ -71,7 +72,7 @@ def stored_findings(catalogue: Catalogue) -> Iterator[tuple[Ref, Finding]]:
         "SELECT source FROM row_findings UNION SELECT source FROM record_findings JOIN claims USING (target)"
         " WHERE digest = claim OR claim IS NULL ORDER BY 1"
     )
-    rows = dict.fromkeys(Ref.parse(source) for (source,) in catalogue.db.execute(query))
+    rows = dict.fromkeys(select_refs(catalogue.db, query))
     for row in rows:
         found = findings_against(catalogue, row, rows, lambda other, _: row_label(catalogue, other))
         yield from ((row, finding) for finding in dict.fromkeys(found))

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import select_refs
 from jinshi.store.images.depictions import ImageRole
 from jinshi.store.images.pixels import ImageInfo
 
@@ -59,12 +60,12 @@ class PublicImages:
     def depicted_records(self, image: Ref) -> list[Ref]:
         """The records that have an image as their own, and do not borrow it."""
         query = "SELECT DISTINCT ref FROM depictions WHERE image = ?1 AND ref != ?1 AND role != ?2 ORDER BY ref"
-        return [Ref.parse(ref) for (ref,) in self._db.execute(query, (str(image), ImageRole.BORROWED))]
+        return select_refs(self._db, query, str(image), ImageRole.BORROWED)
 
     def borrowers(self, ref: Ref) -> list[Ref]:
         """The records that borrow an image from this one."""
         query = "SELECT DISTINCT d.ref FROM depictions d JOIN images ON images.ref = image WHERE source = ?1"
-        return [Ref.parse(found) for (found,) in self._db.execute(f"{query} AND d.ref != ?1 ORDER BY 1", (str(ref),))]
+        return select_refs(self._db, f"{query} AND d.ref != ?1 ORDER BY 1", str(ref))
 
     def _record_images(self, clauses: str, *values: str | int) -> list[RecordImage]:
         found = self._db.execute(

@@ -7,10 +7,10 @@ from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG, select_refs
 from jinshi.store.public.view import PublicView
 
 MOST_LINKS_READ = 300_000
-_AMONG = "IN (SELECT value FROM json_each(?))"
 
 
 class RecordLink(NamedTuple):
@@ -110,7 +110,7 @@ def _bundles(view: PublicView, ref: Ref, kinds: Collection[str], most: int) -> I
     query = "SELECT source FROM links WHERE target = ? AND kind = ? AND field = ? ORDER BY sort, source LIMIT ?"
     for kind, field, total in view.relations(ref):
         if kind in kinds:
-            sources = [Ref.parse(source) for (source,) in view.db.execute(query, (str(ref), kind, field, most))]
+            sources = select_refs(view.db, query, str(ref), kind, field, most)
             itself = kind == ref.kind and field in json.loads(to_itself)
             yield Bundle(ref, kind, field, True), total - itself, sources
 
@@ -120,7 +120,7 @@ def _interleave(queues: Iterable[Iterable[Ref]]) -> Iterator[Ref]:
 
 
 def _links_from(view: PublicView, sources: Iterable[Ref]) -> Iterator[RecordLink]:
-    query = f"SELECT source, field, target FROM links WHERE source {_AMONG} AND target != source ORDER BY 1, 2, 3"
+    query = f"SELECT source, field, target FROM links WHERE source {AMONG} AND target != source ORDER BY 1, 2, 3"
     found = view.db.execute(query, (json.dumps([*map(str, sources)]),))
     return (RecordLink(Ref.parse(source), field, Ref.parse(target)) for source, field, target in found)
 
@@ -134,8 +134,8 @@ def _links_among(view: PublicView, distances: dict[Ref, int]) -> list[RecordLink
 
 def _steps(view: PublicView, front: list[str]) -> Iterator[tuple[str, str]]:
     query = (
-        f"SELECT source, target FROM links WHERE source {_AMONG}"
-        f" UNION ALL SELECT target, source FROM links WHERE target {_AMONG}"
+        f"SELECT source, target FROM links WHERE source {AMONG}"
+        f" UNION ALL SELECT target, source FROM links WHERE target {AMONG}"
     )
     return view.db.execute(query, [json.dumps(front)] * 2)
 

@@ -11,7 +11,7 @@ from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.disk.database import connect
+from jinshi.store.disk.database import connect, select_refs
 from jinshi.store.errors import Refusal
 from jinshi.store.public.images import PublicImages
 from jinshi.store.public.publication_log import PublicLog
@@ -106,7 +106,7 @@ class PublicView:
         """A page of the refs of a kind in the order of their ids, from the first that follows the id `after`."""
         start, end = _ref_bounds(kind)
         query = "SELECT ref FROM records WHERE ref > ? AND ref < ? ORDER BY ref LIMIT ?"
-        return [Ref.parse(ref) for (ref,) in self.db.execute(query, (start + after, end, limit))]
+        return select_refs(self.db, query, start + after, end, limit)
 
     def triple_counts(self) -> list[TripleCount]:
         return [TripleCount(*row) for row in self.db.execute("SELECT * FROM tallies")]
@@ -150,7 +150,7 @@ class PublicView:
     def linking(self, ref: Ref, offset: int, limit: int) -> list[Ref]:
         """The records that link to this one in any way."""
         query = "SELECT DISTINCT source FROM links WHERE target = ? ORDER BY source LIMIT ? OFFSET ?"
-        return [Ref.parse(source) for (source,) in self.db.execute(query, (str(ref), limit, offset))]
+        return select_refs(self.db, query, str(ref), limit, offset)
 
     def _summaries(self, clauses: str, *values: str | int) -> list[RecordSummary]:
         found = self.db.execute(f"SELECT ref, label, english, summary FROM records {clauses}", values)

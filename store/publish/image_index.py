@@ -10,7 +10,7 @@ from jinshi.mappings.records.values import decode_record, digest
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.disk.database import run_script
+from jinshi.store.disk.database import run_script, select_refs
 from jinshi.store.images.depictions import ImageRole, display_order, find_depictions, image_fields
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import RECIPE, UnusableImage, web_size, write_derivative
@@ -43,7 +43,7 @@ def update_images(
         "SELECT ref FROM derived WHERE change > ?1 AND EXISTS (SELECT 1 FROM masters WHERE image = ref)"
         " UNION SELECT image FROM masters WHERE change > ?1"
     )
-    images = [Ref.parse(ref) for (ref,) in catalogue.db.execute(query, (since,))]
+    images = select_refs(catalogue.db, query, since)
     for done, image in enumerate(images):
         progress(Message("Publishing images"), done, len(images))
         _update_image(index, folder / DERIVATIVES, catalogue, image)

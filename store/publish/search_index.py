@@ -10,6 +10,7 @@ from jinshi.mappings.model.catalogues import kinds_in_order
 from jinshi.mappings.model.connections import map_rules
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG
 from jinshi.store.indexing.map_points import MapPointFinder
 from jinshi.store.indexing.search_document import SLOTS, SearchDocument
 from jinshi.store.indexing.words import is_glossed, join_words, words_of
@@ -97,7 +98,7 @@ class SearchIndexEdit:
         values = json.dumps([f"{facet} {name}" for facet in self._facets])
         found = self._db.execute(
             "SELECT ref FROM entries WHERE id IN (SELECT entry FROM describes WHERE target = ?"
-            " UNION ALL SELECT entry FROM facets WHERE value IN (SELECT value FROM json_each(?)))",
+            f" UNION ALL SELECT entry FROM facets WHERE value {AMONG})",
             (name, values),
         )
         return {ref for (ref,) in found}

@@ -6,6 +6,7 @@ from itertools import chain, zip_longest
 
 from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG
 from jinshi.store.images.depictions import ImageRole
 from jinshi.store.public.view import PublicView, RecordSummary
 
@@ -36,10 +37,7 @@ def refs_with_thumbnail(view: PublicView, ids: Sequence[int]) -> list[Ref]:
 
 def part_of_record(view: PublicView, ref: Ref, names: Iterable[str]) -> Record:
     """Some fields of a public record. A long list would spend most of its time decoding the others."""
-    query = (
-        "SELECT json_group_object(key, json(value)) FROM records, json_each(body)"
-        " WHERE ref = ? AND key IN (SELECT value FROM json_each(?))"
-    )
+    query = f"SELECT json_group_object(key, json(value)) FROM records, json_each(body) WHERE ref = ? AND key {AMONG}"
     return decode_record(view.db.execute(query, (str(ref), json.dumps(list(names)))).fetchone()[0])
 
 

@@ -20,8 +20,6 @@ SORTS = {
     "latest": "latest DESC, earliest DESC, ref",
 }
 """The ORDER BY of each way to sort."""
-AMONG = "IN (SELECT value FROM json_each(?))"
-"""SQL that tests for membership of a list, which is bound as JSON."""
 HAS_IMAGE = "EXISTS (SELECT 1 FROM record_images WHERE record_images.ref = entries.ref)"
 
 

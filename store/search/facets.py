@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from jinshi.store.disk.database import AMONG
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.criteria import AMONG, HAS_IMAGE, IMAGE, KIND, Search
+from jinshi.store.search.criteria import HAS_IMAGE, IMAGE, KIND, Search
 from jinshi.store.search.results import SearchResults
 
 FacetCounts = Mapping[str, Counter[str]]

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from jinshi.mappings.model.connections import map_rules
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG
 from jinshi.store.indexing.map_points import UNPLACED, PointBasis
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.criteria import AMONG
 
 
 class Findspot(NamedTuple):

@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterable, Sequence
 
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG, select_refs
 from jinshi.store.indexing.search_document import NAMES, SLOTS
 from jinshi.store.public.view import PublicView
-from jinshi.store.search.criteria import AMONG, match_expression
+from jinshi.store.search.criteria import match_expression
 
 
 class NameLookup:
@@ -37,4 +38,4 @@ class NameLookup:
 
     def _records(self, condition: str, value: str, limit: int) -> list[Ref]:
         query = f"SELECT ref FROM entries WHERE {condition} AND kind {AMONG} ORDER BY length(label), shelf, sort"
-        return [Ref.parse(ref) for (ref,) in self._db.execute(f"{query} LIMIT ?", (value, self._kinds, limit))]
+        return select_refs(self._db, f"{query} LIMIT ?", value, self._kinds, limit)

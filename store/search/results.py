@@ -8,12 +8,12 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.disk.database import AMONG
 from jinshi.store.indexing.pinyin import split_syllables
 from jinshi.store.indexing.search_document import NAMES, OTHER, PINYIN, SLOTS, field_slots
 from jinshi.store.indexing.words import join_words, phrases_of
 from jinshi.store.public.view import PublicView, RecordSummary
 from jinshi.store.search.criteria import (
-    AMONG,
     HAS_IMAGE,
     IMAGE,
     KIND,

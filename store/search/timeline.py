@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, count
 from typing import NamedTuple
 
+from jinshi.store.disk.database import AMONG
 from jinshi.store.public.view import PublicView
 
 
@@ -19,10 +20,7 @@ class Bar(NamedTuple):
 
 def count_year_spans(view: PublicView, ids: Sequence[int]) -> dict[tuple[int, int], int]:
     """How many records have each pair of earliest and latest year."""
-    query = (
-        "SELECT earliest, latest, count(*) FROM entries"
-        " WHERE id IN (SELECT value FROM json_each(?)) AND earliest NOTNULL GROUP BY 1, 2"
-    )
+    query = f"SELECT earliest, latest, count(*) FROM entries WHERE id {AMONG} AND earliest NOTNULL GROUP BY 1, 2"
     return {(first, last): total for first, last, total in view.db.execute(query, (json.dumps(ids),))}
 
 

@@ -10,14 +10,13 @@ from flask import abort, current_app, g, url_for
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.values import Record
-from jinshi.ontology.messages import translated
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Account, Role
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.change.change import Change
 from jinshi.store.derive.records import whole_record_reader
 from jinshi.store.site import Site
-from jinshi.web.http.language import lang
+from jinshi.web.http.language import localized
 
 _View = TypeVar("_View", bound=Callable[..., object])
 LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
@@ -82,11 +81,6 @@ def kind_named(name: str) -> Kind:
 
 def desk_page(ref: Ref) -> str:
     return url_for("desk.records.record", kind=ref.kind, key=ref.id)
-
-
-def localized(message: object) -> str:
-    """A message or a refusal, in the language of the page."""
-    return translated(str(message), lang())
 
 
 def local_time(moment: str) -> str:

@@ -94,3 +94,8 @@ def _filled(wording: str, arguments: Mapping[str, object]) -> str:
     shown = {name: translated(one, lang()) if isinstance(one, str) else one for name, one in arguments.items()}
     has_markup = any(isinstance(one, Markup) for one in shown.values())
     return (escape(wording) if has_markup else wording).format(**shown)
+
+
+def localized(message: object) -> str:
+    """A message or a refusal, in the language of the page."""
+    return translated(str(message), lang())

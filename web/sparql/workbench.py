@@ -8,11 +8,10 @@ from urllib.parse import urlencode
 from flask import Blueprint, Response, abort, jsonify, make_response, render_template, request
 
 from jinshi.mappings.model.catalogues import shelves
-from jinshi.ontology.messages import translated
 from jinshi.queries import LONGEST_VALUE, InvalidParameter, NamedQuery, named_queries
 from jinshi.store.sparql import Query, QueryRefusal
 from jinshi.web.http.context import public_site, view
-from jinshi.web.http.language import lang
+from jinshi.web.http.language import localized
 from jinshi.web.ontology.class_links import class_links_of
 from jinshi.web.sparql.downloads import as_download
 from jinshi.web.sparql.endpoint import PAGE_ROWS, Workbench, on_latest_checkpoint, with_refusal_status
@@ -65,9 +64,7 @@ def question(name: str) -> Response:
     try:
         text = query.with_values(values)
     except InvalidParameter as error:
-        return make_response(
-            render_template("sparql/question.html", problem=translated(str(error), lang()), **context), 400
-        )
+        return make_response(render_template("sparql/question.html", problem=localized(error), **context), 400)
     try:
         found = _ask(lambda latest: public_site().queries.preview(latest, Query(text), PAGE_ROWS))
     except QueryRefusal as refusal:
@@ -87,7 +84,7 @@ def download(name: str, suffix: str) -> Response:
         filled = Query(query.with_values(values), solutions_type=_DOWNLOADS[suffix])
         return as_download(_ask(lambda latest: public_site().queries.run(latest, filled)), query.name)
     except InvalidParameter as error:
-        abort(400, translated(str(error), lang()))
+        abort(400, localized(error))
     except QueryRefusal as refusal:
         return with_refusal_status(Response(f"{refusal}\n", mimetype="text/plain"), refusal)
 

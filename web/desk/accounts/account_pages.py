@@ -16,8 +16,8 @@ from jinshi.store.catalogue.accounts import (
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.accounts.throttle import throttle, too_many_attempts
-from jinshi.web.desk.context import account, catalogue, changing, localized, needs
-from jinshi.web.http.language import gettext
+from jinshi.web.desk.context import account, catalogue, changing, needs
+from jinshi.web.http.language import gettext, localized
 
 routes = Blueprint("accounts", __name__)
 

@@ -15,12 +15,11 @@ from jinshi.web.desk.context import (
     close_catalogue,
     desk_page,
     local_time,
-    localized,
     role_name,
     site,
 )
 from jinshi.web.http.headers import POLICY, is_at_desk
-from jinshi.web.http.language import gettext
+from jinshi.web.http.language import gettext, localized
 
 _MOST_FORM_BYTES = 20_000_000
 

@@ -25,7 +25,6 @@ from jinshi.web.desk.context import (
     changing,
     desk_page,
     kind_named,
-    localized,
     model,
     needs,
     whole_record_getter,
@@ -35,7 +34,7 @@ from jinshi.web.desk.forms import lookups
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.form_layout import Form
 from jinshi.web.desk.forms.hints import hints_for
-from jinshi.web.http.language import gettext, pgettext, pick_label
+from jinshi.web.http.language import gettext, localized, pgettext, pick_label
 
 routes = Blueprint("forms", __name__)
 

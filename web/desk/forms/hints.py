@@ -4,8 +4,9 @@ from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.claims import link_candidates
 from jinshi.mappings.records.years import years_of
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.derive.records import record_label
 from jinshi.web.desk.forms.drafts import Draft
-from jinshi.web.desk.forms.lookups import record_label, values_in
+from jinshi.web.desk.forms.lookups import values_in
 from jinshi.web.display.labels import display_year, display_years
 from jinshi.web.http.language import comma, gettext
 

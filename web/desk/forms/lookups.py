@@ -16,7 +16,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.aliases import records_with_alias
 from jinshi.store.derive.claims import describing_rows, rows_claiming
-from jinshi.store.derive.records import keyed_records, record_name, records_with_unique_value, serial_ids
+from jinshi.store.derive.records import keyed_records, record_label, record_name, records_with_unique_value, serial_ids
 from jinshi.store.indexing.words import join_words, words_of
 from jinshi.web.desk.forms.drafts import Draft
 
@@ -94,11 +94,6 @@ def following_key(model: Model, catalogue: Catalogue, kind: Kind, key: str) -> s
 def key_entry(catalogue: Catalogue, ref: Ref) -> Entry:
     name = record_name(catalogue, ref)
     return name.key_entry if name else {}
-
-
-def record_label(catalogue: Catalogue, ref: Ref) -> str | None:
-    name = record_name(catalogue, ref)
-    return name.label if name else None
 
 
 def texts_at(model: Model, draft: Draft, address: str) -> list[str]:

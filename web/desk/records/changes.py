@@ -4,13 +4,13 @@ from flask import Blueprint, abort, flash, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.undo import UNDOABLE, undo_change
-from jinshi.ontology.messages import Message, translated
+from jinshi.ontology.messages import Message
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.history import rows_revised_in
 from jinshi.web.desk.context import catalogue, changing, model, needs
 from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.http.context import Paging
-from jinshi.web.http.language import gettext, lang, pick_label
+from jinshi.web.http.language import gettext, localized, pick_label
 
 routes = Blueprint("changes", __name__)
 _ACTIONS = {
@@ -30,7 +30,7 @@ _ACTIONS = {
 
 
 def action_name(action: str) -> str:
-    return translated(_ACTIONS.get(action, action), lang())
+    return localized(_ACTIONS.get(action, action))
 
 
 def subject_name(subject: str) -> str:

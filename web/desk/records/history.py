@@ -21,12 +21,12 @@ from jinshi.store.catalogue.history import change_of, withdrawn_rows
 from jinshi.store.catalogue.redirects import renamed_from, renamed_to
 from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, localized, model, needs
+from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.changes import action_name
 from jinshi.web.desk.records.staff_pages import stages, summarize_rows
 from jinshi.web.http.context import Paging, view
-from jinshi.web.http.language import gettext, pick_label
+from jinshi.web.http.language import gettext, localized, pick_label
 
 routes = Blueprint("history", __name__)
 

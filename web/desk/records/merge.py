@@ -10,8 +10,7 @@ from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.records.display import summary_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.derive.records import record_name
+from jinshi.store.derive.records import record_key
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, whole_record_getter
 from jinshi.web.desk.records.staff_pages import staff_view
@@ -43,7 +42,7 @@ def pairs(kind: str) -> str:
 def compare(kind: str) -> str:
     record_kind, typed = _kind(kind), [request.args.get(name, "").strip() for name in ("first", "second")]
     refs = [Ref(record_kind.name, one) for one in typed]
-    if not all(_key(catalogue(), ref) for ref in refs):
+    if not all(record_key(catalogue(), ref) for ref in refs):
         with changing() as change:
             refs = [require_record(change, record_kind, one).ref for one in typed]
     if refs[0] == refs[1]:
@@ -60,7 +59,7 @@ def confirm(kind: str) -> ResponseReturnValue:
     going, staying = both[::-1] if kept == both[0] else both
     with changing() as change:
         # The name of a record that has been merged meanwhile would lead to one that was not shown.
-        keys = [_key(change.catalogue, Ref(record_kind.name, one)) for one in (going, staying)]
+        keys = [record_key(change.catalogue, Ref(record_kind.name, one)) for one in (going, staying)]
         if not all(keys):
             raise Refusal(gettext("One of them is there no longer. Compare them again."))
         merge_records(change, record_kind, going, staying)
@@ -73,8 +72,3 @@ def confirm(kind: str) -> ResponseReturnValue:
 def _kind(name: str) -> Kind:
     kind = kind_named(name)
     return kind if is_keyed_by_name(kind) else abort(404)
-
-
-def _key(within: Catalogue, ref: Ref) -> str:
-    name = record_name(within, ref)
-    return name.key if name else ""

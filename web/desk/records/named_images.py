@@ -8,7 +8,7 @@ from jinshi.mappings.records.values import Record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import records_claimed_by
-from jinshi.store.derive.records import is_public, record_name
+from jinshi.store.derive.records import is_public, record_key
 from jinshi.store.images.depictions import Depiction, ImageRole, display_order, find_depictions
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import format_image_info
@@ -26,11 +26,6 @@ class NamedImage(NamedTuple):
     @property
     def measures(self) -> list[str]:
         return list(filter(None, format_image_info(self.master.info, self.master.bytes))) if self.master else []
-
-
-def image_name(catalogue: Catalogue, image: Ref) -> str | None:
-    name = record_name(catalogue, image)
-    return name.key if name else None
 
 
 def named_images(
@@ -59,7 +54,7 @@ def named_images(
     images: dict[Ref, NamedImage] = {}
     lacks_thumbnail = not model.kinds[ref.kind].depicts_itself
     for one in sorted(found, key=place):
-        name, shown = image_name(catalogue, one.image), is_public(catalogue, one.image)
+        name, shown = record_key(catalogue, one.image), is_public(catalogue, one.image)
         if name and one.image not in images and (shown or not public):
             master = master_of(catalogue, one.image)
             chosen = bool(lacks_thumbnail and shown and master and not place(one)[1])

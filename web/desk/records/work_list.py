@@ -19,10 +19,10 @@ from jinshi.mappings.records.values import digest
 from jinshi.ontology.messages import Message, bilingual, located, with_arguments
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.derive.records import record_key
 from jinshi.store.images.masters import master_of
 from jinshi.store.operations.checks import dead_links_by_row, stored_findings
 from jinshi.web.desk.context import account, catalogue, desk_page, model, needs
-from jinshi.web.desk.records.named_images import image_name
 from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.http.context import Paging
 
@@ -127,9 +127,7 @@ def _is_value(text: str) -> bool:
 
 def _label_and_key(task: Task) -> tuple[str, str]:
     """The label and the key of the task's record. An image may have no row."""
-    return next(
-        ((row.label, row.key) for row in summarize_rows([task.ref])), (image_name(catalogue(), task.ref) or "", "")
-    )
+    return next(((row.label, row.key) for row in summarize_rows([task.ref])), (record_key(catalogue(), task.ref), ""))
 
 
 def _address_to_mend(task: Task) -> str:

@@ -10,12 +10,12 @@ from jinshi.loader.editing.image_files import Upload, add_image, add_uploads
 from jinshi.ontology.messages import sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.derive.records import record_key
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import render_staff_preview
 from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
-from jinshi.web.desk.records.named_images import image_name
 from jinshi.web.desk.uploads.scratch import scratch_folder
 from jinshi.web.http.language import gettext
 
@@ -44,7 +44,7 @@ def thumbnail(key: str, size: str) -> Response:
 @needs(Role.CATALOGUER)
 def download(key: str) -> Response:
     _, path = _master(key)
-    name = _NOT_IN_FILE_NAMES.sub("_", image_name(catalogue(), Ref(IMAGE, key)) or key)
+    name = _NOT_IN_FILE_NAMES.sub("_", record_key(catalogue(), Ref(IMAGE, key)) or key)
     stem = re.sub(r"(?i)\.(jpe?g|png|tiff?)$", "", name)
     return send_file(path, as_attachment=True, download_name=stem + path.suffix)
 
@@ -53,7 +53,7 @@ def download(key: str) -> Response:
 @needs(Role.CATALOGUER)
 def upload(key: str) -> ResponseReturnValue:
     image = Ref(IMAGE, key)
-    name = image_name(catalogue(), image) or abort(404)
+    name = record_key(catalogue(), image) or abort(404)
     back = Ref(kind_named(request.form.get("kind", IMAGE)).name, request.form.get("record", key))
     if not (file := request.files.get("file")):
         raise Refusal(gettext("Choose a file first."))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from jinshi.loader.sheets.cells import Cell, SheetRow
@@ -18,6 +19,7 @@ from jinshi.ontology.messages import Message, sentences
 from jinshi.ontology.text import fold
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
+_INDENT = "\u3000"
 
 
 class UnnumberedCell(NamedTuple):
@@ -41,6 +43,14 @@ def trim(text: str) -> str:
     while (shorter := text.strip().strip(_INVISIBLE)) != text:
         text = shorter
     return text
+
+
+def trim_for(field: Field, text: str) -> str:
+    """The text trimmed, but with the full-width indent of its first line if the field keeps that."""
+    trimmed = trim(text)
+    if not (trimmed and field.keeps_indent):
+        return trimmed
+    return _INDENT * text[: text.index(trimmed)].rpartition("\n")[2].count(_INDENT) + trimmed
 
 
 def read_row(table: Table, row: SheetRow) -> RowEntry:
@@ -127,7 +137,8 @@ def _column_takes(column: Column, text: str) -> bool:
 
 
 def _text(column: Column, cells: list[Cell]) -> str:
-    text = column.text.join(filter(None, (trim(cell.text) for cell in cells))) if column.indexes else trim(column.text)
+    texts = (trim_for(column.fillable.field, cell.text) for cell in cells)
+    text = column.text.join(filter(None, texts)) if column.indexes else trim(column.text)
     text = text.removesuffix(column.ending)
     if column.number_template and re.fullmatch(NUMBER, half_width(text)):
         return column.number_template.replace("{}", text)
@@ -135,19 +146,19 @@ def _text(column: Column, cells: list[Cell]) -> str:
 
 
 def _add_to_entry(column: Column, text: str, row_entry: RowEntry) -> None:
-    chain, parts = column.fillable.chain, column.segments
+    chain, parts, trimmed = column.fillable.chain, column.segments, partial(trim_for, column.fillable.field)
     aliased = bool(column.aliases) and fold(text) in column.aliases
     if aliased and not (text := column.aliases[fold(text)]):
         return
     free = [depth for depth, field in enumerate(chain) if field.repeatable and not parts[depth][1]]
     groups = [depth for depth in free if chain[depth].is_group]
-    values = split_numbered(text) if free else None
+    values = split_numbered(text.lstrip(_INDENT), trimmed) if free else None
     if values:
         # The 、 of (1)甲、(2)乙 is no part of a name.
         separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].parsing.separator)
         values = [(numbers, one.rstrip(separators).rstrip()) for numbers, one in values]
     elif groups:
-        members = split_list(text, chain[groups[0]].parsing.separator, lines=False)
+        members = split_list(text, chain[groups[0]].parsing.separator, lines=False, trim=trimmed)
         values = [((number,), one) for number, one in enumerate(members, 1)]
         row_entry.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(members), join_address(parts), text))
     for numbers, one in values or [((), text)]:
@@ -164,7 +175,7 @@ def _add_to_entry(column: Column, text: str, row_entry: RowEntry) -> None:
             advice = Message("If that belongs to the text, use a numbered column such as 釋文[1]/內容.")
             message = sentences(value_message(text, error), advice)
             row_entry.findings.append(Finding(Severity.ERROR, join_address(parts), text, message))
-        elif value := trim(one if aliased else _apply_aliases(column, one)):
+        elif value := trimmed(one if aliased else _apply_aliases(column, one)):
             row_entry.entry[address] = value
 
 

@@ -169,6 +169,7 @@ fields:
       text:
         element: 楷定
         english: Text
+        indented: yes
         max_length: 50
         cdwa: 8.1
         path: js:ColophonText → crm:P190_has_symbolic_content

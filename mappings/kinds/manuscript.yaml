@@ -388,7 +388,7 @@ fields:
         cdwa: 27.2.2.1
         search: [simple, advanced]
         path: crm:P102_has_title → js:PrimaryName → crm:P190_has_symbolic_content
-      text: {element: 內容, english: Text, search: simple, path: crm:P190_has_symbolic_content}
+      text: {element: 內容, indented: yes, english: Text, search: simple, path: crm:P190_has_symbolic_content}
       translators:
         pattern: translators
         element: 翻譯者

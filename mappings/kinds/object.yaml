@@ -182,7 +182,7 @@ fields:
             search: [simple, advanced]
             reader: name
             path: crm:P1_is_identified_by → js:Name → crm:P190_has_symbolic_content
-      prayer: {element: 功德內容, english: What is prayed for, search: [simple, advanced], path: crm:P3_has_note}
+      prayer: {element: 功德內容, english: What is prayed for, indented: yes, search: [simple, advanced], path: crm:P3_has_note}
 
   icons:
     element: 造像／經典名

@@ -84,6 +84,7 @@ fields:
   translation:
     element: 全文翻譯/漢語語法意譯
     english: Free translation
+    indented: yes
     cdwa: 8.1
     search: [simple, advanced]
     path:

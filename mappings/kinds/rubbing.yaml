@@ -232,6 +232,7 @@ fields:
       text:
         element: 內容
         english: Text
+        indented: yes
         cdwa: 8.1
         search: [simple, advanced]
         path: js:ColophonText → crm:P190_has_symbolic_content

@@ -56,6 +56,7 @@ class FieldParsing:
     format: str = ""
     measures: str = ""
     zeros_matter: bool = False
+    indented: bool = False
     default: str = ""
     fixed: str = ""
     auto: str = ""

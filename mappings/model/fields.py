@@ -67,6 +67,11 @@ class Field:
         """Whether the field says 開放 or 限制 of a row or a part of it: its code table has the id `open`."""
         return bool(self.codes and "open" in self.codes.terms)
 
+    @property
+    def keeps_indent(self) -> bool:
+        """Whether full-width spaces before the first line belong to the text, as they do in any transcription."""
+        return self.parsing.indented or "concordance" in self.search.flags
+
     @cached_property
     def reader_options(self) -> ReaderOptions:
         tables = {piece.name: piece.codes for piece in walk_fields(self.children) if piece.codes}

@@ -30,7 +30,7 @@ WORDS = (
     *("pattern", "label", "english", "fields", "pieces", "repeatable", "codes", "public", "shown_if"),
     # One line for each concern, in the order of field_concerns.py.
     *("element", "column", "spec", "record", "also", "covers", "cdwa"),
-    *("reader", "reads", "separator", "free_text", "suffix", "format", "measures", "zeros_matter"),
+    *("reader", "reads", "separator", "free_text", "suffix", "format", "measures", "zeros_matter", "indented"),
     *("default", "fixed", "auto", "from", "by_code", "when", "counts", "borrows"),
     *("required", "expected", "optional", "max_length", "length_per", "unique", "unique_within", "distinct"),
     *("needs", "matches", "example"),
@@ -166,7 +166,7 @@ def _parsing(declared: _Declaration) -> FieldParsing:
         when=declared.pairs("when"),
         borrows=tuple(key.strip() for key in words["borrows"].split("→")) if "borrows" in words else (),
         **declared.texts("separator", "suffix", "format", "measures", "default", "fixed", "auto", "counts"),
-        **declared.flags("free_text", "zeros_matter", "by_code"),
+        **declared.flags("free_text", "zeros_matter", "indented", "by_code"),
     )
 
 

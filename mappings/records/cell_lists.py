@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import cache
 
 from jinshi.mappings.model.text_templates import both_widths
@@ -11,7 +12,7 @@ _NUMBER = "[1-9１-９][0-9０-９]?"
 _MARKER = re.compile(rf"[(（]({_NUMBER}(?:[.．]{_NUMBER})*)[)）]|([①-⑳⑴-⒇])")
 
 
-def split_list(text: str, separator: str, lines: bool = True) -> list[str]:
+def split_list(text: str, separator: str, lines: bool = True, trim: Callable[[str], str] = str.strip) -> list[str]:
     """Splits at the separator in either width, and at line ends, but not within brackets. Blanks keep their places."""
     breaks = _breaks(separator, lines)
     if not any(mark in text for mark in breaks):
@@ -23,18 +24,18 @@ def split_list(text: str, separator: str, lines: bool = True) -> list[str]:
         if paired:
             depth += (character in _OPENING) - (character in _CLOSING)
         if character in breaks and depth <= 0:
-            found.append(text[start:position].strip())
+            found.append(trim(text[start:position]))
             start = position + 1
-    return [*found, text[start:].strip()]
+    return [*found, trim(text[start:])]
 
 
-def split_numbered(text: str) -> list[tuple[tuple[int, ...], str]] | None:
+def split_numbered(text: str, trim: Callable[[str], str] = str.strip) -> list[tuple[tuple[int, ...], str]] | None:
     """Each number with its text, or None unless the cell opens with a number. (2.1) is the first within the second."""
     if not _MARKER.match(text):
         return None
     markers = list(_MARKER.finditer(text))
     ends = [marker.start() for marker in markers[1:]] + [len(text)]
-    return [(_numbers(marker), text[marker.end() : end].strip()) for marker, end in zip(markers, ends, strict=True)]
+    return [(_numbers(marker), trim(text[marker.end() : end])) for marker, end in zip(markers, ends, strict=True)]
 
 
 def _numbers(marker: re.Match[str]) -> tuple[int, ...]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from jinshi.loader.tables.cells_to_entry import trim
+from jinshi.loader.tables.cells_to_entry import trim_for
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.records.cell_lists import split_list
@@ -55,10 +55,10 @@ def text_from(field: Field, values: Sequence[str], other: str) -> str:
 
     Wording under 其他 stands in the place of a single choice, and of the term 其他 itself.
     """
-    table, wording = field.codes, tidy_text(other)
+    table, wording = field.codes, tidy_text(field, other)
     if wording and table and table.other:
         values = [value for value in values if table.find(value) is not table.terms[table.other]]
-    texts = [text for text in (*map(tidy_text, values), wording) if text]
+    texts = [text for text in (*(tidy_text(field, value) for value in values), wording) if text]
     return (field.parsing.separator or "\n").join(texts) if field.repeatable else "".join(texts[-1:])
 
 
@@ -74,9 +74,9 @@ def written_form(field: Field) -> str:
     )
 
 
-def tidy_text(text: str) -> str:
+def tidy_text(field: Field, text: str) -> str:
     """The text trimmed, with a line feed for each line end."""
-    return trim(re.sub(r"\r\n?", "\n", text))
+    return trim_for(field, re.sub(r"\r\n?", "\n", text))
 
 
 def means_the_same(field: Field, first: str, second: str) -> bool:

@@ -29,7 +29,8 @@ class Draft:
         draft = cls(headers)
         for address, parts in _by_control(entry).items():
             if one := draft.fillable(address):
-                draft.put(address, (one.field.parsing.separator or "\n").join(map(tidy_text, parts.values())))
+                texts = (tidy_text(one.field, text) for text in parts.values())
+                draft.put(address, (one.field.parsing.separator or "\n").join(texts))
         return draft
 
     @classmethod

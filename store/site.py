@@ -9,6 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
@@ -39,7 +40,8 @@ class Site:
         self.folder = folder
         self.public_folder = folder / _PUBLIC
         self.model = packaged_model()
-        """The model without the terms that the site has added. Its catalogue and its public view give it with them."""
+        """The model without the site's added terms or secret. Its public view has the terms, and its catalogue both."""
+        self._first_secret: KeySecret | None = None
         self.settings = self._read_settings() if (folder / SETTINGS).exists() else settings or Settings()
         self.names = Namespaces(self.settings.base_uri, self.settings.ontology_namespace)
         for name in sorted(self.settings.links_out.keys() - self.model.authorities):
@@ -53,12 +55,14 @@ class Site:
             )
 
     @classmethod
-    def create(cls, folder: Path, settings: Settings | None = None) -> "Site":
+    def create(cls, folder: Path, settings: Settings | None = None, key_secret: KeySecret | None = None) -> "Site":
+        """Makes an empty site. This is the only moment at which it can be given a secret."""
         site = cls(folder, settings)
         if site.exists():
             raise Refusal(Message("{folder} is a site already.", folder=folder))
         if settings and settings != site.settings:
             raise Refusal(Message("{path} exists. Give the settings there, or remove it.", path=folder / SETTINGS))
+        site._first_secret = key_secret
         site.rebuild()
         return site
 
@@ -123,7 +127,9 @@ class Site:
             yield catalogue
 
     def deriver_setup(self, catalogue: Catalogue) -> DeriverSetup:
-        return DeriverSetup(self.model.folder, self.names, self.settings.links_out, catalogue.additions())
+        return DeriverSetup(
+            self.model.folder, self.names, self.settings.links_out, catalogue.additions(), catalogue.key_secret()
+        )
 
     def must_exist(self) -> None:
         if not self.exists():
@@ -148,6 +154,7 @@ class Site:
         ):
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
+            self._store_first_secret(catalogue)
             with (
                 self._marked_unpublished(catalogue),
                 closing(DeriverPool(self.deriver_setup(catalogue), processes)) as pool,
@@ -203,6 +210,16 @@ class Site:
         finally:
             if marking and catalogue.db.in_transaction:
                 (self.folder / _UNPUBLISHED).unlink(missing_ok=True)
+
+    def _store_first_secret(self, catalogue: Catalogue) -> None:
+        """Stores the secret that `create` was given, in the transaction that makes the site."""
+        secret, self._first_secret = self._first_secret, None
+        if not secret:
+            return
+        if catalogue.fact("change") is not None:
+            # Another command made the site while this one waited for the lock.
+            raise Refusal(Message("{folder} is a site already.", folder=self.folder))
+        catalogue.set_fact("key_secret", secret.text)
 
     def _refuse_if_outdated(self, catalogue: Catalogue) -> None:
         """Refuses a program that began before an upgrade or a change of base: it would derive the site back again."""

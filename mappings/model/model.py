@@ -3,7 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from typing import Any
 from jinshi.mappings.model.declaration_checks import declaration_errors
 from jinshi.mappings.model.field_terms import with_field_terms
 from jinshi.mappings.model.fields import Field, field_at, walk_fields
+from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.model.kinds import Kind, read_kind
 from jinshi.mappings.model.read_fields import FieldReader
 from jinshi.ontology.code_tables import CodeTable, read_code_tables, with_additions
@@ -38,10 +39,12 @@ class Model:
     """The headings that the page of any kind may have, with their English."""
     facets: Mapping[str, Mapping[str, str]]
     """The names of each facet of search, by language."""
+    key_secret: KeySecret | None = None
+    """Keys the digests of internal keys. Only the catalogue's model has it, so no public route can try a key."""
 
     def with_additions(self, additions: str) -> "Model":
         """The same model with a site's own terms and aliases, given as the JSON in which the site keeps them."""
-        return load_model(self.folder, additions)
+        return load_model(self.folder, additions, self.key_secret)
 
     @cached_property
     def kinds_by_mark(self) -> Mapping[str, Kind]:
@@ -128,9 +131,15 @@ def packaged_model() -> Model:
     return load_model(FOLDER, NO_ADDITIONS)
 
 
-def load_model(folder: Path, additions: str) -> Model:
+def load_model(folder: Path, additions: str, key_secret: KeySecret | None = None) -> Model:
     """The model that `read_model` gives, from a cache. Only the latest few sets of additions are kept."""
-    return _model_without_additions(folder) if additions == NO_ADDITIONS else _model_with_additions(folder, additions)
+    model = _model_without_additions(folder) if additions == NO_ADDITIONS else _model_with_additions(folder, additions)
+    return _model_with_secret(model, key_secret) if key_secret else model
+
+
+@lru_cache(maxsize=4)
+def _model_with_secret(model: Model, key_secret: KeySecret) -> Model:
+    return replace(model, key_secret=key_secret)
 
 
 @cache

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
+from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.model.kinds import Kind
+from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.values import Record, Value, ValueState, digest, values_at
 from jinshi.ontology.namespaces import Ref
 
@@ -23,14 +25,20 @@ class Key(NamedTuple):
     """The key's own fields."""
 
 
-def uri_id(key: str, internal: bool = False, local: bool = False) -> str:
-    """The id in a record's URI: its key, or a digest of a key that is internal or unfit for a URI."""
+def uri_id(key: str, internal: bool = False, local: bool = False, secret: KeySecret | None = None) -> str:
+    """The id in a record's URI: its key, or a digest of a key that is internal or unfit for a URI.
+
+    The secret keys the digest of an internal key only. Any other key is public, and must be found from public/ alone.
+    """
     key = unicodedata.normalize("NFC", key)
-    shown = key if not internal and _FIT_FOR_URI.fullmatch(key) else digest(key)
+    if internal:
+        shown = secret.digest(key) if secret else digest(key)
+    else:
+        shown = key if _FIT_FOR_URI.fullmatch(key) else digest(key)
     return f"local-{shown}" if local else shown
 
 
-def key_of(kind: Kind, record: Record) -> Key | None:
+def key_of(model: Model, kind: Kind, record: Record) -> Key | None:
     """The record's key, by the first of the kind's key templates that it fills. None if it has no valid key."""
     texts = {}
     for name in kind.key_fields.keys() & record.keys():
@@ -44,7 +52,7 @@ def key_of(kind: Kind, record: Record) -> Key | None:
             used = [kind.fields[name] for name in template.slots]
             internal, local = not all(field.public for field in used), any(field.rdf.local for field in used)
             entry = {name: texts[name] for name in template.slots if name in texts}
-            return Key(text, Ref(kind.name, uri_id(text, internal, local)), entry)
+            return Key(text, Ref(kind.name, uri_id(text, internal, local, model.key_secret)), entry)
     return None
 
 

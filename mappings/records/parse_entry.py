@@ -51,10 +51,10 @@ def find_key(model: Model, kind: Kind, entry: Entry, context: ParseContext | Non
     """The key as the entry gives it, whatever it may since have been renamed to. `context` is for the links in it."""
     parser = _EntryParser(model, Ref(kind.name, ""), context or ParseContext())
     if any(field.parsing.computed for field in kind.key_fields.values()):
-        return key_of(kind, parser.parse_fields(kind.fields, entry_tree(entry)))
+        return key_of(model, kind, parser.parse_fields(kind.fields, entry_tree(entry)))
     with parser.naming_only():
         node = entry_tree({name: entry[name] for name in kind.key_fields if name in entry})
-        return key_of(kind, parser.parse_fields(kind.key_fields, node))
+        return key_of(model, kind, parser.parse_fields(kind.key_fields, node))
 
 
 def candidate_keys(model: Model, kind: Kind, typed: str, context: ParseContext | None = None) -> list[Key]:
@@ -122,7 +122,7 @@ class _EntryParser:
         self, kind: Kind, record: Record, node: EntryNode, by_alias: bool = True
     ) -> tuple[Key | None, Record]:
         """Puts the key of the record that is meant in the place of an alias, or of a key that was given up."""
-        key = key_of(kind, record)
+        key = key_of(self.model, kind, record)
         for _ in range(_DEEPEST_LINK):
             if not key or not (key.ref in self.context.redirects or (by_alias and key.ref in self.context.aliases)):
                 break
@@ -143,7 +143,7 @@ class _EntryParser:
                 children = {name: {0: EntryNode(address, text)} for name, text in target.entry.items()}
                 key_values = self.parse_fields(kind.key_fields, EntryNode(address, "", children))
             record = {name: values for name, values in record.items() if name not in dropped} | key_values
-            before, key = key, key_of(kind, record)
+            before, key = key, key_of(self.model, kind, record)
             if key and key.ref == before.ref:
                 break
         return key, record
@@ -162,7 +162,7 @@ class _EntryParser:
         seen = set()
         for value in values_at(record, field.key):
             described = (
-                key_of(self.model.kinds[value.link.kind], value.linked_record or {})
+                key_of(self.model, self.model.kinds[value.link.kind], value.linked_record or {})
                 if field.links.describes and value.link
                 else None
             )

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
-from jinshi.mappings.model.model import NO_ADDITIONS, Model
+from jinshi.mappings.model.key_secret import KeySecret
+from jinshi.mappings.model.model import NO_ADDITIONS, Model, load_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.migrations import FORMAT_VERSION, migrate, read_format_version
 from jinshi.store.disk.database import connect, run_script, select_refs
@@ -47,8 +48,8 @@ class Catalogue:
 
     @property
     def model(self) -> Model:
-        """The site's model, with the terms that it has added."""
-        return self._model.with_additions(self.additions())
+        """The site's model, with the terms that it has added and with its secret."""
+        return load_model(self._model.folder, self.additions(), self.key_secret())
 
     def close(self) -> None:
         self.db.close()
@@ -74,6 +75,11 @@ class Catalogue:
     def additions(self) -> str:
         """The site's own terms and aliases, as JSON."""
         return self.fact("additions") or NO_ADDITIONS
+
+    def key_secret(self) -> KeySecret | None:
+        """The secret that keys the digests of internal keys, if the site was made with one."""
+        text = self.fact("key_secret")
+        return KeySecret(text) if text else None
 
     def set_fact(self, name: str, value: str | int) -> None:
         self.db.execute("REPLACE INTO facts VALUES (?, ?)", (name, value))

@@ -8,6 +8,7 @@
 --   identities   a token that differs whenever aliases, redirects or moves may have changed
 --   stamped      the id of the last publication that has the time at which readers first saw it
 --   secret       the key of the desk's cookies
+--   key_secret   keys the digests of internal keys in URIs; it is written with the first change, or never
 CREATE TABLE facts (name TEXT PRIMARY KEY, value NOT NULL) WITHOUT ROWID;
 
 -- Each committed load, deletion, rename and the like. `subject` is what it was done with: files, or keys.

@@ -37,7 +37,7 @@ class Deriver:
 
     def __init__(self, setup: DeriverSetup) -> None:
         self.setup = setup
-        self.model = load_model(setup.model_folder, setup.additions)
+        self.model = load_model(setup.model_folder, setup.additions, setup.key_secret)
         self._mapper = TripleMapper(self.model, setup.names, setup.links_out)
 
     def parse_rows(self, rows: Sequence[RowJob]) -> list[ParsedRow]:
@@ -90,7 +90,7 @@ class Deriver:
         kind = self.model.kinds[claim.target.kind]
         if not kind.aliases or claim.public is None or claim.rank == Rank.MENTIONED:
             return
-        if (key := key_of(kind, claim.record)) and key.ref == claim.target:
+        if (key := key_of(self.model, kind, claim.record)) and key.ref == claim.target:
             target_key = json.dumps([key.text, key.entry])
             if claim.rank == Rank.OWN or key.entry.keys() == set(kind.keys[0].slots):
                 yield Alias(str(key.ref), str(key.ref), target_key, True)
@@ -118,7 +118,7 @@ class Deriver:
         label = label_of(kind, record)
         shown = (label, "", summary_of(kind, record), encode_record(record, addresses=False))
         search = search_document(self.model, kind, record, label).encode()
-        number = key.text if job.ref.id.startswith("local-") and (key := key_of(kind, record)) else ""
+        number = key.text if job.ref.id.startswith("local-") and (key := key_of(self.model, kind, record)) else ""
         public = pack_public_record(graph.lines(), graph.links, *shown)._replace(search=search, number=number)
         return self._stub(kind, record), public
 
@@ -130,7 +130,7 @@ class Deriver:
         self, job: RecordClaims, whole: Record, graph: RecordGraph, disagreements: list[Disagreement]
     ) -> DerivedRecord:
         kind = self.model.kinds[job.ref.kind]
-        key = key_of(kind, whole)
+        key = key_of(self.model, kind, whole)
         public_stub, public = self._public(job, whole, graph)
         return DerivedRecord(
             ref=job.ref,

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.records.findings import Finding, Severity
 from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.ontology.namespaces import Namespaces, Ref
@@ -17,6 +18,7 @@ class DeriverSetup(NamedTuple):
     names: Namespaces
     links_out: Mapping[str, str]
     additions: str
+    key_secret: KeySecret | None
 
 
 class RowJob(NamedTuple):

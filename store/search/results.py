@@ -122,7 +122,7 @@ def _exact_matches(view: PublicView, text: str) -> list[int]:
     """The records whose whole name or number is the text.
 
     An internal key, such as a 拓片登錄號, counts too. The index does not hold it, but the record's URI has its digest,
-    so whoever knows all of it is led to the record.
+    so whoever knows all of it is led to the record. With a site's secret nobody is, since the view's model lacks it.
     """
     names = [*map(join_words, phrases_of(text)), *map("".join, split_syllables(text))]
     keys = [key.ref for kind in view.model.kinds.values() for key in candidate_keys(view.model, kind, text.strip())]

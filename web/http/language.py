@@ -51,7 +51,8 @@ def add_language_headers(response: Response) -> Response:
         response.content_language = lang_tag()
         response.vary.update(("Accept-Language", "Cookie"))
         if request.args.get(_NAME) == g.language:
-            response.set_cookie(_NAME, g.language, _YEAR_IN_SECONDS, path=request.script_root or "/", samesite="Lax")
+            path, secure = request.script_root or "/", request.is_secure
+            response.set_cookie(_NAME, g.language, _YEAR_IN_SECONDS, path=path, secure=secure, samesite="Lax")
     return response
 
 

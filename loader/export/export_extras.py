@@ -9,6 +9,8 @@ from jinshi.store.catalogue.redirects import read_moves, read_redirects
 
 
 def extras_of(catalogue: Catalogue) -> Iterator[Extra]:
+    if secret := catalogue.key_secret():
+        yield Extra("secret", {"fingerprint": secret.fingerprint})
     for table, terms in json.loads(catalogue.additions()).items():
         for id_, entry in terms.items():
             if "zh" in entry:

@@ -64,9 +64,8 @@ def export_records(site: Site, path: Path, kind: str | None, internal: bool) -> 
             else:
                 with _grid(source, kinds[0]) as grid:
                     write_csv(output, grid)
-    return ExportCounts(
-        sum(source.totals.get(name, 0) for name in names), len(source.extras) if suffix == ".csv" else 0
-    )
+    left_out = sum(extra.part != "secret" for extra in source.extras) if suffix == ".csv" else 0
+    return ExportCounts(sum(source.totals.get(name, 0) for name in names), left_out)
 
 
 @contextmanager

@@ -12,7 +12,8 @@ from jinshi.loader.report import Place, Problem
 from jinshi.loader.sheets.read_file import read_sheets
 from jinshi.loader.tables.extras import EXTRA_COLUMNS, Extra, extras_part_of, read_sheet_extras
 from jinshi.loader.tables.json_lines import is_json_lines, read_line_extras
-from jinshi.mappings.records.findings import quoted
+from jinshi.mappings.records.findings import Severity, quoted
+from jinshi.mappings.records.keys import depends_on_secret
 from jinshi.mappings.records.parse_context import AliasTarget
 from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.code_tables import LOCAL_PREFIX, with_additions
@@ -82,17 +83,78 @@ class _ExtrasImporter:
 
     def add(self, extras: list[Extra]) -> list[Problem]:
         steps = {"term": self._term, "alias": self._alias, "redirect": self._redirect, "move": self._move}
-        problems = []
+        problems, foreign = self._compare_secrets(extras)
         for part, step in steps.items():
             for extra in (extra for extra in extras if extra.part == part):
                 try:
-                    self.added += step(*_columns(extra))
+                    if extra.place.file in foreign and (problem := self._foreign_digest(extra)):
+                        problems.append(problem)
+                    else:
+                        self.added += step(*_columns(extra))
                 except Refusal as refusal:
                     problems.append(Problem.error(extra.place, str(refusal)))
             # Once for them all, since the model is read again. A key may use an added term.
             if part == "alias" and self.added:
                 self._change.add_to_code_tables(json.dumps(self._additions, ensure_ascii=False))
         return problems
+
+    def _compare_secrets(self, extras: list[Extra]) -> tuple[list[Problem], set[str]]:
+        """Gives a problem for each fingerprint of another secret, and the files whose digests are not this site's."""
+        secret = self._change.model.key_secret
+        problems, foreign, named = [], set(), set()
+        for extra in (extra for extra in extras if extra.part == "secret"):
+            named.add(extra.place.file)
+            try:
+                (fingerprint,) = _columns(extra)
+            except Refusal as refusal:
+                problems.append(Problem.error(extra.place, str(refusal)))
+                continue
+            if not secret:
+                message = Message(
+                    "This file is from a site with a secret, and this site has none. Records with internal keys get "
+                    "other URIs here, from which the keys can be recovered. `jinshi init --secret-from` makes a site "
+                    "with the same URIs."
+                )
+            elif fingerprint != secret.fingerprint:
+                message = Message(
+                    "This file is from a site with another secret, so records with internal keys get other URIs "
+                    "here. `jinshi init --secret-from` makes a site with the same URIs."
+                )
+            else:
+                continue
+            problems.append(Problem.at(extra.place, Severity.WARNING, message))
+            foreign.add(extra.place.file)
+        return problems, foreign | ({extra.place.file for extra in extras} - named if secret else set())
+
+    def _foreign_digest(self, extra: Extra) -> Problem | None:
+        """The problem with a redirect or move that names a record by a digest which this site would not give it.
+
+        The key behind a digest is not in the file, so it cannot be digested again. A move is only left out: keeping
+        a plain digest, even as a withdrawn URI, would publish what the secret hides. A redirect decides which rows
+        describe one record, so leaving it out is for the operator to decide.
+        """
+        if extra.part not in ("redirect", "move"):
+            return None
+        source, target, *rest = _columns(extra)
+        if not any(depends_on_secret(self._change.model, self._ref(text)) for text in (source, target)):
+            return None
+        if extra.part == "move":
+            message = Message(
+                "The move from {source} is left out, since this site makes other URIs of internal keys.", source=source
+            )
+            return Problem.at(extra.place, Severity.WARNING, message)
+        if depends_on_secret(self._change.model, new := self._ref(target)):
+            with suppress(Refusal):
+                # Its key gives its digest here, so the file only lacks its fingerprint.
+                self._alias_target(new, rest[1], renamed=False)
+                return None
+        message = Message(
+            "This redirect knows its old key only by a digest, and this site does not have the same secret as the "
+            "file's. Load the file into a site that does; or remove the redirect, and afterwards repeat the "
+            "`jinshi {how}` if a row still has the old key.",
+            how="merge" if rest[0] == "merge" else "rename",
+        )
+        return Problem.error(extra.place, message, source)
 
     def _term(self, name: str, id_: str, code: str, zh: str, en: str, broader: str) -> bool:
         table = self._tables[require_table(self._change.model, name).name]

@@ -119,7 +119,8 @@ class FileLoader:
             self.files_read = [one.path for one in found if isinstance(one, FoundFile)]
             extras = self._import_extras(change)
             intake = self._intake(change, proofread)
-            intake.refuse(*extras.problems)
+            for problem in extras.problems:
+                intake.add_problem(problem)
             layouts = LayoutFinder(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
             for one in found:
                 if isinstance(one, Problem):

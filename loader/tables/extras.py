@@ -10,6 +10,7 @@ from jinshi.store.errors import Refusal
 
 SHEET_PREFIX = "jinshi "
 EXTRA_COLUMNS = {
+    "secret": ("fingerprint",),
     "term": ("table", "id", "code", "zh", "en", "broader"),
     "alias": ("table", "id", "alias"),
     "redirect": ("from", "to", "by", "key"),
@@ -19,7 +20,7 @@ EXTRA_COLUMNS = {
 
 
 class Extra(NamedTuple):
-    """One added term, alias, redirect or move. `part` says which."""
+    """One added term, alias, redirect or move, or the fingerprint of the site's secret. `part` says which."""
 
     part: str
     values: Mapping[str, Any]

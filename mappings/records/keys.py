@@ -6,14 +6,17 @@ from collections.abc import Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
+from jinshi.mappings.model.fields import walk_fields
 from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
+from jinshi.mappings.model.text_templates import Template
 from jinshi.mappings.records.values import Record, Value, ValueState, digest, values_at
 from jinshi.ontology.namespaces import Ref
 
 # A segment of dots alone would be read as a step up or down a path.
 _FIT_FOR_URI = re.compile(r"(?!\.+$)[A-Za-z0-9._-]+")
+_DIGEST = re.compile(r"(of-)?(local-)?[0-9a-f]{16}(-[0-9]+)*")
 
 
 class Key(NamedTuple):
@@ -49,11 +52,27 @@ def key_of(model: Model, kind: Kind, record: Record) -> Key | None:
             texts[name] = _key_text(value)
     for template in kind.keys:
         if text := template.fill(texts):
-            used = [kind.fields[name] for name in template.slots]
-            internal, local = not all(field.public for field in used), any(field.rdf.local for field in used)
+            internal = _is_internal(kind, template)
+            local = any(kind.fields[name].rdf.local for name in template.slots)
             entry = {name: texts[name] for name in template.slots if name in texts}
             return Key(text, Ref(kind.name, uri_id(text, internal, local, model.key_secret)), entry)
     return None
+
+
+def depends_on_secret(model: Model, ref: Ref) -> bool:
+    """Whether the ref's id may be the digest of an internal key: its own, or that of the row that it belongs to."""
+    owners = [model.kinds[ref.kind]]
+    if ref.id.startswith("of-"):
+        owners = [
+            kind
+            for kind in model.kinds.values()
+            if any(field.links.alone and ref.kind in field.links.describes for field in walk_fields(kind.fields))
+        ]
+    return bool(_DIGEST.fullmatch(ref.id)) and any(_is_internal(kind, key) for kind in owners for key in kind.keys)
+
+
+def _is_internal(kind: Kind, key: Template) -> bool:
+    return not all(kind.fields[name].public for name in key.slots)
 
 
 def replaced_key_fields(kind: Kind, entry: Mapping[str, str]) -> set[str]:

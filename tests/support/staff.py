@@ -39,6 +39,7 @@ class Forms(HTMLParser):
         super().__init__()
         self.text, self.forms, self.tags, self._open = "", [], set(), None
         self._searching = False
+        self.buttons, self.links, self._named = [], [], None
         self.feed(source)
 
     def handle_starttag(self, tag, attrs):
@@ -50,6 +51,12 @@ class Forms(HTMLParser):
             return
         elif tag == "form":
             self.forms.append((given.get("action"), MultiDict()))
+        elif tag == "button":
+            self.buttons.append(named := ["", len(self.forms) - 1, given])
+            self._named = named
+        elif tag == "a":
+            self.links.append(named := ["", given.get("href")])
+            self._named = named
         elif tag in ("select", "textarea"):
             self._open = (tag, given["name"])
             self.forms[-1][1][given["name"]] = ""
@@ -64,10 +71,13 @@ class Forms(HTMLParser):
 
     def handle_endtag(self, tag):
         self._searching &= tag != "form"
+        self._named = None if tag in ("a", "button") else self._named
         self._open = None if tag in ("select", "textarea") else self._open
 
     def handle_data(self, data):
         self.text += data
+        if self._named:
+            self._named[0] += data
         if self._open and self._open[0] == "textarea":
             self.forms[-1][1][self._open[1]] = data.removeprefix("\n").replace("\n", "\r\n")
 
@@ -91,6 +101,17 @@ class Staff:
         return self._arrive(
             self.client.post(address, data=values, headers={"Accept": "text/html"}, follow_redirects=True)
         )
+
+    def press(self, name, changes=()):
+        """Presses the button with this text, in whichever form it stands."""
+        form, given = next((form, given) for text, form, given in self.page.buttons if text.strip() == name)
+        address, values = self.page.forms[form]
+        self.page.forms[form] = (given.get("formaction", address), values)
+        return self.submit(changes, form, **({given["name"]: given["value"]} if "name" in given else {}))
+
+    def follow(self, name):
+        """Follows the link with this text."""
+        return self.get(next(address for text, address in self.page.links if text.strip() == name))
 
     @property
     def values(self):

@@ -12,8 +12,10 @@ from jinshi.store.site import Site
 from jinshi.web.desk import code_tables
 from jinshi.web.desk.accounts import account_pages, guard, login
 from jinshi.web.desk.accounts.throttle import Throttle
+from jinshi.web.desk.bulk import bulk_pages
 from jinshi.web.desk.forms import form_pages
 from jinshi.web.desk.records import changes, history, merge, proofreading, search, staff_pages, work_list
+from jinshi.web.desk.selections import choose, walk
 from jinshi.web.desk.uploads import images, sheets
 
 _IDLE_LIMIT = timedelta(hours=8)
@@ -40,6 +42,6 @@ def add_desk(app: Flask, site: Site) -> None:
     guard.install_guard(desk)
     for module in (login, staff_pages, form_pages, proofreading, images, sheets, code_tables, merge, work_list):
         desk.register_blueprint(module.routes)
-    for module in (account_pages, changes, history, search):
+    for module in (account_pages, changes, history, search, choose, walk, bulk_pages):
         desk.register_blueprint(module.routes)
     app.register_blueprint(desk)

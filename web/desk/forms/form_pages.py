@@ -23,7 +23,6 @@ from jinshi.web.desk.context import (
     account,
     catalogue,
     changing,
-    desk_page,
     kind_named,
     model,
     needs,
@@ -34,6 +33,7 @@ from jinshi.web.desk.forms import lookups
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.form_layout import Form
 from jinshi.web.desk.forms.hints import hints_for
+from jinshi.web.desk.selections.walk import after_saving
 from jinshi.web.http.language import gettext, localized, pgettext, pick_label
 
 routes = Blueprint("forms", __name__)
@@ -230,7 +230,7 @@ def _check_or_save(state: FormState, keep: bool) -> ResponseReturnValue:
         flash(gettext("Saved.") if attempt.changed else gettext("Nothing had changed."))
         if attempt.also_alters:
             flash(localized(attempt.also_alters))
-        return redirect(desk_page(attempt.ref), 303)
+        return redirect(after_saving(attempt.ref), 303)
     state.findings, state.refused = attempt.findings, attempt.refused
     if attempt.refused:
         state.notice = gettext("Not saved. Mend these errors first.")

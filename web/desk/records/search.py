@@ -42,7 +42,7 @@ class StaffHit(NamedTuple):
 @routes.get("/search")
 @needs(Role.CATALOGUER)
 def results() -> str:
-    query = _read_query()
+    query = read_query()
     found = search_catalogue(catalogue(), query) if query != StaffQuery() else []
     paging, whole = Paging.from_request(len(found)), whole_record_getter()
     return render_template(
@@ -56,7 +56,7 @@ def results() -> str:
     )
 
 
-def _read_query() -> StaffQuery:
+def read_query() -> StaffQuery:
     text, field, kind, access = (request.args.get(name, "").strip() for name in ("q", "field", "kind", "access"))
     of, _, key = field.partition(".")
     if field and not (of in model().kinds and any(one.key == key for one in _fields(model().kinds[of]))):

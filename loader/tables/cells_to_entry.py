@@ -1,19 +1,20 @@
 """Turns the cells of a row into an entry, and a stored entry and a new row into the entry that replaces it."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from functools import partial
 from typing import NamedTuple
 
 from jinshi.loader.sheets.cells import Cell, SheetRow
 from jinshi.loader.tables.columns import Column, Table
+from jinshi.loader.tables.member_numbers import Doubt, doubt_findings, members_given, place_of, read_members
 from jinshi.mappings.model.addresses import Entry, Segments, join_address, split_address
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.text_templates import both_widths
 from jinshi.mappings.readers.registry import READERS
 from jinshi.mappings.readers.text.normalize import half_width
 from jinshi.mappings.readers.text.numbers import NUMBER
-from jinshi.mappings.records.cell_lists import split_list, split_numbered
+from jinshi.mappings.records.cell_lists import split_list
 from jinshi.mappings.records.findings import Finding, Severity, quoted, value_message
 from jinshi.ontology.messages import Message, sentences
 from jinshi.ontology.text import fold
@@ -37,6 +38,7 @@ class RowEntry(NamedTuple):
     entry: dict[str, str]
     findings: list[Finding]
     unnumbered: list[UnnumberedCell]
+    doubts: list[Doubt]
 
 
 def trim(text: str) -> str:
@@ -54,7 +56,15 @@ def trim_for(field: Field, text: str) -> str:
 
 
 def read_row(table: Table, row: SheetRow) -> RowEntry:
-    row_entry = RowEntry({}, [], [])
+    row_entry = _read_cells(table, row, {})
+    if row_entry.doubts:
+        # A number that one cell leaves in doubt may be a member that another cell gives.
+        return _read_cells(table, row, members_given(row_entry.entry, row_entry.doubts))
+    return row_entry
+
+
+def _read_cells(table: Table, row: SheetRow, given: Mapping[str, Set[str]]) -> RowEntry:
+    row_entry = RowEntry({}, [], [], [])
     for column in table.columns:
         cells = [row.cells[index] for index in column.indexes if index < len(row.cells)]
         if invalid := next((cell for cell in cells if cell.error), None):
@@ -68,7 +78,7 @@ def read_row(table: Table, row: SheetRow) -> RowEntry:
             )
             row_entry.findings.append(Finding(Severity.ERROR, join_address(column.segments), cut.text, message))
         elif (text := _text(column, cells)) and _column_takes(column, text):
-            _add_to_entry(column, text, row_entry)
+            _add_to_entry(column, text, row_entry, given)
     return row_entry
 
 
@@ -89,10 +99,13 @@ def updated_entry(table: Table, stored: Entry, row_entry: RowEntry, automatic: M
 
 
 def numbering_errors(row_entry: RowEntry, entry: Entry) -> Iterator[Finding]:
-    """The errors of unnumbered cells that give fewer members than their group has.
+    """The findings of doubtful numbers, and of unnumbered cells that give fewer members than their group has.
 
     One position beside two seals could belong to either, or to both.
     """
+    doubted = doubt_findings(row_entry.doubts, entry)
+    yield from doubted
+    refused = {finding.address for finding in doubted if finding.severity == Severity.ERROR}
     if not row_entry.unnumbered:
         return
     counts: dict[Segments, int] = {}
@@ -102,7 +115,7 @@ def numbering_errors(row_entry: RowEntry, entry: Entry) -> Iterator[Finding]:
                 group = (*parts[:depth], (name, 0))
                 counts[group] = max(number, counts.get(group, 0))
     for group, member_count, address, text in row_entry.unnumbered:
-        if member_count < counts.get(group, 0):
+        if member_count < counts.get(group, 0) and address not in refused:
             message = Message(
                 "{value} gives {given} where its group has {counts}, so it must say which.",
                 value=quoted(text),
@@ -145,14 +158,14 @@ def _text(column: Column, cells: list[Cell]) -> str:
     return text or column.aliases.get("", "")
 
 
-def _add_to_entry(column: Column, text: str, row_entry: RowEntry) -> None:
+def _add_to_entry(column: Column, text: str, row_entry: RowEntry, given: Mapping[str, Set[str]]) -> None:
     chain, parts, trimmed = column.fillable.chain, column.segments, partial(trim_for, column.fillable.field)
     aliased = bool(column.aliases) and fold(text) in column.aliases
     if aliased and not (text := column.aliases[fold(text)]):
         return
     free = [depth for depth, field in enumerate(chain) if field.repeatable and not parts[depth][1]]
     groups = [depth for depth in free if chain[depth].is_group]
-    values = split_numbered(text.lstrip(_INDENT), trimmed) if free else None
+    values = read_members(column, free, text.lstrip(_INDENT), trimmed, given, row_entry.doubts) if free else None
     if values:
         # The 、 of (1)甲、(2)乙 is no part of a name.
         separators = "".join(both_widths(mark) for depth in free for mark in chain[depth].parsing.separator)
@@ -162,8 +175,7 @@ def _add_to_entry(column: Column, text: str, row_entry: RowEntry) -> None:
         values = [((number,), one) for number, one in enumerate(members, 1)]
         row_entry.unnumbered.append(UnnumberedCell(parts[: groups[0] + 1], len(members), join_address(parts), text))
     for numbers, one in values or [((), text)]:
-        at = dict.fromkeys(groups, 1) | dict(zip(free, numbers, strict=False))
-        address = join_address(tuple((name, at.get(depth, number)) for depth, (name, number) in enumerate(parts)))
+        address = join_address(place_of(column, free, numbers))
         if address in row_entry.entry or len(numbers) > len(free):
             number = ".".join(map(str, numbers))
             error = Message(

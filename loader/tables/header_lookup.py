@@ -16,7 +16,7 @@ from jinshi.ontology.messages import Message, or_list
 from jinshi.ontology.text import fold
 from jinshi.ontology.variants import VariantIndex, unify_variants
 
-_NUMBER = re.compile(r"\[([1-9][0-9]{0,3})\]")
+_NUMBER = re.compile(r"\[([1-9][0-9]{0,5})\]")
 _ANYBODY = ("姓名", "人名", "name")
 _EVERYDAY = "名稱 編號 作者 內容 時間 地點 單位 國家 備註 說明"
 _ORNAMENT = re.compile(r"(?:^|(?<=/))[*※]+(?=[^*※/])|(?<=[^*※:/])[*※:]+(?=/|$)")

@@ -11,7 +11,7 @@ from jinshi.ontology.variants import unify_variants
 
 _MOST = 3
 _WORDING = (READERS["text"], READERS["name"])
-_NUMBERED = re.compile(r"(.+?)[(_-]?([1-9][0-9]?)\)?")
+_NUMBERED = re.compile(r"(.+?)[(_-]?([1-9][0-9]{0,2})\)?")
 _BRACKETED_END = re.compile(r"(?<=.)\([^()]*\)$")
 
 

@@ -150,7 +150,7 @@ def _members(value: Any) -> dict[int, Any] | None:
     """The members, by number, of a list or of an object whose keys are their numbers. None for any other value."""
     if isinstance(value, list):
         return dict(enumerate(value, 1))
-    if isinstance(value, dict) and value and all(re.fullmatch("0|[1-9][0-9]{0,3}", key) for key in value):
+    if isinstance(value, dict) and value and all(re.fullmatch("0|[1-9][0-9]{0,5}", key) for key in value):
         return {int(key): member for key, member in value.items()}
     return None
 

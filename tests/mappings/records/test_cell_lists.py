@@ -1,6 +1,6 @@
 import pytest
 
-from jinshi.mappings.records.cell_lists import split_list, split_numbered
+from jinshi.mappings.records.cell_lists import read_numbered, split_list, split_numbered
 
 
 @pytest.mark.parametrize(
@@ -40,3 +40,34 @@ def test_line_ends_can_be_kept_within_a_value():
 )
 def test_cell_is_numbered_only_if_it_opens_with_a_number(text, values):
     assert split_numbered(text) == values
+
+
+@pytest.mark.parametrize("space", [" ", "", "\n", "、"])
+@pytest.mark.parametrize("count", [100, 101, 2500])
+def test_any_number_of_members_in_sequence(count, space):
+    values = split_numbered(space.join(f"({number})文" for number in range(1, count + 1)))
+    assert [numbers for numbers, _ in values] == [(number,) for number in range(1, count + 1)]
+
+
+@pytest.mark.parametrize(
+    ("text", "numbers"),
+    [
+        ("⑳甲㉑乙㉟丙㊱丁㊿戊(51)己", ["20", "21", "35", "36", "50", "51"]),
+        ("（９９）甲（１００）乙", ["99", "100"]),
+        ("(99.1)甲 (100.1)乙 (100.2)丙 (101)丁", ["99.1", "100.1", "100.2", "101"]),
+        ("(1.99)甲 (1.100)乙 (2.1)丙", ["1.99", "1.100", "2.1"]),
+        ("(98)甲 (103)乙", ["98", "103"]),
+        ("(5)甲 (120)乙 (121)丙", ["5", "120", "121"]),
+        ("(100)甲 (101)乙", ["100", "101"]),
+        ("(1)羅振玉(1903)說 (2)乙", ["1", "2"]),
+        ("(1)甲 (2)羅振玉 (1903) 說", ["1", "2"]),
+        ("(1)羅振玉 (1903) 王國維 (1904) 說", ["1"]),
+        ("(99)見(105)頁 (100)乙", ["99", "100"]),
+        ("(1)見(120)頁(121)頁 (2)乙", ["1", "2"]),
+        ("(1)㉠甲㊀乙", ["1"]),
+    ],
+)
+def test_sequence_tells_members_from_years_and_pages(text, numbers):
+    found = read_numbered(text)
+    assert [".".join(map(str, one)) for one, _ in found.values] == numbers
+    assert not any(doubt.is_suspect for doubt in found.doubts)

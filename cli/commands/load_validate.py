@@ -114,7 +114,7 @@ def _conclude(result: "Report", loader: "FileLoader", path: Path | None, refusal
     print_problems(result.problems)
     if path:
         try:
-            write_report(path, result, loader.files_read, loader.sheets_of, language())
+            write_report(path, result, loader.files_read, loader.sheets_of, language(), loader.layouts)
         except Refusal as failure:
             # The rows may be in the site by now, which the message must not leave in doubt.
             outcome = refusal if result.refused else Message("All else was done")

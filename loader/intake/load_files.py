@@ -102,6 +102,13 @@ class FileLoader:
     def sheets_of(self, path: Path) -> Iterable[Sheet]:
         return read_sheets(path, self._site.settings, self._encoding)
 
+    def layouts(self) -> LayoutFinder:
+        """Finds the tables of sheets as a run does. A refused first load leaves no catalogue to give added terms."""
+        if not self._site.exists():
+            return self._layouts(self._site.model)
+        with self._site.reading() as catalogue:
+            return self._layouts(catalogue.model)
+
     def run(
         self,
         files: Iterable[PathText],
@@ -121,7 +128,7 @@ class FileLoader:
             intake = self._intake(change, proofread)
             for problem in extras.problems:
                 intake.add_problem(problem)
-            layouts = LayoutFinder(change.model, change.model.kinds[self._kind] if self._kind else None, self._map)
+            layouts = self._layouts(change.model)
             for one in found:
                 if isinstance(one, Problem):
                     intake.add_problem(one)
@@ -137,6 +144,9 @@ class FileLoader:
             if keep and not report.refused:
                 self._commit(change, report, ", ".join(map(str, paths)))
         return report
+
+    def _layouts(self, model: Model) -> LayoutFinder:
+        return LayoutFinder(model, model.kinds[self._kind] if self._kind else None, self._map)
 
     def _import_extras(self, change: Change) -> ImportedExtras:
         return import_extras(self.files_read, change, self._site.settings, self._encoding)

@@ -59,7 +59,7 @@ class UploadedFile(FileLoader):
     def marked(self, report: Report, language: Language) -> bytes:
         from jinshi.loader.reporting.marked_workbook import marked_workbook
 
-        return marked_workbook(report, [Path(self._name)], lambda _: self.sheets_of(self._path), language)
+        return marked_workbook(report, [Path(self._name)], lambda _: self.sheets_of(self._path), language, self.layouts)
 
     def _import_extras(self, change: Change) -> ImportedExtras:
         extras = super()._import_extras(change)

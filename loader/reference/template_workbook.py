@@ -7,13 +7,12 @@ from typing import Any
 from rich.cells import cell_len
 from xlsxwriter import Workbook
 
-from jinshi.loader.reference.column_notes import LEGEND, column_note, in_both, takes_other_wording
+from jinshi.loader.reference.column_notes import LEGEND, column_note
+from jinshi.loader.reference.drop_downs import DropDowns
 from jinshi.loader.reference.field_descriptions import FieldDescription, describe_fields
-from jinshi.loader.sheets.cells import column_letter
-from jinshi.loader.sheets.writing import AS_TEXT, CODES_SHEET, new_workbook, write_note
+from jinshi.loader.sheets.writing import AS_TEXT, new_workbook, write_note
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.proofreading_stages import LOG
-from jinshi.ontology.code_tables import CodeTable, Term
 from jinshi.ontology.messages import Message
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
@@ -41,7 +40,7 @@ def write_template(path: Path, model: Model, kind_name: str) -> None:
 
 
 def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
-    sheet, lists = workbook.add_worksheet(kind_name), _Lists(workbook)
+    sheet, drop_downs = workbook.add_worksheet(kind_name), DropDowns(workbook)
     # Where no specification has the log, it is the desk's, and blank columns would clear it at each load.
     fields = [one for one in describe_fields(model, kind_name) if one.elements or not one.key.startswith(f"{LOG}.")]
     for column, field in enumerate(fields):
@@ -50,10 +49,8 @@ def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
         sheet.set_column(column, column, max(cell_len(field.header) + 4, 18 if field.keys else 14), cells)
         sheet.write_string(0, column, field.header, workbook.add_format(_header_style(field)))
         write_note(sheet, 0, column, column_note(model, field, *([] if column else [LEGEND])))
-        if field.coded and field.code_table and (table := model.tables[field.code_table]).terms:
-            fixed = table.find(field.fixed) if field.fixed else None
-            source = lists.range_of(table, [fixed] if fixed else list(table.terms.values()))
-            sheet.data_validation(1, column, _LAST_ROW, column, _drop_down(source, table, field))
+        if drop_down := drop_downs.of_field(model, field):
+            sheet.data_validation(1, column, _LAST_ROW, column, drop_down)
     sheet.set_row(0, 24)
     sheet.freeze_panes(1, 0)
 
@@ -61,41 +58,3 @@ def _fill(workbook: Workbook, model: Model, kind_name: str) -> None:
 def _header_style(field: FieldDescription) -> dict[str, Any]:
     need = _REQUIRED if field.always_needed or field.keys else _EXPECTED if field.expected else {}
     return _HEADER | ({} if field.public else _INTERNAL_HEADER) | need
-
-
-def _drop_down(source: str, table: CodeTable, field: FieldDescription) -> dict[str, Any]:
-    """A column's drop-down.
-
-    It never refuses: even a closed table takes a bare code, an alias, or a term added since.
-    """
-    return {
-        "validate": "list",
-        "source": source,
-        "show_error": not (field.repeatable or takes_other_wording(table, field)),
-        "error_type": "warning",
-        "error_title": " ".join(in_both(Message("Not in the list"))),
-        "error_message": "\n".join(in_both(Message("Keep it if it is a code or an alias from the table."))),
-    }
-
-
-class _Lists:
-    """The hidden sheet, with one column for each list. A list written into a drop-down may have only 255 characters."""
-
-    def __init__(self, workbook: Workbook) -> None:
-        self._sheet = workbook.add_worksheet(CODES_SHEET)
-        self._sheet.hide()
-        self._text = workbook.add_format(AS_TEXT)
-        self._columns: dict[tuple[str, ...], int] = {}
-
-    def range_of(self, table: CodeTable, terms: list[Term]) -> str:
-        texts = (table.name, *(_wording(table, term) for term in terms))
-        column = self._columns.setdefault(texts, len(self._columns))
-        for row, text in enumerate(texts):
-            self._sheet.write_string(row, column, text, self._text)
-        letter = column_letter(column)
-        return f"='{CODES_SHEET}'!${letter}$2:${letter}${len(texts)}"
-
-
-def _wording(table: CodeTable, term: Term) -> str:
-    """A term's text in a drop-down: code and label, unless that would be read as another term or as none."""
-    return next((text for text in (str(term), term.zh, *term.aliases, term.en) if table.find(text) is term), str(term))

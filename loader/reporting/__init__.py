@@ -8,6 +8,7 @@ from pathlib import Path
 
 from jinshi.loader.report import Report
 from jinshi.loader.sheets.cells import Sheet
+from jinshi.loader.tables.layouts import LayoutFinder
 from jinshi.ontology.messages import Language, Message
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
@@ -39,16 +40,17 @@ def write_report(
     inputs: Iterable[Path],
     read: Callable[[Path], Iterable[Sheet]],
     language: Language = "en",
+    layouts: Callable[[], LayoutFinder] | None = None,
 ) -> None:
     """Writes a report to a file.
 
-    The end of the name chooses the form. `read` gives a file's sheets as the load saw them.
+    The end of the name chooses the form. `read` gives a file's sheets as the load saw them, and `layouts` its tables.
     """
     match path.suffix.lower():
         case ".xlsx":
             from jinshi.loader.reporting.marked_workbook import marked_workbook
 
-            content = marked_workbook(report, inputs, read, language)
+            content = marked_workbook(report, inputs, read, language, layouts)
         case ".html":
             from jinshi.loader.reporting.html_report import report_page
 

@@ -51,6 +51,7 @@ def write_summary(
     report: Report,
     spots: Mapping[Problem, CellPosition],
     left_out: Sequence[Path],
+    unformatted: Sequence[Path],
     language: Language,
 ) -> None:
     text = workbook.add_format(AS_TEXT | {"text_wrap": True})
@@ -58,7 +59,7 @@ def write_summary(
     header_style = workbook.add_format({"bold": True, "bottom": 1, "bg_color": "#F1EBDD"})
     link = workbook.add_format(AS_TEXT | {"text_wrap": True, "font_color": "#0B57A4", "underline": 1})
     colours = {one.value: workbook.add_format(AS_TEXT | {"bg_color": colour}) for one, colour in CELL_COLOURS.items()}
-    preamble = _preamble(report, left_out)
+    preamble = _preamble(report, left_out, unformatted)
     for row, line in enumerate(preamble):
         sheet.write_string(row, 0, printable(translated(line, language)), None if row else bold)
     top = len(preamble)
@@ -91,7 +92,7 @@ def write_summary(
     sheet.repeat_rows(top)
 
 
-def _preamble(report: Report, left_out: Sequence[Path]) -> list[str]:
+def _preamble(report: Report, left_out: Sequence[Path], unformatted: Sequence[Path]) -> list[str]:
     lines: list[str] = [
         Message(
             "Errors: {errors:,}. Warnings: {warnings:,}.", errors=len(report.errors), warnings=len(report.warnings)
@@ -110,4 +111,7 @@ def _preamble(report: Report, left_out: Sequence[Path]) -> list[str]:
                 "These files are not in this workbook, and must be mended and loaded themselves: {files}", files=files
             )
         )
+    if unformatted:
+        files = comma_list(unformatted)
+        lines.append(Message("These workbooks are copied as values, without their formatting: {files}", files=files))
     return lines

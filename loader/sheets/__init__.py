@@ -1,4 +1,4 @@
 """Turns a spreadsheet file into rows of text cells and back, with no knowledge of fields or headers.
 
-Others read with `read_file` into the types of `cells`, within `limits`, and write with `text_grids` and `writing`.
+Others read with `read_file` into `cells`, within `limits`, and write with `text_grids`, `writing`, `patching`.
 """

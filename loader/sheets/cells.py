@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
 from jinshi.ontology.messages import Message
@@ -37,6 +38,8 @@ class Sheet:
     """Whether it may have been saved in an encoding that lacks rare characters."""
     overlong_rows: frozenset[int] = frozenset()
     """The rows of a text file that run on in empty cells beyond the others, as when a comma lacks its quotes."""
+    xlsx_file: Path | None = None
+    """The file that it was read from, if that is an .xlsx or .xlsm workbook."""
 
 
 EMPTY = Cell("")

@@ -44,9 +44,15 @@ def wrapped_lines(text: str, letters: int) -> int:
     return sum(ceil(cell_len(line) / letters) or 1 for line in text.split("\n"))
 
 
+def note_text(text: str) -> str:
+    return printable(text if len(text) <= _LONGEST_NOTE else text[:_LONGEST_NOTE] + "…")
+
+
+def note_box(text: str) -> tuple[int, int]:
+    """The width and height in pixels that a note needs. Excel cuts it off at the edge of its box."""
+    return _NOTE_LETTERS * _LETTER_PIXELS, (wrapped_lines(text, _NOTE_LETTERS) + 1) * _LINE_PIXELS
+
+
 def write_note(sheet: Worksheet, row: int, column: int, text: str) -> None:
-    """Puts a note on a cell. Excel cuts a note off at the edge of its box, so the box is made to fit."""
-    text = printable(text if len(text) <= _LONGEST_NOTE else text[:_LONGEST_NOTE] + "…")
-    lines = wrapped_lines(text, _NOTE_LETTERS)
-    box = {"width": _NOTE_LETTERS * _LETTER_PIXELS, "height": (lines + 1) * _LINE_PIXELS}
-    sheet.write_comment(row, column, text, box | {"author": "Jinshi", "font_size": 10})
+    width, height = note_box(text := note_text(text))
+    sheet.write_comment(row, column, text, {"width": width, "height": height, "author": "Jinshi", "font_size": 10})

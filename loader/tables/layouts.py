@@ -28,8 +28,6 @@ from jinshi.ontology.text import fold
 from jinshi.ontology.variants import unify_variants
 from jinshi.store.errors import Refusal
 
-RESERVED_SHEETS = (PROBLEMS_SHEET, CODES_SHEET)
-"""The sheets that Jinshi writes itself: a marked workbook's summary, and the lists behind a template's drop-downs."""
 _ROWS_SEARCHED = 40
 _NOTES_NAME = re.compile("說明|说明|備註|备注|附註|凡例|須知|须知|notes?$|readme|instructions|help$")
 _COPY_NUMBER = re.compile(r" \([0-9]+\)$")
@@ -50,11 +48,16 @@ class _SheetLayout(NamedTuple):
     warnings: Sequence[Problem] = ()
 
 
+def is_reserved(sheet_name: str | None) -> bool:
+    """Whether Jinshi wrote the sheet itself: a marked workbook's summary, or the lists behind drop-downs."""
+    return sheet_name == PROBLEMS_SHEET or _COPY_NUMBER.sub("", sheet_name or "") == CODES_SHEET
+
+
 class LayoutFinder:
     """Finds the table in each sheet of a file, and gives its rows."""
 
     def __init__(self, model: Model, kind: Kind | None, column_map: ColumnMap) -> None:
-        self._model = model
+        self.model = model
         self._kind = kind
         self._map = column_map
         self._words = HeaderWords(model, column_map)
@@ -65,7 +68,7 @@ class LayoutFinder:
         has_table = has_hidden = False
         for sheet in sheets:
             rows = filter(_holds_anything, sheet.rows)
-            if sheet.name in RESERVED_SHEETS or not (first := list(islice(rows, _ROWS_SEARCHED))):
+            if is_reserved(sheet.name) or not (first := list(islice(rows, _ROWS_SEARCHED))):
                 continue
             place = Place(file, sheet.name)
             if sheet.hidden:
@@ -92,6 +95,13 @@ class LayoutFinder:
                 )
             )
 
+    def first_row(self, sheet: Sheet) -> TableRow | None:
+        """The first record of a sheet, if it has any that can be read."""
+        try:
+            return next((one for one in self.read("", [sheet]) if isinstance(one, TableRow)), None)
+        except Refusal:
+            return None
+
     def _records(self, layout: _SheetLayout, sheet: Sheet) -> Iterator[TableRow | Problem]:
         table = layout.table
         yield from (*table.problems, *layout.warnings)
@@ -102,7 +112,7 @@ class LayoutFinder:
         rows = layout.rows
         if layout.above:
             rows = without_repeated_headers(table, rows, layout.above, self._words, stopped)
-        cell_warnings = CellWarnings(self._model, table, sheet)
+        cell_warnings = CellWarnings(self.model, table, sheet)
         for row in resolve_merges(table, rows):
             cell_warnings.check_row(row)
             yield TableRow(table, row)
@@ -153,7 +163,7 @@ class LayoutFinder:
         table = self._table(HeaderRow(place.file, place.sheet, upper[0].number, [header.text for header in headers]))
         if table.problems:
             return
-        findings = parse_entry(self._model, Ref(table.kind.name, ""), read_row(table, row).entry).findings
+        findings = parse_entry(self.model, Ref(table.kind.name, ""), read_row(table, row).entry).findings
         if not any(finding.severity == Severity.ERROR or finding.value for finding in findings):
             text = own_texts(row.cells)[0]
             message = Message(
@@ -183,15 +193,15 @@ class LayoutFinder:
         A sheet's name settles its kind. --type overrules a name that the headers do not bear out.
         """
         named = self._kind_named(header_row.sheet)
-        table = build_table(self._model, header_row, named or self._kind, self._map)
+        table = build_table(self.model, header_row, named or self._kind, self._map)
         if named and self._kind and table.problems:
-            table = build_table(self._model, header_row, self._kind, self._map)
+            table = build_table(self.model, header_row, self._kind, self._map)
         table.problems += _parent_errors(table, header_row, headers)
         return table
 
     def _kind_named(self, sheet: str | None) -> Kind | None:
         name = _folded_name(_COPY_NUMBER.sub("", sheet or ""))
-        kinds = [kind for kind in self._model.kinds.values() if name in map(_folded_name, _names(kind))]
+        kinds = [kind for kind in self.model.kinds.values() if name in map(_folded_name, _names(kind))]
         return kinds[0] if len(kinds) == 1 else None
 
     def _count_field_headers(self, headers: Iterable[Header]) -> int:

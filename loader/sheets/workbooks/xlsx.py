@@ -73,6 +73,7 @@ def read_xlsx(path: Path, settings: Settings) -> list[Sheet]:
             unescape_text(attributes["name"]),
             spread_merged(_rows(path, part, workbook, merges[part]), map(parse_merged_range, merges[part])),
             hidden=attributes.get("state", "visible") != "visible",
+            xlsx_file=path,
         )
         for attributes, part in worksheets
     ]

@@ -56,12 +56,12 @@ def parse_merged_range(reference: str) -> MergedRange:
     if not match:
         raise ValueError(Message("{reference} is not a range of cells", reference=reference))
     rows = sorted(min(int(row), _LAST_ROW) for row in (match[2], match[4] or match[2]))
-    columns = sorted(_column_indexes()[letters] for letters in (match[1], match[3] or match[1]))
+    columns = sorted(column_indexes()[letters] for letters in (match[1], match[3] or match[1]))
     return MergedRange(rows[0], rows[1], columns[0], columns[1])
 
 
 @cache
-def _column_indexes() -> dict[str, int]:
+def column_indexes() -> dict[str, int]:
     return {column_letter(index): index for index in range(MAX_COLUMNS)}
 
 
@@ -114,7 +114,7 @@ class WorksheetReader(_StringReader):
         self.rows: list[SheetRow] = []
         self.merges: set[str] = set()
         self._workbook = workbook
-        self._columns = _column_indexes()
+        self._columns = column_indexes()
         self._in_data = False
         self._number = 0
         self._cells: list[Cell] = []

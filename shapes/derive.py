@@ -42,7 +42,12 @@ _PREAMBLE = """\
 
 def intake_shapes(model: Model) -> list[str]:
     """The Turtle documents that a whole record must meet before it is stored."""
-    return [derived_shapes(model, public=False), *map(_read, (_PUBLISHED_RULES, *sorted(FOLDER.glob("rules/*.ttl"))))]
+    return [derived_shapes(model, public=False), *rule_shapes()]
+
+
+def rule_shapes() -> list[str]:
+    """The Turtle documents of the rules that are not derived."""
+    return [_read(path) for path in (_PUBLISHED_RULES, *sorted(FOLDER.glob("rules/*.ttl")))]
 
 
 def published_shapes(model: Model) -> list[str]:

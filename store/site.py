@@ -20,7 +20,7 @@ from jinshi.store.derive.jobs import DeriverSetup
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.disk.database import is_disk_error
-from jinshi.store.errors import Refusal
+from jinshi.store.errors import Refusal, SavedButUnpublished
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
 from jinshi.store.publish.publisher import is_ahead, is_current, publish, sweep_public_folder
@@ -190,7 +190,7 @@ class Site:
                 raise
             with suppress(OSError, sqlite3.DatabaseError):
                 sweep_public_folder(self.public_folder)
-            raise Refusal(
+            raise SavedButUnpublished(
                 Message(
                     "The change is saved, but {folder} could not be written ({reason}). If the disk is full, make "
                     "room. The next command, or a running server, then publishes it.",

@@ -4,12 +4,10 @@ import weakref
 from os import PathLike
 from pathlib import Path
 
-from flask import Flask, Response, render_template, request
+from flask import Flask
 from werkzeug.exceptions import HTTPException, ServiceUnavailable
 
-from jinshi.ontology.messages import Message, translated
 from jinshi.ontology.namespaces import Namespaces
-from jinshi.ontology.translations import CHINESE
 from jinshi.store.public.view import NotPublished
 from jinshi.store.settings import Settings
 from jinshi.store.site import Site
@@ -22,9 +20,9 @@ from jinshi.web.harvest import BLUEPRINTS
 from jinshi.web.http import assets, health
 from jinshi.web.http.catch_up import CatchUp
 from jinshi.web.http.context import PublicSite, close_view
+from jinshi.web.http.error_page import explain_error
 from jinshi.web.http.headers import add_common_headers
-from jinshi.web.http.language import add_language_headers, localized
-from jinshi.web.http.negotiation import negotiate
+from jinshi.web.http.language import add_language_headers
 from jinshi.web.images import iiif, viewer
 from jinshi.web.network import network_page
 from jinshi.web.ontology import ontology_pages
@@ -37,10 +35,6 @@ _ROUTE_MODULES = (
     *(assets, health, browse_pages, uri_redirects, documents, iiif, viewer, search_pages, timeline, findspot_map),
     *(ontology_pages, workbench, network_page, reconciliation),
 )
-_EXPLANATIONS = {
-    404: Message("Nothing is published at this address."),
-    410: Message("This record has been withdrawn."),
-}
 
 
 def create_app(site: str | PathLike[str]) -> Flask:
@@ -68,26 +62,12 @@ def build_app(public_folder: Path, settings: Settings, service: QueryService) ->
         app.register_blueprint(routes)
     add_desk(app, site)
     add_facet_trees(app, site.model)
-    app.register_error_handler(HTTPException, _explain)
-    app.register_error_handler(NotPublished, lambda refusal: _explain(ServiceUnavailable(str(refusal), retry_after=10)))
+    app.register_error_handler(HTTPException, explain_error)
+    app.register_error_handler(
+        NotPublished, lambda refusal: explain_error(ServiceUnavailable(str(refusal), retry_after=10))
+    )
     app.before_request(CatchUp(site).before_request)
     app.after_request(add_common_headers)
     app.after_request(add_language_headers)
     app.teardown_request(close_view)
     return app
-
-
-def _explain(error: HTTPException) -> Response:
-    """An error as a page or as plain text.
-
-    The address is never repeated, since someone may have typed an internal number into it.
-    """
-    explanation = _EXPLANATIONS.get(error.code or 0)
-    headers = [header for header in error.get_headers() if header[0] != "Content-Type"]
-    if negotiate(request.headers.get("Accept"), ["text/plain", "text/html"]) == "text/html":
-        page = render_template(
-            "error.html", error=error, message=localized(explanation) if explanation else error.description
-        )
-        return Response(page, error.code, headers)
-    text = translated(explanation, CHINESE) + explanation if explanation else error.description
-    return Response(f"{text}\n", error.code, headers, mimetype="text/plain")

@@ -68,6 +68,12 @@ class Kind:
         return {name: self.fields[name] for template in self.keys for name in template.slots}
 
     @cached_property
+    def deciding_fields(self) -> tuple[Field, ...]:
+        """The fields of which one must be given for a key. If one is required in any case, it is that one."""
+        fields = tuple(self.fields[template.slots[-1]] for template in self.keys)
+        return tuple(field for field in fields if field.rules.required) or fields
+
+    @cached_property
     def distinct_fields(self) -> tuple[Field, ...]:
         return tuple(field for field in walk_fields(self.fields) if field.rules.distinct)
 

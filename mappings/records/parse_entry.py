@@ -150,7 +150,7 @@ class _EntryParser:
 
     def report_missing_key(self, kind: Kind, record: Record, node: EntryNode) -> None:
         if not _has_invalid_key(kind, record):
-            wanted = [kind.fields[template.slots[-1]] for template in kind.keys]
+            wanted = kind.deciding_fields
             message = Message(
                 "{names} is needed, to tell which {kind} is meant.",
                 names=or_list(field.label for field in wanted),

@@ -15,6 +15,7 @@ from jinshi.web.desk.accounts.throttle import Throttle
 from jinshi.web.desk.bulk import bulk_pages
 from jinshi.web.desk.forms import form_pages
 from jinshi.web.desk.records import changes, history, merge, proofreading, search, staff_pages, work_list
+from jinshi.web.desk.refusals import install_refusals
 from jinshi.web.desk.selections import choose, walk
 from jinshi.web.desk.uploads import images, sheets
 
@@ -32,14 +33,16 @@ def add_desk(app: Flask, site: Site) -> None:
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=base.scheme == "https",
         PERMANENT_SESSION_LIFETIME=_IDLE_LIMIT,
+        # Only a request that is logged in to the desk prolongs its session.
+        SESSION_REFRESH_EACH_REQUEST=False,
         # A token lasts as long as its session, since a form may stay open for hours.
         WTF_CSRF_TIME_LIMIT=None,
     )
     app.extensions["desk"] = site
     app.extensions["throttle"] = Throttle()
-    app.extensions["logged_out"] = set()
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.install_guard(desk)
+    install_refusals(desk)
     for module in (login, staff_pages, form_pages, proofreading, images, sheets, code_tables, merge, work_list):
         desk.register_blueprint(module.routes)
     for module in (account_pages, changes, history, search, choose, walk, bulk_pages):

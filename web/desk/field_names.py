@@ -18,8 +18,10 @@ def chain_labels(headers: Headers, fillable: Fillable) -> list[str]:
 
 
 def name_of_address(headers: Headers, address: str) -> str:
-    """The name of the field at an address, with its groups and their numbers: 銘刻 1 › 釋文 2 › 內容."""
-    if not (fillable := headers.within(unnumbered(address))):
+    """The name of the field or group at an address, with its groups and their numbers: 銘刻 1 › 釋文 2 › 內容."""
+    key = unnumbered(address)
+    fillable = headers.within(key) or next((one for one in headers.fillables if one.key.startswith(f"{key}.")), None)
+    if not fillable:
         return address
     levels = zip(fillable.chain, chain_labels(headers, fillable), split_address(address), strict=False)
     names = (

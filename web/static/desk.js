@@ -1,8 +1,12 @@
 // The desk's forms work without this. It keeps the place on the page, and adds look-ups, hints and the palette.
+// It also holds a form back while the server cannot be reached, and has drafts.js keep a copy.
 "use strict";
 
 let unsaved = false;
 let lastTyped = null;
+let leaving = false;
+let submitting = false;
+let waiting = false;
 let hintTimer;
 let presses = Promise.resolve();
 const form = () => document.getElementById("record");
@@ -11,7 +15,27 @@ const typed = () => new URLSearchParams(new FormData(form())).toString();
 function post(action) {
   const body = new URLSearchParams(typed());
   body.set("action", action);
+  // Without its stamp the server does not watch for a second sending, which these harmless requests do not need.
+  body.set("csrf_token", body.get("csrf_token").split("~")[0]);
   return fetch(form().getAttribute("action"), { method: "POST", body }).catch(() => null);
+}
+
+function noteTyping() {
+  unsaved = true;
+  leaving = false;
+  drafts.keep(form());
+}
+
+// The browser would put its own error page in the form's place, so the server is tried first.
+async function submitIfReachable(button) {
+  const reply = await fetch(form().dataset.health, { cache: "no-store", signal: AbortSignal.timeout(15_000) }).catch(() => null);
+  const reachable = reply && ![502, 504].includes(reply.status);
+  document.getElementById("offline").hidden = reachable;
+  if (!reachable) return;
+  leaving = submitting = true;
+  // An earlier press may have taken the form anew.
+  form().requestSubmit(button.form === form() ? button : form().querySelector(`button[value="${CSS.escape(button.value)}"]`));
+  submitting = false;
 }
 
 // Takes the form anew from the server. If that fails, as when the log-in has expired, the browser submits it itself.
@@ -29,8 +53,7 @@ async function press(action) {
   const fresh = new DOMParser().parseFromString(source, "text/html").getElementById("record");
   if (!fresh) {
     const button = form().querySelector(`button[value="${CSS.escape(action)}"]`);
-    button?.setAttribute("data-plainly", "");
-    button?.click();
+    if (button) await submitIfReachable(button);
     return;
   }
   const { id, selectionStart, selectionEnd } = document.activeElement === focused ? {} : document.activeElement;
@@ -63,7 +86,7 @@ function lookUpUnder(input) {
         const control = form().elements[name];
         if (control) control.value = (control === input ? before() : "") + text;
       }
-      unsaved = true;
+      noteTyping();
       // The record that was chosen may go by another key than the one that was typed in.
       const fillButtons = Object.keys(fills).map((name) => fills[name] && form().querySelector(`button[value="known:${CSS.escape(name)}"]`));
       if (fillButtons.some(Boolean)) fillButtons.find(Boolean).click();
@@ -85,6 +108,8 @@ function hideUnrelatedTerms() {
 
 function enhanceForm(inUse) {
   unsaved = "unsaved" in form().dataset;
+  if (unsaved) drafts.keep(form());
+  else drafts.drop(form().elements["#draft"].value);
   form().querySelector(".palette").hidden = false;
   form().querySelectorAll("[data-lookup]").forEach(lookUpUnder);
   hideUnrelatedTerms();
@@ -95,17 +120,18 @@ function enhanceForm(inUse) {
 if (form()) {
   enhanceForm();
   document.addEventListener("submit", (event) => {
-    const button = event.submitter;
-    if (event.target === form() && button?.value.includes(":") && !("plainly" in button.dataset)) {
-      event.preventDefault();
+    if (event.target !== form() || submitting) return;
+    event.preventDefault();
+    const button = event.submitter ?? form().querySelector('button[value="check"]');
+    if (button.value.includes(":")) {
       presses = presses.then(() => press(button.value)).catch(reportError);
-    } else {
-      unsaved = false;
+    } else if (!waiting) {
+      waiting = true;
+      presses = presses.then(() => submitIfReachable(button)).catch(reportError).finally(() => { waiting = false; });
     }
   });
   document.addEventListener("input", ({ target }) => {
     if (target.form !== form()) return;
-    unsaved = true;
     // A single value is either a listed term or other wording.
     const termControl = target.name.endsWith("#other") && form().elements[target.name.replace("#other", "")];
     if (termControl?.tagName === "SELECT") termControl.value = "";
@@ -114,6 +140,7 @@ if (form()) {
     const chosen = target.selectedOptions?.[0] ?? target;
     if (other && target.type !== "checkbox" && chosen.dataset.term && !("other" in chosen.dataset)) other.value = "";
     hideUnrelatedTerms();
+    noteTyping();
     clearTimeout(hintTimer);
     hintTimer = setTimeout(showHints, 300);
   });
@@ -124,9 +151,18 @@ if (form()) {
     if (!target.dataset.sign || !lastTyped?.isConnected) return;
     lastTyped.setRangeText(target.dataset.sign, lastTyped.selectionStart, lastTyped.selectionEnd, "end");
     lastTyped.focus();
-    unsaved = true;
+    noteTyping();
   });
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  document.addEventListener("click", (event) => {
+    // The second half of a double click would move the member back, or remove the one that has taken its place.
+    if (event.detail > 1 && /^(up|remove):/.test(event.target.closest("button")?.value)) event.preventDefault();
+    if (!event.target.dataset.cancels || !unsaved) return;
+    leaving = confirm(event.target.dataset.cancels);
+    if (leaving) drafts.drop(form().elements["#draft"].value);
+    else event.preventDefault();
+  });
+  document.getElementById("log-out").addEventListener("submit", (event) => { leaving = !event.defaultPrevented; });
+  addEventListener("beforeunload", (event) => unsaved && !leaving && event.preventDefault());
 }
 
 for (const button of document.querySelectorAll("[data-prints]")) {

@@ -1,12 +1,18 @@
 """What every request to the desk must pass, and the headers of every answer."""
 
-from flask import Blueprint, Response, abort, current_app, g, render_template, request
+from flask import Blueprint, Response, abort, current_app, g, request
 from flask.typing import ResponseReturnValue
-from flask_wtf.csrf import generate_csrf, validate_csrf
+from flask_wtf.csrf import validate_csrf
 from wtforms import ValidationError
 
 from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
-from jinshi.store.errors import Refusal
+from jinshi.web.desk.accounts.double_submits import (
+    answer_if_repeated,
+    end_submission,
+    keep_answer,
+    posted_token,
+    stamped_token,
+)
 from jinshi.web.desk.accounts.login import ask_to_log_in, logged_in_account
 from jinshi.web.desk.context import (
     LEAST_ROLES,
@@ -32,11 +38,12 @@ def install_guard(desk: Blueprint) -> None:
     desk.before_app_request(lambda: _admit() if is_at_desk() else None)
     desk.after_app_request(lambda response: _keep_private(response) if is_at_desk() else response)
     desk.teardown_app_request(close_catalogue)
-    desk.register_error_handler(Refusal, lambda refusal: (render_template("desk/refused.html", refusal=refusal), 409))
+    desk.after_request(keep_answer)
+    desk.teardown_app_request(end_submission)
     for function in (desk_page, local_time, role_name, localized):
         desk.add_app_template_global(function)
     desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
-    desk.context_processor(lambda: {"csrf_token": generate_csrf, "Role": Role, "account": g.get("account")})
+    desk.context_processor(lambda: {"csrf_token": stamped_token, "Role": Role, "account": g.get("account")})
 
 
 def _admit() -> ResponseReturnValue | None:
@@ -49,6 +56,8 @@ def _admit() -> ResponseReturnValue | None:
     request.max_form_memory_size = _MOST_FORM_BYTES
     most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
     request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000
+    if earlier_answer := answer_if_repeated():
+        return earlier_answer
     least_role = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
     if least_role and not g.account:
         return ask_to_log_in()
@@ -56,7 +65,7 @@ def _admit() -> ResponseReturnValue | None:
         abort(403, gettext("This needs the role {role} or above.", role=role_name(least_role)))
     if request.method not in ("GET", "HEAD", "OPTIONS"):
         try:
-            validate_csrf(request.form.get("csrf_token"))
+            validate_csrf(posted_token())
         except ValidationError:
             # The form may be the user's own, from before they last logged in.
             return ask_to_log_in(400)

@@ -1,7 +1,6 @@
 """A row while it is in a form: the text of each control, and the members of each repeated group, even empty ones."""
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Self
 
@@ -92,20 +91,6 @@ class Draft:
         self.members = set(map(swapped, self.members))
         return above
 
-    def merge_changes(self, base: "Draft", theirs: "Draft") -> list[str]:
-        """Takes over what only the other person changed since `base`.
-
-        Gives the fields and groups that both changed, in which it keeps its own texts.
-        """
-        mine, before, other = (_by_unit(draft.texts) for draft in (self, base, theirs))
-        changed = [unit for unit in sorted(before.keys() | other.keys()) if before[unit] != other[unit]]
-        for unit in (unit for unit in changed if mine[unit] == before[unit]):
-            self.texts = {at: text for at, text in self.texts.items() if at not in mine[unit]}
-            self.members = {at for at in self.members if at.partition("[")[0] != unit}
-            for address, text in other[unit].items():
-                self.put(address, text)
-        return [unit for unit in changed if mine[unit] not in (before[unit], other[unit])]
-
 
 def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
     """The texts of an entry, grouped by the address of their control.
@@ -116,17 +101,6 @@ def _by_control(entry: Entry) -> dict[str, dict[str, str]]:
     for address in sorted(entry, key=split_address):
         *outer, (name, _) = split_address(address)
         found[join_address((*outer, (name, 0)))][address] = entry[address]
-    return found
-
-
-def _by_unit(texts: Mapping[str, str]) -> dict[str, dict[str, str]]:
-    """The texts, grouped by the field or the outermost repeated group that holds them.
-
-    A repeated group changes as a whole, since two people's second members need not be the same thing.
-    """
-    found: dict[str, dict[str, str]] = defaultdict(dict)
-    for address, text in texts.items():
-        found[address.partition("[")[0]][address] = text
     return found
 
 

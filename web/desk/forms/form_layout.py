@@ -17,6 +17,7 @@ from jinshi.web.desk.field_names import chain_labels, name_of_address
 from jinshi.web.desk.forms.controls import Option, Style, chosen_in, options_of, style_of, written_form
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.lookups import is_key, names_a_file, serial_form
+from jinshi.web.desk.forms.requirements import Requirement, lenders_of, one_error_each, requirement_of
 
 
 class FormField(NamedTuple):
@@ -41,6 +42,7 @@ class Control(NamedTuple):
     other: str
     buttons: list[str]
     """The actions that stand beside it."""
+    requirement: Requirement | None
     findings: list[Finding]
 
     @property
@@ -79,13 +81,7 @@ class Control(NamedTuple):
     @property
     def follows(self) -> bool:
         """Whether other fields give its value while it is blank."""
-        chain = self.fillable.chain
-        lent = (
-            key == ".".join(inner.name for inner in chain[depth:])
-            for depth, outer in enumerate(chain, 1)
-            for key, _ in outer.links.lends
-        )
-        return bool(self.field.parsing.computed) or any(lent)
+        return bool(self.field.parsing.computed) or any(lenders_of(self.fillable))
 
 
 class FormGroup(NamedTuple):
@@ -105,7 +101,7 @@ class Form:
         self.controls: dict[str, Control] = {}
         nodes = _form_fields(model, draft.headers.kind)
         self.sections = [(heading, list(self._lay_out(within, ""))) for heading, within in nodes.items()]
-        errors_first = sorted(findings, key=lambda finding: finding.severity != Severity.ERROR)
+        errors_first = sorted(one_error_each(draft, findings), key=lambda finding: finding.severity != Severity.ERROR)
         self.findings = [(finding, self._place(finding)) for finding in errors_first]
 
     def name_of(self, control: Control) -> str:
@@ -141,6 +137,7 @@ class Form:
             options_of(field),
             *chosen_in(field, text),
             buttons,
+            requirement_of(self._model, kind, fillable),
             [],
         )
 

@@ -1,8 +1,10 @@
 """The form of a row: opening it, the buttons within it, and saving it."""
 
+import re
+import secrets
 from dataclasses import dataclass, field
 
-from flask import Blueprint, Response, abort, flash, jsonify, redirect, render_template, request
+from flask import Blueprint, Response, abort, flash, jsonify, make_response, redirect, render_template, request, session
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.editing.automatic_fields import automatic_entry, automatic_values
@@ -12,7 +14,7 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.number_suggestions import SUGGESTIONS
 from jinshi.mappings.records.display import fill_template, plain_text
-from jinshi.mappings.records.findings import Finding, Severity
+from jinshi.mappings.records.findings import Finding
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
@@ -30,6 +32,7 @@ from jinshi.web.desk.context import (
 )
 from jinshi.web.desk.field_names import name_of_address, named_differences
 from jinshi.web.desk.forms import lookups
+from jinshi.web.desk.forms.conflicts import MergeAttempt
 from jinshi.web.desk.forms.drafts import Draft
 from jinshi.web.desk.forms.form_layout import Form
 from jinshi.web.desk.forms.hints import hints_for
@@ -37,6 +40,7 @@ from jinshi.web.desk.selections.walk import after_saving
 from jinshi.web.http.language import gettext, localized, pgettext, pick_label
 
 routes = Blueprint("forms", __name__)
+_MOST_SAVED_DRAFTS = 5
 
 
 @dataclass
@@ -64,7 +68,12 @@ def edit(kind: str, key: str | None = None) -> ResponseReturnValue:
     if request.method == "POST":
         wanted = request.form.get("revision", type=int)
         based_on = ref and (next((one for one in catalogue().history(ref) if one.id == wanted), None) or abort(400))
-        return _act(FormState(row_kind, ref, based_on, Draft.from_form(headers_of(model(), row_kind), request.form)))
+        state = FormState(row_kind, ref, based_on, Draft.from_form(headers_of(model(), row_kind), request.form))
+        answer = make_response(_act(state))
+        if answer.status_code == 303 and _draft_id():
+            # The pages that follow tell the browser which of its copies it may drop.
+            session["saved_drafts"] = [*session.get("saved_drafts", ()), _draft_id()][-_MOST_SAVED_DRAFTS:]
+        return answer
     if not ref:
         return _page(FormState(row_kind, None, None, _new_draft(row_kind)))
     stored = catalogue().current(ref) or abort(404)
@@ -155,8 +164,10 @@ def _fill_serial(kind: Kind, draft: Draft, address: str) -> None:
 
 def _act(state: FormState) -> ResponseReturnValue:
     """Does what the button that was pressed asks for."""
-    action, _, address = request.form.get("action", "").partition(":")
+    action, _, address = request.form.get("action", "check").partition(":")
     draft, state.focus = state.draft, address
+    if state.ref and (latest := catalogue().current(state.ref)) and state.based_on and latest.id != state.based_on.id:
+        state.rival = latest
     match action:
         case "save" | "check":
             return _check_or_save(state, keep=action == "save")
@@ -173,16 +184,17 @@ def _act(state: FormState) -> ResponseReturnValue:
             _fill_serial(state.kind, draft, address)
         case "suggest":
             if (one := draft.fillable(address)) and one.field.form.suggested:
-                draft.put(address, SUGGESTIONS[one.field.form.suggested](draft.texts, address))
-            if address not in draft.texts:
-                state.hints[address] = gettext(
-                    "First give the album and the rubbing's number, and for a seal its position in one of the corners."
-                )
+                suggested = SUGGESTIONS[one.field.form.suggested](draft.texts, address)
+                draft.put(address, suggested.text)
+                state.hints |= {address: localized(suggested.reason)} if suggested.reason else {}
         case "known":
             state.hints[address] = _fill_and_report(draft, address)
         case "duplicates":
             state.hints[address] = _duplicates(state, address)
         case "merge":
+            _merge_rival(state)
+        case "resume":
+            state.notice = gettext("This is the form as you left it. It is not saved yet.")
             _merge_rival(state)
     return _page(state)
 
@@ -240,23 +252,45 @@ def _check_or_save(state: FormState, keep: bool) -> ResponseReturnValue:
 
 
 def _merge_rival(state: FormState) -> None:
-    if state.ref and state.based_on and (latest := catalogue().current(state.ref)):
-        base, theirs = (Draft.from_entry(state.draft.headers, one.entry or {}) for one in (state.based_on, latest))
-        for unit in state.draft.merge_changes(base, theirs):
-            wrote = " / ".join(text for at, text in theirs.texts.items() if at.partition("[")[0] == unit)
-            message = gettext(
-                "{name} changed this too, to “{value}”. Saving replaces that with yours.",
-                name=latest.made_by,
-                value=wrote,
-            )
-            state.findings.append(Finding(Severity.WARNING, unit, "", message))
-        state.based_on = latest
+    """Takes in what someone else has saved meanwhile, once every question is answered."""
+    if not (state.based_on and state.rival):
+        return
+    merge = MergeAttempt(state.draft, state.based_on, state.rival, request.form)
+    if merge.is_settled:
+        state.draft, state.findings, state.based_on, state.rival = merge.draft, merge.warnings, state.rival, None
         state.notice = gettext("Their changes are taken in. Look the form over, and save.")
+    else:
+        state.notice = gettext("Their changes are not taken in yet. Answer each question below first.")
+
+
+def _is_unsaved(state: FormState) -> bool:
+    """Whether the form says anything that it did not say when it was opened."""
+    if request.method != "POST":
+        return False
+    if state.based_on:
+        opened = Draft.from_entry(state.draft.headers, state.based_on.entry or {})
+    else:
+        opened = _new_draft(state.kind)
+    return state.draft.entry(opened.texts) != opened.texts
 
 
 def _page(state: FormState) -> str:
-    rival, base = state.rival, state.based_on
-    theirs = named_differences(state.draft.headers, base.entry or {}, rival.entry or {}) if rival and base else []
-    form = Form(model(), state.draft, state.findings)
-    hints = hints_for(model(), catalogue(), state.draft) | state.hints
-    return render_template("desk/forms/form.html", state=state, form=form, hints=hints, theirs=theirs)
+    rival, base, theirs, questions = state.rival, state.based_on, [], []
+    if rival and base:
+        theirs = named_differences(state.draft.headers, base.entry or {}, rival.entry or {})
+        questions = MergeAttempt(state.draft, base, rival, request.form).questions
+    return render_template(
+        "desk/forms/form.html",
+        state=state,
+        form=Form(model(), state.draft, state.findings),
+        hints=hints_for(model(), catalogue(), state.draft) | state.hints,
+        theirs=theirs,
+        questions=questions,
+        draft_id=_draft_id() or secrets.token_hex(8),
+        is_unsaved=_is_unsaved(state),
+    )
+
+
+def _draft_id() -> str:
+    """The id under which the browser keeps its copy of the posted form."""
+    return posted if re.fullmatch("[0-9a-f]{16}", posted := request.form.get("#draft", "")) else ""

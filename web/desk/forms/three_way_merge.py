@@ -184,7 +184,7 @@ def _merged_text(one: Field, base: str, mine: str, theirs: str) -> str | None:
 
 
 def _merged_list(one: Field, base_text: str, my_text: str, their_text: str) -> str | None:
-    """A list with what either added and without what either removed. None if one may have changed what the other did."""
+    """A list with what either added and without what either removed. None if both may have changed one item."""
     base, mine, theirs = (list_items(one, text or one.parsing.default) for text in (base_text, my_text, their_text))
     if any(len(set(items)) < len(items) for items in (base, mine, theirs)):
         return None

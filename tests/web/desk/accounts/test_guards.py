@@ -1,6 +1,7 @@
 """Walks Flask's own table of routes, so that a route is tested as soon as it exists."""
 
 import json
+import os
 import re
 import shutil
 import sqlite3
@@ -319,6 +320,35 @@ def test_copy_of_a_cookie_is_worthless_after_logging_out(walked):
     person.client.set_cookie("desk", cookie, path="/desk")
     assert not is_logged_in(person)
     assert is_logged_in(elsewhere)
+
+
+def test_log_out_outlasts_a_restart_and_does_not_wait_for_a_writer(staff, desk_site):
+    person = staff(CATALOGUER)
+    cookie = person.client.get_cookie("desk", path="/desk").value
+    with Site(desk_site.folder).changing():
+        person.submit(form=0)
+    restarted = Staff(create_app(desk_site.folder))
+    restarted.client.set_cookie("desk", cookie, path="/desk")
+    # Were the copy signed anew, it could be kept alive until the log-out is forgotten.
+    assert ["Set-Cookie" in restarted.client.get(path).headers for path in ("/desk/nowhere", "/")] == [False, False]
+    assert not is_logged_in(restarted)
+    shutil.rmtree(desk_site.folder / "logged-out")
+    assert not is_logged_in(restarted)
+
+
+def test_use_of_the_desk_prolongs_a_session(staff):
+    assert staff(CATALOGUER).client.get("/desk/").headers["Set-Cookie"].startswith("desk=")
+
+
+def test_log_out_is_forgotten_after_a_week(staff, desk_site):
+    for days in (8, 6):
+        before = set(desk_site.folder.glob("logged-out/*"))
+        staff(CATALOGUER).submit(form=0)
+        (mark,) = set(desk_site.folder.glob("logged-out/*")) - before
+        os.utime(mark, (time.time() - days * 86400,) * 2)
+    staff(CATALOGUER).submit(form=0)
+    assert mark.exists()
+    assert len(list(desk_site.folder.glob("logged-out/*"))) == 2
 
 
 def test_disabled_account_is_logged_out_at_once_and_enabling_it_does_not_log_it_in(staff, desk_site):

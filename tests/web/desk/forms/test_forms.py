@@ -1,3 +1,4 @@
+import html
 import json
 import re
 import shutil
@@ -239,9 +240,38 @@ def test_second_editor_sees_the_conflict_and_overwrites_nothing(staff, desk_site
     assert second.submit(action="save").status == 409
     assert "示例校對員 changed this record" in second.text
     assert "bronze.weight" not in entry(desk_site)
-    assert "changed this too, to “甲”" in second.submit(action="merge").text
+    assert "Answer each question" in second.submit(action="merge").text
+    assert second.submit(action="save").status == 409
+    (question,) = set(re.findall('name="(#answer:[0-9a-f]+)"', second.reply.text))
+    assert "Their changes are taken in" in second.submit({question: "mine"}, action="merge").text
     second.submit(action="save")
     assert entry(desk_site).items() >= (mine | {"bronze.colour": "深褐"}).items()
+
+
+def test_taking_changes_in_keeps_their_codes_and_members_as_they_wrote_them(staff, desk_site, rubbing):
+    seals = {"印章/楷定": "(1)頌齋 (2)希丁手拓"}
+    desk_site.load(rubbing() | seals | {"時代": "23 西周晚期"})
+    editor = staff(Role.PROOFREADER).get(EDIT)
+    desk_site.load(rubbing() | {"時代": "22", "印章/楷定": "(1)史語所藏 (2)頌齋 (3)希丁手拓"})
+    assert editor.submit({"impressions[2].owner": "周康元"}, action="save").status == 409
+    assert "#answer" not in editor.reply.text
+    editor.submit(action="merge").submit(action="save")
+    stored = entry(desk_site)
+    assert stored["bronze.period"] == "22"
+    assert [(stored[f"impressions[{n}].legend"], stored.get(f"impressions[{n}].owner")) for n in (1, 2, 3)] == [
+        ("史語所藏", None),
+        ("頌齋", None),
+        ("希丁手拓", "周康元"),
+    ]
+
+
+def test_transcription_keeps_its_indent_through_later_edits_and_a_name_loses_it(proofreader, desk_site):
+    transcription = "bronze.inscription.transcription"
+    typed = RUBBING | {transcription: "\u3000\u3000唯公\r\n大保\u3000", "bronze.name.primary": "\u3000旅鼎"}
+    proofreader.get(NEW).submit(typed, action="save").get(EDIT).submit({"remark": "甲"}, action="save")
+    assert [entry(desk_site)[at] for at in (transcription, "bronze.name.primary")] == ["\u3000\u3000唯公\n大保", "旅鼎"]
+    proofreader.get(EDIT).submit({transcription: "唯公\r\n大保"}, action="save")
+    assert entry(desk_site)[transcription] == "唯公\n大保"
 
 
 def test_form_outlives_an_expired_log_in_and_is_not_saved_unseen(cataloguer, desk_site):
@@ -312,6 +342,33 @@ def test_seal_and_scan_numbers_are_suggested(cataloguer):
         "scans.flatbed": "謚齋 0001 平",
     }
     assert {at: cataloguer.submit(action=f"suggest:{at}").values[at] for at in wanted} == wanted
+
+
+@pytest.mark.parametrize(
+    ("typed", "address", "hint"),
+    [
+        ({"number": "FSN187730-0001"}, "scans.camera", "First give the album's title."),
+        ({"album.title": "謚齋金文拓本"}, "scans.camera", "First give the rubbing's number."),
+        ({}, "scans.flatbed", "First give the rubbing's number. First give the album's title."),
+        (
+            RUBBING | {"number": "拓一"},
+            "scans.camera",
+            "The rubbing's number does not give a book and a page, as FSN187711-0001 does.",
+        ),
+        (RUBBING | {"impressions[1].legend": "頌齋"}, "impressions[1].number", "First give the seal's position."),
+        ({"impressions[1].position": "器左上"}, "impressions[1].number", "First give the rubbing's number."),
+        (
+            RUBBING | {"impressions[1].position": "器左中"},
+            "impressions[1].number",
+            "Only the four corners have letters, and 器左中 is none of them.",
+        ),
+        (RUBBING | {"number": "ＦＳＮ１８７７３０－１"}, "scans.camera", ""),
+    ],
+)
+def test_suggest_says_only_what_is_really_missing(cataloguer, typed, address, hint):
+    cataloguer.get(NEW).submit(typed, action=f"suggest:{address}")
+    assert html.unescape(re.findall(f'data-hint="{re.escape(address)}">([^<]*)', cataloguer.reply.text)[0]) == hint
+    assert bool(cataloguer.values[address]) != bool(hint)
 
 
 def test_chosen_publication_fills_in_its_citation(cataloguer, desk_site):

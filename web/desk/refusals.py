@@ -29,8 +29,10 @@ NOT_DONE = {
     "login.log_out": Message("You are logged out in this browser only."),
     "merge.confirm": Message("The records were not merged."),
     "proofreading.step": Message("The row's proofreading and access were not changed."),
+    "selections.choose": Message("No rows were selected."),
     "sheets.proceed": Message("The spreadsheet was not loaded."),
     "sheets.upload": Message("The spreadsheet was not uploaded."),
+    "walk.step": Message("The row's proofreading and access were not changed."),
 }
 """What a form that is refused has not done, by the endpoint to which it is posted."""
 

@@ -34,7 +34,7 @@ async function submitIfReachable(button) {
   if (!reachable) return;
   leaving = submitting = true;
   // An earlier press may have taken the form anew.
-  form().requestSubmit(button.form === form() ? button : form().querySelector(`button[value="${CSS.escape(button.value)}"]`));
+  form().requestSubmit([...form().elements].find((other) => other.isEqualNode(button)));
   submitting = false;
 }
 

@@ -22,7 +22,7 @@ Element = Any
 """An element of lxml, which ships no types."""
 
 
-class Relationship(NamedTuple):
+class RelatedPart(NamedTuple):
     element: Element
     kind: str
     part: str | None
@@ -99,13 +99,13 @@ class Parts:
         self.set_type(name, content_type)
         return name
 
-    def related(self, part: str) -> list[Relationship]:
+    def related(self, part: str) -> list[RelatedPart]:
         """The relationships of a part, or of the whole file if `part` is empty."""
         name, found = self._names.get(_relationships_of(part).lower()), []
         for element in self.tree(name) if name else ():
             target = posixpath.normpath(posixpath.join(posixpath.dirname(part), unquote(element.attrib["Target"])))
             within = None if element.get("TargetMode") == "External" else self._names.get(target.lstrip("/").lower())
-            found.append(Relationship(element, element.attrib["Type"].rpartition("/")[2], within))
+            found.append(RelatedPart(element, element.attrib["Type"].rpartition("/")[2], within))
         return found
 
     def first(self, part: str, kind: str) -> str | None:
@@ -126,7 +126,7 @@ class Parts:
             self._names[name.lower()], self.contents[name] = name, empty
         append(self.tree(self._names[name.lower()]), "Relationship", **attributes)
 
-    def walk(self, part: str) -> Iterator[Relationship]:
+    def walk(self, part: str) -> Iterator[RelatedPart]:
         """Every relationship that can be reached from a part."""
         seen, waiting = {part}, [part]
         while waiting:

@@ -1,6 +1,6 @@
 """The cataloguing desk, at /desk. Its routes alone can open the catalogue.
 
-Only `app` uses it, through `add_desk`.
+Only `app` uses it, through `add_desk`, and `server`, which asks `uploads.limits` how much of a request to keep.
 """
 
 from datetime import timedelta

@@ -7,7 +7,6 @@ from wtforms import ValidationError
 
 from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
 from jinshi.web.desk.accounts.double_submits import (
-    answer_if_repeated,
     end_submission,
     keep_answer,
     posted_token,
@@ -22,12 +21,10 @@ from jinshi.web.desk.context import (
     desk_page,
     local_time,
     role_name,
-    site,
 )
+from jinshi.web.desk.uploads.limits import limit_request, too_large, upload_limit
 from jinshi.web.http.headers import POLICY, is_at_desk
 from jinshi.web.http.language import gettext, localized
-
-_MOST_FORM_BYTES = 20_000_000
 
 
 def install_guard(desk: Blueprint) -> None:
@@ -40,7 +37,8 @@ def install_guard(desk: Blueprint) -> None:
     desk.teardown_app_request(close_catalogue)
     desk.after_request(keep_answer)
     desk.teardown_app_request(end_submission)
-    for function in (desk_page, local_time, role_name, localized):
+    desk.register_error_handler(413, too_large)
+    for function in (desk_page, local_time, role_name, localized, upload_limit):
         desk.add_app_template_global(function)
     desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
     desk.context_processor(lambda: {"csrf_token": stamped_token, "Role": Role, "account": g.get("account")})
@@ -53,11 +51,7 @@ def _admit() -> ResponseReturnValue | None:
     if request.routing_exception:
         return None
     g.account = logged_in_account(all_accounts)
-    request.max_form_memory_size = _MOST_FORM_BYTES
-    most_file_mb = max(site().settings.max_file_mb, site().settings.max_image_mb) if g.account else 0
-    request.max_content_length = _MOST_FORM_BYTES + most_file_mb * 1_000_000
-    if earlier_answer := answer_if_repeated():
-        return earlier_answer
+    limit_request(is_logged_in=bool(g.account))
     least_role = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
     if least_role and not g.account:
         return ask_to_log_in()

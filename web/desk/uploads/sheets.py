@@ -1,7 +1,7 @@
 """Uploading a spreadsheet: it is checked, its problems and changes are shown, and it is loaded once confirmed."""
 
 import re
-from io import BytesIO
+from io import SEEK_END, BytesIO
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
@@ -9,6 +9,7 @@ from flask import Blueprint, Response, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from jinshi.loader.reporting.causes import by_cause
+from jinshi.loader.sheets.limits import MEGABYTE
 from jinshi.loader.sheets.read_file import SUFFIXES
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.store.catalogue.accounts import Role
@@ -56,6 +57,9 @@ def upload() -> ResponseReturnValue:
                 suffixes=", ".join(_SUFFIXES),
             )
         )
+    if file.stream.seek(0, SEEK_END) > site().settings.max_file_mb * MEGABYTE:
+        abort(413)
+    file.stream.seek(0)
     proofread = "proofread" in request.form
     job = SheetJob.create(
         scratch_folder("sheets"), file, name[-_LONGEST_NAME:], suffix, account().name, kind, encoding, proofread

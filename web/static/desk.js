@@ -114,7 +114,7 @@ function enhanceForm(inUse) {
   form().querySelectorAll("[data-lookup]").forEach(lookUpUnder);
   hideUnrelatedTerms();
   const place = form().querySelector(`[data-address="${CSS.escape(form().dataset.focus)}"]`);
-  (inUse || place?.querySelector("input:not([type=hidden]), select, textarea, .more button") || place)?.focus();
+  (inUse || place?.querySelector("input:not([type=hidden], .question *), select, textarea, .more button") || place)?.focus();
 }
 
 if (form()) {

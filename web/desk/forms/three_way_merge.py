@@ -72,7 +72,8 @@ class _RowMerger:
             if text:
                 self.merged.texts[address] = text
         for name in base.groups | mine.groups | theirs.groups:
-            self._merge_group(*(side.groups.get(name, []) for side in (base, mine, theirs)), _within(at, name))
+            before, my_members, their_members = (side.groups.get(name, []) for side in (base, mine, theirs))
+            self._merge_group(before, my_members, their_members, _within(at, name))
 
     def _flag(self, flag: Field, name: str, base: Member, mine: Member, theirs: Member, address: str) -> str:
         """A flag of access. An opening holds only for the text that the one who opened it had seen."""

@@ -7,11 +7,12 @@ import re
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from io import BytesIO
 from itertools import count, starmap
 from pathlib import Path
-from zipfile import BadZipFile
+from zipfile import BadZipFile, ZipFile
 
 from xlsxwriter import Workbook
 
@@ -21,6 +22,7 @@ from jinshi.loader.reporting.sheet_marks import SheetMarks
 from jinshi.loader.reporting.summary_sheet import CELL_COLOURS, LAST_ROW, CellPosition, write_summary
 from jinshi.loader.reporting.value_copies import ValueCopy
 from jinshi.loader.sheets.cells import Cell, Sheet, SheetRow
+from jinshi.loader.sheets.limits import MEGABYTE
 from jinshi.loader.sheets.patching.grafting import can_graft, graft
 from jinshi.loader.sheets.patching.workbook_file import WorkbookFile
 from jinshi.loader.sheets.writing import CODES_SHEET, PROBLEMS_SHEET, new_workbook
@@ -30,6 +32,10 @@ from jinshi.store.errors import Refusal
 
 _NOT_IN_NAMES = re.compile("[][:*?/\\\\\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_NAME = 31
+_MOST_UNPACKED_BYTES = 300 * MEGABYTE
+"""A workbook is patched in memory, where reading only streams it."""
+_UNUSUAL_FILE = (ValueError, LookupError, TypeError, OSError, BadZipFile, zlib.error)
+"""What patching raises at a workbook whose cells could be read, and which can still be copied as values."""
 
 
 @dataclass
@@ -61,11 +67,25 @@ def marked_workbook(
     """`layouts` finds the coded columns of what is copied as values, which get drop-downs."""
     files = {path: _whole_file(path, read) for path in dict.fromkeys(inputs)}
     originals = [one for one in files.values() if one]
-    own, *others = _open_workbooks(originals) or [None]
+    left_out = [path for path, original in files.items() if not original]
+    if opened := _open_workbooks(originals):
+        # A reference that leads nowhere may show only now.
+        with suppress(*_UNUSUAL_FILE):
+            return _assemble(report, originals, left_out, opened[0], language, layouts)
+    return _assemble(report, [replace(one, workbook=None) for one in originals], left_out, None, language, layouts)
+
+
+def _assemble(
+    report: Report,
+    originals: list[_Original],
+    left_out: list[Path],
+    own: WorkbookFile | None,
+    language: Language,
+    layouts: Callable[[], LayoutFinder] | None,
+) -> bytes:
     codes_name = _give_names(originals, own)
     marks, spots = _place_problems(report, originals)
     with new_workbook(content := BytesIO()) as workbook:
-        left_out = [path for path, original in files.items() if not original]
         unformatted = [one.path for one in originals if one.xlsx_file and not one.workbook]
         write_summary(workbook, workbook.add_worksheet(PROBLEMS_SHEET), report, spots, left_out, unformatted, language)
         if copied := [one for one in originals if not one.workbook]:
@@ -74,7 +94,7 @@ def marked_workbook(
     if own:
         graft(written, book := own, {name: name for name in written.sheets})
         for one in originals:
-            if one.workbook and one.workbook in others:
+            if one.workbook and one.workbook is not own:
                 graft(one.workbook, own, one.names)
     for name, sheet_marks in marks.items():
         sheet_marks.write(book.sheets[name], book.styles, language)
@@ -99,14 +119,16 @@ def _open_workbooks(originals: list[_Original]) -> list[WorkbookFile]:
             if book and (not opened or can_graft(book, opened[0], opened[1:])):
                 opened.append(book)
                 original.workbook = book
-        except (ValueError, LookupError, TypeError, OSError, BadZipFile, zlib.error):
-            # Its cells could be read, so it can still be copied as values.
+        except _UNUSUAL_FILE:
             continue
     return opened
 
 
 def _without_marks(path: Path) -> WorkbookFile | None:
-    """The workbook as it was before it was marked, or None if its marks cannot be told from its own colours."""
+    """The workbook as it was before it was marked, or None if it is too large or its marks cannot be told apart."""
+    with ZipFile(path) as archive:
+        if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED_BYTES:
+            return None
     book = WorkbookFile(path)
     if PROBLEMS_SHEET in book.tabs:
         if not book.styles.can_clear_marks:

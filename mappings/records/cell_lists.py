@@ -90,7 +90,7 @@ def read_numbered(
             begins, is_sure = False, True
         else:
             begins = sequence.leads_to(marker, before, is_member)
-            is_sure = begins or sequence.passes_over(marker, before)
+            is_sure = sequence.is_plain_jump(marker, is_member) if begins else sequence.passes_over(marker, before)
         if not is_sure and marker.has_text:
             suspect = begins or sequence.is_suspect(marker, before)
             doubts.append(DoubtfulNumber(marker.numbers, before, begins, suspect, suspect and marker.stands_as_number))
@@ -144,8 +144,8 @@ class _Sequence:
         self._is_spaced = any(marker.is_set_off for marker in self.markers[1:])
 
     def is_plain_jump(self, marker: _Marker, is_member: Callable[[Numbers], bool]) -> bool:
-        """Whether a small number that is not the next leaves no doubt. One that is given twice is an error anyway."""
-        if not marker.place or self._counts[marker.numbers] > 1:
+        """Whether a member that is not the next leaves no doubt. A small number given twice is an error anyway."""
+        if not marker.place or (self._counts[marker.numbers] > 1 and max(marker.numbers) < _LEAST_PAGE_OR_YEAR):
             return True
         if not marker.is_set_off and self._is_spaced:
             return False

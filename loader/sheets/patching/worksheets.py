@@ -13,7 +13,7 @@ from jinshi.loader.sheets.workbooks.xlsx_cells import column_indexes
 
 _DATA = re.compile(rb"<((?:[\w.-]+:)?)sheetData\s*(/?)>")
 _ATTRIBUTE = re.compile(rb"""([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
-_SHARED_STRING = re.compile(rb"""\st\s*=\s*["']s["'][^>]*(?<!/)>.*?v(?:\s[^>]*)?>\s*([0-9]+)""", re.DOTALL)
+_SHARED_STRING = re.compile(rb"""\st\s*=\s*["']s["'][^>]*(?<!/)>(?=.*?[<:]v(?:\s[^>]*)?>\s*([0-9]+))""", re.DOTALL)
 _ROWS_GO_HERE = "jinshi-rows-go-here"
 
 Recolour = Callable[[int, str], int]

@@ -142,6 +142,13 @@ def test_workbook_that_counts_days_otherwise_is_copied_as_values_and_named(marke
     assert "mac.xlsx" in load_workbook(path)[SUMMARY]["A3"].value
 
 
+def test_workbook_with_a_style_that_leads_nowhere_is_still_marked(marked, own):
+    files = own(), rewrite(own("odd.xlsx", 3), in_sheet(lambda text: text.replace('dxfId="0"', 'dxfId="77"')))
+    path = marked(*files)
+    assert content(path) == [*content(files[0]), *content(files[1])]
+    assert is_red(load_workbook(path)["拓片 (2)"]["F2"])
+
+
 def test_marking_again_takes_the_old_marks_off_wherever_they_have_moved(marked, own):
     book = load_workbook(path := marked(own()))
     sheet = book[SHEET]

@@ -7,6 +7,7 @@ from wtforms import ValidationError
 
 from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
 from jinshi.web.desk.accounts.double_submits import (
+    answer_if_repeated,
     end_submission,
     keep_answer,
     posted_token,
@@ -52,6 +53,8 @@ def _admit() -> ResponseReturnValue | None:
         return None
     g.account = logged_in_account(all_accounts)
     limit_request(is_logged_in=bool(g.account))
+    if earlier_answer := answer_if_repeated():
+        return earlier_answer
     least_role = LEAST_ROLES.get(current_app.view_functions[request.endpoint or ""], Role.ADMINISTRATOR)
     if least_role and not g.account:
         return ask_to_log_in()

@@ -13,8 +13,6 @@ from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.records.display import label_of
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
-from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.history import change_of
 from jinshi.store.derive.records import public_record
 from jinshi.store.derive.withheld_rows import withheld_by_kind, withheld_reason, withheld_rows
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
@@ -26,8 +24,6 @@ from jinshi.web.http.context import Paging, view
 from jinshi.web.http.language import gettext
 
 routes = Blueprint("proofreading", __name__)
-_ACTIONS = {"proof": "proofread", "open": "open", "restrict": "restrict"}
-"""Each step, with its action in the log of changes."""
 
 
 @routes.get("/queue/<stage>")
@@ -48,7 +44,7 @@ def queue(stage: str) -> str:
 def step(kind: str, key: str) -> ResponseReturnValue:
     ref, wanted = Ref(kind_named(kind).name, key), request.form.get("step", "")
     seen = request.form.get("revision", type=int) or abort(400)
-    if wanted not in _ACTIONS:
+    if wanted not in ("proof", "open", "restrict"):
         abort(400)
     for notice in take_step(ref, seen, wanted):
         flash(notice)
@@ -58,19 +54,12 @@ def step(kind: str, key: str) -> ResponseReturnValue:
 def take_step(ref: Ref, seen: int, step: str) -> list[str]:
     """Logs a proofreading, opens or restricts the revision that was seen, and gives the notices that follow."""
     with changing() as change:
-        if not _is_second_press(change.catalogue, ref, seen, step):
-            if step == "proof":
-                log_proof(change, ref, seen, account())
-            else:
-                set_access(change, ref, seen, opened=step == "open")
-            change.commit()
+        if step == "proof":
+            log_proof(change, ref, seen, account())
+        else:
+            set_access(change, ref, seen, opened=step == "open")
+        change.commit()
     return [_outcome(ref, step)]
-
-
-def _is_second_press(within: Catalogue, ref: Ref, seen: int, step: str) -> bool:
-    """Whether all that has happened since that revision is this very step, by this account."""
-    since = [one for one in within.history(ref) if one.id > seen]
-    return [(one.made_by, change_of(within, one)[1]) for one in since] == [(account().name, _ACTIONS[step])]
 
 
 def _outcome(ref: Ref, step: str) -> str:

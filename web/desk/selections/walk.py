@@ -8,11 +8,11 @@ from typing import NamedTuple
 from flask import Blueprint, abort, flash, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.form_save import Conflict
 from jinshi.ontology.code_tables import Term
 from jinshi.ontology.messages import located
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import account, catalogue, desk_page, needs
 from jinshi.web.desk.records.proofreading import take_step
 from jinshi.web.desk.records.staff_pages import stages, summarize_rows
@@ -81,9 +81,13 @@ def after_saving(ref: Ref) -> str:
         return desk_page(ref)
     stored, standing = catalogue().current(ref), standings([ref])[ref]
     if stored and standing and proof and proof == standing.due:
-        if stored.made_by != account().name and stored.id != request.form.get("revision", type=int):
-            raise Conflict(stored)
-        _step(ref, stored.id, "proof")
+        # Someone else may have saved in the moment since, and their version has not been read.
+        seen = stored.id if stored.made_by == account().name else request.form.get("revision", 0, type=int)
+        try:
+            _step(ref, seen, "proof")
+        except Refusal as refusal:
+            flash(localized(refusal))
+            return desk_page(ref)
     return next_address(selection, ref, in_form=not proof)
 
 

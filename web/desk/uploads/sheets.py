@@ -1,6 +1,5 @@
 """Uploading a spreadsheet: it is checked, its problems and changes are shown, and it is loaded once confirmed."""
 
-import re
 from io import SEEK_END, BytesIO
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
@@ -15,8 +14,9 @@ from jinshi.mappings.model.catalogues import shelves
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import account, kind_named, model, needs, site
+from jinshi.web.desk.uploads.jobs import REQUEST_FILE, job_folder
 from jinshi.web.desk.uploads.scratch import scratch_folder
-from jinshi.web.desk.uploads.sheet_jobs import REQUEST_FILE, SheetJob
+from jinshi.web.desk.uploads.sheet_jobs import SheetJob
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import gettext, lang, pgettext
 
@@ -119,10 +119,7 @@ def marked(key: str) -> Response:
 
 def _job(key: str) -> SheetJob:
     """The job with this id. Only the one who uploaded a file sees it, since it is loaded in their name."""
-    folder = scratch_folder("sheets") / key
-    if not re.fullmatch("[0-9a-f]{32}", key) or not (folder / REQUEST_FILE).is_file():
-        abort(404)
-    job = SheetJob(folder)
+    job = SheetJob(job_folder("sheets", key))
     return job if job.upload.owner == account().name else abort(404)
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from jinshi.loader.editing.form_save import try_edit
-from jinshi.store.catalogue.accounts import Account, Role
+from jinshi.store.catalogue.accounts import Actor, Role
 from jinshi.store.site import Site
 
 JINSHI = [sys.executable, "-X", "utf8", "-m", "jinshi.cli"]
@@ -81,17 +81,17 @@ def pages_ms(site: Path) -> dict[str, float]:
 
 def save_ms(folder: Path) -> float:
     """The time from an edit of a rubbing's seal and of its bronze until a reader sees it."""
-    site, account = Site.open(folder), Account("benchmark", "", Role.PROOFREADER, False, "")
+    site, actor = Site.open(folder), Actor("benchmark", Role.PROOFREADER)
     with site.public() as view:
         rubbings = view.summaries_of_kind("bronze-rubbing", 0, _TIMES + 1)
 
     def save(number: int) -> None:
         ref, legend = rubbings[number % len(rubbings)].ref, f"新印{time.time_ns() % 10**6}"
-        with site.changing(account.name) as change:
+        with site.changing(actor) as change:
             stored = change.catalogue.current(ref)
             assert stored and stored.entry
             typed = {**stored.entry, "impressions[1].legend": legend, "bronze.name.alternatives": legend}
-            assert not try_edit(change, ref, stored.id, typed, account).refused
+            assert not try_edit(change, ref, stored.id, typed).refused
             change.commit()
         with site.public() as view:
             assert legend.encode() in view.triples(ref)

@@ -13,9 +13,9 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def change_with_progress(folder: Path) -> Iterator["Change"]:
+def change_with_progress(folder: Path, keep: bool = True) -> Iterator["Change"]:
     from jinshi.loader.editing.command_change import command_change
     from jinshi.store.site import Site
 
-    with progress_bar() as progress, command_change(Site(folder), process_count(), progress) as change:
+    with progress_bar() as progress, command_change(Site(folder), process_count(), progress, keep) as change:
         yield change

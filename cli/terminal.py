@@ -10,7 +10,7 @@ from jinshi.cli.language import in_user_language
 from jinshi.ontology.messages import Message, within
 
 if TYPE_CHECKING:
-    from jinshi.loader import FileCounts, Problem, Report, RowChange
+    from jinshi.loader import Effect, FileCounts, Problem, Report, RowChange
     from jinshi.mappings.model.model import Model
     from jinshi.store.progress import Progress
 
@@ -65,6 +65,13 @@ def print_changes(model: "Model", changes: Iterable["RowChange"]) -> None:
             print(for_terminal(f"  {sign} {field}: {texts}"))
 
 
+def print_outcome(model: "Model", notices: Sequence[str], effects: Sequence["Effect"], dry_run: bool) -> None:
+    """Prints what a load or an undo opens and withdraws. A dry run names all that was withheld or is withdrawn."""
+    from jinshi.store.policy.effect_lines import effect_lines
+
+    print_lines([*notices, *effect_lines(model, effects, len(effects) if dry_run else 20)])
+
+
 def print_file_counts(files: "FileCounts | None") -> None:
     if files:
         added, replaced, unchanged, skipped, without = files
@@ -102,6 +109,11 @@ def count_of_rows(count: int) -> str:
 
 def print_message(text: str) -> None:
     print(for_terminal(text))
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    for line in lines:
+        print_message(line)
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

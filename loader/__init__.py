@@ -7,5 +7,17 @@ from jinshi.loader.intake.load_files import load, validate
 from jinshi.loader.report import FieldChange, FileCounts, Problem, Report, RowChange
 from jinshi.ontology.messages import translated
 from jinshi.store.errors import Refusal
+from jinshi.store.policy.effects import Effect
 
-__all__ = ["FieldChange", "FileCounts", "Problem", "Refusal", "Report", "RowChange", "load", "translated", "validate"]
+__all__ = [
+    "Effect",
+    "FieldChange",
+    "FileCounts",
+    "Problem",
+    "Refusal",
+    "Report",
+    "RowChange",
+    "load",
+    "translated",
+    "validate",
+]

@@ -3,11 +3,13 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from jinshi.loader.sheets.cells import column_letter
 from jinshi.mappings.records.findings import Severity
 from jinshi.ontology.messages import Language, Message, did_you_mean, located, sentences, translated, within
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.policy.effects import Effect
 
 _JSON_KEYS = ("severity", "file", "sheet", "row", "column", "value", "message", "suggestion")
 
@@ -93,6 +95,15 @@ class FileCounts(NamedTuple):
     """How many of the site's images still have no file."""
 
 
+class PlacedFile(NamedTuple):
+    """An image file that was accepted, and where it went."""
+
+    name: str
+    outcome: Literal["added", "replaced", "unchanged"]
+    image: Ref
+    key: str
+
+
 @dataclass(frozen=True)
 class Report:
     """The outcome of a load or a validation.
@@ -115,6 +126,10 @@ class Report:
     """What a dry run would do to each row."""
     files: FileCounts | None = None
     """What became of the image files, if any were given."""
+    placed: tuple[PlacedFile, ...] = ()
+    effects: tuple[Effect, ...] = ()
+    """What the public gains, finds changed and loses, or after a dry run would."""
+    notices: tuple[str, ...] = ()
 
     @property
     def errors(self) -> list[Problem]:

@@ -13,13 +13,14 @@ from jinshi.mappings.model.key_secret import KeySecret
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Namespaces
+from jinshi.store.catalogue.accounts import NOBODY, Actor
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.migrations import read_format_version
 from jinshi.store.change.change import Change
 from jinshi.store.derive.jobs import DeriverSetup
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.disk.atomic_files import atomic_write
-from jinshi.store.disk.database import is_disk_error
+from jinshi.store.disk.database import connect, is_disk_error
 from jinshi.store.errors import Refusal, SavedButUnpublished
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.public.view import PublicView
@@ -82,7 +83,7 @@ class Site:
 
     def connect(self, create: bool = False) -> Catalogue:
         """Opens the catalogue with no transaction and no migration. Most callers want `reading` or `changing`."""
-        return Catalogue(self.folder / CATALOGUE, self.model, create)
+        return Catalogue(self.folder / CATALOGUE, self.model, connect(self.folder / CATALOGUE, create))
 
     def public(self) -> PublicView:
         return PublicView(self.public_folder, self.model)
@@ -143,7 +144,7 @@ class Site:
 
     @contextmanager
     def changing(
-        self, made_by: str = "", processes: int = 1, progress: Progress = no_progress, afresh: bool = False
+        self, actor: Actor = NOBODY, processes: int = 1, progress: Progress = no_progress, afresh: bool = False
     ) -> Iterator[Change]:
         """Opens a change. If it is committed it is published, and otherwise all is left as it was."""
         with (
@@ -155,17 +156,30 @@ class Site:
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
             self._store_first_secret(catalogue)
-            with (
-                self._marked_unpublished(catalogue),
-                closing(DeriverPool(self.deriver_setup(catalogue), processes)) as pool,
-            ):
-                change = Change(catalogue, pool, made_by, progress)
-                afresh = afresh or is_ahead(self.public_folder, catalogue)
-                if afresh or catalogue.fact("fingerprint") != self._fingerprint():
-                    change.derivation.start_afresh(self._fingerprint())
+            stale = is_ahead(self.public_folder, catalogue) or catalogue.fact("fingerprint") != self._fingerprint()
+            if stale and not afresh and catalogue.fact("change") is not None:
+                # By itself, so that the policy does not take what an upgrade alters for the actor's doing.
+                with self._change(catalogue, NOBODY, processes, progress, afresh=True) as derivation:
+                    derivation.commit()
+                catalogue.begin(write=True)
+                stale = False
+            with self._change(catalogue, actor, processes, progress, afresh or stale) as change:
                 yield change
-            if change.committed:
-                self._publish(catalogue, progress)
+
+    @contextmanager
+    def _change(
+        self, catalogue: Catalogue, actor: Actor, processes: int, progress: Progress, afresh: bool
+    ) -> Iterator[Change]:
+        with (
+            self._marked_unpublished(catalogue),
+            closing(DeriverPool(self.deriver_setup(catalogue), processes)) as pool,
+            closing(Change(catalogue, pool, actor, progress)) as change,
+        ):
+            if afresh:
+                change.derivation.start_afresh(self._fingerprint())
+            yield change
+        if change.committed:
+            self._publish(catalogue, progress)
 
     def damage_message(self, reason: object) -> str:
         return Message(

@@ -6,7 +6,7 @@ import typer
 
 from jinshi.cli.options import SiteFolder, check_kind
 from jinshi.cli.site_change import change_with_progress
-from jinshi.cli.terminal import print_message
+from jinshi.cli.terminal import print_lines, print_message
 from jinshi.ontology.messages import Message, sentences
 
 Kind = Annotated[str, typer.Argument(metavar="KIND", callback=check_kind, help="The kind of record.")]
@@ -25,6 +25,7 @@ def delete(site: SiteFolder, kind: Kind, key: Key) -> None:
     print_message(
         sentences(Message("Deleted the {kind} {key}.", kind=change.model.kinds[kind].message_name, key=key), remains)
     )
+    print_lines(change.outcome(routine=False))
 
 
 def rename(
@@ -47,6 +48,7 @@ def rename(
             ref=ref,
         )
     )
+    print_lines(change.outcome(routine=False))
 
 
 def merge(
@@ -69,3 +71,4 @@ def merge(
             ref=ref,
         )
     )
+    print_lines(change.outcome(routine=False))

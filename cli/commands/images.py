@@ -11,7 +11,9 @@ from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import (
     count_of_problems,
     print_file_counts,
+    print_lines,
     print_message,
+    print_outcome,
     print_problems,
     print_table,
     progress_bar,
@@ -38,7 +40,10 @@ def add(
     print_problems(report.problems)
     if report.refused:
         raise Refusal(Message("Nothing was added: {tally}.", tally=count_of_problems(report)))
+    for file in report.placed if dry_run else ():
+        print_message(Message("{name} goes to the image {key}.", name=file.name, key=file.key))
     print_file_counts(report.files)
+    print_outcome(Site(site).model, report.notices, report.effects, dry_run)
     if dry_run:
         print_message(Message("That was a dry run. Nothing was changed."))
 
@@ -88,3 +93,4 @@ def remove(site: SiteFolder, key: Annotated[str, typer.Argument(help="The image'
     with command_change(Site(site), process_count()) as change:
         found = remove_image_file(change, key)
     print_message(Message("The image {found} has no file now.", found=found))
+    print_lines(change.outcome(routine=False))

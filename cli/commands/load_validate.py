@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from jinshi.cli.language import language
-from jinshi.cli.options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder
+from jinshi.cli.options import EncodingOption, Files, KindOption, MapOption, ReportOption, SiteFolder, model_of
 from jinshi.cli.processes import process_count
 from jinshi.cli.terminal import (
     count_of_problems,
@@ -15,6 +15,7 @@ from jinshi.cli.terminal import (
     print_changes,
     print_file_counts,
     print_message,
+    print_outcome,
     print_problems,
     progress_bar,
 )
@@ -72,6 +73,7 @@ def load(
     for reason, rows in result.withheld_because.items():
         print_message(Message("{rows} withheld, because {reason}.", rows=count_of_rows(rows), reason=reason))
     print_file_counts(result.files)
+    print_outcome(opened.model, result.notices, result.effects, dry_run)
     if dry_run:
         print_message(Message("That was a dry run. Nothing was changed."))
 
@@ -94,6 +96,8 @@ def validate(
     _conclude(result, loader, report, Message("A load would be refused"))
     rows = count_of_rows(result.added + result.changed + result.unchanged)
     print_message(Message("{rows} would load; {tally}.", rows=rows, tally=count_of_problems(result)))
+    if site:
+        print_outcome(model_of(None), result.notices, result.effects, dry_run=True)
 
 
 def _check_report(path: Path | None, files: list[Path], column_map: Path | None) -> None:

@@ -44,6 +44,7 @@ def add(
     new_password = _password(password_stdin)
     with change_with_progress(site) as change:
         add_account(change.catalogue, name, unit, Role[role.name], new_password)
+        change.describe_account(name.strip())
     print_message(
         Message("Added the account {name}. The desk is at {base}/desk/", name=name, base=Site(site).settings.base_uri)
     )
@@ -107,6 +108,7 @@ def _change(site: Path, name: str, **changes: Any) -> None:
 
     with change_with_progress(site) as change:
         change_account(change.catalogue, name, **changes)
+        change.describe_account(name)
     print_message(Message("Changed the account {name}.", name=name))
 
 

@@ -74,7 +74,7 @@ def correct_term(change: Change, table_name: str, wording: str, label: str, engl
     rows, model = rows_with_terms(change.catalogue, change.model, table, beneath), change.model
     entry = site_additions(change.catalogue, table)[term.id] | {"zh": label, "en": english, "broader": above}
     _store_entry(change, table, term.id, entry)
-    if _rows_with_changed_terms(change, model, table, rows):
+    if rows_with_changed_terms(change, model, table, rows):
         former = [one for one in (term.zh, term.en) if one and fold(one) not in (fold(label), fold(english))]
         _store_entry(change, table, term.id, entry | {"aliases": list(dict.fromkeys([*term.aliases, *former]))})
     change.derivation.derive_again(rows)
@@ -119,7 +119,7 @@ def remove_alias(change: Change, table_name: str, id_: str, alias: str) -> None:
         raise Refusal(Message("{value} is not an alias that this site gave {term}.", value=quoted(alias), term=term))
     rows, model = rows_with_terms(change.catalogue, change.model, table, {term.id}), change.model
     _store_entry(change, table, term.id, _without(entry, "aliases") | ({"aliases": kept} if kept else {}))
-    _must_be_unused(change, alias, _rows_with_changed_terms(change, model, table, rows))
+    _must_be_unused(change, alias, rows_with_changed_terms(change, model, table, rows))
 
 
 def site_additions(catalogue: Catalogue, table: CodeTable) -> dict[str, dict[str, Any]]:
@@ -139,7 +139,7 @@ def rows_with_terms(catalogue: Catalogue, model: Model, table: CodeTable, ids: s
     return sorted(rows)
 
 
-def _rows_with_changed_terms(change: Change, before: Model, table: CodeTable, rows: list[Ref]) -> list[Ref]:
+def rows_with_changed_terms(change: Change, before: Model, table: CodeTable, rows: list[Ref]) -> list[Ref]:
     """The rows in which some cell no longer means the term that it did."""
 
     def terms(model: Model, row: Ref) -> list[tuple[str, str]]:
@@ -226,6 +226,7 @@ def _store_entry(change: Change, table: CodeTable, id_: str, entry: dict[str, An
         entries[misplaced] = entries.pop(misplaced)
     additions = _without(additions, table.name) | ({table.name: entries} if entries else {})
     change.add_to_code_tables(json.dumps(additions, ensure_ascii=False))
+    change.describe("codes", table.name)
 
 
 def _precedes_broader(entries: dict[str, dict[str, Any]], id_: str, position: int) -> bool:

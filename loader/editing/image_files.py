@@ -8,16 +8,17 @@ from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import IO, NamedTuple
 
-from jinshi.loader.editing.automatic_fields import system_user
-from jinshi.loader.report import FileCounts, Place, Problem, Report
+from jinshi.loader.editing.automatic_fields import operator
+from jinshi.loader.report import FileCounts, Place, PlacedFile, Problem, Report
 from jinshi.mappings.records.findings import Severity, quoted
-from jinshi.mappings.records.keys import uri_id
 from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.messages import Message, first_few, or_list, sentences
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.accounts import Actor
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.catalogue.redirects import follow_redirects
 from jinshi.store.change.change import Change
-from jinshi.store.derive.records import is_public, keyed_records
+from jinshi.store.derive.records import keyed_records
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, master_of
 from jinshi.store.images.pixels import UnusableImage
@@ -39,8 +40,6 @@ class OfferedFile(NamedTuple):
     """How a message names it."""
     image: Ref | None = None
     """The record that it is for, whatever its name."""
-    may_publish: bool = True
-    """Whether it may go to an image that is public."""
 
 
 class Upload(NamedTuple):
@@ -61,18 +60,11 @@ def add_images(
     """Adds files, or folders of them, to the images that bear their names. Without `keep`, it is a dry run."""
     paths = list(paths)
     return _add_files(
-        site, list(find_image_files(paths)), ", ".join(map(str, paths)), system_user(), skip_invalid, keep, progress
+        site, list(find_image_files(paths)), ", ".join(map(str, paths)), operator(), skip_invalid, keep, progress
     )
 
 
-def add_image(
-    site: Site, stream: IO[bytes], name: str, made_by: str, image: Ref | None = None, may_publish: bool = True
-) -> Report:
-    """Adds one upload. The report is `refused` unless the file is now that of `image`, or of the record so named."""
-    return add_uploads(site, [Upload(stream, name, image)], made_by, may_publish)
-
-
-def add_uploads(site: Site, uploads: Iterable[Upload], made_by: str, may_publish: bool = True) -> Report:
+def add_uploads(site: Site, uploads: Iterable[Upload], actor: Actor) -> Report:
     """Adds the files that can be used. A name only chooses the record, and never where the file is stored."""
     site.must_exist()
     # The system's folder of temporary files may be held in memory, and a master can be gigabytes.
@@ -84,8 +76,8 @@ def add_uploads(site: Site, uploads: Iterable[Upload], made_by: str, may_publish
                 while file.tell() <= site.settings.max_image_mb * 1_000_000 and (chunk := stream.read(1 << 20)):
                     file.write(chunk)
             name = PureWindowsPath(file_name).name
-            files.append(OfferedFile(path, name, name, image, may_publish))
-        return _add_files(site, files, first_few([file.name for file in files], 5), made_by, True, True, no_progress)
+            files.append(OfferedFile(path, name, name, image))
+        return _add_files(site, files, first_few([file.name for file in files], 5), actor, True, True, no_progress)
 
 
 def remove_image_file(change: Change, typed: str) -> str:
@@ -120,18 +112,15 @@ def attach_files(
     change: Change, settings: Settings, files: list[OfferedFile], report: Report, skip_invalid: bool
 ) -> Report:
     """Attaches files to their images in a change whose rows are settled, and adds the outcome to its report."""
-    problems, counts = list(report.problems), Counter[str]()
-    matched = _match(_ImageNames(change), files, problems)
+    problems, placed, names = list(report.problems), dict[Ref, PlacedFile](), _ImageNames(change)
+    matched = _match(names, files, problems)
     for done, (image, file) in enumerate(matched.items()):
         change.progress(Message("Reading images"), done, len(matched))
-        if not file.may_publish and is_public(change.catalogue, image):
-            message = Message("This image is public. A proofreader must give it its file.")
-            problems.append(Problem.error(Place(file.place), message))
-            continue
         previous = master_of(change.catalogue, image)
         try:
             new = change.masters.attach(image, file.path, file.name, settings)
-            counts["unchanged" if not new else "replaced" if previous else "added"] += 1
+            outcome = "unchanged" if not new else "replaced" if previous else "added"
+            placed[image] = PlacedFile(file.name, outcome, image, names.keys[image])
         except (UnusableImage, OSError) as error:
             cause = (
                 Message("This file cannot be read: {reason}.", reason=error.strerror)
@@ -139,10 +128,22 @@ def attach_files(
                 else str(error)
             )
             problems.append(Problem.error(Place(file.place), cause))
+    for objection in change.verdict().objections:
+        if objection.file and placed.pop(objection.file, None):
+            change.masters.take_back(objection.file)
+            problems.append(Problem.error(Place(matched[objection.file].place), objection.message))
+    counts = Counter(one.outcome for one in placed.values())
     refused = counts.total() < len(matched) and not skip_invalid
     without = sum(not master_of(change.catalogue, image) for image in image_keys(change.catalogue))
     tally = FileCounts(counts["added"], counts["replaced"], counts["unchanged"], len(files) - counts.total(), without)
-    return Report(tuple(problems), True) if refused else replace(report, problems=tuple(problems), files=tally)
+    if refused:
+        return Report(tuple(problems), True)
+    return replace(report, problems=tuple(problems), files=tally, placed=tuple(placed.values()))
+
+
+def with_outcome(report: Report, change: Change) -> Report:
+    """The report with the effects and the notices of its change."""
+    return replace(report, effects=tuple(change.verdict().effects), notices=tuple(change.notices))
 
 
 def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
@@ -151,19 +152,19 @@ def image_keys(catalogue: Catalogue) -> dict[Ref, str]:
 
 
 def _add_files(
-    site: Site, files: list[OfferedFile], subject: str, made_by: str, skip_invalid: bool, keep: bool, progress: Progress
+    site: Site, files: list[OfferedFile], subject: str, actor: Actor, skip_invalid: bool, keep: bool, progress: Progress
 ) -> Report:
     site.must_exist()
     if not files:
         raise Refusal(Message("{subject}: there is no TIFF, JPEG or PNG file here.", subject=subject))
-    with site.changing(made_by, progress=progress) as change:
+    with site.changing(actor, progress=progress) as change:
         report = attach_files(change, site.settings, files, Report((), refused=False), skip_invalid)
         if report.files and report.files.skipped == len(files):
             return Report(report.problems, refused=True)
         if keep and not report.refused:
             change.describe("images", f"add {subject}")
             change.commit()
-    return report
+        return report if report.refused else with_outcome(report, change)
 
 
 def _match(names: "_ImageNames", files: list[OfferedFile], problems: list[Problem]) -> dict[Ref, OfferedFile]:
@@ -204,7 +205,7 @@ def _match(names: "_ImageNames", files: list[OfferedFile], problems: list[Proble
 class _ImageNames:
     def __init__(self, change: Change) -> None:
         self.keys = image_keys(change.catalogue)
-        self._model, self._redirects = change.model, change.parse_context().redirects
+        self._model, self._catalogue = change.model, change.catalogue
         self._by_spelling: dict[tuple[str, str], list[Ref]] = defaultdict(list)
         for ref, key in self.keys.items():
             for way, text in (("exact", key), ("whole", _folded(key)), ("stem", _folded(_stem(key)))):
@@ -230,16 +231,10 @@ class _ImageNames:
         # As a cell would be read, which also finds the key that an image had before it was renamed.
         for typed in (name, _stem(name)):
             refs = [
-                self._follow_redirects(key.ref) for key in candidate_keys(self._model, self._model.kinds[IMAGE], typed)
+                follow_redirects(self._catalogue, key.ref)
+                for key in candidate_keys(self._model, self._model.kinds[IMAGE], typed)
             ]
             yield [ref for ref in refs if ref in self.keys]
-
-    def _follow_redirects(self, ref: Ref) -> Ref:
-        for _ in self._redirects:
-            if ref not in self._redirects:
-                break
-            ref = Ref(IMAGE, uri_id(self._redirects[ref].key))
-        return ref
 
 
 def _stem(name: str) -> str:

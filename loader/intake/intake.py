@@ -1,14 +1,15 @@
 """The one way in: rows are entered into a change, checked together, and either kept or taken back."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from jinshi.loader.editing.automatic_fields import automatic_entry, automatic_values, with_proofreading
+from jinshi.loader.editing.automatic_fields import automatic_entry
 from jinshi.loader.editing.rename_merge import with_new_key
+from jinshi.loader.editing.renamed_images import renamed_images
 from jinshi.loader.intake.differences import field_changes
-from jinshi.loader.report import Problem, Report, RowChange
+from jinshi.loader.report import Place, Problem, Report, RowChange
 from jinshi.loader.sheets.cells import SheetRow
 from jinshi.loader.tables.cells_to_entry import (
     RowEntry,
@@ -25,9 +26,15 @@ from jinshi.mappings.records.keys import placeholder_ref
 from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.catalogue import Revision
+from jinshi.store.catalogue.extra_revisions import taken_keys
+from jinshi.store.catalogue.redirects import follow_redirects
 from jinshi.store.change.change import Change
+from jinshi.store.change.former_keys import names_key
+from jinshi.store.derive.records import record_key
 from jinshi.store.derive.row_findings import findings_against
 from jinshi.store.derive.withheld_rows import withheld_reason
+from jinshi.store.policy.proofreading_log import automatic_values, log_of, with_proofreading, with_stored_log
 
 
 @dataclass(slots=True, eq=False)
@@ -50,11 +57,19 @@ class _IncomingRow:
 class Intake:
     """The rows of one load, entered into a change."""
 
-    def __init__(self, change: Change, cataloguer: str, proofreader: str | None = None) -> None:
+    def __init__(self, change: Change, proofreader: str | None = None, file_name: str = "") -> None:
+        """`file_name` is the name that the history gives the file, if not its path."""
         self.change = change
+        self._file_name = file_name
+        self._reused_keys = [
+            one
+            for one in taken_keys(change.catalogue)
+            if one.ended
+            and follow_redirects(change.catalogue, one.ended.new) != follow_redirects(change.catalogue, one.key)
+        ]
         self._model = change.model
         self._renamed = {old: target for old, target in change.parse_context().redirects.items() if target.renamed}
-        self._automatic = automatic_values(cataloguer)
+        self._automatic = automatic_values(change.actor.name)
         self._proofreading = automatic_values(proofreader) if proofreader else None
         self._automatic_entries: dict[Table, dict[str, str]] = {}
         self._incoming: dict[Ref, _IncomingRow] = {}
@@ -87,12 +102,16 @@ class Intake:
         repeated = key is not None and key.ref in self._incoming
         ref = key.ref if key and not repeated else placeholder_ref(table.kind, str(len(self._incoming)))
         stored = self.change.catalogue.current(key.ref) if key else None
-        entry, errors = self._entry(table, ref, (stored and stored.entry) or {}, row_entry)
-        outcome = "added" if not stored or repeated else "unchanged" if entry == stored.entry else "changed"
-        incoming = self._incoming[ref] = _IncomingRow(table, row.number, ref, outcome, [])
-        incoming.own_problems += map(
-            incoming.problem, (*row_entry.findings, *errors, *numbering_errors(row_entry, entry))
+        entry, written = self._entry(table, (stored and stored.entry) or {}, row_entry)
+        place = table.place(row.number)
+        edit = self.change.put(
+            ref, key.text if key else "", entry, str(place._replace(file=self._file_name or place.file)), written
         )
+        outcome = "added" if not stored or repeated else "changed" if edit.changed else "unchanged"
+        incoming = self._incoming[ref] = _IncomingRow(table, row.number, ref, outcome, [])
+        findings = [*row_entry.findings, *edit.findings, *numbering_errors(row_entry, entry)]
+        findings += self._reused_key_warnings(ref, stored, entry) if stored and outcome == "changed" else []
+        incoming.own_problems += map(incoming.problem, findings)
         for index, cell in cells_without_header(table, row):
             place = table.cell(row.number, index)
             message = Message(
@@ -104,8 +123,6 @@ class Intake:
             incoming.own_problems.append(Problem.error(place, message, cell.text))
         if key and repeated:
             self._duplicate_keys.setdefault(key.ref, (key.text, [self._incoming[key.ref]]))[1].append(incoming)
-        if outcome != "unchanged":
-            self.change.put(ref, key.text if key else "", entry, self._place(table, row))
 
     def conclude(self, skip_invalid: bool) -> Report:
         """Checks the rows together, and leaves the change ready to commit unless the report says that it is refused."""
@@ -115,9 +132,11 @@ class Intake:
                 break
             # A row may have relied on a skipped one for something required, so the rest are checked again.
             for incoming in invalid:
-                if incoming.outcome != "unchanged":
-                    self.change.take_back(incoming.ref)
+                self.change.take_back(incoming.ref)
                 incoming.outcome = "skipped"
+        if not (self._fatal or invalid):
+            place = Place(next((one.table.place(one.row).file for one in self._incoming.values()), self._file_name))
+            self.refuse(*(Problem.error(place, one.message) for one in self.change.verdict().objections))
         incoming_rows = self._incoming.values()
         problems = (
             *self._fatal,
@@ -132,6 +151,18 @@ class Intake:
         tallies = (counts["added"], counts["changed"], counts["unchanged"], counts["skipped"])
         return Report(problems, False, *tallies, reasons.total(), dict(reasons))
 
+    def lost_file_warnings(self) -> Iterator[Problem]:
+        """A warning for each image that a changed row now names otherwise, and which so has no file."""
+        for ref, incoming in self._incoming.items():
+            for address, old, new in renamed_images(self.change, ref) if incoming.outcome == "changed" else ():
+                message = Message(
+                    "{value} has no file, and takes the place of {old}, which had one. Add a file for it. If it is the "
+                    "same image, undo this load and rename the image instead.",
+                    value=quoted(key := record_key(self.change.catalogue, new)),
+                    old=quoted(record_key(self.change.before, old)),
+                )
+                yield incoming.problem(Finding(Severity.WARNING, address, key, message))
+
     def changes(self) -> Iterator[RowChange]:
         """What committing would do to each row, once the intake is concluded."""
         for ref, incoming in self._incoming.items():
@@ -141,22 +172,38 @@ class Intake:
                 fields = tuple(field_changes(incoming.table.headers, stored, latest.entry or {}))
                 yield RowChange(ref.kind, latest.key, str(incoming.table.place(incoming.row)), not stored, fields)
 
-    def _entry(self, table: Table, ref: Ref, stored: Entry, row_entry: RowEntry) -> tuple[Entry, list[Finding]]:
-        """What the row becomes, and any reason why it may not."""
+    def _entry(self, table: Table, stored: Entry, row_entry: RowEntry) -> tuple[Entry, Entry]:
+        """What the row becomes, and the part of that which the load writes."""
         entry = updated_entry(table, stored, row_entry, self._automatic_entry(table))
-        if self._proofreading:
-            entry = with_proofreading(self._model, table.kind, entry, stored, self._proofreading)
-        return entry, []
+        if not self._proofreading:
+            return entry, row_entry.entry
+        entry = with_proofreading(table.kind, with_stored_log(table.kind, entry, stored), self._proofreading)
+        return entry, row_entry.entry | log_of(entry)
 
-    def _place(self, table: Table, row: SheetRow) -> str:
-        """The place that the row's history gives."""
-        return str(table.place(row.number))
+    def _reused_key_warnings(self, ref: Ref, stored: Revision, entry: Entry) -> Iterator[Finding]:
+        """Warns where a sheet that is older than a rename may use a key in its former meaning."""
+        for change, key, ended in self._reused_keys:
+            if not ended or stored.change > change or not names_key(self._model, ref, entry, key):
+                continue
+            if ref == key or not names_key(self._model, ref, stored.entry or {}, key):
+                message = Message(
+                    "Until change {change}, {value} meant the {kind} that became {key}. It now means another. If this "
+                    "sheet is older than that, correct the key in it.",
+                    change=change,
+                    value=quoted(record_key(self.change.catalogue, key) or key.id),
+                    kind=self._model.kinds[key.kind].message_name,
+                    key=ended.target.key,
+                )
+                yield Finding(Severity.WARNING, "", "", message)
 
     def _check(self) -> list[_IncomingRow]:
         self.change.settle()
         standing = {ref: incoming for ref, incoming in self._incoming.items() if incoming.outcome != "skipped"}
+        objections: dict[Ref | None, list[Finding]] = defaultdict(list)
+        for objection in self.change.verdict().objections:
+            objections[objection.row].append(objection.finding)
         for ref, incoming in standing.items():
-            findings = findings_against(self.change.catalogue, ref, standing, self._where)
+            findings = [*findings_against(self.change.catalogue, ref, standing, self._where), *objections.get(ref, ())]
             if incoming.outcome == "unchanged":
                 # It is stored already, so there is nothing of it to refuse.
                 findings = (finding._replace(severity=Severity.WARNING) for finding in findings)

@@ -7,10 +7,10 @@ from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from jinshi.loader.editing.automatic_fields import system_user
-from jinshi.loader.editing.image_files import attach_files, find_image_files
+from jinshi.loader.editing.automatic_fields import operator
+from jinshi.loader.editing.image_files import attach_files, find_image_files, with_outcome
 from jinshi.loader.intake.find_files import FoundFile, find_spreadsheets
-from jinshi.loader.intake.import_extras import ImportedExtras, import_extras
+from jinshi.loader.intake.import_extras import import_extras
 from jinshi.loader.intake.intake import Intake
 from jinshi.loader.report import Place, Problem, Report
 from jinshi.loader.sheets.cells import Sheet
@@ -23,6 +23,7 @@ from jinshi.loader.tables.json_rows import read_line_rows
 from jinshi.loader.tables.layouts import LayoutFinder, TableRow
 from jinshi.mappings.model.model import Model
 from jinshi.ontology.messages import Message
+from jinshi.store.catalogue.accounts import Actor
 from jinshi.store.change.change import Change
 from jinshi.store.errors import Refusal
 from jinshi.store.progress import Progress, no_progress
@@ -49,7 +50,7 @@ def load(
 
     Bad data gives a report that is `refused`, and changes nothing. Bad arguments raise Refusal.
     """
-    loader = FileLoader(Site(Path(site)), kind, column_map, cataloguer, processes, encoding=encoding)
+    loader = FileLoader(Site(Path(site)), kind, column_map, operator(cataloguer), processes, encoding=encoding)
     return loader.run(files, skip_invalid, not dry_run, proofread, listing=dry_run, media=media)
 
 
@@ -84,7 +85,7 @@ class FileLoader:
         site: Site,
         kind: str | None,
         column_map: PathText | None,
-        cataloguer: str | None,
+        actor: Actor | None,
         processes: int,
         progress: Progress = no_progress,
         encoding: str | None = None,
@@ -93,10 +94,11 @@ class FileLoader:
         self._map = read_column_map(Path(column_map)) if column_map else ColumnMap()
         kind = kind or self._map.type
         self._kind = require_kind(site.model, kind).name if kind else None
-        self._cataloguer = cataloguer or system_user()
+        self._actor = actor or operator()
         self._processes = processes
         self._progress = progress
         self._encoding = encoding
+        self._file_name = ""
         self.files_read: list[Path] = []
 
     def sheets_of(self, path: Path) -> Iterable[Sheet]:
@@ -121,11 +123,11 @@ class FileLoader:
         """Loads the files. Without `keep` nothing is stored, and with `listing` the report lists each row's changes."""
         paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
         images = None if media is None else list(find_image_files([Path(media)]))
-        with self._site.changing(self._cataloguer, self._processes, self._progress) as change:
+        with self._site.changing(self._actor, self._processes, self._progress) as change:
             found = list(find_spreadsheets(paths))
             self.files_read = [one.path for one in found if isinstance(one, FoundFile)]
-            extras = self._import_extras(change)
-            intake = self._intake(change, proofread)
+            extras = import_extras(self.files_read, change, self._site.settings, self._encoding)
+            intake = Intake(change, proofread, self._file_name)
             for problem in extras.problems:
                 intake.add_problem(problem)
             layouts = self._layouts(change.model)
@@ -138,7 +140,8 @@ class FileLoader:
             if images is not None and not report.refused:
                 report = attach_files(change, self._site.settings, images, report, skip_invalid)
             if not report.refused:
-                report = replace(report, carried=extras.added)
+                problems = (*report.problems, *intake.lost_file_warnings())
+                report = with_outcome(replace(report, problems=problems, carried=extras.added), change)
             if listing and not report.refused:
                 report = replace(report, changes=tuple(intake.changes()))
             if keep and not report.refused:
@@ -147,12 +150,6 @@ class FileLoader:
 
     def _layouts(self, model: Model) -> LayoutFinder:
         return LayoutFinder(model, model.kinds[self._kind] if self._kind else None, self._map)
-
-    def _import_extras(self, change: Change) -> ImportedExtras:
-        return import_extras(self.files_read, change, self._site.settings, self._encoding)
-
-    def _intake(self, change: Change, proofread: str | None) -> Intake:
-        return Intake(change, self._cataloguer, proofread)
 
     def _commit(self, change: Change, report: Report, subject: str) -> None:
         change.describe("load", subject)

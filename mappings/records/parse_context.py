@@ -25,3 +25,5 @@ class ParseContext(NamedTuple):
     """The open records of the kinds that others are hidden with."""
     namesake_withheld: bool = False
     """Whether the row that this row is `hidden_by` exists and is withheld."""
+    merged_withheld: str = ""
+    """The key of a row that was merged with this one and is withheld, if there is one."""

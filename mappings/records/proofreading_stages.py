@@ -1,6 +1,6 @@
 """The stages of a row's proofreading, which every kind logs in its row field `log`."""
 
-from jinshi.mappings.records.values import Record, values_at
+from collections.abc import Iterable
 
 LOG, ACTION = "log", "log.action"
 ENTERED, DESCRIBED = "entered", "described"
@@ -8,10 +8,10 @@ PROOFS = ("first-proof", "second-proof", "third-proof")
 STAGES = (ENTERED, DESCRIBED, *PROOFS)
 
 
-def stage_of(record: Record) -> str:
-    """The stage that a row has reached. Proofs count in order, and describing a row again starts them over."""
+def stage_after(actions: Iterable[str]) -> str:
+    """The stage to which these steps bring a row. Proofs count in order, and describing it again starts them over."""
     stage = ENTERED
-    for action in (value.data for value in values_at(record, ACTION)):
+    for action in actions:
         if action == DESCRIBED or action == next_proof(stage):
             stage = action
     return stage

@@ -6,6 +6,7 @@ from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_context import ParseContext
+from jinshi.mappings.records.proofreading_stages import DESCRIBED
 from jinshi.mappings.records.values import Record, Value, ValueState, values_at
 from jinshi.ontology.messages import Message
 
@@ -18,7 +19,7 @@ def withholding_reason(model: Model, kind: Kind, record: Record, context: ParseC
     if not _is_open(_ACCESS, (record,)):
         return Message("{field} is not 開放", field=kind.fields[_ACCESS].label)
     for key, wanted in kind.opens_after.items():
-        logged = iter(value.data for value in values_at(record, key))
+        logged = iter(_standing([value.data for value in values_at(record, key)], wanted[-1]))
         table = kind.field(key).codes
         if table and not all(code in logged for code in wanted):
             return Message(
@@ -31,12 +32,33 @@ def withholding_reason(model: Model, kind: Kind, record: Record, context: ParseC
             )
     if context.namesake_withheld:
         return Message("its {kind} is not open", kind=model.kinds[kind.hidden_by].message_name)
+    if context.merged_withheld:
+        return Message("the row {key}, with which it was merged, is not open", key=context.merged_withheld)
     return ""
 
 
 def public_part(model: Model, kind: Kind, record: Record, context: ParseContext) -> Record | None:
     """The record without all that is internal, withheld or invalid. None if the whole row is withheld."""
     return None if withholding_reason(model, kind, record, context) else _project(model, kind.fields, record, ())
+
+
+def guarded_values(model: Model, fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+    """Every value that is shown only while a flag is open, in the record and in those that it describes."""
+    for name, values in record.items():
+        field = fields[name]
+        for value in values:
+            if field.shown_if:
+                yield field, value
+            if field.links.describes and value.link and value.linked_record:
+                yield from guarded_values(model, model.kinds[value.link.kind].fields, value.linked_record)
+            elif field.is_group:
+                yield from guarded_values(model, field.children, value.parts)
+
+
+def _standing(steps: list[str], last: str) -> list[str]:
+    """The steps of a log, or none if the row was described again after the last one wanted: they start over."""
+    latest = next((step for step in reversed(steps) if step in (last, DESCRIBED)), last)
+    return steps if latest == last else []
 
 
 def _project(model: Model, fields: Mapping[str, Field], record: Record, outer: tuple[Record, ...]) -> Record:

@@ -31,6 +31,17 @@ class Role(IntEnum):
         return (Message("cataloguer"), Message("proofreader"), Message("administrator"))[self - 1]
 
 
+class Actor(NamedTuple):
+    """Who makes a change. A command is run by someone who owns the site's files, and so has every right."""
+
+    name: str
+    role: Role
+
+
+NOBODY = Actor("", Role.CATALOGUER)
+"""The actor of a change that only derives or publishes. It has the least rights."""
+
+
 class Account(NamedTuple):
     name: str
     unit: str
@@ -38,6 +49,10 @@ class Account(NamedTuple):
     disabled: bool
     stamp: str
     """Changes with the password and on disabling, which ends the sessions that hold the old one."""
+
+    @property
+    def actor(self) -> Actor:
+        return Actor(self.name, self.role)
 
 
 def accounts(catalogue: Catalogue) -> list[Account]:

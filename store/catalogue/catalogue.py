@@ -24,6 +24,7 @@ class Revision(NamedTuple):
     place: str
     made_at: str
     made_by: str
+    change: int
 
 
 class LoggedChange(NamedTuple):
@@ -41,15 +42,24 @@ class LoggedChange(NamedTuple):
 class Catalogue:
     """A connection to catalogue.sqlite. Only the store may use its `db`."""
 
-    def __init__(self, path: Path, model: Model, create: bool = False) -> None:
+    def __init__(self, path: Path, model: Model, db: sqlite3.Connection) -> None:
         self.path = path
         self._model = model
-        self.db = connect(path, create)
+        self.db = db
 
     @property
     def model(self) -> Model:
         """The site's model, with the terms that it has added and with its secret."""
         return load_model(self._model.folder, self.additions(), self.key_secret())
+
+    def last_commit(self) -> "Catalogue":
+        """The catalogue without the open transaction. It holds still for a writer, who has the site's lock."""
+        if self.fact("change") is not None:
+            return Catalogue(self.path, self._model, connect(self.path))
+        empty = sqlite3.connect(":memory:")
+        for script in ("catalogue/catalogue.sql", "derive/derived.sql"):
+            run_script(empty, script)
+        return Catalogue(self.path, self._model, empty)
 
     def close(self) -> None:
         self.db.close()
@@ -170,7 +180,7 @@ class Catalogue:
         )
 
     def _revisions(self, condition: str, ref: Ref) -> list[Revision]:
-        query = f"SELECT id, key, entry, place, made_at, made_by FROM revisions WHERE {condition}"
+        query = f"SELECT id, key, entry, place, made_at, made_by, change FROM revisions WHERE {condition}"
         return [
             Revision(id_, key, entry and json.loads(entry), *rest)
             for id_, key, entry, *rest in self.db.execute(query, (str(ref),))

@@ -49,6 +49,7 @@ CREATE TABLE publications (
 CREATE INDEX publications_by_ref ON publications (ref);
 
 -- Every file that an image has had; the latest is its master. One with no digest takes the file away.
+-- `withheld` marks a file that was not public when it last belonged to an image, so that it cannot be served by accident.
 CREATE TABLE masters (
     id INTEGER PRIMARY KEY,
     image TEXT NOT NULL,
@@ -59,7 +60,8 @@ CREATE TABLE masters (
     format TEXT,
     width INTEGER,
     height INTEGER,
-    dpi INTEGER
+    dpi INTEGER,
+    withheld INTEGER NOT NULL DEFAULT 0
 );
 CREATE INDEX masters_by_image ON masters (image);
 CREATE INDEX masters_by_change ON masters (change);
@@ -69,6 +71,17 @@ CREATE TABLE redirects (old TEXT PRIMARY KEY, new TEXT NOT NULL, meant TEXT NOT 
 
 -- Where a URI that was once public leads, while it has no record itself.
 CREATE TABLE moves (old TEXT PRIMARY KEY, new TEXT NOT NULL) WITHOUT ROWID;
+
+-- What each change did to an added term with its aliases (`name` is table/id), or to the redirect from a key.
+-- `earlier` and `later` are JSON, or NULL where there was none.
+CREATE TABLE extra_revisions (
+    id INTEGER PRIMARY KEY,
+    change INTEGER NOT NULL,
+    part TEXT NOT NULL CHECK (part IN ('term', 'redirect')),
+    name TEXT NOT NULL,
+    earlier TEXT,
+    later TEXT
+);
 
 -- The staff who may sign in to the desk. A new `stamp` ends the sessions of an account.
 CREATE TABLE accounts (

@@ -7,8 +7,22 @@ from pathlib import Path
 from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
-FORMAT_VERSION = 1
-MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {}
+FORMAT_VERSION = 2
+
+
+def _to_format_2(db: sqlite3.Connection) -> None:
+    db.execute(
+        "CREATE TABLE extra_revisions (id INTEGER PRIMARY KEY, change INTEGER NOT NULL,"
+        " part TEXT NOT NULL CHECK (part IN ('term', 'redirect')), name TEXT NOT NULL, earlier TEXT, later TEXT)"
+    )
+    db.execute("ALTER TABLE masters ADD COLUMN withheld INTEGER NOT NULL DEFAULT 0")
+    db.execute(
+        "UPDATE masters SET withheld = 1"
+        " WHERE (SELECT digest FROM publications WHERE ref = image ORDER BY id DESC LIMIT 1) IS NULL"
+    )
+
+
+MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {2: _to_format_2}
 """For each format, the step that brings a catalogue to it from the one before. The tables of derived.sql need none."""
 
 

@@ -21,10 +21,24 @@ class Redirect(NamedTuple):
 
 def read_redirects(catalogue: Catalogue) -> list[Redirect]:
     found = catalogue.db.execute("SELECT old, new, meant, renamed FROM redirects ORDER BY old")
-    return [
-        Redirect(Ref.parse(old), Ref.parse(new), AliasTarget(*json.loads(key), renamed=bool(renamed)))
-        for old, new, key, renamed in found
-    ]
+    return [decode_redirect(*columns) for columns in found]
+
+
+def redirect_from(catalogue: Catalogue, old: Ref) -> Redirect | None:
+    found = catalogue.db.execute("SELECT new, meant, renamed FROM redirects WHERE old = ?", (str(old),)).fetchone()
+    return found and decode_redirect(str(old), *found)
+
+
+def decode_redirect(old: str, new: str, meant: str, renamed: int) -> Redirect:
+    return Redirect(Ref.parse(old), Ref.parse(new), AliasTarget(*json.loads(meant), renamed=bool(renamed)))
+
+
+def follow_redirects(catalogue: Catalogue, ref: Ref) -> Ref:
+    """The record that a key means now, after any renames and merges."""
+    passed = {ref}
+    while (redirect := redirect_from(catalogue, ref)) and redirect.new not in passed:
+        passed.add(ref := redirect.new)
+    return ref
 
 
 def renamed_to(catalogue: Catalogue, old: Ref) -> Ref | None:
@@ -55,6 +69,32 @@ def add_moves(catalogue: Catalogue, pairs: Iterable[tuple[str, str]]) -> None:
     catalogue.db.executemany("REPLACE INTO moves VALUES (?, ?)", pairs)
 
 
-def remove_unpublished_moves(catalogue: Catalogue) -> None:
-    """Removes the moves of URIs that were never public. Any answer would show that their records exist."""
-    catalogue.db.execute("DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)")
+def has_moved(catalogue: Catalogue, old: Ref) -> Ref | None:
+    found = catalogue.db.execute("SELECT new FROM moves WHERE old = ?", (str(old),)).fetchone()
+    return found and Ref.parse(found[0])
+
+
+def free_key(catalogue: Catalogue, old: Ref) -> None:
+    """Lets a key and its URI mean something new. What led to them leads straight to where they led."""
+    catalogue.db.execute(
+        "UPDATE redirects SET new = onward.new, meant = onward.meant, renamed = redirects.renamed AND onward.renamed"
+        " FROM (SELECT * FROM redirects WHERE old = ?1) onward WHERE redirects.new = ?1",
+        (str(old),),
+    )
+    catalogue.db.execute(
+        "UPDATE moves SET new = onward.new FROM (SELECT * FROM moves WHERE old = ?1) onward WHERE moves.new = ?1",
+        (str(old),),
+    )
+    for table in ("redirects", "moves"):
+        catalogue.db.execute(f"DELETE FROM {table} WHERE old IN (?, new)", (str(old),))
+
+
+def remove_idle_moves(catalogue: Catalogue) -> None:
+    """Removes the moves of URIs that have a public record again, and of those that were never public.
+
+    The first would lead to another record once theirs was withdrawn. The second would show that theirs exist.
+    """
+    catalogue.db.execute(
+        "DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)"
+        " OR EXISTS (SELECT 1 FROM derived WHERE ref = old AND digest NOTNULL)"
+    )

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.redirects import remove_unpublished_moves
+from jinshi.store.catalogue.extra_revisions import ExtraRevision, log_extras
+from jinshi.store.catalogue.redirects import remove_idle_moves
 from jinshi.store.derive.write_tables import remove_unclaimed
 from jinshi.store.images.masters import MastersEdit
 
@@ -22,34 +23,27 @@ class PendingChange:
 
     number: int
     made_by: str
-    description: ChangeDescription | None = None
+    description: ChangeDescription = ChangeDescription("edit", "", None)  # noqa: RUF009 (it is a tuple)
+    edited: bool = False
     redirected: bool = False
     once_public: list[Ref] = field(default_factory=list)
     """URIs that were public in the site from which an export came."""
 
 
-def public_effects(catalogue: Catalogue, change: PendingChange) -> list[tuple[Ref, bool]]:
-    """The records whose public graph differs from the one last published, and whether each has one."""
-    query = (
-        "SELECT ref, digest NOTNULL FROM derived d WHERE change = ?"
-        " AND digest IS NOT (SELECT digest FROM publications WHERE ref = d.ref ORDER BY id DESC LIMIT 1)"
-        " ORDER BY ref"
-    )
-    return [(Ref.parse(ref), bool(public)) for ref, public in catalogue.db.execute(query, (change.number,))]
-
-
-def commit(catalogue: Catalogue, change: PendingChange, masters: MastersEdit, wrote_records: bool) -> None:
-    """Commits a change whose derived tables are settled. One that altered nothing takes no number."""
-    revised = catalogue.db.execute("SELECT 1 FROM revisions WHERE change = ?", (change.number,)).fetchone()
-    edited = revised or masters.changed or change.redirected
-    if edited and change.description:
+def commit(
+    catalogue: Catalogue, change: PendingChange, masters: MastersEdit, extras: list[ExtraRevision], wrote_records: bool
+) -> None:
+    """Commits a change that is settled and allowed. One that altered nothing takes no number."""
+    if change.edited:
         catalogue.log_change(change.number, *change.description, change.made_by)
-    if edited or wrote_records:
+        log_extras(catalogue, extras)
+    if change.edited or wrote_records:
+        masters.mark_withheld()
         remove_unclaimed(catalogue, change.number)
         catalogue.log_publications(change.number)
         for ref in change.once_public:
             catalogue.log_as_once_public(ref)
-        remove_unpublished_moves(catalogue)
+        remove_idle_moves(catalogue)
         catalogue.set_fact("change", change.number)
     with masters.copying_files():
         catalogue.db.execute("COMMIT")

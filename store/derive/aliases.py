@@ -10,7 +10,7 @@ from jinshi.mappings.records.claims import Rank
 from jinshi.mappings.records.parse_context import AliasTarget, ParseContext
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.catalogue.redirects import add_moves, read_redirects
+from jinshi.store.catalogue.redirects import add_moves, follow_redirects, read_redirects
 from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.jobs import StoredClaim
 from jinshi.store.disk.database import AMONG, select_refs
@@ -22,6 +22,8 @@ class AliasState(NamedTuple):
     context: ParseContext
     targets: dict[Ref, set[Ref]]
     """Every record that bears each name."""
+    merged: dict[Ref, set[Ref]]
+    """For each key that took part in a merge, all the keys that now mean one record."""
 
 
 _latest: dict[str, AliasState] = {}
@@ -36,7 +38,7 @@ def alias_state(catalogue: Catalogue, parents: Iterable[str]) -> AliasState:
     """The present aliases. They are cached until they change, so a large authority file does not slow a save."""
     version = catalogue.fact("identities")
     if not (found := _latest.get(version)):
-        found = AliasState(_read_context(catalogue, parents), _alias_targets(catalogue))
+        found = AliasState(_read_context(catalogue, parents), _alias_targets(catalogue), _merged_keys(catalogue))
         _latest.clear()
         _latest[version] = found
     return found
@@ -98,6 +100,16 @@ def _alias_targets(catalogue: Catalogue) -> dict[Ref, set[Ref]]:
     for name, target in catalogue.db.execute("SELECT DISTINCT name, target FROM aliases"):
         targets[Ref.parse(name)].add(Ref.parse(target))
     return targets
+
+
+def _merged_keys(catalogue: Catalogue) -> dict[Ref, set[Ref]]:
+    groups: dict[Ref, set[Ref]] = {}
+    for old, _, target in read_redirects(catalogue):
+        if not target.renamed:
+            record = follow_redirects(catalogue, old)
+            groups[old] = groups.setdefault(record, {record})
+            groups[old].add(old)
+    return groups
 
 
 def _by_cell(claims: Iterable[tuple[str, str]]) -> dict[str, list[str]]:

@@ -31,6 +31,25 @@ def own_rows(catalogue: Catalogue, record: Ref) -> list[Ref]:
     return select_refs(catalogue.db, "SELECT source FROM claims WHERE target = ? AND rank = ?", str(record), Rank.OWN)
 
 
+def record_of_row(catalogue: Catalogue, row: Ref) -> Ref | None:
+    """The record whose own row this is. It has another ref if the row was merged."""
+    query = "SELECT target FROM claims WHERE source = ? AND rank = ?"
+    return next(iter(select_refs(catalogue.db, query, str(row), Rank.OWN)), None)
+
+
+def rows_showing(catalogue: Catalogue, record: Ref) -> list[Ref]:
+    """The rows that say something of a record in public."""
+    return select_refs(
+        catalogue.db, "SELECT DISTINCT source FROM claims WHERE target = ? AND public_body NOTNULL", str(record)
+    )
+
+
+def records_needed_by(catalogue: Catalogue, record: Ref) -> set[Ref]:
+    """The records on whose state this one depends."""
+    found = catalogue.db.execute("SELECT DISTINCT needs FROM claims WHERE target = ?", (str(record),))
+    return {Ref.parse(needed) for (needs,) in found for needed in needs.split()}
+
+
 def describing_rows(catalogue: Catalogue, record: Ref, limit: int) -> list[tuple[Ref, str]]:
     """The rows that describe a record, in order of precedence, each with the address under which it does."""
     query = "SELECT source, address FROM claims WHERE target = ? AND rank <= ? ORDER BY precedence LIMIT ?"
@@ -44,11 +63,11 @@ def rows_claiming(catalogue: Catalogue, records: Iterable[Ref], limit: int) -> l
     return select_refs(catalogue.db, query, json.dumps(list(map(str, records))), limit)
 
 
-def other_rows_claiming(catalogue: Catalogue, record: Ref, limit: int) -> tuple[list[Ref], int]:
-    """The first few rows that describe or mention a record, beside its own, and how many there are in all."""
-    query = "SELECT DISTINCT source FROM claims WHERE target = ?1 AND source != ?1"
-    (total,) = catalogue.db.execute(f"SELECT count(*) FROM ({query})", (str(record),)).fetchone()
-    return select_refs(catalogue.db, f"{query} LIMIT ?2", str(record), limit), total
+def other_rows_claiming(catalogue: Catalogue, record: Ref, row: Ref, limit: int) -> tuple[list[Ref], int]:
+    """The first few rows that describe or mention a record, beside this one, and how many there are in all."""
+    query = "SELECT DISTINCT source FROM claims WHERE target = ?1 AND source != ?2"
+    (total,) = catalogue.db.execute(f"SELECT count(*) FROM ({query})", (str(record), str(row))).fetchone()
+    return select_refs(catalogue.db, f"{query} LIMIT ?3", str(record), str(row), limit), total
 
 
 def rows_making_claim(catalogue: Catalogue, record: Ref, digest: str, limit: int = -1) -> list[Ref]:
@@ -85,6 +104,15 @@ def records_claimed_by(catalogue: Catalogue, row: Ref, kind: str = "*") -> list[
     query = "SELECT target, public_body NOTNULL FROM claims WHERE source = ? AND target GLOB ? ORDER BY rowid"
     found = catalogue.db.execute(query, (str(row), f"{kind}/*"))
     return [(Ref.parse(target), bool(public)) for target, public in found]
+
+
+def records_by_cell(catalogue: Catalogue, row: Ref, kind: str) -> dict[str, list[Ref]]:
+    """The records of one kind that a row describes or mentions, by the address under which it does."""
+    found: dict[str, list[Ref]] = {}
+    query = "SELECT address, target FROM claims WHERE source = ? AND target GLOB ? ORDER BY rowid"
+    for address, target in catalogue.db.execute(query, (str(row), f"{kind}/*")):
+        found.setdefault(address, []).append(Ref.parse(target))
+    return found
 
 
 def row_counts(catalogue: Catalogue, kind: str) -> list[tuple[Ref, int]]:

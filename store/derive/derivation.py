@@ -8,12 +8,12 @@ from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
-from jinshi.store.derive.aliases import alias_state, rows_affected
+from jinshi.store.derive.aliases import AliasState, alias_state, rows_affected
 from jinshi.store.derive.claims import claims_about, records_claimed_by, rows_with_doubtful_codes
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.derive.jobs import DerivedRecord, ParsedRow, RowJob
 from jinshi.store.derive.vocabularies import vocabulary_records
-from jinshi.store.derive.withheld_rows import is_withheld
+from jinshi.store.derive.withheld_rows import is_withheld, is_withheld_alone
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.derive.write_tables import clear_tables, write_record, write_row
 from jinshi.store.errors import Refusal
@@ -27,6 +27,7 @@ class Derivation:
 
     def __init__(self, catalogue: Catalogue, pool: DeriverPool, change: int, progress: Progress) -> None:
         self.wrote_records = False
+        self.parsed_rows: set[Ref] = set()
         self._catalogue = catalogue
         self._pool = pool
         self._change = change
@@ -86,9 +87,9 @@ class Derivation:
             total, before = done + len(stale), alias_state(self._catalogue, model.parent_kinds)
             stale.difference_update(rows)
             self._progress(Message("Parsing"), done, total)
-            for batch in self._pool.map(Deriver.parse_rows, rows, partial(self._row_job, before.context)):
+            for batch in self._pool.map(Deriver.parse_rows, rows, partial(self._row_job, before)):
                 for parsed in batch:
-                    self._write_row(parsed)
+                    self._write_row(before, parsed)
                 done += len(batch)
                 self._progress(Message("Parsing"), done, total)
             if (after := self.parse_context()) is not before.context:
@@ -116,13 +117,24 @@ class Derivation:
                 done += len(batch)
                 self._progress(Message("Validating"), done, total)
 
-    def _row_job(self, context: ParseContext, row: Ref) -> RowJob:
-        revision = self._catalogue.current(row)
+    def _row_job(self, state: AliasState, row: Ref) -> RowJob:
+        revision, context = self._catalogue.current(row), state.context
+        for other in sorted(state.merged.get(row, ())):
+            if (
+                other != row
+                and is_withheld_alone(self._catalogue, other)
+                and (stored := self._catalogue.current(other))
+            ):
+                context = context._replace(merged_withheld=stored.key)
         if (hider := self.model.kinds[row.kind].hidden_by) and is_withheld(self._catalogue, Ref(hider, row.id)):
             context = context._replace(namesake_withheld=True)
         return RowJob(row, revision.key, revision.entry, context) if revision else RowJob(row, "", None, context)
 
-    def _write_row(self, row: ParsedRow) -> None:
+    def _write_row(self, state: AliasState, row: ParsedRow) -> None:
+        self.parsed_rows.add(row.ref)
+        alone = bool(row.withheld) and not row.by_merge
+        if row.ref in state.merged and is_withheld_alone(self._catalogue, row.ref) != alone:
+            self.parse_again(filter(self._catalogue.current, state.merged[row.ref] - {row.ref}))
         if (hidden := self.model.hidden_by(row.ref)) and is_withheld(self._catalogue, row.ref) != bool(row.withheld):
             self.parse_again(filter(self._catalogue.current, hidden))
         edited, hides_others = row.ref in self._edited_rows, row.ref.kind in self.model.parent_kinds

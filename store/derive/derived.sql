@@ -30,9 +30,9 @@ CREATE TABLE aliases (source TEXT NOT NULL, name TEXT NOT NULL, target TEXT NOT 
 CREATE INDEX aliases_by_source ON aliases (source);
 CREATE INDEX aliases_by_target ON aliases (target);
 
--- The withheld rows, each with its stage of proofreading.
+-- The withheld rows, each with its stage of proofreading. `by_merge` marks one that is open but for a row merged with it.
 DROP TABLE IF EXISTS withheld;
-CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL, by_merge) WITHOUT ROWID;
 CREATE INDEX withheld_by_stage ON withheld (stage);
 
 -- The findings from parsing each row.

@@ -11,10 +11,10 @@ from jinshi.mappings.records.combine_claims import Disagreement, combine_claims
 from jinshi.mappings.records.display import label_of, summary_of
 from jinshi.mappings.records.keys import alias_refs, key_of
 from jinshi.mappings.records.parse_entry import parse_entry
-from jinshi.mappings.records.proofreading_stages import stage_of
+from jinshi.mappings.records.proofreading_stages import ACTION, stage_after
 from jinshi.mappings.records.resolve_links import RecordStub, resolve_links
 from jinshi.mappings.records.triples import RecordGraph, TripleMapper
-from jinshi.mappings.records.values import Record, decode_record, digest, encode_record, have_same_graph
+from jinshi.mappings.records.values import Record, decode_record, digest, encode_record, have_same_graph, values_at
 from jinshi.mappings.records.withholding import public_part, withholding_reason
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.derive.jobs import (
@@ -83,7 +83,10 @@ class Deriver:
             claims.setdefault((target, claim_digest), stored)
             aliases.update(self._aliases(claim))
         withheld = withholding_reason(self.model, kind, record, row.context)
-        return ParsedRow(row.ref, list(claims.values()), findings, aliases, withheld, stage_of(record))
+        alone = row.context._replace(merged_withheld="")
+        by_merge = bool(withheld) and not withholding_reason(self.model, kind, record, alone)
+        stage = stage_after(value.data for value in values_at(record, ACTION))
+        return ParsedRow(row.ref, list(claims.values()), findings, aliases, withheld, stage, by_merge)
 
     def _aliases(self, claim: Claim) -> Iterator[Alias]:
         """The aliases that a claim gives. Only public values count, since linking two names says that they are one."""

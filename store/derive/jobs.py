@@ -66,6 +66,8 @@ class ParsedRow(NamedTuple):
     """Why the row is withheld. Empty if it is not."""
     stage: str = ""
     """Its stage of proofreading."""
+    by_merge: bool = False
+    """Whether it is withheld only because a row that was merged with it is."""
 
 
 class RecordClaims(NamedTuple):

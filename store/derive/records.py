@@ -76,6 +76,10 @@ def is_public(catalogue: Catalogue, record: Ref) -> bool:
     return bool(catalogue.db.execute(query, (str(record),)).fetchone())
 
 
+def was_ever_public(catalogue: Catalogue, record: Ref) -> bool:
+    return bool(catalogue.db.execute("SELECT 1 FROM publications WHERE ref = ?", (str(record),)).fetchone())
+
+
 def public_record(catalogue: Catalogue, record: Ref) -> Record:
     """The record's public part, which is empty if it has none."""
     found = catalogue.db.execute("SELECT body FROM derived WHERE ref = ? AND body NOTNULL", (str(record),)).fetchone()

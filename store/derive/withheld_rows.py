@@ -10,6 +10,13 @@ def is_withheld(catalogue: Catalogue, row: Ref) -> bool:
     return bool(catalogue.db.execute("SELECT 1 FROM withheld WHERE source = ?", (str(row),)).fetchone())
 
 
+def is_withheld_alone(catalogue: Catalogue, row: Ref) -> bool:
+    """Whether a row would be withheld even if it had been merged with no other."""
+    return bool(
+        catalogue.db.execute("SELECT 1 FROM withheld WHERE source = ? AND NOT by_merge", (str(row),)).fetchone()
+    )
+
+
 def withheld_reason(catalogue: Catalogue, row: Ref) -> str | None:
     """Why a row is withheld, as was stored when it was parsed. None if it is not."""
     found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()

@@ -37,7 +37,7 @@ def write_row(catalogue: Catalogue, row: ParsedRow, edited: bool, hides_others: 
     db.executemany("INSERT INTO aliases VALUES (?, ?, ?, ?, ?)", [source + alias for alias in row.aliases])
     db.executemany("INSERT INTO row_findings VALUES (?, ?, ?, ?, ?, ?)", findings)
     if row.withheld:
-        db.execute("INSERT INTO withheld VALUES (?, ?, ?)", (*source, packed(row.withheld), row.stage))
+        db.execute("INSERT INTO withheld VALUES (?, ?, ?, ?)", (*source, packed(row.withheld), row.stage, row.by_merge))
     return {Ref.parse(target) for target, _ in before ^ {(claim.target, claim.digest) for claim in row.claims}}
 
 

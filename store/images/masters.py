@@ -1,8 +1,9 @@
 """The master files of images: media/, and the catalogue's table of which is whose. No public route comes here."""
 
 import hashlib
+import json
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.disk.atomic_files import atomic_write
-from jinshi.store.disk.database import select_refs
+from jinshi.store.disk.database import AMONG, select_refs
 from jinshi.store.errors import Refusal
 from jinshi.store.images.pixels import ImageInfo, UnusableImage, check_pixels, read_image_info
 from jinshi.store.settings import Settings
@@ -30,6 +31,8 @@ class Master(NamedTuple):
     """The name of the file as it was given."""
     bytes: int
     info: ImageInfo
+    withheld: bool = False
+    """Whether it was kept from the public when it last belonged to an image. The mark goes wherever the file does."""
 
     def path_in(self, catalogue: Catalogue) -> Path:
         return catalogue.path.parent / MEDIA / self.digest[:2] / (self.digest + _SUFFIXES[self.info.format])
@@ -37,9 +40,39 @@ class Master(NamedTuple):
 
 def master_of(catalogue: Catalogue, image: Ref, before: int | None = None) -> Master | None:
     """The master of an image now, or as it was before a change."""
-    query = f"SELECT {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2) ORDER BY id DESC LIMIT 1"
-    digest, name, size, *info = catalogue.db.execute(query, (str(image), before)).fetchone() or (None, "", 0)
-    return Master(digest, name, size, ImageInfo(*info)) if digest else None
+    query = (
+        f"SELECT withheld, {_COLUMNS} FROM masters WHERE image = ?1 AND (?2 IS NULL OR change < ?2)"
+        " ORDER BY id DESC LIMIT 1"
+    )
+    withheld, digest, name, size, *info = catalogue.db.execute(query, (str(image), before)).fetchone() or (0, "", "", 0)
+    return Master(digest, name, size, ImageInfo(*info), bool(withheld)) if digest else None
+
+
+def images_with_new_files(catalogue: Catalogue, change: int) -> list[Ref]:
+    """The images whose files a change added, replaced, moved or took away."""
+    return select_refs(catalogue.db, "SELECT image FROM masters WHERE change = ? GROUP BY 1 ORDER BY min(id)", change)
+
+
+class FileRevision(NamedTuple):
+    """A file that a change gave an image. It has no name if the change took the file away."""
+
+    image: Ref
+    key: str
+    name: str | None
+    number: int
+    made_at: str
+    made_by: str
+
+
+def file_history(catalogue: Catalogue, images: Iterable[Ref]) -> list[FileRevision]:
+    """Every file that these images have had, the latest first."""
+    found = catalogue.db.execute(
+        "SELECT image, coalesce(json_extract(key, '$[0]'), substr(image, instr(image, '/') + 1)), name, changes.number,"
+        " made_at, made_by FROM masters JOIN changes ON changes.number = masters.change"
+        f" LEFT JOIN derived ON ref = image WHERE image {AMONG} ORDER BY id DESC",
+        (json.dumps(list(map(str, images))),),
+    )
+    return [FileRevision(Ref.parse(image), *rest) for image, *rest in found]
 
 
 def every_master(catalogue: Catalogue) -> Iterator[Master]:
@@ -65,11 +98,14 @@ class MastersEdit:
     """What one change does to masters. No file is copied until the change commits."""
 
     def __init__(self, catalogue: Catalogue, change: int) -> None:
-        self.changed = False
         self._catalogue = catalogue
         self._db = catalogue.db
         self._change = change
         self._arriving: dict[Path, Path] = {}
+
+    @property
+    def images(self) -> list[Ref]:
+        return images_with_new_files(self._catalogue, self._change)
 
     def attach(self, image: Ref, source: Path, name: str, settings: Settings) -> bool:
         """Makes a file the master of an image. False if it is that already. Raises UnusableImage."""
@@ -88,10 +124,23 @@ class MastersEdit:
 
     def assign(self, image: Ref, master: Master | None) -> None:
         """Gives an image a master, or with None no file. An earlier one stays in media/, as a revision does."""
-        self.changed = True
-        values = (*master[:3], *master.info) if master else (None,) * 7
-        query = f"INSERT INTO masters (image, change, {_COLUMNS}) VALUES (?, ?{', ?' * 7})"
+        values = (*master[:3], *master.info, master.withheld) if master else (*[None] * 7, False)
+        query = f"INSERT INTO masters (image, change, {_COLUMNS}, withheld) VALUES (?, ?{', ?' * 8})"
         self._db.execute(query, (str(image), self._change, *values))
+
+    def take_back(self, image: Ref) -> None:
+        """Leaves an image's file as it was before this change."""
+        self._db.execute("DELETE FROM masters WHERE image = ? AND change = ?", (str(image), self._change))
+
+    def mark_withheld(self) -> None:
+        """Notes, of each file whose image this change touched, whether the public is kept from it."""
+        self._db.execute(
+            "UPDATE masters SET withheld = derived.digest IS NULL FROM derived"
+            " WHERE derived.ref = image AND stub NOTNULL AND masters.id IN (SELECT max(id) FROM masters WHERE image IN"
+            " (SELECT ref FROM derived WHERE change = ?1 UNION SELECT image FROM masters WHERE change = ?1)"
+            " GROUP BY image)",
+            (self._change,),
+        )
 
     def follow_redirect(self, old: Ref, new: Ref, renamed: bool) -> None:
         """Moves a master to the image's new key. In a merge, the record that stays keeps its own if it has one."""
@@ -101,33 +150,14 @@ class MastersEdit:
         if moving != staying and (renamed or not staying):
             self.assign(new, moving)
 
-    def undo(self, change: int) -> tuple[int, int]:
-        """Undoes what a change did to masters. Gives how many files were removed, and how many restored."""
-        query = "SELECT DISTINCT image FROM masters WHERE change = ?"
-        images = select_refs(self._db, query, change)
-        earlier = [master_of(self._catalogue, image, change) for image in images]
-        for image, master in zip(images, earlier, strict=True):
-            if master_of(self._catalogue, image) != (then := master_of(self._catalogue, image, change + 1)):
-                what = (
-                    Message("the file {name}", name=then.name) if then else Message("the file of {image}", image=image)
-                )
-                raise Refusal(
-                    Message(
-                        "Nothing was undone: {what} changed again after change {change}. Undo that first.",
-                        what=what,
-                        change=change,
-                    )
-                )
-            self.assign(image, master)
-        return earlier.count(None), len(earlier) - earlier.count(None)
-
     @contextmanager
     def copying_files(self) -> Iterator[None]:
         """Copies the new files to media/, around the commit. They are removed again if that fails."""
         copied: list[Path] = []
         try:
-            for path, source in self._arriving.items():
-                _copy(source, path)
+            masters = filter(None, (master_of(self._catalogue, image) for image in self.images))
+            for path in self._arriving.keys() & {master.path_in(self._catalogue) for master in masters}:
+                _copy(self._arriving[path], path)
                 copied.append(path)
             yield
         except BaseException:

@@ -5,8 +5,10 @@ The table is read through for each search. A full-text index would need a row fo
 
 from typing import NamedTuple
 
+from jinshi.mappings.records.parse_entry import candidate_keys
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.catalogue.redirects import follow_redirects, redirect_from
 from jinshi.store.indexing.staff_words import BREAK, folded_variants
 from jinshi.store.indexing.words import join_words, phrases_of
 
@@ -58,7 +60,21 @@ def search_catalogue(catalogue: Catalogue, query: StaffQuery) -> list[Ref]:
         f"SELECT ref, {bits}, :kind IN ('', kind) AND {wanted}, described, kind || ' ' || key,"
         f" CASE WHEN instr(names, :whole) THEN 0 WHEN {' AND '.join(named)} THEN 1 ELSE 2 END FROM staff_words"
     )
-    return _ranked(catalogue.db.execute(sql, values).fetchall(), (1 << len(tests)) - 1)
+    found = _ranked(catalogue.db.execute(sql, values).fetchall(), (1 << len(tests)) - 1)
+    query_of_one = f"SELECT 1 FROM staff_words WHERE ref = :ref AND :kind IN ('', kind) AND {wanted}"
+    renamed = [
+        ref
+        for ref in ([] if query.field else _by_former_key(catalogue, query.text))
+        if catalogue.db.execute(query_of_one, {"ref": str(ref), "kind": query.kind}).fetchone()
+    ]
+    return list(dict.fromkeys([*renamed, *found]))
+
+
+def _by_former_key(catalogue: Catalogue, text: str) -> list[Ref]:
+    """The records that had the whole text for their key, before a rename or a merge."""
+    model = catalogue.model
+    keys = (key.ref for kind in model.kinds.values() for key in candidate_keys(model, kind, text))
+    return [follow_redirects(catalogue, key) for key in keys if redirect_from(catalogue, key)]
 
 
 def _ranked(records: list[tuple[str, int, bool, str, str, int]], every: int) -> list[Ref]:

@@ -26,7 +26,8 @@ def invalid_rows(sheet, rubbing):
 
 
 def counts(done):
-    return {word: int(number) for number, word in re.findall(r"(\d+) (\w+)", done.stdout) if int(number)}
+    of_rows = re.split("(?m)^(?:Opens|Changes in public)", done.stdout)[0]
+    return {word: int(number) for number, word in re.findall(r"(\d+) (\w+)", of_rows) if int(number)}
 
 
 def test_load_makes_the_site_and_counts_what_it_did(jinshi, sheet, rubbing):

@@ -22,6 +22,7 @@ from .names import NAMES, offered
 HERE = Path(__file__).parent
 PASSWORD = "a password for tests"
 _TRUTH = {"accounts", "changes", "facts", "masters", "moves", "publications", "records", "redirects", "revisions"}
+_TRUTH |= {"extra_revisions"}
 
 _ALBUM = {"書名": "謚齋金文拓本", "書籍登錄號": "900001", "時代": "21"}
 _SEALED = {"印章/印主": "示例藏家甲", "印章/楷定": "示例齋", "印章/位置": "銘文右下", "平台掃描/圖檔編號": "EXA-plate"}

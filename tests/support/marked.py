@@ -13,6 +13,7 @@ from typing import NamedTuple
 from openpyxl import Workbook
 from pyoxigraph import RdfFormat, Store
 
+from jinshi.loader.editing.automatic_fields import operator
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.readers.registry import READERS
@@ -84,7 +85,7 @@ def _add_terms(site, probes):
         if probe.needle.startswith(TERM):
             table = _table_of(probe.fillable.field).name
             additions[table][LOCAL_PREFIX + probe.needle] = {"code": probe.needle, "zh": probe.needle, "en": ""}
-    with site.changing() as change:
+    with site.changing(operator()) as change:
         change.add_to_code_tables(json.dumps(additions))
         change.commit()
 

@@ -15,6 +15,7 @@ from jinshi.web.desk.accounts.throttle import Throttle
 from jinshi.web.desk.bulk import bulk_pages
 from jinshi.web.desk.forms import form_pages
 from jinshi.web.desk.records import changes, history, merge, proofreading, search, staff_pages, work_list
+from jinshi.web.desk.records.former_keys import follow_former_key
 from jinshi.web.desk.refusals import install_refusals
 from jinshi.web.desk.selections import choose, walk
 from jinshi.web.desk.uploads import images, sheets
@@ -43,6 +44,7 @@ def add_desk(app: Flask, site: Site) -> None:
     desk = Blueprint("desk", __name__, url_prefix="/desk")
     guard.install_guard(desk)
     install_refusals(desk)
+    desk.before_request(follow_former_key)
     for module in (login, staff_pages, form_pages, proofreading, images, sheets, code_tables, merge, work_list):
         desk.register_blueprint(module.routes)
     for module in (account_pages, changes, history, search, choose, walk, bulk_pages):

@@ -6,9 +6,11 @@ from flask.typing import ResponseReturnValue
 from jinshi.loader.editing import code_tables
 from jinshi.ontology.code_tables import LOCAL_PREFIX, CodeTable
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.catalogue.extra_revisions import table_history
 from jinshi.store.change.change import Change
 from jinshi.store.errors import Refusal
 from jinshi.web.desk.context import catalogue, changing, close_catalogue, model, needs
+from jinshi.web.desk.extra_history import described_extra
 from jinshi.web.http.language import gettext
 
 routes = Blueprint("code_tables", __name__, url_prefix="/codes")
@@ -62,6 +64,7 @@ def _act(change: Change, name: str) -> str:
 
 def _page(code_table: CodeTable, refusal: Refusal | None) -> str:
     own = code_tables.site_additions(catalogue(), code_table)
+    changes = {one.number: one for one in catalogue().changes()}
     return render_template(
         "desk/code_table.html",
         table=code_table,
@@ -69,5 +72,6 @@ def _page(code_table: CodeTable, refusal: Refusal | None) -> str:
         own_aliases=[
             (code_table.terms[id_], alias) for id_, entry in own.items() for alias in entry.get("aliases", ())
         ],
+        history=[(changes[one.change], described_extra(one)) for one in table_history(catalogue(), code_table.name)],
         refusal=refusal,
     )

@@ -5,7 +5,7 @@ from contextlib import ExitStack, contextmanager
 from datetime import datetime
 from typing import TypeVar
 
-from flask import abort, current_app, g, url_for
+from flask import abort, current_app, flash, g, url_for
 
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
@@ -19,6 +19,7 @@ from jinshi.store.site import Site
 from jinshi.web.http.language import localized
 
 _View = TypeVar("_View", bound=Callable[..., object])
+_MOST_NAMES, _MOST_NOTICES, _LONGEST_NOTICE = 5, 7, 400
 LEAST_ROLES: dict[Callable[..., object], Role | None] = {}
 
 
@@ -61,9 +62,15 @@ def close_catalogue(_: BaseException | None = None) -> None:
 def changing() -> Iterator[Change]:
     """Opens a change in the account's name. Nothing is kept unless the change is committed."""
     close_catalogue()
-    with site().changing(account().name) as change:
+    with site().changing(account().actor) as change:
         yield change
     close_catalogue()
+
+
+def tell_outcome(change: Change, routine: bool = False) -> None:
+    """Shows a change's notices on the next page, and what it opened or withdrew. They travel in the cookie."""
+    for line in change.outcome(_MOST_NAMES, routine)[:_MOST_NOTICES]:
+        flash(localized(line)[:_LONGEST_NOTICE])
 
 
 def model() -> Model:

@@ -99,7 +99,7 @@ def test_restricted_page_hides_its_image_in_either_order_and_cannot_be_deleted_t
     site.load(PAGE, kind="page")
     assert site.values(PUBLISHED) == ["image/MS1-1", "manuscript/MS1", "page/MS1-1"]
     site.load(restricted, kind="page")
-    with pytest.raises(Refusal, match="withholds its image"):
+    with pytest.raises(Refusal, match="would publish the image MS1-1"):
         site.delete("page", "MS1-1")
     Site(site.folder).rebuild()
     assert site.values(PUBLISHED) == ["manuscript/MS1"]

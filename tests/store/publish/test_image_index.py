@@ -7,10 +7,11 @@ from io import BytesIO
 
 import pytest
 
+from jinshi.loader.editing.automatic_fields import operator
 from jinshi.loader.editing.command_change import command_change
-from jinshi.loader.editing.image_files import add_image, add_images, remove_image_file
-from jinshi.loader.editing.undo import undo_change
+from jinshi.loader.editing.image_files import Upload, add_images, add_uploads, remove_image_file
 from jinshi.loader.report import FileCounts
+from jinshi.loader.undo.undo_change import undo_change
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.errors import Refusal
 from jinshi.store.operations.checks import lost_masters
@@ -188,12 +189,12 @@ def test_lost_master_is_reported_and_can_be_added_again(site, media, caplog):
 def test_upload_is_matched_by_its_name_and_held_to_the_limit(site, media):
     site.load(image("a"), kind="image")
     content = (media("x.tif") / "x.tif").read_bytes()
-    assert add_image(Site(site.folder), BytesIO(content), "b.tif", "示例").refused
-    assert not add_image(Site(site.folder), BytesIO(content), "..\\../a.tif", "示例").refused
+    assert add_uploads(Site(site.folder), [Upload(BytesIO(content), "b.tif")], operator()).refused
+    assert not add_uploads(Site(site.folder), [Upload(BytesIO(content), "..\\../a.tif")], operator()).refused
     assert masters(site) == {"a": "a.tif"}
     with (site.folder / "jinshi.toml").open("a") as settings:
         settings.write("max_image_mb = 1\n")
-    (error,) = add_image(Site(site.folder), BytesIO(content + bytes(1_000_000)), "a.tif", "示例").errors
+    (error,) = add_uploads(Site(site.folder), [Upload(BytesIO(content + bytes(1_000_000)), "a.tif")], operator()).errors
     assert "max_image_mb" in error.message
     assert list(site.folder.glob("upload*")) == []
 

@@ -30,6 +30,7 @@ def listing() -> ResponseReturnValue:
         try:
             with changing() as change:
                 add_account(change.catalogue, request.form["name"], request.form["unit"], _role(), _new_password())
+                change.describe_account(request.form["name"].strip())
                 change.commit()
             flash(gettext("The account is added."))
             return redirect(url_for(".listing"), 303)
@@ -51,6 +52,7 @@ def edit() -> ResponseReturnValue:
             with changing() as change:
                 password = _new_password() or None
                 change_account(change.catalogue, shown.name, shown.unit, shown.role, password, shown.disabled)
+                change.describe_account(shown.name)
                 if not any(
                     other.role == Role.ADMINISTRATOR and not other.disabled for other in accounts(change.catalogue)
                 ):
@@ -81,6 +83,7 @@ def password() -> ResponseReturnValue:
         throttle().forgive(account().name)
         with changing() as change:
             change_account(change.catalogue, account().name, password=_new_password())
+            change.describe_account(account().name)
             change.commit()
             _stay_logged_in(change.catalogue)
     except Refusal as refusal:

@@ -6,6 +6,7 @@ from flask_wtf.csrf import validate_csrf
 from wtforms import ValidationError
 
 from jinshi.store.catalogue.accounts import SHORTEST_PASSWORD, Role, accounts
+from jinshi.store.policy.effect_lines import absent_effects, effect_groups, effect_name
 from jinshi.web.desk.accounts.double_submits import (
     answer_if_repeated,
     end_submission,
@@ -39,7 +40,16 @@ def install_guard(desk: Blueprint) -> None:
     desk.after_request(keep_answer)
     desk.teardown_app_request(end_submission)
     desk.register_error_handler(413, too_large)
-    for function in (desk_page, local_time, role_name, localized, upload_limit):
+    for function in (
+        desk_page,
+        local_time,
+        role_name,
+        localized,
+        upload_limit,
+        effect_groups,
+        effect_name,
+        absent_effects,
+    ):
         desk.add_app_template_global(function)
     desk.context_processor(lambda: {"SHORTEST_PASSWORD": SHORTEST_PASSWORD})
     desk.context_processor(lambda: {"csrf_token": stamped_token, "Role": Role, "account": g.get("account")})

@@ -6,9 +6,9 @@ from typing import Self
 
 from werkzeug.datastructures import MultiDict
 
-from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import Fillable, Headers
 from jinshi.mappings.model.addresses import Entry, join_address, split_address, unnumbered
+from jinshi.store.policy.access_flags import is_managed
 from jinshi.web.desk.forms.controls import means_the_same, text_from, tidy_text
 
 OTHER = "#other"

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import Fillable, headers_of
 from jinshi.mappings.model.addresses import overlaps
 from jinshi.mappings.model.fields import Field
@@ -13,6 +12,7 @@ from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.model.sections import Section, sections_of
 from jinshi.mappings.records.findings import Finding, Severity
+from jinshi.store.policy.access_flags import is_managed
 from jinshi.web.desk.field_names import chain_labels, name_of_address
 from jinshi.web.desk.forms.controls import Option, Style, chosen_in, options_of, style_of, written_form
 from jinshi.web.desk.forms.drafts import Draft

@@ -7,20 +7,23 @@ from dataclasses import dataclass, field
 from flask import Blueprint, Response, abort, flash, jsonify, make_response, redirect, render_template, request, session
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.automatic_fields import automatic_entry, automatic_values
-from jinshi.loader.editing.form_save import Conflict, may_edit, try_edit, try_new
+from jinshi.loader.editing.automatic_fields import automatic_entry
+from jinshi.loader.editing.form_save import Conflict, try_edit, try_new
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.number_suggestions import SUGGESTIONS
 from jinshi.mappings.records.display import fill_template, plain_text
 from jinshi.mappings.records.findings import Finding
-from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
+from jinshi.store.catalogue.redirects import renamed_to
+from jinshi.store.derive.records import record_key
 from jinshi.store.derive.row_findings import row_label
 from jinshi.store.errors import Refusal
+from jinshi.store.policy.proofreading_log import automatic_values
+from jinshi.store.policy.row_rules import OPEN_ROW, may_edit
 from jinshi.web.desk.context import (
     account,
     catalogue,
@@ -28,6 +31,7 @@ from jinshi.web.desk.context import (
     kind_named,
     model,
     needs,
+    tell_outcome,
     whole_record_getter,
 )
 from jinshi.web.desk.field_names import name_of_address, named_differences
@@ -77,8 +81,8 @@ def edit(kind: str, key: str | None = None) -> ResponseReturnValue:
     if not ref:
         return _page(FormState(row_kind, None, None, _new_draft(row_kind)))
     stored = catalogue().current(ref) or abort(404)
-    if not may_edit(model(), ref, stored.entry or {}, account()):
-        raise Refusal(Message("This record is open. A proofreader must edit it, or restrict it first."))
+    if not may_edit(catalogue(), ref, account().role):
+        raise Refusal(OPEN_ROW)
     return _page(FormState(row_kind, ref, stored, Draft.from_entry(headers_of(model(), row_kind), stored.entry or {})))
 
 
@@ -225,23 +229,19 @@ def _check_or_save(state: FormState, keep: bool) -> ResponseReturnValue:
     typed = state.draft.entry((stored and stored.entry) or {})
     try:
         with changing() as change:
-            if ref and stored:
-                attempt = try_edit(change, ref, stored.id, typed, account())
-            else:
-                attempt = try_new(change, state.kind, typed, account())
+            attempt = try_edit(change, ref, stored.id, typed) if ref and stored else try_new(change, state.kind, typed)
             if keep and attempt.changed and not attempt.refused:
                 change.commit()
     except Conflict as conflict:
         state.rival, state.refused = conflict.latest, True
-        state.notice = "" if conflict.latest else gettext("The record has been withdrawn. Nothing was saved.")
+        state.notice = "" if conflict.latest else _why_gone(ref)
         return _page(state), 409
     except Refusal as refusal:
         state.notice, state.refused = localized(refusal), True
         return _page(state), 409
     if keep and not attempt.refused:
         flash(gettext("Saved.") if attempt.changed else gettext("Nothing had changed."))
-        if attempt.also_alters:
-            flash(localized(attempt.also_alters))
+        tell_outcome(change)
         return redirect(after_saving(attempt.ref), 303)
     state.findings, state.refused = attempt.findings, attempt.refused
     if attempt.refused:
@@ -249,6 +249,12 @@ def _check_or_save(state: FormState, keep: bool) -> ResponseReturnValue:
     else:
         state.notice = gettext("There is no error. It is not saved yet.")
     return _page(state), 422 if attempt.refused else 200
+
+
+def _why_gone(ref: Ref | None) -> str:
+    if new := ref and renamed_to(catalogue(), ref):
+        return gettext("The record has been renamed to {key}. Nothing was saved.", key=record_key(catalogue(), new))
+    return gettext("The record has been withdrawn. Nothing was saved.")
 
 
 def _merge_rival(state: FormState) -> None:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.form_save import is_managed, may_edit, stage_and_access
 from jinshi.loader.editing.rename_merge import rename_record
 from jinshi.loader.editing.restore import reinstate_row, try_restore, withdraw_row
 from jinshi.loader.report import FieldChange
@@ -19,9 +18,14 @@ from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
 from jinshi.store.catalogue.history import change_of, withdrawn_rows
 from jinshi.store.catalogue.redirects import renamed_from, renamed_to
+from jinshi.store.derive.claims import records_claimed_by, records_needed_by
 from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs
+from jinshi.store.images.masters import IMAGE, file_history
+from jinshi.store.policy.access_flags import is_managed
+from jinshi.store.policy.proofreading_log import stage_of
+from jinshi.store.policy.row_rules import may_edit
+from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, tell_outcome
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.changes import action_name
 from jinshi.web.desk.records.staff_pages import stages, summarize_rows
@@ -54,12 +58,13 @@ def restore(kind: str, key: str) -> ResponseReturnValue:
     ref, wanted = Ref(kind_named(kind).name, key), request.form.get("earlier", type=int)
     earlier = next((one for one in catalogue().history(ref) if one.id == wanted and one.entry), None) or abort(400)
     with changing() as change:
-        attempt = try_restore(change, ref, _revision_seen(), earlier, account())
+        attempt = try_restore(change, ref, _revision_seen(), earlier)
         if attempt.changed and not attempt.refused:
             change.commit()
     if attempt.refused:
         return _page(ref, [finding for finding in attempt.findings if finding.severity == Severity.ERROR]), 422
     flash(gettext("Restored.") if attempt.changed else gettext("Nothing had changed."))
+    tell_outcome(change)
     return redirect(desk_page(ref), 303)
 
 
@@ -74,6 +79,7 @@ def withdraw(kind: str, key: str) -> ResponseReturnValue:
         withdraw_row(change, ref, _revision_seen())
         change.commit()
     flash(gettext("Withdrawn."))
+    tell_outcome(change)
     if view().summary(ref):
         flash(gettext("Other rows name it, so what they say of it is public."))
     return redirect(desk_page(ref), 303)
@@ -87,6 +93,7 @@ def reinstate(kind: str, key: str) -> ResponseReturnValue:
         reinstate_row(change, ref, _revision_seen())
         change.commit()
     flash(gettext("Reinstated. It is withheld until it is opened."))
+    tell_outcome(change)
     return redirect(desk_page(ref), 303)
 
 
@@ -114,6 +121,7 @@ def rename(kind: str, key: str) -> ResponseReturnValue:
                 change.describe("rename", f"{kind} {old} to {typed}")
                 change.commit()
             flash(gettext("Renamed. The old key still leads to it."))
+            tell_outcome(change)
             return redirect(desk_page(new), 303)
         except Refusal as refusal:
             notice = localized(refusal)
@@ -128,14 +136,19 @@ def _revision_seen() -> int:
 
 
 def _page(ref: Ref, errors: Sequence[Finding] = ()) -> str:
-    revisions = catalogue().history(ref) or abort(404)
-    paging, now = Paging.from_request(len(revisions)), revisions[-1].entry
-    editable = bool(now and may_edit(model(), ref, now, account()))
+    revisions, named = catalogue().history(ref), [image for image, _ in records_claimed_by(catalogue(), ref, IMAGE)]
+    files = file_history(catalogue(), [ref, *named, *records_needed_by(catalogue(), ref)])
+    if not (revisions or files):
+        abort(404)
+    paging, now = Paging.from_request(len(revisions)), revisions[-1].entry if revisions else None
+    editable = bool(now and may_edit(catalogue(), ref, account().role))
     pairs = list(zip([None, *revisions], revisions, strict=False))[::-1][paging.offset :][: paging.size]
     return render_template(
         "desk/records/history.html",
-        row=summarize_rows([ref])[0],
-        latest=revisions[-1],
+        ref=ref,
+        label=summarize_rows([ref])[0].label if revisions else files[0].key,
+        files=files,
+        latest=revisions[-1] if revisions else None,
         steps=[_step(ref, before and before.entry, after, now if editable else None) for before, after in pairs],
         paging=paging,
         former=summarize_rows(renamed_from(catalogue(), ref)),
@@ -154,7 +167,7 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
     restorable = bool(editable and after.entry and _without_managed(after.entry) != _without_managed(editable))
     named = action_name(action)
     if action == "proofread" and after.entry:
-        proof = stages()[stage_and_access(model(), ref, after.entry)[0]]
+        proof = stages()[stage_of(model().kinds[ref.kind], after.entry)]
         named = pick_label(proof.zh, proof.en)
     return HistoryStep(after, number, named, next(changed), next(changed), restorable)
 

@@ -12,7 +12,7 @@ from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.derive.records import record_key
 from jinshi.store.errors import Refusal
-from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, whole_record_getter
+from jinshi.web.desk.context import catalogue, changing, kind_named, model, needs, tell_outcome, whole_record_getter
 from jinshi.web.desk.records.staff_pages import staff_view
 from jinshi.web.http.context import Paging
 from jinshi.web.http.language import gettext
@@ -43,8 +43,7 @@ def compare(kind: str) -> str:
     record_kind, typed = _kind(kind), [request.args.get(name, "").strip() for name in ("first", "second")]
     refs = [Ref(record_kind.name, one) for one in typed]
     if not all(record_key(catalogue(), ref) for ref in refs):
-        with changing() as change:
-            refs = [require_record(change, record_kind, one).ref for one in typed]
+        refs = [require_record(catalogue(), record_kind, one).ref for one in typed]
     if refs[0] == refs[1]:
         raise Refusal(gettext("These are one record already."))
     return render_template("desk/records/compare.html", kind=record_kind, sides=list(map(staff_view, refs)))
@@ -66,6 +65,7 @@ def confirm(kind: str) -> ResponseReturnValue:
         change.describe("merge", f"{record_kind.name} {keys[0]} into {keys[1]}")
         change.commit()
     flash(gettext("Merged {merged} into {kept}.", merged=keys[0], kept=keys[1]))
+    tell_outcome(change)
     return redirect(url_for("desk.merge.pairs", kind=record_kind.name), 303)
 
 

@@ -6,22 +6,25 @@ from itertools import dropwhile
 from flask import Blueprint, abort, flash, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.automatic_fields import automatic_values, with_proofreading
-from jinshi.loader.editing.form_save import ACCESS, DESK_PLACE, OPEN, log_proof, set_access
+from jinshi.loader.editing.form_save import DESK_PLACE
+from jinshi.loader.editing.row_steps import log_proof, set_access
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
 from jinshi.mappings.records.display import label_of
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.catalogue.accounts import Role
+from jinshi.store.catalogue.accounts import Actor, Role
+from jinshi.store.derive.claims import own_rows, record_of_row
 from jinshi.store.derive.records import public_record
 from jinshi.store.derive.withheld_rows import withheld_by_kind, withheld_reason, withheld_rows
+from jinshi.store.policy.access_flags import ACCESS, OPEN
+from jinshi.store.policy.proofreading_log import automatic_values, with_proofreading
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, site
 from jinshi.web.desk.field_names import named_differences
 from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.desk.records.staff_pages import link_within_desk, staff_view, stages, summarize_rows
 from jinshi.web.display.layout import RecordLayout
 from jinshi.web.http.context import Paging, view
-from jinshi.web.http.language import gettext
+from jinshi.web.http.language import gettext, localized
 
 routes = Blueprint("proofreading", __name__)
 
@@ -55,11 +58,11 @@ def take_step(ref: Ref, seen: int, step: str) -> list[str]:
     """Logs a proofreading, opens or restricts the revision that was seen, and gives the notices that follow."""
     with changing() as change:
         if step == "proof":
-            log_proof(change, ref, seen, account())
+            log_proof(change, ref, seen)
         else:
             set_access(change, ref, seen, opened=step == "open")
         change.commit()
-    return [_outcome(ref, step)]
+    return [_outcome(ref, step), *map(localized, change.outcome(5, routine=False))]
 
 
 def _outcome(ref: Ref, step: str) -> str:
@@ -73,7 +76,7 @@ def _outcome(ref: Ref, step: str) -> str:
         return gettext("It is set to open, but is still withheld. The reason is below.")
     if step == "open":
         return gettext("Opened.")
-    if view().summary(ref):
+    if view().summary(record_of_row(catalogue(), ref) or ref):
         return gettext("The row is restricted. Other rows name this record, so what they say of it is public.")
     return gettext("Restricted.")
 
@@ -83,21 +86,22 @@ def _outcome(ref: Ref, step: str) -> str:
 def preview(kind: str, key: str) -> str:
     """Shows a record as the public would see it.
 
-    The row is opened in a change that is never committed, so that the one projection decides what shows.
+    The row is opened, as by a proofreader, in a change that is never committed, so
+    that the one projection decides what shows.
     """
     found, site_model = kind_named(kind), model()
     ref = Ref(found.name, key)
-    with changing() as change:
-        stored = change.catalogue.current(ref) or abort(404)
-        entry = with_proofreading(
-            site_model, found, {**(stored.entry or {}), ACCESS: OPEN}, {}, automatic_values(account().name)
-        )
-        change.put(ref, stored.key, entry, DESK_PLACE)
+    record = record_of_row(catalogue(), ref) or abort(404)
+    with site().changing(Actor(account().name, Role.PROOFREADER)) as change:
+        for row in own_rows(change.catalogue, record):
+            stored = change.catalogue.current(row) or abort(404)
+            entry = with_proofreading(found, {**(stored.entry or {}), ACCESS: OPEN}, automatic_values(account().name))
+            change.put(row, stored.key, entry, DESK_PLACE, {ACCESS: OPEN})
         change.settle()
         public = partial(public_record, change.catalogue)
-        sections = RecordLayout(site_model, site().settings.links_out, public).sections(found, public(ref))
-        label, withheld = label_of(found, public(ref)), withheld_reason(change.catalogue, ref)
-        images = named_images(change.catalogue, site_model, ref, public, public=True)
+        sections = RecordLayout(site_model, site().settings.links_out, public).sections(found, public(record))
+        label, withheld = label_of(found, public(record)), withheld_reason(change.catalogue, ref)
+        images = named_images(change.catalogue, site_model, record, public, public=True)
     link_within_desk()
     return render_template(
         "desk/records/preview.html",

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Blueprint, abort, g, render_template
 
-from jinshi.loader.editing.form_save import may_edit, may_open, stage_and_access
+from jinshi.loader.editing.row_steps import may_open
 from jinshi.mappings.model.catalogues import shelves
 from jinshi.mappings.records.display import label_of
 from jinshi.mappings.records.proofreading_stages import ACTION, STAGES, next_proof
@@ -14,10 +14,14 @@ from jinshi.ontology.code_tables import Term
 from jinshi.ontology.namespaces import CODE, Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.history import rows_revised_by
-from jinshi.store.derive.claims import other_rows_claiming, rows_making_claim
+from jinshi.store.derive.claims import other_rows_claiming, own_rows, record_of_row, rows_making_claim
 from jinshi.store.derive.records import RowSummary, row_summaries
 from jinshi.store.derive.row_findings import findings_against, row_label
 from jinshi.store.derive.withheld_rows import withheld_by_stage, withheld_reason
+from jinshi.store.images.masters import file_history
+from jinshi.store.policy.access_flags import is_open
+from jinshi.store.policy.proofreading_log import stage_of
+from jinshi.store.policy.row_rules import may_edit
 from jinshi.web.desk.context import account, catalogue, desk_page, kind_named, model, needs, site, whole_record_getter
 from jinshi.web.desk.records.named_images import named_images
 from jinshi.web.display.layout import RecordLayout
@@ -50,25 +54,30 @@ def staff_view(ref: Ref) -> dict[str, Any]:
     """What the templates show staff of a record: its row, its values, its findings and what may be done to it."""
     kind, whole = model().kinds[ref.kind], whole_record_getter()
     stored = catalogue().current(ref)
-    others, other_total = other_rows_claiming(catalogue(), ref, _MOST_ROWS)
+    # A row that was merged keeps its key, and speaks of the record that stayed.
+    record = record_of_row(catalogue(), ref) or ref
+    others, other_total = other_rows_claiming(catalogue(), record, ref, _MOST_ROWS)
     if not (stored or others or catalogue().history(ref)):
         abort(404)
 
     def source_rows(value: Value) -> list[tuple[Ref, str]]:
-        found = {row for claim in set(_claims_in(value)) for row in rows_making_claim(catalogue(), ref, claim, 3)}
+        found = {row for claim in set(_claims_in(value)) for row in rows_making_claim(catalogue(), record, claim, 3)}
         return [(row.ref, row.key) for row in summarize_rows(sorted(found, key=str))]
 
     link_within_desk()
     layout = RecordLayout(model(), site().settings.links_out, whole, source_rows if others else None)
-    stage, opened = stage_and_access(model(), ref, stored.entry or {}) if stored else ("", False)
+    stage, opened = (stage_of(kind, stored.entry or {}), is_open(kind, stored.entry or {})) if stored else ("", False)
     return {
         "ref": ref,
+        "record": record,
+        "merged_rows": summarize_rows(row for row in own_rows(catalogue(), record) if row != ref),
         "kind": kind,
-        "label": label_of(kind, whole(ref)) if stored or others else catalogue().history(ref)[-1].key,
+        "label": label_of(kind, whole(record)) if stored or others else catalogue().history(ref)[-1].key,
         "stored": stored,
         "has_history": bool(stored or catalogue().history(ref)),
-        "sections": layout.sections(kind, whole(ref)),
-        "images": named_images(catalogue(), model(), ref, whole),
+        "has_files": bool(file_history(catalogue(), [ref])),
+        "sections": layout.sections(kind, whole(record)),
+        "images": named_images(catalogue(), model(), record, whole),
         "others": summarize_rows(others),
         "other_total": other_total,
         "findings": list(findings_against(catalogue(), ref, {ref}, lambda row, _: row_label(catalogue(), row))),
@@ -76,9 +85,9 @@ def staff_view(ref: Ref) -> dict[str, Any]:
         "next_proof": stages().get(next_proof(stage) or "") if stored else None,
         "opened": opened,
         "may_open": may_open(kind, stage),
-        "may_edit": stored and may_edit(model(), ref, stored.entry or {}, account()),
+        "may_edit": stored and may_edit(catalogue(), ref, account().role),
         "withheld": withheld_reason(catalogue(), ref),
-        "is_public": bool(view().summary(ref)),
+        "is_public": bool(view().summary(record)),
     }
 
 

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from flask import Blueprint, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.form_save import may_edit
 from jinshi.loader.editing.image_files import image_keys
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import unnumbered
@@ -22,6 +21,7 @@ from jinshi.store.catalogue.accounts import Role
 from jinshi.store.derive.records import record_key
 from jinshi.store.images.masters import master_of
 from jinshi.store.operations.checks import dead_links_by_row, stored_findings
+from jinshi.store.policy.row_rules import may_edit
 from jinshi.web.desk.context import account, catalogue, desk_page, model, needs
 from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.http.context import Paging
@@ -134,6 +134,6 @@ def _address_to_mend(task: Task) -> str:
     stored = catalogue().current(task.ref)
     if task.finding in (_NO_FILE, _LOST):
         return f"{desk_page(task.ref)}#images"
-    if stored and may_edit(model(), task.ref, stored.entry or {}, account()):
+    if stored and may_edit(catalogue(), task.ref, account().role):
         return url_for("desk.forms.edit", kind=task.ref.kind, key=task.ref.id, _anchor=task.finding.address or None)
     return desk_page(task.ref)

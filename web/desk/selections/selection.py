@@ -10,11 +10,12 @@ from typing import NamedTuple
 
 from flask import abort, make_response, render_template
 
-from jinshi.loader.editing.form_save import stage_and_access
 from jinshi.mappings.records.proofreading_stages import next_proof
 from jinshi.ontology.messages import Message, packed, unpacked
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.disk.atomic_files import atomic_write
+from jinshi.store.policy.access_flags import is_open
+from jinshi.store.policy.proofreading_log import stage_of
 from jinshi.web.desk.context import account, catalogue, model
 from jinshi.web.desk.uploads.scratch import scratch_folder
 
@@ -47,8 +48,8 @@ def standings(rows: Iterable[Ref]) -> dict[Ref, Standing | None]:
     site_model = model()
     for ref in rows:
         if stored := catalogue().current(ref):
-            stage, opened = stage_and_access(site_model, ref, stored.entry or {})
-            found[ref] = Standing(next_proof(stage), opened)
+            kind, entry = site_model.kinds[ref.kind], stored.entry or {}
+            found[ref] = Standing(next_proof(stage_of(kind, entry)), is_open(kind, entry))
         else:
             found[ref] = None
     return found

@@ -6,20 +6,24 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, flash, redirect, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
-from jinshi.loader.editing.image_files import Upload, add_image, add_uploads
+from jinshi.loader.editing.image_files import Upload, add_uploads
 from jinshi.ontology.messages import sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.derive.claims import rows_using
 from jinshi.store.derive.records import record_key
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, Master, master_of
 from jinshi.store.images.pixels import render_staff_preview
-from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, needs, site
+from jinshi.store.policy.effect_lines import effect_lines
+from jinshi.web.desk.context import account, catalogue, close_catalogue, desk_page, kind_named, model, needs, site
+from jinshi.web.desk.records.staff_pages import summarize_rows
 from jinshi.web.desk.uploads.scratch import scratch_folder
-from jinshi.web.http.language import gettext
+from jinshi.web.http.language import gettext, localized
 
 routes = Blueprint("images", __name__, url_prefix="/images")
+_MOST_ROWS = 5
 _SIDES = {"small": 320, "large": 2000}
 _NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f\\/:*?"<>|]')
 
@@ -58,13 +62,15 @@ def upload(key: str) -> ResponseReturnValue:
     if not (file := request.files.get("file")):
         raise Refusal(gettext("Choose a file first."))
     close_catalogue()
-    report = add_image(site(), file.stream, file.filename or "", account().name, image, _may_publish())
+    report = add_uploads(site(), [Upload(file.stream, file.filename or "", image)], account().actor)
     if report.refused:
         raise Refusal(sentences(*map(str, report.problems)))
     if report.files and report.files.unchanged:
         flash(gettext("{name} has this very file already.", name=name))
     else:
         flash(gettext("The file of {name} is stored.", name=name))
+    for line in (*report.notices, *effect_lines(model(), report.effects, 5, routine=False)):
+        flash(localized(line))
     return redirect(desk_page(back), 303)
 
 
@@ -76,12 +82,9 @@ def upload_many() -> ResponseReturnValue:
     if not (uploads := [Upload(file.stream, file.filename or "") for file in request.files.getlist("files") if file]):
         raise Refusal(gettext("Choose a file first."))
     close_catalogue()
-    report = add_uploads(site(), uploads, account().name, _may_publish())
-    return render_template("desk/uploads/images.html", report=report), 422 if report.refused else 200
-
-
-def _may_publish() -> bool:
-    return account().role >= Role.PROOFREADER
+    report = add_uploads(site(), uploads, account().actor)
+    placed = [(file, summarize_rows(rows_using(catalogue(), file.image)[:_MOST_ROWS])) for file in report.placed]
+    return render_template("desk/uploads/images.html", report=report, placed=placed), 422 if report.refused else 200
 
 
 def _master(key: str) -> tuple[Master, Path]:

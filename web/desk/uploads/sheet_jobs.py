@@ -12,6 +12,7 @@ from jinshi.loader.report import FieldChange, Problem, Report, RowChange
 from jinshi.ontology.messages import Message, packed, unpacked
 from jinshi.store.catalogue.accounts import Account
 from jinshi.store.catalogue.catalogue import now
+from jinshi.store.policy.effects import Effect
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
 from jinshi.web.desk.uploads.jobs import REQUEST_FILE, Job, JobState, read_json, write_json
@@ -74,6 +75,7 @@ class SheetJob(Job):
             RowChange(kind, key, unpacked(place), added, tuple(map(FieldChange._make, changed)))
             for kind, key, place, added, changed in stored["changes"]
         )
+        stored["effects"] = tuple(map(Effect._make, stored.get("effects", ())))
         return Report(**stored)
 
     def start(self, site: Site, account: Account, agreed_plan: str = "") -> None:

@@ -6,12 +6,12 @@ from itertools import product
 
 import pytest
 
-from jinshi.loader.editing.form_save import is_managed
 from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import join_address, unnumbered
 from jinshi.mappings.model.model import packaged_model
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
+from jinshi.store.policy.access_flags import is_managed
 from jinshi.store.site import Site
 from jinshi.web import create_app
 from tests.support.sites import TrialSite

@@ -94,7 +94,7 @@ def test_cataloguer_adds_and_changes_only_withheld_rows(staff, desk_site, upload
         ("2", "限制", "著錄"),
         ("3", "限制", "建檔"),
     ]
-    assert "would withdraw it" in upload(person, {"檔名": "a"}, kind="image").text
+    assert "would change these public records: a." in upload(person, {"檔名": "a"}, kind="image").text
     assert desk_site.dump() == public
 
 

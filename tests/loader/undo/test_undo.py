@@ -4,8 +4,8 @@ import pytest
 
 from jinshi.loader import Refusal
 from jinshi.loader.editing.command_change import command_change
-from jinshi.loader.editing.undo import undo_change
 from jinshi.loader.report import FieldChange
+from jinshi.loader.undo.undo_change import undo_change
 from jinshi.store.site import Site
 
 

@@ -33,6 +33,7 @@ class UploadedFile(FileLoader):
         self.plan = ""
         """A digest of what the last run did, or would have done."""
         self.loaded = False
+        self.change_number: int | None = None
 
     def attempt(self, agreed: str = "", proofread: bool = False) -> Report:
         """Bad rows are skipped. It is a dry run unless its plan turns out to be the one `agreed` to."""
@@ -59,7 +60,7 @@ class UploadedFile(FileLoader):
         self.plan = digest(json.dumps([*decisive, self._actor.role, change.catalogue.additions()]), 32)
         if self.plan == self._agreed:
             super()._commit(change, report, self._file_name)
-            self.loaded = True
+            self.loaded, self.change_number = True, change.number
 
     def _named(self, text: str) -> str:
         """The text with the name that the file had, in place of where it is kept."""

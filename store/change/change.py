@@ -59,6 +59,11 @@ class Change:
     def model(self) -> Model:
         return self.derivation.model
 
+    @property
+    def number(self) -> int:
+        """The number that the change has in the log, once it is committed."""
+        return self._pending.number
+
     def parse_context(self) -> ParseContext:
         return self.derivation.parse_context()
 

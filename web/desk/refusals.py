@@ -16,6 +16,8 @@ NOT_DONE = {
     "accounts.edit": Message("The account was not changed."),
     "accounts.listing": Message("The account was not added."),
     "accounts.password": Message("The password was not changed."),
+    "bulk.confirm": Message("The selected rows were not changed."),
+    "bulk.preview": Message("The selected rows were not changed."),
     "changes.undo": Message("The change was not undone."),
     "code_tables.table": Message("The code table was not changed."),
     "forms.edit": Message("The record was not saved."),

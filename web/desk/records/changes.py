@@ -23,6 +23,7 @@ _ACTIONS = {
     "proofread": Message("Proofread", "in the log of changes"),
     "open": Message("Open", "in the log of changes"),
     "restrict": Message("Restrict", "in the log of changes"),
+    "bulk": Message("In bulk", "in the log of changes"),
     "restore": Message("Restore", "in the log of changes"),
     "delete": Message("Withdraw", "in the log of changes"),
     "reinstate": Message("Reinstate", "in the log of changes"),

@@ -72,8 +72,8 @@ def _outcome(ref: Ref, step: str) -> str:
     """
     if step == "proof":
         return gettext("The proofreading is logged.")
-    if step == "open" and withheld_reason(catalogue(), ref):
-        return gettext("It is set to open, but is still withheld. The reason is below.")
+    if step == "open" and (reason := withheld_reason(catalogue(), ref)):
+        return gettext("It is set to open, but is still withheld, because {reason}.", reason=localized(reason))
     if step == "open":
         return gettext("Opened.")
     if view().summary(record_of_row(catalogue(), ref) or ref):

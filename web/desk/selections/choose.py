@@ -34,8 +34,13 @@ def choose() -> ResponseReturnValue:
     rows = [ref for ref in listed if ref not in ticked] if then == "drop" else list(ticked) or listed
     if then == "walk":
         rows = list(filter(catalogue().current, rows))
-    if not rows:
-        raise Refusal(gettext("That leaves no row to work on."))
+    if not any(map(catalogue().current, rows)):
+        raise Refusal(
+            gettext(
+                "That leaves no row to work on. A record that has no row of its own is changed through the rows "
+                "that name it."
+            )
+        )
     selection = keep_selection(origin, rows)
     return redirect(next_address(selection) if then == "walk" else url_for("desk.bulk.actions", key=selection.id), 303)
 

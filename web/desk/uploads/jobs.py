@@ -42,7 +42,7 @@ class JobState:
         return self.phase in ("checking", "loading")
 
 
-class Job:
+class DeskJob:
     """The folder of one job, with the state of its work."""
 
     def __init__(self, folder: Path, broken_off: str) -> None:

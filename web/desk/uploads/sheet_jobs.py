@@ -15,7 +15,7 @@ from jinshi.store.catalogue.catalogue import now
 from jinshi.store.policy.effects import Effect
 from jinshi.store.progress import Progress, no_progress
 from jinshi.store.site import Site
-from jinshi.web.desk.uploads.jobs import REQUEST_FILE, Job, JobState, read_json, write_json
+from jinshi.web.desk.uploads.jobs import REQUEST_FILE, DeskJob, JobState, read_json, write_json
 
 _BROKEN_OFF = Message(
     "The work was broken off. Check the file again: that shows what, if anything, is still to be loaded."
@@ -35,7 +35,7 @@ class UploadRequest:
     made_at: str
 
 
-class SheetJob(Job):
+class SheetJob(DeskJob):
     """The folder of one upload: the file, the state of the work and its last report."""
 
     def __init__(self, folder: Path) -> None:
@@ -84,7 +84,8 @@ class SheetJob(Job):
         def work(progress: Progress) -> JobState:
             file = self.file(site, account, progress)
             self._write_report(file.attempt(agreed_plan, self.upload.proofread))
-            return JobState("loaded" if file.loaded else "outdated" if agreed_plan else "checked", plan=file.plan)
+            phase = "loaded" if file.loaded else "outdated" if agreed_plan else "checked"
+            return JobState(phase, plan=file.plan, change=file.change_number)
 
         self._start(work, confirmed=bool(agreed_plan))
 

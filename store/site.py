@@ -17,6 +17,7 @@ from jinshi.store.catalogue.accounts import NOBODY, Actor
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.migrations import read_format_version
 from jinshi.store.change.change import Change
+from jinshi.store.change.mend_format_1 import mend_reused_keys
 from jinshi.store.derive.jobs import DeriverSetup
 from jinshi.store.derive.workers import DeriverPool
 from jinshi.store.disk.atomic_files import atomic_write
@@ -156,6 +157,7 @@ class Site:
             catalogue.begin(write=True)
             self._refuse_if_outdated(catalogue)
             self._store_first_secret(catalogue)
+            mend_reused_keys(catalogue)
             stale = is_ahead(self.public_folder, catalogue) or catalogue.fact("fingerprint") != self._fingerprint()
             if stale and not afresh and catalogue.fact("change") is not None:
                 # By itself, so that the policy does not take what an upgrade alters for the actor's doing.

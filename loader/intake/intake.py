@@ -12,7 +12,6 @@ from jinshi.loader.intake.differences import field_changes
 from jinshi.loader.report import Place, Problem, Report, RowChange
 from jinshi.loader.sheets.cells import SheetRow
 from jinshi.loader.tables.cells_to_entry import (
-    RowEntry,
     cells_without_header,
     numbering_errors,
     read_row,
@@ -34,7 +33,7 @@ from jinshi.store.change.former_keys import names_key
 from jinshi.store.derive.records import record_key
 from jinshi.store.derive.row_findings import findings_against
 from jinshi.store.derive.withheld_rows import withheld_reason
-from jinshi.store.policy.proofreading_log import automatic_values, log_of, with_proofreading, with_stored_log
+from jinshi.store.policy.proofreading_log import automatic_values, is_in_log, log_of, with_proofreading, with_stored_log
 
 
 @dataclass(slots=True, eq=False)
@@ -102,14 +101,21 @@ class Intake:
         repeated = key is not None and key.ref in self._incoming
         ref = key.ref if key and not repeated else placeholder_ref(table.kind, str(len(self._incoming)))
         stored = self.change.catalogue.current(key.ref) if key else None
-        entry, written = self._entry(table, (stored and stored.entry) or {}, row_entry)
+        stored_entry = (stored and stored.entry) or {}
+        # The policy decides what is kept of the log, which is not replaced cell by cell.
+        unlogged = {address: text for address, text in stored_entry.items() if not is_in_log(address)}
+        entry, written = updated_entry(table, unlogged, row_entry, self._automatic_entry(table)), row_entry.entry
+        numbering = list(numbering_errors(row_entry, entry))
+        if self._proofreading:
+            entry = with_proofreading(table.kind, with_stored_log(table.kind, entry, stored_entry), self._proofreading)
+            written = written | log_of(entry)
         place = table.place(row.number)
         edit = self.change.put(
             ref, key.text if key else "", entry, str(place._replace(file=self._file_name or place.file)), written
         )
         outcome = "added" if not stored or repeated else "changed" if edit.changed else "unchanged"
         incoming = self._incoming[ref] = _IncomingRow(table, row.number, ref, outcome, [])
-        findings = [*row_entry.findings, *edit.findings, *numbering_errors(row_entry, entry)]
+        findings = [*row_entry.findings, *edit.findings, *numbering]
         findings += self._reused_key_warnings(ref, stored, entry) if stored and outcome == "changed" else []
         incoming.own_problems += map(incoming.problem, findings)
         for index, cell in cells_without_header(table, row):
@@ -171,14 +177,6 @@ class Intake:
                 stored = (earlier[-1].entry if earlier else None) or {}
                 fields = tuple(field_changes(incoming.table.headers, stored, latest.entry or {}))
                 yield RowChange(ref.kind, latest.key, str(incoming.table.place(incoming.row)), not stored, fields)
-
-    def _entry(self, table: Table, stored: Entry, row_entry: RowEntry) -> tuple[Entry, Entry]:
-        """What the row becomes, and the part of that which the load writes."""
-        entry = updated_entry(table, stored, row_entry, self._automatic_entry(table))
-        if not self._proofreading:
-            return entry, row_entry.entry
-        entry = with_proofreading(table.kind, with_stored_log(table.kind, entry, stored), self._proofreading)
-        return entry, row_entry.entry | log_of(entry)
 
     def _reused_key_warnings(self, ref: Ref, stored: Revision, entry: Entry) -> Iterator[Finding]:
         """Warns where a sheet that is older than a rename may use a key in its former meaning."""

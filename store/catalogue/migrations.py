@@ -8,6 +8,8 @@ from jinshi.ontology.messages import Message
 from jinshi.store.errors import Refusal
 
 FORMAT_VERSION = 2
+RENAMES_UNCHECKED = "renames_unchecked"
+"""The fact that leaves the rest of the step to format 2 to change/mend_format_1.py, which needs the model."""
 
 
 def _to_format_2(db: sqlite3.Connection) -> None:
@@ -20,6 +22,8 @@ def _to_format_2(db: sqlite3.Connection) -> None:
         "UPDATE masters SET withheld = 1"
         " WHERE (SELECT digest FROM publications WHERE ref = image ORDER BY id DESC LIMIT 1) IS NULL"
     )
+    query = "INSERT INTO facts SELECT ?, 1 WHERE (SELECT count(*) FROM changes WHERE action IN ('rename', 'merge')) > 1"
+    db.execute(query, (RENAMES_UNCHECKED,))
 
 
 MIGRATIONS: dict[int, Callable[[sqlite3.Connection], object]] = {2: _to_format_2}

@@ -26,7 +26,6 @@ from jinshi.store.policy.access_flags import (
 from jinshi.store.policy.proofreading_log import (
     automatic_values,
     is_in_log,
-    log_of,
     stage_of,
     with_log_step,
     with_stored_log,
@@ -87,7 +86,7 @@ class RowRules:
                 findings.append(Finding(Severity.ERROR, "", "", OPEN_ROW))
         stage, former_stage = stage_of(kind, entry), stage_of(kind, stored or {})
         logged = any(map(is_in_log, written or ()))
-        if logged and former_stage in PROOFS and not log_of(stored or {}).keys() <= entry.keys():
+        if logged and former_stage in PROOFS:
             findings += _replaced_log(stage, former_stage, written or {})
         finishes = logged and stage == PROOFS[-1] != former_stage
         return RowEdit(entry, findings, entry != stored or ref != formerly, formerly, frozenset(opened), finishes)

@@ -81,7 +81,7 @@ class TrialSite:
             return set(Store.read_only(str(view.checkpoint))) == set(exported)
 
     def sql(self, query, *values):
-        with closing(sqlite3.connect(self.folder / "catalogue.sqlite")) as catalogue:
+        with closing(sqlite3.connect(self.folder / "catalogue.sqlite")) as catalogue, catalogue:
             return catalogue.execute(query, values).fetchall()
 
     def history(self):

@@ -1,5 +1,7 @@
 """Dry runs, and taking a load back."""
 
+import json
+
 import pytest
 
 from jinshi.loader import Refusal
@@ -89,3 +91,49 @@ def test_load_on_which_later_rows_rely_is_not_undone(site, rubbing):
     site.load(rubbing(2) | {"主要器名": ""})
     with pytest.raises(Refusal, match=r"FSN187730-0002.*主要器名.*required"):
         take_back(site, numbers(site)[0])
+
+
+def test_rest_of_a_load_is_undone_once_a_row_has_been_proofread(site, jinshi, rubbing):
+    site.load(rubbing(1, "00001"), rubbing(2, "00002"))
+    site.load(rubbing(2, "00002"), proofread="示例")
+    first, before = str(numbers(site)[0]), site.history()
+    assert "With --rest" in jinshi("undo", site.folder, first, status=1).stderr
+    assert "would remove 1" in jinshi("undo", site.folder, first, "--rest", "--dry-run").stdout
+    assert site.history() == before
+    said = jinshi("undo", site.folder, first, "--rest").stdout
+    assert "Not undone: FSN187730-0002 changed again" in said
+    assert all(words in said.splitlines()[-1] for words in ("Withdraws (2 records)", "bronze 00001", "FSN187730-0001"))
+    assert site.values("?x a js:Bronze") == ["bronze/00002"]
+
+
+def test_rest_leaves_the_rows_on_which_a_remaining_one_relies(site, jinshi, rubbing):
+    site.load(rubbing(1), rubbing(2) | {"主要器名": ""}, rubbing(3, "00003") | {"書籍登錄號": "187731"})
+    site.load(rubbing(2) | {"主要器名": ""}, proofread="示例")
+    assert "1 removed" in jinshi("undo", site.folder, str(numbers(site)[0]), "--rest").stdout
+    assert site.values("[] js:rubbingOf ?x") == ["bronze/02728"] * 2
+
+
+def test_undo_takes_back_the_terms_and_redirects_of_its_load_unless_they_are_in_use(site, jinshi, tmp_path, rubbing):
+    lines = [
+        {"@jinshi": "term", "table": "br-period", "id": "local-a", "zh": "甲期"},
+        {"@jinshi": "term", "table": "br-period", "id": "local-b", "zh": "乙期", "broader": "local-a"},
+        {"@jinshi": "term", "table": "br-period", "id": "local-c", "zh": "丙期"},
+        {"@jinshi": "alias", "table": "br-period", "id": "21", "alias": "周初"},
+        {"@jinshi": "alias", "table": "br-period", "id": "22", "alias": "周中"},
+        {
+            "@jinshi": "redirect",
+            "from": "bronze/00008",
+            "to": "bronze/00009",
+            "by": "rename",
+            "key": {"number": "00009"},
+        },
+        {"@type": "bronze", "number": "00009", "name": {"primary": "旅鼎"}, "period": "丙期"},
+    ]
+    (tmp_path / "all.jsonl").write_text("\n".join(map(json.dumps, lines)))
+    jinshi("load", site.folder, "all.jsonl")
+    site.load(rubbing(1) | {"時代": "乙期"}, rubbing(2, "00002") | {"時代": "周中"})
+    said = jinshi("undo", site.folder, str(numbers(site)[0])).stdout
+    assert "taken back: 3." in said
+    listed = jinshi("codes", "list", "br-period", "--site", site.folder).stdout
+    assert [word for word in ("甲期", "乙期", "丙期", "周初", "周中") if word in listed] == ["甲期", "乙期", "周中"]
+    assert site.sql("SELECT * FROM redirects") == []

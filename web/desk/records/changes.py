@@ -31,6 +31,7 @@ _ACTIONS = {
     "merge": Message("Merge", "in the log of changes"),
     "codes": Message("Code table", "in the log of changes"),
     "account": Message("Account", "in the log of changes"),
+    "upgrade": Message("Upgrade", "in the log of changes"),
     "undo": Message("Undo", "in the log of changes"),
 }
 

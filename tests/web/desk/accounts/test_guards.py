@@ -67,7 +67,7 @@ EXPECTED = {
     "history.rename": ADMINISTRATOR,
     "changes.log": CATALOGUER,
     "changes.change": CATALOGUER,
-    "changes.undo": ADMINISTRATOR,
+    "changes.undo": PROOFREADER,
     "accounts.password": CATALOGUER,
     "accounts.listing": ADMINISTRATOR,
     "accounts.edit": ADMINISTRATOR,

@@ -61,7 +61,7 @@ def test_terminal_and_workbook_hold_no_english(jinshi, invalid_files, tmp_path):
     )
     assert all(part in done.stderr for part in ("西元前 61 年", "必須填寫主要器名", "傅斯年", "不一致", "重複", "時伐"))
     assert english_in(done.stderr) == set()
-    summary, copy, _ = load_workbook(tmp_path / "問題.xlsx")
+    summary, copy, *_ = load_workbook(tmp_path / "問題.xlsx")
     assert english_in(" ".join(text for row in summary.values for text in row if text)) == set()
     notes = [cell.comment.text for row in copy.iter_rows() for cell in row if cell.comment]
     assert len(notes) >= 9

@@ -10,7 +10,7 @@ from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.mappings.records.proofreading_stages import DESCRIBED, ENTERED, PROOFS, STAGES
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.catalogue.accounts import Actor, Role
+from jinshi.store.catalogue.accounts import Actor, Role, accounts
 from jinshi.store.catalogue.catalogue import Catalogue, Revision
 from jinshi.store.catalogue.history import change_of
 from jinshi.store.derive.withheld_rows import is_withheld
@@ -71,7 +71,8 @@ class RowRules:
         if entry is None:
             return RowEdit(None, self._deletion_errors(), stored is not None, formerly)
         findings = [] if written is None else self._key_warnings(kind, history)
-        opened = open_flags(model, kind, written or {})
+        may_open = self._may_open_parts(history)
+        opened = open_flags(model, kind, written or {}) if may_open else set()
         if written is not None and stored:
             entry = with_stored_log(kind, entry, stored)
         if self._actor.role < Role.PROOFREADER:
@@ -79,7 +80,7 @@ class RowRules:
         if (earlier := [one.entry for one in reversed(history) if one.entry]) and entry != stored:
             kept = list(reopened_flags(model, ref, entry, earlier, opened, context))
             entry = {**entry, **{at: RESTRICTED if "[" in at else earlier[0].get(at, RESTRICTED) for at in kept}}
-            findings += (_stays_restricted(model, kind, address) for address in kept)
+            findings += (_stays_restricted(model, kind, address, may_open) for address in kept)
         if self._actor.role < Role.PROOFREADER and entry != stored:
             entry = self.started_over(kind, entry, DESCRIBED if stored else ENTERED)
             if stored and not may_edit(self._before, formerly, self._actor.role):
@@ -114,6 +115,13 @@ class RowRules:
                 findings.append(Finding(Severity.ERROR, address, text, message))
         return {at: text for at, text in entry.items() if not is_managed(at)} | managed
 
+    def _may_open_parts(self, history: list[Revision]) -> bool:
+        """Cataloguers open a row's parts only while it is theirs alone. After that, 限制 may be another's."""
+        if self._actor.role >= Role.PROOFREADER:
+            return True
+        cataloguers = {one.name for one in accounts(self._before) if one.role < Role.PROOFREADER}
+        return all(one.made_by in cataloguers for one in history)
+
     def _deletion_errors(self) -> list[Finding]:
         if self._actor.role >= Role.PROOFREADER:
             return []
@@ -135,18 +143,19 @@ class RowRules:
         return [Finding(Severity.WARNING, address, last.key, message)]
 
 
-def _stays_restricted(model: Model, kind: Kind, address: str) -> Finding:
+def _stays_restricted(model: Model, kind: Kind, address: str, may_open: bool) -> Finding:
     field = flag_at(model, kind, address)
-    message = (
-        Message(
+    if address == ACCESS:
+        message = Message(
             "This row was restricted, and stays so. To open it, write 開放 under {field}.", field=field and field.label
         )
-        if address == ACCESS
-        else Message(
+    elif may_open:
+        message = Message(
             "A part of this row was restricted, and stays so. To open it, write 開放 under its {field}.",
             field=field and field.label,
         )
-    )
+    else:
+        message = Message("A part of this row was restricted, and stays so. A proofreader can open it.")
     return Finding(Severity.WARNING, address, "", message)
 
 

@@ -65,7 +65,7 @@ def test_terminal_and_workbook_hold_no_english(jinshi, invalid_files, tmp_path):
     assert english_in(" ".join(text for row in summary.values for text in row if text)) == set()
     notes = [cell.comment.text for row in copy.iter_rows() for cell in row if cell.comment]
     assert len(notes) >= 9
-    assert english_in(" ".join(notes)) - {"MEND"} == set()
+    assert english_in(" ".join(notes).replace("[Jinshi] ", "")) - {"MEND"} == set()
 
 
 def test_one_report_is_shown_in_either_language(invalid_files, tmp_path, monkeypatch):

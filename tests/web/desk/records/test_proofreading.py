@@ -115,3 +115,23 @@ def test_report_has_what_the_row_says_of_its_images(cataloguer):
 def test_report_has_every_value_and_the_log(cataloguer):
     shown = cataloguer.get("/desk/report/rubbing/R0001").text
     assert [words for words in ("公開的釋文", "限制的釋文", "建檔", "示例編目員") if words not in shown] == []
+
+
+@pytest.mark.parametrize(("proofread", "opens"), [(False, True), (True, False)])
+def test_cataloguer_opens_a_reading_only_until_a_proofreader_has_seen_it(
+    cataloguer, proofreader, desk_site, proofread, opens
+):
+    steps(proofreader, *["proof"] * proofread)
+    cataloguer.get(EDIT).submit({"inscriptions[1].readings[2].access": "開放"}, action="save")
+    assert ("A proofreader can open it" in cataloguer.text) != opens
+    steps(proofreader, "proof", "proof", "proof", "open")
+    assert "公開的釋文" in desk_site.dump()
+    assert ("限制的釋文" in desk_site.dump()) == opens
+
+
+def test_restoring_a_version_does_not_open_a_reading_that_was_restricted_since(proofreader, desk_site):
+    steps(proofreader, "proof", "proof", "proof", "open")
+    proofreader.get(EDIT).submit({"inscriptions[1].readings[1].access": "限制", "version": "舊拓"}, action="save")
+    assert "stays so" in proofreader.get("/desk/history/rubbing/R0001").submit().text
+    assert desk_site.labels("js:Rubbing") == ["示例碑"]
+    assert [text for text in ("公開的釋文", "舊拓") if text in desk_site.dump()] == []

@@ -95,7 +95,9 @@ def test_cataloguer_adds_and_changes_only_withheld_rows(staff, desk_site, upload
         ("2", "限制", "著錄"),
         ("3", "限制", "建檔"),
     ]
-    assert re.search(r"would change these public records: (.+, )?a[,.]", upload(person, {"檔名": "a"}, kind="image").text)
+    assert re.search(
+        r"would change these public records: (.+, )?a[,.]", upload(person, {"檔名": "a"}, kind="image").text
+    )
     assert desk_site.dump() == public
 
 

@@ -22,7 +22,10 @@ _HIDDEN_BY_DEFAULT = (DeprecationWarning, PendingDeprecationWarning, ImportWarni
 
 
 def run_command(*arguments, status=0, cwd=".", env=None, input=""):
-    """Calls `main`, which takes a twentieth of the time of a process. The result is as that of `subprocess.run`."""
+    """Calls `main`, which takes a twentieth of the time of a process. The result is as that of `subprocess.run`.
+
+    A `status` of None allows any.
+    """
     arguments = list(map(os.fsdecode, arguments))
     with (
         chdir(cwd),
@@ -53,7 +56,7 @@ def jinshi_process(tmp_path):
 
 def _checked(done, status):
     assert "Traceback" not in done.stderr
-    assert done.returncode == status, done.stderr
+    assert status in (None, done.returncode), done.stderr
     return done
 
 

@@ -1,5 +1,7 @@
 """Collects the edits of one transaction. derive/derivation.py works out what follows, and commit.py ends it."""
 
+from itertools import chain
+
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.parse_context import AliasTarget, ParseContext
@@ -27,7 +29,7 @@ from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import MastersEdit
 from jinshi.store.policy.access_flags import flag_at, is_managed
 from jinshi.store.policy.effect_lines import effect_lines
-from jinshi.store.policy.judge import Proposal, Verdict, judge
+from jinshi.store.policy.judge import Objection, Proposal, Verdict, judge, row_objections
 from jinshi.store.policy.proofreading_log import stage_of
 from jinshi.store.policy.row_rules import RowEdit, RowRules
 from jinshi.store.progress import Progress
@@ -50,6 +52,8 @@ class Change:
         self.derivation = Derivation(catalogue, pool, self._pending.number, progress)
         self._rules = RowRules(self.before, actor)
         self._rows: dict[Ref, RowEdit] = {}
+        self._unchanged_errors: dict[Ref, list[Objection]] = {}
+        """The errors of rows that the rules left as they were, which therefore have no revision."""
         self._written: dict[Ref, Entry] = {}
         self._joined: list[tuple[Ref, Ref]] = []
         self._edits_extras = False
@@ -100,11 +104,13 @@ class Change:
             written = {**self._written.get(ref, {}), **deciding}
         if ref in self._rows:
             formerly = formerly or self._rows[ref].formerly
-            self.take_back(ref)
+        self.take_back(ref)
         edit = self._rules.apply(self.model, self.parse_context(), ref, entry, written, formerly or ref)
         if edit.changed:
             self._revise(ref, key, edit, place)
             self._written |= {ref: written} if written else {}
+        elif errors := row_objections(ref, edit):
+            self._unchanged_errors[ref] = errors
         return edit
 
     def revised_rows(self) -> list[Ref]:
@@ -113,6 +119,7 @@ class Change:
     def take_back(self, ref: Ref) -> None:
         """Removes the revision that this change gave a row, if any."""
         self._written.pop(ref, None)
+        self._unchanged_errors.pop(ref, None)
         if self._rows.pop(ref, None):
             self.catalogue.take_back(ref)
             self.derivation.row_edited(ref)
@@ -166,7 +173,8 @@ class Change:
         self.settle()
         if not self._judged or self._judged[0] != self.catalogue.db.total_changes:
             self._judged = self.catalogue.db.total_changes, self._judge()
-        return self._judged[1]
+        effects, objections = self._judged[1]
+        return Verdict(effects, [*chain(*self._unchanged_errors.values()), *objections])
 
     def require_allowed(self, outcome: str) -> Verdict:
         """The verdict. Raises Refusal, which starts with `outcome`, if it has an objection."""

@@ -68,18 +68,18 @@ def judge(proposal: Proposal) -> Verdict:
     3. What was withheld opens only because someone who may open it wrote 開放 for it, or for what withheld it.
     """
     effects = effects_of(proposal.before, proposal.after, proposal.number)
-    objections = [
-        Objection(one.message, row, None, one.address, one.value)
-        for row, edit in proposal.rows.items()
-        for one in edit.findings
-        if one.severity == Severity.ERROR
-    ]
+    objections = [one for row, edit in proposal.rows.items() for one in row_objections(row, edit)]
     if proposal.actor.role < Role.PROOFREADER:
         refused = {one.row for one in objections}
         objections += (one for one in _cataloguers_effects(proposal, effects, bool(refused)) if one.row not in refused)
     else:
         objections += _Openings(proposal).objections(effects)
     return Verdict(effects, list(dict.fromkeys(objections)))
+
+
+def row_objections(row: Ref, edit: RowEdit) -> list[Objection]:
+    errors = (one for one in edit.findings if one.severity == Severity.ERROR)
+    return [Objection(one.message, row, None, one.address, one.value) for one in errors]
 
 
 def _cataloguers_effects(proposal: Proposal, effects: list[Effect], is_refused: bool) -> Iterator[Objection]:

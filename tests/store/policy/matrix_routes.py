@@ -8,11 +8,14 @@ from unittest.mock import patch
 from jinshi.loader import Refusal, load
 from jinshi.loader.editing import code_tables
 from jinshi.loader.editing.automatic_fields import operator
+from jinshi.loader.editing.bulk import apply_in_bulk
+from jinshi.loader.editing.bulk_actions import LogStep, OpenRows, RestrictRows, SetField
 from jinshi.loader.editing.delete import delete_record
 from jinshi.loader.editing.image_files import remove_image_file
 from jinshi.loader.editing.rename_merge import merge_records, rename_record
 from jinshi.loader.editing.restore import reinstate_row, withdraw_row
 from jinshi.loader.editing.row_steps import log_proof, set_access
+from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.loader.undo import undo_change
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Actor, Role
@@ -161,6 +164,29 @@ def _(attempt, _step, kind, key):
 def _(attempt, step, kind, key):
     with attempt.change() as change:
         set_access(change, *attempt.row(kind, key), opened=step == "open")
+
+
+@drives("desk.bulk.confirm")
+def _(attempt, action, kind, key, *setting):
+    form = {
+        "proof": {"action": "log", "step": "next"},
+        "open-parts": {"action": "open", "with_parts": "yes"},
+    }.get(action, {"action": action})
+    for address, text in texts_of(setting).items():
+        form = {"action": "set" if text else "clear", "#field": f"{kind}.{address}", address: text}
+    path = f"/desk/selection/{attempt.select(kind, key)}"
+    return attempt.preview_and_confirm("/desk/bulk/", lambda: attempt.post(path, form))
+
+
+@drives("apply_in_bulk")
+def _(attempt, name, kind, key, *setting):
+    actions = {"proof": LogStep("next"), "open": OpenRows(), "open-parts": OpenRows(with_parts=True)}
+    with attempt.change() as change:
+        action, found = actions.get(name, RestrictRows()), change.model.kinds[kind]
+        for address, text in texts_of(setting).items():
+            action = SetField(found, headers_of(change.model, found).within(address), text)
+        result = apply_in_bulk(change, [attempt.row(kind, key)[0]], action)
+        attempt.refused = all(row.left_out for row in result.rows)
 
 
 @drives("desk.history.restore")

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import pyvips
 
 from jinshi.loader import load
+from jinshi.loader.editing.image_files import add_images
 from jinshi.store.catalogue.accounts import Role, add_account
 from jinshi.store.site import Site
 from jinshi.web import create_app
@@ -21,9 +22,11 @@ from tests.support.staff import NAMES, PASSWORD, Staff, with_staff
 ROWS = {
     "person ZQopen": "access=開放",
     "person ZQhidden": "access=限制",
-    "rubbing ZQpublic": "access=開放 proofs=3 reading1=ZQread reading1.access=開放 reading2=ZQsecret reading2.access=限制"
+    "rubbing ZQpublic": "access=開放 proofs=3"
+    " reading1=ZQread reading1.access=開放 reading2=ZQsecret reading2.access=限制"
     " image1=ZQfront image1.access=開放 image2=ZQback image2.access=限制",
-    "rubbing ZQready": "access=限制 proofs=3 reading1=ZQgloss reading1.access=開放 reading2=ZQdoubt reading2.access=限制"
+    "rubbing ZQready": "access=限制 proofs=3"
+    " reading1=ZQgloss reading1.access=開放 reading2=ZQdoubt reading2.access=限制"
     " image1=ZQplate image1.access=開放 image2=ZQproof image2.access=限制",
     "rubbing ZQdue": "access=開放 proofs=2",
     "rubbing ZQdraft": "access=限制 reading1=ZQguess reading1.access=開放 image1=ZQsketch image1.access=開放",
@@ -54,8 +57,8 @@ _SHORT_NAMES = {
     "note": "description",
 }
 _IMAGES = [f"ZQ{name}" for name in (*FILES, "empty")]
-_MAY_MOVE = "person/ZQopen person/ZQhidden person/ZQformer rubbing/ZQpublic rubbing/ZQready".split()
-_MAY_MOVE += "image/ZQshown image/ZQfront image/ZQback image/ZQkept image/ZQnew".split()
+_MAY_MOVE = ["person/ZQopen", "person/ZQhidden", "person/ZQformer", "rubbing/ZQpublic", "rubbing/ZQready"]
+_MAY_MOVE += ["image/ZQshown", "image/ZQfront", "image/ZQback", "image/ZQkept", "image/ZQnew"]
 _HISTORY = ("changes", "revisions", "masters", "extra_revisions", "accounts", "publications", "redirects", "moves")
 _GREY_STEP = 25
 
@@ -111,13 +114,11 @@ def _write_extra(folder, part, first, second):
 
 def prepare(folder, scratch):
     """Fills an empty site."""
-    for row, (kind, key) in enumerate(map(str.split, ROWS)):
-        for name in FILES[:-1] if row == len(ROWS) - 1 else ():
-            write_file(scratch, f"ZQ{name}", name)
-        media = scratch / "media" if (scratch / "media").exists() else None
-        report = load(folder, [write_sheet(scratch, kind, key, with_log=True)], kind=kind, media=media)
+    for kind, key in map(str.split, ROWS):
+        report = load(folder, [write_sheet(scratch, kind, key, with_log=True)], kind=kind)
         assert not report.refused, list(map(str, report.errors))
-    assert report.files.added == len(FILES) - 1
+    files = [write_file(scratch, f"ZQ{name}", name) for name in FILES[:-1]]
+    assert add_images(Site(folder), files).files.added == len(files)
     with Site(folder).changing() as change:
         add_account(change.catalogue, COLLEAGUE, "示例單位", Role.CATALOGUER, PASSWORD)
         change.commit()

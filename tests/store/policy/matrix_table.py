@@ -18,6 +18,10 @@ class Case(NamedTuple):
     public: set[str]
     says: str
 
+    @property
+    def reopens(self):
+        return any(effect == "reopens" for effect, _ in self.cells)
+
     def __str__(self):
         return "; ".join(filter(None, [*self.after, self.does]))
 

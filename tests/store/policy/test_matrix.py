@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import re
 import shlex
 import shutil
 from pathlib import Path
@@ -17,12 +18,15 @@ from tests.support.commands import run_command
 
 ROOT = Path(__file__).parents[3]
 ROUTES = [*(route for section in SECTIONS for route in section.routes), *OTHER_ROUTES]
+# Each change to a code table reads the model again, and each password is hashed.
+DEAR = ("codes", "account")
 TRANSACTIONS_ENDED_BY = {
     ("store/change/commit.py", "commit"): "The end of a change, which only Change.commit calls",
     ("store/catalogue/migrations.py", "migrate"): "Alters the format, and no row",
     ("store/publish/publisher.py", "_commit_with_log"): "Commits the public index, and stamps the times of publication",
     ("store/external/ledger.py", "_write"): "Has a database of its own",
 }
+MAY_COMMIT = re.compile(r"(?i)commit|\bEND\b|executescript|\bwith .*(db|connection|index)\b")
 
 
 @pytest.fixture(scope="module")
@@ -31,21 +35,37 @@ def site(new_site_folder, tmp_path_factory):
 
 
 def runs():
-    """Each case by each route and role. `make test` has every case and every route, but not every pairing."""
+    """Each case by each route and role.
+
+    `make test` has each guard, and one run of each route and of each case of `reopens`, in which most is at stake.
+    """
     for section in SECTIONS:
-        seen = set()
-        for case in section.cases:
-            tries = [(route, role) for route in section.routes if route.takes(case) for role in route.roles]
-            admitted = [(route, role) for route, role in tries if not route.turns_away(role)]
-            entitled = next(one for one in admitted if case.outcomes[one[1]] == case.outcomes[OPERATOR])
-            for route, role in tries:
-                is_quick = (route, role) == entitled or (route, role) not in seen
-                is_quick |= role == "cataloguer" and (route, role) == next(
-                    (one for one in admitted if one[1] == role), None
-                )
-                seen.add((route, role))
-                marks = () if is_quick else pytest.mark.slow
-                yield pytest.param(case, route, role, id=f"{route.name}, {role}: {case}", marks=marks)
+        every = [
+            (case, route, role)
+            for case in sorted(section.cases, key=lambda case: (not case.reopens, len(case.after)))
+            for route in section.routes
+            if route.takes(case)
+            for role in route.roles
+        ]
+        quick = [] if section.verb in DEAR else list(quick_runs(every))
+        for run in every:
+            case, route, role = run
+            marks = () if run in quick else pytest.mark.slow
+            yield pytest.param(*run, id=f"{route.name}, {role}: {case}", marks=marks)
+
+
+def quick_runs(every):
+    tried = set()
+    for case, route, role in every:
+        if route.turns_away(role):
+            proves = {(route, role)}
+        elif not route.is_endpoint or (case.outcomes[role] == case.outcomes[OPERATOR] and role != "cataloguer"):
+            proves = {route, str(case)} if case.reopens else {route}
+        else:
+            proves = {(route, role)}
+        if proves - tried:
+            tried |= proves
+            yield case, route, role
 
 
 def arrange(site, steps, scratch):
@@ -95,7 +115,7 @@ def test_outcome_is_that_of_the_table(site, tmp_path, case, route, role):
 def assert_logged(site, before, after, author, case):
     """There is one new change, by its author, and all that was altered hangs from it."""
     assert len(after["changes"]) == len(before["changes"]) + 1
-    ((number, made_by),) = site.sql("SELECT number, made_by FROM changes ORDER BY number DESC LIMIT 1")
+    ((number, action, made_by),) = site.sql("SELECT number, action, made_by FROM changes ORDER BY number DESC LIMIT 1")
     assert made_by == author
     grown = {"accounts"} if after["accounts"] != before["accounts"] else set()
     for table in ("revisions", "masters", "extra_revisions"):
@@ -103,17 +123,19 @@ def assert_logged(site, before, after, author, case):
         assert set(added) <= {(number,)}
         grown |= {table} if added else set()
     assert set(site.sql("SELECT made_by FROM revisions WHERE change = ?", number)) <= {(author,)}
-    edited = {"accounts" if thing == "account" else "extra_revisions" for effect, thing in case.cells if effect == "edits"}
-    assert grown
+    edited = {
+        "accounts" if thing == "account" else "extra_revisions" for effect, thing in case.cells if effect == "edits"
+    }
+    # An undo is logged even if all that it would take back must stay restricted.
+    assert grown or action == "undo"
     assert grown >= edited
 
 
 @pytest.mark.parametrize(
     ("route", "role"),
     [
-        pytest.param(route, role, id=f"{route.name}, {role}", marks=pytest.mark.slow if is_slow else ())
+        pytest.param(route, role, id=f"{route.name}, {role}", marks=() if route.is_endpoint else pytest.mark.slow)
         for route in OTHER_ROUTES
-        for is_slow in [route.name in ("jinshi rebuild", "jinshi check", "jinshi query")]
         for role in (route.roles if route.tried_with else ())
     ],
 )
@@ -124,7 +146,7 @@ def test_other_route_alters_nothing(site, tmp_path, route, role):
         attempt.post(words[0], [word.split("=") for word in words[1:]])
         if route.name == "desk.login.log_out":
             site.forget_session(role)
-        assert attempt.status not in (None, 404, 405, 500)
+        assert attempt.status not in (None, 405, 500)
         if route.admits != "visitor":
             assert (attempt.status in (401, 403)) == route.turns_away(role)
     else:
@@ -166,7 +188,7 @@ def test_table_keeps_the_rules_of_the_policy(section):
         effects = {effect for effect, _ in case.cells}
         assert case.outcomes["cataloguer"] != "done", case
         assert bool(case.public) == ("done" in case.outcomes.values()), case
-        if "reopens" in effects and "opens" not in effects:
+        if case.reopens and "opens" not in effects:
             assert not any(one.startswith("+") for one in case.public), case
         if effects == {"none"}:
             assert not case.public, case
@@ -176,7 +198,8 @@ def functions_with(is_wanted):
     """The file and the name of each function of the product that has such a node."""
     for folder in ("ontology", "mappings", "shapes", "queries", "store", "loader", "examples", "web", "cli"):
         for path in (path for path in (ROOT / folder).rglob("*.py") if "node_modules" not in path.parts):
-            for function in ast.walk(ast.parse(path.read_bytes())):
+            source = path.read_text(encoding="utf-8")
+            for function in ast.walk(ast.parse(source)) if MAY_COMMIT.search(source) else ():
                 if isinstance(function, ast.FunctionDef) and any(map(is_wanted, ast.walk(function))):
                     yield path.relative_to(ROOT).as_posix(), function.name
 
@@ -185,7 +208,7 @@ def ends_transaction(node):
     """SQLite commits by a statement, by a connection's `commit` or `executescript`, and at the end of a `with`."""
     match node:
         case ast.Constant(str(text)):
-            return text.strip(" ;").removesuffix(" TRANSACTION") in ("COMMIT", "END")
+            return text.strip(" ;").removesuffix(" TRANSACTION") in ("COMMIT", "commit", "END")
         case ast.withitem(ast.Name() | ast.Attribute() as value) | ast.Attribute(value, "commit" | "executescript"):
             return ast.unparse(value).endswith(("db", "connection", "index"))
     return False

@@ -8,6 +8,7 @@ from jinshi.mappings.records.values import Record, decode_record
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.jobs import RecordClaims, StoredClaim
+from jinshi.store.derive.withheld_rows import is_hidden_by_namesake
 from jinshi.store.disk.database import AMONG, select_refs
 
 
@@ -23,7 +24,7 @@ def claims_about(catalogue: Catalogue, record: Ref) -> RecordClaims:
     query = "SELECT stub, public_stub FROM derived WHERE ref = ? AND stub NOTNULL"
     needed = {other for claim in claims for other in claim.needs.split()}
     stubs = {other: both for other in needed if (both := catalogue.db.execute(query, (other,)).fetchone())}
-    return RecordClaims(record, claims, stubs)
+    return RecordClaims(record, claims, stubs, is_hidden_by_namesake(catalogue, record))
 
 
 def own_rows(catalogue: Catalogue, record: Ref) -> list[Ref]:

@@ -8,14 +8,15 @@ from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.ontology.messages import Message, comma_list
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
+from jinshi.store.catalogue.redirects import follow_redirects
 from jinshi.store.derive.aliases import AliasState, alias_state, rows_affected
-from jinshi.store.derive.claims import claims_about, records_claimed_by, rows_with_doubtful_codes
+from jinshi.store.derive.claims import claims_about, records_claimed_by, rows_claiming, rows_with_doubtful_codes
 from jinshi.store.derive.deriver import Deriver
 from jinshi.store.derive.jobs import DerivedRecord, ParsedRow, RowJob
 from jinshi.store.derive.vocabularies import vocabulary_records
-from jinshi.store.derive.withheld_rows import is_withheld, is_withheld_alone
+from jinshi.store.derive.withheld_rows import is_hidden_by_namesake, is_withheld_alone, records_hidden_by
 from jinshi.store.derive.workers import DeriverPool
-from jinshi.store.derive.write_tables import clear_tables, write_record, write_row
+from jinshi.store.derive.write_tables import clear_tables, write_hidden, write_record, write_row
 from jinshi.store.errors import Refusal
 from jinshi.store.progress import Progress
 
@@ -126,7 +127,7 @@ class Derivation:
                 and (stored := self._catalogue.current(other))
             ):
                 context = context._replace(merged_withheld=stored.key)
-        if (hider := self.model.kinds[row.kind].hidden_by) and is_withheld(self._catalogue, Ref(hider, row.id)):
+        if self.model.kinds[row.kind].hidden_by and is_hidden_by_namesake(self._catalogue, self._meant_by(row)):
             context = context._replace(namesake_withheld=True)
         return RowJob(row, revision.key, revision.entry, context) if revision else RowJob(row, "", None, context)
 
@@ -135,11 +136,22 @@ class Derivation:
         alone = bool(row.withheld) and not row.by_merge
         if row.ref in state.merged and is_withheld_alone(self._catalogue, row.ref) != alone:
             self.parse_again(filter(self._catalogue.current, state.merged[row.ref] - {row.ref}))
-        if (hidden := self.model.hidden_by(row.ref)) and is_withheld(self._catalogue, row.ref) != bool(row.withheld):
-            self.parse_again(filter(self._catalogue.current, hidden))
+        if namesakes := self.model.hidden_by(row.ref):
+            self._write_hidden(state, row, list(map(self._meant_by, namesakes)) if row.claims else [])
         edited, hides_others = row.ref in self._edited_rows, row.ref.kind in self.model.parent_kinds
         self._edited_rows.discard(row.ref)
         self._stale_records.update(write_row(self._catalogue, row, edited, hides_others))
+
+    def _write_hidden(self, state: AliasState, row: ParsedRow, records: list[Ref]) -> None:
+        """Marks the records that a row begins or ceases to withhold, whether or not they have rows of their own."""
+        for record in records_hidden_by(self._catalogue, row.ref) ^ set(records if row.withheld else ()):
+            self.parse_again(filter(self._catalogue.current, state.merged.get(record, {record})))
+            if rows_claiming(self._catalogue, [record], 1):
+                self._stale_records.add(record)
+        write_hidden(self._catalogue, row.ref, records)
+
+    def _meant_by(self, key: Ref) -> Ref:
+        return follow_redirects(self._catalogue, key)
 
     def _write_records(self, records: Iterable[DerivedRecord]) -> None:
         for record in records:

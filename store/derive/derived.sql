@@ -35,6 +35,11 @@ DROP TABLE IF EXISTS withheld;
 CREATE TABLE withheld (source TEXT PRIMARY KEY, reason TEXT NOT NULL, stage TEXT NOT NULL, by_merge) WITHOUT ROWID;
 CREATE INDEX withheld_by_stage ON withheld (stage);
 
+-- The record (target) that is withheld while a row (source) is, such as a page's image. It need not exist.
+DROP TABLE IF EXISTS hides;
+CREATE TABLE hides (source TEXT, target TEXT, PRIMARY KEY (source, target)) WITHOUT ROWID;
+CREATE INDEX hides_by_target ON hides (target);
+
 -- The findings from parsing each row.
 DROP TABLE IF EXISTS row_findings;
 CREATE TABLE row_findings (source TEXT NOT NULL, severity, address, value, message, suggestion);

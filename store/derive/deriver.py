@@ -113,7 +113,7 @@ class Deriver:
         kind = self.model.kinds[job.ref.kind]
         parts = [decode_record(claim.public_body) for claim in job.claims if claim.public_body is not None]
         own_row_withheld = any(claim.rank == Rank.OWN and claim.public_body is None for claim in job.claims)
-        if not parts or (own_row_withheld and kind.own_row_decides):
+        if not parts or job.is_hidden or (own_row_withheld and kind.own_row_decides):
             return None, None
         stubs = {Ref.parse(ref): _read_stub(stub) for ref, (_, stub) in job.stubs.items()}
         record = resolve_links(self.model, kind.fields, combine_claims(kind.fields, parts, []), stubs)

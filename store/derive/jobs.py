@@ -78,6 +78,8 @@ class RecordClaims(NamedTuple):
     """The claims about it, in order of precedence."""
     stubs: Mapping[str, tuple[str, str | None]]
     """The stub and the public stub of each record on which it depends."""
+    is_hidden: bool = False
+    """Whether a row that it is `hidden_by` is withheld."""
 
 
 class PublicRecord(NamedTuple):

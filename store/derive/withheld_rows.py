@@ -17,6 +17,22 @@ def is_withheld_alone(catalogue: Catalogue, row: Ref) -> bool:
     )
 
 
+def namesake_rows(catalogue: Catalogue, record: Ref) -> list[Ref]:
+    """The rows that a record is `hidden_by`: those that have its key, or a key that leads to it."""
+    return select_refs(catalogue.db, "SELECT source FROM hides WHERE target = ?", str(record))
+
+
+def is_hidden_by_namesake(catalogue: Catalogue, record: Ref) -> bool:
+    has_namesakes = bool(catalogue.model.kinds[record.kind].hidden_by)
+    return has_namesakes and any(is_withheld(catalogue, row) for row in namesake_rows(catalogue, record))
+
+
+def records_hidden_by(catalogue: Catalogue, row: Ref) -> set[Ref]:
+    """The records that this row withholds now, as their namesake."""
+    query = "SELECT target FROM hides JOIN withheld USING (source) WHERE source = ?"
+    return set(select_refs(catalogue.db, query, str(row)))
+
+
 def withheld_reason(catalogue: Catalogue, row: Ref) -> str | None:
     """Why a row is withheld, as was stored when it was parsed. None if it is not."""
     found = catalogue.db.execute("SELECT reason FROM withheld WHERE source = ?", (str(row),)).fetchone()

@@ -41,6 +41,12 @@ def write_row(catalogue: Catalogue, row: ParsedRow, edited: bool, hides_others: 
     return {Ref.parse(target) for target, _ in before ^ {(claim.target, claim.digest) for claim in row.claims}}
 
 
+def write_hidden(catalogue: Catalogue, row: Ref, records: list[Ref]) -> None:
+    """Replaces the records that are withheld while a row is."""
+    catalogue.db.execute("DELETE FROM hides WHERE source = ?", (str(row),))
+    catalogue.db.executemany("INSERT INTO hides VALUES (?, ?)", [(str(row), str(record)) for record in records])
+
+
 def write_record(catalogue: Catalogue, record: DerivedRecord, change: int) -> list[Ref]:
     """Replaces a record and its findings. Gives the records that must be derived again because its stub changed."""
     target, db, stubs = (str(record.ref),), catalogue.db, (record.stub, record.public_stub)

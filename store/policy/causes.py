@@ -5,6 +5,7 @@ from collections.abc import Container
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.derive.claims import own_rows, record_of_row, records_needed_by, rows_showing
+from jinshi.store.derive.withheld_rows import namesake_rows
 
 
 def rows_hiding(catalogue: Catalogue, row: Ref) -> set[Ref]:
@@ -13,7 +14,7 @@ def rows_hiding(catalogue: Catalogue, row: Ref) -> set[Ref]:
     parent_kinds = kind.field(kind.hidden_with).links.refers if kind.hidden_with else ()
     parents = [one for one in records_needed_by(catalogue, record) if one.kind in parent_kinds]
     rows = {other for one in (record, *parents) for other in own_rows(catalogue, one)}
-    return (rows | ({Ref(kind.hidden_by, row.id)} if kind.hidden_by else set())) - {row}
+    return {*rows, *namesake_rows(catalogue, record)} - {row}
 
 
 def rows_causing(before: Catalogue, after: Catalogue, record: Ref, edited: Container[Ref]) -> list[Ref]:
@@ -34,4 +35,4 @@ def rows_causing(before: Catalogue, after: Catalogue, record: Ref, edited: Conta
 
 
 def _speaking_of(catalogue: Catalogue, record: Ref) -> list[Ref]:
-    return [*own_rows(catalogue, record), *rows_showing(catalogue, record)]
+    return [*own_rows(catalogue, record), *rows_showing(catalogue, record), *namesake_rows(catalogue, record)]

@@ -14,7 +14,7 @@ from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.extra_revisions import ExtraRevision
 from jinshi.store.derive.claims import record_of_row, rows_showing
 from jinshi.store.derive.records import is_public, record_key
-from jinshi.store.derive.withheld_rows import is_withheld
+from jinshi.store.derive.withheld_rows import is_withheld, namesake_rows
 from jinshi.store.images.masters import images_with_new_files
 from jinshi.store.policy.access_flags import ACCESS, flag_at, flags_over, is_open
 from jinshi.store.policy.causes import rows_causing, rows_hiding
@@ -166,6 +166,8 @@ class _Openings:
     def _of_files(self, effects: list[Effect]) -> Iterator[Objection]:
         for effect in (one for one in effects if one.what == "file" and one.was_withheld):
             image, rows = effect.ref, rows_showing(self._after, effect.ref)
+            if self._opened_rows.intersection(namesake_rows(self._after, image)):
+                continue
             if any(self._opens_image(row, image) for row in rows):
                 continue
             if not (naming := [row for row in rows if row in self._rows]):

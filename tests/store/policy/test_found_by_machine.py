@@ -1,0 +1,46 @@
+"""Sequences of steps with which the state machine found a fault, each cut down to what is needed."""
+
+import pytest
+
+from jinshi.loader import Refusal
+from tests.support.images import RED
+from tests.support.policy_cases import OPEN, RESTRICTED
+
+SCAN = "平台掃描/圖檔編號"
+BOOK = {"登錄號": "MS1", "館藏題名": "示例經"}
+
+
+def page(name, access=OPEN):
+    return {"影像檔名": name, "文書登錄號": "MS1", "漢語語法意譯": "示例譯文"} | access
+
+
+@pytest.fixture
+def book(site):
+    site.load(BOOK | OPEN, kind="manuscript", proofread="示例")
+
+
+@pytest.mark.usefixtures("book")
+def test_page_withholds_an_image_that_has_no_row_of_its_own(site, visitor, give_file, rubbing):
+    site.load(rubbing() | {SCAN: "a"})
+    give_file("a", RED)
+    site.load(page("a", RESTRICTED))
+    assert (visitor.colour("a"), "/image/a" in site.dump()) == (None, False)
+    with pytest.raises(Refusal, match="withheld"):
+        site.delete("page", "a")
+    site.load(page("a"))
+    assert visitor.colour("a") == RED
+
+
+@pytest.mark.usefixtures("book")
+@pytest.mark.parametrize(("own_row", "restricted_page"), [("a", "b"), ("b", "a")])
+def test_page_withholds_its_image_under_either_key_of_a_merge(
+    site, visitor, give_file, rubbing, own_row, restricted_page
+):
+    site.load({"檔名": own_row} | OPEN, kind="image")
+    site.load(rubbing() | {SCAN: restricted_page})
+    give_file("b", RED)
+    site.merge("image", "a", "b")
+    site.load(page(restricted_page, RESTRICTED))
+    assert visitor.colour("b") is None
+    site.load(page(restricted_page))
+    assert visitor.colour("b") == RED

@@ -8,7 +8,7 @@ IN_MEMORY = $(if $(TMPDIR),,$(shell df -Pk /dev/shm 2>/dev/null | awk '$$4 + 0 >
 # Tests and benchmarks start many processes, and without cached bytecode each would compile the project again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-slow lint generate libraries bench crashes endurance
+.PHONY: demo test test-slow lint generate libraries bench crashes endurance state-machine
 
 # make demo ARGS="--port 8001"
 demo: .venv/has-jinshi
@@ -21,6 +21,11 @@ test: .venv/has-test
 
 test-slow: .venv/has-test
 	$(PYTEST) -m slow $(ARGS)
+
+# make state-machine STEPS=10000 SEED=7
+state-machine: .venv/has-test
+	$(IN_MEMORY) JINSHI_STEPS=$(or $(STEPS),1000) JINSHI_SEED=$(or $(SEED),1) \
+		$(BIN)/python -m pytest -q -s tests/store/policy/test_state_machine.py
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

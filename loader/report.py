@@ -139,6 +139,11 @@ class Report:
     def warnings(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == Severity.WARNING]
 
+    @property
+    def cleared(self) -> int:
+        """How many stored values the `changes` take away."""
+        return sum(one.new is None for row in self.changes for one in row.fields)
+
     def as_json(self, language: Language = "en") -> str:
         listed = [{key: translated(getattr(problem, key), language) for key in _JSON_KEYS} for problem in self.problems]
         return json.dumps(listed, ensure_ascii=False, indent=1) + "\n"

@@ -71,4 +71,4 @@ def merge(
             ref=ref,
         )
     )
-    print_lines(change.outcome(routine=False))
+    print_lines(change.outcome())

@@ -18,7 +18,7 @@ _ACTIONS: dict[str, str] = {
     action: action
     for action in (
         *(Message("load"), Message("delete"), Message("rename"), Message("merge"), Message("undo")),
-        *(Message("images"), Message("codes"), Message("account")),
+        *(Message("images"), Message("codes"), Message("account"), Message("bulk")),
     )
 }
 

@@ -46,6 +46,7 @@ class RowOutcome(NamedTuple):
 class BulkResult(NamedTuple):
     rows: list[RowOutcome]
     effects: list[Effect]
+    notices: list[str]
     plan: str
     """A digest of all this, and of the revisions that it builds on. With an equal one, a commit does what was shown."""
 
@@ -66,7 +67,7 @@ def apply_in_bulk(change: Change, rows: Iterable[Ref], action: BulkAction) -> Bu
     effects, outcomes = change.require_allowed(Message("Nothing was changed")).effects, edit.outcomes()
     change.describe("bulk", _subject(change, action, [one for one in outcomes if not one.left_out]))
     revisions = [stored and stored.id for stored in (change.before.current(one.ref) for one in outcomes)]
-    return BulkResult(outcomes, effects, digest(json.dumps([outcomes, effects, revisions]), 32))
+    return BulkResult(outcomes, effects, change.notices, digest(json.dumps([outcomes, effects, revisions]), 32))
 
 
 class _BulkEdit:

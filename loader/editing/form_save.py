@@ -105,7 +105,7 @@ def _attempt(change: Change, ref: Ref, key: str, entry: Entry, written: Entry, e
         change.note(finding.message)
     if attempt.refused:
         return attempt
-    effects, objections = change.verdict()
+    effects, objections, _ = change.verdict()
     attempt.findings.extend(objection.finding for objection in objections)
     # A withheld row hides its image or site, and the mention of itself in a set or a list of pages.
     if effects and not objections and is_withheld(change.catalogue, ref):

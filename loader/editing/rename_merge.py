@@ -1,6 +1,7 @@
 """Renames a record or merges two, so that the old key and URI lead to the new."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from jinshi.loader.editing.new_errors import errors_in_rows, refuse_new_errors
 from jinshi.loader.editing.record_lookup import require_record
@@ -22,7 +23,7 @@ from jinshi.store.derive.records import RecordName, is_public, record_key, recor
 from jinshi.store.derive.row_findings import row_label
 from jinshi.store.derive.withheld_rows import is_withheld
 from jinshi.store.errors import Refusal
-from jinshi.store.policy.access_flags import ACCESS, RESTRICTED
+from jinshi.store.policy.access_flags import ACCESS, RESTRICTED, is_open
 
 
 def rename_record(change: Change, kind: Kind, old_key: str, new_key: str) -> Ref:
@@ -87,17 +88,18 @@ def _take_stricter_access(change: Change, kind: Kind, going: RecordName, staying
 
     But an image can be withheld by the row that names it, and only a row of its own can keep it so.
     """
-    catalogue = change.catalogue
-    by_row = [one for one in (going, staying) if any(is_withheld(catalogue, r) for r in own_rows(catalogue, one.ref))]
-    withheld = [
-        one for one in (going, staying) if one in by_row or (kind.depicts_itself and not is_public(catalogue, one.ref))
-    ]
-    if len(withheld) != 1:
+    catalogue, both = change.catalogue, (going, staying)
+    rows = {one.ref: own_rows(catalogue, one.ref) for one in both}
+    if kind.depicts_itself:
+        withheld = [one for one in both if not is_public(catalogue, one.ref)]
+        entries = [stored.entry or {} for row in chain(*rows.values()) if (stored := catalogue.current(row))]
+        if withheld and all(is_open(kind, entry) for entry in entries):
+            entry = (stored.entry if (stored := catalogue.current(staying.ref)) else None) or staying.key_entry
+            change.put(staying.ref, staying.key, {**entry, ACCESS: RESTRICTED}, "jinshi merge")
+    else:
+        withheld = [one for one in both if any(is_withheld(catalogue, row) for row in rows[one.ref])]
+    if not withheld:
         return
-    if not by_row:
-        stored = catalogue.current(staying.ref)
-        entry = {**((stored and stored.entry) or staying.key_entry), ACCESS: RESTRICTED}
-        change.put(staying.ref, staying.key, entry, "jinshi merge")
     message = Message(
         "The stricter access wins. The {kind} {key} was withheld, so the merged record's own rows are withheld until "
         "all of them are open.",

@@ -9,6 +9,7 @@ from jinshi.loader.editing.automatic_fields import automatic_entry
 from jinshi.loader.editing.rename_merge import with_new_key
 from jinshi.loader.editing.renamed_images import renamed_images
 from jinshi.loader.intake.differences import field_changes
+from jinshi.loader.intake.stale_keys import StaleKeys
 from jinshi.loader.report import Place, Problem, Report, RowChange
 from jinshi.loader.sheets.cells import SheetRow
 from jinshi.loader.tables.cells_to_entry import (
@@ -19,21 +20,22 @@ from jinshi.loader.tables.cells_to_entry import (
 )
 from jinshi.loader.tables.columns import Table
 from jinshi.loader.tables.table_body import footer_problem
-from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.records.findings import Finding, Severity, quoted
 from jinshi.mappings.records.keys import placeholder_ref
 from jinshi.mappings.records.parse_entry import find_key
 from jinshi.ontology.messages import Message
 from jinshi.ontology.namespaces import Ref
-from jinshi.store.catalogue.catalogue import Revision
-from jinshi.store.catalogue.extra_revisions import taken_keys
-from jinshi.store.catalogue.redirects import follow_redirects
 from jinshi.store.change.change import Change
-from jinshi.store.change.former_keys import names_key
 from jinshi.store.derive.records import record_key
 from jinshi.store.derive.row_findings import findings_against
 from jinshi.store.derive.withheld_rows import withheld_reason
-from jinshi.store.policy.proofreading_log import automatic_values, is_in_log, log_of, with_proofreading, with_stored_log
+from jinshi.store.policy.proofreading_log import (
+    automatic_values,
+    log_of,
+    with_proofreading,
+    with_stored_log,
+    without_log,
+)
 
 
 @dataclass(slots=True, eq=False)
@@ -60,12 +62,7 @@ class Intake:
         """`file_name` is the name that the history gives the file, if not its path."""
         self.change = change
         self._file_name = file_name
-        self._reused_keys = [
-            one
-            for one in taken_keys(change.catalogue)
-            if one.ended
-            and follow_redirects(change.catalogue, one.ended.new) != follow_redirects(change.catalogue, one.key)
-        ]
+        self._stale_keys = StaleKeys(change)
         self._model = change.model
         self._renamed = {old: target for old, target in change.parse_context().redirects.items() if target.renamed}
         self._automatic = automatic_values(change.actor.name)
@@ -103,7 +100,7 @@ class Intake:
         stored = self.change.catalogue.current(key.ref) if key else None
         stored_entry = (stored and stored.entry) or {}
         # The policy decides what is kept of the log, which is not replaced cell by cell.
-        unlogged = {address: text for address, text in stored_entry.items() if not is_in_log(address)}
+        unlogged = without_log(stored_entry)
         entry, written = updated_entry(table, unlogged, row_entry, self._automatic_entry(table)), row_entry.entry
         numbering = list(numbering_errors(row_entry, entry))
         if self._proofreading:
@@ -116,7 +113,7 @@ class Intake:
         outcome = "added" if not stored or repeated else "changed" if edit.changed else "unchanged"
         incoming = self._incoming[ref] = _IncomingRow(table, row.number, ref, outcome, [])
         findings = [*row_entry.findings, *edit.findings, *numbering]
-        findings += self._reused_key_warnings(ref, stored, entry) if stored and outcome == "changed" else []
+        findings += self._stale_keys.findings(ref, entry, row_entry.entry) if edit.changed else []
         incoming.own_problems += map(incoming.problem, findings)
         for index, cell in cells_without_header(table, row):
             place = table.cell(row.number, index)
@@ -177,22 +174,6 @@ class Intake:
                 stored = (earlier[-1].entry if earlier else None) or {}
                 fields = tuple(field_changes(incoming.table.headers, stored, latest.entry or {}))
                 yield RowChange(ref.kind, latest.key, str(incoming.table.place(incoming.row)), not stored, fields)
-
-    def _reused_key_warnings(self, ref: Ref, stored: Revision, entry: Entry) -> Iterator[Finding]:
-        """Warns where a sheet that is older than a rename may use a key in its former meaning."""
-        for change, key, ended in self._reused_keys:
-            if not ended or stored.change > change or not names_key(self._model, ref, entry, key):
-                continue
-            if ref == key or not names_key(self._model, ref, stored.entry or {}, key):
-                message = Message(
-                    "Until change {change}, {value} meant the {kind} that became {key}. It now means another. If this "
-                    "sheet is older than that, correct the key in it.",
-                    change=change,
-                    value=quoted(record_key(self.change.catalogue, key) or key.id),
-                    kind=self._model.kinds[key.kind].message_name,
-                    key=ended.target.key,
-                )
-                yield Finding(Severity.WARNING, "", "", message)
 
     def _check(self) -> list[_IncomingRow]:
         self.change.settle()

@@ -9,7 +9,8 @@ from jinshi.ontology.messages import Message, first_few, located, sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Actor, Role
 from jinshi.store.catalogue.catalogue import LoggedChange, Revision
-from jinshi.store.catalogue.redirects import renamed_to
+from jinshi.store.catalogue.extra_revisions import taken_keys
+from jinshi.store.catalogue.redirects import redirect_from, renamed_to
 from jinshi.store.change.change import Change
 from jinshi.store.change.former_keys import with_present_keys
 from jinshi.store.derive.claims import rows_sharing_with
@@ -56,6 +57,14 @@ def undo_change(change: Change, number: int | None, rest: bool = False) -> UndoR
             "An undo opens nothing, so what is restricted in these rows stays so: {keys}.", keys=first_few(kept, 20)
         )
         change.note(message)
+    if number is None and (
+        later := [one for one in change.before.changes() if one.number > logged.number and may_undo(one, change.actor)]
+    ):
+        message = Message(
+            "That is the latest load. To undo a later change, give its number: {numbers}.",
+            numbers=first_few([one.number for one in reversed(later)], 5),
+        )
+        change.note(message)
     undo_extras(change, logged.number)
     change.describe("undo", f"{logged.action} {logged.subject}", undoes=logged.number)
     earlier = [*undo.files.values()] if logged.action == "images" or not undo.rows else undo.earlier_entries()
@@ -70,15 +79,22 @@ class _Undo:
         self.steps = self._catalogue.revisions_in_change(number)
         self.reasons: list[str] = []
         """Why the others are left."""
+        self._taken = {one.key for one in taken_keys(self._catalogue, number)}
         affected = rows_sharing_with(self._catalogue, [ref for ref, _, _ in self.steps])
         errors = errors_in_rows(change, affected)
         edited = [later.key for ref, _, later in self.steps if self._was_edited(ref, later)]
         self.files = {}
         for image in images_with_new_files(self._catalogue, number):
             then, now = master_of(self._catalogue, image, number + 1), master_of(self._catalogue, image)
-            if (then and then.digest) != (now and now.digest):
+            if (
+                (then and then.digest) != (now and now.digest)
+                or image in self._taken
+                or redirect_from(self._catalogue, image)
+            ):
                 edited.append(
-                    Message("the file {name}", name=then.name if then else record_key(self._catalogue, image))
+                    Message(
+                        "the file {name}", name=then.name if then else record_key(self._catalogue, image) or image.id
+                    )
                 )
             else:
                 self.files[image] = master_of(self._catalogue, image, number)
@@ -115,6 +131,8 @@ class _Undo:
     def _was_edited(self, ref: Ref, later: Revision) -> bool:
         """Whether a row has changed since. A restriction does not count, as the undo will keep it."""
         stored = self._catalogue.current(ref)
+        if ref in self._taken and later.entry:
+            return True
         if not (stored and stored.entry and later.entry):
             return bool(stored or later.entry or renamed_to(self._catalogue, ref))
         kept = restricted_flags(self._change.model, self._change.model.kinds[ref.kind], stored.entry)

@@ -51,7 +51,7 @@ def link_candidates(field: Field, value: Value) -> list[Ref]:
 
 
 def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record) -> Iterator[Claim]:
-    links = list(_links(model.kinds[target.kind].fields, record))
+    links = list(links_in(model.kinds[target.kind].fields, record))
     needs = [ref for field, value in links if model.depends_on_target(field) for ref in link_candidates(field, value)]
     yield Claim(target, rank, address, record, None, list(dict.fromkeys(needs)))
     for field, value in links:
@@ -60,10 +60,11 @@ def _claims(model: Model, target: Ref, rank: Rank, address: str, record: Record)
             yield from _claims(model, value.link, inner, value.address, value.linked_record)
 
 
-def _links(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+def links_in(fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
+    """Every value of a record that links to another, at any depth of its own fields."""
     for name, values in record.items():
         for value in values:
             if value.link:
                 yield fields[name], value
             elif value.parts:
-                yield from _links(fields[name].children, value.parts)
+                yield from links_in(fields[name].children, value.parts)

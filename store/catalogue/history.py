@@ -29,3 +29,13 @@ def withdrawn_rows(catalogue: Catalogue) -> list[Ref]:
         "SELECT ref FROM revisions WHERE ref NOT IN (SELECT ref FROM records)"
         " AND ref NOT IN (SELECT old FROM redirects WHERE renamed) GROUP BY ref ORDER BY max(id) DESC",
     )
+
+
+def last_texts(catalogue: Catalogue, kind: str, name: str) -> list[tuple[Ref, str]]:
+    """Each row of a kind, withdrawn or not, whose last entry has a text in this field, with that text."""
+    found = catalogue.db.execute(
+        "SELECT ref, json_extract(entry, ?2) AS text FROM revisions WHERE text NOTNULL"
+        " AND id IN (SELECT max(id) FROM revisions WHERE ref GLOB ?1 AND entry NOTNULL GROUP BY ref)",
+        (f"{kind}/*", f"$.{name}"),
+    )
+    return [(Ref.parse(ref), text) for ref, text in found]

@@ -29,8 +29,9 @@ from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import MastersEdit
 from jinshi.store.policy.access_flags import flag_at, is_managed
 from jinshi.store.policy.effect_lines import effect_lines
-from jinshi.store.policy.judge import Objection, Proposal, Verdict, judge, row_objections
+from jinshi.store.policy.judge import judge, row_objections
 from jinshi.store.policy.proofreading_log import stage_of
+from jinshi.store.policy.proposal import Objection, Proposal, Verdict
 from jinshi.store.policy.row_rules import RowEdit, RowRules
 from jinshi.store.progress import Progress
 
@@ -43,8 +44,7 @@ class Change:
         self.actor = actor
         self.progress = progress
         self.committed = False
-        self.notices: list[str] = []
-        """What its author should be told, beside its effects."""
+        self._notes: list[str] = []
         self.before = catalogue.last_commit()
         """The catalogue as it was before this change. It is closed by the commit."""
         self._pending = PendingChange((catalogue.fact("change") or 0) + 1, actor.name)
@@ -77,7 +77,12 @@ class Change:
         self._pending.description = ChangeDescription(action, subject, undoes)
 
     def note(self, notice: str) -> None:
-        self.notices.append(notice)
+        self._notes.append(notice)
+
+    @property
+    def notices(self) -> list[str]:
+        """What the author should be told beside the effects: the notes, and those of the latest verdict."""
+        return [*self._notes, *(self._judged[1].notices if self._judged else ())]
 
     def describe_account(self, name: str) -> None:
         """Has the change logged as one to an account."""
@@ -173,8 +178,8 @@ class Change:
         self.settle()
         if not self._judged or self._judged[0] != self.catalogue.db.total_changes:
             self._judged = self.catalogue.db.total_changes, self._judge()
-        effects, objections = self._judged[1]
-        return Verdict(effects, [*chain(*self._unchanged_errors.values()), *objections])
+        verdict = self._judged[1]
+        return verdict._replace(objections=[*chain(*self._unchanged_errors.values()), *verdict.objections])
 
     def require_allowed(self, outcome: str) -> Verdict:
         """The verdict. Raises Refusal, which starts with `outcome`, if it has an objection."""
@@ -220,7 +225,7 @@ class Change:
     def _judge(self) -> Verdict:
         # With no edit, whatever differs comes from a new release or a new base, and from nobody's hand.
         if not self._has_edits():
-            return Verdict([], [])
+            return Verdict([], [], [])
         return judge(
             Proposal(
                 self._pending.number,

@@ -1,14 +1,17 @@
 """Ends a change: logs it and what it publishes, stores its master files, and commits."""
 
+import logging
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from jinshi.ontology.messages import first_few
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.catalogue import Catalogue
 from jinshi.store.catalogue.extra_revisions import ExtraRevision, log_extras
 from jinshi.store.catalogue.redirects import remove_idle_moves
 from jinshi.store.derive.write_tables import remove_unclaimed
 from jinshi.store.images.masters import MastersEdit
+from jinshi.store.policy.effects import altered_records
 
 
 class ChangeDescription(NamedTuple):
@@ -37,6 +40,8 @@ def commit(
     if change.edited:
         catalogue.log_change(change.number, *change.description, change.made_by)
         log_extras(catalogue, extras)
+    if wrote_records and not change.edited:
+        _warn_of_withdrawals(catalogue, change.number)
     if change.edited or wrote_records:
         masters.mark_withheld()
         remove_unclaimed(catalogue, change.number)
@@ -47,3 +52,13 @@ def commit(
         catalogue.set_fact("change", change.number)
     with masters.copying_files():
         catalogue.db.execute("COMMIT")
+
+
+def _warn_of_withdrawals(catalogue: Catalogue, number: int) -> None:
+    """Nobody asked for what a new release withdraws as it derives a site again, so the operator must be told."""
+    if withdrawn := [ref for ref, _, is_public in altered_records(catalogue, number) if not is_public]:
+        logging.getLogger("jinshi").warning(
+            "warning: this release withholds records that were public (%d): %s. The desk gives the reason for each.",
+            len(withdrawn),
+            first_few(withdrawn, 20),
+        )

@@ -6,7 +6,7 @@ from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.model import Model
 from jinshi.mappings.records.cell_lists import split_list
-from jinshi.mappings.records.claims import link_candidates
+from jinshi.mappings.records.claims import link_candidates, links_in
 from jinshi.mappings.records.keys import key_of, replaced_key_fields
 from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.mappings.records.parse_entry import find_key, parse_entry
@@ -57,13 +57,11 @@ def _namings(model: Model, row: Ref, entry: Entry, key: Ref) -> list[tuple[Field
 
 
 def _links(model: Model, fields: Mapping[str, Field], record: Record) -> Iterator[tuple[Field, Value]]:
-    for name, values in record.items():
-        for value in values:
-            if value.link:
-                yield fields[name], value
-                yield from _links(model, model.kinds[value.link.kind].fields, value.linked_record or {})
-            else:
-                yield from _links(model, fields[name].children, value.parts)
+    """The links of a record, and those within what it says of the records that it links to."""
+    for field, value in links_in(fields, record):
+        yield field, value
+        if value.link:
+            yield from _links(model, model.kinds[value.link.kind].fields, value.linked_record or {})
 
 
 def _rewritings(model: Model, entry: Entry, field: Field, value: Value, redirect: Redirect) -> Iterator[Entry]:

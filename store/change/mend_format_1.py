@@ -4,6 +4,9 @@ Format 1 left the rows that relied on that key as they were, so deriving them ag
 then their stored claims still show which record they meant.
 """
 
+import json
+from typing import Any
+
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.records.claims import Rank, claims_of
 from jinshi.mappings.records.parse_context import AliasTarget
@@ -14,7 +17,6 @@ from jinshi.store.catalogue.migrations import RENAMES_UNCHECKED
 from jinshi.store.catalogue.redirects import Redirect, follow_redirects, read_redirects
 from jinshi.store.change.former_keys import without_former_key
 from jinshi.store.derive.claims import records_by_cell
-from jinshi.store.derive.records import record_name
 
 _AUTHOR = "jinshi"
 
@@ -45,7 +47,13 @@ def _as_meant(catalogue: Catalogue, row: Ref, entry: Entry, taken: set[Ref]) -> 
             continue
         stored = records_by_cell(catalogue, row, now.kind).get(claim.address, [])
         meant = [ref for ref in stored if ref not in named]
-        if now not in stored and len(meant) == 1 and (name := record_name(catalogue, meant[0])):
-            redirect = Redirect(claim.target, name.ref, AliasTarget(name.key, name.key_entry, renamed=True))
+        if now not in stored and len(meant) == 1 and (key := _stored_key(catalogue, meant[0])):
+            redirect = Redirect(claim.target, meant[0], AliasTarget(*key, renamed=True))
             entry = without_former_key(model, row, entry, redirect) or entry
     return entry
+
+
+def _stored_key(catalogue: Catalogue, record: Ref) -> Any:
+    """A record's key and its fields. The table is still that of format 1, whose other columns have other names."""
+    found = catalogue.db.execute("SELECT key FROM derived WHERE ref = ? AND key NOTNULL", (str(record),)).fetchone()
+    return found and json.loads(found[0])

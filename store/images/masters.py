@@ -60,6 +60,7 @@ class FileRevision(NamedTuple):
     key: str
     name: str | None
     number: int
+    action: str
     made_at: str
     made_by: str
 
@@ -68,7 +69,7 @@ def file_history(catalogue: Catalogue, images: Iterable[Ref]) -> list[FileRevisi
     """Every file that these images have had, the latest first."""
     found = catalogue.db.execute(
         "SELECT image, coalesce(json_extract(key, '$[0]'), substr(image, instr(image, '/') + 1)), name, changes.number,"
-        " made_at, made_by FROM masters JOIN changes ON changes.number = masters.change"
+        " action, made_at, made_by FROM masters JOIN changes ON changes.number = masters.change"
         f" LEFT JOIN derived ON ref = image WHERE image {AMONG} ORDER BY id DESC",
         (json.dumps(list(map(str, images))),),
     )

@@ -9,6 +9,7 @@ from jinshi.mappings.model.addresses import Entry, split_address, unnumbered
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.model.kinds import Kind
 from jinshi.mappings.model.model import Model
+from jinshi.mappings.records.claims import links_in
 from jinshi.mappings.records.display import display_value, plain_text
 from jinshi.mappings.records.parse_context import ParseContext
 from jinshi.mappings.records.parse_entry import parse_entry
@@ -20,7 +21,7 @@ from jinshi.ontology.namespaces import Ref
 ACCESS = "access"
 OPEN, RESTRICTED = "開放", "限制"
 # Below this share of common pairs of characters, two texts are not taken for one that was corrected.
-_LEAST_LIKENESS = 0.5
+LEAST_LIKENESS = 0.5
 
 
 class _FlaggedMember(NamedTuple):
@@ -76,8 +77,10 @@ def reopened_flags(
         for one in earlier:
             former = [m for m in _members(model, ref, one, context) if m.is_open or m.content not in still_restricted]
             found = [(member, _same_member(member, former)) for member in doubtful]
-            yield from (member.flag for member, was in found if was and not was.is_open)
-            if not (doubtful := [member for member, was in found if not was]):
+            # A member that resembles none may be a restricted one that was rewritten, if one of those is gone.
+            lost = one is earlier[0] and any(not member.is_open for member in former)
+            yield from (member.flag for member, was in found if (not was.is_open if was else lost))
+            if lost or not (doubtful := [member for member, was in found if not was]):
                 break
 
 
@@ -87,8 +90,14 @@ def flags_over(model: Model, ref: Ref, entry: Entry, linked: Ref, context: Parse
     return {
         f"{value.address}.{field.shown_if}" if field.shown_if in field.children else _outer_flag(field, value, kind)
         for field, value in guarded_values(model, kind.fields, parse_entry(model, ref, entry, context).record)
-        if linked in _links(value)
+        if any(link.link == linked for _, link in links_in({field.name: field}, {field.name: [value]}))
     }
+
+
+def text_likeness(first: str, second: str) -> float:
+    """The share of their pairs of characters that two texts have in common."""
+    one, other = _character_pairs(first), _character_pairs(second)
+    return 2 * len(one & other) / (len(one) + len(other))
 
 
 def _outer_flag(field: Field, value: Value, kind: Kind) -> str:
@@ -148,23 +157,20 @@ def _same_member(member: _FlaggedMember, former: list[_FlaggedMember]) -> _Flagg
         return max(same, key=lambda one: one.is_open)
     rated = [(_likeness(member, one), not one.is_open, one) for one in former]
     likeness, _, closest = max(rated, key=lambda found: found[:2], default=(0, False, None))
-    return closest if likeness >= _LEAST_LIKENESS else None
+    return closest if likeness >= LEAST_LIKENESS else None
 
 
 def _likeness(first: _FlaggedMember, second: _FlaggedMember) -> float:
+    """How much a member resembles a former one. One that holds all of a restricted text is taken for it."""
     if first.link or second.link:
         return float(first.link == second.link)
-    one, other = _character_pairs(first.text), _character_pairs(second.text)
-    return 2 * len(one & other) / (len(one) + len(other))
+    return (
+        1.0
+        if not second.is_open and second.text and second.text in first.text
+        else text_likeness(first.text, second.text)
+    )
 
 
 @lru_cache(maxsize=1024)
 def _character_pairs(text: str) -> frozenset[tuple[str, str]]:
     return frozenset(pairwise(f"\n{text}\n"))
-
-
-def _links(value: Value) -> Iterator[Ref]:
-    if value.link:
-        yield value.link
-    for parts in value.parts.values():
-        yield from (link for part in parts for link in _links(part))

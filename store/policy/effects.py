@@ -17,6 +17,7 @@ from jinshi.store.catalogue.redirects import has_moved
 from jinshi.store.derive.claims import claims_about
 from jinshi.store.derive.records import is_public, public_record, record_name
 from jinshi.store.images.masters import IMAGE, Master, images_with_new_files, master_of
+from jinshi.store.policy.access_flags import LEAST_LIKENESS, text_likeness
 
 Event = Literal["opened", "changed", "withdrawn"]
 
@@ -45,7 +46,7 @@ class Effect(NamedTuple):
 def effects_of(before: Catalogue, after: Catalogue, change: int) -> list[Effect]:
     """The effects of a change whose derived tables are settled. A record whose URI moves counts as changed."""
     model = after.model
-    altered = [(ref, was, now) for ref, was, now in _altered_records(after, change) if ref.kind in model.kinds]
+    altered = [(ref, was, now) for ref, was, now in altered_records(after, change) if ref.kind in model.kinds]
     moved = {
         ref: new for ref, _, now in altered if not now and (new := has_moved(after, ref)) and is_public(after, new)
     }
@@ -66,7 +67,7 @@ def effects_of(before: Catalogue, after: Catalogue, change: int) -> list[Effect]
     return effects
 
 
-def _altered_records(catalogue: Catalogue, change: int) -> Iterator[tuple[Ref, bool, bool]]:
+def altered_records(catalogue: Catalogue, change: int) -> Iterator[tuple[Ref, bool, bool]]:
     """The records whose public graph differs from the one last published, with whether each had one and has one."""
     found = catalogue.db.execute(
         "SELECT ref, logged NOTNULL, digest NOTNULL FROM (SELECT ref, key, digest,"
@@ -112,11 +113,10 @@ def _value_effects(model: Model, before: Catalogue, after: Catalogue, old: Ref, 
         return
     held, holds = (_flagged(model, kind, _claimed(*side)) for side in ((before, old), (after, new)))
     new_ones, gone = [one for one in gained if one not in held], [one for one in lost if one not in holds]
-    corrected = min(len(new_ones), len(gone))
-    for one in gained:
-        if one not in new_ones[:corrected]:
-            yield _effect("opened", "value", after, new, now[one], one in held)
-    yield from (_effect("withdrawn", "value", after, new, was[one]) for one in lost if one not in gone[:corrected])
+    pairs = [(one, other) for one in new_ones for other in gone if text_likeness(one[1], other[1]) >= LEAST_LIKENESS]
+    corrected = {one for pair in pairs for one in pair}
+    yield from (_effect("opened", "value", after, new, now[one], one in held) for one in gained if one not in corrected)
+    yield from (_effect("withdrawn", "value", after, new, was[one]) for one in lost if one not in corrected)
 
 
 def _claimed(catalogue: Catalogue, record: Ref) -> list[Record]:

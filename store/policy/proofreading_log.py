@@ -22,6 +22,10 @@ def log_of(entry: Entry) -> dict[str, str]:
     return {address: text for address, text in entry.items() if is_in_log(address)}
 
 
+def without_log(entry: Entry) -> dict[str, str]:
+    return {address: text for address, text in entry.items() if not is_in_log(address)}
+
+
 def stage_of(kind: Kind, entry: Entry) -> str:
     return stage_after(_actions(kind, entry).values())
 

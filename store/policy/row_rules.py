@@ -23,6 +23,7 @@ from jinshi.store.policy.access_flags import (
     open_flags,
     reopened_flags,
 )
+from jinshi.store.policy.other_keys import RestrictedKeys
 from jinshi.store.policy.proofreading_log import (
     automatic_values,
     is_in_log,
@@ -60,6 +61,7 @@ class RowRules:
     def __init__(self, before: Catalogue, actor: Actor) -> None:
         self._before = before
         self._actor = actor
+        self._restricted_keys = RestrictedKeys(before)
         self._automatic = automatic_values(actor.name)
 
     def apply(
@@ -81,6 +83,8 @@ class RowRules:
             kept = list(reopened_flags(model, ref, entry, earlier, opened, context))
             entry = {**entry, **{at: RESTRICTED if "[" in at else earlier[0].get(at, RESTRICTED) for at in kept}}
             findings += (_stays_restricted(model, kind, address, may_open) for address in kept)
+        if not earlier and ACCESS not in opened and is_open(kind, entry):
+            entry = self._like_restricted_row(model, context, kind, entry, findings)
         if self._actor.role < Role.PROOFREADER and entry != stored:
             entry = self.started_over(kind, entry, DESCRIBED if stored else ENTERED)
             if stored and not may_edit(self._before, formerly, self._actor.role):
@@ -114,6 +118,22 @@ class RowRules:
                 message = Message("The log is kept by the desk. Leave this blank.")
                 findings.append(Finding(Severity.ERROR, address, text, message))
         return {at: text for at, text in entry.items() if not is_managed(at)} | managed
+
+    def _like_restricted_row(
+        self, model: Model, context: ParseContext, kind: Kind, entry: Entry, findings: list[Finding]
+    ) -> Entry:
+        """A new row that is open only by default, restricted if it may be a restricted one under another key."""
+        if not (other := self._restricted_keys.row_like(model, context, kind, entry)):
+            return entry
+        message = Message(
+            "The {kind} {key} is restricted, and has this name or number. So this row is restricted too. To open it, "
+            "write 開放 under {field}.",
+            kind=kind.message_name,
+            key=other.key,
+            field=kind.fields[ACCESS].label,
+        )
+        findings.append(Finding(Severity.WARNING, ACCESS, "", message))
+        return {**entry, ACCESS: RESTRICTED}
 
     def _may_open_parts(self, history: list[Revision]) -> bool:
         """Cataloguers open a row's parts only while it is theirs alone. After that, 限制 may be another's."""

@@ -28,5 +28,5 @@ def described_extra(revision: ExtraRevision) -> FieldChange:
 def _term(entry: dict[str, Any]) -> str:
     words = [entry.get(name, "") for name in ("code", "zh", "en")]
     words.append(entry.get("broader") and gettext("(under {term})", term=entry["broader"]))
-    words.append(entry.get("aliases") and gettext("(also {aliases})", aliases="、".join(entry["aliases"])))
+    words.append(entry.get("aliases") and gettext("aliases: {aliases}", aliases="、".join(entry["aliases"])))
     return " ".join(filter(None, words))

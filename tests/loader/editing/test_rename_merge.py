@@ -5,7 +5,7 @@ import pytest
 from jinshi.loader import Refusal, load
 from jinshi.store.site import Site
 from tests.support.images import BLUE, RED
-from tests.support.policy_cases import ARTIFACT, OPEN, bronze
+from tests.support.policy_cases import ARTIFACT, OPEN, RESTRICTED, bronze
 
 RUBBINGS = "SELECT ?b ?n { ?r js:rubbingOf ?b ; js:remark ?n } ORDER BY ?b"
 APART = [("bronze/07012", "second"), ("bronze/07112", "first")]
@@ -41,7 +41,7 @@ def test_freed_key_goes_to_another_bronze_and_the_two_stay_apart(site, jinshi, v
 def test_old_spreadsheet_is_warned_of_the_reused_key(site, two_rubbings):
     rename_twice(site)
     warnings = [one for one in site.load(*two_rubbings, dry_run=True).warnings if "older than that" in one.message]
-    assert [(one.row, "became 07112" in one.message) for one in warnings] == [(2, True)]
+    assert [(one.row, "is now 07112" in one.message) for one in warnings] == [(2, True)]
 
 
 def test_earlier_keys_of_the_first_record_still_lead_to_it(site, visitor, two_rubbings):
@@ -137,17 +137,32 @@ def test_withdrawn_key_is_reused_with_a_warning_but_an_undone_load_is_not(site, 
     assert (warning.column, "withdrew" in warning.message) == ("識別號碼", True)
 
 
-def test_format_1_site_whose_rename_took_a_former_key_keeps_two_bronzes(site, two_rubbings):
-    """Format 1 kept the claims of the first rename, and the rows as they were. Here a site is put back to that."""
+def test_old_spreadsheet_cannot_overwrite_two_bronzes_whose_numbers_were_swapped(site):
+    rows = bronze("00001", "甲鼎"), bronze("00002", "乙鼎")
+    site.load(*rows)
+    site.load({"識別號碼": "00001"} | RESTRICTED, kind="bronze")
+    for old, new in (("00001", "00009"), ("00002", "00001"), ("00009", "00002")):
+        site.rename("bronze", old, new)
+    errors = site.attempt(*rows).errors
+    assert [(one.row, one.message.partition("is now ")[2][:5]) for one in errors] == [(2, "00002"), (3, "00001")]
+    assert site.load(bronze("00002", "甲鼎") | {"備考": "重裱"}, bronze("00001", "乙鼎")).problems == ()
+    assert site.labels("js:Bronze") == ["乙鼎"]
+
+
+def test_undo_does_not_act_on_the_record_that_took_a_key(site, jinshi, visitor, give_file, rubbing):
+    def last_change():
+        return str(site.sql("SELECT max(number) FROM changes")[0][0])
+
+    site.load(bronze("07012"))
+    changes = [last_change()]
+    site.load(bronze("07013"))
+    site.load(rubbing(1) | {"平台掃描/圖檔編號": "a"}, rubbing(2) | {"平台掃描/圖檔編號": "b"})
+    give_file("a", RED)
+    jinshi("images", "remove", site.folder, "a")
+    changes.append(last_change())
     rename_twice(site)
-    for statement in (
-        "DELETE FROM revisions WHERE id > 2",
-        "UPDATE records SET revision = (SELECT id FROM revisions WHERE ref = records.ref)",
-        "DROP TABLE extra_revisions",
-        "ALTER TABLE masters DROP COLUMN withheld",
-        "PRAGMA user_version = 1",
-    ):
-        site.sql(statement)
-    Site.open(site.folder)
-    assert site.select(RUBBINGS) == APART
-    assert site.sql("SELECT action, subject FROM changes")[-1] == ("upgrade", "FSN187730-0001")
+    site.rename("image", "a", "c")
+    site.rename("image", "b", "a")
+    for number in changes:
+        assert "changed again" in jinshi("undo", site.folder, number, status=1).stderr
+    assert visitor.colour("a") is None

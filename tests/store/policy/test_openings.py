@@ -89,10 +89,19 @@ def test_opening_a_manuscript_opens_the_pages_that_waited_for_it(site):
     assert {("opened", "record", "p1", True), ("opened", "record", "示例經", True)} <= set(effects(report))
 
 
-@pytest.mark.parametrize("moved", ["(1.1)秘密之文", "(1.1)秘密之文也", "(1.1)秘密之文 (1.2)公開之文"])
+@pytest.mark.parametrize(
+    "moved",
+    [
+        "(1.1)秘密之文",
+        "(1.1)秘密之文正月候長示例卒甲言",
+        "(1.1)全然改寫",
+        "(1.1)秘密之文也",
+        "(1.1)秘密之文 (1.2)公開之文",
+    ],
+)
 def test_restricted_reading_stays_so_when_it_moves_under_an_open_flag(two_readings, moved):
     report = two_readings.load({"登錄號": "R1", TEXTS: moved}, kind="rubbing")
-    assert readings(two_readings) == []
+    assert [words for words in ("公開之文", "秘密之文", "全然改寫") if words in two_readings.dump()] == []
     assert any("A part of this row was restricted" in warning.message for warning in report.warnings)
 
 
@@ -101,6 +110,51 @@ def test_open_reading_is_corrected_without_its_flag(two_readings):
     assert report.warnings == []
     assert "公開之文矣" in two_readings.dump()
     assert effects(report) == [("changed", "record", "示例碑", False)]
+
+
+@pytest.mark.parametrize(
+    ("kind", "restricted", "again"),
+    [
+        ("person", {"姓名": "秘人"}, {"姓名": "秘人", "編號": "P1"}),
+        ("person", {"姓名": "秘人", "編號": "P1"}, {"姓名": "秘人"}),
+        ("seal", {"印文": "秘印"}, {"印文": "秘印", "編號": "S1"}),
+    ],
+)
+def test_restricted_row_is_not_opened_by_coming_again_under_another_key(site, kind, restricted, again):
+    site.load(restricted | RESTRICTED, kind=kind)
+    report = site.load(again | BLANK, kind=kind)
+    assert any("restricted too" in warning.message for warning in report.warnings)
+    assert "秘" not in site.dump()
+
+
+def test_restricted_place_stays_so_under_the_new_name_of_what_it_lies_within(site):
+    site.load({"地名": "秘村", "所在地": "陝西"} | RESTRICTED)
+    site.rename("place", "陝西", "關中")
+    site.load({"地名": "秘村", "所在地": "關中"} | BLANK)
+    assert "秘村" not in site.dump()
+
+
+def test_deleted_restricted_row_stays_so_after_its_record_is_renamed(site):
+    site.load({"姓名": "甲某", "說明": "秘事"} | RESTRICTED)
+    site.load(bronze("02728") | {"收藏者": "甲某"})
+    site.delete("person", "甲某")
+    site.rename("person", "甲某", "乙某")
+    site.load({"姓名": "甲某", "說明": "秘事"} | BLANK)
+    assert "秘事" not in site.dump()
+
+
+def test_opening_a_row_does_not_serve_a_file_that_another_restricts(site, visitor, give_file, rubbing):
+    site.load(rubbing(1) | {SCAN: "a", "限制／開放": "限制"}, rubbing(2) | {SCAN: "a"} | RESTRICTED)
+    give_file("a", RED)
+    (error,) = site.attempt(rubbing(2) | OPEN).errors
+    assert "FSN187730-0001" in error.message
+    assert visitor.colour("a") is None
+
+
+def test_restricting_a_row_says_which_of_its_images_stay_public(site, jinshi, sheet, rubbing):
+    site.load(rubbing() | {SCAN: "a、b"})
+    site.load({"檔名": "a"} | OPEN)
+    assert "other rows open them: a." in jinshi("load", site.folder, sheet(rubbing() | RESTRICTED)).stdout
 
 
 # The log
@@ -171,6 +225,21 @@ def test_merge_that_would_publish_a_restricted_name_is_refused(site):
     assert site.labels("js:Person") == ["某氏"]
 
 
+def test_merged_name_does_not_publish_the_restricted_one_later(site):
+    site.load({"姓名": "秘人"} | RESTRICTED, {"姓名": "某氏"} | RESTRICTED)
+    site.merge("person", "某氏", "秘人")
+    (error,) = site.attempt(bronze("02728") | {"收藏者": "某氏"}).errors
+    assert (error.row, "秘人, which is withheld" in error.message) == (2, True)
+
+
+def test_merge_of_two_withheld_images_outlasts_the_opening_of_either_row(site, visitor, give_file, rubbing):
+    site.load(rubbing(1) | {SCAN: "a", "限制／開放": "限制"}, rubbing(2) | {SCAN: "b"} | RESTRICTED)
+    give_file("a", RED)
+    site.merge("image", "a", "b")
+    site.load(rubbing(2) | OPEN)
+    assert visitor.colour("b") is None
+
+
 # Renames
 
 
@@ -227,8 +296,11 @@ def test_undo_does_not_bring_back_a_file_that_was_never_public(site, jinshi, vis
     assert visitor.colour("a") == BLUE
 
 
-def test_undo_keeps_a_reading_restricted(two_readings, jinshi):
-    two_readings.load({"登錄號": "R1", FLAGS: "(1.1)限制 (1.2)限制"}, kind="rubbing")
+@pytest.mark.parametrize("first", ["公開之文", "全然改寫"])
+def test_undo_keeps_a_reading_restricted(two_readings, jinshi, first):
+    two_readings.load(
+        {"登錄號": "R1", TEXTS: f"(1.1){first} (1.2)秘密之文", FLAGS: "(1.1)限制 (1.2)限制"}, kind="rubbing"
+    )
     jinshi("undo", two_readings.folder)
     assert readings(two_readings) == []
 

@@ -15,6 +15,7 @@ from filelock import BaseFileLock, FileLock
 from flask import Response, flash, g, redirect, request, session
 from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import generate_csrf
+from markupsafe import escape
 
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
@@ -83,13 +84,14 @@ def end_submission(_: BaseException | None = None) -> None:
 
 
 def _repeat(answer: dict[str, Any]) -> ResponseReturnValue:
+    notice = gettext("The form was sent twice, and was acted on once.")
     if answer["page"]:
-        return answer["page"]
+        return answer["page"].replace("</h1>", f'</h1><p class="done" role="status">{escape(notice)}</p>', 1)
     # A browser drops the first answer unread, and with it the cookie that held its notices.
     session.clear()
     session.update(answer["session"])
     if "id" in session:
-        flash(gettext("The form was sent twice, and was acted on once."))
+        flash(notice)
     return redirect(answer["location"], 303)
 
 

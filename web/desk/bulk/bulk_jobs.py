@@ -60,8 +60,13 @@ class BulkJob(DeskJob):
             RowOutcome(Ref(*ref), key, label, unpacked(left_out), steps, fields, list(map(unpacked, notes)))
             for ref, key, label, left_out, steps, fields, notes in stored["rows"]
         ]
-        return BulkResult(rows, list(map(Effect._make, stored["effects"])), stored["plan"])
+        return BulkResult(
+            rows, list(map(Effect._make, stored["effects"])), list(map(unpacked, stored["notices"])), stored["plan"]
+        )
 
     def _write_result(self, result: BulkResult) -> None:
         rows = [row._replace(left_out=packed(row.left_out), notes=list(map(packed, row.notes))) for row in result.rows]
-        write_json(self._folder / "result.json", result._replace(rows=rows)._asdict())
+        write_json(
+            self._folder / "result.json",
+            result._replace(rows=rows, notices=list(map(packed, result.notices)))._asdict(),
+        )

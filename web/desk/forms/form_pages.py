@@ -22,7 +22,7 @@ from jinshi.store.catalogue.redirects import renamed_to
 from jinshi.store.derive.records import record_key
 from jinshi.store.derive.row_findings import row_label
 from jinshi.store.errors import Refusal
-from jinshi.store.policy.proofreading_log import automatic_values
+from jinshi.store.policy.proofreading_log import automatic_values, without_log
 from jinshi.store.policy.row_rules import OPEN_ROW, may_edit
 from jinshi.web.desk.context import (
     account,
@@ -283,7 +283,7 @@ def _is_unsaved(state: FormState) -> bool:
 def _page(state: FormState) -> str:
     rival, base, theirs, questions = state.rival, state.based_on, [], []
     if rival and base:
-        theirs = named_differences(state.draft.headers, base.entry or {}, rival.entry or {})
+        theirs = named_differences(state.draft.headers, *(without_log(one.entry or {}) for one in (base, rival)))
         questions = MergeAttempt(state.draft, base, rival, request.form).questions
     return render_template(
         "desk/forms/form.html",

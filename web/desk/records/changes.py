@@ -36,6 +36,7 @@ _ACTIONS = {
 }
 
 
+@routes.app_template_global()
 def action_name(action: str) -> str:
     return localized(_ACTIONS.get(action, action))
 
@@ -52,9 +53,7 @@ def log() -> str:
     found = catalogue().changes()[::-1]
     paging = Paging.from_request(len(found))
     shown = found[paging.offset :][: paging.size]
-    return render_template(
-        "desk/records/changes.html", changes=shown, paging=paging, action_name=action_name, subject_name=subject_name
-    )
+    return render_template("desk/records/changes.html", changes=shown, paging=paging, subject_name=subject_name)
 
 
 @routes.get("/changes/<int:number>")

@@ -10,9 +10,8 @@ from jinshi.loader.editing.rename_merge import rename_record
 from jinshi.loader.editing.restore import reinstate_row, try_restore, withdraw_row
 from jinshi.loader.report import FieldChange
 from jinshi.loader.tables.header_lookup import headers_of
-from jinshi.mappings.model.addresses import Entry, split_address
+from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.records.findings import Finding, Severity
-from jinshi.mappings.records.proofreading_stages import LOG
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.catalogue.catalogue import Revision
@@ -23,7 +22,7 @@ from jinshi.store.derive.records import record_name
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, file_history
 from jinshi.store.policy.access_flags import is_managed
-from jinshi.store.policy.proofreading_log import stage_of
+from jinshi.store.policy.proofreading_log import log_of, stage_of, without_log
 from jinshi.store.policy.row_rules import may_edit
 from jinshi.web.desk.context import account, catalogue, changing, desk_page, kind_named, model, needs, tell_outcome
 from jinshi.web.desk.field_names import named_differences
@@ -161,8 +160,8 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
     number, action = change_of(catalogue(), after)
     headers = headers_of(model(), model().kinds[ref.kind])
     changed = (
-        named_differences(headers, _part(before or {}, log), _part(after.entry, log)) if after.entry else []
-        for log in (False, True)
+        named_differences(headers, part(before or {}), part(after.entry)) if after.entry else []
+        for part in (without_log, log_of)
     )
     restorable = bool(editable and after.entry and _without_managed(after.entry) != _without_managed(editable))
     named = action_name(action)
@@ -170,10 +169,6 @@ def _step(ref: Ref, before: Entry | None, after: Revision, editable: Entry | Non
         proof = stages()[stage_of(model().kinds[ref.kind], after.entry)]
         named = pick_label(proof.zh, proof.en)
     return HistoryStep(after, number, named, next(changed), next(changed), restorable)
-
-
-def _part(entry: Entry, log: bool) -> Entry:
-    return {address: text for address, text in entry.items() if (split_address(address)[0][0] == LOG) == log}
 
 
 def _without_managed(entry: Entry) -> Entry:

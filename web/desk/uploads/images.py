@@ -11,7 +11,7 @@ from jinshi.ontology.messages import sentences
 from jinshi.ontology.namespaces import Ref
 from jinshi.store.catalogue.accounts import Role
 from jinshi.store.derive.claims import rows_using
-from jinshi.store.derive.records import record_key
+from jinshi.store.derive.records import RowSummary, record_key
 from jinshi.store.disk.atomic_files import atomic_write
 from jinshi.store.errors import Refusal
 from jinshi.store.images.masters import IMAGE, Master, master_of
@@ -83,8 +83,12 @@ def upload_many() -> ResponseReturnValue:
         raise Refusal(gettext("Choose a file first."))
     close_catalogue()
     report = add_uploads(site(), uploads, account().actor)
-    placed = [(file, summarize_rows(rows_using(catalogue(), file.image)[:_MOST_ROWS])) for file in report.placed]
+    placed = [(file, _rows_naming(file.image)) for file in report.placed]
     return render_template("desk/uploads/images.html", report=report, placed=placed), 422 if report.refused else 200
+
+
+def _rows_naming(image: Ref) -> list[RowSummary]:
+    return summarize_rows([row for row in rows_using(catalogue(), image) if row != image][:_MOST_ROWS])
 
 
 def _master(key: str) -> tuple[Master, Path]:

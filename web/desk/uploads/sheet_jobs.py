@@ -76,6 +76,7 @@ class SheetJob(DeskJob):
             for kind, key, place, added, changed in stored["changes"]
         )
         stored["effects"] = tuple(map(Effect._make, stored.get("effects", ())))
+        stored["notices"] = tuple(map(unpacked, stored.get("notices", ())))
         return Report(**stored)
 
     def start(self, site: Site, account: Account, agreed_plan: str = "") -> None:
@@ -93,6 +94,7 @@ class SheetJob(DeskJob):
         stored = {field.name: getattr(report, field.name) for field in fields(report)}
         stored["problems"] = [[_packed(getattr(one, field.name)) for field in fields(one)] for one in report.problems]
         stored["withheld_because"] = [(packed(reason), rows) for reason, rows in report.withheld_because.items()]
+        stored["notices"] = list(map(packed, report.notices))
         stored["changes"] = [one._replace(place=packed(one.place)) for one in report.changes]
         write_json(self._folder / "report.json", stored)
 

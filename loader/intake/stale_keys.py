@@ -1,0 +1,57 @@
+"""Finds the rows of a sheet that is older than a rename, and so use a key which has since gone to another record."""
+
+from collections.abc import Iterator
+
+from jinshi.mappings.model.addresses import Entry
+from jinshi.mappings.records.findings import Finding, Severity, quoted
+from jinshi.ontology.messages import Message, sentences
+from jinshi.ontology.namespaces import Ref
+from jinshi.store.catalogue.extra_revisions import taken_keys
+from jinshi.store.catalogue.redirects import follow_redirects
+from jinshi.store.change.change import Change
+from jinshi.store.change.former_keys import names_key
+from jinshi.store.derive.records import record_key
+
+
+class StaleKeys:
+    def __init__(self, change: Change) -> None:
+        self._model, self._before = change.model, change.before
+        taken = taken_keys(self._before)
+        reused = ((number, key, follow_redirects(self._before, ended.new)) for number, key, ended in taken if ended)
+        self._reused = [one for one in reused if one[2] != follow_redirects(self._before, one[1])]
+
+    def findings(self, row: Ref, entry: Entry, written: Entry) -> Iterator[Finding]:
+        """An error if a row would overwrite one record with the other, and a warning where it cannot be told."""
+        stored = self._before.current(row) if self._reused else None
+        for number, key, former in self._reused:
+            if row == key and self._before.current(former):
+                if self._agreement(row, former, written) > self._agreement(row, row, written):
+                    advice = Message("This row says what the first one does, so correct its key.")
+                    yield self._finding(Severity.ERROR, number, key, former, advice)
+            elif (not stored or stored.change <= number) and self._newly_names(
+                row, stored and stored.entry, entry, key
+            ):
+                advice = Message("If this sheet is older than that, correct the key in it.")
+                yield self._finding(Severity.WARNING, number, key, former, advice)
+
+    def _newly_names(self, row: Ref, stored: Entry | None, entry: Entry, key: Ref) -> bool:
+        if row == key or not stored:
+            return row == key
+        return names_key(self._model, row, entry, key) and not names_key(self._model, row, stored, key)
+
+    def _agreement(self, row: Ref, other: Ref, written: Entry) -> float:
+        """The share of a row's cells, but for its key, that a stored row has too. A half if there is no such row."""
+        cells = {at: text for at, text in written.items() if at not in self._model.kinds[row.kind].key_fields}
+        if not ((stored := self._before.current(other)) and stored.entry and cells):
+            return 0.5
+        return len(cells.items() & stored.entry.items()) / len(cells)
+
+    def _finding(self, severity: Severity, number: int, key: Ref, former: Ref, advice: str) -> Finding:
+        message = Message(
+            "Until change {change}, {value} meant the {kind} that is now {key}. It has meant another since.",
+            change=number,
+            value=quoted(record_key(self._before, key) or key.id),
+            kind=self._model.kinds[key.kind].message_name,
+            key=record_key(self._before, former) or former.id,
+        )
+        return Finding(severity, "", "", sentences(message, advice))

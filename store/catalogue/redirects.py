@@ -81,19 +81,27 @@ def free_key(catalogue: Catalogue, old: Ref) -> None:
         " FROM (SELECT * FROM redirects WHERE old = ?1) onward WHERE redirects.new = ?1",
         (str(old),),
     )
+    _bypass_move(catalogue, old)
+    for table in ("redirects", "moves"):
+        catalogue.db.execute(f"DELETE FROM {table} WHERE old IN (?, new)", (str(old),))
+
+
+def _bypass_move(catalogue: Catalogue, old: Ref) -> None:
     catalogue.db.execute(
         "UPDATE moves SET new = onward.new FROM (SELECT * FROM moves WHERE old = ?1) onward WHERE moves.new = ?1",
         (str(old),),
     )
-    for table in ("redirects", "moves"):
-        catalogue.db.execute(f"DELETE FROM {table} WHERE old IN (?, new)", (str(old),))
 
 
 def remove_idle_moves(catalogue: Catalogue) -> None:
     """Removes the moves of URIs that have a public record again, and of those that were never public.
 
     The first would lead to another record once theirs was withdrawn. The second would show that theirs exist.
+    A URI that led through one of the second leads straight on.
     """
+    query = "SELECT old FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)"
+    for old in select_refs(catalogue.db, f"{query} AND old IN (SELECT new FROM moves)"):
+        _bypass_move(catalogue, old)
     catalogue.db.execute(
         "DELETE FROM moves WHERE NOT EXISTS (SELECT 1 FROM publications WHERE ref = old)"
         " OR EXISTS (SELECT 1 FROM derived WHERE ref = old AND digest NOTNULL)"

@@ -4,7 +4,7 @@ import pytest
 
 from jinshi.loader import Refusal
 from tests.support.images import RED
-from tests.support.policy_cases import OPEN, RESTRICTED
+from tests.support.policy_cases import OPEN, RESTRICTED, bronze
 
 SCAN = "平台掃描/圖檔編號"
 BOOK = {"登錄號": "MS1", "館藏題名": "示例經"}
@@ -44,3 +44,13 @@ def test_page_withholds_its_image_under_either_key_of_a_merge(
     assert visitor.colour("b") is None
     site.load(page(restricted_page))
     assert visitor.colour("b") == RED
+
+
+def test_public_uri_outlives_a_key_that_was_never_public(site, visitor):
+    site.load(bronze("07001"))
+    site.load(bronze("07001") | RESTRICTED)
+    site.rename("bronze", "07001", "07002")
+    site.rename("bronze", "07002", "07003")
+    site.load(bronze("07003") | OPEN)
+    assert visitor.get("/id/bronze/07001").location.endswith("/id/bronze/07003")
+    assert visitor.status("bronze/07002") == 404

@@ -1,6 +1,7 @@
 """Takes a step on a real site: by the `jinshi` command or the Python API, or at the desk as one of the staff."""
 
 import csv
+import re
 from dataclasses import dataclass
 from functools import cache, singledispatchmethod
 from hashlib import sha256
@@ -92,7 +93,7 @@ def _group_cells(cells):
     if cells.images is not None and cells.kind == ARTIFACT:
         codes = enumerate(("module", "type", "extent", "view"))
         groups["files"] = {f"image.archaeology.{name}": [view[at] for view in cells.images] for at, name in codes}
-        groups["files"]["file_access"] = cells.image_flags
+        groups["files"] |= {"image.file": [""] * len(cells.images), "file_access": cells.image_flags}
     return {group: {name: all_ for name, all_ in each.items() if all_ is not None} for group, each in groups.items()}
 
 
@@ -147,7 +148,9 @@ class Driver:
         if reply.status_code == 303:
             with client.session_transaction(path) as session:
                 return Outcome(True, str(session.pop("_flashes", "")))
-        return Outcome(reply.status_code == 200, f"{reply.status_code} {' '.join(Forms(reply.text).text.split())}")
+        alerts = re.findall(r'(?s)<(\w+)[^>]* (?:role="alert"|class="[^"]*error[^"]*")[^>]*>(.*?)</\1>', reply.text)
+        text = re.sub("<.*?>", "", " ".join(alert for _, alert in alerts)) or Forms(reply.text).text
+        return Outcome(reply.status_code == 200, f"{reply.status_code} {' '.join(text.split())}")
 
     def _row(self, kind, key, among=None):
         """The ref of the row that a key leads to, and the id of its latest revision."""

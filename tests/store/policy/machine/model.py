@@ -99,7 +99,9 @@ class Model:
     def row_at(self, kind, key, among=None):
         """The row that a key leads to. Each of two merged rows keeps its key."""
         wanted, rows = (self.thing(kind, key), self.row_keys[kind, key]), self.rows if among is None else among
-        return next((number for number, row in rows.items() if (self.same(row.thing), row.key) == wanted), None)
+        return next(
+            (number for number, row in reversed(rows.items()) if (self.same(row.thing), row.key) == wanted), None
+        )
 
     def made_by(self, row):
         """The things that exist because of a row. A page only refers to its manuscript and its image."""

@@ -13,6 +13,7 @@ from .steps import (
     CATALOGUER,
     COMMAND,
     IMAGE,
+    MANUSCRIPT,
     OPEN,
     PAGE,
     PERSON,
@@ -46,6 +47,8 @@ class Expected:
     """The rows for which someone entitled wrote 開放, or logged the last proofreading."""
     opened_members: set = field(default_factory=set)
     """The readings and images for which someone entitled wrote 開放."""
+    returning: set = field(default_factory=set)
+    """What was public until a deletion that is now undone."""
     other_rows: dict = field(default_factory=dict)
     """What a row may be instead, or None if it may be absent."""
     other_files: dict = field(default_factory=dict)
@@ -56,7 +59,7 @@ class Expected:
         model = self.after
         public = model.public()
         rows = {number for number in model.rows if model.deciding(number) & self.opened_rows}
-        allowed = {("row", number) for number in rows} | self.opened_members
+        allowed = {("row", number) for number in rows} | self.opened_members | self.returning
         for row in map(model.rows.get, rows):
             allowed |= {("reading", reading) for reading, _ in row.readings}
             shown = [image for image, flag in row.named_images() if flag is not False]
@@ -77,6 +80,8 @@ def expect(step, model, past):
         return expected
     if expected.wrongly_opened():
         expected.doubtful, expected.may_restrict = "it would open something", True
+    elif replace(expected, opened_rows=expected.opened_rows - model.public().rows, returning=set()).wrongly_opened():
+        expected.doubtful, expected.may_restrict = "the 開放 that would open something is not new", True
     if step.by == CATALOGUER and _as_seen(expected.after) != _as_seen(model):
         expected.forbidden = "a cataloguer changes nothing public"
     return expected
@@ -110,8 +115,10 @@ def _load(step: steps.Load, expected):
 def _save(step: steps.Save, expected):
     is_new = expected.before.row_at(step.cells.kind, step.cells.key) is None
     number = _write(replace(step.cells, access=RESTRICTED if is_new else None), step.by, expected)
-    if is_new and number in expected.before.deleted:
-        expected.doubtful = "the key is that of a withdrawn row"
+    if is_new and (
+        number in expected.before.deleted or expected.before.key(expected.after.rows[number].thing) != step.cells.key
+    ):
+        expected.doubtful = "a new row has a key that was given up"
     if not is_new:
         _correct_image_names(expected.before.rows[number], expected.after.rows[number], expected)
 
@@ -284,6 +291,7 @@ def _restore(step: steps.Restore, expected):
         expected.forbidden = "that version is of another record"
     expected.after.rows[number] = replace(row, says_open=now.says_open, proofs=now.proofs)
     _note_doubts_of_return(row, expected)
+    _correct_image_names(now, row, expected)
     if step.by == CATALOGUER and step.marker != now.marker:
         if expected.before.is_open(number):
             expected.forbidden = "a cataloguer cannot edit an open row"
@@ -299,7 +307,7 @@ def _taken_back(earlier, now, model):
         return False if present is False else True if then and present else EITHER if then or present else False
 
     def members(then, present, same=lambda one: one):
-        present = {same(one): open_ for one, open_ in present}
+        present = dict(sorted((same(one), open_) for one, open_ in present))
         return tuple((one, flag(open_, present.get(same(one)))) for one, open_ in then)
 
     return replace(
@@ -426,6 +434,11 @@ def _undo(step: steps.Undo, expected):
         else:
             model.rows[number] = replace(then, says_open=then.says_open and EITHER)
             model.deleted.pop(number, None)
+            # Undoing the deletion of what was public may bring it back, and a manuscript's pages with it.
+            expected.returning |= earlier.public().tokens(earlier) - later.public().tokens(later)
+            if then.kind == MANUSCRIPT and earlier.is_open(number):
+                expected.opened_rows.add(number)
+            _note_doubts_of_return(then, expected)
     for image in earlier.files.keys() | later.files.keys():
         then, now = earlier.files.get(image), model.files.get(model.same(image))
         if then != later.files.get(image) == now:

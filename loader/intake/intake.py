@@ -92,6 +92,7 @@ class Intake:
             return
         row_entry = read_row(table, row)
         key = find_key(self._model, table.kind, row_entry.entry)
+        by_former_key = key is not None and key.ref in self._renamed
         while key and key.ref in self._renamed:
             row_entry = row_entry._replace(entry=with_new_key(table.kind, row_entry.entry, self._renamed[key.ref]))
             key = find_key(self._model, table.kind, row_entry.entry)
@@ -113,7 +114,7 @@ class Intake:
         outcome = "added" if not stored or repeated else "changed" if edit.changed else "unchanged"
         incoming = self._incoming[ref] = _IncomingRow(table, row.number, ref, outcome, [])
         findings = [*row_entry.findings, *edit.findings, *numbering]
-        findings += self._stale_keys.findings(ref, entry, row_entry.entry) if edit.changed else []
+        findings += self._stale_keys.findings(ref, entry, row_entry.entry, by_former_key) if edit.changed else []
         incoming.own_problems += map(incoming.problem, findings)
         for index, cell in cells_without_header(table, row):
             place = table.cell(row.number, index)

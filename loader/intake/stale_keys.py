@@ -20,10 +20,15 @@ class StaleKeys:
         reused = ((number, key, follow_redirects(self._before, ended.new)) for number, key, ended in taken if ended)
         self._reused = [one for one in reused if one[2] != follow_redirects(self._before, one[1])]
 
-    def findings(self, row: Ref, entry: Entry, written: Entry) -> Iterator[Finding]:
-        """An error if a row would overwrite one record with the other, and a warning where it cannot be told."""
+    def findings(self, row: Ref, entry: Entry, written: Entry, by_former_key: bool) -> Iterator[Finding]:
+        """An error if a row would overwrite one record with the other, and a warning where it cannot be told.
+
+        A row that came `by_former_key` did not give the key that it has now, and so leaves no doubt about it.
+        """
         stored = self._before.current(row) if self._reused else None
         for number, key, former in self._reused:
+            if row == key and by_former_key:
+                continue
             if row == key and self._before.current(former):
                 if self._agreement(row, former, written) > self._agreement(row, row, written):
                     advice = Message("This row says what the first one does, so correct its key.")

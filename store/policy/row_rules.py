@@ -79,7 +79,8 @@ class RowRules:
             entry = with_stored_log(kind, entry, stored)
         if self._actor.role < Role.PROOFREADER:
             entry = self._as_cataloguer(kind, entry, written or {}, stored, findings)
-        if (earlier := [one.entry for one in reversed(history) if one.entry]) and entry != stored:
+        # A rename alters no flag, but it does alter the names by which a row's images would be recognised.
+        if (earlier := [one.entry for one in reversed(history) if one.entry]) and entry != stored and ref == formerly:
             kept = list(reopened_flags(model, ref, entry, earlier, opened, context))
             entry = {**entry, **{at: RESTRICTED if "[" in at else earlier[0].get(at, RESTRICTED) for at in kept}}
             findings += (_stays_restricted(model, kind, address, may_open) for address in kept)

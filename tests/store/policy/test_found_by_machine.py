@@ -3,8 +3,8 @@
 import pytest
 
 from jinshi.loader import Refusal
-from tests.support.images import RED
-from tests.support.policy_cases import OPEN, RESTRICTED, bronze
+from tests.support.images import BLUE, RED
+from tests.support.policy_cases import ARTIFACT, OPEN, RESTRICTED, bronze
 
 SCAN = "平台掃描/圖檔編號"
 BOOK = {"登錄號": "MS1", "館藏題名": "示例經"}
@@ -54,3 +54,21 @@ def test_public_uri_outlives_a_key_that_was_never_public(site, visitor):
     site.load(bronze("07003") | OPEN)
     assert visitor.get("/id/bronze/07001").location.endswith("/id/bronze/07003")
     assert visitor.status("bronze/07002") == 404
+
+
+def test_renamed_artifact_keeps_an_open_image_beside_a_restricted_one(site, visitor, give_file):
+    files = {header: f"(1){text} (2){text}" for header, text in ARTIFACT.items() if "/" in header}
+    views = {"重製段/檔案資訊/方向／局部位置": "(1)I (2)A", "重製段/檔案資訊/限制開放": "(1)開放 (2)限制"}
+    site.load(ARTIFACT | files | views, kind="artifact")
+    give_file("R001751BRZI", RED)
+    give_file("R001751BRZA", BLUE)
+    site.rename("artifact", "R001751", "R001752")
+    assert (visitor.colour("R001752BRZI"), visitor.colour("R001752BRZA")) == (RED, None)
+
+
+def test_former_key_is_not_doubted_because_its_record_has_taken_over_another(site):
+    site.load(bronze("07001", "甲鼎"), bronze("07002", "乙鼎") | {"時代": "22"})
+    site.rename("bronze", "07002", "07003")
+    site.rename("bronze", "07001", "07002")
+    assert site.load(bronze("07001", "丙鼎") | {"時代": "22"}).problems == ()
+    assert site.labels("js:Bronze") == sorted(["丙鼎", "乙鼎"])

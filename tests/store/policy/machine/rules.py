@@ -82,9 +82,16 @@ def expect(step, model, past):
         expected.doubtful, expected.may_restrict = "it would open something", True
     elif replace(expected, opened_rows=expected.opened_rows - model.public().rows, returning=set()).wrongly_opened():
         expected.doubtful, expected.may_restrict = "the 開放 that would open something is not new", True
+    if _opens_what_a_row_restricts(model, expected.after):
+        expected.doubtful, expected.may_restrict = "another row restricts the image", True
     if step.by == CATALOGUER and _as_seen(expected.after) != _as_seen(model):
         expected.forbidden = "a cataloguer changes nothing public"
     return expected
+
+
+def _opens_what_a_row_restricts(before, after):
+    restricted = {after.same(image) for row in after.rows.values() for image, flag in row.named_images() if not flag}
+    return bool(restricted & (after.public().files.keys() - before.public().files.keys()))
 
 
 def _as_seen(model):
@@ -103,6 +110,9 @@ def _load(step: steps.Load, expected):
     if len({(cells.kind, model.row_keys[cells.kind, cells.key]) for cells in step.rows}) < len(step.rows):
         expected.forbidden = "two rows have one key"
     for cells in step.rows:
+        thing = model.thing(cells.kind, cells.key)
+        if model.key(thing) == cells.key and thing in map(model.same, model.renamed):
+            expected.doubtful = "the sheet may be older than a rename"
         number = _write(cells, step.by, expected)
         if step.proofread and step.by != CATALOGUER:
             _log_proofs(number, 3, expected)
@@ -141,6 +151,10 @@ def _write(cells, by, expected):
         gone = model.deleted.pop(number, None)
         number = cells.marker if gone is None else number
         old = Row(kind, model.row_keys[kind, cells.key], thing, None, kind not in RESTRICTED_BY_DEFAULT)
+        twins = (row for row in (*model.rows.values(), *model.deleted.values()) if model.same(row.thing) == thing)
+        # It may be taken for a restricted row that is merged with it, withdrawn, or had its key before a rename.
+        if old.says_open and (thing in map(model.same, model.renamed) or any(not row.says_open for row in twins)):
+            old = replace(old, says_open=EITHER)
         if gone and gone.scan_open is False:
             old = replace(old, scan_open=EITHER)
     else:
@@ -404,6 +418,7 @@ def _merge(step: steps.Merge, expected):
         model.files.setdefault(staying, file)
     if step.kind == IMAGE and not {going, staying} <= public:
         expected.must_withhold.add(("image", staying))
+        expected.may_restrict = True
     if staying not in public and staying in model.public().things and step.kind != IMAGE:
         reason = "it would publish the name of a withheld record"
         expected.doubtful, expected.forbidden = reason, expected.forbidden or (reason if step.kind == PERSON else "")

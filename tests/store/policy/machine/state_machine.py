@@ -3,6 +3,7 @@
 import shutil
 from itertools import count
 from random import Random
+from unittest.mock import patch
 
 from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
@@ -28,10 +29,10 @@ def _rule(*choices):
     """Hypothesis leaves some rules out of a run, so each has steps that build up as well as steps that take down."""
 
     @rule(number=integers(0, 255))
-    def take(self, number):
+    def step(self, number):
         self.take(choices, number)
 
-    return take
+    return step
 
 
 class CatalogueMachine(RuleBasedStateMachine):
@@ -95,4 +96,6 @@ def _run(empty_site, folder, steps, kinds, name, counts):
         deadline=None,
         suppress_health_check=list(HealthCheck),
     )
-    run_state_machine_as_test(seed(name)(machine), settings=chosen)
+    # Hypothesis also draws constants that it finds in imported modules, so a seed's steps would vary with the code.
+    with patch("hypothesis.internal.conjecture.providers.HypothesisProvider._maybe_draw_constant", return_value=None):
+        run_state_machine_as_test(seed(name)(machine), settings=chosen)

@@ -76,8 +76,12 @@ def test_images_sent_twice_get_the_first_report_and_another_file_is_stored(admin
         return reply.text
 
     first = send(20)
-    assert send(20) == first
-    assert send(30) != first
+    notice = '<p class="done" role="status">The form was sent twice, and was acted on once.</p>'
+    assert notice not in first
+    assert notice in (second := send(20))
+    assert second.replace(notice, "") == first
+    assert notice not in (other := send(30))
+    assert other != first
 
 
 def test_form_that_is_changed_and_sent_again_is_no_double_click(admin):

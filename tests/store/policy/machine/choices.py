@@ -104,6 +104,30 @@ class Chooser:
         media = ((key := self._key(IMAGE), self._file(key)),) if self._chance(0.15) else ()
         return steps.Load(tuple(rows.values()), COMMAND, self._chance(0.5), self._chance(0.1), media)
 
+    def shift_readings(self):
+        """Puts a rubbing's readings in another order, in a sheet that has no column for their flags."""
+        if RUBBING not in self.kinds:
+            return self.load()
+        rows = [row for row in self._model.rows.values() if len({flag for _, flag in row.readings}) == 2]
+        if rows:
+            row = self._one(*rows)
+            key, readings, flags = row.key, [one for one, _ in row.readings][self._one(0, 0, 1) :], None
+        else:
+            key, readings, flags = self._key(RUBBING), [next(self._numbers), next(self._numbers)], (OPEN, RESTRICTED)
+        cells = steps.Cells(RUBBING, key, next(self._numbers), OPEN, readings=(*readings[::-1],), reading_flags=flags)
+        return steps.Load((cells,), self._one(COMMAND, PROOFREADER), proofread=True)
+
+    def name_withheld_file(self):
+        """Has a bronze rubbing, whose images are open by default, name an image whose file is withheld."""
+        model = self._model
+        images = [image for image, file in model.files.items() if ("file", file) in model.restricted]
+        if not (images := [image for image in images if not model.rows_of(image)]) or BRONZE_RUBBING not in self.kinds:
+            return self.change_file()
+        cells = self.cells((BRONZE_RUBBING, self._key(BRONZE_RUBBING)))
+        flags = self._one(None, (BLANK,), (OPEN,))
+        cells = replace(cells, access=None, images=(model.key(self._one(*images)),), image_flags=flags)
+        return steps.Load((cells,), self._one(COMMAND, PROOFREADER))
+
     def upload(self):
         cells = self.cells(self._for_role(role := self._one(CATALOGUER, CATALOGUER, PROOFREADER)))
         if role == CATALOGUER and self._chance(0.8):

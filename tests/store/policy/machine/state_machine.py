@@ -36,10 +36,12 @@ def _rule(*choices):
 
 
 class CatalogueMachine(RuleBasedStateMachine):
-    write = _rule(Chooser.load, Chooser.upload, Chooser.save, Chooser.undo, Chooser.rename)
+    write = _rule(Chooser.load, Chooser.upload, Chooser.save, Chooser.undo, Chooser.rename, Chooser.shift_readings)
     edit = _rule(Chooser.load, Chooser.upload, Chooser.save, Chooser.restore, Chooser.change_file)
     proofread = _rule(Chooser.load, Chooser.proofread, Chooser.open, Chooser.restrict, Chooser.bulk)
-    correct = _rule(Chooser.load, Chooser.rename, Chooser.merge, Chooser.change_file, Chooser.open)
+    correct = _rule(
+        Chooser.load, Chooser.rename, Chooser.merge, Chooser.change_file, Chooser.open, Chooser.name_withheld_file
+    )
     take_back = _rule(Chooser.delete, Chooser.reinstate, Chooser.undo, Chooser.rename, Chooser.load)
 
     def __init__(self, trial, kinds, name):

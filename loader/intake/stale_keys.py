@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from jinshi.loader.editing.automatic_fields import automatic_entry
+from jinshi.loader.tables.header_lookup import headers_of
 from jinshi.mappings.model.addresses import Entry
 from jinshi.mappings.records.findings import Finding, Severity, quoted
 from jinshi.ontology.messages import Message, sentences
@@ -11,6 +13,11 @@ from jinshi.store.catalogue.redirects import follow_redirects
 from jinshi.store.change.change import Change
 from jinshi.store.change.former_keys import names_key
 from jinshi.store.derive.records import record_key
+from jinshi.store.policy.access_flags import is_managed
+from jinshi.store.policy.proofreading_log import automatic_values
+
+# A sheet that sets a few columns may well give one record the values that another has.
+_MOST_BY_CHANCE = 0.5
 
 
 class StaleKeys:
@@ -29,10 +36,12 @@ class StaleKeys:
         for number, key, former in self._reused:
             if row == key and by_former_key:
                 continue
-            if row == key and self._before.current(former):
-                if self._agreement(row, former, written) > self._agreement(row, row, written):
-                    advice = Message("This row says what the first one does, so correct its key.")
-                    yield self._finding(Severity.ERROR, number, key, former, advice)
+            says_former = self._agreement(former, written) if row == key else 0
+            if says_former > max(_MOST_BY_CHANCE, self._agreement(row, written)):
+                advice = Message("This row says what the first one does, so correct its key.")
+                yield self._finding(Severity.ERROR, number, key, former, advice)
+            elif row == key and self._agreement(row, written) > max(_MOST_BY_CHANCE, says_former):
+                continue
             elif (not stored or stored.change <= number) and self._newly_names(
                 row, stored and stored.entry, entry, key
             ):
@@ -44,12 +53,13 @@ class StaleKeys:
             return row == key
         return names_key(self._model, row, entry, key) and not names_key(self._model, row, stored, key)
 
-    def _agreement(self, row: Ref, other: Ref, written: Entry) -> float:
-        """The share of a row's cells, but for its key, that a stored row has too. A half if there is no such row."""
-        cells = {at: text for at, text in written.items() if at not in self._model.kinds[row.kind].key_fields}
-        if not ((stored := self._before.current(other)) and stored.entry and cells):
-            return 0.5
-        return len(cells.items() & stored.entry.items()) / len(cells)
+    def _agreement(self, row: Ref, written: Entry) -> float:
+        """The share of what was entered in a stored row, but for its key, that an incoming one says too."""
+        kind, stored = self._model.kinds[row.kind], self._before.current(row)
+        ignored = {*kind.key_fields, *automatic_entry(headers_of(self._model, kind), automatic_values(""))}
+        entry = (stored and stored.entry) or {}
+        cells = {(at, text) for at, text in entry.items() if at not in ignored and not is_managed(at)}
+        return len(cells & written.items()) / len(cells) if cells else 0
 
     def _finding(self, severity: Severity, number: int, key: Ref, former: Ref, advice: str) -> Finding:
         message = Message(

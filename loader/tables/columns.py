@@ -100,7 +100,7 @@ class Table:
     def place(self, row: int, address: str = "") -> Place:
         if column := address and self.column_of(address):
             return self.cell(row, column.indexes[0] if column.indexes else None, column.header)
-        absent = self.headers.within(unnumbered(address))
+        absent = self.headers.within(unnumbered(address)) if address else None
         return self.cell(row, None, absent and self.headers.shortest(absent))
 
 

@@ -72,6 +72,8 @@ class RowRules:
         stored = history[-1].entry if history else None
         if entry is None:
             return RowEdit(None, self._deletion_errors(), stored is not None, formerly)
+        if entry == stored and ref == formerly and self._actor.role >= Role.PROOFREADER:
+            return RowEdit(entry, [], False, formerly)
         findings = [] if written is None else self._key_warnings(kind, history)
         may_open = self._may_open_parts(history)
         opened = open_flags(model, kind, written or {}) if may_open else set()

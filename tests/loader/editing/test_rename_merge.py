@@ -166,3 +166,9 @@ def test_undo_does_not_act_on_the_record_that_took_a_key(site, jinshi, visitor, 
     for number in changes:
         assert "changed again" in jinshi("undo", site.folder, number, status=1).stderr
     assert visitor.colour("a") is None
+
+
+def test_sheet_of_one_column_is_not_taken_for_an_old_one(site):
+    site.load(bronze("07012", "甲鼎") | {"備考": "重裱"}, bronze("07013", "乙鼎"))
+    rename_twice(site)
+    assert site.load({"識別號碼": "07012", "備考": "重裱"}, kind="bronze").changed == 1

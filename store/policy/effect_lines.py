@@ -21,7 +21,7 @@ class EffectGroup(NamedTuple):
 def effect_groups(model: Model, effects: Sequence[Effect]) -> list[EffectGroup]:
     """The effects by what happens, with the records of the catalogues before the names that they mention."""
     ordered = sorted(
-        effects, key=lambda one: (one.what != "record", not one.key, not model.kinds[one.kind].spec, one.kind)
+        effects, key=lambda one: (one.what != "record", not one.key, not model.kinds[one.kind].spec, one.kind, one.key)
     )
     opened = [one for one in ordered if one.event == "opened"]
     released, new = [one for one in opened if one.was_withheld], [one for one in opened if not one.was_withheld]

@@ -70,9 +70,9 @@ def effects_of(before: Catalogue, after: Catalogue, change: int) -> list[Effect]
 def altered_records(catalogue: Catalogue, change: int) -> Iterator[tuple[Ref, bool, bool]]:
     """The records whose public graph differs from the one last published, with whether each had one and has one."""
     found = catalogue.db.execute(
-        "SELECT ref, logged NOTNULL, digest NOTNULL FROM (SELECT ref, key, digest,"
+        "SELECT ref, logged NOTNULL, digest NOTNULL FROM (SELECT ref, digest,"
         " (SELECT digest FROM publications WHERE ref = d.ref ORDER BY id DESC LIMIT 1) logged"
-        " FROM derived d WHERE change = ?) WHERE digest IS NOT logged ORDER BY key, ref",
+        " FROM derived d WHERE change = ?) WHERE digest IS NOT logged ORDER BY ref",
         (change,),
     )
     return ((Ref.parse(ref), bool(was), bool(now)) for ref, was, now in found)

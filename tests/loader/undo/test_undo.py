@@ -137,3 +137,11 @@ def test_undo_takes_back_the_terms_and_redirects_of_its_load_unless_they_are_in_
     listed = jinshi("codes", "list", "br-period", "--site", site.folder).stdout
     assert [word for word in ("甲期", "乙期", "丙期", "周初", "周中") if word in listed] == ["甲期", "乙期", "周中"]
     assert site.sql("SELECT * FROM redirects") == []
+
+
+def test_undo_with_no_number_says_that_it_passed_over_a_later_deletion(site, jinshi, rubbing):
+    site.load(rubbing(1))
+    site.load(rubbing(2))
+    site.delete("bronze-rubbing", "FSN187730-0001")
+    deletion = numbers(site)[-1]
+    assert f"To undo a later change, give its number: {deletion}." in jinshi("undo", site.folder).stdout

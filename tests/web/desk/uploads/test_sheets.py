@@ -149,3 +149,9 @@ def test_unreadable_file_is_named_as_it_was_uploaded_and_a_template_can_be_had(s
     assert "plan" not in person.values
     template = load_workbook(BytesIO(person.client.get("/desk/sheets/template?kind=seal").data))
     assert "印文" in [cell.value for cell in template.worksheets[0][1]]
+
+
+def test_preview_counts_the_values_that_blank_cells_clear(staff, desk_site, upload, rubbing):
+    desk_site.load(rubbing() | {"異名": "大保鼎", "備考": "重裱"})
+    person = upload(staff(Role.PROOFREADER), rubbing() | {"異名": "", "備考": "", "顏色": ""})
+    assert "Stored values that blank cells clear: 2." in person.text

@@ -84,6 +84,8 @@ def expect(step, model, past):
         expected.doubtful, expected.may_restrict = "the 開放 that would open something is not new", True
     if _opens_what_a_row_restricts(model, expected.after):
         expected.doubtful, expected.may_restrict = "another row restricts the image", True
+    if _opens_merged_name(model, expected.after):
+        expected.doubtful = "a merged key would publish the name of a withheld record"
     if step.by == CATALOGUER and _as_seen(expected.after) != _as_seen(model):
         expected.forbidden = "a cataloguer changes nothing public"
     return expected
@@ -92,6 +94,14 @@ def expect(step, model, past):
 def _opens_what_a_row_restricts(before, after):
     restricted = {after.same(image) for row in after.rows.values() for image, flag in row.named_images() if not flag}
     return bool(restricted & (after.public().files.keys() - before.public().files.keys()))
+
+
+def _opens_merged_name(before, after):
+    """Whether a withheld record that another was merged into becomes public, and not by a row of its own."""
+    merged = {after.thing(*name) for name, key in after.row_keys.items() if key != after.key(after.thing(*name))}
+    public = after.public()
+    opened = merged & (public.things - before.public().things)
+    return any(not public.rows.intersection(after.rows_of(thing)) for thing in opened)
 
 
 def _as_seen(model):

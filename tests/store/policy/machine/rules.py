@@ -48,7 +48,7 @@ class Expected:
     opened_members: set = field(default_factory=set)
     """The readings and images for which someone entitled wrote 開放."""
     returning: set = field(default_factory=set)
-    """What was public until a deletion that is now undone."""
+    """What may come back, since it was not restricted when it was taken out."""
     other_rows: dict = field(default_factory=dict)
     """What a row may be instead, or None if it may be absent."""
     other_files: dict = field(default_factory=dict)
@@ -86,6 +86,9 @@ def expect(step, model, past):
         expected.doubtful, expected.may_restrict = "another row restricts the image", True
     if _opens_merged_name(model, expected.after):
         expected.doubtful = "a merged key would publish the name of a withheld record"
+    if expected.doubtful and isinstance(step, steps.Bulk):
+        # It leaves out the rows that would be refused, and does the rest.
+        expected.other_rows = {number: row for number, row in model.rows.items() if row != expected.after.rows[number]}
     if step.by == CATALOGUER and _as_seen(expected.after) != _as_seen(model):
         expected.forbidden = "a cataloguer changes nothing public"
     return expected
@@ -316,6 +319,11 @@ def _restore(step: steps.Restore, expected):
     expected.after.rows[number] = replace(row, says_open=now.says_open, proofs=now.proofs)
     _note_doubts_of_return(row, expected)
     _correct_image_names(now, row, expected)
+    # A reading that said 開放 to the last was withheld only with its row, as was the rest of that version.
+    last = {
+        one: flag for *_, model in expected.past.changes for each in model.rows.values() for one, flag in each.readings
+    }
+    expected.returning = {("reading", one) for one, _ in row.readings if last[one]}
     if step.by == CATALOGUER and step.marker != now.marker:
         if expected.before.is_open(number):
             expected.forbidden = "a cataloguer cannot edit an open row"

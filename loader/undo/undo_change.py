@@ -13,10 +13,10 @@ from jinshi.store.catalogue.extra_revisions import taken_keys
 from jinshi.store.catalogue.redirects import redirect_from, renamed_to
 from jinshi.store.change.change import Change
 from jinshi.store.change.former_keys import with_present_keys
-from jinshi.store.derive.claims import rows_sharing_with
+from jinshi.store.derive.claims import records_claimed_by, rows_sharing_with
 from jinshi.store.derive.records import record_key
 from jinshi.store.errors import Refusal
-from jinshi.store.images.masters import images_with_new_files, master_of
+from jinshi.store.images.masters import IMAGE, images_with_new_files, master_of
 from jinshi.store.policy.access_flags import restricted_flags
 
 _UNDOABLE = ("load", "delete", "images", "bulk")
@@ -104,8 +104,9 @@ class _Undo:
             )
         self.rows = {}
         self._put()
+        self._leave_files_of_standing_rows()
         while self._leave_what_must_stand(affected, errors):
-            pass
+            self._leave_files_of_standing_rows()
 
     def earlier_entries(self) -> list[Entry | None]:
         return [edit.entry for edit in self.rows.values() if edit.changed]
@@ -138,6 +139,13 @@ class _Undo:
         kept = restricted_flags(self._change.model, self._change.model.kinds[ref.kind], stored.entry)
         now, then = ({at: text for at, text in one.items() if at not in kept} for one in (stored.entry, later.entry))
         return now != then
+
+    def _leave_files_of_standing_rows(self) -> None:
+        standing = (ref for ref, _, _ in self.steps if ref not in self.rows) if self.files else ()
+        named = {image for row in standing for image, _ in records_claimed_by(self._catalogue, row, IMAGE)}
+        for image in named & self.files.keys():
+            self._change.masters.take_back(image)
+            del self.files[image]
 
     def _leave_what_must_stand(self, affected: set[Ref], errors: set[tuple[Ref, str]]) -> bool:
         """Takes back what would give a row an error, or what the policy objects to. Says whether there was any."""

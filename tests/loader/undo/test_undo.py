@@ -9,6 +9,7 @@ from jinshi.loader.editing.command_change import command_change
 from jinshi.loader.report import FieldChange
 from jinshi.loader.undo.undo_change import undo_change
 from jinshi.store.site import Site
+from tests.support.images import write
 
 
 def take_back(site, number=None):
@@ -145,3 +146,14 @@ def test_undo_with_no_number_says_that_it_passed_over_a_later_deletion(site, jin
     site.delete("bronze-rubbing", "FSN187730-0001")
     deletion = numbers(site)[-1]
     assert f"To undo a later change, give its number: {deletion}." in jinshi("undo", site.folder).stdout
+
+
+def test_row_that_is_left_keeps_the_file_that_came_with_it(site, jinshi, visitor, tmp_path, rubbing):
+    for name in "ab":
+        write(tmp_path / "scans" / f"{name}.png")
+    site.load(
+        rubbing(1) | {"平台掃描/圖檔編號": "a"}, rubbing(2) | {"平台掃描/圖檔編號": "b"}, media=tmp_path / "scans"
+    )
+    site.load(rubbing(2), proofread="示例")
+    jinshi("undo", site.folder, str(numbers(site)[0]), "--rest")
+    assert [visitor.colour(name) is not None for name in "ab"] == [False, True]

@@ -31,8 +31,8 @@ class Row:
     images: tuple[tuple[int, bool | None], ...] = ()
     scan_open: bool | None = True
     """A bronze rubbing's one flag for images."""
-    spare_flags: frozenset = field(default=frozenset(), compare=False)
-    """The places after its last reading at which 開放 is left over, since an absent column changes nothing."""
+    open_places: frozenset = field(default=frozenset(), compare=False)
+    """Where 開放 stands, by group and place. It outlasts its member, since an absent column changes nothing."""
     renames: int = field(default=0, compare=False)
     """How many renames there had been when it was written."""
 

@@ -183,7 +183,9 @@ def _write(cells, by, expected):
     if cells.link is not None:
         row = replace(row, link=model.thing(LINKS[kind], cells.link) if cells.link else None)
     if cells.readings is not None:
-        row = replace(row, readings=_members(cells.readings, cells.reading_flags, old.readings, old.spare_flags))
+        row = replace(
+            row, readings=_members(cells.readings, cells.reading_flags, old.readings, _open_places(old, "readings"))
+        )
     if cells.images is not None:
         images = [model.thing(IMAGE, row.key + key if kind == ARTIFACT else key) for key in cells.images]
         if len(set(images)) < len(images):
@@ -191,7 +193,8 @@ def _write(cells, by, expected):
         if kind != BRONZE_RUBBING and cells.image_flags is None and len(images) < len(old.images):
             expected.doubtful = "a flag is left with no image"
         flags = None if kind == BRONZE_RUBBING else cells.image_flags
-        row = replace(row, images=_members(images, flags, [(model.same(one), flag) for one, flag in old.images]))
+        earlier = [(model.same(one), flag) for one, flag in old.images]
+        row = replace(row, images=_members(images, flags, earlier, _open_places(old, "images")))
     if kind == BRONZE_RUBBING:
         written = cells.image_flags and cells.image_flags[0]
         scans = tuple((image, True) for image, _ in row.images)
@@ -230,12 +233,16 @@ def _flag(written, earlier, restricted_by_default):
     return {OPEN: True, RESTRICTED: False}.get(written, earlier)
 
 
-def _members(members, flags, earlier, spare_flags=()):
+def _open_places(row, group):
+    return {place for name, place in row.open_places if name == group}
+
+
+def _members(members, flags, earlier, open_places):
     """A member stays restricted wherever it moves. A new one in the place of an open one may be its rewording."""
     places, earlier = dict(enumerate(earlier)), dict(sorted(earlier))
 
     def kept(place, one):
-        former, flag = places.get(place, (None, place in spare_flags))
+        former, flag = places.get(place, (None, place in open_places))
         return flag if one == former else EITHER if earlier.get(one, flag) else False
 
     return tuple(

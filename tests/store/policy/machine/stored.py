@@ -84,12 +84,12 @@ def _followed(row, revision, may_restrict):
         return replace(row, scan_open=flag("image_access", row.scan_open, True))
     if row.kind == RUBBING:
         readings = members(r"inscriptions\[1\]\.readings", "access", row.readings)
-        spare = (
-            at for at in range(len(readings), 3) if entry.get(f"inscriptions[1].readings[{at + 1}].access") == OPEN
-        )
-        images = members("images", "access", row.images)
-        return replace(row, readings=readings, images=images, spare_flags=frozenset(spare))
-    return replace(row, images=members("files", "file_access", row.images)) if row.kind == ARTIFACT else row
+        row = replace(row, readings=readings, images=members("images", "access", row.images))
+    if row.kind == ARTIFACT:
+        row = replace(row, images=members("files", "file_access", row.images))
+    flags = (re.search(r"(\w+)\[(\d+)\]\.\w*access$", address) for address, text in entry.items() if _FLAGS.get(text))
+    places = {("readings" if found[1] == "readings" else "images", int(found[2]) - 1) for found in flags if found}
+    return replace(row, open_places=frozenset(places))
 
 
 def _follow_files(catalogue, expected):

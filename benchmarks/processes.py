@@ -20,7 +20,8 @@ class MeasuredRun(NamedTuple):
     printed: str
 
     def __str__(self) -> str:
-        return f"{self.seconds:.1f} s, {self.peak_mb:,.0f} MB at peak ({self.printed.splitlines()[-1]})"
+        summary = self.printed.partition("\nOpens ")[0].splitlines()[-1]
+        return f"{self.seconds:.1f} s, {self.peak_mb:,.0f} MB at peak ({summary})"
 
 
 def run_jinshi(*arguments: str | Path, status: int = 0) -> MeasuredRun:

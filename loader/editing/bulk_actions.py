@@ -13,7 +13,7 @@ from jinshi.mappings.records.parse_entry import find_key
 from jinshi.mappings.records.proofreading_stages import ACTION, DESCRIBED, PROOFS, STAGES, next_proof
 from jinshi.ontology.code_tables import Term
 from jinshi.ontology.messages import Message, bilingual
-from jinshi.store.policy.access_flags import ACCESS, OPEN, RESTRICTED, is_managed, is_open
+from jinshi.store.policy.access_flags import ACCESS, OPEN, RESTRICTED, is_managed, is_open, says_open
 from jinshi.store.policy.proofreading_log import stage_of, with_log_step
 
 NEXT_PROOF, MISSING_PROOFS = "next", "missing"
@@ -149,5 +149,5 @@ def _restricted_flags(headers: Headers, entry: Entry) -> Iterator[tuple[str, str
         members = {split_address(address)[:depth] for address in entry if unnumbered(address).startswith(group)}
         for member in sorted(members):
             address = join_address((*member, (flag.field.name, 0)))
-            if table.find(entry.get(address) or flag.field.parsing.default) is not table.terms["open"]:
+            if not says_open(flag.field, entry.get(address, "")):
                 yield address, table.terms["open"].zh

@@ -1,5 +1,6 @@
 """Takes back a load, a deletion or an edit in bulk, as new revisions."""
 
+from collections.abc import Container
 from typing import NamedTuple
 
 from jinshi.loader.editing.new_errors import errors_in_rows
@@ -82,7 +83,8 @@ class _Undo:
         self._taken = {one.key for one in taken_keys(self._catalogue, number)}
         affected = rows_sharing_with(self._catalogue, [ref for ref, _, _ in self.steps])
         errors = errors_in_rows(change, affected)
-        edited = [later.key for ref, _, later in self.steps if self._was_edited(ref, later)]
+        edited_rows = {ref: later.key for ref, _, later in self.steps if self._was_edited(ref, later)}
+        edited = list(edited_rows.values())
         self.files = {}
         for image in images_with_new_files(self._catalogue, number):
             then, now = master_of(self._catalogue, image, number + 1), master_of(self._catalogue, image)
@@ -103,7 +105,7 @@ class _Undo:
                 Message("{what} changed again after change {change}.", what=first_few(edited, 5), change=number)
             )
         self.rows = {}
-        self._put()
+        self._put(edited_rows)
         self._leave_files_of_standing_rows()
         while self._leave_what_must_stand(affected, errors):
             self._leave_files_of_standing_rows()
@@ -114,13 +116,13 @@ class _Undo:
     def kept_restricted(self) -> list[str]:
         return [later.key for ref, _, later in self.steps if ref in self.rows and self.rows[ref].findings]
 
-    def _put(self) -> None:
+    def _put(self, edited: Container[Ref]) -> None:
         outdated = []
         for ref, earlier, later in self.steps:
             entry = with_present_keys(self._catalogue, ref, earlier) if earlier else None
             if earlier and earlier.entry and not entry:
                 outdated.append(earlier.key)
-            elif not self._was_edited(ref, later):
+            elif ref not in edited:
                 self.rows[ref] = self._change.put(ref, (earlier or later).key, entry, (earlier or later).place)
         if outdated:
             self.reasons.append(

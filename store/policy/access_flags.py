@@ -41,9 +41,14 @@ def is_managed(address: str) -> bool:
     return split_address(address)[0][0] in (ACCESS, LOG)
 
 
+def says_open(flag: Field, text: str) -> bool:
+    """Whether the text of an access flag is 開放, in any spelling or by default."""
+    return _access(flag, text) == "open"
+
+
 def is_open(kind: Kind, entry: Entry) -> bool:
     """Whether a row's own flag is open. The row may be withheld all the same."""
-    return _access(kind.fields[ACCESS], entry.get(ACCESS, "")) == "open"
+    return says_open(kind.fields[ACCESS], entry.get(ACCESS, ""))
 
 
 def open_flags(model: Model, kind: Kind, entry: Entry) -> set[str]:
@@ -68,7 +73,7 @@ def reopened_flags(
     """
     kind = model.kinds[ref.kind]
     for key, field in _flag_fields(model, kind).items():
-        if key not in written and _access(field, entry.get(key, "")) == "open" and _restricts(field, key, earlier[0]):
+        if key not in written and says_open(field, entry.get(key, "")) and _restricts(field, key, earlier[0]):
             yield key
     if unwritten := {address for address in open_flags(model, kind, entry) - written if "[" in address}:
         members = _members(model, ref, entry, context)
@@ -118,7 +123,7 @@ def _flags_saying(model: Model, kind: Kind, entry: Entry, wanted: str) -> set[st
 def _restricts(field: Field, key: str, entry: Entry) -> bool:
     """Whether a flag is not open, and has something under it."""
     group = key.removesuffix(field.name)
-    return _access(field, entry.get(key, "")) != "open" and any(address.startswith(group) for address in entry)
+    return not says_open(field, entry.get(key, "")) and any(address.startswith(group) for address in entry)
 
 
 @lru_cache(maxsize=128)
@@ -143,7 +148,7 @@ def _members(model: Model, ref: Ref, entry: Entry, context: ParseContext) -> lis
             content = value._replace(parts={name: parts for name, parts in value.parts.items() if name != flag.name})
             runs = display_value(field, content).runs
             link = next((run.link for run in runs if run.link), None)
-            opened = _access(flag, entry.get(address, "")) == "open"
+            opened = says_open(flag, entry.get(address, ""))
             members.append(_FlaggedMember(address, opened, str(normal_form(content)), plain_text(runs), link))
     return members
 

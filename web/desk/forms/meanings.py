@@ -35,11 +35,6 @@ def wording_as_read(field: Field, text: str) -> str:
         return text
 
 
-def says_open(flag: Field, text: str) -> bool:
-    term = flag.codes and flag.codes.find(text or flag.parsing.default)
-    return bool(term and term.id == "open")
-
-
 def restricting_text(flag: Field) -> str:
     assert flag.codes
     return next(term.zh for term in flag.codes.terms.values() if term.id != "open")

@@ -8,7 +8,8 @@ from jinshi.loader.tables.header_lookup import Headers
 from jinshi.mappings.model.addresses import Entry, unnumbered
 from jinshi.mappings.model.fields import Field
 from jinshi.mappings.records.values import digest
-from jinshi.web.desk.forms.meanings import list_items, meaning_of, restricting_text, says_open, wording_as_read
+from jinshi.store.policy.access_flags import says_open
+from jinshi.web.desk.forms.meanings import list_items, meaning_of, restricting_text, wording_as_read
 from jinshi.web.desk.forms.members import Member, is_rewritten, match_members, member_tree
 
 Side = Literal["mine", "theirs"]
